@@ -1,0 +1,31 @@
+package org.hfsworkbench.exact;
+
+import org.hfsworkbench.solver.Algorithm;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.solver.Run;
+/**
+ * Our strongest model on CP-SAT, started from a good schedule.
+ *
+ * @param ownProof whether CP-SAT runs even when the workbench's own bound has settled the matter
+ */
+@Internal
+public record CpSat(boolean ownProof, Algorithm warmStart) implements Algorithm {
+    private static final long MOST_ARCS = 400_000;
+
+    /** How many pairs of jobs the model has a variable for. */
+    public static long arcCount(Instance instance) {
+        return instance.stages().stream().mapToLong(stage -> (long) stage.visitors().length * (SatStage.needsCircuit(stage) ? stage.visitors().length : 1)).sum();
+    }
+
+    @Override
+    public void improve(Run run) {
+        ModelSize.require(arcCount(run.instance()), MOST_ARCS, "arcs");
+        warmStart.improve(run);
+        if (run.isOver() || (run.isProved() && !ownProof)) {
+            return;
+        }
+        NativeCode.load();
+        SatSearch.solve(() -> new SatShop(run.instance(), run.best().orElseThrow(), ownProof ? 0 : run.lowerBound()), run, ownProof);
+    }
+}

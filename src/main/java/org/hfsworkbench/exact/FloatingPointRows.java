@@ -1,0 +1,87 @@
+package org.hfsworkbench.exact;
+
+import java.util.Arrays;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import org.hfsworkbench.solver.Run;
+/** The paper's rows on SCIP or CBC. They compute in floating point, so only their arcs and their bound are taken. */
+final class FloatingPointRows {
+    /** Past this, one tick drowns in the solvers' tolerances, and their bounds prove nothing. */
+    private static final long LONGEST_TRUSTED_HORIZON = 100_000_000;
+    private static final double BOUND_TOLERANCE = 0.01;
+
+    private final PaperModel paper;
+    private final Backend backend;
+    private final Run run;
+    private final MPSolver solver;
+
+    private FloatingPointRows(PaperModel paper, Backend backend, Run run) {
+        this.paper = paper;
+        this.backend = backend;
+        this.run = run;
+        solver = MPSolver.createSolver(backend.name());
+    }
+
+    static void solve(PaperModel paper, Backend backend, Run run) {
+        FloatingPointRows rows = new FloatingPointRows(paper, backend, run);
+        NativeCode.supervise(rows::search, run::isOver, rows.solver::interruptSolve);
+    }
+
+    private void search() {
+        MPVariable[] columns = load(paper.rows());
+        if (backend == Backend.SCIP) {
+            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nnumerics/feastol = 1e-9\n");
+            run.best().map(paper::valuesOf).ifPresent(values -> solver.setHint(columns, Arrays.stream(values).asDoubleStream().toArray()));
+        } else if (run.makespan() != Run.NO_SCHEDULE) {
+            // CBC ignores hints, so the warm start serves as a cutoff.
+            columns[0].setUb((double) run.makespan());
+        }
+        MPSolverParameters parameters = new MPSolverParameters();
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        if (run.isOver()) {
+            return;
+        }
+        solver.setTimeLimit((long) Math.max(1, Math.min(run.secondsLeft(), 1e6) * 1000));
+        MPSolver.ResultStatus status = solver.solve(parameters);
+        if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
+            take(columns, status == MPSolver.ResultStatus.OPTIMAL);
+        } else if (status == MPSolver.ResultStatus.INFEASIBLE && run.makespan() == Run.NO_SCHEDULE) {
+            Verdict.infeasible(run, backend.name());
+        } else if (status != MPSolver.ResultStatus.NOT_SOLVED && run.secondsLeft() > 1 && !run.isOver()) {
+            run.warn(backend.name() + " ended as " + status + ", so the warm start stands; try --backend sat");
+        }
+    }
+
+    private MPVariable[] load(LinearModel rows) {
+        MPVariable[] columns = rows.variables().stream().map(variable -> solver.makeVar((double) variable.lower,
+                variable.upper == LinearModel.Variable.UNBOUNDED ? MPSolver.infinity() : (double) variable.upper,
+                !variable.isTime || variable.column() == 0, variable.name)).toArray(MPVariable[]::new);
+        for (LinearModel.Row row : rows.rows()) {
+            MPConstraint constraint = solver.makeConstraint(row.sense() == LinearModel.Sense.AT_MOST ? -MPSolver.infinity() : (double) row.side(),
+                    row.sense() == LinearModel.Sense.AT_LEAST ? MPSolver.infinity() : (double) row.side());
+            for (int term = row.first(); term < row.end(); term++) {
+                constraint.setCoefficient(columns[rows.variable(term).column()], (double) rows.coefficient(term));
+            }
+        }
+        solver.objective().setCoefficient(columns[0], 1);
+        solver.objective().setMinimization();
+        return columns;
+    }
+
+    private void take(MPVariable[] columns, boolean optimal) {
+        try {
+            run.offer(paper.sequencesOf(variable -> columns[variable.column()].solutionValue() > 0.5));
+        } catch (NoScheduleException e) {
+            run.warn(backend.name() + "'s arcs form no schedule (" + e.getMessage() + "); use --backend sat");
+            return;
+        }
+        if (paper.horizon() > LONGEST_TRUSTED_HORIZON) {
+            run.warn("these times are too large for a proof in floating point; use --backend sat");
+            return;
+        }
+        double bound = optimal ? solver.objective().value() : solver.objective().bestBound();
+        Verdict.bound(run, backend.name(), (long) Math.ceil(bound - BOUND_TOLERANCE), optimal);
+    }
+}

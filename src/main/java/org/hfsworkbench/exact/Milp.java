@@ -1,0 +1,71 @@
+package org.hfsworkbench.exact;
+
+import org.hfsworkbench.solver.Algorithm;
+import java.util.Arrays;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import java.util.Optional;
+import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Stage;
+/**
+ * Solves the paper's model.
+ *
+ * @param ownProof whether the back end runs even when the workbench's own bound has settled the matter
+ */
+@Internal
+public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algorithm warmStart) implements Algorithm {
+    static final String ALL_MACHINES = "all-machines";
+    private static final long MOST_ROWS = 600_000;
+
+    @Override
+    public void improve(Run run) {
+        ModelSize.require(PaperModel.rowEstimate(run.instance()), MOST_ROWS, "rows");
+        warmStart.improve(run);
+        PaperModel model = model(run, options);
+        if (run.isOver() || (run.isProved() && !ownProof)) {
+            return;
+        }
+        NativeCode.load();
+        if (backend == Backend.SAT) {
+            SatRows.solve(model, run, ownProof);
+        } else {
+            FloatingPointRows.solve(model, backend, run);
+        }
+    }
+
+    /** Builds the model around the run's best schedule, which is first made to obey the model's restriction. */
+    static PaperModel model(Run run, MilpOptions options) {
+        Instance instance = run.instance();
+        if (options.allMachines()) {
+            Optional<Sequences> start = run.best();
+            run.restrict(ALL_MACHINES);
+            start.filter(sequences -> useEveryMachine(instance, sequences)).ifPresent(run::offer);
+        }
+        long horizon = Math.min(run.makespan(), PaperModel.bigM14(instance)[instance.stageCount() - 1]);
+        return new PaperModel(instance, options.allMachines(), options.strengthen() ? new Strengthening(instance, run.lowerBound(), horizon) : null);
+    }
+
+    /** Hands each idle machine a job from one that has several, and says whether that sufficed. */
+    private static boolean useEveryMachine(Instance instance, Sequences sequences) {
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Stage stage = instance.stage(index);
+            int[] machineOf = sequences.machines(index);
+            int[] counts = new int[stage.machineCount()];
+            Arrays.stream(stage.visitors()).forEach(job -> counts[machineOf[job]]++);
+            for (int job : stage.visitors()) {
+                for (int idle = 0; idle < counts.length && counts[machineOf[job]] > 1; idle++) {
+                    if (counts[idle] == 0 && stage.mayRun(job, idle)) {
+                        counts[machineOf[job]]--;
+                        counts[idle]++;
+                        machineOf[job] = idle;
+                    }
+                }
+            }
+            if (Arrays.stream(counts).filter(count -> count > 0).count() < Math.min(counts.length, stage.visitors().length)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,55 @@
+package org.hfsworkbench.exact;
+
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.LoggerFactory;
+import org.hfsworkbench.solver.SolverException;
+import java.util.concurrent.TimeUnit;
+import org.hfsworkbench.solver.Workers;
+import com.google.ortools.Loader;
+import java.util.concurrent.locks.LockSupport;
+import com.google.ortools.init.OrToolsVersion;
+
+/** Loads OR-Tools' native code on first use, and runs native calls so that a run can always end on time. */
+final class NativeCode {
+    private static final long POLL_MILLIS = 5;
+    /** How long a solver that was told to stop may take to hand over its best schedule. */
+    private static final int GRACE_POLLS = 30;
+    private static boolean loaded;
+
+    private NativeCode() {}
+
+    static synchronized void load() {
+        if (loaded) {
+            return;
+        }
+        try {
+            Loader.loadNativeLibraries();
+            // The loader returns normally after some failures, so only a native call shows that it worked.
+            LoggerFactory.getLogger(NativeCode.class).debug("loaded OR-Tools {}", OrToolsVersion.getVersionString());
+            loaded = true;
+        } catch (LinkageError | RuntimeException e) {
+            throw new SolverException("OR-Tools' native code could not be loaded on " + System.getProperty("os.name") + " " + System.getProperty("os.arch")
+                    + " (" + e + "). It is unpacked into " + System.getProperty("java.io.tmpdir")
+                    + ", which needs 100 MB and must be writable and allow execution; set -Djava.io.tmpdir in JAVA_OPTS to another folder, or use --solver ga", e);
+        }
+    }
+
+    /**
+     * Runs the work on a thread of its own. Once {@code shouldStop} holds, {@code stop} is called again and again,
+     * because a call before the solve has begun is lost. Work that still goes on is left to its own time limit.
+     */
+    static void supervise(Runnable work, BooleanSupplier shouldStop, Runnable stop) {
+        CompletableFuture<Void> task = CompletableFuture.runAsync(work, Workers::startDaemon);
+        for (int grace = GRACE_POLLS; grace > 0 && !task.isDone(); ) {
+            if (shouldStop.getAsBoolean()) {
+                stop.run();
+                grace--;
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+        }
+        if (task.isDone()) {
+            Workers.join(task);
+        }
+    }
+}

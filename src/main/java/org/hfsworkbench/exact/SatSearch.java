@@ -1,0 +1,77 @@
+package org.hfsworkbench.exact;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.ArrayList;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import java.util.List;
+import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.solver.SolverException;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+/** Runs CP-SAT on a model of the shop, passing its schedules and bounds to the run as they come. */
+final class SatSearch {
+    /** A model that minimises the makespan, and the way from its solutions back to decisions. */
+    interface Formulation {
+        CpModel model();
+
+        Sequences sequences(ToLongFunction<IntVar> value);
+    }
+
+    /** CP-SAT runs its full range of methods only with this many workers, and that pays even on fewer cores. */
+    private static final int FULL_PORTFOLIO = 8;
+    /** Each worker holds a copy of the model. */
+    private static final int MOST_VARIABLES_FOR_PORTFOLIO = 20_000;
+
+    private SatSearch() {}
+
+    static void solve(Supplier<Formulation> build, Run run, boolean ownProof) {
+        CpSolver solver = new CpSolver();
+        NativeCode.supervise(() -> search(solver, build.get(), run), () -> run.isOver() || (run.isProved() && !ownProof), solver::stopSearch);
+    }
+
+    private static void search(CpSolver solver, Formulation formulation, Run run) {
+        if (run.isOver()) {
+            return;
+        }
+        boolean portfolio = run.threads() >= Runtime.getRuntime().availableProcessors()
+                && formulation.model().getBuilder().getVariablesCount() <= MOST_VARIABLES_FOR_PORTFOLIO;
+        solver.getParameters()
+                .setNumWorkers(portfolio ? Math.max(FULL_PORTFOLIO, run.threads()) : run.threads())
+                .setRandomSeed(Long.hashCode(run.seed()) & Integer.MAX_VALUE)
+                .setMaxTimeInSeconds(run.secondsLeft())
+                // By default Ctrl-C would abort the JVM, even after the solve.
+                .setCatchSigintSignal(false);
+        AtomicReference<RuntimeException> failure = new AtomicReference<>();
+        CpSolverStatus status = solver.solve(formulation.model(), new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+                try {
+                    run.offer(formulation.sequences(this::value));
+                } catch (RuntimeException e) {
+                    // An exception must not unwind through native frames.
+                    failure.set(e);
+                    stopSearch();
+                }
+            }
+        });
+        if (failure.get() != null) {
+ throw failure.get();
+ }
+        switch (status) {
+            case OPTIMAL, FEASIBLE -> {
+                run.offer(formulation.sequences(solver::value));
+                Verdict.bound(run, "CP-SAT", Math.round(solver.bestObjectiveBound()), status == CpSolverStatus.OPTIMAL);
+            }
+            case INFEASIBLE -> Verdict.infeasible(run, "CP-SAT");
+            case MODEL_INVALID -> throw new SolverException("CP-SAT refused the model: " + formulation.model().validate(), null);
+            default -> {
+                // It ran out of time before its first solution, and then its bound means nothing.
+            }
+        }
+    }
+}

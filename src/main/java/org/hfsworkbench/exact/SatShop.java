@@ -1,0 +1,69 @@
+package org.hfsworkbench.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import org.hfsworkbench.solver.HeadsAndTails;
+import org.hfsworkbench.problem.Instance;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import java.util.List;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Sequences;
+import java.util.function.ToLongFunction;
+/** The CP-SAT model of a whole shop. Every variable is hinted once, from the schedule that also sets the horizon. */
+final class SatShop implements SatSearch.Formulation {
+    final Instance instance;
+    final HeadsAndTails paths;
+    final Sequences warmStart;
+    final long horizon;
+    final IntVar makespan;
+    /** By job: the end of its latest operation so far, or its release. */
+    final LinearExpr[] done;
+    private final CpModel model = new CpModel();
+    private final List<SatStage> stages = new ArrayList<>();
+
+    SatShop(Instance instance, Sequences warmStart, long lowerBound) {
+        this.instance = instance;
+        this.warmStart = warmStart;
+        paths = new HeadsAndTails(instance);
+        Schedule schedule = warmStart.toSchedule();
+        horizon = schedule.makespan();
+        makespan = hinted(lowerBound, horizon, horizon);
+        done = Arrays.stream(instance.releases()).mapToObj(LinearExpr::constant).toArray(LinearExpr[]::new);
+        long[][] starts = new long[instance.stageCount()][instance.jobCount()];
+        schedule.operations().forEach(operation -> starts[operation.stage()][operation.job()] = operation.start());
+        for (int index = 0; index < instance.stageCount(); index++) {
+            if (instance.stage(index).visitors().length > 0) {
+                stages.add(new SatStage(this, index, starts[index]));
+            }
+        }
+        Arrays.stream(instance.jobsWithWork()).forEach(job -> model.addGreaterOrEqual(makespan, done[job]));
+        model.minimize(makespan);
+    }
+
+    IntVar hinted(long lower, long upper, long hint) {
+        IntVar variable = model.newIntVar(lower, upper, "");
+        model.addHint(variable, hint);
+        return variable;
+    }
+
+    BoolVar hinted(boolean hint) {
+        BoolVar variable = model.newBoolVar("");
+        model.addHint((IntVar) variable, hint ? 1 : 0);
+        return variable;
+    }
+
+    @Override
+    public CpModel model() {
+        return model;
+    }
+
+    @Override
+    public Sequences sequences(ToLongFunction<IntVar> value) {
+        Sequences sequences = new Sequences(instance);
+        stages.forEach(stage -> stage.routes(value).writeTo(sequences));
+        return sequences;
+    }
+}

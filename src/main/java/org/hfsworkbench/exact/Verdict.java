@@ -1,0 +1,33 @@
+package org.hfsworkbench.exact;
+
+import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.solver.SolverException;
+import org.hfsworkbench.problem.TimeScale;
+/** Holds an exact solver's claims against the checked schedules before they count. */
+final class Verdict {
+    private Verdict() {}
+
+    static void bound(Run run, String solver, long bound, boolean claimsOptimal) {
+        TimeScale scale = run.instance().scale();
+        if (bound > run.makespan()) {
+            run.warn(solver + " claimed a bound of " + scale.format(bound) + ", above a valid schedule, so its bound is not used");
+            return;
+        }
+        if (claimsOptimal && bound < run.makespan()) {
+            run.warn(solver + " called " + scale.format(bound) + " optimal, but its arcs give " + scale.format(run.makespan())
+                    + " in exact arithmetic; its tolerances are too wide for these times, so use --backend sat");
+        }
+        run.raiseBound(bound);
+        if (claimsOptimal && bound == run.makespan()) {
+            run.creditProof(solver);
+        }
+    }
+
+    /** A shop always has a schedule; only the demand to use all machines can rule every one out. */
+    static void infeasible(Run run, String solver) {
+        if (run.makespan() != Run.NO_SCHEDULE) {
+            throw new SolverException(solver + " called a model infeasible that has a valid schedule; try another solver or back end", null);
+        }
+        run.warn("no schedule uses all the machines; leave out --all-machines");
+    }
+}

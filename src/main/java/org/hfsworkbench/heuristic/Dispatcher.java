@@ -1,0 +1,152 @@
+package org.hfsworkbench.heuristic;
+
+import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.StartRule;
+/**
+ * Turns one job order into a schedule, stage by stage. Each job goes to the machine that completes it first, and the
+ * lower index wins a tie. Takes O(jobs x machines) a stage and allocates nothing. For one thread.
+ */
+@Internal
+public final class Dispatcher {
+    /** In what order the stages after the first take their jobs. */
+    public enum Rule {
+        /** By ready time, as in the paper; ties keep the order of the stage before. Suits many machines. */
+        BY_ARRIVAL,
+        /** In the first stage's order. Suits few machines, and keeps families together. */
+        SAME_ORDER,
+        /** The job and the machine together: of the next few arrivals, the pair that starts first. Suits long setups. */
+        EARLIEST_START
+    }
+
+    private static final int LOOK_AHEAD = Integer.getInteger("look", 6);
+
+    private final Instance instance;
+    private final Sequences sequences;
+    private final long[] releases;
+    private final long[] done;
+    private final long[] free;
+    private final int[] last;
+    private final int[] queue;
+    private final long[] keys;
+    private final int[] scratch;
+    private double meanFinish;
+
+    public Dispatcher(Instance instance) {
+        this.instance = instance;
+        sequences = new Sequences(instance);
+        releases = instance.releases();
+        done = new long[instance.jobCount()];
+        free = new long[instance.mostMachines()];
+        last = new int[instance.mostMachines()];
+        queue = new int[instance.jobCount()];
+        keys = new long[instance.jobCount()];
+        scratch = new int[instance.jobCount()];
+    }
+
+    /** Dispatches an order of all the jobs that have work, and returns the makespan. */
+    public long dispatch(int[] order, Rule rule) {
+        System.arraycopy(releases, 0, done, 0, done.length);
+        System.arraycopy(order, 0, queue, 0, order.length);
+        long makespan = 0;
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Stage stage = instance.stage(index);
+            if (index > 0 && rule != Rule.SAME_ORDER) {
+                sortByArrival(stage, order.length);
+            }
+            int[] visitors = sequences.order(index);
+            int count = 0;
+            for (int position = 0; count < visitors.length; position++) {
+                visitors[count] = queue[position];
+                count += stage.visits(queue[position]) ? 1 : 0;
+            }
+            makespan = Math.max(makespan, dispatchStage(stage, visitors, sequences.machines(index), index > 0 && rule == Rule.EARLIEST_START));
+        }
+        return makespan;
+    }
+
+    /** The decisions of the last dispatch. The next one overwrites them. */
+    public Sequences sequences() {
+        return sequences;
+    }
+
+    /** When the last stage's machines finished in the last dispatch, on average. */
+    public double meanFinish() {
+        return meanFinish;
+    }
+
+    private long dispatchStage(Stage stage, int[] visitors, int[] machineOf, boolean lookAhead) {
+        int machines = stage.machineCount();
+        for (int machine = 0; machine < machines; machine++) {
+            free[machine] = stage.ready(machine);
+            last[machine] = stage.origin(machine);
+        }
+        long latest = 0;
+        for (int position = 0; position < visitors.length; position++) {
+            if (lookAhead) {
+                bringForwardEarliest(stage, visitors, position);
+            }
+            int job = visitors[position];
+            // The end and the machine share one number, so that choosing is a branch-free minimum.
+            long choice = Long.MAX_VALUE;
+            for (int machine = 0; machine < machines; machine++) {
+                int processing = stage.processing(job, machine);
+                if (processing > 0) {
+                    long end = StartRule.start(stage, last[machine], job, free[machine], done[job]) + processing;
+                    choice = Branchless.min(choice, end << Short.SIZE | machine);
+                }
+            }
+            int chosen = (short) choice;
+            machineOf[job] = chosen;
+            last[chosen] = job;
+            done[job] = choice >> Short.SIZE;
+            free[chosen] = done[job];
+            latest = Branchless.max(latest, done[job]);
+        }
+        long total = 0;
+        for (int machine = 0; machine < machines; machine++) {
+            total += free[machine];
+        }
+        meanFinish = (double) total / machines;
+        return latest;
+    }
+
+    /** Moves to {@code position} the job that can start first on the machine that is free first. */
+    private void bringForwardEarliest(Stage stage, int[] visitors, int position) {
+        long first = Long.MAX_VALUE;
+        for (int machine = 0; machine < stage.machineCount(); machine++) {
+            if (stage.mayRun(visitors[position], machine)) {
+                first = Branchless.min(first, free[machine] << Short.SIZE | machine);
+            }
+        }
+        int machine = (short) first;
+        long choice = Long.MAX_VALUE;
+        for (int ahead = 0; ahead < LOOK_AHEAD && position + ahead < visitors.length; ahead++) {
+            int job = visitors[position + ahead];
+            if (stage.mayRun(job, machine)) {
+                choice = Branchless.min(choice, StartRule.start(stage, last[machine], job, free[machine], done[job]) << Short.SIZE | ahead);
+            }
+        }
+        int job = visitors[position + (short) choice];
+        for (int i = position + (short) choice; i > position; i--) {
+            visitors[i] = visitors[i - 1];
+        }
+        visitors[position] = job;
+    }
+
+    /** Jobs that skip the stage are sorted along with the rest, so that the queue stays nearly sorted. */
+    private void sortByArrival(Stage stage, int count) {
+        for (int position = 0; position < count; position++) {
+            int job = queue[position];
+            scratch[position] = job;
+            keys[position] = (done[job] + stage.lagBefore(job)) << Short.SIZE | position;
+        }
+        NearlySorted.sort(keys, count);
+        for (int position = 0; position < count; position++) {
+            queue[position] = scratch[(short) keys[position]];
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.hfsworkbench.io;
+
+import java.util.List;
+import java.util.Locale;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.hfsworkbench.problem.TimeScale;
+/** One cell of a table, read from or bound for a CSV file or a workbook. {@code text} is what a person would see. */
+record Cell(Kind kind, String text) {
+    static final Cell EMPTY = new Cell(Kind.TEXT, "");
+    private static final Pattern PADDING = Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|(?<![\\h\\s])[\\h\\s\\u200B\\uFEFF]+$");
+
+    /** What a workbook knows about a cell. Everything in a CSV file is text. */
+    enum Kind {
+        TEXT,
+        /** Written with a decimal point and nothing else. */
+        NUMBER,
+        /** Written as an ISO date and time. */
+        DATE,
+        /** An error value, or a formula with no saved value. */
+        BROKEN
+    }
+
+    static Cell of(String text) {
+        return new Cell(Kind.TEXT, text);
+    }
+
+    static Cell of(TimeScale scale, long ticks) {
+        return new Cell(Kind.NUMBER, scale.format(ticks));
+    }
+
+    static Cell of(long number) {
+        return new Cell(Kind.NUMBER, Long.toString(number));
+    }
+
+    static List<Cell> texts(List<String> texts) {
+        return texts.stream().map(Cell::of).toList();
+    }
+
+    /** Without the spaces around it, and with each accented letter in one form. */
+    static String clean(String text) {
+        return Normalizer.normalize(PADDING.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+    }
+
+    /** What is compared in headers, sheet names and file names. */
+    static String key(String text) {
+        return clean(text).toLowerCase(Locale.ROOT).replaceAll("[\\h\\s_]+", " ");
+    }
+
+    boolean isEmpty() {
+        return text.isEmpty();
+    }
+}

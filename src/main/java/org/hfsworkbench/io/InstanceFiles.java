@@ -1,0 +1,66 @@
+package org.hfsworkbench.io;
+
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Internal;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.Writer;
+/** Reads and writes instances in every format. */
+@Internal
+public final class InstanceFiles {
+    private static final int MOST_NAMED = 5;
+
+    private InstanceFiles() {}
+
+    /**
+     * Reads a file or folder. Only Taillard's files hold more than one instance.
+     *
+     * @param machines the machine counts for a lone jobs table, and otherwise empty
+     */
+    public static List<Instance> read(Path path, Format given, List<Integer> machines, Consumer<String> warnings) {
+        Format format = given == Format.AUTO ? Format.recognise(path) : given;
+        if (!machines.isEmpty() && format != Format.TABLES) {
+            throw new InputException(path + ": --machines is only for a lone jobs table; leave it out");
+        }
+        List<Instance> instances = switch (format) {
+            case JSON -> List.of(InstanceJsonReader.read(path));
+            case NADERI -> List.of(NaderiReader.read(path));
+            case TABLES -> List.of(PlantReader.read(path, machines, warnings));
+            case AUTO, TAILLARD, SDST, HYBRID, CARLIER -> BenchmarkReader.read(path, format);
+        };
+        instances.forEach(instance -> warnOfIdleJobs(path, instance, warnings));
+        return instances;
+    }
+
+    private static void warnOfIdleJobs(Path path, Instance instance, Consumer<String> warnings) {
+        List<String> idle = IntStream.range(0, instance.jobCount()).filter(job -> !instance.hasWork(job)).mapToObj(instance::jobName).toList();
+        if (!idle.isEmpty()) {
+            warnings.accept(path + ": left out of the schedule for skipping every stage: " + idle.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                    + (idle.size() > MOST_NAMED ? " and " + (idle.size() - MOST_NAMED) + " more" : ""));
+        }
+    }
+
+    /** Writes JSON, a workbook or a folder of CSV files, by the path's extension. */
+    public static void write(Instance instance, Path path, Consumer<String> warnings) {
+        String extension = Files.isDirectory(path) ? "" : TextFile.extension(path);
+        if (!extension.isEmpty()) {
+            AtomicFile.checkWritable(path);
+        }
+        switch (extension) {
+            case "json" -> AtomicFile.writeText(path, out -> writeJson(instance, out));
+            case "xlsx" -> PlantWriter.writeWorkbook(instance, path, warnings);
+            case "" -> PlantWriter.writeFolder(instance, path, warnings);
+            default -> throw new InputException("cannot write an instance to " + path + "; name a .json file, an .xlsx file or a folder with no extension");
+        }
+    }
+
+    public static void writeJson(Instance instance, Writer out) throws IOException {
+        InstanceJsonWriter.write(instance, out);
+    }
+}

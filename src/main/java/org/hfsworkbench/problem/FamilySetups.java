@@ -1,0 +1,125 @@
+package org.hfsworkbench.problem;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+/** Turns a stage's changeover rows into a {@link SetupTable}, and refuses a pair that could occur and has no row. */
+final class FamilySetups {
+    private static final int MOST_NAMED = 10;
+    /** Stands for all one-job families that no row names. They behave alike, so n of them need one class, not n. */
+    private static final String UNNAMED = "";
+
+    private final Map<String, Map<String, Double>> rows = new HashMap<>();
+    private final Set<String> named = new HashSet<>();
+    private final List<String> jobFamilies;
+    private final List<Optional<String>> machineFamilies;
+    private final Map<String, Integer> classes = new LinkedHashMap<>();
+
+    FamilySetups(Collection<Changeover> changeovers, List<String> jobFamilies, List<Optional<String>> machineFamilies) {
+        this.jobFamilies = jobFamilies;
+        this.machineFamilies = machineFamilies;
+        for (Changeover row : changeovers) {
+            rows.computeIfAbsent(row.from(), from -> new HashMap<>()).put(row.to(), row.time());
+            named.add(row.from());
+            named.add(row.to());
+        }
+        machineFamilies.forEach(family -> family.ifPresent(named::add));
+        Set<String> seen = new HashSet<>();
+        jobFamilies.stream().filter(family -> !seen.add(family)).forEach(named::add);
+    }
+
+    /** Compiles the rows; {@code mayRun} says which jobs each machine can take. */
+    SetupTable compile(BitSet[] mayRun, TimeScale scale) {
+        int jobs = jobFamilies.size();
+        int[] classOf = new int[jobs + machineFamilies.size()];
+        for (int job = 0; job < jobs; job++) {
+            classOf[job] = classFor(jobFamilies.get(job));
+        }
+        machineFamilies.forEach(family -> family.ifPresent(this::classFor));
+        int count = classes.size();
+        Limits.require(count, Limits.MATRIX_SIDE, "families with setups of their own");
+        for (int machine = 0; machine < machineFamilies.size(); machine++) {
+            classOf[jobs + machine] = machineFamilies.get(machine).map(this::classFor).orElse(count);
+        }
+        List<String> names = new ArrayList<>(classes.keySet());
+        int[] times = new int[(count + 1) * count];
+        BitSet uncovered = new BitSet();
+        for (int from = 0; from <= count; from++) {
+            for (int to = 0; to < count; to++) {
+                Double time = from == count ? initial(names.get(to)) : lookUp(names.get(from), names.get(to));
+                uncovered.set(from * count + to, time == null);
+                times[from * count + to] = time == null ? 0 : scale.toTicks(TimeScale.thousandths(time));
+            }
+        }
+        if (!uncovered.isEmpty()) {
+            refusePossiblePairs(uncovered, classOf, mayRun);
+        }
+        return new SetupTable(count, classOf, times);
+    }
+
+    private int classFor(String family) {
+        return classes.computeIfAbsent(named.contains(family) ? family : UNNAMED, key -> classes.size());
+    }
+
+    private @Nullable Double lookUp(String from, String to) {
+        Double exact = row(from, to);
+        if (exact != null) {
+            return exact;
+        }
+        if (from.equals(to) && !from.equals(UNNAMED)) {
+            return 0.0;
+        }
+        Double time = row(from, Changeover.ANY);
+        time = time != null ? time : row(Changeover.ANY, to);
+        return time != null ? time : row(Changeover.ANY, Changeover.ANY);
+    }
+
+    private Double initial(String to) {
+        Map<String, Double> starts = rows.getOrDefault(Changeover.START, Map.of());
+        return starts.getOrDefault(to, starts.getOrDefault(Changeover.ANY, 0.0));
+    }
+
+    private @Nullable Double row(String from, String to) {
+        return rows.getOrDefault(from, Map.of()).get(to);
+    }
+
+    private void refusePossiblePairs(BitSet uncovered, int[] classOf, BitSet[] mayRun) {
+        Set<String> missing = new LinkedHashSet<>();
+        int jobs = jobFamilies.size();
+        for (int machine = 0; machine < mayRun.length && missing.size() <= MOST_NAMED; machine++) {
+            // Two members of a class are enough to show every pair that the class can be part of.
+            int[] members = new int[classes.size()];
+            int[] samples = mayRun[machine].stream().filter(job -> members[classOf[job]]++ < 2).toArray();
+            for (int to : samples) {
+                if (uncovered.get(classOf[jobs + machine] * classes.size() + classOf[to])) {
+                    missing.add(pair(machineFamilies.get(machine).orElse(Changeover.START), to));
+                }
+                for (int from : samples) {
+                    if (from != to && missing.size() <= MOST_NAMED
+                            && uncovered.get(classOf[from] * classes.size() + classOf[to])) {
+                        missing.add(pair(jobFamilies.get(from), to));
+                    }
+                }
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new InputException("no setup is given " + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                    + (missing.size() > MOST_NAMED ? " and more" : "")
+                    + "; check the spelling of these families, and add the pairs or a row with * for any other family");
+        }
+    }
+
+    private String pair(String from, int toJob) {
+        return "from '" + from + "' to '" + jobFamilies.get(toJob) + "'";
+    }
+}

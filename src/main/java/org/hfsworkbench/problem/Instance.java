@@ -1,0 +1,117 @@
+package org.hfsworkbench.problem;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+/**
+ * A hybrid flow shop and its jobs: the one immutable model that every solver reads. Jobs and stages count from 0, and
+ * times are in the ticks of {@link #scale()}.
+ */
+public final class Instance {
+    private final String name;
+    private final TimeScale scale;
+    private final List<String> jobNames;
+    private final List<Optional<String>> families;
+    private final int[] releases;
+    private final Stage[] stages;
+
+    Instance(String name, TimeScale scale, List<String> jobNames, List<Optional<String>> families, int[] releases, Stage[] stages) {
+        this.name = name;
+        this.scale = scale;
+        this.jobNames = List.copyOf(jobNames);
+        this.families = List.copyOf(families);
+        this.releases = releases;
+        this.stages = stages;
+    }
+
+    /** Begins a new instance with this label. */
+    public static InstanceBuilder builder(String name) {
+        return new InstanceBuilder(name);
+    }
+
+    /** The instance's label. */
+    public String name() {
+        return name;
+    }
+
+    /** How ticks map to the user's unit. */
+    public TimeScale scale() {
+        return scale;
+    }
+
+    /** How many jobs there are, those that skip every stage included. */
+    public int jobCount() {
+        return jobNames.size();
+    }
+
+    /** How many stages there are. */
+    public int stageCount() {
+        return stages.length;
+    }
+
+    /** Returns one stage. */
+    public Stage stage(int index) {
+        return stages[index];
+    }
+
+    /** The stages, in the order in which jobs pass them. */
+    public List<Stage> stages() {
+        return List.of(stages);
+    }
+
+    /** The job's unique name. */
+    public String jobName(int job) {
+        return jobNames.get(job);
+    }
+
+    /** The job's product family, if it has one. */
+    public Optional<String> family(int job) {
+        return families.get(job);
+    }
+
+    /** The earliest time at which the job is there. */
+    public long release(int job) {
+        return releases[job];
+    }
+
+    /** Returns this shop with all its anticipatory and simultaneous flags replaced. */
+    public Instance withVariant(Variant variant) {
+        Stage[] changed = Arrays.stream(stages).map(stage -> stage.with(variant)).toArray(Stage[]::new);
+        return new Instance(name, scale, jobNames, families, releases, changed);
+    }
+
+    /** Whether the job visits any stage. One that does not is in no schedule. */
+    public boolean hasWork(int job) {
+        for (Stage stage : stages) {
+            if (stage.visits(job)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The jobs that visit some stage, in ascending order. */
+    @Internal
+    public int[] jobsWithWork() {
+        return IntStream.range(0, jobCount()).filter(this::hasWork).toArray();
+    }
+
+    /** How many operations a schedule has. */
+    @Internal
+    public int operationCount() {
+        return Arrays.stream(stages).mapToInt(stage -> stage.visitors().length).sum();
+    }
+
+    /** The most machines at any stage. */
+    @Internal
+    public int mostMachines() {
+        return Arrays.stream(stages).mapToInt(Stage::machineCount).max().orElseThrow();
+    }
+
+    /** Every job's release time, in a new array. */
+    @Internal
+    public long[] releases() {
+        return Arrays.stream(releases).asLongStream().toArray();
+    }
+}

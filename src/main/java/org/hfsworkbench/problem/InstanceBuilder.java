@@ -1,0 +1,138 @@
+package org.hfsworkbench.problem;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+/** Collects stages and jobs, with times in the user's unit and up to three decimals, and checks them in one place. */
+public final class InstanceBuilder {
+    private final List<StageBuilder> stages = new ArrayList<>();
+    private final List<JobBuilder> jobs = new ArrayList<>();
+    private String name;
+    private boolean anticipatory = true;
+    private boolean simultaneous = true;
+
+    InstanceBuilder(String name) {
+        this.name = name;
+    }
+
+    /** Changes the label. */
+    public InstanceBuilder name(String label) {
+        name = label;
+        return this;
+    }
+
+    /** Sets whether setups may begin before the job's previous operation has ended; true unless a stage differs. */
+    public InstanceBuilder anticipatory(boolean value) {
+        anticipatory = value;
+        return this;
+    }
+
+    /** Sets whether setups may run during the job's lag; true unless a stage differs. */
+    public InstanceBuilder simultaneous(boolean value) {
+        simultaneous = value;
+        return this;
+    }
+
+    /** Appends a stage with this many parallel machines. */
+    public StageBuilder stage(String stageName, int machines) {
+        Limits.require(stages.size() + 1L, Limits.STAGES, "stages");
+        StageBuilder stage = new StageBuilder(stageName, machines);
+        stages.add(stage);
+        return stage;
+    }
+
+    /** Appends a job with one processing time for each stage; 0 skips the stage. */
+    public JobBuilder job(String jobName, double... processing) {
+        Limits.require(jobs.size() + 1L, Limits.JOBS, "jobs");
+        JobBuilder job = new JobBuilder(jobName, processing);
+        jobs.add(job);
+        return job;
+    }
+
+    /**
+     * Checks everything and freezes it.
+     *
+     * @throws InputException naming the job or stage at fault
+     */
+    public Instance build() {
+        if (stages.isEmpty() || jobs.isEmpty()) {
+            throw new InputException("the shop has no " + (stages.isEmpty() ? "stages" : "jobs") + "; add at least one");
+        }
+        checkNames("stage", stages.stream().map(StageBuilder::name).toList());
+        checkNames("job", jobs.stream().map(JobBuilder::name).toList());
+        List<String> machineNames = stages.stream().flatMap(StageBuilder::machineNames).toList();
+        checkNames("machine", machineNames);
+        Set<String> machines = new LinkedHashSet<>(machineNames);
+        jobs.forEach(job -> job.check(stages.size(), machines));
+        checkFamilies();
+        TimeScale scale = new TimeScale(Stream.concat(stages.stream().flatMap(StageBuilder::times), jobs.stream().flatMap(JobBuilder::times))
+                .mapToInt(times -> times.scale().decimals()).max().orElse(0));
+        List<String> faults = new ArrayList<>();
+ Stage[] built = new Stage[stages.size()];
+        for (int index = 0; index < built.length; index++) {
+            StageBuilder stage = stages.get(index);
+            try {
+                built[index] = stage.build(index, jobs, scale, anticipatory, simultaneous);
+            } catch (InputException e) {
+                faults.add("stage '" + stage.name() + "': " + e.getMessage());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(String.join("\n  ", faults));
+        }
+        Instance instance = new Instance(name, scale, jobs.stream().map(JobBuilder::name).toList(),
+                jobs.stream().map(JobBuilder::declaredFamily).toList(),
+                jobs.stream().mapToInt(job -> job.releaseTicks(scale)).toArray(), built);
+        checkHorizon(instance);
+        return instance;
+    }
+
+    private static void checkNames(String kind, List<String> names) {
+        Set<String> seen = new HashSet<>();
+        for (String given : names) {
+            if (given.isBlank()) {
+                throw new InputException(kind + " " + (seen.size() + 1) + " has an empty name; give it one");
+            }
+            if (given.length() > Limits.NAME_LENGTH) {
+                throw new InputException("the name of " + kind + " " + (seen.size() + 1) + " is longer than "
+                        + Limits.NAME_LENGTH + " characters; shorten it");
+            }
+            if (!seen.add(given)) {
+                throw new InputException("the " + kind + " name '" + given + "' is a duplicate; give each " + kind + " its own name");
+            }
+        }
+    }
+
+    /** A family must be known from two sides, so that a misspelt one cannot quietly fall back to another setup. */
+    private void checkFamilies() {
+        Set<String> ofJobs = jobs.stream().map(JobBuilder::familyOrName).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> ofMachines = stages.stream().flatMap(StageBuilder::machineFamilies).collect(Collectors.toSet());
+        Set<String> ofSetups = stages.stream().flatMap(StageBuilder::setupFamilies).collect(Collectors.toSet());
+        for (StageBuilder stage : stages) {
+            Stream.concat(stage.setupFamilies().filter(family -> !ofMachines.contains(family)),
+                            stage.machineFamilies().filter(family -> !ofSetups.contains(family)))
+                    .filter(family -> !ofJobs.contains(family))
+                    .findFirst()
+                    .ifPresent(family -> {
+                        throw new InputException("stage '" + stage.name() + "': no job has the family '" + family + "'; " + Spelling.advice(family, ofJobs));
+                    });
+        }
+    }
+
+    private static void checkHorizon(Instance instance) {
+        long total = 0;
+        for (Stage stage : instance.stages()) {
+            for (int job : stage.visitors()) {
+                total += (long) stage.longestProcessing(job) + stage.longestSetup(job) + stage.lagBefore(job);
+            }
+        }
+        if (total + Limits.TIME > Limits.HORIZON) {
+            throw new InputException("the times add up to more than the limit of " + instance.scale().format(Limits.HORIZON)
+                    + "; use a coarser unit or fewer decimals");
+        }
+    }
+}

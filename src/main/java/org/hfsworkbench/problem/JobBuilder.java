@@ -1,0 +1,138 @@
+package org.hfsworkbench.problem;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+/** One job of an {@link InstanceBuilder}. Times are in the user's unit. */
+public final class JobBuilder {
+    private final String name;
+    private final TimeList processing;
+    /** By machine name; a time of 0 bars the machine. */
+    private final Map<String, TimeList> ownTimes = new LinkedHashMap<>();
+    private @Nullable TimeList lags;
+    private TimeList release = TimeList.of(0);
+    private @Nullable String family;
+
+    JobBuilder(String name, double[] processing) {
+        this.name = name;
+        this.processing = checked(processing);
+    }
+
+    /** Sets the wait after each stage; the last stage's may be left out. */
+    public JobBuilder lag(double... afterEachStage) {
+        lags = checked(afterEachStage);
+        return this;
+    }
+
+    /** Sets the earliest time at which the job is there. */
+    public JobBuilder release(double time) {
+        release = checked(time);
+        return this;
+    }
+
+    /** Sets the product family that family setups refer to. Without one, the job's name is its family. */
+    public JobBuilder family(String familyName) {
+        if (familyName.isBlank() || familyName.equals(Changeover.ANY) || familyName.equals(Changeover.START)) {
+            throw complaint("a family cannot be empty or be called '*' or 'start', which setups reserve; rename it");
+        }
+        family = familyName;
+        return this;
+    }
+
+    /** Gives the job a time of its own on a named machine. */
+    public JobBuilder timeOn(String machine, double time) {
+        if (time == 0) {
+            throw complaint("its time on '" + machine + "' is 0; give a positive time, or bar that machine");
+        }
+        return own(machine, time);
+    }
+
+    /** Bars the job from a named machine. */
+    public JobBuilder notOn(String machine) {
+        return own(machine, 0);
+    }
+
+    private JobBuilder own(String machine, double time) {
+        if (ownTimes.putIfAbsent(machine, checked(time)) != null) {
+            throw complaint("the machine '" + machine + "' is mentioned twice; keep one");
+        }
+        return this;
+    }
+
+    private TimeList checked(double... times) {
+        try {
+            return TimeList.of(times);
+        } catch (InputException e) {
+            throw e.at("job '" + name + "'");
+        }
+    }
+
+    InputException complaint(String message) {
+        return new InputException("job '" + name + "': " + message);
+    }
+
+    void check(int stages, Set<String> machines) {
+        if (processing.size() != stages) {
+            throw complaint("'processing' has " + processing.size() + " times for " + stages + " stages; give one a stage, 0 to skip");
+        }
+        if (lags != null && lags.size() != stages && lags.size() != stages - 1) {
+            throw complaint("'lag' has " + lags.size() + " times for " + stages + " stages; give one a stage (the last may be left out)");
+        }
+        for (String machine : ownTimes.keySet()) {
+            if (!machines.contains(machine)) {
+                throw complaint("there is no machine '" + machine + "'; "
+                        + (machines.isEmpty() ? "name the stage's machines first" : Spelling.advice(machine, machines)));
+            }
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    Optional<String> declaredFamily() {
+        return Optional.ofNullable(family);
+    }
+
+    String familyOrName() {
+        return family == null ? name : family;
+    }
+
+    Stream<TimeList> times() {
+        return Stream.concat(Stream.of(processing, release, lags).filter(Objects::nonNull), ownTimes.values().stream());
+    }
+
+    int releaseTicks(TimeScale scale) {
+        return release.ticks(0, scale);
+    }
+
+    int processingTicks(int stage, TimeScale scale) {
+        return processing.ticks(stage, scale);
+    }
+
+    int ticksOn(String machine, int stage, TimeScale scale) {
+        TimeList own = ownTimes.get(machine);
+        int usual = processingTicks(stage, scale);
+        if (own != null && usual == 0 && own.get(0) > 0) {
+            throw complaint("it skips the stage but has a time on '" + machine + "'; give the stage's time too, or remove the machine's");
+        }
+        return own == null ? usual : own.ticks(0, scale);
+    }
+
+    int lagAfterTicks(int stage, TimeScale scale) {
+        return lags == null || stage >= lags.size() ? 0 : lags.ticks(stage, scale);
+    }
+
+    int lagBeforeTicks(int stage, TimeScale scale) {
+        for (int earlier = stage - 1; earlier >= 0; earlier--) {
+            if (processing.get(earlier) > 0) {
+                return lagAfterTicks(earlier, scale);
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,12 @@
+package org.hfsworkbench.problem;
+
+/**
+ * One job's processing at one stage, without its setup.
+ *
+ * @param job the job, from 0
+ * @param stage the stage, from 0
+ * @param machine the machine within its stage, from 0 (files count from 1)
+ * @param start when processing begins, in ticks
+ * @param end when it ends, in ticks
+ */
+public record Operation(int job, int stage, int machine, long start, long end) {}

@@ -1,0 +1,86 @@
+package org.hfsworkbench.problem;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+/**
+ * The decisions behind a schedule: which machine runs each operation, and in what order. Times follow from the
+ * {@link StartRule}. Mutable scratch, for one thread.
+ */
+@Internal
+public final class Sequences {
+    private final Instance instance;
+    private final int[][] order;
+    private final int[][] machine;
+
+    /** Creates room for the decisions; the caller fills it. */
+    public Sequences(Instance instance) {
+        this.instance = instance;
+        order = instance.stages().stream().map(Stage::visitors).toArray(int[][]::new);
+        machine = new int[instance.stageCount()][instance.jobCount()];
+    }
+
+    /** The decisions of a schedule that has each operation once, on a machine that may run it. */
+    public static Sequences of(Instance instance, Schedule schedule) {
+        Sequences sequences = new Sequences(instance);
+        int[] filled = new int[instance.stageCount()];
+        schedule.operations().stream().sorted(Comparator.comparingLong(Operation::start)).forEachOrdered(operation -> {
+            sequences.order[operation.stage()][filled[operation.stage()]++] = operation.job();
+            sequences.machine[operation.stage()][operation.job()] = operation.machine();
+        });
+        return sequences;
+    }
+
+    /** The stage's visitors, in an order that agrees with every machine's own. The array is live. */
+    public int[] order(int stage) {
+        return order[stage];
+    }
+
+    /** Each job's machine at the stage. The array is live. */
+    public int[] machines(int stage) {
+        return machine[stage];
+    }
+
+    public void copyFrom(Sequences other) {
+        for (int stage = 0; stage < order.length; stage++) {
+            System.arraycopy(other.order[stage], 0, order[stage], 0, order[stage].length);
+            System.arraycopy(other.machine[stage], 0, machine[stage], 0, machine[stage].length);
+        }
+    }
+
+    public Sequences copy() {
+        Sequences copy = new Sequences(instance);
+        copy.copyFrom(this);
+        return copy;
+    }
+
+    /** Each job's direct predecessor at the stage: a job, or its machine's origin. */
+    public int[] predecessors(int stage) {
+        int[] before = new int[instance.jobCount()];
+        int[] last = IntStream.range(0, instance.stage(stage).machineCount()).map(instance.stage(stage)::origin).toArray();
+        for (int job : order[stage]) {
+            before[job] = last[machine[stage][job]];
+            last[machine[stage][job]] = job;
+        }
+        return before;
+    }
+
+    /** Starts every operation as early as the rules allow. This is the plain computation that fast ones must equal. */
+    public Schedule toSchedule() {
+        List<Operation> operations = new ArrayList<>();
+        long[] done = instance.releases();
+        for (int index = 0; index < order.length; index++) {
+            Stage stage = instance.stage(index);
+            int[] before = predecessors(index);
+            for (int job : order[index]) {
+                int chosen = machine[index][job];
+                long free = before[job] == stage.origin(chosen) ? stage.ready(chosen) : done[before[job]];
+                long start = StartRule.start(stage, before[job], job, free, done[job]);
+                done[job] = start + stage.processing(job, chosen);
+                operations.add(new Operation(job, index, chosen, start, done[job]));
+            }
+        }
+        return new Schedule(instance.scale(), operations);
+    }
+}

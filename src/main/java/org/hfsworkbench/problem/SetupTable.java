@@ -1,0 +1,88 @@
+package org.hfsworkbench.problem;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+/**
+ * The setups of one stage, as a flat matrix over classes of jobs. A class is one job when the stage has a job matrix,
+ * and a family otherwise. The last row belongs to machines that start with no family.
+ */
+@Internal
+public final class SetupTable {
+    private final int classCount;
+    private final int[] classOf;
+    private final int[] rowOffset;
+    private final int[] times;
+
+    /** {@code classOf} covers the jobs and then the machines' origins. */
+    SetupTable(int classCount, int[] classOf, int[] times) {
+        this.classCount = classCount;
+        this.classOf = classOf;
+        this.rowOffset = Arrays.stream(classOf).map(row -> row * classCount).toArray();
+        this.times = times;
+    }
+
+    static SetupTable none(int jobs, int machines) {
+        return new SetupTable(1, new int[jobs + machines], new int[2]);
+    }
+
+    static SetupTable ofJobs(int jobs, int machines, @Nullable TimeList matrix, @Nullable TimeList initial, TimeScale scale) {
+        Limits.require(jobs, Limits.MATRIX_SIDE, "jobs with setups job by job (families have no such limit)");
+        int[] times = new int[(jobs + 1) * jobs];
+        for (int i = 0; matrix != null && i < jobs * jobs; i++) {
+            times[i] = matrix.ticks(i, scale);
+        }
+        for (int job = 0; job < jobs; job++) {
+            times[job * jobs + job] = 0;
+            times[jobs * jobs + job] = initial == null ? 0 : initial.ticks(job, scale);
+        }
+        return new SetupTable(jobs, IntStream.range(0, jobs + machines).map(node -> Math.min(node, jobs)).toArray(), times);
+    }
+
+    int between(int from, int job) {
+        return times[rowOffset[from] + classOf[job]];
+    }
+
+    public int classCount() {
+        return classCount;
+    }
+
+    /** The class of a job or of a machine's origin; equal classes have equal setups. */
+    public int classOf(int node) {
+        return classOf[node];
+    }
+
+    /** The setup between two classes; {@code from} may be {@link #classCount()}, the row of a fresh machine. */
+    public int betweenClasses(int from, int to) {
+        return times[from * classCount + to];
+    }
+
+    /** The longest setup into each class, from anywhere. */
+    int[] longestInto() {
+        int[] longest = new int[classCount];
+        for (int row = 0; row < times.length; row += classCount) {
+            for (int to = 0; to < classCount; to++) {
+                longest[to] = Math.max(longest[to], times[row + to]);
+            }
+        }
+        return longest;
+    }
+
+    /** The least setup into each visiting class from another visitor, or {@code Integer.MAX_VALUE} if there is none. */
+    int[] leastInto(int[] visitors) {
+        int[] members = new int[classCount];
+        for (int job : visitors) {
+            members[classOf[job]]++;
+        }
+        int[] least = new int[classCount];
+        Arrays.fill(least, Integer.MAX_VALUE);
+        for (int from = 0; from < classCount; from++) {
+            for (int to = 0; members[from] > 0 && to < classCount; to++) {
+                if (from != to || members[to] > 1) {
+                    least[to] = Math.min(least[to], times[from * classCount + to]);
+                }
+            }
+        }
+        return least;
+    }
+}

@@ -1,0 +1,53 @@
+package org.hfsworkbench.problem;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+/** Finds the word that a user probably meant. */
+@Internal
+public final class Spelling {
+    private static final int MOST_LISTED = 12;
+
+    private Spelling() {}
+
+    /** The known word within a typing slip of this one, ignoring letter case. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
+        int allowed = word.length() <= 4 ? 1 : 2;
+        return known.stream()
+                .filter(other -> Math.abs(other.length() - word.length()) <= allowed)
+                .min(Comparator.comparingInt(other -> distance(word, other)))
+                .filter(other -> distance(word, other) <= allowed);
+    }
+
+    /** The cure for an unknown word: the nearest known one, or else a list of them. */
+    public static String advice(String word, Collection<String> known) {
+        return nearest(word, known)
+                .map(other -> "did you mean '" + other + "'?")
+                .orElseGet(() -> "use one of: "
+                        + known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                        + (known.size() > MOST_LISTED ? ", ..." : ""));
+    }
+
+    /** Edit distance, with two swapped neighbours counting as one slip. */
+    private static int distance(String first, String second) {
+        String a = first.toLowerCase(Locale.ROOT);
+        String b = second.toLowerCase(Locale.ROOT);
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

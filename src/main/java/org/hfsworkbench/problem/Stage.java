@@ -1,0 +1,208 @@
+package org.hfsworkbench.problem;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+/**
+ * One stage of an {@link Instance}: its parallel machines and every job's times there. Immutable. Jobs and machines
+ * count from 0 and times are in ticks. A predecessor {@code from} is a job, or {@link #origin} for a machine's first job.
+ */
+public final class Stage {
+    private final String name;
+    private final List<Machine> machines;
+    private final int jobCount;
+    private final StageTimes times;
+    private final SetupTable setups;
+    private final List<Changeover> changeovers;
+    private final Flag anticipatory;
+    private final Flag simultaneous;
+    private final int[] visitors;
+    private final int[] leastSetupAfterJob;
+    private final int[] longestSetup;
+
+    Stage(String name, List<Machine> machines, StageTimes times, SetupTable setups, List<Changeover> changeovers,
+            Flag anticipatory, Flag simultaneous) {
+        this.name = name;
+        this.machines = List.copyOf(machines);
+        this.jobCount = times.processing.length;
+        this.times = times;
+        this.setups = setups;
+        this.changeovers = List.copyOf(changeovers);
+        this.anticipatory = anticipatory;
+        this.simultaneous = simultaneous;
+        this.visitors = IntStream.range(0, jobCount).filter(job -> times.processing[job] > 0).toArray();
+        this.leastSetupAfterJob = setups.leastInto(visitors);
+        this.longestSetup = setups.longestInto();
+    }
+
+    Stage with(Variant variant) {
+        return new Stage(name, machines, times, setups, changeovers, Flag.of(variant.anticipatory()), Flag.of(variant.simultaneous()));
+    }
+
+    /** The stage's unique name. */
+    public String name() {
+        return name;
+    }
+
+    /** How many parallel machines the stage has. */
+    public int machineCount() {
+        return machines.size();
+    }
+
+    /** The machine's own name, or the stage's name and the machine's number, such as {@code S2 M1}. */
+    public String machineName(int machine) {
+        return machines.get(machine).name().orElseGet(() -> name + " M" + (machine + 1));
+    }
+
+    /** When the machine can begin its first setup. */
+    public long ready(int machine) {
+        return machines.get(machine).ready();
+    }
+
+    /** The predecessor that stands for the machine's state before its first job. */
+    public int origin(int machine) {
+        return jobCount + machine;
+    }
+
+    /** Whether the job has an operation here. */
+    public boolean visits(int job) {
+        return times.processing[job] > 0;
+    }
+
+    /** The jobs that have an operation here, in ascending order. */
+    public int[] visitors() {
+        return visitors.clone();
+    }
+
+    /** The job's time on a machine; 0 if it skips the stage or may not run there. */
+    public int processing(int job, int machine) {
+        return times.byMachine[machine][job];
+    }
+
+    /** Whether the job visits the stage and may use this machine. */
+    public boolean mayRun(int job, int machine) {
+        return processing(job, machine) > 0;
+    }
+
+    /** The setup when {@code job} directly follows {@code from}. */
+    public int setup(int from, int job) {
+        return setups.between(from, job);
+    }
+
+    /** The lag after the job's operation here. */
+    public int lagAfter(int job) {
+        return times.lagAfter[job];
+    }
+
+    /** The lag after the job's previous operation; 0 if it has none. */
+    public int lagBefore(int job) {
+        return times.lagBefore[job];
+    }
+
+    /** Whether this setup may begin before the job's previous operation has ended. */
+    public boolean anticipatory(int from, int job) {
+        return anticipatory.at(from, job);
+    }
+
+    /** Whether this setup may run during the job's lag. */
+    public boolean simultaneous(int from, int job) {
+        return simultaneous.at(from, job);
+    }
+
+    /** The job's time on machines that have no time of their own for it. */
+    @Internal
+    public int usualProcessing(int job) {
+        return times.processing[job];
+    }
+
+    /** The job's time on its fastest machine; 0 if it skips the stage. */
+    @Internal
+    public int leastProcessing(int job) {
+        return times.least[job];
+    }
+
+    /** The job's time on its slowest machine. */
+    @Internal
+    public int longestProcessing(int job) {
+        return times.longest[job];
+    }
+
+    /** The least setup into a visiting job from another job, or {@code Integer.MAX_VALUE} if it is alone. */
+    @Internal
+    public int leastSetupAfterJob(int job) {
+        return leastSetupAfterJob[setups.classOf(job)];
+    }
+
+    /** The least setup into a visiting job, initial setups included. */
+    @Internal
+    public int leastSetup(int job) {
+        int least = leastSetupAfterJob(job);
+        for (int machine = 0; machine < machines.size(); machine++) {
+            if (mayRun(job, machine)) {
+                least = Math.min(least, setup(origin(machine), job));
+            }
+        }
+        return least;
+    }
+
+    /** No setup into the job is longer than this. */
+    @Internal
+    public int longestSetup(int job) {
+        return longestSetup[setups.classOf(job)];
+    }
+
+    /** Whether any setup here takes time. */
+    @Internal
+    public boolean hasSetups() {
+        return Arrays.stream(longestSetup).anyMatch(setup -> setup > 0);
+    }
+
+    /** Whether two machines take the same jobs in the same times. */
+    @Internal
+    public boolean sameSpeed(int machine, int other) {
+        return times.speedGroup[machine] == times.speedGroup[other];
+    }
+
+    /** Whether two machines are interchangeable: the same speed, ready time and initial setups. */
+    @Internal
+    public boolean alike(int machine, int other) {
+        return sameSpeed(machine, other) && ready(machine) == ready(other)
+                && setups.classOf(origin(machine)) == setups.classOf(origin(other));
+    }
+
+    /** Whether all the machines are interchangeable, as in the paper. */
+    @Internal
+    public boolean identicalMachines() {
+        return IntStream.range(1, machines.size()).allMatch(machine -> alike(0, machine));
+    }
+
+    /** The machines as they were declared. */
+    @Internal
+    public List<Machine> machines() {
+        return machines;
+    }
+
+    /** The setups by class of job. */
+    @Internal
+    public SetupTable setupTable() {
+        return setups;
+    }
+
+    /** The family setups as they were declared; empty if the stage has a job matrix or no setups. */
+    @Internal
+    public List<Changeover> changeovers() {
+        return changeovers;
+    }
+
+    /** The anticipatory flag as it was declared. */
+    @Internal
+    public Flag anticipatoryFlag() {
+        return anticipatory;
+    }
+
+    /** The simultaneous flag as it was declared. */
+    @Internal
+    public Flag simultaneousFlag() {
+        return simultaneous;
+    }
+}

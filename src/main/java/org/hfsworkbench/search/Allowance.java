@@ -1,0 +1,61 @@
+package org.hfsworkbench.search;
+
+import org.hfsworkbench.solver.Run;
+/** What is left of a run's time and evaluations, handed out in rounds. An evaluation is one whole schedule's worth of work. */
+final class Allowance {
+    /** Roughly how many operations a core prices in a second; it only sizes populations. */
+    private static final double WORK_PER_SECOND = 1.5e8;
+
+    private final Run run;
+    private double workLeft;
+    private long ranksGiven;
+
+    Allowance(Run run) {
+        this.run = run;
+        workLeft = run.maxEvaluations() == Run.UNLIMITED ? Double.POSITIVE_INFINITY : (double) run.maxEvaluations() * run.instance().operationCount();
+    }
+
+    int threads() {
+        return run.threads();
+    }
+
+    boolean remains() {
+        return workLeft > 0 && !run.shouldStop();
+    }
+
+    /** About how many evaluations are left, over all threads. */
+    double evaluationsLeft() {
+        double work = run.mustRepeat() ? workLeft : Math.min(workLeft, run.secondsLeft() * WORK_PER_SECOND * threads());
+        return work / Math.max(1, run.instance().operationCount());
+    }
+
+    /** Sets aside a share of what is left, to be split evenly among some members. */
+    Round nextRound(double share, int members) {
+        double part = Math.min(1, share);
+        double work = part * workLeft;
+        workLeft = Double.isInfinite(work) ? workLeft : workLeft - work;
+        ranksGiven += members;
+        return new Round(run.seconds() + part * run.secondsLeft(), work / members, members, ranksGiven - members);
+    }
+
+    /** One generation's part of the budget. */
+    final class Round {
+        private final double end;
+        private final double workEach;
+        private final int members;
+        private final long firstRank;
+
+        private Round(double end, double workEach, int members, long firstRank) {
+            this.end = end;
+            this.workEach = workEach;
+            this.members = members;
+            this.firstRank = firstRank;
+        }
+
+        /** A member's effort, from now. It shares the round's time with those that its thread has still to do. */
+        Effort effort(int member) {
+            int waiting = (members - member + threads() - 1) / threads();
+            return new Effort(run, Math.max(0, end - run.seconds()) / waiting, workEach, firstRank + member);
+        }
+    }
+}

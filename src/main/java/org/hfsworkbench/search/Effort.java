@@ -1,0 +1,64 @@
+package org.hfsworkbench.search;
+
+import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.problem.Sequences;
+/**
+ * One worker's slice of the budget. Work is counted in operations priced, so a decoded order and many small moves draw
+ * on one account. Under an evaluation limit the clock has no say in the search's course, so the search repeats.
+ */
+final class Effort {
+    /** Reading the clock costs as much as pricing a few operations. */
+    private static final long WORK_BETWEEN_LOOKS = 4000;
+
+    private final Run run;
+    private final long rank;
+    private final double began;
+    private final double seconds;
+    private final double work;
+    private long spent;
+    private long nextLook;
+    private double progress;
+    private long ownBest = Run.NO_SCHEDULE;
+
+    /** One of {@code seconds} and {@code work} may be infinite. {@code rank} breaks ties between workers. */
+    Effort(Run run, double seconds, double work, long rank) {
+        this.run = run;
+        this.began = run.seconds();
+        this.seconds = seconds;
+        this.work = work;
+        this.rank = rank;
+    }
+
+    void spend(long operations) {
+        spent += operations;
+    }
+
+    boolean remains() {
+        if (spent >= nextLook) {
+            nextLook = spent + WORK_BETWEEN_LOOKS;
+            double now = run.mustRepeat() ? 0 : (run.seconds() - began) / seconds;
+            // Another worker's proof arrives at an arbitrary moment, so a repeatable search must not react to it.
+            boolean over = run.mustRepeat() ? run.isOver() : run.shouldStop();
+            progress = over || Double.isNaN(now) ? 1 : Math.max(progress, now);
+        }
+        progress = Math.max(progress, (double) spent / work);
+        return progress < 1 && ownBest > run.lowerBound();
+    }
+
+    /** From 0 to 1, as of the last {@link #remains}. */
+    double progress() {
+        return progress;
+    }
+
+    void offer(Sequences sequences, long makespan) {
+        if (makespan < ownBest) {
+            ownBest = makespan;
+            run.offer(sequences, makespan, rank);
+        }
+    }
+
+    /** Whether a schedule of this length could be news; building one only to offer it is not free. */
+    boolean wants(long makespan) {
+        return makespan < ownBest && makespan <= run.makespan();
+    }
+}

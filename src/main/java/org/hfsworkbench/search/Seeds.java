@@ -1,0 +1,84 @@
+package org.hfsworkbench.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.hfsworkbench.problem.Instance;
+import java.util.stream.IntStream;
+import java.util.function.IntToLongFunction;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hfsworkbench.heuristic.PriorityRule;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Stage;
+import java.util.function.Supplier;
+/** The job orders that the first population starts from. */
+final class Seeds {
+    /** Chaining takes time quadratic in the number of families. */
+    private static final int MOST_CHAINED = 1500;
+
+    private Seeds() {}
+
+    /** Lazy, so that a short budget pays only for the seeds that it gets to. */
+    static List<Supplier<int[]>> of(Instance instance, Optional<Sequences> start) {
+        List<Supplier<int[]>> seeds = new ArrayList<>();
+        start.ifPresent(sequences -> seeds.add(() -> byFirstStart(instance, sequences)));
+        for (PriorityRule rule : PriorityRule.values()) {
+            seeds.add(() -> byRelease(instance, rule.order(instance)));
+        }
+        if (instance.stages().stream().anyMatch(Stage::hasSetups)) {
+            seeds.add(() -> byLeastSetups(instance, PriorityRule.PALMER.order(instance)));
+            seeds.add(() -> byRelease(instance, byLeastSetups(instance, PriorityRule.JOHNSON.order(instance))));
+        }
+        return seeds;
+    }
+
+    private static int[] byFirstStart(Instance instance, Sequences sequences) {
+        long[] first = new long[instance.jobCount()];
+        Arrays.fill(first, Long.MAX_VALUE);
+        sequences.toSchedule().operations().forEach(operation -> first[operation.job()] = Math.min(first[operation.job()], operation.start()));
+        return sorted(instance.jobsWithWork(), job -> first[job]);
+    }
+
+    private static int[] byRelease(Instance instance, int[] order) {
+        return sorted(order, instance::release);
+    }
+
+    private static int[] sorted(int[] jobs, IntToLongFunction key) {
+        return Arrays.stream(jobs).boxed().sorted(Comparator.comparingLong(key::applyAsLong)).mapToInt(job -> job).toArray();
+    }
+
+    /** Keeps each family together, and goes on to the family with the least setups per machine over all stages. */
+    private static int[] byLeastSetups(Instance instance, int[] order) {
+        Map<String, List<Integer>> families = new LinkedHashMap<>();
+        for (int job : order) {
+            families.computeIfAbsent(instance.family(job).orElse(instance.jobName(job)), family -> new ArrayList<>()).add(job);
+        }
+        List<List<Integer>> left = new ArrayList<>(families.values());
+        IntStream.Builder chain = IntStream.builder();
+        int nearest = 0;
+        while (!left.isEmpty()) {
+            List<Integer> family = left.remove(nearest);
+            family.forEach(chain::add);
+            double least = Double.POSITIVE_INFINITY;
+            for (int other = 0; other < Math.min(left.size(), MOST_CHAINED * MOST_CHAINED / families.size() / 4 + 1); other++) {
+                double setups = setups(instance, family.get(0), left.get(other).get(0));
+                if (setups < least) {
+                    least = setups;
+                    nearest = other;
+                }
+            }
+        }
+        return chain.build().toArray();
+    }
+
+    private static double setups(Instance instance, int from, int to) {
+        double sum = 0;
+        for (int index = 0; index < instance.stageCount(); index++) {
+            sum += (double) instance.stage(index).setup(from, to) / instance.stage(index).machineCount();
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,51 @@
+package org.hfsworkbench.search;
+
+import org.hfsworkbench.problem.Branchless;
+/**
+ * Path lengths in which {@code max(a, b)} is replaced by {@code tau * log(exp(a / tau) + exp(b / tau))}. Most moves
+ * leave the longest path alone, but they change this sum over all paths, so the search always has a slope to follow.
+ *
+ * <p>Lengths are kept as logarithms in fixed point, so they cannot overflow however long the schedule is. The unit is
+ * chosen so that a path 512 units longer weighs twice as much, which makes both tables independent of tau.
+ */
+final class SoftMax {
+    /** The length of no path at all. */
+    static final long NEVER = -(1L << 60);
+
+    private static final int DOUBLING_BITS = 9;
+    private static final int DOUBLING = 1 << DOUBLING_BITS;
+    private static final int WIDEST_GAP = 11 * DOUBLING;
+    private static final int MANTISSA_BITS = 52;
+    private static final int EXPONENT_BIAS = 1023;
+    private static final long LARGEST_EXPONENT = 900L * DOUBLING;
+    private static final short[] EXCESS = new short[WIDEST_GAP + 1];
+    private static final long[] MANTISSA = new long[DOUBLING];
+
+    static {
+        for (int gap = 0; gap <= WIDEST_GAP; gap++) {
+            EXCESS[gap] = (short) Math.round(DOUBLING * StrictMath.log1p(StrictMath.pow(2, -(double) gap / DOUBLING)) / StrictMath.log(2));
+        }
+        for (int step = 0; step < DOUBLING; step++) {
+            MANTISSA[step] = Double.doubleToLongBits(StrictMath.pow(2, (double) step / DOUBLING)) & ((1L << MANTISSA_BITS) - 1);
+        }
+    }
+
+    private SoftMax() {}
+
+    /** How many units make a tick, for a smoothing width of {@code tau} ticks. */
+    static double unitsPerTick(double tau) {
+        return DOUBLING / (tau * StrictMath.log(2));
+    }
+
+    static long of(long a, long b) {
+        long gap = a - b;
+        long sign = gap >> 63;
+        return a - (gap & sign) + EXCESS[(int) Branchless.min((gap ^ sign) - sign, WIDEST_GAP)];
+    }
+
+    /** {@code exp(length / tau)}, kept within what a double can add up. */
+    static double weight(long length) {
+        long clamped = Branchless.max(Branchless.min(length, LARGEST_EXPONENT), -LARGEST_EXPONENT);
+        return Double.longBitsToDouble(((clamped >> DOUBLING_BITS) + EXPONENT_BIAS) << MANTISSA_BITS | MANTISSA[(int) clamped & (DOUBLING - 1)]);
+    }
+}

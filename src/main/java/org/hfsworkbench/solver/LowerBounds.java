@@ -1,0 +1,38 @@
+package org.hfsworkbench.solver;
+
+import java.util.function.BooleanSupplier;
+import java.util.Comparator;
+import org.hfsworkbench.problem.Instance;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Internal;
+import java.util.List;
+/** The bound that every result carries: the longest job, or the most loaded stage, whichever is larger. */
+@Internal
+public final class LowerBounds {
+    private LowerBounds() {}
+
+    public static long of(Instance instance) {
+        return of(instance, () -> false);
+    }
+
+    /** The same, but it leaves out the costlier part once {@code hurry} says so. */
+    static long of(Instance instance, BooleanSupplier hurry) {
+        HeadsAndTails paths = new HeadsAndTails(instance);
+        long bound = 0;
+        for (int job : instance.jobsWithWork()) {
+            bound = Math.max(bound, paths.doneBefore(instance.stageCount(), job));
+        }
+        List<StageLoad> loads = IntStream.range(0, instance.stageCount())
+                .filter(stage -> instance.stage(stage).visitors().length > 0)
+                .mapToObj(stage -> new StageLoad(instance, stage, paths))
+                .sorted(Comparator.comparingLong(StageLoad::quickBound).reversed())
+                .toList();
+        for (StageLoad load : loads) {
+            bound = Math.max(bound, load.quickBound());
+            if (!hurry.getAsBoolean()) {
+                bound = load.raise(bound);
+            }
+        }
+        return bound;
+    }
+}

@@ -1,0 +1,18 @@
+package org.hfsworkbench.solver;
+
+import java.util.Locale;
+/** What is known of a result's schedule. */
+public enum Status {
+    /** Proved: the lower bound equals the makespan. */
+    OPTIMAL,
+    /** Valid, with no proof. */
+    FEASIBLE,
+    /** There is no schedule, only a lower bound. */
+    UNKNOWN;
+
+    /** The name in files and on the terminal. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

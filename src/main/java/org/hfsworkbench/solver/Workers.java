@@ -1,0 +1,44 @@
+package org.hfsworkbench.solver;
+
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Internal;
+import java.util.List;
+/** Runs numbered tasks side by side, one of them on the calling thread. */
+@Internal
+public final class Workers {
+    private Workers() {}
+
+    /** Calls the task with 0 to {@code count - 1}, waits for all, and throws the first failure again. */
+    public static void inParallel(int count, IntConsumer task) {
+        List<CompletableFuture<Void>> others = IntStream.range(1, count)
+                .mapToObj(index -> CompletableFuture.runAsync(() -> task.accept(index), Workers::startDaemon))
+                .toList();
+        try {
+            task.accept(0);
+        } finally {
+            others.forEach(Workers::join);
+        }
+    }
+
+    /** Starts a thread that does not keep the JVM alive. */
+    public static void startDaemon(Runnable work) {
+        Thread thread = new Thread(work, "hfs-worker");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Waits for a task, and throws what it threw. */
+    public static void join(CompletableFuture<?> task) {
+        try {
+            task.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
+    }
+}
