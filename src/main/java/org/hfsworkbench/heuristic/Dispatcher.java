@@ -1,5 +1,6 @@
 package org.hfsworkbench.heuristic;
 
+import org.jspecify.annotations.Nullable;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -49,6 +50,15 @@ public final class Dispatcher {
 
     /** Dispatches an order of all the jobs that have work, and returns the makespan. */
     public long dispatch(int[] order, Rule rule) {
+ return dispatch(order, rule, null);
+}
+
+/** The same by arrival, with each job's machine at the first stage given. */
+public long dispatchFrom(int[] order, int[] firstMachines) {
+ return dispatch(order, Rule.BY_ARRIVAL, firstMachines);
+}
+
+private long dispatch(int[] order, Rule rule, int @Nullable [] firstMachines) {
         System.arraycopy(releases, 0, done, 0, done.length);
         System.arraycopy(order, 0, queue, 0, order.length);
         long makespan = 0;
@@ -63,7 +73,7 @@ public final class Dispatcher {
                 visitors[count] = queue[position];
                 count += stage.visits(queue[position]) ? 1 : 0;
             }
-            makespan = Math.max(makespan, dispatchStage(stage, visitors, sequences.machines(index), index > 0 && rule == Rule.EARLIEST_START));
+            makespan = Math.max(makespan, dispatchStage(stage, visitors, sequences.machines(index), index > 0 && rule == Rule.EARLIEST_START, index == 0 ? firstMachines : null));
         }
         return makespan;
     }
@@ -78,7 +88,7 @@ public final class Dispatcher {
         return meanFinish;
     }
 
-    private long dispatchStage(Stage stage, int[] visitors, int[] machineOf, boolean lookAhead) {
+    private long dispatchStage(Stage stage, int[] visitors, int[] machineOf, boolean lookAhead, int @Nullable [] given) {
         int machines = stage.machineCount();
         for (int machine = 0; machine < machines; machine++) {
             free[machine] = stage.ready(machine);
@@ -94,7 +104,7 @@ public final class Dispatcher {
             long choice = Long.MAX_VALUE;
             for (int machine = 0; machine < machines; machine++) {
                 int processing = stage.processing(job, machine);
-                if (processing > 0) {
+                if (processing > 0 && (given == null || given[job] == machine)) {
                     long end = StartRule.start(stage, last[machine], job, free[machine], done[job]) + processing;
                     choice = Branchless.min(choice, end << Short.SIZE | machine);
                 }

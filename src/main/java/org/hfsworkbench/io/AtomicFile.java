@@ -99,8 +99,9 @@ public final class AtomicFile {
         }
     }
 
-    private static boolean isDevice(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file);
+    /** Whether the path is a device or a pipe, such as standard output, which is written to and never replaced. */
+public static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
     private static Path draftBeside(Path file) {

@@ -38,7 +38,23 @@ public final class InstanceFiles {
         return instances;
     }
 
-    private static void warnOfIdleJobs(Path path, Instance instance, Consumer<String> warnings) {
+    /** The path itself, or, for a folder that is not one shop's tables, the instances directly in it. */
+public static List<Path> instancesAt(Path path) {
+ if (!Files.isDirectory(path) || holdsTables(path)) {
+ return List.of(path);
+ }
+ List<Path> found = TextFile.list(path).stream().filter(entry -> Files.isDirectory(entry) ? holdsTables(entry) : TextFile.extension(entry).matches("json|txt|xlsx|dat")).toList();
+ if (found.isEmpty()) {
+ throw new InputException(path + " holds no instances; they are .json, .txt, .dat or .xlsx files, or folders of tables");
+ }
+ return found;
+}
+
+private static boolean holdsTables(Path folder) {
+ return PlantSheets.tableFiles(folder).stream().anyMatch(file -> Cell.key(TextFile.stem(file)).matches("jobs?"));
+}
+
+private static void warnOfIdleJobs(Path path, Instance instance, Consumer<String> warnings) {
         List<String> idle = IntStream.range(0, instance.jobCount()).filter(job -> !instance.hasWork(job)).mapToObj(instance::jobName).toList();
         if (!idle.isEmpty()) {
             warnings.accept(path + ": left out of the schedule for skipping every stage: " + idle.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))

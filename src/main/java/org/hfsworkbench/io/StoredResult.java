@@ -29,14 +29,15 @@ import org.hfsworkbench.problem.Variant;
  */
 @Internal
 public final class StoredResult {
-    /** The schedule, the instance with the file's variant applied, and what is wrong. */
+    /** The schedule as far as its names are known, and what is wrong with it. */
     public record Checked(Instance instance, Schedule schedule, List<String> violations) {}
 
     final List<NamedOperation> operations = new ArrayList<>();
     final List<Improvement> trace = new ArrayList<>();
     final Map<String, String> texts = new HashMap<>();
     @Nullable Variant variant;
-    @Nullable Long makespan;
+    @Nullable WallClock clock;
+@Nullable Long makespan;
     long lowerBound;
     double seconds;
 
@@ -51,7 +52,12 @@ public final class StoredResult {
         return Optional.ofNullable(variant);
     }
 
-    public double seconds() {
+    /** The clock of a work list that has clock times. */
+public Optional<WallClock> clock() {
+return Optional.ofNullable(clock);
+}
+
+public double seconds() {
         return seconds;
     }
 

@@ -16,7 +16,7 @@ final class WorkListReader {
     private final Table table;
     private final Findings findings;
     private final StoredResult result = new StoredResult();
-    private @Nullable WallClock clock;
+    
 
     private WorkListReader(Table table, Findings findings) {
         this.table = table;
@@ -34,7 +34,7 @@ final class WorkListReader {
 
     private StoredResult readRows() {
         readContext("Variant", text -> result.variant = Variant.of(text.matches("\\d") ? Integer.parseInt(text) : 0));
-        readContext("Begin", begin -> readContext("Unit", unit -> clock = new WallClock(WallClock.parse(begin),
+        readContext("Begin", begin -> readContext("Unit", unit -> result.clock = new WallClock(WallClock.parse(begin),
                 Arrays.stream(WallClock.Unit.values()).filter(known -> known.toString().equals(Cell.key(unit))).findFirst()
                         .orElseThrow(() -> new InputException("'" + unit + "' is no unit; write seconds, minutes, hours or days")))));
         findings.stopIfAny();
@@ -62,7 +62,7 @@ final class WorkListReader {
 
     private long moment(Sheet.Row row, int column) {
         String text = table.name(row, column);
-        WallClock wall = clock;
+        WallClock wall = result.clock;
         if (wall == null) {
             return (long) table.number(row, column, value -> (double) TimeScale.momentThousandths(value));
         }

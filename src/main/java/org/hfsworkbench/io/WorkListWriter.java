@@ -34,18 +34,23 @@ public final class WorkListWriter {
     }
 
     /** Writes a workbook of three sheets, or three CSV files: {@code NAME.csv}, {@code NAME-routes.csv} and {@code NAME-summary.csv}. */
-    public static void write(Path file, Instance instance, Result result, RunLabel label, Optional<WallClock> clock) {
+    public static List<Path> write(Path file, Instance instance, Result result, RunLabel label, Optional<WallClock> clock) {
         WorkListWriter writer = new WorkListWriter(new Timeline(instance, result.schedule().orElseThrow()), clock);
         List<Sheet> sheets = List.of(writer.workLists(label), writer.routes(), writer.summary(result, label));
         if (TextFile.extension(file).equals("xlsx")) {
             WorkbookWriter.write(file, sheets);
-            return;
-        }
-        CsvFiles.write(file, sheets.get(0));
-        sheets.stream().skip(1).forEach(sheet -> CsvFiles.write(file.resolveSibling(TextFile.stem(file) + "-" + Cell.key(sheet.name()) + ".csv"), sheet));
-    }
+            return List.of(file);
+}
+List<Path> files = new ArrayList<>();
+for (Sheet sheet : sheets) {
+ Path target = files.isEmpty() ? file : file.resolveSibling(TextFile.stem(file) + "-" + Cell.key(sheet.name()) + ".csv");
+ CsvFiles.write(target, sheet);
+ files.add(target);
+}
+return files;
+}
 
-    /** What it takes to read the list back stands in every row, so that it survives sorting and a trip through CSV. */
+/** What it takes to read the list back stands in every row, so that it survives sorting and a trip through CSV. */
     private Sheet workLists(RunLabel label) {
         Map<String, Cell> context = new LinkedHashMap<>();
         label.variant().ifPresent(variant -> context.put("Variant", Cell.of(variant.number())));

@@ -1,5 +1,6 @@
 package org.hfsworkbench.problem;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,16 @@ public final class Checker {
         return List.copyOf(checker.violations);
     }
 
-    /** Whether each operation is there once, on a machine that may run it, so that only times can be wrong. */
+    /** Throws if the schedule breaks a rule. */
+@Internal
+public static void requireValid(Instance instance, Schedule schedule) {
+ List<String> violations = violations(instance, schedule);
+ if (!violations.isEmpty()) {
+ throw new InputException("the schedule is invalid: " + violations.stream().limit(10).collect(Collectors.joining("; ")));
+ }
+}
+
+/** Whether each operation is there once, on a machine that may run it, so that only times can be wrong. */
     @Internal
     public static boolean isComplete(Instance instance, Schedule schedule) {
         Checker checker = new Checker(instance, schedule);

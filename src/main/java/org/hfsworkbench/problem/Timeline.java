@@ -68,10 +68,7 @@ public final class Timeline {
         return schedule;
     }
 
-    /** A time of the instance in the schedule's ticks. */
-    public long fromInstance(long ticks) {
-        return refinement * ticks;
-    }
+    
 
     /** All steps, by stage, machine and start. */
     public List<Step> steps() {

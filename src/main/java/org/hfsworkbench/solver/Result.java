@@ -44,11 +44,8 @@ public final class Result {
      * @throws InputException if the schedule breaks a rule
      */
     public static Result of(Instance instance, Schedule schedule, Duration elapsed) {
-        List<String> violations = Checker.violations(instance, schedule);
-        if (!violations.isEmpty()) {
-            throw new InputException("the schedule is invalid: " + String.join("; ", violations));
-        }
-        long refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUnit();
+        Checker.requireValid(instance, schedule);
+long refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUnit();
         return new Result(schedule, refinement * LowerBounds.of(instance), elapsed, List.of(), Notes.NONE);
     }
 

@@ -1,0 +1,24 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>distribution</id>
+  <formats><format>zip</format></formats>
+  <files>
+    <file><source>src/main/dist/bin/hfs</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
+    <file><source>src/main/dist/bin/hfs.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding></file>
+    <file><source>${project.build.directory}/hfs.bash</source><outputDirectory>completion</outputDirectory></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>instances/**</include>
+        <include>models/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet><outputDirectory>lib</outputDirectory><scope>runtime</scope></dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,48 @@
+package org.hfsworkbench;
+
+import org.hfsworkbench.solver.Algorithm;
+import org.hfsworkbench.exact.BranchAndBound;
+import org.hfsworkbench.exact.CpSat;
+import org.hfsworkbench.search.HybridGa;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.solver.SolverException;
+/** The default solver: search first, then a proof where one is within reach, and any time left back to the search. */
+final class Auto implements Algorithm {
+    /** Past this many arcs CP-SAT almost never finishes a proof, and the search makes better use of the time. */
+    private static final long MOST_ARCS = 2_500;
+    private static final long FIRST_SEARCH_EVALUATIONS = 300_000;
+
+    @Override
+    public void improve(Run run) {
+        Instance instance = run.instance();
+        Algorithm search = new HybridGa();
+        boolean tree = BranchAndBound.suits(instance);
+        boolean sat = CpSat.arcCount(instance) <= MOST_ARCS && instance.jobCount() <= 50;
+        if (!tree && !sat) {
+            search.improve(run);
+            return;
+        }
+        if (tree) {
+            // The smallest shops are proved long before a full search would end.
+            search.improve(run.phase(0.02, 2_000));
+            new BranchAndBound().improve(run.phase(0.02, Run.UNLIMITED));
+        }
+        search.improve(tree ? run.phase(0.1, FIRST_SEARCH_EVALUATIONS) : run.phase(0.3, Run.UNLIMITED));
+        if (tree) {
+            new BranchAndBound().improve(run.phase(0.6, Run.UNLIMITED));
+        }
+        if (sat) {
+            tryCpSat(run.phase(tree ? 0.7 : 0.5, Run.UNLIMITED));
+        }
+        search.improve(run);
+    }
+
+    private static void tryCpSat(Run run) {
+        try {
+            new CpSat(false, started -> {}).improve(run);
+        } catch (SolverException e) {
+            run.warn("no proof was tried with CP-SAT: " + e.getMessage());
+        }
+    }
+}

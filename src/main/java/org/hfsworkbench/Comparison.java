@@ -1,0 +1,73 @@
+package org.hfsworkbench;
+
+import org.hfsworkbench.report.ComparisonReport;
+import java.util.ArrayList;
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.experiment.Contender;
+import org.hfsworkbench.experiment.Design;
+import org.hfsworkbench.experiment.Experiment;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import org.hfsworkbench.experiment.Shard;
+import org.hfsworkbench.solver.Solver;
+import org.hfsworkbench.experiment.Subject;
+/**
+ * Holds solvers, your own among them, against each other on some instances. Every run is kept in a folder as it ends,
+ * so the same comparison run again does only what is missing.
+ */
+public final class Comparison {
+    private final Path folder;
+    private final List<Subject> subjects = new ArrayList<>();
+    private final Map<String, Solver> solvers = new LinkedHashMap<>();
+    private Budget budget = Budget.defaults().withThreads(1);
+    private int runs = 1;
+
+    private Comparison(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Begins a comparison that keeps its runs, tables and {@code report.html} in this folder. */
+    public static Comparison in(Path folder) {
+        return new Comparison(folder);
+    }
+
+    /** Adds an instance. */
+    public Comparison instance(Instance instance) {
+        subjects.add(new Subject(instance.name(), () -> instance, OptionalDouble.empty()));
+        return this;
+    }
+
+    /** Adds a solver under a name of its own. It may be called from several threads at once. */
+    public Comparison solver(String name, Solver solver) {
+        if (solvers.putIfAbsent(name, solver) != null) {
+            throw new InputException("the solver name '" + name + "' is a duplicate; give each solver its own");
+        }
+        return this;
+    }
+
+    /** Sets each run's budget; by default one thread and each solver's own limit. Its cancellation stops the comparison. */
+    public Comparison budget(Budget eachRun) {
+        budget = eachRun;
+        return this;
+    }
+
+    /** Sets how often each solver runs on each instance, with the seeds 1, 2 and so on. */
+    public Comparison runs(int count) {
+        runs = count;
+        return this;
+    }
+
+    /** Does the missing runs and writes the tables. Returns the failed checks: failed runs and results that contradict. */
+    public List<String> run() {
+        List<Contender> contenders = solvers.entrySet().stream().map(entry -> new Contender(entry.getKey(), entry.getValue(), Map.of(), budget, runs)).toList();
+        Experiment experiment = Experiment.prepare(folder, new Design(Design.Kind.FILES, Optional.empty(), 1, subjects, contenders));
+        experiment.run(experiment.missingOrFailed(Shard.WHOLE), Integer.MAX_VALUE, budget.cancellation(), task -> {});
+        return budget.cancellation().isCancelled() ? List.of("the comparison was cancelled") : ComparisonReport.write(folder).failures();
+    }
+}

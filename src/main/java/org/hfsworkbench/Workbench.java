@@ -1,0 +1,82 @@
+package org.hfsworkbench;
+
+import org.hfsworkbench.report.Gantt;
+import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.io.Format;
+import org.hfsworkbench.search.HybridGa;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.io.InstanceFiles;
+import java.util.List;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import org.hfsworkbench.exact.MilpOptions;
+import org.hfsworkbench.exact.ModelExchange;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.io.ResultJsonWriter;
+import org.hfsworkbench.io.RunLabel;
+import java.util.Set;
+import org.hfsworkbench.solver.Solver;
+import org.hfsworkbench.io.TextFile;
+/**
+ * The library's front door: solvers by name, and files in and out. Bad input throws {@link InputException}, and a
+ * failed write throws {@link UncheckedIOException}. Files are written whole or not at all.
+ */
+public final class Workbench {
+    private Workbench() {}
+
+    /** Returns the solver of that name on the command line, such as {@code auto}, {@code ga} or {@code cpsat}. */
+    public static Solver solver(String name) {
+        return solver(name, Map.of());
+    }
+
+    /** Returns a solver with options, named as on the command line without the dashes: {@code Map.of("backend", "scip")}. */
+    public static Solver solver(String name, Map<String, String> options) {
+        return Catalogue.solver(name, options);
+    }
+
+    /** Reads an instance in any format; of a file that holds several, the first. Warnings are logged. */
+    public static Instance read(Path path) {
+        return InstanceFiles.read(path, Format.AUTO, List.of(), Workbench::warn).get(0);
+    }
+
+    /** Writes an instance to a {@code .json} or {@code .xlsx} file, or to a folder of CSV files. */
+    public static void write(Instance instance, Path path) {
+        InstanceFiles.write(instance, path, Workbench::warn);
+    }
+
+    /** Writes a result as JSON, naming the solver and the seed that made it. */
+    public static void writeResult(Instance instance, Result result, String solver, long seed, Path file) {
+        RunLabel label = new RunLabel(solver, seed, Optional.empty(), Map.of());
+        AtomicFile.writeText(file, out -> ResultJsonWriter.write(out, instance, result, label, Optional.empty()));
+    }
+
+    /** Draws a result's schedule to an {@code .svg} or {@code .html} file. */
+    public static void writeGantt(Instance instance, Result result, Path file) {
+        Gantt.of(instance, result, Optional.empty()).write(file);
+    }
+
+    /** Writes the paper's MILP to an {@code .lp} or {@code .mps} file. */
+    public static void export(Instance instance, Path file) {
+        export(instance, file, Map.of());
+    }
+
+    /** The same with the options {@code all-machines} and {@code strengthen}, each {@code "true"} or {@code "false"}. */
+    public static void export(Instance instance, Path file, Map<String, String> given) {
+        String extension = TextFile.extension(file);
+        if (!Set.of("lp", "mps").contains(extension)) {
+            throw new InputException("cannot export to " + file + "; name an .lp or .mps file");
+        }
+        SolverOptions options = new SolverOptions(given);
+        MilpOptions form = Catalogue.milpOptions(options);
+        options.refuseOthers("an export");
+        AtomicFile.checkWritable(file);
+        AtomicFile.writeText(file, out -> ModelExchange.export(instance, form, new HybridGa(), extension.equals("mps"), out));
+    }
+
+    private static void warn(String warning) {
+        LoggerFactory.getLogger(Workbench.class).warn(warning);
+    }
+}

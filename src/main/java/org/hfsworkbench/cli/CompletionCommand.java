@@ -1,0 +1,21 @@
+package org.hfsworkbench.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.AutoComplete;
+
+/** {@code hfs completion}. */
+@Command(name = "completion", description = "Print the completion script for bash and zsh.", footer = "  source <(hfs completion)")
+final class CompletionCommand implements Callable<Integer> {
+    private final Console console;
+
+    CompletionCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        console.out().println(AutoComplete.bash("hfs", Main.commandLine(console)));
+        return Main.OK;
+    }
+}

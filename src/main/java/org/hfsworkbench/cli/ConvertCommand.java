@@ -1,0 +1,32 @@
+package org.hfsworkbench.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import org.hfsworkbench.io.InstanceFiles;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+/** {@code hfs convert}. */
+@Command(name = "convert", description = "Write an instance in another format, or say what would be lost.",
+        footer = {"  hfs convert instances/bakery --out template.xlsx", "  hfs convert template.xlsx --out shop.json"})
+final class ConvertCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .json file, an .xlsx workbook, or a folder for CSV tables.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private InstanceArgument input = new InstanceArgument();
+
+    ConvertCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        input.checkDistinct(out);
+        InstanceFiles.write(input.read(console), out, console::warn);
+        console.note("wrote " + out);
+        return Main.OK;
+    }
+}

@@ -1,0 +1,53 @@
+package org.hfsworkbench.cli;
+
+import java.util.HashSet;
+import org.hfsworkbench.io.InstanceFiles;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import org.hfsworkbench.io.ReferenceFile;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hfsworkbench.experiment.Subject;
+import org.hfsworkbench.io.TextFile;
+/** The instances that files and folders hold, named after their files and matched with their references. */
+final class InstanceSet {
+    private final ReadingOptions reading;
+    private final Optional<Path> referenceFile;
+    private final Map<String, Double> references;
+    private final Console console;
+    private final Set<String> names = new HashSet<>();
+
+    InstanceSet(ReadingOptions reading, Optional<Path> referenceFile, Console console) {
+        this.reading = reading;
+        this.referenceFile = referenceFile;
+        this.references = referenceFile.map(ReferenceFile::read).orElse(Map.of());
+        this.console = console;
+    }
+
+    List<Subject> of(List<Path> paths) {
+        List<Subject> subjects = paths.stream().flatMap(path -> InstanceFiles.instancesAt(path).stream()).flatMap(this::subjects).toList();
+        List<String> unmatched = subjects.stream().filter(subject -> subject.reference().isEmpty()).map(Subject::name).toList();
+        if (referenceFile.isPresent() && !unmatched.isEmpty()) {
+            console.warn(referenceFile.get() + " has no reference for " + String.join(", ", unmatched));
+        }
+        return subjects;
+    }
+
+    /** Each instance is read again when it is needed, so that a large set never has to fit in memory. */
+    private Stream<Subject> subjects(Path file) {
+        int count = reading.readAll(file, console::warn).size();
+        return IntStream.range(0, count).mapToObj(index -> {
+            String stem = TextFile.stem(file) + (count > 1 ? "-" + (index + 1) : "");
+            String name = stem;
+            for (int copy = 2; !names.add(name); copy++) {
+                name = stem + " (" + copy + ")";
+            }
+            OptionalDouble reference = Stream.of(String.valueOf(file.getFileName()), stem).filter(references::containsKey).mapToDouble(references::get).findFirst();
+            return new Subject(name, () -> reading.readAll(file, warning -> {}).get(index), reference);
+        });
+    }
+}

@@ -1,0 +1,16 @@
+package org.hfsworkbench.cli;
+
+import java.util.List;
+import java.nio.file.Path;
+/** A schedule that the user gave cannot be used; the program exits with 1. */
+final class InvalidScheduleException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    InvalidScheduleException(Path file, List<String> violations) {
+        super(describe(file, violations));
+    }
+
+    static String describe(Path file, List<String> violations) {
+        return file + " is invalid: " + violations.size() + (violations.size() == 1 ? " broken rule" : " broken rules") + "\n  " + String.join("\n  ", violations);
+    }
+}

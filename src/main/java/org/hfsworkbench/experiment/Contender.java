@@ -1,0 +1,23 @@
+package org.hfsworkbench.experiment;
+
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import java.util.Map;
+import java.util.Optional;
+import org.hfsworkbench.io.RunLabel;
+import org.hfsworkbench.solver.Solver;
+import org.hfsworkbench.problem.Variant;
+/** A solver in a comparison, with what each of its runs may spend. */
+@Internal
+public record Contender(String name, Solver solver, Map<String, String> options, Budget budget, int runs) {
+    public Contender {
+        if (runs < 1 || runs > 10_000) {
+            throw new InputException("the number of runs is " + runs + "; use 1 to 10,000");
+        }
+    }
+
+    RunLabel label(long seed, Optional<Variant> variant) {
+        return RunLabel.of(name, seed, variant, options, budget);
+    }
+}

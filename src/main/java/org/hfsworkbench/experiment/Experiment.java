@@ -1,0 +1,152 @@
+package org.hfsworkbench.experiment;
+
+import java.util.ArrayList;
+import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.solver.Cancellation;
+import org.hfsworkbench.problem.Checker;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.nio.file.Files;
+import org.hfsworkbench.problem.Fingerprint;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Internal;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.Queue;
+import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.solver.SolverException;
+import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Workers;
+/** A comparison in its folder: what is still to run, and running it. */
+@Internal
+public final class Experiment {
+    private static final Logger LOG = LoggerFactory.getLogger(Experiment.class);
+
+    private final RunFolder folder;
+    private final Design design;
+    private final Manifest manifest;
+
+    private Experiment(RunFolder folder, Design design, Manifest manifest) {
+        this.folder = folder;
+        this.design = design;
+        this.manifest = manifest;
+    }
+
+    /** Creates the folder, or checks that it was made with the same settings. */
+    public static Experiment prepare(Path path, Design design) {
+        Manifest manifest = manifestOf(design);
+        RunFolder folder = new RunFolder(path);
+        AtomicFile.createFolder(path);
+        AtomicFile.checkWritable(folder.manifestFile());
+        if (!TextFile.list(path).isEmpty() && !Files.exists(folder.manifestFile())) {
+            throw new InputException(path + " holds other files and no comparison; choose a new or empty --out folder");
+        }
+        if (!Files.exists(folder.manifestFile())) {
+            folder.createManifest(manifest);
+        }
+        Manifest stored = folder.readManifest();
+        manifest.differenceFrom(stored).ifPresent(difference -> {
+            throw new InputException(path + " holds a comparison made with other settings (" + difference + "); repeat those, or choose another --out folder");
+        });
+        if (!stored.instances().equals(manifest.instances())) {
+            folder.writeManifest(manifest.withSolvers(stored.solvers()));
+        }
+        for (int i = 0; i < manifest.instances().size(); i++) {
+            Subject subject = design.subjects().get(i);
+            folder.keepInstance(manifest.instances().get(i), () -> load(design, subject));
+        }
+        return new Experiment(folder, design, manifest);
+    }
+
+    private static Instance load(Design design, Subject subject) {
+        Instance instance = subject.load().get();
+        return design.variant().map(instance::withVariant).orElse(instance);
+    }
+
+    private static Manifest manifestOf(Design design) {
+        List<Manifest.Shop> shops = new ArrayList<>();
+        for (Subject subject : design.subjects()) {
+            Instance instance = load(design, subject);
+            shops.add(new Manifest.Shop(Manifest.id(shops.size(), subject.name()), subject.name(), Fingerprint.of(instance), instance.jobCount(), instance.stageCount(),
+                    subject.reference().isPresent() ? subject.reference().getAsDouble() : null));
+        }
+        List<Manifest.Entrant> solvers = new ArrayList<>();
+        for (Contender contender : design.contenders()) {
+            solvers.add(new Manifest.Entrant(Manifest.id(solvers.size(), contender.name()), contender.name(), contender.label(0, design.variant()).options(), contender.runs(), false));
+        }
+        return new Manifest(Manifest.FORMAT, design.kind(), design.variant().map(Variant::number).orElse(null), design.firstSeed(), shops, solvers);
+    }
+
+    /** Lets folders of the user's own results join as solvers, by name, in place of any that joined before. */
+    public void join(Map<String, Path> results, Consumer<String> warnings) {
+        List<Manifest.Entrant> solvers = new ArrayList<>(manifest.solvers());
+        results.forEach((name, path) -> {
+            if (solvers.stream().anyMatch(solver -> solver.name().equals(name))) {
+                throw new InputException("the solver name '" + name + "' is taken; give the folder another with --results NAME=FOLDER");
+            }
+            solvers.add(new ImportedResults(folder, manifest).copyIn(Manifest.id(solvers.size(), name), name, path, warnings));
+        });
+        if (!folder.readManifest().solvers().equals(solvers)) {
+            folder.writeManifest(manifest.withSolvers(solvers));
+        }
+    }
+
+    /** The shard's runs that have no record yet. */
+    public List<Task> missing(Shard shard) {
+        return pending(shard, task -> folder.readRun(task).isEmpty());
+    }
+
+    /** The same, with the runs that failed: their cause may have been mended since. */
+    public List<Task> missingOrFailed(Shard shard) {
+        return pending(shard, task -> folder.readRun(task).filter(run -> run.text("error").isEmpty()).isEmpty());
+    }
+
+    private List<Task> pending(Shard shard, Predicate<Task> open) {
+        List<Task> tasks = new ArrayList<>();
+        for (Manifest.Shop shop : manifest.instances()) {
+            manifest.solvers().forEach(solver -> IntStream.rangeClosed(1, solver.runs()).forEach(number -> tasks.add(new Task(shop, solver, number))));
+        }
+        return shard.of(tasks).stream().filter(open).toList();
+    }
+
+    /** Runs tasks side by side, at most {@code mostAtOnce} of them and with no more threads in all than cores. */
+    public void run(List<Task> tasks, int mostAtOnce, Cancellation cancellation, Consumer<Task> afterEach) {
+        Queue<Task> queue = new ConcurrentLinkedQueue<>(tasks);
+        Workers.inParallel(Math.max(1, Math.min(mostAtOnce, Runtime.getRuntime().availableProcessors() / design.threadsEach())), worker -> {
+            for (Task task = queue.poll(); task != null && !cancellation.isCancelled(); task = queue.poll()) {
+                perform(task, cancellation);
+                afterEach.accept(task);
+            }
+        });
+    }
+
+    private void perform(Task task, Cancellation cancellation) {
+        Contender contender = design.contenders().get(manifest.solvers().indexOf(task.solver));
+        Instance instance = folder.readInstance(task.shop);
+        long seed = design.firstSeed() + task.number - 1;
+        long began = System.nanoTime();
+        Result result;
+        Optional<String> error = Optional.empty();
+        try {
+            result = contender.solver().solve(instance, contender.budget().withCancellation(cancellation), seed);
+            result.schedule().ifPresent(schedule -> Checker.requireValid(instance, schedule));
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+            error = Optional.of(e instanceof InputException || e instanceof SolverException ? String.valueOf(e.getMessage()) : e.toString());
+            LOG.debug("{} failed", task, e);
+            result = Result.none(instance, Duration.ofNanos(System.nanoTime() - began));
+        }
+        // A run that was cut short is not the run that the settings describe.
+        if (!cancellation.isCancelled()) {
+            folder.writeRun(task, instance, result, contender.label(seed, design.variant()), error);
+        }
+    }
+}

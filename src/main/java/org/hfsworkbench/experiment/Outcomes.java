@@ -1,0 +1,127 @@
+package org.hfsworkbench.experiment;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.io.StoredResult;
+/** All the runs in a comparison's folder, each schedule checked again. Every table is derived from these. */
+@Internal
+public final class Outcomes {
+    /** A valid stored schedule, with what a chart of it needs. */
+    public record Best(Instance instance, Schedule schedule, StoredResult stored) {}
+
+    final Manifest manifest;
+    private final RunFolder folder;
+    private final Map<Manifest.Shop, List<Outcome>> byShop = new LinkedHashMap<>();
+    private int missing;
+
+    public Outcomes(Path path) {
+        folder = new RunFolder(path);
+        manifest = folder.readManifest();
+        for (Manifest.Shop shop : manifest.instances()) {
+            Instance instance = folder.readInstance(shop);
+            List<Outcome> outcomes = new ArrayList<>();
+            for (Manifest.Entrant solver : manifest.solvers()) {
+                for (int number = 1; number <= solver.runs(); number++) {
+                    Task task = new Task(shop, solver, number);
+                    Optional<StoredResult> stored = folder.readRun(task);
+                    stored.ifPresent(run -> outcomes.add(outcome(task, run, instance)));
+                    missing += stored.isEmpty() && !solver.imported() ? 1 : 0;
+                }
+            }
+            byShop.put(shop, outcomes);
+        }
+    }
+
+    private static Outcome outcome(Task task, StoredResult stored, Instance instance) {
+        double makespan = Double.NaN;
+        String error = stored.text("error").orElse("");
+        if (!stored.isEmpty()) {
+            StoredResult.Checked checked = stored.check(instance);
+            if (checked.violations().isEmpty()) {
+                makespan = checked.schedule().scale().toUnits(checked.schedule().makespan()).doubleValue();
+            } else {
+                error = "the schedule is invalid: " + checked.violations().get(0);
+            }
+        }
+        return new Outcome(task, makespan, (double) stored.lowerBound() / 1000, stored.seconds(), stored.text("restriction").isPresent(), stored.text("provedBy").isPresent(), error);
+    }
+
+    List<Outcome> of(Manifest.Shop shop) {
+        return byShop.getOrDefault(shop, List.of());
+    }
+
+    List<Outcome> of(Manifest.Shop shop, Manifest.Entrant solver) {
+        return of(shop).stream().filter(outcome -> outcome.task().solver.equals(solver)).toList();
+    }
+
+    static DoubleSummaryStatistics makespans(List<Outcome> outcomes) {
+        return outcomes.stream().filter(Outcome::hasSchedule).mapToDouble(Outcome::makespan).summaryStatistics();
+    }
+
+    /** The mean makespan, or NaN if no run has a schedule. */
+    static double mean(List<Outcome> outcomes) {
+        return makespans(outcomes).getCount() == 0 ? Double.NaN : makespans(outcomes).getAverage();
+    }
+
+    static Optional<Outcome> best(List<Outcome> outcomes) {
+        return outcomes.stream().filter(Outcome::hasSchedule).min(Comparator.comparingDouble(Outcome::makespan));
+    }
+
+    /** The best bound of any run. */
+    double lowerBound(Manifest.Shop shop) {
+        return of(shop).stream().filter(outcome -> !outcome.restricted()).mapToDouble(Outcome::lowerBound).max().orElse(0);
+    }
+
+    /** The makespan that meets the best bound, or NaN if there is no proof. */
+    double optimum(Manifest.Shop shop) {
+        return makespans(of(shop)).getMin() == lowerBound(shop) ? lowerBound(shop) : Double.NaN;
+    }
+
+    /** How many runs have no record yet. */
+    public int missing() {
+        return missing;
+    }
+
+    /** Failed runs, invalid schedules, and makespans below what another run proved. */
+    public List<String> failures() {
+        List<String> failures = new ArrayList<>();
+        byShop.forEach((shop, outcomes) -> outcomes.forEach(outcome -> {
+            if (!outcome.error().isEmpty()) {
+                failures.add(outcome.task() + ": " + outcome.error());
+            }
+            outcomes.stream().filter(other -> !other.restricted() && other.lowerBound() > outcome.makespan()).findFirst()
+                    .ifPresent(other -> failures.add(outcome.task() + ": its makespan " + Figures.exact(outcome.makespan()) + " is below the bound "
+                            + Figures.exact(other.lowerBound()) + " that " + other.task().solver.name() + " proved"));
+        }));
+        return failures;
+    }
+
+    public Best schedule(Task task) {
+        StoredResult stored = folder.readRun(task).orElseThrow();
+        StoredResult.Checked checked = stored.check(folder.readInstance(task.shop));
+        return new Best(checked.instance(), checked.schedule(), stored);
+    }
+
+    /** A file name, without extension, that no other run has. */
+    public static String id(Task task) {
+        return task.shop.id() + "-" + task.solver.id();
+    }
+
+    /** A line that says what was compared. */
+    public String description() {
+        return manifest.instances().size() + (manifest.instances().size() == 1 ? " instance" : " instances") + (manifest.variant() == null ? "" : ", variant " + manifest.variant()) + ". "
+                + manifest.solvers().stream().map(solver -> solver.name() + ": " + (solver.imported() ? "imported results" : solver.runs() + (solver.runs() == 1 ? " run" : " runs"))
+                        + solver.options().entrySet().stream().map(option -> ", " + option.getKey() + " " + option.getValue()).collect(Collectors.joining()))
+                        .collect(Collectors.joining("; ")) + ".";
+    }
+}

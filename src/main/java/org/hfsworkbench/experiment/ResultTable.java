@@ -1,0 +1,34 @@
+package org.hfsworkbench.experiment;
+
+import org.hfsworkbench.problem.Internal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+/** A table of a comparison, ready for the terminal, CSV, Markdown or HTML. {@code id} names its files. */
+@Internal
+public record ResultTable(String id, String title, String note, List<String> header, List<Row> rows) {
+    /** A row, and the run whose schedule it stands for. */
+    public record Row(List<String> cells, Optional<Task> run) {
+        static Row of(String... cells) {
+            return new Row(List.of(cells), Optional.empty());
+        }
+
+        static Row of(String label, Stream<String> cells) {
+            return new Row(Stream.concat(Stream.of(label), cells).toList(), Optional.empty());
+        }
+
+        Row showing(List<Outcome> outcomes) {
+            return new Row(cells, Outcomes.best(outcomes).map(Outcome::task));
+        }
+    }
+
+    /** The header and the rows. */
+    public List<List<String>> lines() {
+        return Stream.concat(Stream.of(header), rows.stream().map(Row::cells)).toList();
+    }
+
+    /** Whether a column holds only figures, and so is set flush right. */
+    public boolean isNumeric(int column) {
+        return column > 0 && rows.stream().allMatch(row -> row.cells().get(column).matches("[<\\d./-]*"));
+    }
+}

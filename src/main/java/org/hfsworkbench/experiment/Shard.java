@@ -1,0 +1,37 @@
+package org.hfsworkbench.experiment;
+
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.hfsworkbench.problem.InputException;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Internal;
+import java.util.List;
+import java.util.Set;
+/** Part {@code number} of {@code count} of a comparison. */
+@Internal
+public record Shard(int number, int count) {
+    public static final Shard WHOLE = new Shard(1, 1);
+
+    public Shard {
+        if (number < 1 || number > count) {
+            throw new InputException("there is no shard " + number + "/" + count + "; write K/N with K from 1 to N");
+        }
+    }
+
+    public static Shard parse(String text) {
+        if (!text.matches("\\d{1,6}/\\d{1,6}")) {
+            throw new InputException("'" + text + "' is no shard; write K/N, such as 2/8");
+        }
+        int slash = text.indexOf('/');
+        return new Shard(Integer.parseInt(text.substring(0, slash)), Integer.parseInt(text.substring(slash + 1)));
+    }
+
+    /** Deals each solver's runs, largest shop first, to the shards and back again, so all get the same mix of costs. */
+    List<Task> of(List<Task> tasks) {
+        List<Task> sorted = tasks.stream().sorted(Comparator.<Task, String>comparing(task -> task.solver.id())
+                .thenComparingLong(task -> -(long) task.shop.jobs() * task.shop.stages())).toList();
+        Set<Task> mine = IntStream.range(0, sorted.size()).filter(i -> (i / count % 2 == 0 ? i % count : count - 1 - i % count) == number - 1)
+                .mapToObj(sorted::get).collect(Collectors.toSet());
+        return tasks.stream().filter(mine::contains).toList();
+    }
+}

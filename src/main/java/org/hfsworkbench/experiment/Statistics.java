@@ -1,0 +1,62 @@
+package org.hfsworkbench.experiment;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.inference.TTest;
+
+/** Tests on a table of values by algorithm and instance, in which every algorithm has a value on every instance. */
+final class Statistics {
+    /** One source of variation. */
+    record Effect(double sumOfSquares, int degreesOfFreedom, double f, double p) {}
+
+    /** Two-way analysis of variance with instances as blocks. */
+    record Anova(Effect algorithms, Effect instances, Effect residual) {}
+
+    private Statistics() {}
+
+    static Anova anova(double[][] values) {
+        int algorithms = values.length;
+        int instances = values[0].length;
+        double[] all = Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray();
+        double[] blockMeans = IntStream.range(0, instances).mapToDouble(i -> Arrays.stream(values).mapToDouble(row -> row[i]).average().orElseThrow()).toArray();
+        double between = instances * squares(Arrays.stream(values).mapToDouble(StatUtils::mean).toArray());
+        double blocks = algorithms * squares(blockMeans);
+        Effect residual = new Effect(Math.max(0, squares(all) - between - blocks), (algorithms - 1) * (instances - 1), Double.NaN, Double.NaN);
+        return new Anova(against(residual, between, algorithms - 1), against(residual, blocks, instances - 1), residual);
+    }
+
+    private static double squares(double[] values) {
+        return StatUtils.populationVariance(values) * values.length;
+    }
+
+    private static Effect against(Effect residual, double squares, int freedom) {
+        double f = squares / freedom / (residual.sumOfSquares() / residual.degreesOfFreedom());
+        return new Effect(squares, freedom, f, Double.isFinite(f) ? 1 - new FDistribution(freedom, residual.degreesOfFreedom()).cumulativeProbability(f) : Double.NaN);
+    }
+
+    /** Half the width of the mean's 95% interval. */
+    static double margin(double[] values) {
+        return new TDistribution(values.length - 1.0).inverseCumulativeProbability(0.975) * Math.sqrt(StatUtils.variance(values) / values.length);
+    }
+
+    /** The two-sided paired t-test; 1 if the two never differ. */
+    static double pairedP(double[] first, double[] second) {
+        return Arrays.equals(first, second) ? 1 : new TTest().pairedTTest(first, second);
+    }
+
+    /** Holm's step-down correction for several tests. */
+    static double[] holm(double[] p) {
+        double[] adjusted = new double[p.length];
+        double floor = 0;
+        int left = p.length;
+        for (int test : IntStream.range(0, p.length).boxed().sorted(Comparator.comparingDouble(i -> p[i])).toList()) {
+            floor = Math.max(floor, Math.min(1, left-- * p[test]));
+            adjusted[test] = floor;
+        }
+        return adjusted;
+    }
+}

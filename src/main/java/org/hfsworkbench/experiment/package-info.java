@@ -1,0 +1,5 @@
+/** Comparisons: their runs, their folder, their statistics and their tables. */
+@NullMarked
+package org.hfsworkbench.experiment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package org.hfsworkbench.report;
+
+import org.hfsworkbench.experiment.Analysis;
+import java.util.ArrayList;
+import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.io.CsvFiles;
+import org.hfsworkbench.experiment.Deviations;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Internal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hfsworkbench.experiment.Outcomes;
+import java.nio.file.Path;
+import org.hfsworkbench.experiment.ResultTable;
+import org.hfsworkbench.experiment.Task;
+/**
+ * What a comparison's folder holds beside its runs: tables as CSV and Markdown, plots, charts and {@code report.html}.
+ *
+ * @param missing how many runs have no record yet
+ */
+@Internal
+public record ComparisonReport(Analysis analysis, List<String> failures, int missing) {
+    record CellView(String text, boolean numeric) {}
+
+    record RowView(List<CellView> cells, String chart) {}
+
+    record TableView(String id, String title, String note, List<CellView> header, List<RowView> rows, boolean linked) {}
+
+    record PlotView(String file, String svg) {}
+
+    /** Derives everything from the stored runs alone. */
+    public static ComparisonReport write(Path folder) {
+        Outcomes outcomes = new Outcomes(folder);
+        Analysis analysis = Analysis.of(outcomes);
+        ComparisonReport report = new ComparisonReport(analysis, outcomes.failures(), outcomes.missing());
+        CsvFiles.write(folder.resolve("runs.csv"), analysis.runs().lines());
+        for (ResultTable table : analysis.tables()) {
+            CsvFiles.write(folder.resolve(table.id() + ".csv"), table.lines());
+            AtomicFile.writeText(folder.resolve(table.id() + ".md"), out -> out.write(TextTables.markdown(table)));
+        }
+        List<PlotView> plots = new ArrayList<>();
+        for (Deviations deviations : analysis.deviations()) {
+            DeviationPlots plot = new DeviationPlots(deviations);
+            plots.add(new PlotView(deviations.id() + "-means.svg", plot.means()));
+            plots.add(new PlotView(deviations.id() + "-by-size.svg", plot.bySize()));
+        }
+        plots.forEach(plot -> AtomicFile.writeText(folder.resolve(plot.file()), out -> out.write(plot.svg())));
+        AtomicFile.createFolder(folder.resolve("charts"));
+        analysis.tables().stream().flatMap(table -> table.rows().stream()).flatMap(row -> row.run().stream()).forEach(task -> {
+            Outcomes.Best best = outcomes.schedule(task);
+            Gantt.of(best.instance(), best.schedule(), best.stored(), Optional.empty()).write(folder.resolve(chartOf(task)));
+        });
+        String page = Templates.markup("report.html", Map.of("title", analysis.title(), "description", outcomes.description(), "style", Templates.resource("page.css"),
+                "failures", report.failures(), "failed", !report.failures().isEmpty(), "missing", report.missing() == 0 ? "" : Integer.toString(report.missing()), "plots", plots,
+                "tables", analysis.tables().stream().map(ComparisonReport::view).toList()));
+        AtomicFile.writeText(folder.resolve("report.html"), out -> out.write(page));
+        return report;
+    }
+
+    private static String chartOf(Task task) {
+        return "charts/" + Outcomes.id(task) + ".html";
+    }
+
+    private static TableView view(ResultTable table) {
+        List<Boolean> numeric = IntStream.range(0, table.header().size()).mapToObj(table::isNumeric).toList();
+        Function<List<String>, List<CellView>> cells = texts -> IntStream.range(0, texts.size()).mapToObj(i -> new CellView(texts.get(i), numeric.get(i))).toList();
+        return new TableView(table.id(), table.title(), table.note(), cells.apply(table.header()),
+                table.rows().stream().map(row -> new RowView(cells.apply(row.cells()), row.run().map(ComparisonReport::chartOf).orElse(""))).toList(),
+                table.rows().stream().anyMatch(row -> row.run().isPresent()));
+    }
+}

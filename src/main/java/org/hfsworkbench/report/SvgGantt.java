@@ -1,0 +1,137 @@
+package org.hfsworkbench.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Stage;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Timeline;
+/** Lays out the static Gantt chart; gantt.svg.mustache draws it. */
+final class SvgGantt {
+    private static final double FONT = 12;
+    private static final double MARGIN = 14;
+    private static final double TOP = 58;
+    private static final double BAR = 20;
+    private static final double ROW = 33;
+    private static final double LAG_LANE = 3;
+    private static final int LAG_LANES = 3;
+    private static final double STAGE_GAP = 6;
+    private static final double WIDEST_NAME = 170;
+
+    record Label(double x, double y, String text) {}
+
+    record Band(double y, double height, boolean shaded, Label name) {}
+
+    record Bar(double x, double y, double width, String fill, String ink, String label, double labelX, double labelY, String title, double outline) {}
+
+    record Setup(double x, double y, double width) {}
+
+    record Lag(double from, double to, double y, double top) {}
+
+    record Key(double x, double y, String fill, String text) {}
+
+    private final Gantt gantt;
+    private final List<Timeline.Load> loads;
+    private final double stageNames;
+    private final double left;
+    private final double plotWidth;
+    private final double width;
+    private final List<Band> bands = new ArrayList<>();
+    private final List<Label> machines = new ArrayList<>();
+    private final List<Bar> bars = new ArrayList<>();
+    private final List<Setup> setups = new ArrayList<>();
+    private final List<Lag> lags = new ArrayList<>();
+
+    SvgGantt(Gantt gantt) {
+        this.gantt = gantt;
+        loads = gantt.timeline.loads();
+        stageNames = widest(gantt.instance.stages().stream().map(Stage::name)) * 1.1 + 12;
+        left = MARGIN + stageNames + widest(loads.stream().map(gantt::machineLabel)) + 10;
+        int busiest = loads.stream().mapToInt(load -> load.steps().size()).max().orElse(0);
+        plotWidth = Math.max(780, Math.min(1600, 40.0 * busiest));
+        width = left + plotWidth + 40;
+    }
+
+    private static double widest(Stream<String> names) {
+        return Math.min(WIDEST_NAME, names.mapToDouble(name -> TextWidth.pixels(name, FONT)).max().orElse(0));
+    }
+
+    String render() {
+        double bottom = layOutRows();
+        List<Key> keys = colourKeys(bottom + 74);
+        int mostTicks = (int) (plotWidth / Math.max(gantt.clock.isPresent() ? 100 : 60, 10.0 * Gantt.plain(gantt.makespan).length()));
+        double end = Math.max(gantt.makespan, gantt.units(1));
+        List<Axis.Tick> ticks = gantt.clock.map(clock -> Axis.clockTicks(clock, end, mostTicks))
+                .orElseGet(() -> Axis.ticks(0, end, Math.max(gantt.units(1), Axis.roundStep(end / mostTicks))));
+        Map<String, Object> values = new HashMap<>(Map.of("width", width, "left", left, "right", left + plotWidth, "top", TOP, "bottom", bottom,
+                "height", keys.isEmpty() ? bottom + 64 : keys.get(keys.size() - 1).y() + 16, "bandWidth", width - 2 * MARGIN + 12,
+                "title", TextWidth.fit(gantt.instance.name(), 17, width - 2 * MARGIN), "verdict", gantt.verdict(), "legendY", bottom + 48));
+        values.putAll(Map.of("bands", bands, "machines", machines, "bars", bars, "setups", setups, "lags", lags, "keys", keys,
+                "ticks", ticks.stream().map(tick -> new Label(x(tick.value()), bottom + 18, tick.label())).toList(), "boundX", x(gantt.lowerBound), "open", gantt.lowerBound < gantt.makespan));
+        return Templates.markup("gantt.svg", values);
+    }
+
+    private double layOutRows() {
+        double y = TOP;
+        for (Timeline.Load load : loads) {
+            Stage stage = gantt.instance.stage(load.stage());
+            if (load.machine() == 0) {
+                bands.add(new Band(y, stage.machineCount() * ROW + STAGE_GAP, load.stage() % 2 == 0, new Label(MARGIN, y + STAGE_GAP + 14, TextWidth.fit(stage.name(), FONT, WIDEST_NAME))));
+                y += STAGE_GAP;
+            }
+            machines.add(new Label(MARGIN + stageNames, y + 14, TextWidth.fit(gantt.machineLabel(load), FONT, WIDEST_NAME)));
+            double[] laneEnds = new double[LAG_LANES];
+            for (Timeline.Step step : load.steps()) {
+                layOutStep(step, y, laneEnds);
+            }
+            y += ROW;
+        }
+        return y;
+    }
+
+    private void layOutStep(Timeline.Step step, double y, double[] laneEnds) {
+        Operation operation = step.operation();
+        TimeScale scale = gantt.timeline.schedule().scale();
+        String job = gantt.instance.jobName(operation.job());
+        int group = gantt.group(operation.job());
+        double start = x(gantt.units(operation.start()));
+        double end = x(gantt.units(operation.end()));
+        bars.add(new Bar(start, y, end - start, Palette.fill(group), Palette.ink(group), TextWidth.pixels(job, 11) + 2 <= end - start ? job : "", (start + end) / 2, y + 14,
+                job + ": " + scale.format(operation.start()) + " to " + scale.format(operation.end()), Math.min(0.6, (end - start) / 12)));
+        if (step.setupStart() < operation.start()) {
+            setups.add(new Setup(x(gantt.units(step.setupStart())), y + 4, start - x(gantt.units(step.setupStart()))));
+        }
+        if (step.lag() > 0) {
+            // A lag may outlast the next job, so overlapping lags get lanes of their own.
+            int lane = IntStream.range(0, LAG_LANES).filter(other -> laneEnds[other] <= end).findFirst().orElse(LAG_LANES - 1);
+            laneEnds[lane] = x(gantt.units(operation.end() + step.lag()));
+            lags.add(new Lag(end, laneEnds[lane], y + BAR + LAG_LANE * (lane + 1) + 0.5, y + BAR));
+        }
+    }
+
+    /** With more groups than colours, a key would mislead. */
+    private List<Key> colourKeys(double firstY) {
+        List<Key> keys = new ArrayList<>();
+        double x = left;
+        double y = firstY;
+        for (int group = 0; gantt.groups.size() <= Palette.FILLS.size() && group < gantt.groups.size(); group++) {
+            String text = TextWidth.fit(gantt.groups.get(group), FONT, 2 * WIDEST_NAME);
+            double needed = TextWidth.pixels(text, FONT) + 36;
+            if (x + needed > width) {
+                x = left;
+                y += 20;
+            }
+            keys.add(new Key(x, y, Palette.fill(group), text));
+            x += needed;
+        }
+        return keys;
+    }
+
+    private double x(double time) {
+        return left + (gantt.makespan == 0 ? 0 : plotWidth * time / gantt.makespan);
+    }
+}

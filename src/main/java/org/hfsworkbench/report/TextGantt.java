@@ -1,0 +1,81 @@
+package org.hfsworkbench.report;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.hfsworkbench.problem.Internal;
+import java.util.List;
+import org.hfsworkbench.problem.Timeline;
+/** A schedule for the terminal: each machine's sequence, and a chart if the shop is small. */
+@Internal
+public final class TextGantt {
+    private static final int COLUMNS = 66;
+    private static final int MOST_JOBS_ON_A_MACHINE = 10;
+    private static final int MOST_MACHINES = 24;
+    private static final int LONGEST_SEQUENCE = 120;
+
+    private final Timeline timeline;
+    private final List<Timeline.Load> loads;
+    private final int nameWidth;
+    private final double columnsPerTick;
+
+    public TextGantt(Timeline timeline) {
+        this.timeline = timeline;
+        loads = timeline.loads();
+        nameWidth = 2 + loads.stream().mapToInt(load -> TextWidth.columns(name(load))).max().orElse(0);
+        double fit = (double) COLUMNS / (double) Math.max(1, timeline.schedule().makespan());
+        columnsPerTick = fit > 1 ? Math.floor(fit) : fit;
+    }
+
+    public List<String> sequences() {
+        return loads.stream().map(load -> TextWidth.padRight(name(load), nameWidth) + (load.steps().isEmpty() ? "(unused)"
+                : load.steps().stream().limit(LONGEST_SEQUENCE).map(this::job).collect(Collectors.joining(", ")))
+                + (load.steps().size() > LONGEST_SEQUENCE ? " and " + (load.steps().size() - LONGEST_SEQUENCE) + " more" : "")).toList();
+    }
+
+    /** Empty if the shop is too large to read this way. */
+    public List<String> chart() {
+        if (timeline.steps().isEmpty() || loads.size() > MOST_MACHINES || loads.stream().anyMatch(load -> load.steps().size() > MOST_JOBS_ON_A_MACHINE)) {
+            return List.of();
+        }
+        int width = column(timeline.schedule().makespan());
+        List<String> lines = new ArrayList<>();
+        loads.forEach(load -> lines.add(TextWidth.padRight(name(load), nameWidth) + "|" + TextWidth.padRight(row(load), width) + "|"));
+        String end = timeline.schedule().scale().format(timeline.schedule().makespan());
+        lines.add(" ".repeat(nameWidth) + TextWidth.padRight("0   [==] processing   ... setup", width + 2 - end.length()) + end);
+        return lines;
+    }
+
+    private String row(Timeline.Load load) {
+        StringBuilder row = new StringBuilder();
+        int drawn = 0;
+        for (Timeline.Step step : load.steps()) {
+            int start = column(step.operation().start());
+            int end = column(step.operation().end());
+            row.append(" ".repeat(column(step.setupStart()) - drawn)).append(".".repeat(start - column(step.setupStart()))).append(bar(job(step), end - start));
+            drawn = end;
+        }
+        return row.toString();
+    }
+
+    private static String bar(String job, int width) {
+        int spare = width - TextWidth.columns(job);
+        if (spare >= 2) {
+            return "[" + job + "=".repeat(spare - 2) + "]";
+        } else if (spare >= 0) {
+            return job + "=".repeat(spare);
+        }
+        return width < 2 ? "=".repeat(width) : "[" + "=".repeat(width - 2) + "]";
+    }
+
+    private int column(long ticks) {
+        return (int) Math.round((double) ticks * columnsPerTick);
+    }
+
+    private String job(Timeline.Step step) {
+        return TextWidth.printable(timeline.instance().jobName(step.operation().job()));
+    }
+
+    private String name(Timeline.Load load) {
+        return TextWidth.printable(timeline.instance().stage(load.stage()).machineName(load.machine()));
+    }
+}

@@ -1,0 +1,5 @@
+/** Gantt charts and comparison pages. */
+@NullMarked
+package org.hfsworkbench.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+// Draws the chart. Bars of one colour share one path, so thousands of operations are a handful of elements.
+const BAR = 20, ROW = 33, STAGE_GAP = 6, AXIS = 22, LAG_LANES = 3, MOST_OUTLINED = 2500;
+const chart = byId("chart");
+const ruler = document.createElement("canvas").getContext("2d");
+const textWidths = new Map();
+const layout = { width: 0, left: 0, stageWidth: 0 };
+
+function textWidth(text, font = "11px") {
+  const key = font + text;
+  if (!textWidths.has(key)) {
+    ruler.font = `${font} ${getComputedStyle(chart).fontFamily}`;
+    textWidths.set(key, ruler.measureText(text).width);
+  }
+  return textWidths.get(key);
+}
+
+function shortened(text, font, room) {
+  const letters = [...text];
+  if (textWidth(text, font) <= room) return text;
+  while (letters.length > 1 && textWidth(letters.join("") + "…", font) > room) letters.pop();
+  return letters.join("") + "…";
+}
+
+const rowTop = (machine) => AXIS + machine.row * ROW + (machine.stage + 1) * STAGE_GAP;
+const bottom = rowTop(machines[machines.length - 1]) + ROW;
+const plotWidth = () => layout.width - layout.left - 4;
+const xOf = (time) => layout.left + plotWidth() * (time - view.from) / (view.to - view.from);
+const timeAt = (x) => view.from + (x - layout.left) / plotWidth() * (view.to - view.from);
+const clampedX = (time) => Math.max(-10, Math.min(layout.width + 10, xOf(time)));
+const box = (from, to, y, height) =>
+  `M${clampedX(from).toFixed(2)} ${y}H${Math.max(clampedX(to), clampedX(from) + 0.4).toFixed(2)}v${height}H${clampedX(from).toFixed(2)}z`;
+
+machines.forEach((machine) => {
+  // A lag may outlast the next job, so overlapping lags get lanes of their own.
+  const laneEnds = Array(LAG_LANES).fill(0);
+  machine.steps.forEach((step) => {
+    const free = laneEnds.findIndex((end) => end <= step.end);
+    step.lane = free < 0 ? LAG_LANES - 1 : free;
+    laneEnds[step.lane] = step.end + step.lag;
+  });
+});
+const lagY = (step) => rowTop(step.machine) + BAR + 3 * (step.lane + 1) + 0.5;
+
+function measure() {
+  layout.width = chart.getBoundingClientRect().width;
+  const widest = (names, font) => Math.min(layout.width * 0.16, 170, names.reduce((most, name) => Math.max(most, textWidth(name, font)), 0));
+  layout.stageWidth = widest(data.stages, "bold 12px");
+  layout.left = 26 + layout.stageWidth + widest(machines.map((machine) => machine.name), "12px");
+  chart.setAttribute("viewBox", `0 0 ${layout.width} ${bottom + AXIS}`);
+  chart.style.height = `${bottom + AXIS}px`;
+  Object.entries({ x: layout.left - 1, width: plotWidth() + 2, height: bottom })
+    .forEach(([name, value]) => byId("plot-area").setAttribute(name, value));
+}
+
+function drawFrame() {
+  const frame = byId("frame");
+  frame.replaceChildren();
+  data.stages.forEach((name, stage) => {
+    const own = machines.filter((machine) => machine.stage === stage);
+    const y = rowTop(own[0]);
+    if (stage % 2 === 0) add(frame, "rect", { class: "band", y: y - STAGE_GAP, width: layout.width, height: own.length * ROW + STAGE_GAP });
+    add(frame, "text", { class: "stage", x: 6, y: y + 14 }, shortened(name, "bold 12px", layout.stageWidth + 1));
+    own.forEach((machine) => add(frame, "text", { x: 16 + layout.stageWidth, y: rowTop(machine) + 14 },
+      shortened(machine.name, "12px", layout.left - layout.stageWidth - 25)));
+  });
+  const room = data.clock ? 105 : Math.max(60, 10 * amount(data.makespan).length);
+  timeTicks(Math.max(2, plotWidth() / room)).forEach(([time, label]) => {
+    add(frame, "path", { class: "grid", d: `M${xOf(time)} ${AXIS - 4}V${bottom + 4}` });
+    const x = Math.min(xOf(time), layout.width - textWidth(label, "12px") / 2);
+    [AXIS - 8, bottom + 17].forEach((y) => add(frame, "text", { class: "middle tick", x, y }, label));
+  });
+}
+
+function drawSteps(layer, chosen) {
+  const visible = chosen.filter((step) => step.end + step.lag >= view.from && step.setupStart <= view.to);
+  const work = data.fills.map(() => []), setups = [], lags = [];
+  const dense = visible.length > MOST_OUTLINED || sum(visible, (step) => xOf(step.end) - xOf(step.start)) < 2.5 * visible.length;
+  layer.classList.toggle("dense", dense && visible.length > data.stages.length);
+  for (const step of visible) {
+    const y = rowTop(step.machine);
+    work[step.job.group % work.length].push(box(step.start, step.end, y, BAR));
+    if (step.setupStart < step.start) setups.push(box(step.setupStart, step.start, y + 4, BAR - 8));
+    if (step.lag > 0 && xOf(step.end + step.lag) - xOf(step.end) >= 2) {
+      lags.push(`M${clampedX(step.end)} ${y + BAR}V${lagY(step)}H${clampedX(step.end + step.lag)}m0-1.8v3.6`);
+    }
+  }
+  add(layer, "path", { class: "setup", d: setups.join("") });
+  add(layer, "path", { class: "lag", d: lags.join("") });
+  work.forEach((boxes, colour) => add(layer, "path", { class: "work", fill: data.fills[colour], d: boxes.join("") }));
+  for (const step of visible) {
+    const from = Math.max(layout.left, xOf(step.start)), to = Math.min(layout.width, xOf(step.end));
+    if (to - from > 8 && textWidth(step.job.name) + 3 <= to - from) {
+      add(layer, "text", { class: "job-label", x: (from + to) / 2, y: rowTop(step.machine) + 14 }, step.job.name)
+        .style.fill = data.inks[step.job.group % work.length];
+    }
+  }
+}
+
+function drawChain(chain, kind) {
+  const layer = add(byId("marks"), "g", { class: kind });
+  const links = chain.slice(1).map((step, index) => [chain[index], step]).filter(([before, step]) => before.machine !== step.machine);
+  add(layer, "path", { class: "link", d: links.map(([before, step]) =>
+    `M${xOf(before.end + before.lag)} ${lagY(before)}L${xOf(step.start)} ${rowTop(step.machine)}`).join("") });
+  drawSteps(layer, chain);
+}
+
+function drawCursor() {
+  const step = view.cursor;
+  const area = step
+    ? { x: clampedX(step.start), y: rowTop(step.machine), width: Math.max(1, clampedX(step.end) - clampedX(step.start)), height: BAR }
+    : { width: 0, height: 0 };
+  Object.entries(area).forEach(([name, value]) => byId("cursor").setAttribute(name, value));
+}
+
+function drawChart() {
+  drawFrame();
+  byId("bars").replaceChildren();
+  byId("marks").replaceChildren();
+  byId("bars").classList.toggle("dimmed", view.critical || view.job !== null);
+  drawSteps(byId("bars"), steps);
+  if (view.critical) drawChain(criticalSteps, "critical");
+  if (view.job) drawChain(view.job.steps, "followed");
+  add(byId("marks"), "path", { class: "bound", d: `M${clampedX(data.bound)} ${AXIS}V${bottom}` });
+  add(byId("marks"), "path", { class: "makespan", d: `M${clampedX(data.makespan)} ${AXIS}V${bottom}` });
+  drawCursor();
+}
+
+function stepAt(x, y) {
+  const machine = machines.find((candidate) => y >= rowTop(candidate) - 2 && y < rowTop(candidate) + ROW - 2);
+  if (!machine || x < layout.left) return null;
+  const within = (slack) => machine.steps.find((step) => x >= xOf(step.setupStart) - slack && x <= xOf(step.end) + slack);
+  return within(0) ?? within(2) ?? null;
+}

@@ -1,0 +1,63 @@
+// The schedule, the state of the view, and the small helpers that the other scripts share.
+const byId = (id) => document.getElementById(id);
+const data = JSON.parse(byId("data").dataset.schedule);
+const jobs = data.jobs.map(([name, family, group]) => ({ name, family, group, steps: [] }));
+const machines = data.machines.map(([stage, name, rows], row) => {
+  const machine = { stage, name, row };
+  machine.steps = rows.map(([job, setupStart, start, end, lag], place) =>
+    ({ job: jobs[job], machine, place, setupStart, start, end, lag }));
+  return machine;
+});
+const steps = machines.flatMap((machine) => machine.steps);
+steps.forEach((step) => step.job.steps.push(step));
+const criticalSteps = data.critical.map((index) => steps[index]);
+const horizon = Math.max(data.makespan, data.tick) * 1.01;
+const view = { from: 0, to: horizon, job: null, critical: false, cursor: null };
+
+const amount = (value) => String(Math.round(value * 1000) / 1000);
+const percent = (share) => (100 * share).toFixed(1) + "%";
+const sum = (list, value) => list.reduce((total, item) => total + value(item), 0);
+
+// Clock times are plain local times, carried as UTC so that the reader's time zone cannot shift them.
+const clockMillis = (time) => Math.round(data.clock[0] + time * data.clock[1] * 1000);
+function moment(time) {
+  if (!data.clock) return amount(time);
+  return new Date(clockMillis(time)).toISOString().slice(0, 19).replace("T", " ").replace(/:00$/, "");
+}
+
+// Names only ever enter the page as text.
+function add(parent, tag, attributes = {}, text = "") {
+  const inSvg = tag === "svg" || parent instanceof SVGElement;
+  const element = inSvg ? document.createElementNS(byId("chart").namespaceURI, tag) : document.createElement(tag);
+  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));
+  element.textContent = text;
+  return parent.appendChild(element);
+}
+
+function roundStep(least) {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return [1, 2, 5, 10].map((factor) => factor * power).find((step) => step >= least * (1 - 1e-9));
+}
+
+function multiples(from, to, step) {
+  const values = [];
+  for (let i = Math.ceil(from / step - 1e-9); i * step <= to + step * 1e-9; i++) values.push(i * step);
+  return values;
+}
+
+function timeTicks(most) {
+  const least = (view.to - view.from) / most;
+  if (!data.clock) {
+    return multiples(view.from, view.to, Math.max(data.tick, roundStep(least))).map((time) => [time, amount(time)]);
+  }
+  const day = 86400;
+  const step = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200]
+    .find((seconds) => seconds >= least * data.clock[1]) ?? day * Math.max(1, roundStep(least * data.clock[1] / day));
+  return multiples(clockMillis(view.from) / 1000, clockMillis(view.to) / 1000, step).map((second, index) => {
+    const date = new Date(second * 1000);
+    const dayName = date.toLocaleDateString("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
+    const time = date.toISOString().slice(11, step < 60 ? 19 : 16);
+    const label = step >= day ? dayName : index === 0 || second % day === 0 ? `${dayName} ${time}` : time;
+    return [(second - data.clock[0] / 1000) / data.clock[1], label];
+  });
+}

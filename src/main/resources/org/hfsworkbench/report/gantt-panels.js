@@ -1,0 +1,92 @@
+// What stands around the chart: the legend, the machines' shares, the search, the story and the table.
+const TABLE_PAGE = 200;
+const setupOf = (step) => step.start - step.setupStart;
+const workOf = (step) => step.end - step.start;
+const placeOf = (step) => `${data.stages[step.machine.stage]}, ${step.machine.name}`;
+
+function describe(step) {
+  return [
+    step.job.name + (step.job.family ? ` (${step.job.family})` : ""),
+    placeOf(step),
+    setupOf(step) > 0 ? `setup ${amount(setupOf(step))}, from ${moment(step.setupStart)}` : "",
+    `processing ${amount(workOf(step))}, from ${moment(step.start)} to ${moment(step.end)}`,
+    step.lag > 0 ? `lag ${amount(step.lag)}, until ${moment(step.end + step.lag)}` : "",
+  ].filter(Boolean).join("\n");
+}
+
+function drawLegend() {
+  // With more groups than colours, a key would mislead.
+  if (data.groups.length > data.fills.length) return;
+  data.groups.forEach((name, group) => {
+    const item = add(byId("legend"), "li");
+    add(add(item, "svg", { width: 14, height: 14 }), "rect", { class: "work", x: 1, y: 1, width: 12, height: 12, fill: data.fills[group] });
+    add(item, "span", {}, name);
+  });
+}
+
+function drawLoads() {
+  const busy = data.stages.map(() => []);
+  const length = data.makespan || 1;
+  for (const machine of machines) {
+    const work = sum(machine.steps, workOf) / length, setup = sum(machine.steps, setupOf) / length;
+    busy[machine.stage].push(work + setup);
+    const row = add(byId("loads").tBodies[0], "tr");
+    [data.stages[machine.stage], machine.name].forEach((text) => add(row, "td", {}, text));
+    [work, setup, Math.max(0, 1 - work - setup)].forEach((share) => add(row, "td", { class: "number" }, percent(share)));
+    const bar = add(add(row, "td"), "svg", { width: 122, height: 12, "aria-hidden": "true" });
+    add(bar, "rect", { class: "grid", x: 0.5, y: 0.5, width: 120, height: 11 });
+    add(bar, "rect", { class: "share-work", width: 120 * work, height: 12 });
+    add(bar, "rect", { class: "setup", x: 120 * work, width: 120 * setup, height: 12 });
+  }
+  const means = busy.map((shares) => sum(shares, (share) => share) / shares.length);
+  const stage = means.indexOf(Math.max(...means));
+  byId("bottleneck").textContent = `The bottleneck is ${data.stages[stage]}: work and setups fill ${percent(means[stage])} of its time.`;
+}
+
+function drawTrace() {
+  byId("search-panel").hidden = data.trace.length === 0;
+  if (data.trace.length === 0) return;
+  const svg = byId("trace");
+  const end = Math.max(data.seconds, data.trace[data.trace.length - 1][0], 0.001);
+  const spread = Math.max(data.trace[0][1] - data.trace[0][2], 2 * data.tick);
+  const low = data.trace[0][2] - spread / 12, high = low + spread * 7 / 6;
+  const x = (seconds) => 64 + 380 * seconds / end, y = (value) => 172 - 164 * (value - low) / (high - low);
+  multiples(low, high, Math.max(data.tick, roundStep(spread / 5))).forEach((value) => {
+    add(svg, "path", { class: "grid", d: `M64 ${y(value)}H444` });
+    add(svg, "text", { class: "end", x: 58, y: y(value) + 4 }, amount(value));
+  });
+  multiples(0, end, Math.max(0.001, roundStep(end / 6))).forEach((seconds) => add(svg, "text", { class: "middle", x: x(seconds), y: 192 }, `${amount(seconds)} s`));
+  [["makespan", 1], ["bound", 2]].forEach(([kind, column]) => add(svg, "path", { class: kind,
+    d: `M${x(data.trace[0][0])} ${y(data.trace[0][column])}` + data.trace.map((point) => `H${x(point[0])}V${y(point[column])}`).join("") + `H${x(end)}` }));
+}
+
+function drawStory() {
+  const lines = [];
+  if (view.job) {
+    lines.push(view.job.steps.length === 0 ? `${view.job.name} skips every stage.` : `${view.job.name}: ` + view.job.steps.map((step) =>
+      `${placeOf(step)} from ${moment(step.start)} to ${moment(step.end)}` + (step.lag > 0 ? `, lag ${amount(step.lag)}` : "")).join(" → "));
+  }
+  if (view.critical) {
+    const work = sum(criticalSteps, workOf);
+    lines.push(`Critical path: ${criticalSteps.length} operations, each held up by the one before. ` +
+      `They take ${amount(work)}; setups, lags and the wait before the first take the other ${amount(data.makespan - work)}.`);
+  }
+  byId("story").textContent = lines.join("\n");
+}
+
+function drawTable(limit = TABLE_PAGE) {
+  const chosen = view.job ? view.job.steps : steps;
+  const body = byId("schedule").tBodies[0];
+  body.replaceChildren();
+  for (const step of chosen.slice(0, limit)) {
+    const row = add(body, "tr");
+    add(add(row, "td"), "button", {}, step.job.name).onclick = () => {
+      follow(step.job);
+      chart.focus();
+    };
+    [data.stages[step.machine.stage], step.machine.name].forEach((text) => add(row, "td", {}, text));
+    [moment(step.setupStart), moment(step.start), moment(step.end), amount(step.lag)].forEach((text) => add(row, "td", { class: "number" }, text));
+  }
+  byId("more").hidden = !view.job && chosen.length <= limit;
+  byId("more").textContent = view.job ? "Show all jobs" : `Show all ${chosen.length} operations`;
+}
