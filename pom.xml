@@ -75,6 +75,13 @@
       <artifactId>slf4j-api</artifactId>
       <version>2.0.17</version>
     </dependency>
+    <!-- Commons CSV is annotated with these, and -Xlint:all warns unless the compiler can see them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Only the command line needs these three; users of the library do not inherit them. -->
     <dependency>
       <groupId>ch.qos.logback</groupId>

@@ -1,16 +1,18 @@
 package org.hfsworkbench;
 
-import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.exact.BranchAndBound;
 import org.hfsworkbench.exact.CpSat;
-import org.hfsworkbench.search.HybridGa;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.search.HybridGa;
+import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolverException;
+
 /** The default solver: search first, then a proof where one is within reach, and any time left back to the search. */
 final class Auto implements Algorithm {
     /** Past this many arcs CP-SAT almost never finishes a proof, and the search makes better use of the time. */
     private static final long MOST_ARCS = 2_500;
+
     private static final long FIRST_SEARCH_EVALUATIONS = 300_000;
 
     @Override

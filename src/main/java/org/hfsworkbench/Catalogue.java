@@ -1,26 +1,28 @@
 package org.hfsworkbench;
 
-import org.hfsworkbench.solver.Algorithm;
-import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.exact.CpSat;
-import org.hfsworkbench.randomkey.Generations;
-import org.hfsworkbench.search.HybridGa;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Internal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.hfsworkbench.exact.CpSat;
 import org.hfsworkbench.exact.Milp;
 import org.hfsworkbench.exact.MilpOptions;
 import org.hfsworkbench.heuristic.PriorityRule;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.randomkey.Generations;
 import org.hfsworkbench.randomkey.Rkgaf;
 import org.hfsworkbench.randomkey.Rkgak;
-import java.util.Set;
+import org.hfsworkbench.search.HybridGa;
+import org.hfsworkbench.solver.Algorithm;
+import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Solver;
-import org.hfsworkbench.problem.Spelling;
+
 /** The solvers by name, with their options and default limits. */
 @Internal
 public final class Catalogue {
-    public static final List<String> NAMES = List.of("auto", "ga", "cpsat", "milp", "rkgaf", "rkgak", "johnson", "sptch", "palmer");
+    public static final List<String> NAMES =
+            List.of("auto", "ga", "cpsat", "milp", "rkgaf", "rkgak", "johnson", "sptch", "palmer");
     private static final double SEARCH_SECONDS = 10;
     private static final double EXACT_SECONDS = 60;
     /** A short search gives the exact solvers their first schedule. */
@@ -32,7 +34,7 @@ public final class Catalogue {
         SolverOptions options = new SolverOptions(given);
         Algorithm algorithm = algorithm(name, options);
         options.refuseOthers("the solver " + name);
-return algorithm.asSolver(budget -> withDefaults(name, budget));
+        return algorithm.asSolver(budget -> withDefaults(name, budget));
     }
 
     /** The names of the options that a solver takes. */
@@ -70,8 +72,14 @@ return algorithm.asSolver(budget -> withDefaults(name, budget));
             case "ga" -> new HybridGa();
             case "cpsat" -> new CpSat(options.flag("own-proof"), WARM_START);
             case "milp" -> new Milp(options.backend(), milpOptions(options), options.flag("own-proof"), WARM_START);
-            case "rkgaf" -> new Rkgaf(generations(options), options.number("copy", 0.15), options.number("mutation", 0.05));
-            case "rkgak" -> new Rkgak(generations(options), options.number("elite", 0.2), options.number("immigrants", 0.01), options.number("bias", 0.7));
+            case "rkgaf" ->
+                new Rkgaf(generations(options), options.number("copy", 0.15), options.number("mutation", 0.05));
+            case "rkgak" ->
+                new Rkgak(
+                        generations(options),
+                        options.number("elite", 0.2),
+                        options.number("immigrants", 0.01),
+                        options.number("bias", 0.7));
             case "johnson" -> PriorityRule.JOHNSON;
             case "sptch" -> PriorityRule.SPTCH;
             case "palmer" -> PriorityRule.PALMER;
@@ -81,7 +89,9 @@ return algorithm.asSolver(budget -> withDefaults(name, budget));
 
     /** A stall alone replaces the limit of 500 generations, as in section 4.2 of the paper. */
     private static Generations generations(SolverOptions options) {
-        return new Generations(options.integer("population", 100), options.integer("generations", options.has("stall") ? Integer.MAX_VALUE : 500),
+        return new Generations(
+                options.integer("population", 100),
+                options.integer("generations", options.has("stall") ? Integer.MAX_VALUE : 500),
                 options.integer("stall", Integer.MAX_VALUE));
     }
 }

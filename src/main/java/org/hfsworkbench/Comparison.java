@@ -1,22 +1,23 @@
 package org.hfsworkbench;
 
-import org.hfsworkbench.report.ComparisonReport;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.experiment.Contender;
-import org.hfsworkbench.experiment.Design;
-import org.hfsworkbench.experiment.Experiment;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
+import org.hfsworkbench.experiment.Contender;
+import org.hfsworkbench.experiment.Design;
+import org.hfsworkbench.experiment.Experiment;
 import org.hfsworkbench.experiment.Shard;
-import org.hfsworkbench.solver.Solver;
 import org.hfsworkbench.experiment.Subject;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.report.ComparisonReport;
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Solver;
+
 /**
  * Holds solvers, your own among them, against each other on some instances. Every run is kept in a folder as it ends,
  * so the same comparison run again does only what is missing.
@@ -65,9 +66,14 @@ public final class Comparison {
 
     /** Does the missing runs and writes the tables. Returns the failed checks: failed runs and results that contradict. */
     public List<String> run() {
-        List<Contender> contenders = solvers.entrySet().stream().map(entry -> new Contender(entry.getKey(), entry.getValue(), Map.of(), budget, runs)).toList();
-        Experiment experiment = Experiment.prepare(folder, new Design(Design.Kind.FILES, Optional.empty(), 1, subjects, contenders));
+        List<Contender> contenders = solvers.entrySet().stream()
+                .map(entry -> new Contender(entry.getKey(), entry.getValue(), Map.of(), budget, runs))
+                .toList();
+        Experiment experiment =
+                Experiment.prepare(folder, new Design(Design.Kind.FILES, Optional.empty(), 1, subjects, contenders));
         experiment.run(experiment.missingOrFailed(Shard.WHOLE), Integer.MAX_VALUE, budget.cancellation(), task -> {});
-        return budget.cancellation().isCancelled() ? List.of("the comparison was cancelled") : ComparisonReport.write(folder).failures();
+        return budget.cancellation().isCancelled()
+                ? List.of("the comparison was cancelled")
+                : ComparisonReport.write(folder).failures();
     }
 }

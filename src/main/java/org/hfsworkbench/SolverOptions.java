@@ -1,13 +1,14 @@
 package org.hfsworkbench;
 
-import java.util.List;
-import org.hfsworkbench.problem.Spelling;
-import org.hfsworkbench.exact.Backend;
-import java.util.function.Function;
-import org.hfsworkbench.problem.InputException;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.hfsworkbench.exact.Backend;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Spelling;
+
 /** A solver's options by name, as text. It notes which ones are asked for, so that the rest can be refused. */
 final class SolverOptions {
     private final Map<String, String> values;
@@ -39,17 +40,26 @@ final class SolverOptions {
 
     Backend backend() {
         return parse("backend", Backend.SAT, text -> among(text, List.of(Backend.values())), "sat, scip or cbc");
-}
+    }
 
-void refuseOthers(String owner) {
- values.keySet().stream().filter(name -> !asked.contains(name)).findFirst().ifPresent(name -> {
- throw new InputException(owner + " has no option '" + name + "'; " + (asked.isEmpty() ? "leave it out, or choose another solver" : Spelling.advice(name, asked)));
- });
-}
+    void refuseOthers(String owner) {
+        values.keySet().stream()
+                .filter(name -> !asked.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(owner + " has no option '" + name + "'; "
+                            + (asked.isEmpty()
+                                    ? "leave it out, or choose another solver"
+                                    : Spelling.advice(name, asked)));
+                });
+    }
 
-private static <T> T among(String text, List<T> choices) {
- return choices.stream().filter(choice -> choice.toString().equalsIgnoreCase(text)).findFirst().orElseThrow(IllegalArgumentException::new);
-}
+    private static <T> T among(String text, List<T> choices) {
+        return choices.stream()
+                .filter(choice -> choice.toString().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(IllegalArgumentException::new);
+    }
 
     private <T> T parse(String name, T byDefault, Function<String, T> parser, String expected) {
         asked.add(name);

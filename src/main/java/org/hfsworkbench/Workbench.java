@@ -1,25 +1,26 @@
 package org.hfsworkbench;
 
-import org.hfsworkbench.report.Gantt;
-import org.hfsworkbench.io.AtomicFile;
-import org.hfsworkbench.io.Format;
-import org.hfsworkbench.search.HybridGa;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.io.InstanceFiles;
+import java.nio.file.Path;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.hfsworkbench.exact.MilpOptions;
 import org.hfsworkbench.exact.ModelExchange;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.io.Format;
+import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.ResultJsonWriter;
 import org.hfsworkbench.io.RunLabel;
-import java.util.Set;
-import org.hfsworkbench.solver.Solver;
 import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.report.Gantt;
+import org.hfsworkbench.search.HybridGa;
+import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.solver.Solver;
+import org.slf4j.LoggerFactory;
+
 /**
  * The library's front door: solvers by name, and files in and out. Bad input throws {@link InputException}, and a
  * failed write throws {@link UncheckedIOException}. Files are written whole or not at all.
@@ -73,7 +74,8 @@ public final class Workbench {
         MilpOptions form = Catalogue.milpOptions(options);
         options.refuseOthers("an export");
         AtomicFile.checkWritable(file);
-        AtomicFile.writeText(file, out -> ModelExchange.export(instance, form, new HybridGa(), extension.equals("mps"), out));
+        AtomicFile.writeText(
+                file, out -> ModelExchange.export(instance, form, new HybridGa(), extension.equals("mps"), out));
     }
 
     private static void warn(String warning) {

@@ -3,15 +3,26 @@ package org.hfsworkbench.cli;
 import org.hfsworkbench.solver.Budget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** What a run may spend. */
 final class BudgetOptions {
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: 10 for auto and ga, 60 for cpsat and milp.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Default: 10 for auto and ga, 60 for cpsat and milp.")
     private @Nullable Double seconds;
 
-    @Option(names = "--max-evaluations", paramLabel = "N", description = "Stop a GA after the work of N whole schedules. The same seed and threads then give the same schedule.")
+    @Option(
+            names = "--max-evaluations",
+            paramLabel = "N",
+            description =
+                    "Stop a GA after the work of N whole schedules. The same seed and threads then give the same schedule.")
     private @Nullable Long evaluations;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores for solve, 1 for each run of compare.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Default: all cores for solve, 1 for each run of compare.")
     private @Nullable Integer threads;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1. Further runs of compare count up from it.")

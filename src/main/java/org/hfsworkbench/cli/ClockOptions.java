@@ -1,22 +1,30 @@
 package org.hfsworkbench.cli;
 
+import java.util.Optional;
+import org.hfsworkbench.io.WallClock;
 import org.hfsworkbench.problem.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.hfsworkbench.io.WallClock;
+
 /** Clock times in work lists and charts. */
 final class ClockOptions {
-    @Option(names = "--begin", paramLabel = "DATE-TIME", description = "Show clock times, with time 0 at this moment, such as 2027-01-04T06:00.")
+    @Option(
+            names = "--begin",
+            paramLabel = "DATE-TIME",
+            description = "Show clock times, with time 0 at this moment, such as 2027-01-04T06:00.")
     private @Nullable String begin;
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "What the instance's times are in, with --begin: ${COMPLETION-CANDIDATES}. Default: minutes.")
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "What the instance's times are in, with --begin: ${COMPLETION-CANDIDATES}. Default: minutes.")
     private WallClock.@Nullable Unit unit;
 
     Optional<WallClock> clock() {
         if (begin == null && unit != null) {
             throw new InputException("--unit needs --begin; add it, such as --begin 2027-01-04T06:00");
         }
-        return Optional.ofNullable(begin).map(text -> new WallClock(WallClock.parse(text), unit == null ? WallClock.Unit.MINUTES : unit));
+        return Optional.ofNullable(begin)
+                .map(text -> new WallClock(WallClock.parse(text), unit == null ? WallClock.Unit.MINUTES : unit));
     }
 }

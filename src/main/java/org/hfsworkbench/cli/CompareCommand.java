@@ -1,50 +1,71 @@
 package org.hfsworkbench.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import org.hfsworkbench.report.ComparisonReport;
-import org.hfsworkbench.experiment.Design;
-import org.hfsworkbench.experiment.Experiment;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
-import org.hfsworkbench.problem.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.hfsworkbench.experiment.Shard;
-import picocli.CommandLine.Spec;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.hfsworkbench.experiment.Design;
+import org.hfsworkbench.experiment.Experiment;
+import org.hfsworkbench.experiment.Shard;
 import org.hfsworkbench.experiment.Task;
 import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.report.ComparisonReport;
 import org.hfsworkbench.report.TextTables;
 import org.hfsworkbench.report.TextWidth;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
 /** {@code hfs compare}. */
-@Command(name = "compare", description = "Hold solvers against each other. Every run is kept as it ends, and the same command resumes.",
-        footer = {"  hfs compare table5 --out table5", "  hfs compare table7 --instances 2 --jobs 30 --out table7", "  hfs compare shops --solvers cpsat,ga --results mine=my-results --out check",
-            "  hfs compare table7 --out table7 --slurm 20 --sbatch=--time=30"})
+@Command(
+        name = "compare",
+        description = "Hold solvers against each other. Every run is kept as it ends, and the same command resumes.",
+        footer = {
+            "  hfs compare table5 --out table5",
+            "  hfs compare table7 --instances 2 --jobs 30 --out table7",
+            "  hfs compare shops --solvers cpsat,ga --results mine=my-results --out check",
+            "  hfs compare table7 --out table7 --slurm 20 --sbatch=--time=30"
+        })
 final class CompareCommand implements Callable<Integer> {
     private final Console console;
 
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Option(names = "--out", required = true, paramLabel = "FOLDER", description = "Where the runs, the tables and report.html go.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FOLDER",
+            description = "Where the runs, the tables and report.html go.")
     private Path out = Path.of("");
 
-    @Option(names = "--results", paramLabel = "[NAME=]FOLDER", description = "Let a folder of your own result files join as a solver. May be repeated.")
+    @Option(
+            names = "--results",
+            paramLabel = "[NAME=]FOLDER",
+            description = "Let a folder of your own result files join as a solver. May be repeated.")
     private List<String> results = new ArrayList<>();
 
-    @Option(names = "--parallel", paramLabel = "N", description = "The most runs at once. Default: as many as the cores allow.")
+    @Option(
+            names = "--parallel",
+            paramLabel = "N",
+            description = "The most runs at once. Default: as many as the cores allow.")
     private int parallel = Integer.MAX_VALUE;
 
-    @Option(names = "--shard", paramLabel = "K/N", description = "Do only part K of N, into a folder that the parts share.")
+    @Option(
+            names = "--shard",
+            paramLabel = "K/N",
+            description = "Do only part K of N, into a folder that the parts share.")
     private @Nullable String shard;
 
     @Option(names = "--report", description = "Run nothing; write the tables from what the folder holds.")
@@ -62,8 +83,13 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (Stream.of(reportOnly, shard != null, slurm.isAsked()).filter(asked -> asked).count() > 1 || parallel < 1) {
-            throw new InputException("give at most one of --report, --shard and --slurm, and a --parallel of 1 or more");
+        if (Stream.of(reportOnly, shard != null, slurm.isAsked())
+                                .filter(asked -> asked)
+                                .count()
+                        > 1
+                || parallel < 1) {
+            throw new InputException(
+                    "give at most one of --report, --shard and --slurm, and a --parallel of 1 or more");
         }
         if (reportOnly) {
             return report();
@@ -74,7 +100,8 @@ final class CompareCommand implements Callable<Integer> {
         Experiment experiment = Experiment.prepare(out, design);
         experiment.join(imports, console::warn);
         if (slurm.isAsked()) {
-            return slurm.submit(experiment, design, requireNonNull(spec).commandLine().getParseResult(), out, console);
+            return slurm.submit(
+                    experiment, design, requireNonNull(spec).commandLine().getParseResult(), out, console);
         }
         run(experiment, part);
         if (console.cancellation().isCancelled()) {
@@ -83,7 +110,8 @@ final class CompareCommand implements Callable<Integer> {
         }
         int missing = experiment.missing(Shard.WHOLE).size();
         if (missing > 0) {
-            console.print("Shard " + shard + " is done. Other shards have " + SolveSummary.count(missing, "run") + " to go; the last to finish writes the report.");
+            console.print("Shard " + shard + " is done. Other shards have " + SolveSummary.count(missing, "run")
+                    + " to go; the last to finish writes the report.");
             return experiment.missingOrFailed(part).isEmpty() ? Main.OK : Main.CHECK_FAILED;
         }
         return report();
@@ -94,8 +122,10 @@ final class CompareCommand implements Callable<Integer> {
         for (String given : results) {
             int equals = Files.isDirectory(Path.of(given)) ? -1 : given.indexOf('=');
             Path folder = Path.of(given.substring(equals + 1));
-            if (!Files.isDirectory(folder) || imports.put(equals > 0 ? given.substring(0, equals) : TextFile.stem(folder), folder) != null) {
-                throw new InputException("--results " + given + ": give a folder of result files, under a name of its own");
+            if (!Files.isDirectory(folder)
+                    || imports.put(equals > 0 ? given.substring(0, equals) : TextFile.stem(folder), folder) != null) {
+                throw new InputException(
+                        "--results " + given + ": give a folder of result files, under a name of its own");
             }
         }
         return imports;
@@ -120,7 +150,8 @@ final class CompareCommand implements Callable<Integer> {
         console.note("wrote " + out.resolve("report.html") + ", with the tables as CSV and Markdown beside it");
         report.failures().forEach(console::error);
         if (report.missing() > 0) {
-            console.error(SolveSummary.count(report.missing(), "run") + " missing; give the comparison's command again to do them");
+            console.error(SolveSummary.count(report.missing(), "run")
+                    + " missing; give the comparison's command again to do them");
         }
         return report.failures().isEmpty() && report.missing() == 0 ? Main.OK : Main.CHECK_FAILED;
     }

@@ -1,11 +1,14 @@
 package org.hfsworkbench.cli;
 
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import picocli.AutoComplete;
+import picocli.CommandLine.Command;
 
 /** {@code hfs completion}. */
-@Command(name = "completion", description = "Print the completion script for bash and zsh.", footer = "  source <(hfs completion)")
+@Command(
+        name = "completion",
+        description = "Print the completion script for bash and zsh.",
+        footer = "  source <(hfs completion)")
 final class CompletionCommand implements Callable<Integer> {
     private final Console console;
 

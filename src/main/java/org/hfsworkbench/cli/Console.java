@@ -1,18 +1,20 @@
 package org.hfsworkbench.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
-import org.hfsworkbench.solver.Cancellation;
-import java.util.stream.Collectors;
-import java.util.concurrent.CountDownLatch;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import org.slf4j.LoggerFactory;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.function.Supplier;
-import org.hfsworkbench.report.TextWidth;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.hfsworkbench.report.TextWidth;
+import org.hfsworkbench.solver.Cancellation;
+import org.slf4j.LoggerFactory;
+
 /** The user's end of one command: results on standard output, everything else on standard error, and Ctrl-C. */
 final class Console {
     private static final long SAVE_SECONDS = 60;
@@ -34,7 +36,10 @@ final class Console {
     /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
     @SuppressWarnings("SystemConsoleNull")
     static Console ofProcess() {
-        return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.parseBoolean(System.getProperty("hfs.terminal", String.valueOf(System.console() != null))));
+        return new Console(
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                Boolean.parseBoolean(System.getProperty("hfs.terminal", String.valueOf(System.console() != null))));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -1,18 +1,25 @@
 package org.hfsworkbench.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import org.hfsworkbench.io.InstanceFiles;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
+
 /** {@code hfs convert}. */
-@Command(name = "convert", description = "Write an instance in another format, or say what would be lost.",
+@Command(
+        name = "convert",
+        description = "Write an instance in another format, or say what would be lost.",
         footer = {"  hfs convert instances/bakery --out template.xlsx", "  hfs convert template.xlsx --out shop.json"})
 final class ConvertCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .json file, an .xlsx workbook, or a folder for CSV tables.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "A .json file, an .xlsx workbook, or a folder for CSV tables.")
     private Path out = Path.of("");
 
     @Mixin

@@ -1,18 +1,28 @@
 package org.hfsworkbench.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.hfsworkbench.Workbench;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.hfsworkbench.Workbench;
+
 /** {@code hfs export}. */
-@Command(name = "export", description = "Write the paper's MILP for any solver. Its solution comes back through verify.",
-        footer = {"  hfs export instances/paper-example.json --out model.lp", "  hfs export instances/sHFS9.json --strengthen --out model.mps"})
+@Command(
+        name = "export",
+        description = "Write the paper's MILP for any solver. Its solution comes back through verify.",
+        footer = {
+            "  hfs export instances/paper-example.json --out model.lp",
+            "  hfs export instances/sHFS9.json --strengthen --out model.mps"
+        })
 final class ExportCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = ".lp for the CPLEX LP format, .mps for free-format MPS.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = ".lp for the CPLEX LP format, .mps for free-format MPS.")
     private Path out = Path.of("");
 
     @Mixin

@@ -1,19 +1,23 @@
 package org.hfsworkbench.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.time.Duration;
-import org.hfsworkbench.report.Gantt;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.hfsworkbench.solver.Result;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.hfsworkbench.io.StoredResult;
 import org.hfsworkbench.io.WallClock;
+import org.hfsworkbench.report.Gantt;
+import org.hfsworkbench.solver.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** {@code hfs gantt}. */
-@Command(name = "gantt", description = "Draw a schedule.", footer = "  hfs gantt instances/paper-example.json result.json --out chart.svg")
+@Command(
+        name = "gantt",
+        description = "Draw a schedule.",
+        footer = "  hfs gantt instances/paper-example.json result.json --out chart.svg")
 final class GanttCommand implements Callable<Integer> {
     private final Console console;
 
@@ -42,8 +46,11 @@ final class GanttCommand implements Callable<Integer> {
             throw new InvalidScheduleException(file, given.violations());
         }
         Optional<WallClock> clock = clockOptions.clock().or(() -> given.stored().flatMap(StoredResult::clock));
-        given.stored().map(stored -> Gantt.of(given.instance(), given.schedule(), stored, clock))
-                .orElseGet(() -> Gantt.of(given.instance(), Result.of(given.instance(), given.schedule(), Duration.ZERO), clock)).write(out);
+        given.stored()
+                .map(stored -> Gantt.of(given.instance(), given.schedule(), stored, clock))
+                .orElseGet(() ->
+                        Gantt.of(given.instance(), Result.of(given.instance(), given.schedule(), Duration.ZERO), clock))
+                .write(out);
         console.note("wrote " + out);
         return Main.OK;
     }

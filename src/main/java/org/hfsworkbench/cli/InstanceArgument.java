@@ -1,23 +1,27 @@
 package org.hfsworkbench.cli;
 
-import org.hfsworkbench.io.AtomicFile;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.io.TextFile;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.hfsworkbench.io.TextFile;
-import java.io.UncheckedIOException;
 import org.hfsworkbench.problem.Variant;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** The one instance that a command works on. */
 final class InstanceArgument {
-    @Parameters(index = "0", paramLabel = "INSTANCE", description = "JSON, a workbook, a folder of CSV tables, a jobs table or a benchmark file.")
+    @Parameters(
+            index = "0",
+            paramLabel = "INSTANCE",
+            description = "JSON, a workbook, a folder of CSV tables, a jobs table or a benchmark file.")
     private Path path = Path.of("");
 
     @Mixin
@@ -46,13 +50,16 @@ final class InstanceArgument {
     /** Refuses an output that cannot be written, or that would replace the instance. */
     void checkOutput(Path output) {
         AtomicFile.checkWritable(output);
-checkDistinct(output);
-}
+        checkDistinct(output);
+    }
 
-void checkDistinct(Path output) {
-try {
+    void checkDistinct(Path output) {
+        try {
             Path parent = output.toAbsolutePath().getParent();
-            boolean isTable = Files.isDirectory(path) && parent != null && Files.isSameFile(parent, path) && TextFile.stem(output).matches("(?i)jobs|machines|setups.*");
+            boolean isTable = Files.isDirectory(path)
+                    && parent != null
+                    && Files.isSameFile(parent, path)
+                    && TextFile.stem(output).matches("(?i)jobs|machines|setups.*");
             if (isTable || (Files.exists(output) && Files.exists(path) && Files.isSameFile(output, path))) {
                 throw new InputException("writing " + output + " would replace the instance; choose another name");
             }

@@ -1,18 +1,19 @@
 package org.hfsworkbench.cli;
 
+import java.nio.file.Path;
 import java.util.HashSet;
-import org.hfsworkbench.io.InstanceFiles;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.hfsworkbench.io.ReferenceFile;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.experiment.Subject;
+import org.hfsworkbench.io.InstanceFiles;
+import org.hfsworkbench.io.ReferenceFile;
 import org.hfsworkbench.io.TextFile;
+
 /** The instances that files and folders hold, named after their files and matched with their references. */
 final class InstanceSet {
     private final ReadingOptions reading;
@@ -29,8 +30,14 @@ final class InstanceSet {
     }
 
     List<Subject> of(List<Path> paths) {
-        List<Subject> subjects = paths.stream().flatMap(path -> InstanceFiles.instancesAt(path).stream()).flatMap(this::subjects).toList();
-        List<String> unmatched = subjects.stream().filter(subject -> subject.reference().isEmpty()).map(Subject::name).toList();
+        List<Subject> subjects = paths.stream()
+                .flatMap(path -> InstanceFiles.instancesAt(path).stream())
+                .flatMap(this::subjects)
+                .toList();
+        List<String> unmatched = subjects.stream()
+                .filter(subject -> subject.reference().isEmpty())
+                .map(Subject::name)
+                .toList();
         if (referenceFile.isPresent() && !unmatched.isEmpty()) {
             console.warn(referenceFile.get() + " has no reference for " + String.join(", ", unmatched));
         }
@@ -46,7 +53,10 @@ final class InstanceSet {
             for (int copy = 2; !names.add(name); copy++) {
                 name = stem + " (" + copy + ")";
             }
-            OptionalDouble reference = Stream.of(String.valueOf(file.getFileName()), stem).filter(references::containsKey).mapToDouble(references::get).findFirst();
+            OptionalDouble reference = Stream.of(String.valueOf(file.getFileName()), stem)
+                    .filter(references::containsKey)
+                    .mapToDouble(references::get)
+                    .findFirst();
             return new Subject(name, () -> reading.readAll(file, warning -> {}).get(index), reference);
         });
     }

@@ -1,7 +1,8 @@
 package org.hfsworkbench.cli;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /** A schedule that the user gave cannot be used; the program exits with 1. */
 final class InvalidScheduleException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -11,6 +12,7 @@ final class InvalidScheduleException extends RuntimeException {
     }
 
     static String describe(Path file, List<String> violations) {
-        return file + " is invalid: " + violations.size() + (violations.size() == 1 ? " broken rule" : " broken rules") + "\n  " + String.join("\n  ", violations);
+        return file + " is invalid: " + violations.size() + (violations.size() == 1 ? " broken rule" : " broken rules")
+                + "\n  " + String.join("\n  ", violations);
     }
 }

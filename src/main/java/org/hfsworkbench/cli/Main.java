@@ -1,28 +1,42 @@
 package org.hfsworkbench.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.util.concurrent.CountDownLatch;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Internal;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import picocli.CommandLine.Option;
-import org.hfsworkbench.solver.SolverException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
 import org.hfsworkbench.io.Version;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.solver.SolverException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. Only this package prints or exits. */
 @Internal
-@Command(name = "hfs", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, versionProvider = Main.VersionLine.class, sortOptions = false, abbreviateSynopsis = true, usageHelpAutoWidth = false, usageHelpWidth = 100,
+@Command(
+        name = "hfs",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.VersionLine.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100,
         description = "Hybrid flow shop scheduling with sequence-dependent setups, time lags and skipped stages.",
         footerHeading = "%nExamples:%n",
-        footer = {"  hfs solve instances/paper-example.json --gantt chart.html", "  hfs compare table5 --out table5", "  hfs solve --help", "",
-            "Exit codes: 0 done; 1 an invalid schedule, a failed check or no schedule; 2 bad usage or input;", "3 an internal or environment failure; 130 or 143 interrupted."})
+        footer = {
+            "  hfs solve instances/paper-example.json --gantt chart.html",
+            "  hfs compare table5 --out table5",
+            "  hfs solve --help",
+            "",
+            "Exit codes: 0 done; 1 an invalid schedule, a failed check or no schedule; 2 bad usage or input;",
+            "3 an internal or environment failure; 130 or 143 interrupted."
+        })
 public final class Main {
     static final int OK = 0;
     static final int CHECK_FAILED = 1;
@@ -35,12 +49,20 @@ public final class Main {
         this.console = console;
     }
 
-    @Option(names = {"-v", "--verbose"}, scope = ScopeType.INHERIT, order = 100, description = "Log each improvement, and show stack traces.")
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            order = 100,
+            description = "Log each improvement, and show stack traces.")
     void verbose(boolean on) {
         console.verbose(on);
     }
 
-    @Option(names = {"-q", "--quiet"}, scope = ScopeType.INHERIT, order = 101, description = "Show no warnings and no progress.")
+    @Option(
+            names = {"-q", "--quiet"},
+            scope = ScopeType.INHERIT,
+            order = 101,
+            description = "Show no warnings and no progress.")
     void quiet(boolean on) {
         console.quiet(on);
     }
@@ -90,14 +112,18 @@ public final class Main {
                 line.addSubcommand(name, command.get());
             }
         });
-        return line.setOut(console.out()).setErr(console.err()).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
+        return line.setOut(console.out())
+                .setErr(console.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> reportUsage(console, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(console, e));
     }
 
     private static int reportUsage(Console console, ParameterException e) {
         console.error(String.valueOf(e.getMessage()));
-        if (e.getCommandLine().getParent() == null && e.getCommandLine().getUnmatchedArguments().isEmpty()) {
+        if (e.getCommandLine().getParent() == null
+                && e.getCommandLine().getUnmatchedArguments().isEmpty()) {
             e.getCommandLine().usage(console.err());
         } else {
             CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
@@ -108,8 +134,12 @@ public final class Main {
 
     private static int report(Console console, Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            console.error("out of memory; allow more with JAVA_OPTS=-Xmx4g, or use families in place of full setup matrices");
-        } else if (failure instanceof InputException || failure instanceof InvalidScheduleException || failure instanceof SolverException || failure instanceof UncheckedIOException) {
+            console.error(
+                    "out of memory; allow more with JAVA_OPTS=-Xmx4g, or use families in place of full setup matrices");
+        } else if (failure instanceof InputException
+                || failure instanceof InvalidScheduleException
+                || failure instanceof SolverException
+                || failure instanceof UncheckedIOException) {
             console.error(String.valueOf(failure.getMessage()));
         } else {
             console.error("internal error: " + failure + "; run again with -v for the details");

@@ -1,8 +1,9 @@
 package org.hfsworkbench.cli;
 
 import java.util.Map;
-import picocli.CommandLine.Option;
 import java.util.TreeMap;
+import picocli.CommandLine.Option;
+
 /** Which form of the paper's MILP to solve or export. */
 final class ModelOptions {
     @Option(names = "--all-machines", description = "MILP: use every machine, as the paper prints constraint (2).")

@@ -1,14 +1,14 @@
 package org.hfsworkbench.cli;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.function.LongSupplier;
 import java.util.concurrent.TimeUnit;
-import org.hfsworkbench.solver.Workers;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import java.util.concurrent.locks.LockSupport;
+import org.hfsworkbench.solver.Workers;
 
 /** A progress bar on standard error, shown only on a terminal and only once the work has taken a moment. */
 final class Progress implements AutoCloseable {
@@ -21,7 +21,9 @@ final class Progress implements AutoCloseable {
 
     /** A negative {@code total} is unknown. */
     Progress(Console console, String task, long total, String unit, LongSupplier done) {
-        painter = console.showsProgress() ? CompletableFuture.runAsync(() -> paint(console, task, total, unit, done), Workers::startDaemon) : CompletableFuture.completedFuture(null);
+        painter = console.showsProgress()
+                ? CompletableFuture.runAsync(() -> paint(console, task, total, unit, done), Workers::startDaemon)
+                : CompletableFuture.completedFuture(null);
     }
 
     void say(String text) {
@@ -32,12 +34,18 @@ final class Progress implements AutoCloseable {
         if (!pause()) {
             return;
         }
-        ProgressBarBuilder builder = new ProgressBarBuilder().setTaskName(task).setInitialMax(total).setUnit(unit, 1).setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis((int) REFRESH_MILLIS).continuousUpdate()
+        ProgressBarBuilder builder = new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(total)
+                .setUnit(unit, 1)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis((int) REFRESH_MILLIS)
+                .continuousUpdate()
                 .setConsumer(new DelegatingProgressBarConsumer(line -> redraw(console, line), WIDTH));
         try (ProgressBar bar = (unit.isEmpty() ? builder : builder.hideEta()).build()) {
             do {
-                bar.stepTo(total < 0 ? done.getAsLong() : Math.min(total, done.getAsLong())).setExtraMessage(message);
+                bar.stepTo(total < 0 ? done.getAsLong() : Math.min(total, done.getAsLong()))
+                        .setExtraMessage(message);
             } while (pause());
         }
         redraw(console, "");

@@ -1,25 +1,37 @@
 package org.hfsworkbench.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.hfsworkbench.io.Format;
-import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.io.InstanceFiles;
-import java.util.List;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Variant;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.hfsworkbench.problem.Variant;
+
 /** How to read an instance. */
 final class ReadingOptions {
-    @Option(names = "--variant", paramLabel = "1..4", description = "Override the file's flags: 1 setups may run any time; 2 not before the job's last operation ends; 3 and 4, the same problem, only after its lag.")
+    @Option(
+            names = "--variant",
+            paramLabel = "1..4",
+            description =
+                    "Override the file's flags: 1 setups may run any time; 2 not before the job's last operation ends; 3 and 4, the same problem, only after its lag.")
     private @Nullable Integer variant;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "The layout, if the content leaves a doubt: ${COMPLETION-CANDIDATES}.")
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "The layout, if the content leaves a doubt: ${COMPLETION-CANDIDATES}.")
     private Format format = Format.AUTO;
 
-    @Option(names = "--machines", split = ",", paramLabel = "N", description = "Each stage's machine count, for a jobs table on its own.")
+    @Option(
+            names = "--machines",
+            split = ",",
+            paramLabel = "N",
+            description = "Each stage's machine count, for a jobs table on its own.")
     private List<Integer> machines = new ArrayList<>();
 
     Optional<Variant> variant() {

@@ -1,26 +1,33 @@
 package org.hfsworkbench.cli;
 
-import java.util.ArrayList;
-import org.hfsworkbench.io.AtomicFile;
-import org.hfsworkbench.report.Gantt;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Instance;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.hfsworkbench.solver.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hfsworkbench.io.AtomicFile;
 import org.hfsworkbench.io.ResultJsonWriter;
 import org.hfsworkbench.io.RunLabel;
 import org.hfsworkbench.io.TextFile;
 import org.hfsworkbench.io.WorkListWriter;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.report.Gantt;
+import org.hfsworkbench.solver.Result;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** The files that a result goes to. */
 final class ResultOutputs {
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the result as .json, or work lists as .xlsx or .csv. May be repeated.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the result as .json, or work lists as .xlsx or .csv. May be repeated.")
     private List<Path> results = new ArrayList<>();
 
-    @Option(names = "--gantt", paramLabel = "FILE", description = "Draw a chart: .html to explore, .svg to print. May be repeated.")
+    @Option(
+            names = "--gantt",
+            paramLabel = "FILE",
+            description = "Draw a chart: .html to explore, .svg to print. May be repeated.")
     private List<Path> charts = new ArrayList<>();
 
     @Mixin
@@ -42,10 +49,12 @@ final class ResultOutputs {
     void write(Instance instance, Result result, RunLabel label, Console console) {
         for (Path file : results) {
             if (!TextFile.extension(file).matches("xlsx|csv")) {
-                AtomicFile.writeText(file, out -> ResultJsonWriter.write(out, instance, result, label, Optional.empty()));
+                AtomicFile.writeText(
+                        file, out -> ResultJsonWriter.write(out, instance, result, label, Optional.empty()));
                 console.note("wrote " + file);
             } else if (result.schedule().isPresent()) {
-                WorkListWriter.write(file, instance, result, label, clockOptions.clock()).forEach(written -> console.note("wrote " + written));
+                WorkListWriter.write(file, instance, result, label, clockOptions.clock())
+                        .forEach(written -> console.note("wrote " + written));
             }
         }
         for (Path file : result.schedule().isPresent() ? charts : List.<Path>of()) {

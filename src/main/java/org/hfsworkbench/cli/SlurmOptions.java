@@ -1,40 +1,49 @@
 package org.hfsworkbench.cli;
 
-import java.util.ArrayList;
-import org.hfsworkbench.io.AtomicFile;
-import java.util.stream.Collectors;
-import org.hfsworkbench.experiment.Design;
-import org.hfsworkbench.experiment.Experiment;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import java.util.Set;
-import org.hfsworkbench.experiment.Shard;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.experiment.Design;
+import org.hfsworkbench.experiment.Experiment;
+import org.hfsworkbench.experiment.Shard;
+import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.report.Templates;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
-import java.lang.management.ManagementFactory;
 
 /** Submits a comparison to Slurm: a job array of the shards that still have runs to do, then a job for the report. */
 final class SlurmOptions {
     private static final Set<String> NOT_FOR_TASKS = Set.of("--slurm", "--sbatch", "--print-scripts", "--parallel");
 
-    @Option(names = "--slurm", paramLabel = "N", description = "Submit the comparison as a Slurm job array of N shards.")
+    @Option(
+            names = "--slurm",
+            paramLabel = "N",
+            description = "Submit the comparison as a Slurm job array of N shards.")
     private @Nullable Integer shards;
 
-    @Option(names = "--sbatch", paramLabel = "OPTION", description = "Pass an option on to sbatch, as in --sbatch=--time=30. May be repeated.")
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "Pass an option on to sbatch, as in --sbatch=--time=30. May be repeated.")
     private List<String> extra = new ArrayList<>();
 
-    @Option(names = "--print-scripts", description = "With --slurm: print a shell script that submits the jobs, and submit nothing.")
+    @Option(
+            names = "--print-scripts",
+            description = "With --slurm: print a shell script that submits the jobs, and submit nothing.")
     private boolean print;
 
     boolean isAsked() {
@@ -46,13 +55,36 @@ final class SlurmOptions {
 
     int submit(Experiment experiment, Design design, ParseResult parsed, Path out, Console console) {
         int count = requireNonNull(shards);
-        String open = IntStream.rangeClosed(1, count).filter(number -> !experiment.missingOrFailed(new Shard(number, count)).isEmpty())
-                .mapToObj(Integer::toString).collect(Collectors.joining(","));
+        String open = IntStream.rangeClosed(1, count)
+                .filter(number ->
+                        !experiment.missingOrFailed(new Shard(number, count)).isEmpty())
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(","));
         Path logs = out.toAbsolutePath().resolve("slurm");
         AtomicFile.createFolder(logs);
-        String script = Templates.shell("slurm.sh", Map.of("array", open, "shards", count, "threads", design.threadsEach(), "extra", extra,
-                "folder", Path.of("").toAbsolutePath().toString(), "logs", logs.toString(), "out", "--out=" + out.toAbsolutePath(), "program", program(), "arguments", arguments(parsed),
-                "end", "END_" + Integer.toHexString(parsed.originalArgs().hashCode())));
+        String script = Templates.shell(
+                "slurm.sh",
+                Map.of(
+                        "array",
+                        open,
+                        "shards",
+                        count,
+                        "threads",
+                        design.threadsEach(),
+                        "extra",
+                        extra,
+                        "folder",
+                        Path.of("").toAbsolutePath().toString(),
+                        "logs",
+                        logs.toString(),
+                        "out",
+                        "--out=" + out.toAbsolutePath(),
+                        "program",
+                        program(),
+                        "arguments",
+                        arguments(parsed),
+                        "end",
+                        "END_" + Integer.toHexString(parsed.originalArgs().hashCode())));
         if (print) {
             console.out().print(script);
             return Main.OK;
@@ -64,16 +96,25 @@ final class SlurmOptions {
 
     /** This very program, without a launcher that could set off a build on every node. */
     private static List<String> program() {
-        return Stream.of(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"),
-                ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(option -> option.matches("-Xmx.*|-Djava\\.(io\\.tmpdir|library\\.path)=.*")),
-                Stream.of("-cp", System.getProperty("java.class.path"), Main.class.getName())).flatMap(words -> words).toList();
+        return Stream.of(
+                        Stream.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-XX:+UseSerialGC"),
+                        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                                .filter(option -> option.matches("-Xmx.*|-Djava\\.(io\\.tmpdir|library\\.path)=.*")),
+                        Stream.of("-cp", System.getProperty("java.class.path"), Main.class.getName()))
+                .flatMap(words -> words)
+                .toList();
     }
 
     private static List<String> arguments(ParseResult parsed) {
         List<String> words = new ArrayList<>();
         for (OptionSpec option : parsed.matchedOptionsSet()) {
             if (!NOT_FOR_TASKS.contains(option.longestName())) {
-                option.originalStringValues().forEach(value -> words.add(option.longestName() + (option.arity().max() == 0 ? "" : "=" + value)));
+                option.originalStringValues()
+                        .forEach(value ->
+                                words.add(option.longestName() + (option.arity().max() == 0 ? "" : "=" + value)));
             }
         }
         words.add("--");
@@ -83,7 +124,9 @@ final class SlurmOptions {
 
     private static int runScript(Path script, Console console) {
         try {
-            Process process = new ProcessBuilder("sh", script.toString()).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder("sh", script.toString())
+                    .redirectErrorStream(true)
+                    .start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
             if (process.onExit().join().exitValue() != 0) {
                 throw new IOException(output);
@@ -91,7 +134,10 @@ final class SlurmOptions {
             console.print(output);
             return Main.OK;
         } catch (IOException e) {
-            throw new UncheckedIOException("the submission failed: " + e.getMessage() + "\nRun this where sbatch works, or use --print-scripts", e);
+            throw new UncheckedIOException(
+                    "the submission failed: " + e.getMessage()
+                            + "\nRun this where sbatch works, or use --print-scripts",
+                    e);
         }
     }
 }

@@ -1,42 +1,55 @@
 package org.hfsworkbench.cli;
 
-import org.hfsworkbench.experiment.Analysis;
-import org.hfsworkbench.solver.Budget;
-import java.util.concurrent.Callable;
-import org.hfsworkbench.Catalogue;
-import org.hfsworkbench.problem.Checker;
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Instance;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.hfsworkbench.solver.Result;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.hfsworkbench.Catalogue;
+import org.hfsworkbench.Workbench;
+import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.ResultJsonWriter;
 import org.hfsworkbench.io.RunLabel;
-import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.solver.Solver;
 import org.hfsworkbench.io.StoredResult;
-import java.util.concurrent.TimeUnit;
-import org.hfsworkbench.Workbench;
+import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** {@code hfs solve}. */
-@Command(name = "solve", description = "Find a schedule, and prove it optimal where that is within reach.",
-        footer = {"  hfs solve instances/paper-example.json", "  hfs solve instances/bakery --out plan.xlsx --gantt plan.html --begin 2027-01-04T06:00",
-            "  hfs solve instances/sHFS6.json --solver milp --backend scip --variant 2"})
+@Command(
+        name = "solve",
+        description = "Find a schedule, and prove it optimal where that is within reach.",
+        footer = {
+            "  hfs solve instances/paper-example.json",
+            "  hfs solve instances/bakery --out plan.xlsx --gantt plan.html --begin 2027-01-04T06:00",
+            "  hfs solve instances/sHFS6.json --solver milp --backend scip --variant 2"
+        })
 final class SolveCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--solver", paramLabel = "NAME", completionCandidates = SolverNames.class, description = "${COMPLETION-CANDIDATES}. Default: auto.")
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            completionCandidates = SolverNames.class,
+            description = "${COMPLETION-CANDIDATES}. Default: auto.")
     private String solverName = "auto";
 
-    @Option(names = "--start", paramLabel = "RESULT", description = "Improve on this result or work list (auto, ga, cpsat, milp).")
+    @Option(
+            names = "--start",
+            paramLabel = "RESULT",
+            description = "Improve on this result or work list (auto, ga, cpsat, milp).")
     private @Nullable Path start;
 
     @Option(names = "--json", description = "Print the result as JSON, and nothing else, on standard output.")
@@ -62,7 +75,8 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Map<String, String> options = tuning.given();
         Solver solver = Workbench.solver(solverName, options);
-        Budget budget = Catalogue.withDefaults(solverName, limits.applyTo(Budget.defaults())).withCancellation(console.saveOnInterrupt());
+        Budget budget = Catalogue.withDefaults(solverName, limits.applyTo(Budget.defaults()))
+                .withCancellation(console.saveOnInterrupt());
         outputs.check(input);
         Instance instance = input.read(console);
         if (start != null) {
@@ -94,20 +108,27 @@ final class SolveCommand implements Callable<Integer> {
             throw new InvalidScheduleException(file, checked.violations());
         }
         if (!checked.violations().isEmpty()) {
-            console.warn(InvalidScheduleException.describe(file, checked.violations()) + "\nStarting from its machine sequences, with new times.");
+            console.warn(InvalidScheduleException.describe(file, checked.violations())
+                    + "\nStarting from its machine sequences, with new times.");
         }
         return checked.schedule();
     }
 
     private Result solve(Solver solver, Instance instance, Budget budget) {
         long began = System.nanoTime();
-        long total = budget.timeLimit().map(limit -> Math.max(1, limit.toSeconds())).orElse(-1L);
-        try (Progress progress = new Progress(console, solverName, total, " s", () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began))) {
-            return solver.solve(instance, budget.withListener(improvement -> {
-                String state = "makespan " + instance.scale().format(improvement.makespan()) + ", bound " + instance.scale().format(improvement.lowerBound());
-                progress.say(state);
-                console.debug(() -> String.format(Locale.ROOT, "%.3f s: %s", improvement.seconds(), state));
-            }), limits.seed());
+        long total =
+                budget.timeLimit().map(limit -> Math.max(1, limit.toSeconds())).orElse(-1L);
+        try (Progress progress = new Progress(
+                console, solverName, total, " s", () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began))) {
+            return solver.solve(
+                    instance,
+                    budget.withListener(improvement -> {
+                        String state = "makespan " + instance.scale().format(improvement.makespan()) + ", bound "
+                                + instance.scale().format(improvement.lowerBound());
+                        progress.say(state);
+                        console.debug(() -> String.format(Locale.ROOT, "%.3f s: %s", improvement.seconds(), state));
+                    }),
+                    limits.seed());
         }
     }
 

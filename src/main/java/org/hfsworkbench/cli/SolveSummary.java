@@ -1,30 +1,49 @@
 package org.hfsworkbench.cli;
 
 import java.util.ArrayList;
-import org.hfsworkbench.problem.Instance;
 import java.util.List;
 import java.util.Locale;
-import org.hfsworkbench.solver.Result;
-import org.hfsworkbench.io.RunLabel;
 import java.util.stream.Stream;
+import org.hfsworkbench.io.RunLabel;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.report.TextGantt;
 import org.hfsworkbench.report.TextWidth;
-import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.solver.Result;
+
 /** A result for a person at a terminal. */
 final class SolveSummary {
     private SolveSummary() {}
 
     static String of(Instance instance, Result result, RunLabel label) {
         List<String> lines = new ArrayList<>();
-        lines.add(TextWidth.printable(instance.name()) + ": " + count(instance.jobCount(), "job") + ", " + count(instance.stageCount(), "stage")
-                + label.variant().map(variant -> ", variant " + variant.number() + (variant.simultaneous() ? "" : " (3 and 4 are the same problem)")).orElse(""));
-        lines.add("status       " + result.status() + result.restriction().map(name -> ", under the restriction --" + name + " only").orElse(""));
-        result.schedule().ifPresent(schedule -> lines.add("makespan     " + instance.scale().format(schedule.makespan())));
+        lines.add(TextWidth.printable(instance.name()) + ": " + count(instance.jobCount(), "job") + ", "
+                + count(instance.stageCount(), "stage")
+                + label.variant()
+                        .map(variant -> ", variant " + variant.number()
+                                + (variant.simultaneous() ? "" : " (3 and 4 are the same problem)"))
+                        .orElse(""));
+        lines.add("status       " + result.status()
+                + result.restriction()
+                        .map(name -> ", under the restriction --" + name + " only")
+                        .orElse(""));
+        result.schedule()
+                .ifPresent(
+                        schedule -> lines.add("makespan     " + instance.scale().format(schedule.makespan())));
         lines.add("lower bound  " + instance.scale().format(result.lowerBound()));
-        result.gap().ifPresent(gap -> lines.add("gap          " + (gap > 0 && gap < 0.0001 ? "below 0.01%" : String.format(Locale.ROOT, "%.2f%%", 100 * gap))));
-        lines.add(String.format(Locale.ROOT, "solver       %s, %.2f s", label.solver(), (double) result.elapsed().toNanos() / 1e9));
-        result.schedule().map(schedule -> new TextGantt(new Timeline(instance, schedule))).ifPresent(gantt ->
-                Stream.of(gantt.sequences(), gantt.chart()).filter(part -> !part.isEmpty()).forEach(part -> lines.add("\n" + String.join("\n", part))));
+        result.gap()
+                .ifPresent(gap -> lines.add("gap          "
+                        + (gap > 0 && gap < 0.0001 ? "below 0.01%" : String.format(Locale.ROOT, "%.2f%%", 100 * gap))));
+        lines.add(String.format(
+                Locale.ROOT,
+                "solver       %s, %.2f s",
+                label.solver(),
+                (double) result.elapsed().toNanos() / 1e9));
+        result.schedule()
+                .map(schedule -> new TextGantt(new Timeline(instance, schedule)))
+                .ifPresent(gantt -> Stream.of(gantt.sequences(), gantt.chart())
+                        .filter(part -> !part.isEmpty())
+                        .forEach(part -> lines.add("\n" + String.join("\n", part))));
         return String.join("\n", lines);
     }
 

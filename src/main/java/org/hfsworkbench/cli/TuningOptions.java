@@ -1,10 +1,11 @@
 package org.hfsworkbench.cli;
 
-import org.hfsworkbench.exact.Backend;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
+import org.hfsworkbench.exact.Backend;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 /** The options of single solvers, gathered by name for the catalogue to judge. */
 final class TuningOptions {
     @Mixin
@@ -19,25 +20,40 @@ final class TuningOptions {
     @Option(names = "--population", paramLabel = "N", description = "rkgaf, rkgak. Default: 100.")
     private @Nullable Integer population;
 
-    @Option(names = "--generations", paramLabel = "N", description = "rkgaf, rkgak. Default: 500, or no limit with --stall.")
+    @Option(
+            names = "--generations",
+            paramLabel = "N",
+            description = "rkgaf, rkgak. Default: 500, or no limit with --stall.")
     private @Nullable Integer generations;
 
-    @Option(names = "--stall", paramLabel = "N", description = "rkgaf, rkgak: stop after N generations with no improvement.")
+    @Option(
+            names = "--stall",
+            paramLabel = "N",
+            description = "rkgaf, rkgak: stop after N generations with no improvement.")
     private @Nullable Integer stall;
 
     @Option(names = "--copy", paramLabel = "RATE", description = "rkgaf: the share that is copied. Default: 0.15.")
     private @Nullable Double copy;
 
-    @Option(names = "--mutation", paramLabel = "RATE", description = "rkgaf: the share that is mutated; crossover makes the rest. Default: 0.05.")
+    @Option(
+            names = "--mutation",
+            paramLabel = "RATE",
+            description = "rkgaf: the share that is mutated; crossover makes the rest. Default: 0.05.")
     private @Nullable Double mutation;
 
     @Option(names = "--elite", paramLabel = "RATE", description = "rkgak: the share that is copied. Default: 0.2.")
     private @Nullable Double elite;
 
-    @Option(names = "--immigrants", paramLabel = "RATE", description = "rkgak: the share drawn afresh; crossover makes the rest. Default: 0.01.")
+    @Option(
+            names = "--immigrants",
+            paramLabel = "RATE",
+            description = "rkgak: the share drawn afresh; crossover makes the rest. Default: 0.01.")
     private @Nullable Double immigrants;
 
-    @Option(names = "--bias", paramLabel = "RATE", description = "rkgak: the first parent's share of the genes. Default: 0.7.")
+    @Option(
+            names = "--bias",
+            paramLabel = "RATE",
+            description = "rkgak: the first parent's share of the genes. Default: 0.7.")
     private @Nullable Double bias;
 
     Map<String, String> given() {

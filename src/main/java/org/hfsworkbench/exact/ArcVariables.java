@@ -1,10 +1,10 @@
 package org.hfsworkbench.exact;
 
 import java.util.Arrays;
-import org.hfsworkbench.problem.Instance;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.exact.LinearModel.Variable;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Stage;
 
 /**
  * One stage's binary variables in the paper's model. Names count from 1, with 0 and n + 1 for the dummy jobs. Where
@@ -32,7 +32,8 @@ final class ArcVariables {
         first = new Variable[assigned.length][count];
         for (int from = 0; from <= count; from++) {
             for (int to = 0; to <= count; to++) {
-                arcs[from][to] = Variable.binary("x" + prefix + "_i" + (from == count ? 0 : jobs[from] + 1) + "_j" + (to == count ? slot.length + 1 : jobs[to] + 1));
+                arcs[from][to] = Variable.binary("x" + prefix + "_i" + (from == count ? 0 : jobs[from] + 1) + "_j"
+                        + (to == count ? slot.length + 1 : jobs[to] + 1));
             }
         }
         for (int i = 0; i < count; i++) {
@@ -63,13 +64,17 @@ final class ArcVariables {
 
     /** Whatever the job can follow: the origins (one for all identical machines), then the other visitors. */
     int[] predecessors(int job) {
-        return IntStream.concat((identical ? IntStream.of(0) : Arrays.stream(machines(job))).map(stage::origin),
-                Arrays.stream(jobs).filter(other -> other != job)).toArray();
+        return IntStream.concat(
+                        (identical ? IntStream.of(0) : Arrays.stream(machines(job))).map(stage::origin),
+                        Arrays.stream(jobs).filter(other -> other != job))
+                .toArray();
     }
 
     /** The machines that may run the job. */
     int[] machines(int job) {
-        return IntStream.range(0, stage.machineCount()).filter(machine -> stage.mayRun(job, machine)).toArray();
+        return IntStream.range(0, stage.machineCount())
+                .filter(machine -> stage.mayRun(job, machine))
+                .toArray();
     }
 
     /** 1 if the job directly follows that predecessor. */
@@ -96,7 +101,8 @@ final class ArcVariables {
     long subtractProcessing(LinearModel model, int job) {
         int least = stage.leastProcessing(job);
         if (!identical) {
-            Arrays.stream(machines(job)).forEach(machine -> model.plus(least - stage.processing(job, machine), runsOn(job, machine)));
+            Arrays.stream(machines(job))
+                    .forEach(machine -> model.plus(least - stage.processing(job, machine), runsOn(job, machine)));
         }
         return least;
     }

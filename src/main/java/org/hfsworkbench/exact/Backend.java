@@ -1,11 +1,14 @@
 package org.hfsworkbench.exact;
 
-import org.hfsworkbench.problem.Internal;
 import java.util.Locale;
+import org.hfsworkbench.problem.Internal;
+
 /** The MILP solvers inside OR-Tools that work from Java. */
 @Internal
 public enum Backend {
-    SAT, SCIP, CBC;
+    SAT,
+    SCIP,
+    CBC;
 
     @Override
     public String toString() {

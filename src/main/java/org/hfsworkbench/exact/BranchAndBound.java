@@ -1,15 +1,16 @@
 package org.hfsworkbench.exact;
 
-import org.hfsworkbench.solver.Algorithm;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import org.hfsworkbench.solver.HeadsAndTails;
-import org.hfsworkbench.problem.Instance;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.solver.Algorithm;
+import org.hfsworkbench.solver.HeadsAndTails;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Workers;
+
 /**
  * Proves small shops without native code. It asks for a schedule one tick shorter than the best; if a complete
  * {@link TreeSearch} finds none, the best is optimal. The run must hold a schedule already.
@@ -21,7 +22,10 @@ public final class BranchAndBound implements Algorithm {
 
     /** Whether the tables fit: up to about 18 jobs, and times that an int holds. */
     public static boolean suits(Instance instance) {
-        return instance.stages().stream().mapToDouble(SubsetTable::entries).sum() <= Math.min(MOST_TABLE_ENTRIES, (double) Runtime.getRuntime().maxMemory() / 16)
+        return instance.stages().stream().mapToDouble(SubsetTable::entries).sum()
+                        <= Math.min(
+                                MOST_TABLE_ENTRIES,
+                                (double) Runtime.getRuntime().maxMemory() / 16)
                 && PaperModel.bigM14(instance)[instance.stageCount() - 1] < Integer.MAX_VALUE;
     }
 
@@ -32,11 +36,14 @@ public final class BranchAndBound implements Algorithm {
         }
         Instance instance = run.instance();
         HeadsAndTails paths = new HeadsAndTails(instance);
-        SubsetTable[] tables = IntStream.range(0, instance.stageCount()).mapToObj(index -> new SubsetTable(instance, index, paths)).toArray(SubsetTable[]::new);
+        SubsetTable[] tables = IntStream.range(0, instance.stageCount())
+                .mapToObj(index -> new SubsetTable(instance, index, paths))
+                .toArray(SubsetTable[]::new);
         Arrays.stream(tables).forEach(table -> raiseToStageOptimum(run, table));
         while (!run.shouldStop()) {
             long target = run.makespan() - 1;
-            if (Arrays.stream(tables).allMatch(table -> table.fill(target, run::isOver)) && holdsNoSchedule(run, target, tables)) {
+            if (Arrays.stream(tables).allMatch(table -> table.fill(target, run::isOver))
+                    && holdsNoSchedule(run, target, tables)) {
                 run.raiseBound(target + 1);
             }
         }
@@ -46,7 +53,8 @@ public final class BranchAndBound implements Algorithm {
     private static void raiseToStageOptimum(Run run, SubsetTable table) {
         long possible = run.makespan();
         for (int step = 0; run.lowerBound() < possible; step++) {
-            long target = step == 0 ? run.lowerBound() : step == 1 ? possible - 1 : (run.lowerBound() + possible - 1) / 2;
+            long target =
+                    step == 0 ? run.lowerBound() : step == 1 ? possible - 1 : (run.lowerBound() + possible - 1) / 2;
             if (!table.fill(target, run::isOver)) {
                 return;
             }
@@ -61,7 +69,9 @@ public final class BranchAndBound implements Algorithm {
     private static boolean holdsNoSchedule(Run run, long target, SubsetTable[] tables) {
         AtomicLong nextSubtree = new AtomicLong();
         AtomicInteger exhausted = new AtomicInteger();
-        Workers.inParallel(run.threads(), worker -> exhausted.addAndGet(new TreeSearch(run, target, tables, nextSubtree).exhaust() ? 1 : 0));
+        Workers.inParallel(
+                run.threads(),
+                worker -> exhausted.addAndGet(new TreeSearch(run, target, tables, nextSubtree).exhaust() ? 1 : 0));
         return exhausted.get() == run.threads();
     }
 }

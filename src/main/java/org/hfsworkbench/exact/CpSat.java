@@ -1,9 +1,10 @@
 package org.hfsworkbench.exact;
 
-import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+
 /**
  * Our strongest model on CP-SAT, started from a good schedule.
  *
@@ -15,7 +16,10 @@ public record CpSat(boolean ownProof, Algorithm warmStart) implements Algorithm 
 
     /** How many pairs of jobs the model has a variable for. */
     public static long arcCount(Instance instance) {
-        return instance.stages().stream().mapToLong(stage -> (long) stage.visitors().length * (SatStage.needsCircuit(stage) ? stage.visitors().length : 1)).sum();
+        return instance.stages().stream()
+                .mapToLong(stage ->
+                        (long) stage.visitors().length * (SatStage.needsCircuit(stage) ? stage.visitors().length : 1))
+                .sum();
     }
 
     @Override
@@ -26,6 +30,9 @@ public record CpSat(boolean ownProof, Algorithm warmStart) implements Algorithm 
             return;
         }
         NativeCode.load();
-        SatSearch.solve(() -> new SatShop(run.instance(), run.best().orElseThrow(), ownProof ? 0 : run.lowerBound()), run, ownProof);
+        SatSearch.solve(
+                () -> new SatShop(run.instance(), run.best().orElseThrow(), ownProof ? 0 : run.lowerBound()),
+                run,
+                ownProof);
     }
 }

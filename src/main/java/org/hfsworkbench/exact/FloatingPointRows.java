@@ -1,15 +1,17 @@
 package org.hfsworkbench.exact;
 
-import java.util.Arrays;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
 import org.hfsworkbench.solver.Run;
+
 /** The paper's rows on SCIP or CBC. They compute in floating point, so only their arcs and their bound are taken. */
 final class FloatingPointRows {
     /** Past this, one tick drowns in the solvers' tolerances, and their bounds prove nothing. */
     private static final long LONGEST_TRUSTED_HORIZON = 100_000_000;
+
     private static final double BOUND_TOLERANCE = 0.01;
 
     private final PaperModel paper;
@@ -33,7 +35,10 @@ final class FloatingPointRows {
         MPVariable[] columns = load(paper.rows());
         if (backend == Backend.SCIP) {
             solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nnumerics/feastol = 1e-9\n");
-            run.best().map(paper::valuesOf).ifPresent(values -> solver.setHint(columns, Arrays.stream(values).asDoubleStream().toArray()));
+            run.best()
+                    .map(paper::valuesOf)
+                    .ifPresent(values -> solver.setHint(
+                            columns, Arrays.stream(values).asDoubleStream().toArray()));
         } else if (run.makespan() != Run.NO_SCHEDULE) {
             // CBC ignores hints, so the warm start serves as a cutoff.
             columns[0].setUb((double) run.makespan());
@@ -55,11 +60,18 @@ final class FloatingPointRows {
     }
 
     private MPVariable[] load(LinearModel rows) {
-        MPVariable[] columns = rows.variables().stream().map(variable -> solver.makeVar((double) variable.lower,
-                variable.upper == LinearModel.Variable.UNBOUNDED ? MPSolver.infinity() : (double) variable.upper,
-                !variable.isTime || variable.column() == 0, variable.name)).toArray(MPVariable[]::new);
+        MPVariable[] columns = rows.variables().stream()
+                .map(variable -> solver.makeVar(
+                        (double) variable.lower,
+                        variable.upper == LinearModel.Variable.UNBOUNDED
+                                ? MPSolver.infinity()
+                                : (double) variable.upper,
+                        !variable.isTime || variable.column() == 0,
+                        variable.name))
+                .toArray(MPVariable[]::new);
         for (LinearModel.Row row : rows.rows()) {
-            MPConstraint constraint = solver.makeConstraint(row.sense() == LinearModel.Sense.AT_MOST ? -MPSolver.infinity() : (double) row.side(),
+            MPConstraint constraint = solver.makeConstraint(
+                    row.sense() == LinearModel.Sense.AT_MOST ? -MPSolver.infinity() : (double) row.side(),
                     row.sense() == LinearModel.Sense.AT_LEAST ? MPSolver.infinity() : (double) row.side());
             for (int term = row.first(); term < row.end(); term++) {
                 constraint.setCoefficient(columns[rows.variable(term).column()], (double) rows.coefficient(term));

@@ -2,8 +2,9 @@ package org.hfsworkbench.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A MILP as plain rows of exact integers, which the back ends and the file writers all read. It minimises column 0.
  * Columns are numbered in the order in which the rows first use them, which is how a solver numbers them when it reads
@@ -40,7 +41,11 @@ final class LinearModel {
         }
     }
 
-    enum Sense { AT_MOST, EQUAL, AT_LEAST }
+    enum Sense {
+        AT_MOST,
+        EQUAL,
+        AT_LEAST
+    }
 
     /** A row, whose terms are those from {@code first} up to, but without, {@code end}. */
     record Row(String name, Sense sense, long side, int first, int end) {}

@@ -1,8 +1,8 @@
 package org.hfsworkbench.exact;
 
 import java.io.IOException;
-import java.util.List;
 import java.io.Writer;
+import java.util.List;
 import org.hfsworkbench.exact.LinearModel.Row;
 import org.hfsworkbench.exact.LinearModel.Variable;
 
@@ -24,10 +24,13 @@ final class LpWriter {
         for (Row row : model.rows()) {
             lp.writeRow(model, text, row);
         }
-        List<Variable> bounded = model.variables().stream().filter(variable -> variable.isTime && variable.upper != Variable.UNBOUNDED).toList();
+        List<Variable> bounded = model.variables().stream()
+                .filter(variable -> variable.isTime && variable.upper != Variable.UNBOUNDED)
+                .toList();
         out.write(bounded.isEmpty() ? "" : "Bounds\n");
         for (Variable variable : bounded) {
-            out.write(" " + text.time(variable.lower) + " <= " + variable.name + " <= " + text.time(variable.upper) + "\n");
+            out.write(" " + text.time(variable.lower) + " <= " + variable.name + " <= " + text.time(variable.upper)
+                    + "\n");
         }
         out.write("Binaries\n");
         for (Variable variable : model.variables()) {
@@ -47,11 +50,12 @@ final class LpWriter {
             String sign = model.coefficient(term) < 0 ? "- " : term == row.first() ? "" : "+ ";
             word(sign + (size.equals("1") ? "" : size + " ") + variable.name);
         }
-        String sense = switch (row.sense()) {
-            case AT_MOST -> "<= ";
-            case EQUAL -> "= ";
-            case AT_LEAST -> ">= ";
-        };
+        String sense =
+                switch (row.sense()) {
+                    case AT_MOST -> "<= ";
+                    case EQUAL -> "= ";
+                    case AT_LEAST -> ">= ";
+                };
         out.write(" " + sense + text.constant(row.side(), aboutTime) + "\n");
         column = 0;
     }

@@ -1,10 +1,11 @@
 package org.hfsworkbench.exact;
 
+import static org.hfsworkbench.exact.LinearModel.Sense.AT_MOST;
+import static org.hfsworkbench.exact.LinearModel.Sense.EQUAL;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Stage;
-import static org.hfsworkbench.exact.LinearModel.Sense.AT_MOST;
-import static org.hfsworkbench.exact.LinearModel.Sense.EQUAL;
 
 /** The rows A1 to A5 of models/formulation.md, which tie each route to a machine at a stage whose machines differ. */
 final class MachineAssignment {
@@ -41,7 +42,8 @@ final class MachineAssignment {
 
     private void runWhereOpenedA3(int job) {
         for (int machine : arcs.machines(job)) {
-            model.plus(1, arcs.follows(stage.origin(machine), job)).plus(-1, arcs.runsOn(job, machine))
+            model.plus(1, arcs.follows(stage.origin(machine), job))
+                    .plus(-1, arcs.runsOn(job, machine))
                     .close(AT_MOST, 0, arcs.name("a3", stage.origin(machine), job));
         }
     }
@@ -49,14 +51,18 @@ final class MachineAssignment {
     private void stayOnMachineA4(int job) {
         for (int from : arcs.jobs) {
             for (int machine : from == job ? new int[0] : arcs.machines(from)) {
-                model.plus(1, arcs.follows(from, job)).plus(1, arcs.runsOn(from, machine)).plus(stage.mayRun(job, machine) ? -1 : 0, arcs.runsOn(job, machine))
+                model.plus(1, arcs.follows(from, job))
+                        .plus(1, arcs.runsOn(from, machine))
+                        .plus(stage.mayRun(job, machine) ? -1 : 0, arcs.runsOn(job, machine))
                         .close(AT_MOST, 1, arcs.name("a4", from, job) + "_k" + (machine + 1));
             }
         }
     }
 
     private void openOnceA5(int machine) {
-        int[] allowed = Arrays.stream(arcs.jobs).filter(job -> stage.mayRun(job, machine)).toArray();
+        int[] allowed = Arrays.stream(arcs.jobs)
+                .filter(job -> stage.mayRun(job, machine))
+                .toArray();
         if (allowed.length > 0) {
             Arrays.stream(allowed).forEach(job -> model.plus(1, arcs.follows(stage.origin(machine), job)));
             model.close(AT_MOST, 1, arcs.name("a5") + "_k" + (machine + 1));

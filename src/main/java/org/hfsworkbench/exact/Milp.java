@@ -1,13 +1,14 @@
 package org.hfsworkbench.exact;
 
-import org.hfsworkbench.solver.Algorithm;
 import java.util.Arrays;
+import java.util.Optional;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import java.util.Optional;
-import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.solver.Algorithm;
+import org.hfsworkbench.solver.Run;
+
 /**
  * Solves the paper's model.
  *
@@ -43,7 +44,10 @@ public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algor
             start.filter(sequences -> useEveryMachine(instance, sequences)).ifPresent(run::offer);
         }
         long horizon = Math.min(run.makespan(), PaperModel.bigM14(instance)[instance.stageCount() - 1]);
-        return new PaperModel(instance, options.allMachines(), options.strengthen() ? new Strengthening(instance, run.lowerBound(), horizon) : null);
+        return new PaperModel(
+                instance,
+                options.allMachines(),
+                options.strengthen() ? new Strengthening(instance, run.lowerBound(), horizon) : null);
     }
 
     /** Hands each idle machine a job from one that has several, and says whether that sufficed. */
@@ -62,7 +66,8 @@ public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algor
                     }
                 }
             }
-            if (Arrays.stream(counts).filter(count -> count > 0).count() < Math.min(counts.length, stage.visitors().length)) {
+            if (Arrays.stream(counts).filter(count -> count > 0).count()
+                    < Math.min(counts.length, stage.visitors().length)) {
                 return false;
             }
         }

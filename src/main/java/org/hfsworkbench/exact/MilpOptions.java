@@ -1,6 +1,7 @@
 package org.hfsworkbench.exact;
 
 import org.hfsworkbench.problem.Internal;
+
 /**
  * Which form of the paper's model to solve or export.
  *

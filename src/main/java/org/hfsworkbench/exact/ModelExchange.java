@@ -1,16 +1,17 @@
 package org.hfsworkbench.exact;
 
-import org.hfsworkbench.solver.Algorithm;
-import org.hfsworkbench.solver.Budget;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import java.util.Map;
-import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
-import java.io.Writer;
+import org.hfsworkbench.solver.Algorithm;
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Run;
+
 /** The paper's model on its way to an outside solver, and that solver's solution on its way back. */
 @Internal
 public final class ModelExchange {
@@ -28,15 +29,18 @@ public final class ModelExchange {
     }
 
     /** Writes LP or MPS. {@code warmStart} finds the horizon of a strengthened model. */
-    public static void export(Instance instance, MilpOptions options, Algorithm warmStart, boolean mps, Writer out) throws IOException {
+    public static void export(Instance instance, MilpOptions options, Algorithm warmStart, boolean mps, Writer out)
+            throws IOException {
         checkSize(instance);
         Run run = Run.begin(instance, Budget.defaults().withThreads(1).withMaxEvaluations(2000), 1);
         if (options.strengthen()) {
             warmStart.improve(run);
         }
         LinearModel model = Milp.model(run, options).rows();
-        ModelText text = new ModelText(instance, "The model of Farahmand-Mehr et al. (2014)" + (options.allMachines() ? ", all machines used" : "")
-                + (options.strengthen() ? ", strengthened" : "") + ".");
+        ModelText text = new ModelText(
+                instance,
+                "The model of Farahmand-Mehr et al. (2014)" + (options.allMachines() ? ", all machines used" : "")
+                        + (options.strengthen() ? ", strengthened" : "") + ".");
         if (mps) {
             MpsWriter.write(model, text, out);
         } else {
@@ -53,11 +57,13 @@ public final class ModelExchange {
     public static Solution readSolution(Instance instance, String beginning, BufferedReader in) throws IOException {
         checkSize(instance);
         PaperModel model = new PaperModel(instance, false, null);
-        Map<String, Double> values = SolutionFile.read(SolutionFile.Dialect.of(beginning).orElseThrow(), in, model.rows());
+        Map<String, Double> values =
+                SolutionFile.read(SolutionFile.Dialect.of(beginning).orElseThrow(), in, model.rows());
         Sequences sequences = model.sequencesOf(variable -> {
             double value = values.getOrDefault(variable.name, 0.0);
             if (Math.min(Math.abs(value), Math.abs(value - 1)) > INTEGRALITY) {
-                throw new NoScheduleException(variable.name + " is " + value + ", neither 0 nor 1: this is no integer solution");
+                throw new NoScheduleException(
+                        variable.name + " is " + value + ", neither 0 nor 1: this is no integer solution");
             }
             return value > 0.5;
         });

@@ -1,14 +1,15 @@
 package org.hfsworkbench.exact;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
-import java.io.Writer;
+
 /** What the LP and MPS writers share: exact numbers in the user's unit, and the comment header. */
 final class ModelText {
     private static final int LONGEST_NAME = 70;
@@ -35,7 +36,8 @@ final class ModelText {
         lines.add("Hybrid flow shop " + quoted(instance.name()));
         lines.add(description);
         lines.add("z is the makespan; c_t_j the completion of job j at stage t;");
-        lines.add("x_t_i_j is 1 if j directly follows i. Jobs 0 and " + (instance.jobCount() + 1) + " are the dummies.");
+        lines.add(
+                "x_t_i_j is 1 if j directly follows i. Jobs 0 and " + (instance.jobCount() + 1) + " are the dummies.");
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
             lines.add("stage t" + (index + 1) + " = " + quoted(stage.name()));
@@ -43,7 +45,8 @@ final class ModelText {
                 lines.add("  machine k" + (machine + 1) + " = " + quoted(stage.machineName(machine)));
             }
         }
-        IntStream.range(0, instance.jobCount()).forEach(job -> lines.add("job " + (job + 1) + " = " + quoted(instance.jobName(job))));
+        IntStream.range(0, instance.jobCount())
+                .forEach(job -> lines.add("job " + (job + 1) + " = " + quoted(instance.jobName(job))));
         for (String line : lines) {
             out.write(commentMark + " " + line + "\n");
         }
@@ -51,7 +54,10 @@ final class ModelText {
 
     /** Printable ASCII on one short line, which every reader takes for a comment. */
     private static String quoted(String name) {
-        String escaped = name.chars().mapToObj(c -> c >= ' ' && c <= '~' && c != '"' && c != '\\' ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c))
+        String escaped = name.chars()
+                .mapToObj(c -> c >= ' ' && c <= '~' && c != '"' && c != '\\'
+                        ? Character.toString(c)
+                        : String.format(Locale.ROOT, "\\u%04x", c))
                 .collect(Collectors.joining());
         return '"' + (escaped.length() > LONGEST_NAME ? escaped.substring(0, LONGEST_NAME) + "..." : escaped) + '"';
     }

@@ -1,9 +1,9 @@
 package org.hfsworkbench.exact;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.hfsworkbench.exact.LinearModel.Row;
 import org.hfsworkbench.exact.LinearModel.Variable;
 
@@ -37,11 +37,12 @@ final class MpsWriter {
         for (int index = 0; index < model.rows().size(); index++) {
             Row row = model.rows().get(index);
             aboutTime.set(index, model.isAboutTime(row));
-            String sense = switch (row.sense()) {
-                case AT_MOST -> " L ";
-                case EQUAL -> " E ";
-                case AT_LEAST -> " G ";
-            };
+            String sense =
+                    switch (row.sense()) {
+                        case AT_MOST -> " L ";
+                        case EQUAL -> " E ";
+                        case AT_LEAST -> " G ";
+                    };
             out.write(sense + row.name() + "\n");
         }
     }
@@ -53,7 +54,9 @@ final class MpsWriter {
         int[] rowOf = new int[model.termCount()];
         Arrays.fill(firstTerm, -1);
         for (int index = model.rows().size() - 1; index >= 0; index--) {
-            for (int term = model.rows().get(index).first(); term < model.rows().get(index).end(); term++) {
+            for (int term = model.rows().get(index).first();
+                    term < model.rows().get(index).end();
+                    term++) {
                 rowOf[term] = index;
                 nextTerm[term] = firstTerm[model.variable(term).column()];
                 firstTerm[model.variable(term).column()] = term;
@@ -67,8 +70,10 @@ final class MpsWriter {
                 out.write(marker(integers));
             }
             for (int term = firstTerm[variable.column()]; term >= 0; term = nextTerm[term]) {
-                out.write(" " + variable.name + " " + model.rows().get(rowOf[term]).name() + " "
-                        + text.constant(model.coefficient(term), aboutTime.get(rowOf[term]) && !variable.isTime) + "\n");
+                out.write(" " + variable.name + " "
+                        + model.rows().get(rowOf[term]).name() + " "
+                        + text.constant(model.coefficient(term), aboutTime.get(rowOf[term]) && !variable.isTime)
+                        + "\n");
             }
         }
         out.write(integers ? marker(false) : "");

@@ -1,20 +1,21 @@
 package org.hfsworkbench.exact;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
-import org.slf4j.LoggerFactory;
-import org.hfsworkbench.solver.SolverException;
-import java.util.concurrent.TimeUnit;
-import org.hfsworkbench.solver.Workers;
 import com.google.ortools.Loader;
-import java.util.concurrent.locks.LockSupport;
 import com.google.ortools.init.OrToolsVersion;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.hfsworkbench.solver.SolverException;
+import org.hfsworkbench.solver.Workers;
+import org.slf4j.LoggerFactory;
 
 /** Loads OR-Tools' native code on first use, and runs native calls so that a run can always end on time. */
 final class NativeCode {
     private static final long POLL_MILLIS = 5;
     /** How long a solver that was told to stop may take to hand over its best schedule. */
     private static final int GRACE_POLLS = 30;
+
     private static boolean loaded;
 
     private NativeCode() {}
@@ -29,9 +30,12 @@ final class NativeCode {
             LoggerFactory.getLogger(NativeCode.class).debug("loaded OR-Tools {}", OrToolsVersion.getVersionString());
             loaded = true;
         } catch (LinkageError | RuntimeException e) {
-            throw new SolverException("OR-Tools' native code could not be loaded on " + System.getProperty("os.name") + " " + System.getProperty("os.arch")
-                    + " (" + e + "). It is unpacked into " + System.getProperty("java.io.tmpdir")
-                    + ", which needs 100 MB and must be writable and allow execution; set -Djava.io.tmpdir in JAVA_OPTS to another folder, or use --solver ga", e);
+            throw new SolverException(
+                    "OR-Tools' native code could not be loaded on " + System.getProperty("os.name") + " "
+                            + System.getProperty("os.arch")
+                            + " (" + e + "). It is unpacked into " + System.getProperty("java.io.tmpdir")
+                            + ", which needs 100 MB and must be writable and allow execution; set -Djava.io.tmpdir in JAVA_OPTS to another folder, or use --solver ga",
+                    e);
         }
     }
 

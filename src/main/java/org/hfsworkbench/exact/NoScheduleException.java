@@ -1,6 +1,7 @@
 package org.hfsworkbench.exact;
 
 import org.hfsworkbench.problem.Internal;
+
 /** A solver's answer is readable, but describes no schedule. */
 @Internal
 public final class NoScheduleException extends RuntimeException {

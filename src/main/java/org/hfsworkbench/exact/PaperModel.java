@@ -1,21 +1,21 @@
 package org.hfsworkbench.exact;
 
-import java.util.Arrays;
-import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.hfsworkbench.problem.Machine;
-import org.jspecify.annotations.Nullable;
-import org.hfsworkbench.problem.Operation;
-import java.util.function.Predicate;
-import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
-import org.hfsworkbench.problem.Stage;
 import static org.hfsworkbench.exact.LinearModel.Sense.AT_LEAST;
 import static org.hfsworkbench.exact.LinearModel.Sense.AT_MOST;
 import static org.hfsworkbench.exact.LinearModel.Sense.EQUAL;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.hfsworkbench.exact.LinearModel.Variable;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Machine;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Stage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The TSP-based model of Farahmand-Mehr et al. (2014), constraints (1) to (14), with the corrections that
@@ -36,13 +36,16 @@ final class PaperModel {
         this.instance = instance;
         this.allMachines = allMachines;
         this.strengthening = strengthening;
-        stages = IntStream.range(0, instance.stageCount()).mapToObj(index -> new ArcVariables(instance, index)).toList();
+        stages = IntStream.range(0, instance.stageCount())
+                .mapToObj(index -> new ArcVariables(instance, index))
+                .toList();
         jobs = instance.jobsWithWork();
         bigM = bigM14(instance);
         makespan = strengthening == null ? Variable.time("z", 0, Variable.UNBOUNDED) : strengthening.makespan();
         completion = completionBounds9And13();
         model = minimiseMakespan1();
-        List<ArcVariables> visited = stages.stream().filter(arcs -> arcs.jobs.length > 0).toList();
+        List<ArcVariables> visited =
+                stages.stream().filter(arcs -> arcs.jobs.length > 0).toList();
         visited.forEach(this::startMachines2);
         visited.forEach(this::oneSuccessor3);
         visited.forEach(this::onePredecessor4);
@@ -64,7 +67,8 @@ final class PaperModel {
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
             long visitors = stage.visitors().length;
-            boolean twoWaits = stage.anticipatoryFlag().variesByPair() || (!stage.anticipatory(0, 0) && stage.simultaneous(0, 0));
+            boolean twoWaits =
+                    stage.anticipatoryFlag().variesByPair() || (!stage.anticipatory(0, 0) && stage.simultaneous(0, 0));
             int perPair = 1 + (twoWaits ? 2 : 1) + (stage.identicalMachines() ? 0 : stage.machineCount());
             boolean waits = index > 0 || Arrays.stream(instance.releases()).anyMatch(release -> release > 0);
             rows += visitors * visitors * (waits ? perPair : perPair - (twoWaits ? 2 : 1)) + 3 * visitors;
@@ -74,12 +78,21 @@ final class PaperModel {
 
     /** (14): no earliest-start schedule finishes stage t later than this. */
     static long[] bigM14(Instance instance) {
-        long total = Math.max(Arrays.stream(instance.jobsWithWork()).mapToLong(instance::release).max().orElse(0),
-                instance.stages().stream().flatMap(stage -> stage.machines().stream()).mapToLong(Machine::ready).max().orElse(0));
+        long total = Math.max(
+                Arrays.stream(instance.jobsWithWork())
+                        .mapToLong(instance::release)
+                        .max()
+                        .orElse(0),
+                instance.stages().stream()
+                        .flatMap(stage -> stage.machines().stream())
+                        .mapToLong(Machine::ready)
+                        .max()
+                        .orElse(0));
         long[] values = new long[instance.stageCount()];
         for (int index = 0; index < values.length; index++) {
             Stage stage = instance.stage(index);
-            long longestLag = Arrays.stream(stage.visitors()).map(stage::lagBefore).max().orElse(0);
+            long longestLag =
+                    Arrays.stream(stage.visitors()).map(stage::lagBefore).max().orElse(0);
             for (int job : stage.visitors()) {
                 total += longestLag + stage.longestProcessing(job) + stage.longestSetup(job);
             }
@@ -93,7 +106,9 @@ final class PaperModel {
         for (int index = 0; index < times.length; index++) {
             for (int job : jobs) {
                 String name = stages.get(index).name("c", job);
-                times[index][job] = strengthening == null ? Variable.time(name, 0, Variable.UNBOUNDED) : strengthening.completion(name, index, job);
+                times[index][job] = strengthening == null
+                        ? Variable.time(name, 0, Variable.UNBOUNDED)
+                        : strengthening.completion(name, index, job);
             }
         }
         return times;
@@ -106,7 +121,10 @@ final class PaperModel {
     private void startMachines2(ArcVariables arcs) {
         Arrays.stream(arcs.jobs).forEach(job -> model.plus(1, arcs.opens(job)));
         int machines = arcs.stage.machineCount();
-        model.close(allMachines ? EQUAL : AT_MOST, allMachines ? Math.min(machines, arcs.jobs.length) : machines, arcs.name("r2"));
+        model.close(
+                allMachines ? EQUAL : AT_MOST,
+                allMachines ? Math.min(machines, arcs.jobs.length) : machines,
+                arcs.name("r2"));
     }
 
     private void oneSuccessor3(ArcVariables arcs) {
@@ -119,7 +137,9 @@ final class PaperModel {
     private void onePredecessor4(ArcVariables arcs) {
         for (int job : arcs.jobs) {
             model.plus(1, arcs.opens(job));
-            Arrays.stream(arcs.jobs).filter(from -> from != job).forEach(from -> model.plus(1, arcs.follows(from, job)));
+            Arrays.stream(arcs.jobs)
+                    .filter(from -> from != job)
+                    .forEach(from -> model.plus(1, arcs.follows(from, job)));
             model.close(EQUAL, 1, arcs.name("r4", job));
         }
     }
@@ -136,8 +156,10 @@ final class PaperModel {
                 } else {
                     model.plus(-1, completion[index][from]);
                 }
-                long m = strengthening == null ? bigM[index]
-                        : strengthening.bigM(index, job, gap + (arcs.isOrigin(from) ? 0 : completion[index][from].upper));
+                long m = strengthening == null
+                        ? bigM[index]
+                        : strengthening.bigM(
+                                index, job, gap + (arcs.isOrigin(from) ? 0 : completion[index][from].upper));
                 gap += arcs.subtractProcessing(model, job);
                 model.plus(-m, arcs.follows(from, job)).close(AT_LEAST, gap - m, arcs.name("r5", from, job));
             }
@@ -170,12 +192,15 @@ final class PaperModel {
     private void waitRow(String family, int index, int from, int job, long wait) {
         ArcVariables arcs = stages.get(index);
         long m = (long) arcs.stage.longestSetup(job) + arcs.stage.lagBefore(job) + arcs.stage.longestProcessing(job);
-        long side = wait + timeSincePreviousStage(model, instance, completion, index, job) + arcs.subtractProcessing(model, job);
+        long side = wait
+                + timeSincePreviousStage(model, instance, completion, index, job)
+                + arcs.subtractProcessing(model, job);
         model.plus(-m, arcs.follows(from, job)).close(AT_LEAST, side - m, arcs.name(family, from, job));
     }
 
     /** Writes {@code c(t) - c(t - 1)} into the open row. Before stage 1 stands the release, which is returned. */
-    static long timeSincePreviousStage(LinearModel model, Instance instance, Variable[][] completion, int index, int job) {
+    static long timeSincePreviousStage(
+            LinearModel model, Instance instance, Variable[][] completion, int index, int job) {
         model.plus(1, completion[index][job]);
         if (index == 0) {
             return instance.release(job);
@@ -187,14 +212,19 @@ final class PaperModel {
     private void passSkippedStage8(int index) {
         for (int job : jobs) {
             if (!instance.stage(index).visits(job)) {
-                model.close(EQUAL, timeSincePreviousStage(model, instance, completion, index, job), stages.get(index).name("r8", job));
+                model.close(
+                        EQUAL,
+                        timeSincePreviousStage(model, instance, completion, index, job),
+                        stages.get(index).name("r8", job));
             }
         }
     }
 
     private void boundMakespan10() {
         for (int job : jobs) {
-            model.plus(1, makespan).plus(-1, completion[stages.size() - 1][job]).close(AT_LEAST, 0, "r10_j" + (job + 1));
+            model.plus(1, makespan)
+                    .plus(-1, completion[stages.size() - 1][job])
+                    .close(AT_LEAST, 0, "r10_j" + (job + 1));
         }
         if (jobs.length == 0) {
             // Readers refuse a file with no rows.
@@ -220,7 +250,8 @@ final class PaperModel {
             Arrays.stream(completion).forEach(times -> values[times[job].column()] = instance.release(job));
         }
         for (Operation operation : schedule.operations()) {
-            Arrays.stream(completion, operation.stage(), completion.length).forEach(times -> values[times[operation.job()].column()] = operation.end());
+            Arrays.stream(completion, operation.stage(), completion.length)
+                    .forEach(times -> values[times[operation.job()].column()] = operation.end());
         }
         for (int index = 0; index < stages.size(); index++) {
             ArcVariables arcs = stages.get(index);
@@ -248,7 +279,9 @@ final class PaperModel {
             ArcVariables arcs = stages.get(index);
             Routes routes = new Routes(instance, index);
             for (int job : arcs.jobs) {
-                Arrays.stream(arcs.predecessors(job)).filter(from -> chosen.test(arcs.follows(from, job))).forEach(from -> routes.link(from, job));
+                Arrays.stream(arcs.predecessors(job))
+                        .filter(from -> chosen.test(arcs.follows(from, job)))
+                        .forEach(from -> routes.link(from, job));
             }
             routes.writeTo(sequences);
         }

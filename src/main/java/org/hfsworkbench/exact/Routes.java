@@ -1,12 +1,13 @@
 package org.hfsworkbench.exact;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
-import java.util.Set;
 import org.hfsworkbench.problem.Stage;
-import java.util.TreeSet;
+
 /** Turns the arcs that a solver chose at one stage into machine sequences, and says so if they form none. */
 final class Routes {
     private static final int NONE = -1;
@@ -54,7 +55,8 @@ final class Routes {
             }
         }
         if (!unreached.isEmpty()) {
-            throw broken("no machine's route reaches " + instance.jobName(unreached.iterator().next()));
+            throw broken("no machine's route reaches "
+                    + instance.jobName(unreached.iterator().next()));
         }
     }
 

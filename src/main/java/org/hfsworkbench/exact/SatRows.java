@@ -1,14 +1,15 @@
 package org.hfsworkbench.exact;
 
 import com.google.ortools.sat.CpModel;
-import java.util.stream.IntStream;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import java.util.Optional;
-import org.hfsworkbench.solver.Run;
-import org.hfsworkbench.problem.Sequences;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.solver.Run;
+
 /** The paper's rows on CP-SAT, which takes them as exact integers. */
 final class SatRows implements SatSearch.Formulation {
     private final PaperModel paper;
@@ -18,17 +19,24 @@ final class SatRows implements SatSearch.Formulation {
     private SatRows(PaperModel paper, Optional<Sequences> start) {
         this.paper = paper;
         LinearModel rows = paper.rows();
-        columns = rows.variables().stream().map(variable -> model.newIntVar(variable.lower, Math.min(variable.upper, Math.max(1, paper.horizon())), "")).toArray(IntVar[]::new);
+        columns = rows.variables().stream()
+                .map(variable ->
+                        model.newIntVar(variable.lower, Math.min(variable.upper, Math.max(1, paper.horizon())), ""))
+                .toArray(IntVar[]::new);
         for (LinearModel.Row row : rows.rows()) {
             LinearExprBuilder sum = LinearExpr.newBuilder();
             for (int term = row.first(); term < row.end(); term++) {
                 sum.addTerm(columns[rows.variable(term).column()], rows.coefficient(term));
             }
-            model.addLinearConstraint(sum, row.sense() == LinearModel.Sense.AT_MOST ? Long.MIN_VALUE : row.side(),
+            model.addLinearConstraint(
+                    sum,
+                    row.sense() == LinearModel.Sense.AT_MOST ? Long.MIN_VALUE : row.side(),
                     row.sense() == LinearModel.Sense.AT_LEAST ? Long.MAX_VALUE : row.side());
         }
         model.minimize(columns[0]);
-        start.map(paper::valuesOf).ifPresent(values -> IntStream.range(0, values.length).forEach(column -> model.addHint(columns[column], values[column])));
+        start.map(paper::valuesOf)
+                .ifPresent(values -> IntStream.range(0, values.length)
+                        .forEach(column -> model.addHint(columns[column], values[column])));
     }
 
     static void solve(PaperModel paper, Run run, boolean ownProof) {

@@ -1,18 +1,17 @@
 package org.hfsworkbench.exact;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.ArrayList;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
-import java.util.List;
-import org.hfsworkbench.solver.Run;
-import org.hfsworkbench.problem.Sequences;
-import org.hfsworkbench.solver.SolverException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.solver.SolverException;
+
 /** Runs CP-SAT on a model of the shop, passing its schedules and bounds to the run as they come. */
 final class SatSearch {
     /** A model that minimises the makespan, and the way from its solutions back to decisions. */
@@ -31,7 +30,10 @@ final class SatSearch {
 
     static void solve(Supplier<Formulation> build, Run run, boolean ownProof) {
         CpSolver solver = new CpSolver();
-        NativeCode.supervise(() -> search(solver, build.get(), run), () -> run.isOver() || (run.isProved() && !ownProof), solver::stopSearch);
+        NativeCode.supervise(
+                () -> search(solver, build.get(), run),
+                () -> run.isOver() || (run.isProved() && !ownProof),
+                solver::stopSearch);
     }
 
     private static void search(CpSolver solver, Formulation formulation, Run run) {
@@ -60,15 +62,17 @@ final class SatSearch {
             }
         });
         if (failure.get() != null) {
- throw failure.get();
- }
+            throw failure.get();
+        }
         switch (status) {
             case OPTIMAL, FEASIBLE -> {
                 run.offer(formulation.sequences(solver::value));
                 Verdict.bound(run, "CP-SAT", Math.round(solver.bestObjectiveBound()), status == CpSolverStatus.OPTIMAL);
             }
             case INFEASIBLE -> Verdict.infeasible(run, "CP-SAT");
-            case MODEL_INVALID -> throw new SolverException("CP-SAT refused the model: " + formulation.model().validate(), null);
+            case MODEL_INVALID ->
+                throw new SolverException(
+                        "CP-SAT refused the model: " + formulation.model().validate(), null);
             default -> {
                 // It ran out of time before its first solution, and then its bound means nothing.
             }

@@ -1,17 +1,18 @@
 package org.hfsworkbench.exact;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
-import org.hfsworkbench.solver.HeadsAndTails;
-import org.hfsworkbench.problem.Instance;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
-import java.util.function.ToLongFunction;
+import org.hfsworkbench.solver.HeadsAndTails;
+
 /** The CP-SAT model of a whole shop. Every variable is hinted once, from the schedule that also sets the horizon. */
 final class SatShop implements SatSearch.Formulation {
     final Instance instance;
@@ -21,6 +22,7 @@ final class SatShop implements SatSearch.Formulation {
     final IntVar makespan;
     /** By job: the end of its latest operation so far, or its release. */
     final LinearExpr[] done;
+
     private final CpModel model = new CpModel();
     private final List<SatStage> stages = new ArrayList<>();
 

@@ -1,25 +1,26 @@
 package org.hfsworkbench.exact;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import com.google.ortools.sat.BoolVar;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CumulativeConstraint;
-import java.util.stream.IntStream;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import com.google.ortools.sat.MultipleCircuitConstraint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.ortools.sat.Literal;
 import java.util.Map;
-import com.google.ortools.sat.MultipleCircuitConstraint;
 import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
-import java.util.function.ToLongFunction;
+
 /** One stage of the CP-SAT model; models/formulation.md gives the same constraint families. */
 final class SatStage {
     private record Arc(int from, int job, BoolVar chosen) {}
@@ -34,6 +35,7 @@ final class SatStage {
     private final LinearExpr[] end;
     /** By job and machine, where the machines differ. */
     private final BoolVar[][] runsOn;
+
     private final List<Arc> arcs = new ArrayList<>();
     private final LinearExprBuilder load = LinearExpr.newBuilder();
 
@@ -65,7 +67,10 @@ final class SatStage {
     }
 
     private void placeOperation(int job, long hint) {
-        start[job] = shop.hinted(shop.paths.head(index, job), shop.horizon - shop.paths.tail(index, job) - stage.leastProcessing(job), hint);
+        start[job] = shop.hinted(
+                shop.paths.head(index, job),
+                shop.horizon - shop.paths.tail(index, job) - stage.leastProcessing(job),
+                hint);
         LinearExprBuilder processing = LinearExpr.newBuilder().add(identical ? stage.leastProcessing(job) : 0);
         for (int machine = 0; machine < runsOn[job].length; machine++) {
             runsOn[job][machine] = shop.hinted(shop.warmStart.machines(index)[job] == machine);
@@ -87,12 +92,18 @@ final class SatStage {
         CumulativeConstraint capacity = model.addCumulative(stage.machineCount());
         for (int job : jobs) {
             int setup = stage.leastSetup(job);
-            capacity.addDemand(model.newFixedSizeIntervalVar(LinearExpr.affine(start[job], 1, -setup), (long) setup + stage.leastProcessing(job), ""), 1);
+            capacity.addDemand(
+                    model.newFixedSizeIntervalVar(
+                            LinearExpr.affine(start[job], 1, -setup), (long) setup + stage.leastProcessing(job), ""),
+                    1);
         }
         for (int index = 0; !identical && index < stage.machineCount(); index++) {
             int machine = index;
-            model.addNoOverlap(Arrays.stream(jobs).filter(job -> stage.mayRun(job, machine))
-                    .mapToObj(job -> model.newOptionalFixedSizeIntervalVar(start[job], stage.processing(job, machine), runsOn[job][machine], "")).toList());
+            model.addNoOverlap(Arrays.stream(jobs)
+                    .filter(job -> stage.mayRun(job, machine))
+                    .mapToObj(job -> model.newOptionalFixedSizeIntervalVar(
+                            start[job], stage.processing(job, machine), runsOn[job][machine], ""))
+                    .toList());
         }
     }
 
@@ -120,7 +131,10 @@ final class SatStage {
         model.addLessOrEqual(opened, stage.machineCount());
         for (int machine = 0; !identical && machine < stage.machineCount(); machine++) {
             int origin = stage.origin(machine);
-            model.addAtMostOne(arcs.stream().filter(arc -> arc.from() == origin).<Literal>map(Arc::chosen).toList());
+            model.addAtMostOne(arcs.stream()
+                    .filter(arc -> arc.from() == origin)
+                    .<Literal>map(Arc::chosen)
+                    .toList());
         }
     }
 
@@ -132,7 +146,8 @@ final class SatStage {
         LinearExprBuilder origins = LinearExpr.newBuilder();
         for (int machine = 0; machine < stage.machineCount(); machine++) {
             if (stage.mayRun(job, machine)) {
-                BoolVar first = addArc(stage.origin(machine), job, shop.hinted(hintedPredecessor == stage.origin(machine)));
+                BoolVar first =
+                        addArc(stage.origin(machine), job, shop.hinted(hintedPredecessor == stage.origin(machine)));
                 model.addImplication(first, runsOn[job][machine]);
                 origins.add(first);
             }
@@ -151,10 +166,14 @@ final class SatStage {
         for (Arc arc : arcs) {
             boolean first = arc.from() >= stage.origin(0);
             LinearExpr free = first ? LinearExpr.constant(stage.ready(arc.from() - stage.origin(0))) : end[arc.from()];
-            model.addGreaterOrEqual(start[arc.job()], plus(free, stage.setup(arc.from(), arc.job()))).onlyEnforceIf(arc.chosen());
-            arrivals.computeIfAbsent(arc.job(), job -> LinearExpr.newBuilder().add(shop.done[job])).addTerm(arc.chosen(), StartRule.wait(stage, arc.from(), arc.job()));
+            model.addGreaterOrEqual(start[arc.job()], plus(free, stage.setup(arc.from(), arc.job())))
+                    .onlyEnforceIf(arc.chosen());
+            arrivals.computeIfAbsent(arc.job(), job -> LinearExpr.newBuilder().add(shop.done[job]))
+                    .addTerm(arc.chosen(), StartRule.wait(stage, arc.from(), arc.job()));
             for (int machine = 0; !first && machine < runsOn[arc.job()].length; machine++) {
-                model.addBoolOr(new Literal[] {arc.chosen().not(), runsOn[arc.from()][machine].not(), runsOn[arc.job()][machine]});
+                model.addBoolOr(
+                        new Literal[] {arc.chosen().not(), runsOn[arc.from()][machine].not(), runsOn[arc.job()][machine]
+                        });
             }
         }
         arrivals.forEach((job, arrival) -> model.addGreaterOrEqual(start[job], arrival));
@@ -167,19 +186,27 @@ final class SatStage {
     Routes routes(ToLongFunction<IntVar> value) {
         Routes routes = new Routes(shop.instance, index);
         if (needsCircuit(stage)) {
-            arcs.stream().filter(arc -> value.applyAsLong(arc.chosen()) == 1).forEach(arc -> routes.link(arc.from(), arc.job()));
+            arcs.stream()
+                    .filter(arc -> value.applyAsLong(arc.chosen()) == 1)
+                    .forEach(arc -> routes.link(arc.from(), arc.job()));
             return routes;
         }
         // The capacity guarantees that, in order of start, each job finds a machine free.
         int[] last = IntStream.range(0, stage.machineCount()).map(stage::origin).toArray();
         long[] free = new long[last.length];
-        Arrays.stream(jobs).boxed().sorted(Comparator.comparingLong(job -> value.applyAsLong(start[job]))).forEachOrdered(job -> {
-            long begins = value.applyAsLong(start[job]);
-            int machine = IntStream.range(0, free.length).filter(other -> free[other] <= begins).findFirst().orElseThrow();
-            routes.link(last[machine], job);
-            last[machine] = job;
-            free[machine] = begins + stage.leastProcessing(job);
-        });
+        Arrays.stream(jobs)
+                .boxed()
+                .sorted(Comparator.comparingLong(job -> value.applyAsLong(start[job])))
+                .forEachOrdered(job -> {
+                    long begins = value.applyAsLong(start[job]);
+                    int machine = IntStream.range(0, free.length)
+                            .filter(other -> free[other] <= begins)
+                            .findFirst()
+                            .orElseThrow();
+                    routes.link(last[machine], job);
+                    last[machine] = job;
+                    free[machine] = begins + stage.leastProcessing(job);
+                });
         return routes;
     }
 }

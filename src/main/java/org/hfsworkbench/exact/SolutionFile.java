@@ -1,16 +1,17 @@
 package org.hfsworkbench.exact;
 
-import java.util.Arrays;
 import java.io.BufferedReader;
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hfsworkbench.problem.InputException;
+
 /** The column values in a solution file of CBC, GLPK, HiGHS, SCIP or Gurobi. A column that is not listed is 0. */
 final class SolutionFile {
     private static final Pattern OUR_COLUMN = Pattern.compile("z|[xcwf]_t\\d+_\\w+");
@@ -35,7 +36,9 @@ final class SolutionFile {
 
         static Optional<Dialect> of(String beginning) {
             // Gurobi's "# Objective value = 22" and SCIP's "objective value: 22" do not match CBC's line.
-            return Arrays.stream(values()).filter(dialect -> dialect.beginning.matcher(beginning).lookingAt()).findFirst();
+            return Arrays.stream(values())
+                    .filter(dialect -> dialect.beginning.matcher(beginning).lookingAt())
+                    .findFirst();
         }
     }
 
@@ -70,7 +73,9 @@ final class SolutionFile {
         if (NO_SOLUTION.matcher(line).matches()) {
             throw new NoScheduleException("the solver reports no solution: " + line);
         }
-        List<String> words = Arrays.stream((carried + " " + line).split("\\s+")).filter(word -> !word.matches("\\**")).toList();
+        List<String> words = Arrays.stream((carried + " " + line).split("\\s+"))
+                .filter(word -> !word.matches("\\**"))
+                .toList();
         carried = "";
         if (words.size() < 2) {
             return;
@@ -85,19 +90,28 @@ final class SolutionFile {
                 }
             }
             case GLPK_PLAIN -> readNumbered(words);
-            case HIGHS_PRETTY -> put(words.get(words.size() - 1), words.stream().skip(1).filter(word -> word.matches("[-+\\d.].*|inf")).toList(), 2);
+            case HIGHS_PRETTY ->
+                put(
+                        words.get(words.size() - 1),
+                        words.stream()
+                                .skip(1)
+                                .filter(word -> word.matches("[-+\\d.].*|inf"))
+                                .toList(),
+                        2);
             case HIGHS_RAW, SCIP, GUROBI -> put(words.get(0), words, 1);
         }
     }
 
     private void readNumbered(List<String> words) {
         if (words.get(0).equals("s") && (!words.get(1).equals("mip") || number(words, 3) != columns.size())) {
-            throw new InputException("this is no MIP solution with the " + columns.size() + " columns of this instance's model; give the instance that was exported");
+            throw new InputException("this is no MIP solution with the " + columns.size()
+                    + " columns of this instance's model; give the instance that was exported");
         }
         if (words.get(0).equals("j")) {
             double column = number(words, 1);
             if (column < 1 || column > columns.size()) {
-                throw new InputException("the model has no column " + words.get(1) + "; give the instance that was exported");
+                throw new InputException(
+                        "the model has no column " + words.get(1) + "; give the instance that was exported");
             }
             put(columns.get((int) column - 1).name, words, 2);
         }
@@ -108,7 +122,8 @@ final class SolutionFile {
             return;
         }
         if (!known.contains(name)) {
-            throw new InputException("this instance's model has no variable " + name + "; give the instance that was exported");
+            throw new InputException(
+                    "this instance's model has no variable " + name + "; give the instance that was exported");
         }
         if (values.put(name, number(words, position)) != null) {
             throw new InputException("the variable " + name + " is listed twice; keep one solution in the file");
@@ -116,7 +131,8 @@ final class SolutionFile {
     }
 
     private static double number(List<String> words, int position) {
-        if (position >= words.size() || !words.get(position).matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")) {
+        if (position >= words.size()
+                || !words.get(position).matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")) {
             throw new InputException("a number is missing or damaged; have the solver write the file again");
         }
         return Double.parseDouble(words.get(position));

@@ -1,14 +1,14 @@
 package org.hfsworkbench.exact;
 
-import java.util.Arrays;
-import org.hfsworkbench.solver.HeadsAndTails;
-import org.hfsworkbench.problem.Instance;
-import java.util.List;
-import org.hfsworkbench.problem.StartRule;
 import static org.hfsworkbench.exact.LinearModel.Sense.AT_LEAST;
 import static org.hfsworkbench.exact.LinearModel.Sense.AT_MOST;
 
+import java.util.Arrays;
+import java.util.List;
 import org.hfsworkbench.exact.LinearModel.Variable;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.solver.HeadsAndTails;
 
 /** What {@code --strengthen} adds to the paper's model: bounds, smaller big-M values and the valid rows V1 to V4. */
 final class Strengthening {
@@ -35,7 +35,8 @@ final class Strengthening {
 
     /** The least M that switches off "the job starts at this time or later". */
     long bigM(int stage, int job, long latestDemand) {
-        int slowerMachine = instance.stage(stage).longestProcessing(job) - instance.stage(stage).leastProcessing(job);
+        int slowerMachine = instance.stage(stage).longestProcessing(job)
+                - instance.stage(stage).leastProcessing(job);
         return Math.max(0, latestDemand - paths.head(stage, job) + slowerMachine);
     }
 
@@ -62,11 +63,13 @@ final class Strengthening {
             }
             model.plus(-paths.tail(index, job), arcs.closes(job));
         }
-        model.plus(Math.min(arcs.stage.machineCount(), arcs.jobs.length), makespan).close(AT_LEAST, work, arcs.name("v1"));
+        model.plus(Math.min(arcs.stage.machineCount(), arcs.jobs.length), makespan)
+                .close(AT_LEAST, work, arcs.name("v1"));
     }
 
     private void chosenWaitV2(LinearModel model, ArcVariables arcs, int index, int job, Variable[][] completion) {
-        long side = PaperModel.timeSincePreviousStage(model, instance, completion, index, job) + arcs.subtractProcessing(model, job);
+        long side = PaperModel.timeSincePreviousStage(model, instance, completion, index, job)
+                + arcs.subtractProcessing(model, job);
         for (int from : arcs.predecessors(job)) {
             model.plus(-StartRule.wait(arcs.stage, from, job), arcs.follows(from, job));
         }
@@ -80,7 +83,10 @@ final class Strengthening {
     }
 
     private static void noTwoCycleV4(LinearModel model, ArcVariables arcs, int job) {
-        Arrays.stream(arcs.jobs).filter(from -> from < job)
-                .forEach(from -> model.plus(1, arcs.follows(from, job)).plus(1, arcs.follows(job, from)).close(AT_MOST, 1, arcs.name("v4", from, job)));
+        Arrays.stream(arcs.jobs)
+                .filter(from -> from < job)
+                .forEach(from -> model.plus(1, arcs.follows(from, job))
+                        .plus(1, arcs.follows(job, from))
+                        .close(AT_MOST, 1, arcs.name("v4", from, job)));
     }
 }

@@ -2,10 +2,11 @@ package org.hfsworkbench.exact;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.hfsworkbench.solver.HeadsAndTails;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.solver.HeadsAndTails;
+
 /**
  * Solves one stage alone, with heads and tails, for a target makespan, by dynamic programming over sets of jobs.
  * Machines are filled one after another. For a machine, a set of jobs still to run and the job before them, the table
@@ -19,7 +20,7 @@ final class SubsetTable {
     final Stage stage;
     final int[] jobs;
     final int all;
- final boolean identical;
+    final boolean identical;
     private final int index;
     private final HeadsAndTails paths;
     private final int[][] latest;
@@ -31,14 +32,16 @@ final class SubsetTable {
         stage = instance.stage(index);
         jobs = stage.visitors();
         all = (1 << jobs.length) - 1;
- identical = stage.identicalMachines();
+        identical = stage.identicalMachines();
         latest = new int[usefulMachines(stage)][(jobs.length + 1) << jobs.length];
         deadline = new long[jobs.length];
     }
 
     /** More identical machines than jobs add nothing. */
     static int usefulMachines(Stage stage) {
-        return stage.identicalMachines() ? Math.max(1, Math.min(stage.machineCount(), stage.visitors().length)) : stage.machineCount();
+        return stage.identicalMachines()
+                ? Math.max(1, Math.min(stage.machineCount(), stage.visitors().length))
+                : stage.machineCount();
     }
 
     static double entries(Stage stage) {
@@ -60,7 +63,8 @@ final class SubsetTable {
                 int job = jobs[i / (count + 1)];
                 int from = predecessor(machine, i % (count + 1));
                 setup[i] = stage.setup(from, job);
-                earliest[i] = Math.max(paths.head(index, job), paths.doneBefore(index, job) + StartRule.wait(stage, from, job));
+                earliest[i] = Math.max(
+                        paths.head(index, job), paths.doneBefore(index, job) + StartRule.wait(stage, from, job));
             }
             for (int left = 0; left <= all; left++) {
                 if (left % 4096 == 0 && stop.getAsBoolean()) {
@@ -83,7 +87,8 @@ final class SubsetTable {
             long latestStart = latestEnd(machine, left, bit) - processing;
             for (int last = 0; processing > 0 && latestStart >= 0 && last < width; last++) {
                 if (latestStart >= earliest[bit * width + last]) {
-                    table[left * width + last] = Math.max(table[left * width + last], (int) latestStart - setup[bit * width + last]);
+                    table[left * width + last] =
+                            Math.max(table[left * width + last], (int) latestStart - setup[bit * width + last]);
                 }
             }
         }
@@ -101,6 +106,7 @@ final class SubsetTable {
 
     /** Whether this machine and the later ones, all still empty, can run the set in time. */
     boolean fits(int machine, int left) {
-        return machine < latest.length && latest[machine][left * (jobs.length + 1) + jobs.length] >= stage.ready(machine);
+        return machine < latest.length
+                && latest[machine][left * (jobs.length + 1) + jobs.length] >= stage.ready(machine);
     }
 }

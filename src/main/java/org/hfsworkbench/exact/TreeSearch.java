@@ -1,11 +1,12 @@
 package org.hfsworkbench.exact;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.hfsworkbench.problem.Instance;
 import java.util.stream.IntStream;
-import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.solver.Run;
+
 /**
  * One worker's depth-first search for a schedule within the tables' target. It fills the stages in order and each
  * stage's machines one after another, so every start time is exact when it is chosen. A branch ends as soon as a
@@ -14,6 +15,7 @@ import org.hfsworkbench.problem.StartRule;
 final class TreeSearch {
     /** The workers share out the subtrees below this many placed operations. */
     private static final int SPLIT_DEPTH = 3;
+
     private static final int NODES_BETWEEN_LOOKS = 1 << 14;
 
     private final Run run;
@@ -26,6 +28,7 @@ final class TreeSearch {
     private final long[][] done;
     /** The same for a look at a later stage alone, with least times in between. */
     private final long[] estimate;
+
     private long subtreesSeen;
     private long claimed;
     private long nodes;
@@ -37,8 +40,12 @@ final class TreeSearch {
         this.target = target;
         this.tables = tables;
         this.nextSubtree = nextSubtree;
-        leastStep = instance.stages().stream().map(stage -> IntStream.range(0, instance.jobCount())
-                .map(job -> stage.visits(job) ? StartRule.leastWait(stage, job) + stage.leastProcessing(job) : 0).toArray()).toArray(int[][]::new);
+        leastStep = instance.stages().stream()
+                .map(stage -> IntStream.range(0, instance.jobCount())
+                        .map(job ->
+                                stage.visits(job) ? StartRule.leastWait(stage, job) + stage.leastProcessing(job) : 0)
+                        .toArray())
+                .toArray(int[][]::new);
         sequences = new Sequences(instance);
         done = new long[tables.length + 1][instance.jobCount()];
         done[0] = instance.releases();
@@ -88,7 +95,8 @@ final class TreeSearch {
     }
 
     /** The job's end if it runs next and the table allows that; otherwise -1. */
-    private static long endInTime(SubsetTable table, int machine, int left, int from, int bit, long free, long[] doneBefore) {
+    private static long endInTime(
+            SubsetTable table, int machine, int left, int from, int bit, long free, long[] doneBefore) {
         int job = table.jobs[bit];
         int processing = table.stage.processing(job, machine);
         long end = StartRule.start(table.stage, from, job, free, doneBefore[job]) + processing;
@@ -127,7 +135,9 @@ final class TreeSearch {
                 return true;
             }
         }
-        return !stopped && mayClose(table, machine, before, left) && canFinish(table, machine + 1, left, left, table.jobs.length, table.stage.ready(machine + 1));
+        return !stopped
+                && mayClose(table, machine, before, left)
+                && canFinish(table, machine + 1, left, left, table.jobs.length, table.stage.ready(machine + 1));
     }
 
     /** Every worker meets the subtrees in the same order, and takes the next one that nobody has. */

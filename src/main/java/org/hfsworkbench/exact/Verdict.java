@@ -1,8 +1,9 @@
 package org.hfsworkbench.exact;
 
+import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolverException;
-import org.hfsworkbench.problem.TimeScale;
+
 /** Holds an exact solver's claims against the checked schedules before they count. */
 final class Verdict {
     private Verdict() {}
@@ -10,11 +11,13 @@ final class Verdict {
     static void bound(Run run, String solver, long bound, boolean claimsOptimal) {
         TimeScale scale = run.instance().scale();
         if (bound > run.makespan()) {
-            run.warn(solver + " claimed a bound of " + scale.format(bound) + ", above a valid schedule, so its bound is not used");
+            run.warn(solver + " claimed a bound of " + scale.format(bound)
+                    + ", above a valid schedule, so its bound is not used");
             return;
         }
         if (claimsOptimal && bound < run.makespan()) {
-            run.warn(solver + " called " + scale.format(bound) + " optimal, but its arcs give " + scale.format(run.makespan())
+            run.warn(solver + " called " + scale.format(bound) + " optimal, but its arcs give "
+                    + scale.format(run.makespan())
                     + " in exact arithmetic; its tolerances are too wide for these times, so use --backend sat");
         }
         run.raiseBound(bound);
@@ -26,7 +29,9 @@ final class Verdict {
     /** A shop always has a schedule; only the demand to use all machines can rule every one out. */
     static void infeasible(Run run, String solver) {
         if (run.makespan() != Run.NO_SCHEDULE) {
-            throw new SolverException(solver + " called a model infeasible that has a valid schedule; try another solver or back end", null);
+            throw new SolverException(
+                    solver + " called a model infeasible that has a valid schedule; try another solver or back end",
+                    null);
         }
         run.warn("no schedule uses all the machines; leave out --all-machines");
     }

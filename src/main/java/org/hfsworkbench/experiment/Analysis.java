@@ -1,11 +1,11 @@
 package org.hfsworkbench.experiment;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Internal;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.experiment.ResultTable.Row;
+import org.hfsworkbench.problem.Internal;
 
 /**
  * Everything that a comparison shows.
@@ -14,25 +14,47 @@ import org.hfsworkbench.experiment.ResultTable.Row;
  * @param details further tables, for the files and the report
  */
 @Internal
-public record Analysis(String title, List<ResultTable> headline, List<ResultTable> details, ResultTable runs, List<Deviations> deviations) {
+public record Analysis(
+        String title,
+        List<ResultTable> headline,
+        List<ResultTable> details,
+        ResultTable runs,
+        List<Deviations> deviations) {
     /** The paper's five algorithms, in the order of its Table 7. */
     public static final List<String> PAPER_ALGORITHMS = List.of("palmer", "sptch", "johnson", "rkgak", "rkgaf");
+
     private static final List<String> PRINTED_AVERAGES = List.of("19.80", "18.40", "12.06", "5.30", "2.41");
 
     public static Analysis of(Outcomes outcomes) {
         Summary summary = new Summary(outcomes);
         List<Deviations> deviations = deviations(outcomes);
-        List<ResultTable> tests = deviations.stream().flatMap(group -> group.tables().stream()).toList();
+        List<ResultTable> tests =
+                deviations.stream().flatMap(group -> group.tables().stream()).toList();
         return switch (outcomes.manifest.kind()) {
             case TABLE5 -> new Analysis("Table 5", List.of(Table5.of(outcomes)), tests, summary.byRun(), deviations);
-            case TABLE7 -> new Analysis("Table 7", Stream.concat(tests.stream(), Stream.of(printedTable7())).toList(), List.of(summary.bySolver(), summary.byInstance()), summary.byRun(), deviations);
-            case FILES -> new Analysis("Comparison", List.of(summary.byInstanceAndSolver(), summary.bySolver()), tests, summary.byRun(), deviations);
+            case TABLE7 ->
+                new Analysis(
+                        "Table 7",
+                        Stream.concat(tests.stream(), Stream.of(printedTable7()))
+                                .toList(),
+                        List.of(summary.bySolver(), summary.byInstance()),
+                        summary.byRun(),
+                        deviations);
+            case FILES ->
+                new Analysis(
+                        "Comparison",
+                        List.of(summary.byInstanceAndSolver(), summary.bySolver()),
+                        tests,
+                        summary.byRun(),
+                        deviations);
         };
     }
 
     private static List<Deviations> deviations(Outcomes outcomes) {
         List<Manifest.Entrant> all = outcomes.manifest.solvers();
-        List<Manifest.Entrant> papers = all.stream().filter(solver -> PAPER_ALGORITHMS.contains(solver.name())).toList();
+        List<Manifest.Entrant> papers = all.stream()
+                .filter(solver -> PAPER_ALGORITHMS.contains(solver.name()))
+                .toList();
         List<Deviations> groups = new ArrayList<>();
         if (outcomes.manifest.kind() == Design.Kind.TABLE7 && !papers.isEmpty()) {
             groups.add(new Deviations(outcomes, papers, "table7", "the paper's algorithms"));
@@ -44,8 +66,14 @@ public record Analysis(String title, List<ResultTable> headline, List<ResultTabl
     }
 
     private static ResultTable printedTable7() {
-        return new ResultTable("table7-printed", "The paper's printed averages", "From other data, which the paper did not publish.", List.of("solver", "average"),
-                IntStream.range(0, PAPER_ALGORITHMS.size()).mapToObj(i -> Row.of(PAPER_ALGORITHMS.get(i), PRINTED_AVERAGES.get(i))).toList());
+        return new ResultTable(
+                "table7-printed",
+                "The paper's printed averages",
+                "From other data, which the paper did not publish.",
+                List.of("solver", "average"),
+                IntStream.range(0, PAPER_ALGORITHMS.size())
+                        .mapToObj(i -> Row.of(PAPER_ALGORITHMS.get(i), PRINTED_AVERAGES.get(i)))
+                        .toList());
     }
 
     public List<ResultTable> tables() {

@@ -1,13 +1,14 @@
 package org.hfsworkbench.experiment;
 
-import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Internal;
 import java.util.Map;
 import java.util.Optional;
 import org.hfsworkbench.io.RunLabel;
-import org.hfsworkbench.solver.Solver;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Solver;
+
 /** A solver in a comparison, with what each of its runs may spend. */
 @Internal
 public record Contender(String name, Solver solver, Map<String, String> options, Budget budget, int runs) {

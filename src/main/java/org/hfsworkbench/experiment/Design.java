@@ -1,15 +1,21 @@
 package org.hfsworkbench.experiment;
 
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Internal;
 import java.util.List;
 import java.util.Optional;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Variant;
+
 /** What a comparison is to do: each contender on each subject, with seeds from {@code firstSeed} on. */
 @Internal
-public record Design(Kind kind, Optional<Variant> variant, long firstSeed, List<Subject> subjects, List<Contender> contenders) {
+public record Design(
+        Kind kind, Optional<Variant> variant, long firstSeed, List<Subject> subjects, List<Contender> contenders) {
     /** Which tables the comparison gets. */
-    public enum Kind { TABLE5, TABLE7, FILES }
+    public enum Kind {
+        TABLE5,
+        TABLE7,
+        FILES
+    }
 
     public Design {
         if (subjects.isEmpty() || contenders.isEmpty()) {
@@ -20,8 +26,11 @@ public record Design(Kind kind, Optional<Variant> variant, long firstSeed, List<
         }
     }
 
-/** The most threads that one run uses. */
-public int threadsEach() {
-return contenders.stream().mapToInt(contender -> contender.budget().threads()).max().orElseThrow();
-}
+    /** The most threads that one run uses. */
+    public int threadsEach() {
+        return contenders.stream()
+                .mapToInt(contender -> contender.budget().threads())
+                .max()
+                .orElseThrow();
+    }
 }

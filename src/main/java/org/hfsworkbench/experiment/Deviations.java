@@ -2,12 +2,12 @@ package org.hfsworkbench.experiment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Internal;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.hfsworkbench.experiment.ResultTable.Row;
+import org.hfsworkbench.problem.Internal;
 
 /**
  * Some solvers' relative percentage deviations, equation (17): how far each one's mean makespan lies above the best of
@@ -28,10 +28,23 @@ public final class Deviations {
         this.id = id;
         this.scope = scope;
         this.solvers = solvers;
-        shops = outcomes.manifest.instances().stream().filter(shop -> solvers.stream().allMatch(solver -> Outcomes.best(outcomes.of(shop, solver)).isPresent()))
-                .sorted(Comparator.comparingInt(Manifest.Shop::jobs).thenComparingInt(Manifest.Shop::stages)).toList();
-        rpd = solvers.stream().map(solver -> shops.stream().mapToDouble(shop -> Figures.percentAbove(Outcomes.mean(outcomes.of(shop, solver)),
-                solvers.stream().mapToDouble(other -> Outcomes.makespans(outcomes.of(shop, other)).getMin()).min().orElseThrow())).toArray()).toArray(double[][]::new);
+        shops = outcomes.manifest.instances().stream()
+                .filter(shop -> solvers.stream()
+                        .allMatch(solver ->
+                                Outcomes.best(outcomes.of(shop, solver)).isPresent()))
+                .sorted(Comparator.comparingInt(Manifest.Shop::jobs).thenComparingInt(Manifest.Shop::stages))
+                .toList();
+        rpd = solvers.stream()
+                .map(solver -> shops.stream()
+                        .mapToDouble(shop -> Figures.percentAbove(
+                                Outcomes.mean(outcomes.of(shop, solver)),
+                                solvers.stream()
+                                        .mapToDouble(other -> Outcomes.makespans(outcomes.of(shop, other))
+                                                .getMin())
+                                        .min()
+                                        .orElseThrow()))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     public String id() {
@@ -53,46 +66,108 @@ public final class Deviations {
     }
 
     public List<Series> series() {
-        return IntStream.range(0, solvers.size()).mapToObj(s -> new Series(solvers.get(s).name(), StatUtils.mean(rpd[s]), shops.size() > 1 ? Statistics.margin(rpd[s]) : 0,
-                sizes().stream().map(size -> IntStream.range(0, shops.size()).filter(i -> shops.get(i).size().equals(size)).mapToDouble(i -> rpd[s][i]).average().orElseThrow()).toList())).toList();
+        return IntStream.range(0, solvers.size())
+                .mapToObj(s -> new Series(
+                        solvers.get(s).name(),
+                        StatUtils.mean(rpd[s]),
+                        shops.size() > 1 ? Statistics.margin(rpd[s]) : 0,
+                        sizes().stream()
+                                .map(size -> IntStream.range(0, shops.size())
+                                        .filter(i -> shops.get(i).size().equals(size))
+                                        .mapToDouble(i -> rpd[s][i])
+                                        .average()
+                                        .orElseThrow())
+                                .toList()))
+                .toList();
     }
 
     List<ResultTable> tables() {
-        ResultTable bySize = new ResultTable(id, "RPD by size: " + scope,
-                "Percent above the best makespan of these solvers, over " + shops.size() + " instances. A size is jobs x stages.",
-                Stream.of(List.of("solver"), sizes(), List.of("average")).flatMap(List::stream).toList(),
-                series().stream().map(series -> Row.of(series.solver(), Stream.concat(series.bySize().stream(), Stream.of(series.mean())).map(value -> Figures.fixed(value, 2)))).toList());
-        return shops.size() > 1 && solvers.size() > 1 ? List.of(bySize, intervals(), anova(), pairs()) : List.of(bySize);
+        ResultTable bySize = new ResultTable(
+                id,
+                "RPD by size: " + scope,
+                "Percent above the best makespan of these solvers, over " + shops.size()
+                        + " instances. A size is jobs x stages.",
+                Stream.of(List.of("solver"), sizes(), List.of("average"))
+                        .flatMap(List::stream)
+                        .toList(),
+                series().stream()
+                        .map(series -> Row.of(
+                                series.solver(),
+                                Stream.concat(series.bySize().stream(), Stream.of(series.mean()))
+                                        .map(value -> Figures.fixed(value, 2))))
+                        .toList());
+        return shops.size() > 1 && solvers.size() > 1
+                ? List.of(bySize, intervals(), anova(), pairs())
+                : List.of(bySize);
     }
 
     private ResultTable intervals() {
-        return new ResultTable(id + "-intervals", "Mean RPD with 95% intervals: " + scope, "Student's t over the instances.", List.of("solver", "mean", "low", "high"),
-                series().stream().map(series -> Row.of(series.solver(), Figures.fixed(series.mean(), 2), Figures.fixed(series.mean() - series.margin(), 2), Figures.fixed(series.mean() + series.margin(), 2))).toList());
+        return new ResultTable(
+                id + "-intervals",
+                "Mean RPD with 95% intervals: " + scope,
+                "Student's t over the instances.",
+                List.of("solver", "mean", "low", "high"),
+                series().stream()
+                        .map(series -> Row.of(
+                                series.solver(),
+                                Figures.fixed(series.mean(), 2),
+                                Figures.fixed(series.mean() - series.margin(), 2),
+                                Figures.fixed(series.mean() + series.margin(), 2)))
+                        .toList());
     }
 
     private ResultTable anova() {
         Statistics.Anova anova = Statistics.anova(rpd);
-        return new ResultTable(id + "-anova", "ANOVA of the RPD: " + scope, "Two-way, with instances as blocks.", List.of("source", "sum of squares", "df", "F", "p"),
-                List.of(effect("solvers", anova.algorithms()), effect("instances", anova.instances()), effect("residual", anova.residual())));
+        return new ResultTable(
+                id + "-anova",
+                "ANOVA of the RPD: " + scope,
+                "Two-way, with instances as blocks.",
+                List.of("source", "sum of squares", "df", "F", "p"),
+                List.of(
+                        effect("solvers", anova.algorithms()),
+                        effect("instances", anova.instances()),
+                        effect("residual", anova.residual())));
     }
 
     private static Row effect(String source, Statistics.Effect effect) {
-        return Row.of(source, Figures.fixed(effect.sumOfSquares(), 2), Integer.toString(effect.degreesOfFreedom()), Figures.fixed(effect.f(), 2), Figures.probability(effect.p()));
+        return Row.of(
+                source,
+                Figures.fixed(effect.sumOfSquares(), 2),
+                Integer.toString(effect.degreesOfFreedom()),
+                Figures.fixed(effect.f(), 2),
+                Figures.probability(effect.p()));
     }
 
     private ResultTable pairs() {
-        List<int[]> pairs = IntStream.range(0, rpd.length).boxed().flatMap(a -> IntStream.range(a + 1, rpd.length).mapToObj(b -> new int[] {a, b})).toList();
-        double[] corrected = Statistics.holm(pairs.stream().mapToDouble(pair -> Statistics.pairedP(rpd[pair[0]], rpd[pair[1]])).toArray());
+        List<int[]> pairs = IntStream.range(0, rpd.length)
+                .boxed()
+                .flatMap(a -> IntStream.range(a + 1, rpd.length).mapToObj(b -> new int[] {a, b}))
+                .toList();
+        double[] corrected = Statistics.holm(pairs.stream()
+                .mapToDouble(pair -> Statistics.pairedP(rpd[pair[0]], rpd[pair[1]]))
+                .toArray());
         List<Row> rows = new ArrayList<>();
         for (int[] pair : pairs) {
-            double[] differences = IntStream.range(0, shops.size()).mapToDouble(i -> rpd[pair[0]][i] - rpd[pair[1]][i]).toArray();
+            double[] differences = IntStream.range(0, shops.size())
+                    .mapToDouble(i -> rpd[pair[0]][i] - rpd[pair[1]][i])
+                    .toArray();
             double mean = StatUtils.mean(differences);
             double margin = Statistics.margin(differences);
             double p = corrected[rows.size()];
-            rows.add(Row.of(solvers.get(pair[0]).name(), solvers.get(pair[1]).name(), Figures.fixed(mean, 2), Figures.fixed(mean - margin, 2), Figures.fixed(mean + margin, 2),
-                    Figures.probability(p), p < 0.05 ? solvers.get(pair[mean < 0 ? 0 : 1]).name() : "not shown"));
+            rows.add(Row.of(
+                    solvers.get(pair[0]).name(),
+                    solvers.get(pair[1]).name(),
+                    Figures.fixed(mean, 2),
+                    Figures.fixed(mean - margin, 2),
+                    Figures.fixed(mean + margin, 2),
+                    Figures.probability(p),
+                    p < 0.05 ? solvers.get(pair[mean < 0 ? 0 : 1]).name() : "not shown"));
         }
-        return new ResultTable(id + "-pairs", "Paired tests: " + scope, "Paired t-tests of first minus second; p is corrected by Holm's method, the 95% interval is not.",
-                List.of("first", "second", "difference", "low", "high", "Holm p", "better"), rows);
+        return new ResultTable(
+                id + "-pairs",
+                "Paired tests: " + scope,
+                "Paired t-tests of first minus second; p is corrected by Holm's method, the 95% interval is not.",
+                List.of("first", "second", "difference", "low", "high", "Holm p", "better"),
+                rows);
     }
 }

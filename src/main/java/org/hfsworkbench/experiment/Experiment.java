@@ -1,31 +1,32 @@
 package org.hfsworkbench.experiment;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import org.hfsworkbench.io.AtomicFile;
-import org.hfsworkbench.solver.Cancellation;
-import org.hfsworkbench.problem.Checker;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.time.Duration;
-import java.nio.file.Files;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Internal;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.Queue;
+import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Cancellation;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.SolverException;
-import org.hfsworkbench.io.TextFile;
-import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Workers;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** A comparison in its folder: what is still to run, and running it. */
 @Internal
 public final class Experiment {
@@ -55,7 +56,8 @@ public final class Experiment {
         }
         Manifest stored = folder.readManifest();
         manifest.differenceFrom(stored).ifPresent(difference -> {
-            throw new InputException(path + " holds a comparison made with other settings (" + difference + "); repeat those, or choose another --out folder");
+            throw new InputException(path + " holds a comparison made with other settings (" + difference
+                    + "); repeat those, or choose another --out folder");
         });
         if (!stored.instances().equals(manifest.instances())) {
             folder.writeManifest(manifest.withSolvers(stored.solvers()));
@@ -76,14 +78,30 @@ public final class Experiment {
         List<Manifest.Shop> shops = new ArrayList<>();
         for (Subject subject : design.subjects()) {
             Instance instance = load(design, subject);
-            shops.add(new Manifest.Shop(Manifest.id(shops.size(), subject.name()), subject.name(), Fingerprint.of(instance), instance.jobCount(), instance.stageCount(),
+            shops.add(new Manifest.Shop(
+                    Manifest.id(shops.size(), subject.name()),
+                    subject.name(),
+                    Fingerprint.of(instance),
+                    instance.jobCount(),
+                    instance.stageCount(),
                     subject.reference().isPresent() ? subject.reference().getAsDouble() : null));
         }
         List<Manifest.Entrant> solvers = new ArrayList<>();
         for (Contender contender : design.contenders()) {
-            solvers.add(new Manifest.Entrant(Manifest.id(solvers.size(), contender.name()), contender.name(), contender.label(0, design.variant()).options(), contender.runs(), false));
+            solvers.add(new Manifest.Entrant(
+                    Manifest.id(solvers.size(), contender.name()),
+                    contender.name(),
+                    contender.label(0, design.variant()).options(),
+                    contender.runs(),
+                    false));
         }
-        return new Manifest(Manifest.FORMAT, design.kind(), design.variant().map(Variant::number).orElse(null), design.firstSeed(), shops, solvers);
+        return new Manifest(
+                Manifest.FORMAT,
+                design.kind(),
+                design.variant().map(Variant::number).orElse(null),
+                design.firstSeed(),
+                shops,
+                solvers);
     }
 
     /** Lets folders of the user's own results join as solvers, by name, in place of any that joined before. */
@@ -91,9 +109,11 @@ public final class Experiment {
         List<Manifest.Entrant> solvers = new ArrayList<>(manifest.solvers());
         results.forEach((name, path) -> {
             if (solvers.stream().anyMatch(solver -> solver.name().equals(name))) {
-                throw new InputException("the solver name '" + name + "' is taken; give the folder another with --results NAME=FOLDER");
+                throw new InputException(
+                        "the solver name '" + name + "' is taken; give the folder another with --results NAME=FOLDER");
             }
-            solvers.add(new ImportedResults(folder, manifest).copyIn(Manifest.id(solvers.size(), name), name, path, warnings));
+            solvers.add(new ImportedResults(folder, manifest)
+                    .copyIn(Manifest.id(solvers.size(), name), name, path, warnings));
         });
         if (!folder.readManifest().solvers().equals(solvers)) {
             folder.writeManifest(manifest.withSolvers(solvers));
@@ -107,13 +127,19 @@ public final class Experiment {
 
     /** The same, with the runs that failed: their cause may have been mended since. */
     public List<Task> missingOrFailed(Shard shard) {
-        return pending(shard, task -> folder.readRun(task).filter(run -> run.text("error").isEmpty()).isEmpty());
+        return pending(
+                shard,
+                task -> folder.readRun(task)
+                        .filter(run -> run.text("error").isEmpty())
+                        .isEmpty());
     }
 
     private List<Task> pending(Shard shard, Predicate<Task> open) {
         List<Task> tasks = new ArrayList<>();
         for (Manifest.Shop shop : manifest.instances()) {
-            manifest.solvers().forEach(solver -> IntStream.rangeClosed(1, solver.runs()).forEach(number -> tasks.add(new Task(shop, solver, number))));
+            manifest.solvers()
+                    .forEach(solver -> IntStream.rangeClosed(1, solver.runs())
+                            .forEach(number -> tasks.add(new Task(shop, solver, number))));
         }
         return shard.of(tasks).stream().filter(open).toList();
     }
@@ -121,12 +147,14 @@ public final class Experiment {
     /** Runs tasks side by side, at most {@code mostAtOnce} of them and with no more threads in all than cores. */
     public void run(List<Task> tasks, int mostAtOnce, Cancellation cancellation, Consumer<Task> afterEach) {
         Queue<Task> queue = new ConcurrentLinkedQueue<>(tasks);
-        Workers.inParallel(Math.max(1, Math.min(mostAtOnce, Runtime.getRuntime().availableProcessors() / design.threadsEach())), worker -> {
-            for (Task task = queue.poll(); task != null && !cancellation.isCancelled(); task = queue.poll()) {
-                perform(task, cancellation);
-                afterEach.accept(task);
-            }
-        });
+        Workers.inParallel(
+                Math.max(1, Math.min(mostAtOnce, Runtime.getRuntime().availableProcessors() / design.threadsEach())),
+                worker -> {
+                    for (Task task = queue.poll(); task != null && !cancellation.isCancelled(); task = queue.poll()) {
+                        perform(task, cancellation);
+                        afterEach.accept(task);
+                    }
+                });
     }
 
     private void perform(Task task, Cancellation cancellation) {
@@ -140,7 +168,10 @@ public final class Experiment {
             result = contender.solver().solve(instance, contender.budget().withCancellation(cancellation), seed);
             result.schedule().ifPresent(schedule -> Checker.requireValid(instance, schedule));
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-            error = Optional.of(e instanceof InputException || e instanceof SolverException ? String.valueOf(e.getMessage()) : e.toString());
+            error = Optional.of(
+                    e instanceof InputException || e instanceof SolverException
+                            ? String.valueOf(e.getMessage())
+                            : e.toString());
             LOG.debug("{} failed", task, e);
             result = Result.none(instance, Duration.ofNanos(System.nanoTime() - began));
         }

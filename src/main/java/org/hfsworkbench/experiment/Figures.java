@@ -2,16 +2,23 @@ package org.hfsworkbench.experiment;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+
 /** Numbers as table cells. What is not known is left empty. */
 final class Figures {
     private Figures() {}
 
     static String fixed(double value, int decimals) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : "";
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : "";
     }
 
     static String exact(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : "";
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : "";
     }
 
     static String probability(double p) {

@@ -1,24 +1,25 @@
 package org.hfsworkbench.experiment;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Instance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.hfsworkbench.solver.Result;
+import java.util.stream.Collectors;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.RunLabel;
 import org.hfsworkbench.io.StoredResult;
 import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Result;
+
 /** Copies a folder of the user's own results into a comparison, checking each schedule on the way. */
 final class ImportedResults {
     private final RunFolder folder;
@@ -32,13 +33,23 @@ final class ImportedResults {
     Manifest.Entrant copyIn(String id, String name, Path source, Consumer<String> warnings) {
         Map<Manifest.Shop, List<Path>> files = new HashMap<>();
         for (Path file : TextFile.list(source)) {
-            if (TextFile.extension(file).matches("json|csv|xlsx") && !TextFile.stem(file).matches(".*-(routes|summary)")) {
-                shopOf(file).ifPresentOrElse(shop -> files.computeIfAbsent(shop, key -> new ArrayList<>()).add(file),
-                        () -> warnings.accept(file + ": ignored, because neither its name nor its 'instance' key names an instance of this comparison"));
+            if (TextFile.extension(file).matches("json|csv|xlsx")
+                    && !TextFile.stem(file).matches(".*-(routes|summary)")) {
+                shopOf(file)
+                        .ifPresentOrElse(
+                                shop -> files.computeIfAbsent(shop, key -> new ArrayList<>())
+                                        .add(file),
+                                () -> warnings.accept(
+                                        file
+                                                + ": ignored, because neither its name nor its 'instance' key names an instance of this comparison"));
             }
         }
-        int runs = files.values().stream().mapToInt(List::size).max()
-                .orElseThrow(() -> new InputException(source + " holds no result for these instances; name each file after its instance, such as " + manifest.instances().get(0).name() + ".json"));
+        int runs = files.values().stream()
+                .mapToInt(List::size)
+                .max()
+                .orElseThrow(() -> new InputException(
+                        source + " holds no result for these instances; name each file after its instance, such as "
+                                + manifest.instances().get(0).name() + ".json"));
         Manifest.Entrant solver = new Manifest.Entrant(id, name, Map.of(), runs, true);
         for (Manifest.Shop shop : manifest.instances()) {
             List<Path> own = files.getOrDefault(shop, List.of());
@@ -60,8 +71,11 @@ final class ImportedResults {
     private Optional<Manifest.Shop> shopOf(Path file) {
         String stated = statedInstance(file);
         String stem = TextFile.stem(file);
-        return manifest.instances().stream().filter(shop -> shop.name().equals(stated)).findFirst()
-                .or(() -> manifest.instances().stream().filter(shop -> stem.matches(Pattern.quote(shop.name()) + "([-_. ].*)?"))
+        return manifest.instances().stream()
+                .filter(shop -> shop.name().equals(stated))
+                .findFirst()
+                .or(() -> manifest.instances().stream()
+                        .filter(shop -> stem.matches(Pattern.quote(shop.name()) + "([-_. ].*)?"))
                         .max(Comparator.comparingInt(shop -> shop.name().length())));
     }
 
@@ -76,16 +90,31 @@ final class ImportedResults {
 
     private void copy(Path file, Task task, Consumer<String> warnings) {
         Instance instance = folder.readInstance(task.shop);
-        RunLabel label = new RunLabel(task.solver.name(), task.number, Optional.ofNullable(manifest.variant()).map(Variant::of), Map.of("file", String.valueOf(file.getFileName())));
+        RunLabel label = new RunLabel(
+                task.solver.name(),
+                task.number,
+                Optional.ofNullable(manifest.variant()).map(Variant::of),
+                Map.of("file", String.valueOf(file.getFileName())));
         try {
             StoredResult stored = ResultFiles.read(file, warnings);
             StoredResult.Checked checked = stored.check(instance);
             if (!checked.violations().isEmpty()) {
-                throw new InputException(file.getFileName() + " is invalid: " + checked.violations().stream().limit(10).collect(Collectors.joining("; ")));
+                throw new InputException(file.getFileName() + " is invalid: "
+                        + checked.violations().stream().limit(10).collect(Collectors.joining("; ")));
             }
-            folder.writeRun(task, instance, Result.of(instance, checked.schedule(), Duration.ofNanos((long) (stored.seconds() * 1e9))), label, Optional.empty());
+            folder.writeRun(
+                    task,
+                    instance,
+                    Result.of(instance, checked.schedule(), Duration.ofNanos((long) (stored.seconds() * 1e9))),
+                    label,
+                    Optional.empty());
         } catch (InputException e) {
-            folder.writeRun(task, instance, Result.none(instance, Duration.ZERO), label, Optional.of(String.valueOf(e.getMessage())));
+            folder.writeRun(
+                    task,
+                    instance,
+                    Result.none(instance, Duration.ZERO),
+                    label,
+                    Optional.of(String.valueOf(e.getMessage())));
         }
     }
 }

@@ -1,18 +1,31 @@
 package org.hfsworkbench.experiment;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** A comparison's settings as {@code comparison.json} stores them. With the runs, it is all that a report needs. */
-record Manifest(int format, Design.Kind kind, @Nullable Integer variant, long firstSeed, List<Shop> instances, List<Entrant> solvers) {
+record Manifest(
+        int format,
+        Design.Kind kind,
+        @Nullable Integer variant,
+        long firstSeed,
+        List<Shop> instances,
+        List<Entrant> solvers) {
     static final int FORMAT = 1;
 
     /** {@code id} names the instance's files in the folder. */
-    record Shop(String id, String name, String hash, int jobs, int stages, @Nullable Double reference) {
+    record Shop(
+            String id,
+            String name,
+            String hash,
+            int jobs,
+            int stages,
+            @Nullable Double reference) {
         Shop {
             requireSafe(id);
         }
@@ -50,11 +63,18 @@ record Manifest(int format, Design.Kind kind, @Nullable Integer variant, long fi
         if (kind != stored.kind || !Objects.equals(variant, stored.variant) || firstSeed != stored.firstSeed) {
             return Optional.of("another kind of comparison, variant or seed");
         }
-        if (!instances.stream().map(Shop::withoutReference).toList().equals(stored.instances.stream().map(Shop::withoutReference).toList())) {
+        if (!instances.stream()
+                .map(Shop::withoutReference)
+                .toList()
+                .equals(stored.instances.stream().map(Shop::withoutReference).toList())) {
             return Optional.of("other instances");
         }
-        return stored.ownSolvers().equals(ownSolvers()) ? Optional.empty() : Optional.of("other solvers, options or numbers of runs: "
-                + stored.ownSolvers().stream().map(solver -> solver.runs() + " of " + solver.name() + " " + solver.options()).collect(Collectors.joining(", ")));
+        return stored.ownSolvers().equals(ownSolvers())
+                ? Optional.empty()
+                : Optional.of("other solvers, options or numbers of runs: "
+                        + stored.ownSolvers().stream()
+                                .map(solver -> solver.runs() + " of " + solver.name() + " " + solver.options())
+                                .collect(Collectors.joining(", ")));
     }
 
     List<Entrant> ownSolvers() {

@@ -1,18 +1,19 @@
 package org.hfsworkbench.experiment;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.hfsworkbench.problem.Schedule;
+import java.util.stream.Collectors;
 import org.hfsworkbench.io.StoredResult;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Schedule;
+
 /** All the runs in a comparison's folder, each schedule checked again. Every table is derived from these. */
 @Internal
 public final class Outcomes {
@@ -48,12 +49,22 @@ public final class Outcomes {
         if (!stored.isEmpty()) {
             StoredResult.Checked checked = stored.check(instance);
             if (checked.violations().isEmpty()) {
-                makespan = checked.schedule().scale().toUnits(checked.schedule().makespan()).doubleValue();
+                makespan = checked.schedule()
+                        .scale()
+                        .toUnits(checked.schedule().makespan())
+                        .doubleValue();
             } else {
                 error = "the schedule is invalid: " + checked.violations().get(0);
             }
         }
-        return new Outcome(task, makespan, (double) stored.lowerBound() / 1000, stored.seconds(), stored.text("restriction").isPresent(), stored.text("provedBy").isPresent(), error);
+        return new Outcome(
+                task,
+                makespan,
+                (double) stored.lowerBound() / 1000,
+                stored.seconds(),
+                stored.text("restriction").isPresent(),
+                stored.text("provedBy").isPresent(),
+                error);
     }
 
     List<Outcome> of(Manifest.Shop shop) {
@@ -61,16 +72,23 @@ public final class Outcomes {
     }
 
     List<Outcome> of(Manifest.Shop shop, Manifest.Entrant solver) {
-        return of(shop).stream().filter(outcome -> outcome.task().solver.equals(solver)).toList();
+        return of(shop).stream()
+                .filter(outcome -> outcome.task().solver.equals(solver))
+                .toList();
     }
 
     static DoubleSummaryStatistics makespans(List<Outcome> outcomes) {
-        return outcomes.stream().filter(Outcome::hasSchedule).mapToDouble(Outcome::makespan).summaryStatistics();
+        return outcomes.stream()
+                .filter(Outcome::hasSchedule)
+                .mapToDouble(Outcome::makespan)
+                .summaryStatistics();
     }
 
     /** The mean makespan, or NaN if no run has a schedule. */
     static double mean(List<Outcome> outcomes) {
-        return makespans(outcomes).getCount() == 0 ? Double.NaN : makespans(outcomes).getAverage();
+        return makespans(outcomes).getCount() == 0
+                ? Double.NaN
+                : makespans(outcomes).getAverage();
     }
 
     static Optional<Outcome> best(List<Outcome> outcomes) {
@@ -79,7 +97,11 @@ public final class Outcomes {
 
     /** The best bound of any run. */
     double lowerBound(Manifest.Shop shop) {
-        return of(shop).stream().filter(outcome -> !outcome.restricted()).mapToDouble(Outcome::lowerBound).max().orElse(0);
+        return of(shop).stream()
+                .filter(outcome -> !outcome.restricted())
+                .mapToDouble(Outcome::lowerBound)
+                .max()
+                .orElse(0);
     }
 
     /** The makespan that meets the best bound, or NaN if there is no proof. */
@@ -99,9 +121,13 @@ public final class Outcomes {
             if (!outcome.error().isEmpty()) {
                 failures.add(outcome.task() + ": " + outcome.error());
             }
-            outcomes.stream().filter(other -> !other.restricted() && other.lowerBound() > outcome.makespan()).findFirst()
-                    .ifPresent(other -> failures.add(outcome.task() + ": its makespan " + Figures.exact(outcome.makespan()) + " is below the bound "
-                            + Figures.exact(other.lowerBound()) + " that " + other.task().solver.name() + " proved"));
+            outcomes.stream()
+                    .filter(other -> !other.restricted() && other.lowerBound() > outcome.makespan())
+                    .findFirst()
+                    .ifPresent(
+                            other -> failures.add(outcome.task() + ": its makespan " + Figures.exact(outcome.makespan())
+                                    + " is below the bound " + Figures.exact(other.lowerBound()) + " that "
+                                    + other.task().solver.name() + " proved"));
         }));
         return failures;
     }
@@ -119,9 +145,17 @@ public final class Outcomes {
 
     /** A line that says what was compared. */
     public String description() {
-        return manifest.instances().size() + (manifest.instances().size() == 1 ? " instance" : " instances") + (manifest.variant() == null ? "" : ", variant " + manifest.variant()) + ". "
-                + manifest.solvers().stream().map(solver -> solver.name() + ": " + (solver.imported() ? "imported results" : solver.runs() + (solver.runs() == 1 ? " run" : " runs"))
-                        + solver.options().entrySet().stream().map(option -> ", " + option.getKey() + " " + option.getValue()).collect(Collectors.joining()))
-                        .collect(Collectors.joining("; ")) + ".";
+        return manifest.instances().size() + (manifest.instances().size() == 1 ? " instance" : " instances")
+                + (manifest.variant() == null ? "" : ", variant " + manifest.variant()) + ". "
+                + manifest.solvers().stream()
+                        .map(solver -> solver.name() + ": "
+                                + (solver.imported()
+                                        ? "imported results"
+                                        : solver.runs() + (solver.runs() == 1 ? " run" : " runs"))
+                                + solver.options().entrySet().stream()
+                                        .map(option -> ", " + option.getKey() + " " + option.getValue())
+                                        .collect(Collectors.joining()))
+                        .collect(Collectors.joining("; "))
+                + ".";
     }
 }

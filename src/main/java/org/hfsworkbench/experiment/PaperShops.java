@@ -2,17 +2,19 @@ package org.hfsworkbench.experiment;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import java.util.List;
-import java.util.OptionalDouble;
+
 /** Shops of the shapes in the paper's Tables 5 and 6, drawn from fixed seeds. The paper's own were never published. */
 @Internal
 public final class PaperShops {
     /** A row of Table 5: its shape, and what the paper prints for its own data. */
-    public record Small(int number, int jobs, List<Integer> machines, int printedBest, int printedMean, String printedDeviation) {
+    public record Small(
+            int number, int jobs, List<Integer> machines, int printedBest, int printedMean, String printedDeviation) {
         public String name() {
             return "sHFS" + number;
         }
@@ -42,7 +44,9 @@ public final class PaperShops {
     private PaperShops() {}
 
     public static List<Subject> table5() {
-        return TABLE5.stream().map(row -> new Subject(row.name(), row::draw, OptionalDouble.empty())).toList();
+        return TABLE5.stream()
+                .map(row -> new Subject(row.name(), row::draw, OptionalDouble.empty()))
+                .toList();
     }
 
     /** Table 6's scenarios. The seed spells the scenario: 100 jobs, 8 stages, 10 machines, instance 3 is 10008100003. */

@@ -1,9 +1,10 @@
 package org.hfsworkbench.experiment;
 
-import org.hfsworkbench.problem.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.Internal;
+
 /** A table of a comparison, ready for the terminal, CSV, Markdown or HTML. {@code id} names its files. */
 @Internal
 public record ResultTable(String id, String title, String note, List<String> header, List<Row> rows) {
@@ -29,6 +30,7 @@ public record ResultTable(String id, String title, String note, List<String> hea
 
     /** Whether a column holds only figures, and so is set flush right. */
     public boolean isNumeric(int column) {
-        return column > 0 && rows.stream().allMatch(row -> row.cells().get(column).matches("[<\\d./-]*"));
+        return column > 0
+                && rows.stream().allMatch(row -> row.cells().get(column).matches("[<\\d./-]*"));
     }
 }

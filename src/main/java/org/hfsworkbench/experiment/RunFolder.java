@@ -1,35 +1,37 @@
 package org.hfsworkbench.experiment;
 
-import java.io.Writer;
-import org.hfsworkbench.io.AtomicFile;
-import java.nio.file.Files;
-import org.hfsworkbench.problem.Fingerprint;
-import org.hfsworkbench.io.Format;
-import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.io.InstanceFiles;
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hfsworkbench.solver.Result;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.io.Format;
+import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.ResultJsonWriter;
 import org.hfsworkbench.io.RunLabel;
 import org.hfsworkbench.io.StoredResult;
-import java.util.function.Supplier;
 import org.hfsworkbench.io.TextFile;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import com.fasterxml.jackson.databind.DeserializationFeature;
+import org.hfsworkbench.problem.Fingerprint;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.solver.Result;
 
 /** A comparison's folder. Every file appears whole or not at all, so shards can share it and a kill loses nothing. */
 final class RunFolder {
-    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
     private final Path folder;
@@ -50,9 +52,16 @@ final class RunFolder {
                     throw new InputException("its format is newer than this program's; upgrade the program");
                 }
                 Manifest manifest = requireNonNull(JSON.treeToValue(tree, Manifest.class));
-                return new Manifest(manifest.format(), requireNonNull(manifest.kind()), manifest.variant(), manifest.firstSeed(), List.copyOf(manifest.instances()), List.copyOf(manifest.solvers()));
+                return new Manifest(
+                        manifest.format(),
+                        requireNonNull(manifest.kind()),
+                        manifest.variant(),
+                        manifest.firstSeed(),
+                        List.copyOf(manifest.instances()),
+                        List.copyOf(manifest.solvers()));
             } catch (JsonProcessingException | NullPointerException | IllegalArgumentException e) {
-                throw new InputException("the settings are damaged; restore the file, or choose another --out folder", e);
+                throw new InputException(
+                        "the settings are damaged; restore the file, or choose another --out folder", e);
             }
         });
     }
@@ -77,10 +86,10 @@ final class RunFolder {
     }
 
     private static AtomicFile.Content<Writer> text(Manifest manifest) {
- return out -> out.write(JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
-}
+        return out -> out.write(JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+    }
 
-static void delete(Path file) {
+    static void delete(Path file) {
         try {
             Files.deleteIfExists(file);
         } catch (IOException e) {
@@ -101,9 +110,11 @@ static void delete(Path file) {
     }
 
     Instance readInstance(Manifest.Shop shop) {
-        Instance instance = InstanceFiles.read(instanceFile(shop), Format.JSON, List.of(), warning -> {}).get(0);
+        Instance instance = InstanceFiles.read(instanceFile(shop), Format.JSON, List.of(), warning -> {})
+                .get(0);
         if (!Fingerprint.of(instance).equals(shop.hash())) {
-            throw new InputException(instanceFile(shop) + " has changed since the comparison began; remove it and run the comparison again");
+            throw new InputException(instanceFile(shop)
+                    + " has changed since the comparison began; remove it and run the comparison again");
         }
         return instance;
     }

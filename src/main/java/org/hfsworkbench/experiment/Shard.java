@@ -1,12 +1,13 @@
 package org.hfsworkbench.experiment;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.hfsworkbench.problem.InputException;
-import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Internal;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+
 /** Part {@code number} of {@code count} of a comparison. */
 @Internal
 public record Shard(int number, int count) {
@@ -28,10 +29,14 @@ public record Shard(int number, int count) {
 
     /** Deals each solver's runs, largest shop first, to the shards and back again, so all get the same mix of costs. */
     List<Task> of(List<Task> tasks) {
-        List<Task> sorted = tasks.stream().sorted(Comparator.<Task, String>comparing(task -> task.solver.id())
-                .thenComparingLong(task -> -(long) task.shop.jobs() * task.shop.stages())).toList();
-        Set<Task> mine = IntStream.range(0, sorted.size()).filter(i -> (i / count % 2 == 0 ? i % count : count - 1 - i % count) == number - 1)
-                .mapToObj(sorted::get).collect(Collectors.toSet());
+        List<Task> sorted = tasks.stream()
+                .sorted(Comparator.<Task, String>comparing(task -> task.solver.id())
+                        .thenComparingLong(task -> -(long) task.shop.jobs() * task.shop.stages()))
+                .toList();
+        Set<Task> mine = IntStream.range(0, sorted.size())
+                .filter(i -> (i / count % 2 == 0 ? i % count : count - 1 - i % count) == number - 1)
+                .mapToObj(sorted::get)
+                .collect(Collectors.toSet());
         return tasks.stream().filter(mine::contains).toList();
     }
 }

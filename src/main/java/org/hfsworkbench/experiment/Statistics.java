@@ -22,11 +22,22 @@ final class Statistics {
         int algorithms = values.length;
         int instances = values[0].length;
         double[] all = Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray();
-        double[] blockMeans = IntStream.range(0, instances).mapToDouble(i -> Arrays.stream(values).mapToDouble(row -> row[i]).average().orElseThrow()).toArray();
-        double between = instances * squares(Arrays.stream(values).mapToDouble(StatUtils::mean).toArray());
+        double[] blockMeans = IntStream.range(0, instances)
+                .mapToDouble(i -> Arrays.stream(values)
+                        .mapToDouble(row -> row[i])
+                        .average()
+                        .orElseThrow())
+                .toArray();
+        double between = instances
+                * squares(Arrays.stream(values).mapToDouble(StatUtils::mean).toArray());
         double blocks = algorithms * squares(blockMeans);
-        Effect residual = new Effect(Math.max(0, squares(all) - between - blocks), (algorithms - 1) * (instances - 1), Double.NaN, Double.NaN);
-        return new Anova(against(residual, between, algorithms - 1), against(residual, blocks, instances - 1), residual);
+        Effect residual = new Effect(
+                Math.max(0, squares(all) - between - blocks),
+                (algorithms - 1) * (instances - 1),
+                Double.NaN,
+                Double.NaN);
+        return new Anova(
+                against(residual, between, algorithms - 1), against(residual, blocks, instances - 1), residual);
     }
 
     private static double squares(double[] values) {
@@ -35,12 +46,19 @@ final class Statistics {
 
     private static Effect against(Effect residual, double squares, int freedom) {
         double f = squares / freedom / (residual.sumOfSquares() / residual.degreesOfFreedom());
-        return new Effect(squares, freedom, f, Double.isFinite(f) ? 1 - new FDistribution(freedom, residual.degreesOfFreedom()).cumulativeProbability(f) : Double.NaN);
+        return new Effect(
+                squares,
+                freedom,
+                f,
+                Double.isFinite(f)
+                        ? 1 - new FDistribution(freedom, residual.degreesOfFreedom()).cumulativeProbability(f)
+                        : Double.NaN);
     }
 
     /** Half the width of the mean's 95% interval. */
     static double margin(double[] values) {
-        return new TDistribution(values.length - 1.0).inverseCumulativeProbability(0.975) * Math.sqrt(StatUtils.variance(values) / values.length);
+        return new TDistribution(values.length - 1.0).inverseCumulativeProbability(0.975)
+                * Math.sqrt(StatUtils.variance(values) / values.length);
     }
 
     /** The two-sided paired t-test; 1 if the two never differ. */
@@ -53,7 +71,10 @@ final class Statistics {
         double[] adjusted = new double[p.length];
         double floor = 0;
         int left = p.length;
-        for (int test : IntStream.range(0, p.length).boxed().sorted(Comparator.comparingDouble(i -> p[i])).toList()) {
+        for (int test : IntStream.range(0, p.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> p[i]))
+                .toList()) {
             floor = Math.max(floor, Math.min(1, left-- * p[test]));
             adjusted[test] = floor;
         }

@@ -23,11 +23,17 @@ final class Summary {
     }
 
     static String hits(List<Outcome> runs, double optimum) {
-        return Double.isNaN(optimum) ? "" : runs.stream().filter(run -> run.makespan() == optimum).count() + "/" + runs.size();
+        return Double.isNaN(optimum)
+                ? ""
+                : runs.stream().filter(run -> run.makespan() == optimum).count() + "/" + runs.size();
     }
 
     private static double gap(List<Outcome> runs) {
-        return runs.stream().filter(Outcome::hasSchedule).mapToDouble(run -> -Figures.percentAbove(run.lowerBound(), run.makespan())).average().orElse(Double.NaN);
+        return runs.stream()
+                .filter(Outcome::hasSchedule)
+                .mapToDouble(run -> -Figures.percentAbove(run.lowerBound(), run.makespan()))
+                .average()
+                .orElse(Double.NaN);
     }
 
     private static double reference(Manifest.Shop shop) {
@@ -40,40 +46,101 @@ final class Summary {
             for (Manifest.Entrant solver : solvers) {
                 List<Outcome> runs = outcomes.of(shop, solver);
                 double mean = Outcomes.mean(runs);
-                rows.add(Row.of(shop.name(), solver.name(), Figures.exact(Outcomes.makespans(runs).getMin()), Figures.fixed(mean, 1), Figures.fixed(meanSeconds(runs), 2),
-                        Figures.fixed(gap(runs), 2), Figures.exact(outcomes.optimum(shop)), hits(runs, outcomes.optimum(shop)),
-                        Figures.exact(reference(shop)), Figures.fixed(Figures.percentAbove(mean, reference(shop)), 2)).showing(runs));
+                rows.add(Row.of(
+                                shop.name(),
+                                solver.name(),
+                                Figures.exact(Outcomes.makespans(runs).getMin()),
+                                Figures.fixed(mean, 1),
+                                Figures.fixed(meanSeconds(runs), 2),
+                                Figures.fixed(gap(runs), 2),
+                                Figures.exact(outcomes.optimum(shop)),
+                                hits(runs, outcomes.optimum(shop)),
+                                Figures.exact(reference(shop)),
+                                Figures.fixed(Figures.percentAbove(mean, reference(shop)), 2))
+                        .showing(runs));
             }
         }
-        return withoutEmptyColumns(new ResultTable("instances", "Results by instance",
+        return withoutEmptyColumns(new ResultTable(
+                "instances",
+                "Results by instance",
                 "The gap is to each run's own bound. The optimum is shown where some run proved it, and hits are the runs that reach it.",
-                List.of("instance", "solver", "best", "mean", "seconds", "gap %", "optimum", "hits", "reference", "vs reference %"), rows));
+                List.of(
+                        "instance",
+                        "solver",
+                        "best",
+                        "mean",
+                        "seconds",
+                        "gap %",
+                        "optimum",
+                        "hits",
+                        "reference",
+                        "vs reference %"),
+                rows));
     }
 
     /** One row an instance, for comparisons of hundreds. */
     ResultTable byInstance() {
-        return new ResultTable("instances", "Makespans by instance", "The mean over each solver's runs.",
-                Stream.concat(Stream.of("instance"), solvers.stream().map(Manifest.Entrant::name)).toList(),
-                shops.stream().map(shop -> Row.of(shop.name(), solvers.stream().map(solver -> Figures.fixed(Outcomes.mean(outcomes.of(shop, solver)), 1).replaceFirst("\\.0$", ""))).showing(outcomes.of(shop))).toList());
+        return new ResultTable(
+                "instances",
+                "Makespans by instance",
+                "The mean over each solver's runs.",
+                Stream.concat(Stream.of("instance"), solvers.stream().map(Manifest.Entrant::name))
+                        .toList(),
+                shops.stream()
+                        .map(shop -> Row.of(
+                                        shop.name(),
+                                        solvers.stream()
+                                                .map(solver -> Figures.fixed(
+                                                                Outcomes.mean(outcomes.of(shop, solver)), 1)
+                                                        .replaceFirst("\\.0$", "")))
+                                .showing(outcomes.of(shop)))
+                        .toList());
     }
 
     ResultTable bySolver() {
-        return withoutEmptyColumns(new ResultTable("solvers", "Results by solver", "Means over the instances on which the solver found a schedule.",
-                List.of("solver", "scheduled", "proved", "seconds", "gap %", "vs reference %", "worst vs reference %"), solvers.stream().map(this::solverRow).toList()));
+        return withoutEmptyColumns(new ResultTable(
+                "solvers",
+                "Results by solver",
+                "Means over the instances on which the solver found a schedule.",
+                List.of("solver", "scheduled", "proved", "seconds", "gap %", "vs reference %", "worst vs reference %"),
+                solvers.stream().map(this::solverRow).toList()));
     }
 
     private Row solverRow(Manifest.Entrant solver) {
-        List<Outcome> runs = shops.stream().flatMap(shop -> outcomes.of(shop, solver).stream()).toList();
-        double[] above = shops.stream().mapToDouble(shop -> Figures.percentAbove(Outcomes.mean(outcomes.of(shop, solver)), reference(shop))).filter(Double::isFinite).toArray();
-        return Row.of(solver.name(), runs.stream().filter(Outcome::hasSchedule).count() + "/" + runs.size(), runs.stream().filter(Outcome::isProved).count() + "/" + runs.size(),
-                Figures.fixed(meanSeconds(runs), 2), Figures.fixed(gap(runs), 2),
-                Figures.fixed(Arrays.stream(above).average().orElse(Double.NaN), 2), Figures.fixed(Arrays.stream(above).max().orElse(Double.NaN), 2));
+        List<Outcome> runs = shops.stream()
+                .flatMap(shop -> outcomes.of(shop, solver).stream())
+                .toList();
+        double[] above = shops.stream()
+                .mapToDouble(shop -> Figures.percentAbove(Outcomes.mean(outcomes.of(shop, solver)), reference(shop)))
+                .filter(Double::isFinite)
+                .toArray();
+        return Row.of(
+                solver.name(),
+                runs.stream().filter(Outcome::hasSchedule).count() + "/" + runs.size(),
+                runs.stream().filter(Outcome::isProved).count() + "/" + runs.size(),
+                Figures.fixed(meanSeconds(runs), 2),
+                Figures.fixed(gap(runs), 2),
+                Figures.fixed(Arrays.stream(above).average().orElse(Double.NaN), 2),
+                Figures.fixed(Arrays.stream(above).max().orElse(Double.NaN), 2));
     }
 
     ResultTable byRun() {
-        return new ResultTable("runs", "Runs", "", List.of("instance", "solver", "run", "makespan", "lower bound", "seconds", "error"),
-                shops.stream().flatMap(shop -> outcomes.of(shop).stream()).map(run -> Row.of(run.task().shop.name(), run.task().solver.name(), Integer.toString(run.task().number),
-                        Figures.exact(run.makespan()), Figures.exact(run.lowerBound()), Figures.exact(run.seconds()), run.error())).toList());
+        return new ResultTable(
+                "runs",
+                "Runs",
+                "",
+                List.of("instance", "solver", "run", "makespan", "lower bound", "seconds", "error"),
+                shops.stream()
+                        .flatMap(shop -> outcomes.of(shop).stream())
+                        .map(run -> Row.of(
+                                run.task().shop.name(),
+                                run.task().solver.name(),
+                                Integer.toString(run.task().number),
+                                Figures.exact(run.makespan()),
+                                Figures.exact(run.lowerBound()),
+                                Figures.exact(run.seconds()),
+                                run.error()))
+                        .toList());
     }
 
     /** Drops the reference columns of a comparison that has none. */
@@ -82,7 +149,13 @@ final class Summary {
             return table;
         }
         int kept = table.header().size() - 2;
-        return new ResultTable(table.id(), table.title(), table.note(), table.header().subList(0, kept),
-                table.rows().stream().map(row -> new Row(row.cells().subList(0, kept), row.run())).toList());
+        return new ResultTable(
+                table.id(),
+                table.title(),
+                table.note(),
+                table.header().subList(0, kept),
+                table.rows().stream()
+                        .map(row -> new Row(row.cells().subList(0, kept), row.run()))
+                        .toList());
     }
 }

@@ -1,12 +1,12 @@
 package org.hfsworkbench.experiment;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.hfsworkbench.problem.InputException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hfsworkbench.experiment.ResultTable.Row;
+import org.hfsworkbench.problem.InputException;
 
 /** The paper's Table 5: proven optima, the GAs' runs against them, and the printed figures beside them. */
 final class Table5 {
@@ -17,30 +17,70 @@ final class Table5 {
     static ResultTable of(Outcomes outcomes) {
         List<Row> rows = new ArrayList<>();
         for (Manifest.Shop shop : outcomes.manifest.instances()) {
-            PaperShops.Small printed = PaperShops.TABLE5.stream().filter(row -> row.name().equals(shop.name())).findFirst()
-                    .orElseThrow(() -> new InputException("Table 5 has no row " + shop.name() + "; the comparison's settings are damaged"));
-            String shape = printed.jobs() + " jobs, " + printed.machines().stream().map(String::valueOf).collect(Collectors.joining(" ", "[", "]"));
+            PaperShops.Small printed = PaperShops.TABLE5.stream()
+                    .filter(row -> row.name().equals(shop.name()))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            "Table 5 has no row " + shop.name() + "; the comparison's settings are damaged"));
+            String shape = printed.jobs() + " jobs, "
+                    + printed.machines().stream().map(String::valueOf).collect(Collectors.joining(" ", "[", "]"));
             for (Manifest.Entrant solver : outcomes.manifest.solvers()) {
                 List<Outcome> runs = outcomes.of(shop, solver);
-                rows.add(Row.of(shop.name(), Stream.concat(Stream.of(shape, solver.name()), figures(runs, outcomes.optimum(shop), EXACT.contains(solver.name())))).showing(runs));
+                rows.add(Row.of(
+                                shop.name(),
+                                Stream.concat(
+                                        Stream.of(shape, solver.name()),
+                                        figures(runs, outcomes.optimum(shop), EXACT.contains(solver.name()))))
+                        .showing(runs));
             }
-            rows.add(Row.of(shop.name(), shape, "paper's GA (other data)", Integer.toString(printed.printedBest()), Integer.toString(printed.printedMean()), "", "", printed.printedDeviation(), "", ""));
+            rows.add(Row.of(
+                    shop.name(),
+                    shape,
+                    "paper's GA (other data)",
+                    Integer.toString(printed.printedBest()),
+                    Integer.toString(printed.printedMean()),
+                    "",
+                    "",
+                    printed.printedDeviation(),
+                    "",
+                    ""));
         }
-        return new ResultTable("table5", "Table 5: small shops against proven optima",
+        return new ResultTable(
+                "table5",
+                "Table 5: small shops against proven optima",
                 "Hits are runs at the proven optimum. D_f* is the mean deviation from the best run, as in the paper, and from the optimum. "
                         + "The paper's rows come from other data, which it did not publish; its makespans cannot be compared with these.",
-                List.of("problem", "shape", "solver", "best", "mean", "seconds", "hits", "D_f* best", "D_f* optimum", "proof"), rows);
+                List.of(
+                        "problem",
+                        "shape",
+                        "solver",
+                        "best",
+                        "mean",
+                        "seconds",
+                        "hits",
+                        "D_f* best",
+                        "D_f* optimum",
+                        "proof"),
+                rows);
     }
 
     private static Stream<String> figures(List<Outcome> runs, double optimum, boolean exact) {
         double best = Outcomes.makespans(runs).getMin();
         String seconds = Figures.fixed(Summary.meanSeconds(runs), 3);
         if (exact) {
-            String proof = runs.stream().anyMatch(Outcome::ownProof) ? "proved" : runs.stream().anyMatch(Outcome::isProved) ? "by the bound" : "none";
+            String proof = runs.stream().anyMatch(Outcome::ownProof)
+                    ? "proved"
+                    : runs.stream().anyMatch(Outcome::isProved) ? "by the bound" : "none";
             return Stream.of(Figures.exact(best), "", seconds, "", "", "", proof);
         }
         double mean = Outcomes.mean(runs);
-        return Stream.of(Figures.exact(best), Figures.fixed(mean, 1), seconds, Summary.hits(runs, optimum),
-                Figures.fixed(Figures.percentAbove(mean, best) / 100, 4), Figures.fixed(Figures.percentAbove(mean, optimum) / 100, 4), "");
+        return Stream.of(
+                Figures.exact(best),
+                Figures.fixed(mean, 1),
+                seconds,
+                Summary.hits(runs, optimum),
+                Figures.fixed(Figures.percentAbove(mean, best) / 100, 4),
+                Figures.fixed(Figures.percentAbove(mean, optimum) / 100, 4),
+                "");
     }
 }

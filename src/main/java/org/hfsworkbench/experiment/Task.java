@@ -1,6 +1,7 @@
 package org.hfsworkbench.experiment;
 
 import org.hfsworkbench.problem.Internal;
+
 /** One run of a comparison. {@code number} counts a solver's runs on an instance from 1. */
 @Internal
 public final class Task {
@@ -15,10 +16,10 @@ public final class Task {
     }
 
     public String instanceName() {
-return shop.name();
-}
+        return shop.name();
+    }
 
-@Override
+    @Override
     public String toString() {
         return shop.name() + ", " + solver.name() + ", run " + number;
     }

@@ -1,12 +1,13 @@
 package org.hfsworkbench.heuristic;
 
-import org.jspecify.annotations.Nullable;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Turns one job order into a schedule, stage by stage. Each job goes to the machine that completes it first, and the
  * lower index wins a tie. Takes O(jobs x machines) a stage and allocates nothing. For one thread.
@@ -23,7 +24,7 @@ public final class Dispatcher {
         EARLIEST_START
     }
 
-    private static final int LOOK_AHEAD = Integer.getInteger("look", 6);
+    private static final int LOOK_AHEAD = 8;
 
     private final Instance instance;
     private final Sequences sequences;
@@ -50,15 +51,15 @@ public final class Dispatcher {
 
     /** Dispatches an order of all the jobs that have work, and returns the makespan. */
     public long dispatch(int[] order, Rule rule) {
- return dispatch(order, rule, null);
-}
+        return dispatch(order, rule, null);
+    }
 
-/** The same by arrival, with each job's machine at the first stage given. */
-public long dispatchFrom(int[] order, int[] firstMachines) {
- return dispatch(order, Rule.BY_ARRIVAL, firstMachines);
-}
+    /** The same by arrival, with each job's machine at the first stage given. */
+    public long dispatchFrom(int[] order, int[] firstMachines) {
+        return dispatch(order, Rule.BY_ARRIVAL, firstMachines);
+    }
 
-private long dispatch(int[] order, Rule rule, int @Nullable [] firstMachines) {
+    private long dispatch(int[] order, Rule rule, int @Nullable [] firstMachines) {
         System.arraycopy(releases, 0, done, 0, done.length);
         System.arraycopy(order, 0, queue, 0, order.length);
         long makespan = 0;
@@ -73,7 +74,14 @@ private long dispatch(int[] order, Rule rule, int @Nullable [] firstMachines) {
                 visitors[count] = queue[position];
                 count += stage.visits(queue[position]) ? 1 : 0;
             }
-            makespan = Math.max(makespan, dispatchStage(stage, visitors, sequences.machines(index), index > 0 && rule == Rule.EARLIEST_START, index == 0 ? firstMachines : null));
+            makespan = Math.max(
+                    makespan,
+                    dispatchStage(
+                            stage,
+                            visitors,
+                            sequences.machines(index),
+                            index > 0 && rule == Rule.EARLIEST_START,
+                            index == 0 ? firstMachines : null));
         }
         return makespan;
     }
@@ -88,7 +96,8 @@ private long dispatch(int[] order, Rule rule, int @Nullable [] firstMachines) {
         return meanFinish;
     }
 
-    private long dispatchStage(Stage stage, int[] visitors, int[] machineOf, boolean lookAhead, int @Nullable [] given) {
+    private long dispatchStage(
+            Stage stage, int[] visitors, int[] machineOf, boolean lookAhead, int @Nullable [] given) {
         int machines = stage.machineCount();
         for (int machine = 0; machine < machines; machine++) {
             free[machine] = stage.ready(machine);
@@ -137,7 +146,9 @@ private long dispatch(int[] order, Rule rule, int @Nullable [] firstMachines) {
         for (int ahead = 0; ahead < LOOK_AHEAD && position + ahead < visitors.length; ahead++) {
             int job = visitors[position + ahead];
             if (stage.mayRun(job, machine)) {
-                choice = Branchless.min(choice, StartRule.start(stage, last[machine], job, free[machine], done[job]) << Short.SIZE | ahead);
+                choice = Branchless.min(
+                        choice,
+                        StartRule.start(stage, last[machine], job, free[machine], done[job]) << Short.SIZE | ahead);
             }
         }
         int job = visitors[position + (short) choice];

@@ -1,6 +1,7 @@
 package org.hfsworkbench.heuristic;
 
 import org.hfsworkbench.problem.Internal;
+
 /** Sorts without allocating: by insertion while that is cheap, and by heapsort once it is not. */
 @Internal
 public final class NearlySorted {

@@ -1,13 +1,14 @@
 package org.hfsworkbench.heuristic;
 
-import org.hfsworkbench.solver.Algorithm;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.hfsworkbench.problem.Instance;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.solver.Algorithm;
+import org.hfsworkbench.solver.Run;
+
 /** The paper's three constructive heuristics (section 4.1). Each fixes the first stage's order; ties keep file order. */
 @Internal
 public enum PriorityRule implements Algorithm {
@@ -32,14 +33,22 @@ public enum PriorityRule implements Algorithm {
 
     /** The first stage's order of the jobs that have work. */
     public int[] order(Instance instance) {
-        long[] keys = IntStream.range(0, instance.jobCount()).mapToLong(job -> key(modifiedTimes(instance, job))).toArray();
-        return Arrays.stream(instance.jobsWithWork()).boxed().sorted(Comparator.comparingLong(job -> keys[job])).mapToInt(job -> job).toArray();
+        long[] keys = IntStream.range(0, instance.jobCount())
+                .mapToLong(job -> key(modifiedTimes(instance, job)))
+                .toArray();
+        return Arrays.stream(instance.jobsWithWork())
+                .boxed()
+                .sorted(Comparator.comparingLong(job -> keys[job]))
+                .mapToInt(job -> job)
+                .toArray();
     }
 
     /** {@code p + max(lag into the stage, least setup into the job)}, and 0 at a skipped stage. */
     static long[] modifiedTimes(Instance instance, int job) {
         return instance.stages().stream()
-                .mapToLong(stage -> stage.visits(job) ? (long) stage.leastProcessing(job) + Math.max(stage.lagBefore(job), stage.leastSetup(job)) : 0)
+                .mapToLong(stage -> stage.visits(job)
+                        ? (long) stage.leastProcessing(job) + Math.max(stage.lagBefore(job), stage.leastSetup(job))
+                        : 0)
                 .toArray();
     }
 
@@ -53,7 +62,10 @@ public enum PriorityRule implements Algorithm {
                 yield first < second ? first : Long.MAX_VALUE - second;
             }
             case SPTCH -> times[0];
-            case PALMER -> -IntStream.rangeClosed(1, stages).mapToLong(t -> (2L * t - stages - 1) * times[t - 1]).sum();
+            case PALMER ->
+                -IntStream.rangeClosed(1, stages)
+                        .mapToLong(t -> (2L * t - stages - 1) * times[t - 1])
+                        .sum();
         };
     }
 }

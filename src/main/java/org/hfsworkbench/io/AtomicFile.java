@@ -1,26 +1,28 @@
 package org.hfsworkbench.io;
 
-import java.nio.file.AccessDeniedException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
-import java.nio.channels.Channels;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Internal;
-import java.nio.file.NoSuchFileException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+
 /** Writes a file whole or not at all, so that a kill or a full disk never harms what was there. */
 @Internal
 public final class AtomicFile {
@@ -51,15 +53,18 @@ public final class AtomicFile {
                 replace(Files.exists(file) ? file.toRealPath() : file, content);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file + ": " + reason(e) + "; any earlier file is unchanged", e);
+            throw new UncheckedIOException(
+                    "cannot write " + file + ": " + reason(e) + "; any earlier file is unchanged", e);
         }
     }
 
     private static void replace(Path file, Content<OutputStream> content) throws IOException {
         Path draft = draftBeside(file);
         try {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (Files.exists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (Files.exists(file)
+                        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
                 }
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
@@ -87,7 +92,8 @@ public final class AtomicFile {
             }
             Files.delete(Files.createFile(draftBeside(file)));
         } catch (IOException e) {
-            throw new InputException("cannot write " + file + ": " + reason(e) + "; choose a folder that exists and is writable", e);
+            throw new InputException(
+                    "cannot write " + file + ": " + reason(e) + "; choose a folder that exists and is writable", e);
         }
     }
 
@@ -95,12 +101,13 @@ public final class AtomicFile {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new InputException("cannot create the folder " + folder + ": " + reason(e) + "; choose another place", e);
+            throw new InputException(
+                    "cannot create the folder " + folder + ": " + reason(e) + "; choose another place", e);
         }
     }
 
     /** Whether the path is a device or a pipe, such as standard output, which is written to and never replaced. */
-public static boolean isDevice(Path file) {
+    public static boolean isDevice(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 

@@ -1,17 +1,18 @@
 package org.hfsworkbench.io;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Limits;
-import java.util.List;
-import java.nio.file.Path;
 import org.hfsworkbench.problem.TimeList;
+
 /** Reads the four published text layouts, which docs/formats.md describes. The header's shape tells them apart. */
 final class BenchmarkReader {
     private static final int TAILLARD_HEADER = 5;
@@ -37,10 +38,12 @@ final class BenchmarkReader {
             return readTaillard(header);
         }
         if (header.length == 0 || header.length > 2) {
-            throw lines.complaint("this is no known layout; a benchmark file begins with the numbers of jobs and stages");
+            throw lines.complaint(
+                    "this is no known layout; a benchmark file begins with the numbers of jobs and stages");
         }
         jobs = lines.count(header[0], Limits.JOBS, "jobs");
-        stages = lines.count(header.length == 2 ? header[1] : lines.next(1, "the number of stages")[0], Limits.STAGES, "stages");
+        stages = lines.count(
+                header.length == 2 ? header[1] : lines.next(1, "the number of stages")[0], Limits.STAGES, "stages");
         InstanceBuilder shop = Instance.builder(name);
         if (format == Format.CARLIER || (format == Format.AUTO && header.length == 2)) {
             addStages(shop, lines.next(stages, "the machine counts"));
@@ -49,7 +52,8 @@ final class BenchmarkReader {
             readJobRows(shop, format);
         }
         if (lines.next().length > 0) {
-            throw lines.complaint("there are more numbers than the header promises; mend the header, or name the layout with --format");
+            throw lines.complaint(
+                    "there are more numbers than the header promises; mend the header, or name the layout with --format");
         }
         return List.of(shop.build());
     }
@@ -66,7 +70,11 @@ final class BenchmarkReader {
             addJobsFromStageRows(shop);
             shops.add(shop);
         }
-        return IntStream.range(0, shops.size()).mapToObj(i -> shops.get(i).name(shops.size() == 1 ? name : name + "-" + (i + 1)).build()).toList();
+        return IntStream.range(0, shops.size())
+                .mapToObj(i -> shops.get(i)
+                        .name(shops.size() == 1 ? name : name + "-" + (i + 1))
+                        .build())
+                .toList();
     }
 
     /** Both layouts have rows of g numbers: a hybrid shop has n + 1 and ends, a flow shop has n and then its setups. */
@@ -95,7 +103,8 @@ final class BenchmarkReader {
             TimeList matrix = new TimeList();
             for (int row = 1; row <= jobs; row++) {
                 double[] line = readAhead.isEmpty() ? lines.times(lines.next()) : readAhead.remove();
-                Arrays.stream(lines.checked(line, jobs, "row " + row + " of the setups of stage " + stage)).forEach(matrix::add);
+                Arrays.stream(lines.checked(line, jobs, "row " + row + " of the setups of stage " + stage))
+                        .forEach(matrix::add);
             }
             shop.stage("S" + stage, 1).setup(matrix);
         }
@@ -103,7 +112,8 @@ final class BenchmarkReader {
 
     private void addStages(InstanceBuilder shop, double[] machines) {
         for (int stage = 0; stage < stages; stage++) {
-            shop.stage("S" + (stage + 1), lines.count(machines[stage], Limits.MACHINES_PER_STAGE, "machines at a stage"));
+            shop.stage(
+                    "S" + (stage + 1), lines.count(machines[stage], Limits.MACHINES_PER_STAGE, "machines at a stage"));
         }
     }
 
@@ -112,6 +122,9 @@ final class BenchmarkReader {
         while (rows.size() < stages) {
             rows.add(lines.times(lines.next(jobs, "the times of stage " + (rows.size() + 1))));
         }
-        IntStream.range(0, jobs).forEach(job -> shop.job("J" + (job + 1), rows.stream().mapToDouble(row -> row[job]).toArray()));
+        IntStream.range(0, jobs)
+                .forEach(job -> shop.job(
+                        "J" + (job + 1),
+                        rows.stream().mapToDouble(row -> row[job]).toArray()));
     }
 }

@@ -1,14 +1,16 @@
 package org.hfsworkbench.io;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.hfsworkbench.problem.TimeScale;
+
 /** One cell of a table, read from or bound for a CSV file or a workbook. {@code text} is what a person would see. */
 record Cell(Kind kind, String text) {
     static final Cell EMPTY = new Cell(Kind.TEXT, "");
-    private static final Pattern PADDING = Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|(?<![\\h\\s])[\\h\\s\\u200B\\uFEFF]+$");
+    private static final Pattern PADDING =
+            Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|(?<![\\h\\s])[\\h\\s\\u200B\\uFEFF]+$");
 
     /** What a workbook knows about a cell. Everything in a CSV file is text. */
     enum Kind {

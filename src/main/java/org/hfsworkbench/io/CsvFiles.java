@@ -1,25 +1,25 @@
 package org.hfsworkbench.io;
 
-import java.util.ArrayList;
+import java.io.FilterReader;
 import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Internal;
-import java.util.Iterator;
-import org.hfsworkbench.problem.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.io.Reader;
-import java.util.Set;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.io.FilterReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.csv.CSVException;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Limits;
 
 /** Reads CSV as spreadsheets save it, and writes it so that no spreadsheet takes a name for a formula. */
 @Internal
@@ -27,7 +27,8 @@ public final class CsvFiles {
     private static final String DELIMITERS = "\t;|,";
     private static final int SAMPLE_ROWS = 40;
     private static final int SAMPLE_CHARACTERS = 1 << 18;
-    private static final Set<String> HEADERS = Set.of("job", "stage", "machine", "from", "to", "time", "instance", "reference");
+    private static final Set<String> HEADERS =
+            Set.of("job", "stage", "machine", "from", "to", "time", "instance", "reference");
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
     private static final Pattern DELIMITER_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
 
@@ -47,7 +48,10 @@ public final class CsvFiles {
                 return new Sheet(TextFile.stem(file), file.toString(), delimiter, rows(new ShortLines(in), delimiter));
             } catch (UncheckedIOException e) {
                 if (e.getCause() instanceof CSVException) {
-                    throw new InputException("a quotation mark is misplaced or never closed (" + e.getCause().getMessage() + "); mend that line", e);
+                    throw new InputException(
+                            "a quotation mark is misplaced or never closed ("
+                                    + e.getCause().getMessage() + "); mend that line",
+                            e);
                 }
                 throw e;
             }
@@ -70,11 +74,18 @@ public final class CsvFiles {
 
     private static Cell cell(String field) {
         String text = Cell.clean(field);
-        return text.isEmpty() ? Cell.EMPTY : Cell.of(text.startsWith("'") && FORMULA.matcher(text).lookingAt() ? text.substring(1) : text);
+        return text.isEmpty()
+                ? Cell.EMPTY
+                : Cell.of(text.startsWith("'") && FORMULA.matcher(text).lookingAt() ? text.substring(1) : text);
     }
 
     private static CSVParser parser(Reader in, char delimiter) throws IOException {
-        return CSVFormat.EXCEL.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get().parse(in);
+        return CSVFormat.EXCEL
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get()
+                .parse(in);
     }
 
     /** The delimiter that sets off the most known headers, and then the one that splits the most rows. */
@@ -97,12 +108,18 @@ public final class CsvFiles {
 
     private static long score(String sample, char delimiter) throws IOException {
         long score = 0;
-        Iterator<CSVRecord> records = parser(new StringReader(sample), delimiter).iterator();
+        Iterator<CSVRecord> records =
+                parser(new StringReader(sample), delimiter).iterator();
         try {
             for (int row = 0; row < SAMPLE_ROWS && records.hasNext(); row++) {
                 CSVRecord record = records.next();
                 if (record.size() > 1) {
-                    score += 1 + SAMPLE_ROWS * record.stream().map(Cell::key).filter(HEADERS::contains).count();
+                    score += 1
+                            + SAMPLE_ROWS
+                                    * record.stream()
+                                            .map(Cell::key)
+                                            .filter(HEADERS::contains)
+                                            .count();
                 }
             }
             return score;
@@ -114,17 +131,29 @@ public final class CsvFiles {
 
     /** Writes rows of text. Fields that are plain numbers stay numbers. */
     public static void write(Path file, List<List<String>> rows) {
-        write(file, Sheet.of("", rows.stream().map(row -> row.stream()
-                .map(text -> new Cell(text.matches("-?\\d+(\\.\\d+)?") ? Cell.Kind.NUMBER : Cell.Kind.TEXT, text)).toList()).toList()));
+        write(
+                file,
+                Sheet.of(
+                        "",
+                        rows.stream()
+                                .map(row -> row.stream()
+                                        .map(text -> new Cell(
+                                                text.matches("-?\\d+(\\.\\d+)?") ? Cell.Kind.NUMBER : Cell.Kind.TEXT,
+                                                text))
+                                        .toList())
+                                .toList()));
     }
 
     static void write(Path file, Sheet sheet) {
         AtomicFile.writeText(file, out -> {
             // Excel reads a file with no mark in the local code page; plain ASCII needs none.
-            if (sheet.rows().stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.text().chars().anyMatch(c -> c > 127))) {
+            if (sheet.rows().stream()
+                    .flatMap(row -> row.cells().stream())
+                    .anyMatch(cell -> cell.text().chars().anyMatch(c -> c > 127))) {
                 out.write('\uFEFF');
             }
-            CSVPrinter printer = CSVFormat.EXCEL.builder().setRecordSeparator('\n').get().print(out);
+            CSVPrinter printer =
+                    CSVFormat.EXCEL.builder().setRecordSeparator('\n').get().print(out);
             for (Sheet.Row row : sheet.rows()) {
                 printer.printRecord(row.cells().stream().map(CsvFiles::field).toList());
             }
@@ -135,7 +164,9 @@ public final class CsvFiles {
         if (cell.kind() == Cell.Kind.DATE) {
             return cell.text().replace('T', ' ');
         }
-        return cell.kind() == Cell.Kind.TEXT && FORMULA.matcher(cell.text()).lookingAt() ? "'" + cell.text() : cell.text();
+        return cell.kind() == Cell.Kind.TEXT && FORMULA.matcher(cell.text()).lookingAt()
+                ? "'" + cell.text()
+                : cell.text();
     }
 
     /** Stops an endless line before the parser has gathered all its fields. */

@@ -1,13 +1,13 @@
 package org.hfsworkbench.io;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.hfsworkbench.problem.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Spelling;
+
 /** The families of a jobs table. Other tables may spell them in another letter case. */
 final class Families {
     private final Map<String, Integer> jobCounts = new LinkedHashMap<>();
@@ -17,10 +17,11 @@ final class Families {
     Families(Table jobs) {
         int family = jobs.column("Family");
         int job = jobs.column("Job");
-        
+
         for (Sheet.Row row : jobs.rows()) {
             boolean declared = !row.at(family).isEmpty();
-            String name = declared ? spelling(row.at(family).text()) : row.at(job).text();
+            String name =
+                    declared ? spelling(row.at(family).text()) : row.at(job).text();
             jobCounts.merge(name, 1, Integer::sum);
             byKey.putIfAbsent(Cell.key(name), name);
             if (declared) {
@@ -45,17 +46,31 @@ final class Families {
     /** Reports each mention of a family that no job has, unless the other table vouches for it. */
     void checkKnown(List<PlantStages.Mention> mentions, List<PlantStages.Mention> vouchers, Findings findings) {
         Set<String> vouched = vouchers.stream().map(PlantStages.Mention::family).collect(Collectors.toSet());
-        mentions.stream().filter(mention -> !jobCounts.containsKey(mention.family()) && !vouched.contains(mention.family()))
-                .forEach(mention -> findings.error(mention.place(), "unknown family '" + mention.family() + "', which no job has; " + Spelling.advice(mention.family(), jobCounts.keySet())));
+        mentions.stream()
+                .filter(mention -> !jobCounts.containsKey(mention.family()) && !vouched.contains(mention.family()))
+                .forEach(mention -> findings.error(
+                        mention.place(),
+                        "unknown family '" + mention.family() + "', which no job has; "
+                                + Spelling.advice(mention.family(), jobCounts.keySet())));
     }
 
     /** A one-job family that no setup names and that is one slip from another would quietly take the * rows. */
     void warnOfNearMisses(List<PlantStages.Mention> inSetups, Findings findings) {
         Set<String> named = inSetups.stream().map(PlantStages.Mention::family).collect(Collectors.toSet());
-        List<String> established = jobCounts.entrySet().stream().filter(entry -> entry.getValue() > 1 || named.contains(entry.getKey())).map(Map.Entry::getKey).limit(200).toList();
+        List<String> established = jobCounts.entrySet().stream()
+                .filter(entry -> entry.getValue() > 1 || named.contains(entry.getKey()))
+                .map(Map.Entry::getKey)
+                .limit(200)
+                .toList();
         declaredAt.forEach((family, place) -> Spelling.nearest(family, established)
-                .filter(other -> family.length() > 2 && !withoutDigits(other).equals(withoutDigits(family)) && !named.contains(family) && jobCounts.getOrDefault(family, 0) == 1)
-                .ifPresent(other -> findings.warn(place, "only this job has the family '" + family + "', and no setup names it; did you mean '" + other + "'?")));
+                .filter(other -> family.length() > 2
+                        && !withoutDigits(other).equals(withoutDigits(family))
+                        && !named.contains(family)
+                        && jobCounts.getOrDefault(family, 0) == 1)
+                .ifPresent(other -> findings.warn(
+                        place,
+                        "only this job has the family '" + family + "', and no setup names it; did you mean '" + other
+                                + "'?")));
     }
 
     private static String withoutDigits(String family) {

@@ -1,10 +1,11 @@
 package org.hfsworkbench.io;
 
-import java.util.function.Consumer;
-import org.hfsworkbench.problem.InputException;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.hfsworkbench.problem.InputException;
+
 /** Gathers what is wrong with some tables, so that the user can mend it all in one go. */
 final class Findings {
     private static final int MOST_SHOWN = 50;
@@ -49,7 +50,8 @@ final class Findings {
 
     void stopIfAny() {
         if (!errors.isEmpty()) {
-            throw new InputException((errors.size() == 1 ? "" : errors.size() + " problems:\n  ") + String.join("\n  ", errors));
+            throw new InputException(
+                    (errors.size() == 1 ? "" : errors.size() + " problems:\n  ") + String.join("\n  ", errors));
         }
     }
 

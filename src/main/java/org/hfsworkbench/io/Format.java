@@ -1,19 +1,29 @@
 package org.hfsworkbench.io;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
+
 /** The layouts that an instance can come in. */
 @Internal
 public enum Format {
-    AUTO, JSON, TABLES, TAILLARD, SDST, HYBRID, CARLIER, NADERI;
+    AUTO,
+    JSON,
+    TABLES,
+    TAILLARD,
+    SDST,
+    HYBRID,
+    CARLIER,
+    NADERI;
 
-    private static final Pattern NADERI_START = Pattern.compile("\\{\\s*\"((jobs|stages)\"\\s*:\\s*\\d|(machines|processing_times|setup_times)\")");
-    private static final Pattern NUMBERS_START = Pattern.compile("(?i)[\\h\\s]*(number\\s+of\\s+jobs|-?\\d+(\\h+\\S+)*\\h*(\\R|$))");
+    private static final Pattern NADERI_START =
+            Pattern.compile("\\{\\s*\"((jobs|stages)\"\\s*:\\s*\\d|(machines|processing_times|setup_times)\")");
+    private static final Pattern NUMBERS_START =
+            Pattern.compile("(?i)[\\h\\s]*(number\\s+of\\s+jobs|-?\\d+(\\h+\\S+)*\\h*(\\R|$))");
 
     /** Goes by the content. The text layouts come back as {@code AUTO}: their reader tells them apart. */
     static Format recognise(Path file) {
@@ -29,7 +39,12 @@ public enum Format {
             return JSON;
         }
         boolean table = Set.of("csv", "tsv", "xlsx").contains(TextFile.extension(file));
-        return !table && NUMBERS_START.matcher(start.substring(0, Math.min(200, start.length()))).lookingAt() ? AUTO : TABLES;
+        return !table
+                        && NUMBERS_START
+                                .matcher(start.substring(0, Math.min(200, start.length())))
+                                .lookingAt()
+                ? AUTO
+                : TABLES;
     }
 
     @Override

@@ -1,16 +1,17 @@
 package org.hfsworkbench.io;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Internal;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.Writer;
+
 /** Reads and writes instances in every format. */
 @Internal
 public final class InstanceFiles {
@@ -28,36 +29,47 @@ public final class InstanceFiles {
         if (!machines.isEmpty() && format != Format.TABLES) {
             throw new InputException(path + ": --machines is only for a lone jobs table; leave it out");
         }
-        List<Instance> instances = switch (format) {
-            case JSON -> List.of(InstanceJsonReader.read(path));
-            case NADERI -> List.of(NaderiReader.read(path));
-            case TABLES -> List.of(PlantReader.read(path, machines, warnings));
-            case AUTO, TAILLARD, SDST, HYBRID, CARLIER -> BenchmarkReader.read(path, format);
-        };
+        List<Instance> instances =
+                switch (format) {
+                    case JSON -> List.of(InstanceJsonReader.read(path));
+                    case NADERI -> List.of(NaderiReader.read(path));
+                    case TABLES -> List.of(PlantReader.read(path, machines, warnings));
+                    case AUTO, TAILLARD, SDST, HYBRID, CARLIER -> BenchmarkReader.read(path, format);
+                };
         instances.forEach(instance -> warnOfIdleJobs(path, instance, warnings));
         return instances;
     }
 
     /** The path itself, or, for a folder that is not one shop's tables, the instances directly in it. */
-public static List<Path> instancesAt(Path path) {
- if (!Files.isDirectory(path) || holdsTables(path)) {
- return List.of(path);
- }
- List<Path> found = TextFile.list(path).stream().filter(entry -> Files.isDirectory(entry) ? holdsTables(entry) : TextFile.extension(entry).matches("json|txt|xlsx|dat")).toList();
- if (found.isEmpty()) {
- throw new InputException(path + " holds no instances; they are .json, .txt, .dat or .xlsx files, or folders of tables");
- }
- return found;
-}
+    public static List<Path> instancesAt(Path path) {
+        if (!Files.isDirectory(path) || holdsTables(path)) {
+            return List.of(path);
+        }
+        List<Path> found = TextFile.list(path).stream()
+                .filter(entry -> Files.isDirectory(entry)
+                        ? holdsTables(entry)
+                        : TextFile.extension(entry).matches("json|txt|xlsx|dat"))
+                .toList();
+        if (found.isEmpty()) {
+            throw new InputException(
+                    path + " holds no instances; they are .json, .txt, .dat or .xlsx files, or folders of tables");
+        }
+        return found;
+    }
 
-private static boolean holdsTables(Path folder) {
- return PlantSheets.tableFiles(folder).stream().anyMatch(file -> Cell.key(TextFile.stem(file)).matches("jobs?"));
-}
+    private static boolean holdsTables(Path folder) {
+        return PlantSheets.tableFiles(folder).stream()
+                .anyMatch(file -> Cell.key(TextFile.stem(file)).matches("jobs?"));
+    }
 
-private static void warnOfIdleJobs(Path path, Instance instance, Consumer<String> warnings) {
-        List<String> idle = IntStream.range(0, instance.jobCount()).filter(job -> !instance.hasWork(job)).mapToObj(instance::jobName).toList();
+    private static void warnOfIdleJobs(Path path, Instance instance, Consumer<String> warnings) {
+        List<String> idle = IntStream.range(0, instance.jobCount())
+                .filter(job -> !instance.hasWork(job))
+                .mapToObj(instance::jobName)
+                .toList();
         if (!idle.isEmpty()) {
-            warnings.accept(path + ": left out of the schedule for skipping every stage: " + idle.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+            warnings.accept(path + ": left out of the schedule for skipping every stage: "
+                    + idle.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                     + (idle.size() > MOST_NAMED ? " and " + (idle.size() - MOST_NAMED) + " more" : ""));
         }
     }
@@ -72,7 +84,9 @@ private static void warnOfIdleJobs(Path path, Instance instance, Consumer<String
             case "json" -> AtomicFile.writeText(path, out -> writeJson(instance, out));
             case "xlsx" -> PlantWriter.writeWorkbook(instance, path, warnings);
             case "" -> PlantWriter.writeFolder(instance, path, warnings);
-            default -> throw new InputException("cannot write an instance to " + path + "; name a .json file, an .xlsx file or a folder with no extension");
+            default ->
+                throw new InputException("cannot write an instance to " + path
+                        + "; name a .json file, an .xlsx file or a folder with no extension");
         }
     }
 

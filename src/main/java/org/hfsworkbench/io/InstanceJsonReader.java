@@ -1,19 +1,20 @@
 package org.hfsworkbench.io;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
-import org.hfsworkbench.problem.Changeover;
 import java.util.function.Consumer;
-import java.io.IOException;
+import java.util.function.Supplier;
+import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Limits;
-import java.util.List;
-import java.nio.file.Path;
 import org.hfsworkbench.problem.StageBuilder;
-import java.util.function.Supplier;
+
 /** Reads an instance in our JSON format. Keys may come in any order, so each object is collected before it is built. */
 final class InstanceJsonReader {
     private final JsonCursor json;
@@ -25,7 +26,10 @@ final class InstanceJsonReader {
     }
 
     static Instance read(Path file) {
-        return TextFile.read(file, in -> JsonCursor.read(in, json -> new InstanceJsonReader(json, TextFile.stem(file)).readShop()).build());
+        return TextFile.read(
+                file,
+                in -> JsonCursor.read(in, json -> new InstanceJsonReader(json, TextFile.stem(file)).readShop())
+                        .build());
     }
 
     private InstanceBuilder readShop() throws IOException {
@@ -49,7 +53,8 @@ final class InstanceJsonReader {
                         readJob("J" + number);
                     }
                 }
-                case "instance", "operations" -> throw json.complaint("this looks like a result, not an instance; give the instance first");
+                case "instance", "operations" ->
+                    throw json.complaint("this looks like a result, not an instance; give the instance first");
                 default -> throw json.unknownKey("format", "name", "anticipatory", "simultaneous", "stages", "jobs");
             }
         }
@@ -70,7 +75,15 @@ final class InstanceJsonReader {
                 case "familySetups" -> readFamilySetups(settings);
                 case "anticipatory" -> readFlag(settings, StageBuilder::anticipatory, StageBuilder::anticipatory);
                 case "simultaneous" -> readFlag(settings, StageBuilder::simultaneous, StageBuilder::simultaneous);
-                default -> throw json.unknownKey("name", "machines", "setup", "initialSetup", "familySetups", "anticipatory", "simultaneous");
+                default ->
+                    throw json.unknownKey(
+                            "name",
+                            "machines",
+                            "setup",
+                            "initialSetup",
+                            "familySetups",
+                            "anticipatory",
+                            "simultaneous");
             }
         }
         String stageName = name;
@@ -88,7 +101,8 @@ final class InstanceJsonReader {
                 switch (json.key()) {
                     case "name" -> later(settings, (stage, name) -> stage.machineName(machine, name), json.text());
                     case "ready" -> later(settings, (stage, time) -> stage.machineReady(machine, time), json.time());
-                    case "family" -> later(settings, (stage, family) -> stage.machineFamily(machine, family), json.text());
+                    case "family" ->
+                        later(settings, (stage, family) -> stage.machineFamily(machine, family), json.text());
                     default -> throw json.unknownKey("name", "ready", "family");
                 }
             }
@@ -112,13 +126,18 @@ final class InstanceJsonReader {
                     default -> throw json.unknownKey("from", "to", "time");
                 }
             }
-            later(settings, (stage, row) -> stage.familySetup(row.from(), row.to(), row.time()),
+            later(
+                    settings,
+                    (stage, row) -> stage.familySetup(row.from(), row.to(), row.time()),
                     new Changeover(json.required(from, "from"), json.required(to, "to"), json.required(time, "time")));
         }
     }
 
-    private void readFlag(List<Consumer<StageBuilder>> settings, BiConsumer<StageBuilder, Boolean> uniform,
-            BiConsumer<StageBuilder, boolean[][]> byPair) throws IOException {
+    private void readFlag(
+            List<Consumer<StageBuilder>> settings,
+            BiConsumer<StageBuilder, Boolean> uniform,
+            BiConsumer<StageBuilder, boolean[][]> byPair)
+            throws IOException {
         if (!json.isList()) {
             later(settings, uniform, json.flag());
             return;

@@ -1,21 +1,22 @@
 package org.hfsworkbench.io;
 
-import java.util.ArrayList;
-import org.hfsworkbench.problem.Changeover;
-import org.hfsworkbench.problem.Flag;
-import java.io.IOException;
-import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.hfsworkbench.problem.Machine;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Changeover;
+import org.hfsworkbench.problem.Flag;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Machine;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
-import java.io.Writer;
+
 /** Writes an instance in our JSON format, leaving out what has its default value. */
 final class InstanceJsonWriter {
     private final Instance instance;
@@ -81,7 +82,12 @@ final class InstanceJsonWriter {
             json.writeArrayFieldStart(key);
             for (int row = 0; row <= jobs; row++) {
                 int from = row == 0 ? jobs : row - 1;
-                json.writeArray(IntStream.range(0, jobs).map(job -> flag.at(from, job) ? 1 : 0).toArray(), 0, jobs);
+                json.writeArray(
+                        IntStream.range(0, jobs)
+                                .map(job -> flag.at(from, job) ? 1 : 0)
+                                .toArray(),
+                        0,
+                        jobs);
             }
             json.writeEndArray();
         } else if (flag.at(0, 0) != shopValue) {
@@ -95,7 +101,11 @@ final class InstanceJsonWriter {
             json.writeStartObject();
             json.writeStringField("from", row.from());
             json.writeStringField("to", row.to());
-            JsonLayout.writeTime(json, "time", instance.scale(), instance.scale().fromThousandths(TimeScale.thousandths(row.time())));
+            JsonLayout.writeTime(
+                    json,
+                    "time",
+                    instance.scale(),
+                    instance.scale().fromThousandths(TimeScale.thousandths(row.time())));
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -1,15 +1,16 @@
 package org.hfsworkbench.io;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.hfsworkbench.problem.InstanceBuilder;
-import java.util.stream.IntStream;
-import org.hfsworkbench.problem.JobBuilder;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.JobBuilder;
+
 /** Reads the rows of a planner's jobs table into a shop. */
 final class JobsTable {
     private static final Pattern TOTALS = Pattern.compile("((grand|sub) ?)?(totals?|sum|summe|gesamt|average)\\W*");
@@ -30,9 +31,14 @@ final class JobsTable {
         family = table.column("Family");
         release = table.column("Release");
         processing = stages.stream().mapToInt(this::stageColumn).toArray();
-        lags = stages.stream().mapToInt(stage -> table.column(stage.name() + " lag")).toArray();
+        lags = stages.stream()
+                .mapToInt(stage -> table.column(stage.name() + " lag"))
+                .toArray();
         // A machine may share its stage's name; the column is then the stage's.
-        Set<Integer> taken = IntStream.range(0, table.header().cells().size()).filter(table::isUsed).boxed().collect(Collectors.toSet());
+        Set<Integer> taken = IntStream.range(0, table.header().cells().size())
+                .filter(table::isUsed)
+                .boxed()
+                .collect(Collectors.toSet());
         stages.stream().flatMap(stage -> stage.machines().stream()).forEach(machine -> {
             int column = table.column(machine);
             machineColumns.put(machine, taken.contains(column) ? Table.ABSENT : column);
@@ -43,7 +49,11 @@ final class JobsTable {
     private int stageColumn(PlantStages.Entry stage) {
         int column = table.column(stage.name());
         if (column == Table.ABSENT || column == job || column == family || column == release) {
-            table.error(table.header(), job, "the stage '" + stage.name() + "' has no column of its own; add one, or mend the name here or in the machines table");
+            table.error(
+                    table.header(),
+                    job,
+                    "the stage '" + stage.name()
+                            + "' has no column of its own; add one, or mend the name here or in the machines table");
             return Table.ABSENT;
         }
         return column;
@@ -58,11 +68,18 @@ final class JobsTable {
             if (TOTALS.matcher(Cell.key(name)).matches()) {
                 table.error(row, job, "'" + name + "' looks like a totals row; remove it, or rename the job");
             } else if (earlier != null && !name.isEmpty()) {
-                table.error(row, job, "the job '" + name + "' is a duplicate of row " + earlier + "; give each job its own name");
+                table.error(
+                        row,
+                        job,
+                        "the job '" + name + "' is a duplicate of row " + earlier + "; give each job its own name");
             } else if (table.endsBefore(row, lastStageColumn)) {
-                table.error(row, lastStageColumn, "the row ends before this column; the file may be cut off, or the row may be a note. Write 0 to skip a stage");
+                table.error(
+                        row,
+                        lastStageColumn,
+                        "the row ends before this column; the file may be cut off, or the row may be a note. Write 0 to skip a stage");
             } else if (!name.isEmpty()) {
-                findings.attempt(table.placeOf(row, job), () -> addJob(shop.job(name, times(row, processing)), row, families));
+                findings.attempt(
+                        table.placeOf(row, job), () -> addJob(shop.job(name, times(row, processing)), row, families));
             }
         }
         if (rowOf.isEmpty()) {
@@ -71,7 +88,9 @@ final class JobsTable {
     }
 
     private double[] times(Sheet.Row row, int[] columns) {
-        return Arrays.stream(columns).mapToDouble(column -> table.time(row, column)).toArray();
+        return Arrays.stream(columns)
+                .mapToDouble(column -> table.time(row, column))
+                .toArray();
     }
 
     private void addJob(JobBuilder added, Sheet.Row row, Families families) {
@@ -86,7 +105,10 @@ final class JobsTable {
                 barred += readMachineTime(added, row, machine, skips && processing[index] != Table.ABSENT) ? 0 : 1;
             }
             if (!skips && barred > 0 && barred == stages.get(index).machines().size()) {
-                table.error(row, processing[index], "the job may use no machine of this stage; allow one, or empty this cell to skip the stage");
+                table.error(
+                        row,
+                        processing[index],
+                        "the job may use no machine of this stage; allow one, or empty this cell to skip the stage");
             }
         }
     }
@@ -100,9 +122,15 @@ final class JobsTable {
             return false;
         }
         if (text.matches("[0.,:]+")) {
-            table.error(row, column, "0 is ambiguous here; write 'no' to bar the machine, or leave the cell empty for the stage's time");
+            table.error(
+                    row,
+                    column,
+                    "0 is ambiguous here; write 'no' to bar the machine, or leave the cell empty for the stage's time");
         } else if (!text.isEmpty() && skipsStage) {
-            table.error(row, column, "the job has a time on this machine but skips its stage; give the stage's time too, or empty this cell");
+            table.error(
+                    row,
+                    column,
+                    "the job has a time on this machine but skips its stage; give the stage's time too, or empty this cell");
         } else if (!text.isEmpty() && !text.equals("yes")) {
             double time = table.time(row, column);
             if (time > 0) {

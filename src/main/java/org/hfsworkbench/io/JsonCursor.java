@@ -1,25 +1,25 @@
 package org.hfsworkbench.io;
 
-import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import org.hfsworkbench.problem.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-import java.util.Set;
-import org.hfsworkbench.problem.Spelling;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import org.hfsworkbench.problem.TimeList;
-import org.hfsworkbench.problem.TimeScale;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.TimeList;
+import org.hfsworkbench.problem.TimeScale;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a JSON file as a stream, so that large matrices cost no objects, and gives every complaint its place. */
 final class JsonCursor {
@@ -27,7 +27,11 @@ final class JsonCursor {
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).maxStringLength(100_000).maxNumberLength(100).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxStringLength(100_000)
+                    .maxNumberLength(100)
+                    .build())
             .build();
 
     /** Reads a whole document, beginning with the cursor on its first token. */
@@ -68,9 +72,12 @@ final class JsonCursor {
         } else if (message.startsWith("Duplicate")) {
             cure = message.replaceFirst("Duplicate (Object )?(field|property)", "duplicate key") + "; keep one";
         } else if (e instanceof StreamConstraintsException) {
-            cure = "past the limit of " + Limits.NESTING + " levels of nesting, or a value is far too long; check the file";
+            cure = "past the limit of " + Limits.NESTING
+                    + " levels of nesting, or a value is far too long; check the file";
         } else {
-            cure = "this is not JSON: " + message.replaceAll("(?s)( \\(for \\w+ starting|: enable `| \\(not recognized as one since).*", "") + "; mend the text there";
+            cure = "this is not JSON: "
+                    + message.replaceAll("(?s)( \\(for \\w+ starting|: enable `| \\(not recognized as one since).*", "")
+                    + "; mend the text there";
         }
         return new InputException(place(parser.currentLocation()) + ": " + cure, e);
     }
@@ -85,8 +92,13 @@ final class JsonCursor {
     }
 
     private String place(JsonLocation location) {
-        String path = parser.getParsingContext().pathAsPointer().toString().replaceAll("/(\\d+)", "[$1]").replace('/', '.');
-        return "line " + location.getLineNr() + ", column " + location.getColumnNr() + (path.isEmpty() ? "" : " (" + path.replaceFirst("^\\.", "") + ")");
+        String path = parser.getParsingContext()
+                .pathAsPointer()
+                .toString()
+                .replaceAll("/(\\d+)", "[$1]")
+                .replace('/', '.');
+        return "line " + location.getLineNr() + ", column " + location.getColumnNr()
+                + (path.isEmpty() ? "" : " (" + path.replaceFirst("^\\.", "") + ")");
     }
 
     /** Runs a step of building the model, and puts the current place in front of its complaint. */
@@ -150,9 +162,11 @@ final class JsonCursor {
     void checkFormat() throws IOException {
         int format = integer();
         if (format != FORMAT) {
-            throw complaint(format > FORMAT
-                    ? "format " + format + " is newer than this program, which reads format " + FORMAT + "; upgrade the program"
-                    : "there is no format " + format + "; write " + FORMAT);
+            throw complaint(
+                    format > FORMAT
+                            ? "format " + format + " is newer than this program, which reads format " + FORMAT
+                                    + "; upgrade the program"
+                            : "there is no format " + format + "; write " + FORMAT);
         }
     }
 
@@ -221,14 +235,16 @@ final class JsonCursor {
             int length = appendRow(matrix, Limits.MATRIX_SIDE, "jobs in a matrix");
             width = rows++ == 0 ? length : width;
             if (length != width) {
-                throw complaint("the matrix is ragged: this row has " + length + " times and the first has " + width + "; give every row one time a job");
+                throw complaint("the matrix is ragged: this row has " + length + " times and the first has " + width
+                        + "; give every row one time a job");
             }
             if (rows > width) {
                 break;
             }
         }
         if (rows != width) {
-            throw complaint("the matrix is not square: its rows have " + width + " times; give one row and one column a job");
+            throw complaint(
+                    "the matrix is not square: its rows have " + width + " times; give one row and one column a job");
         }
         return matrix;
     }

@@ -1,25 +1,28 @@
 package org.hfsworkbench.io;
 
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.Set;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import org.hfsworkbench.problem.TimeScale;
-import java.io.Writer;
 import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Set;
+import org.hfsworkbench.problem.TimeScale;
 
 /** Lays JSON out for reading and for diffs: one line for each key, job, operation and matrix row. */
 final class JsonLayout extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
-    private static final Set<String> TABLES = Set.of("stages", "jobs", "operations", "trace", "setup", "familySetups", "anticipatory", "simultaneous");
+    private static final Set<String> TABLES =
+            Set.of("stages", "jobs", "operations", "trace", "setup", "familySetups", "anticipatory", "simultaneous");
 
     private JsonLayout() {}
 
     /** Writes one object, whose keys {@code content} supplies, and a final line break. */
     static void writeObject(Writer out, AtomicFile.Content<JsonGenerator> content) throws IOException {
-        JsonFactory factory = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
         try (JsonGenerator json = factory.createGenerator(out).setPrettyPrinter(new JsonLayout())) {
             json.writeStartObject();
             json.writeNumberField("format", JsonCursor.FORMAT);
@@ -79,7 +82,8 @@ final class JsonLayout extends MinimalPrettyPrinter {
     private static void separate(JsonGenerator json, String inline, int indentChange) throws IOException {
         JsonStreamContext context = json.getOutputContext();
         JsonStreamContext parent = context.getParent();
-        boolean breaks = parent.inRoot() || (context.inArray() && parent.inObject() && TABLES.contains(parent.getCurrentName()));
+        boolean breaks =
+                parent.inRoot() || (context.inArray() && parent.inObject() && TABLES.contains(parent.getCurrentName()));
         json.writeRaw(breaks ? "\n" + "  ".repeat(Math.min(3, context.getNestingDepth()) + indentChange) : inline);
     }
 }

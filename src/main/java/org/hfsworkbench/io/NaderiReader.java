@@ -1,21 +1,25 @@
 package org.hfsworkbench.io;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Limits;
-import java.util.List;
-import java.nio.file.Path;
 import org.hfsworkbench.problem.TimeList;
+
 /** Reads the JSON of Naderi, Ruiz and Zandieh's set: non-anticipatory setups, with the initial ones on the diagonal. */
 final class NaderiReader {
     private NaderiReader() {}
 
     static Instance read(Path file) {
-        return TextFile.read(file, in -> JsonCursor.read(in, json -> readShop(json, TextFile.stem(file))).build());
+        return TextFile.read(
+                file,
+                in -> JsonCursor.read(in, json -> readShop(json, TextFile.stem(file)))
+                        .build());
     }
 
     private static InstanceBuilder readShop(JsonCursor json, String name) throws IOException {
@@ -49,13 +53,17 @@ final class NaderiReader {
         for (int stage = 0; stage < machines.size(); stage++) {
             TimeList matrix = setups.get(stage);
             int side = (int) Math.round(Math.sqrt(matrix.size()));
-            shop.stage("S" + (stage + 1), machines.get(stage)).setup(matrix)
-                    .initialSetup(IntStream.range(0, side).mapToDouble(job -> matrix.get(job * side + job)).toArray());
+            shop.stage("S" + (stage + 1), machines.get(stage))
+                    .setup(matrix)
+                    .initialSetup(IntStream.range(0, side)
+                            .mapToDouble(job -> matrix.get(job * side + job))
+                            .toArray());
         }
         return shop;
     }
 
-    private static <T> void readByStage(JsonCursor json, List<T> values, JsonCursor.Document<T> element) throws IOException {
+    private static <T> void readByStage(JsonCursor json, List<T> values, JsonCursor.Document<T> element)
+            throws IOException {
         json.expectList();
         while (json.nextElement()) {
             json.requireAtMost(values.size() + 1, Limits.STAGES, "stages");
@@ -65,7 +73,8 @@ final class NaderiReader {
 
     private static void requireCount(String key, int found, String header, int promised) {
         if (found != promised) {
-            throw new InputException("'" + header + "' is " + promised + ", but '" + key + "' has " + found + " entries; make them agree");
+            throw new InputException("'" + header + "' is " + promised + ", but '" + key + "' has " + found
+                    + " entries; make them agree");
         }
     }
 }

@@ -1,13 +1,14 @@
 package org.hfsworkbench.io;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Limits;
-import java.util.regex.Pattern;
-import java.io.Reader;
 import org.hfsworkbench.problem.TimeScale;
+
 /** The lines of numbers in a published benchmark file. Blank lines and Taillard's captions are passed over. */
 final class NumberLines {
     private static final int LONGEST_WORD = 40;
@@ -45,7 +46,8 @@ final class NumberLines {
             throw complaint("the file ends before " + what + "; it is cut off, or its header promises too much");
         }
         if (line.length != count) {
-            throw complaint("found " + line.length + " numbers for " + what + ", not " + count + "; mend the line, or name the layout with --format");
+            throw complaint("found " + line.length + " numbers for " + what + ", not " + count
+                    + "; mend the line, or name the layout with --format");
         }
         return line;
     }
@@ -100,7 +102,9 @@ final class NumberLines {
     }
 
     private InputException notANumber() {
-        return complaint("'" + word.toString().replaceAll("\\p{C}", "?") + "' is not a whole number of a usable size; benchmark layouts hold such numbers between spaces or tabs");
+        return complaint(
+                "'" + word.toString().replaceAll("\\p{C}", "?")
+                        + "' is not a whole number of a usable size; benchmark layouts hold such numbers between spaces or tabs");
     }
 
     /** Checks the times of the line just read, while its number is known. */

@@ -1,13 +1,14 @@
 package org.hfsworkbench.io;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Limits;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
+
 /** Reads a planner's three tables into an instance. */
 final class PlantReader {
     private PlantReader() {}
@@ -16,18 +17,22 @@ final class PlantReader {
         return read(path.toString(), TextFile.stem(path), PlantSheets.load(path), machineCounts, warnings);
     }
 
-    static Instance read(String place, String name, List<Sheet> sheets, List<Integer> machineCounts, Consumer<String> warnings) {
+    static Instance read(
+            String place, String name, List<Sheet> sheets, List<Integer> machineCounts, Consumer<String> warnings) {
         Findings findings = new Findings(warnings);
         InstanceBuilder shop = findings.collect(() -> {
             InstanceBuilder builder = Instance.builder(name);
             PlantSheets sorted = new PlantSheets(sheets, findings);
             Sheet jobs = sorted.tables.get("jobs");
             if (jobs == null) {
-                findings.error(place, "there is no jobs table; add a sheet called 'jobs' or a file jobs.csv, or give the whole folder");
+                findings.error(
+                        place,
+                        "there is no jobs table; add a sheet called 'jobs' or a file jobs.csv, or give the whole folder");
             } else if (sorted.tables.containsKey("machines") && !machineCounts.isEmpty()) {
                 findings.error(place, "there is a machines table; leave --machines out");
             } else {
-                Table.find(jobs, findings, "Job").ifPresent(table -> fill(builder, sorted, table, machineCounts, findings, jobs.place()));
+                Table.find(jobs, findings, "Job")
+                        .ifPresent(table -> fill(builder, sorted, table, machineCounts, findings, jobs.place()));
             }
             return builder;
         });
@@ -38,7 +43,13 @@ final class PlantReader {
         }
     }
 
-    private static void fill(InstanceBuilder shop, PlantSheets sheets, Table jobs, List<Integer> machineCounts, Findings findings, String jobsPlace) {
+    private static void fill(
+            InstanceBuilder shop,
+            PlantSheets sheets,
+            Table jobs,
+            List<Integer> machineCounts,
+            Findings findings,
+            String jobsPlace) {
         findings.attempt(jobsPlace, () -> Limits.require(jobs.rows().size(), Limits.JOBS, "jobs"));
         if (jobs.rows().size() > Limits.JOBS) {
             return;

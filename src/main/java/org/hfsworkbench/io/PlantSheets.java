@@ -1,15 +1,16 @@
 package org.hfsworkbench.io;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hfsworkbench.problem.Spelling;
+
 /** The sheets of a workbook, or the files of a folder, sorted into a planner's tables by their names. */
 final class PlantSheets {
     static final String HELP = "help";
@@ -21,7 +22,8 @@ final class PlantSheets {
     final Map<String, Sheet> matrices = new LinkedHashMap<>();
 
     PlantSheets(List<Sheet> sheets, Findings findings) {
-        List<Sheet> filled = sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        List<Sheet> filled =
+                sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
         for (Sheet sheet : filled) {
             String key = Cell.key(sheet.name());
             Matcher matrix = SETUP_MATRIX.matcher(key);
@@ -46,8 +48,12 @@ final class PlantSheets {
                 .or(() -> Spelling.nearest(key.split(" ", 2)[0], List.of("setups")))
                 .or(() -> Table.headerOf(sheet, "From", "To").map(header -> "setups"));
         meant.ifPresentOrElse(
-                name -> findings.error(sheet.place(), "no table is called '" + sheet.name() + "'; did you mean '" + name + "'? Rename it, or move it away"),
-                () -> findings.warn(sheet.place(), "ignored: the tables are jobs, machines, setups and 'setups <stage>'"));
+                name -> findings.error(
+                        sheet.place(),
+                        "no table is called '" + sheet.name() + "'; did you mean '" + name
+                                + "'? Rename it, or move it away"),
+                () -> findings.warn(
+                        sheet.place(), "ignored: the tables are jobs, machines, setups and 'setups <stage>'"));
     }
 
     /** The sheets of a workbook, the tables in a folder, or one CSV file. */
@@ -59,9 +65,13 @@ final class PlantSheets {
     }
 
     static List<Path> tableFiles(Path folder) {
-        return TextFile.list(folder).stream().filter(file -> {
-            String extension = TextFile.extension(file).strip();
-            return extension.matches("[ct]sv") || (extension.equals("txt") && Cell.key(TextFile.stem(file)).matches("jobs|machines|setups.*"));
-        }).toList();
+        return TextFile.list(folder).stream()
+                .filter(file -> {
+                    String extension = TextFile.extension(file).strip();
+                    return extension.matches("[ct]sv")
+                            || (extension.equals("txt")
+                                    && Cell.key(TextFile.stem(file)).matches("jobs|machines|setups.*"));
+                })
+                .toList();
     }
 }

@@ -2,14 +2,15 @@ package org.hfsworkbench.io;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import org.hfsworkbench.problem.InstanceBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.StageBuilder;
+
 /** The stages and machines of a planner's shop: from the machines table, or from a lone jobs table's time columns. */
 final class PlantStages {
     /** A stage being built, with the names of its machines. */
@@ -39,15 +40,25 @@ final class PlantStages {
             String stageName = table.name(row, stage);
             String machineName = table.name(row, machine);
             if (!machineName.isEmpty() && !machines.add(Cell.key(machineName))) {
-                table.error(row, machine, "the machine '" + machineName + "' is a duplicate; give each machine in the shop its own name");
+                table.error(
+                        row,
+                        machine,
+                        "the machine '" + machineName + "' is a duplicate; give each machine in the shop its own name");
             } else if (!stageName.isEmpty() && !machineName.isEmpty()) {
-                rowsByStage.computeIfAbsent(Cell.key(stageName), key -> new ArrayList<>()).add(row);
+                rowsByStage
+                        .computeIfAbsent(Cell.key(stageName), key -> new ArrayList<>())
+                        .add(row);
             }
         }
         rowsByStage.forEach((key, rows) -> findings.attempt(table.placeOf(rows.get(0), stage), () -> {
             String name = rows.get(0).at(stage).text();
             StageBuilder builder = shop.stage(name, rows.size());
-            byKey.put(key, new Entry(name, rows.stream().map(row -> row.at(machine).text()).toList(), builder));
+            byKey.put(
+                    key,
+                    new Entry(
+                            name,
+                            rows.stream().map(row -> row.at(machine).text()).toList(),
+                            builder));
             for (int index = 0; index < rows.size(); index++) {
                 readMachine(table, rows.get(index), builder, index);
             }
@@ -61,7 +72,8 @@ final class PlantStages {
     }
 
     private void readMachine(Table table, Sheet.Row row, StageBuilder builder, int index) {
-        builder.machineName(index, row.at(table.column("Machine")).text()).machineReady(index, table.time(row, table.column("Ready")));
+        builder.machineName(index, row.at(table.column("Machine")).text())
+                .machineReady(index, table.time(row, table.column("Ready")));
         String family = table.text(row, table.column("Family"));
         if (!family.isEmpty()) {
             builder.machineFamily(index, families.spelling(family));
@@ -77,7 +89,10 @@ final class PlantStages {
             if (value.isEmpty()) {
                 value = here;
             } else if (here.isPresent() && !here.equals(value)) {
-                table.error(row, column, "this disagrees with an earlier machine of the stage; give all its machines the same value");
+                table.error(
+                        row,
+                        column,
+                        "this disagrees with an earlier machine of the stage; give all its machines the same value");
             }
         }
         return value;
@@ -91,8 +106,12 @@ final class PlantStages {
         for (int index = 0; index < jobs.header().cells().size(); index++) {
             int column = index;
             String name = jobs.header().at(column).text();
-            List<Cell> cells = rows.stream().map(row -> row.at(column)).filter(cell -> !cell.isEmpty()).toList();
-            if (!Cell.key(name).matches("|job|family|release|.* lag|total|sum") && 2 * cells.stream().filter(CellNumbers::looksLikeTime).count() >= cells.size()) {
+            List<Cell> cells = rows.stream()
+                    .map(row -> row.at(column))
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            if (!Cell.key(name).matches("|job|family|release|.* lag|total|sum")
+                    && 2 * cells.stream().filter(CellNumbers::looksLikeTime).count() >= cells.size()) {
                 withEmpty.add(name);
                 if (!cells.isEmpty()) {
                     filled.add(name);
@@ -101,8 +120,14 @@ final class PlantStages {
         }
         List<String> names = filled.size() == machineCounts.size() ? filled : withEmpty;
         if (names.size() != machineCounts.size() || names.isEmpty()) {
-            jobs.error(jobs.header(), jobs.column("Job"), (machineCounts.isEmpty() ? "there is no machines table" : "--machines has " + machineCounts.size() + " counts")
-                    + ", and the time columns are " + names + "; give one count for each of them with --machines, or give the folder or workbook that has the machines table");
+            jobs.error(
+                    jobs.header(),
+                    jobs.column("Job"),
+                    (machineCounts.isEmpty()
+                                    ? "there is no machines table"
+                                    : "--machines has " + machineCounts.size() + " counts")
+                            + ", and the time columns are " + names
+                            + "; give one count for each of them with --machines, or give the folder or workbook that has the machines table");
             return;
         }
         for (int index = 0; index < names.size(); index++) {
@@ -122,7 +147,12 @@ final class PlantStages {
     Optional<Entry> find(String name, String place) {
         Entry entry = byKey.get(Cell.key(name));
         if (entry == null && !name.isEmpty()) {
-            findings.error(place, "unknown stage '" + name + "'; " + Spelling.advice(name, byKey.values().stream().map(Entry::name).toList()));
+            findings.error(
+                    place,
+                    "unknown stage '" + name + "'; "
+                            + Spelling.advice(
+                                    name,
+                                    byKey.values().stream().map(Entry::name).toList()));
         }
         return Optional.ofNullable(entry);
     }

@@ -1,28 +1,30 @@
 package org.hfsworkbench.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hfsworkbench.problem.Changeover;
-import java.util.function.Consumer;
-import org.hfsworkbench.problem.Fingerprint;
-import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
-import java.io.InputStream;
-import org.hfsworkbench.problem.Instance;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import org.hfsworkbench.problem.Stage;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.Changeover;
+import org.hfsworkbench.problem.Fingerprint;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+
 /** Writes an instance as a planner's tables, and refuses if they would not read back as the same shop. */
 final class PlantWriter {
     /** What both a sheet's name and a file's name can hold. */
@@ -41,7 +43,12 @@ final class PlantWriter {
     static void writeWorkbook(Instance instance, Path file, Consumer<String> warnings) {
         List<Sheet> sheets = new ArrayList<>(tables(instance, warnings));
         try (InputStream in = requireNonNull(PlantWriter.class.getResourceAsStream("workbook-help.tsv"))) {
-            sheets.add(Sheet.of(PlantSheets.HELP, new String(in.readAllBytes(), UTF_8).lines().map(line -> Cell.texts(List.of(line.split("\t", -1)))).toList()));
+            sheets.add(Sheet.of(
+                    PlantSheets.HELP,
+                    new String(in.readAllBytes(), UTF_8)
+                            .lines()
+                            .map(line -> Cell.texts(List.of(line.split("\t", -1))))
+                            .toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -54,7 +61,8 @@ final class PlantWriter {
         AtomicFile.createFolder(folder);
         for (Path other : PlantSheets.tableFiles(folder)) {
             if (!files.containsKey(other) && Cell.key(TextFile.stem(other)).matches("(job|machine|setup).*")) {
-                throw new InputException(other + " would be read along with the new tables; remove it, or choose an empty folder");
+                throw new InputException(
+                        other + " would be read along with the new tables; remove it, or choose an empty folder");
             }
         }
         files.forEach(CsvFiles::write);
@@ -63,7 +71,9 @@ final class PlantWriter {
     private static List<Sheet> tables(Instance instance, Consumer<String> warnings) {
         refuseWhatTablesCannotHold(instance);
         PlantWriter writer = new PlantWriter(instance);
-        if (!writer.keepsFamilies && IntStream.range(0, instance.jobCount()).anyMatch(job -> instance.family(job).isPresent())) {
+        if (!writer.keepsFamilies
+                && IntStream.range(0, instance.jobCount())
+                        .anyMatch(job -> instance.family(job).isPresent())) {
             warnings.accept("the jobs' families are lost: in tables, a job with setups of its own is its own family");
         }
         List<Sheet> sheets = new ArrayList<>(List.of(writer.jobs(), writer.machines()));
@@ -74,23 +84,36 @@ final class PlantWriter {
 
     private static void refuseWhatTablesCannotHold(Instance instance) {
         for (Stage stage : instance.stages()) {
-            if (stage.anticipatoryFlag().variesByPair() || stage.simultaneousFlag().variesByPair()) {
-                throw new InputException("the flags for each pair of jobs at " + stage.name() + " would be lost: tables hold one flag a stage. Keep the JSON, or choose a --variant");
+            if (stage.anticipatoryFlag().variesByPair()
+                    || stage.simultaneousFlag().variesByPair()) {
+                throw new InputException("the flags for each pair of jobs at " + stage.name()
+                        + " would be lost: tables hold one flag a stage. Keep the JSON, or choose a --variant");
             }
         }
-        long matrices = instance.stages().stream().filter(PlantWriter::hasJobMatrix).count();
+        long matrices =
+                instance.stages().stream().filter(PlantWriter::hasJobMatrix).count();
         if (matrices * (instance.jobCount() + 2) * (instance.jobCount() + 2) > Limits.TABLE_CELLS / 2) {
             throw new InputException("the setup matrices are too large for tables; keep the JSON");
         }
     }
 
     private static void checkReadsBack(Instance instance, List<Sheet> sheets) {
-        List<Sheet> cleaned = sheets.stream().map(sheet -> Sheet.of(sheet.name(), sheet.rows().stream()
-                .map(row -> row.cells().stream().map(cell -> new Cell(cell.kind(), Cell.clean(cell.text()))).toList()).toList())).toList();
+        List<Sheet> cleaned = sheets.stream()
+                .map(sheet -> Sheet.of(
+                        sheet.name(),
+                        sheet.rows().stream()
+                                .map(row -> row.cells().stream()
+                                        .map(cell -> new Cell(cell.kind(), Cell.clean(cell.text())))
+                                        .toList())
+                                .toList()))
+                .toList();
         String loss;
         try {
-            boolean same = Fingerprint.of(PlantReader.read("the tables", "", cleaned, List.of(), warning -> {})).equals(Fingerprint.of(instance));
-            loss = same ? "" : "tables drop the spaces around a name, and do not tell families or stages apart by letter case";
+            boolean same = Fingerprint.of(PlantReader.read("the tables", "", cleaned, List.of(), warning -> {}))
+                    .equals(Fingerprint.of(instance));
+            loss = same
+                    ? ""
+                    : "tables drop the spaces around a name, and do not tell families or stages apart by letter case";
         } catch (InputException e) {
             loss = String.valueOf(e.getMessage());
         }
@@ -106,20 +129,29 @@ final class PlantWriter {
     private Sheet jobs() {
         List<Map.Entry<String, IntFunction<Cell>>> columns = new ArrayList<>();
         columns.add(Map.entry("Job", job -> Cell.of(instance.jobName(job))));
-        columns.add(Map.entry("Family", job -> Cell.of(instance.family(job).filter(family -> keepsFamilies).orElse(""))));
+        columns.add(Map.entry(
+                "Family",
+                job -> Cell.of(
+                        instance.family(job).filter(family -> keepsFamilies).orElse(""))));
         columns.add(Map.entry("Release", job -> Cell.of(scale, instance.release(job))));
         for (Stage stage : instance.stages()) {
             columns.add(Map.entry(stage.name(), job -> Cell.of(scale, stage.usualProcessing(job))));
             IntStream.range(0, stage.machineCount())
-                    .filter(machine -> Arrays.stream(stage.visitors()).anyMatch(job -> !machineTime(stage, job, machine).isEmpty()))
-                    .forEach(machine -> columns.add(Map.entry(stage.machineName(machine), job -> machineTime(stage, job, machine))));
-            if (!stage.equals(instance.stage(instance.stageCount() - 1)) || IntStream.range(0, instance.jobCount()).anyMatch(job -> stage.lagAfter(job) > 0)) {
+                    .filter(machine -> Arrays.stream(stage.visitors())
+                            .anyMatch(job -> !machineTime(stage, job, machine).isEmpty()))
+                    .forEach(machine -> columns.add(
+                            Map.entry(stage.machineName(machine), job -> machineTime(stage, job, machine))));
+            if (!stage.equals(instance.stage(instance.stageCount() - 1))
+                    || IntStream.range(0, instance.jobCount()).anyMatch(job -> stage.lagAfter(job) > 0)) {
                 columns.add(Map.entry(stage.name() + " lag", job -> Cell.of(scale, stage.lagAfter(job))));
             }
         }
         List<List<Cell>> rows = new ArrayList<>();
         rows.add(columns.stream().map(column -> Cell.of(column.getKey())).toList());
-        IntStream.range(0, instance.jobCount()).forEach(job -> rows.add(columns.stream().map(column -> column.getValue().apply(job)).toList()));
+        IntStream.range(0, instance.jobCount())
+                .forEach(job -> rows.add(columns.stream()
+                        .map(column -> column.getValue().apply(job))
+                        .toList()));
         return Sheet.of("jobs", rows);
     }
 
@@ -135,9 +167,13 @@ final class PlantWriter {
         rows.add(Cell.texts(List.of("Stage", "Machine", "Ready", "Family", "Anticipatory", "Simultaneous")));
         for (Stage stage : instance.stages()) {
             for (int machine = 0; machine < stage.machineCount(); machine++) {
-                rows.add(List.of(Cell.of(stage.name()), Cell.of(stage.machineName(machine)), Cell.of(scale, stage.ready(machine)),
+                rows.add(List.of(
+                        Cell.of(stage.name()),
+                        Cell.of(stage.machineName(machine)),
+                        Cell.of(scale, stage.ready(machine)),
                         Cell.of(stage.machines().get(machine).family().orElse("")),
-                        Cell.of(stage.anticipatory(0, 0) ? "yes" : "no"), Cell.of(stage.simultaneous(0, 0) ? "yes" : "no")));
+                        Cell.of(stage.anticipatory(0, 0) ? "yes" : "no"),
+                        Cell.of(stage.simultaneous(0, 0) ? "yes" : "no")));
             }
         }
         return Sheet.of("machines", rows);
@@ -149,14 +185,24 @@ final class PlantWriter {
         rows.add(Cell.texts(List.of("Stage", "From", "To", "Time")));
         for (Stage stage : instance.stages()) {
             for (Changeover row : stage.changeovers()) {
-                rows.add(List.of(Cell.of(stage.name()), Cell.of(row.from()), Cell.of(row.to()), Cell.of(new TimeScale(3), TimeScale.thousandths(row.time()))));
+                rows.add(List.of(
+                        Cell.of(stage.name()),
+                        Cell.of(row.from()),
+                        Cell.of(row.to()),
+                        Cell.of(new TimeScale(3), TimeScale.thousandths(row.time()))));
             }
             List<List<Cell>> matrix = hasJobMatrix(stage) ? matrix(stage) : List.of();
             if (!matrix.isEmpty() && SAFE_NAME.matcher(stage.name()).matches()) {
                 sheets.add(Sheet.of("setups " + stage.name(), matrix));
             } else {
-                matrix.stream().skip(1).forEach(from -> IntStream.range(1, from.size())
-                        .forEach(to -> rows.add(List.of(Cell.of(stage.name()), from.get(0), matrix.get(0).get(to), from.get(to)))));
+                matrix.stream()
+                        .skip(1)
+                        .forEach(from -> IntStream.range(1, from.size())
+                                .forEach(to -> rows.add(List.of(
+                                        Cell.of(stage.name()),
+                                        from.get(0),
+                                        matrix.get(0).get(to),
+                                        from.get(to)))));
             }
         }
         sheets.add(0, Sheet.of("setups", rows));
@@ -167,11 +213,16 @@ final class PlantWriter {
         List<List<Cell>> rows = new ArrayList<>();
         rows.add(labelled("From \\ To", job -> Cell.of(instance.jobName(job))));
         rows.add(labelled(Changeover.START, job -> Cell.of(scale, stage.setup(stage.origin(0), job))));
-        IntStream.range(0, instance.jobCount()).forEach(from -> rows.add(labelled(instance.jobName(from), job -> Cell.of(scale, stage.setup(from, job)))));
+        IntStream.range(0, instance.jobCount())
+                .forEach(from ->
+                        rows.add(labelled(instance.jobName(from), job -> Cell.of(scale, stage.setup(from, job)))));
         return rows;
     }
 
     private List<Cell> labelled(String label, IntFunction<Cell> byJob) {
-        return Stream.concat(Stream.of(Cell.of(label)), IntStream.range(0, instance.jobCount()).mapToObj(byJob)).toList();
+        return Stream.concat(
+                        Stream.of(Cell.of(label)),
+                        IntStream.range(0, instance.jobCount()).mapToObj(byJob))
+                .toList();
     }
 }

@@ -1,11 +1,12 @@
 package org.hfsworkbench.io;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.Path;
+
 /** Reads a CSV file of makespans to compare with, from its columns {@code instance} and {@code reference}. */
 @Internal
 public final class ReferenceFile {

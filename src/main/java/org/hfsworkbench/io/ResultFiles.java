@@ -1,13 +1,14 @@
 package org.hfsworkbench.io;
 
-import java.util.function.Consumer;
 import java.io.IOException;
-import org.hfsworkbench.solver.Improvement;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
-import java.util.List;
-import java.nio.file.Path;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Improvement;
+
 /** Reads a result or a schedule: our JSON, or a work list as CSV or a workbook. */
 @Internal
 public final class ResultFiles {
@@ -28,7 +29,8 @@ public final class ResultFiles {
         while (json.nextKey()) {
             switch (json.isNull() ? "" : json.key()) {
                 case "format" -> json.checkFormat();
-                case "instance", "solver", "status", "restriction", "provedBy", "error", "instanceHash" -> result.texts.put(json.key(), json.text());
+                case "instance", "solver", "status", "restriction", "provedBy", "error", "instanceHash" ->
+                    result.texts.put(json.key(), json.text());
                 case "makespan" -> result.makespan = json.moment();
                 case "lowerBound" -> result.lowerBound = json.moment();
                 case "seconds" -> result.seconds = json.number();
@@ -77,8 +79,13 @@ public final class ResultFiles {
                 default -> json.skip();
             }
         }
-        return new NamedOperation(json.required(job, "job"), json.required(stage, "stage"), json.required(machine, "machine"),
-                machineIsNumber, json.required(start, "start"), json.required(end, "end"));
+        return new NamedOperation(
+                json.required(job, "job"),
+                json.required(stage, "stage"),
+                json.required(machine, "machine"),
+                machineIsNumber,
+                json.required(start, "start"),
+                json.required(end, "end"));
     }
 
     private static Improvement readImprovement(JsonCursor json) throws IOException {

@@ -1,29 +1,31 @@
 package org.hfsworkbench.io;
 
-import java.math.BigDecimal;
-import org.hfsworkbench.problem.Fingerprint;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.hfsworkbench.solver.Improvement;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.Optional;
+import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.Map;
 import org.hfsworkbench.problem.Operation;
-import java.util.Optional;
-import org.hfsworkbench.solver.Result;
-import java.math.RoundingMode;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
-import java.io.Writer;
+import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Result;
+
 /** Writes a result in our JSON format, with times in the user's unit. */
 @Internal
 public final class ResultJsonWriter {
     private ResultJsonWriter() {}
 
     /** {@code error} is why a comparison's run gave no schedule. */
-    public static void write(Writer out, Instance instance, Result result, RunLabel label, Optional<String> error) throws IOException {
+    public static void write(Writer out, Instance instance, Result result, RunLabel label, Optional<String> error)
+            throws IOException {
         TimeScale scale = result.schedule().map(Schedule::scale).orElse(instance.scale());
         JsonLayout.writeObject(out, json -> {
             json.writeStringField("instance", instance.name());
@@ -34,13 +36,14 @@ public final class ResultJsonWriter {
                 json.writeStringField("restriction", result.restriction().get());
             }
             if (result.prover().isPresent()) {
- json.writeStringField("provedBy", result.prover().get());
- }
- if (error.isPresent()) {
+                json.writeStringField("provedBy", result.prover().get());
+            }
+            if (error.isPresent()) {
                 json.writeStringField("error", error.get());
             }
             if (result.schedule().isPresent()) {
-                JsonLayout.writeTime(json, "makespan", scale, result.schedule().get().makespan());
+                JsonLayout.writeTime(
+                        json, "makespan", scale, result.schedule().get().makespan());
             }
             JsonLayout.writeTime(json, "lowerBound", scale, result.lowerBound());
             if (result.gap().isPresent()) {
@@ -50,7 +53,10 @@ public final class ResultJsonWriter {
             writeProvenance(json, instance, label);
             if (!result.warnings().isEmpty()) {
                 json.writeFieldName("warnings");
-                json.writeArray(result.warnings().toArray(String[]::new), 0, result.warnings().size());
+                json.writeArray(
+                        result.warnings().toArray(String[]::new),
+                        0,
+                        result.warnings().size());
             }
             json.writeArrayFieldStart("operations");
             if (result.schedule().isPresent()) {
@@ -106,6 +112,8 @@ public final class ResultJsonWriter {
     }
 
     private static BigDecimal rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros();
     }
 }

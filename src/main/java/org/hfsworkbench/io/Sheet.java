@@ -1,7 +1,8 @@
 package org.hfsworkbench.io;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A grid of cells: one sheet of a workbook, or one CSV file.
  *
@@ -20,7 +21,13 @@ record Sheet(String name, String place, char delimiter, List<Row> rows) {
 
     /** A sheet to be written. */
     static Sheet of(String name, List<List<Cell>> rows) {
-        return new Sheet(name, "sheet '" + name + "'", WORKBOOK, IntStream.range(0, rows.size()).mapToObj(i -> new Row(i + 1, rows.get(i))).toList());
+        return new Sheet(
+                name,
+                "sheet '" + name + "'",
+                WORKBOOK,
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> new Row(i + 1, rows.get(i)))
+                        .toList());
     }
 
     /** Such as {@code jobs.csv, row 3, column D}. */

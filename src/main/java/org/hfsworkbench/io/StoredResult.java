@@ -1,28 +1,29 @@
 package org.hfsworkbench.io;
 
 import java.util.ArrayList;
-import org.hfsworkbench.problem.Checker;
-import org.hfsworkbench.problem.Fingerprint;
 import java.util.HashMap;
-import org.hfsworkbench.solver.Improvement;
-import org.hfsworkbench.problem.Instance;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Internal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.hfsworkbench.problem.Operation;
 import java.util.Optional;
-import org.hfsworkbench.problem.Schedule;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.Fingerprint;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Status;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A result or schedule as a file states it. Nothing in it is trusted before {@link #check} has run. Times are in
  * thousandths of the user's unit.
@@ -35,9 +36,16 @@ public final class StoredResult {
     final List<NamedOperation> operations = new ArrayList<>();
     final List<Improvement> trace = new ArrayList<>();
     final Map<String, String> texts = new HashMap<>();
-    @Nullable Variant variant;
-    @Nullable WallClock clock;
-@Nullable Long makespan;
+
+    @Nullable
+    Variant variant;
+
+    @Nullable
+    WallClock clock;
+
+    @Nullable
+    Long makespan;
+
     long lowerBound;
     double seconds;
 
@@ -53,11 +61,11 @@ public final class StoredResult {
     }
 
     /** The clock of a work list that has clock times. */
-public Optional<WallClock> clock() {
-return Optional.ofNullable(clock);
-}
+    public Optional<WallClock> clock() {
+        return Optional.ofNullable(clock);
+    }
 
-public double seconds() {
+    public double seconds() {
         return seconds;
     }
 
@@ -76,7 +84,9 @@ public double seconds() {
 
     /** Whether the file's hash shows that it was made from exactly this instance. */
     public boolean isFor(Instance instance) {
-        return text("instanceHash").filter(hash -> hash.equals(Fingerprint.of(instance))).isPresent();
+        return text("instanceHash")
+                .filter(hash -> hash.equals(Fingerprint.of(instance)))
+                .isPresent();
     }
 
     /** Looks the names up and runs the checker, on the instance as given. */
@@ -86,7 +96,8 @@ public double seconds() {
             scale = scale.refinedFor(operation.start()).refinedFor(operation.end());
         }
         Map<String, Integer> jobs = indices(instance.jobCount(), instance::jobName);
-        Map<String, Integer> stages = indices(instance.stageCount(), stage -> instance.stage(stage).name());
+        Map<String, Integer> stages =
+                indices(instance.stageCount(), stage -> instance.stage(stage).name());
         Set<String> violations = new LinkedHashSet<>();
         List<Operation> known = new ArrayList<>();
         for (NamedOperation named : operations) {
@@ -94,7 +105,8 @@ public double seconds() {
             Integer stage = lookUp("stage", named.stage(), stages, violations);
             Integer machine = stage == null ? null : machineOf(named, instance.stage(stage), violations);
             if (job != null && stage != null && machine != null) {
-                known.add(new Operation(job, stage, machine, scale.fromThousandths(named.start()), scale.fromThousandths(named.end())));
+                known.add(new Operation(
+                        job, stage, machine, scale.fromThousandths(named.start()), scale.fromThousandths(named.end())));
             }
         }
         Schedule schedule = new Schedule(scale, known);
@@ -102,14 +114,16 @@ public double seconds() {
         long lastEnd = operations.stream().mapToLong(NamedOperation::end).max().orElse(0);
         if (makespan != null && makespan != lastEnd) {
             TimeScale finest = new TimeScale(3);
-            violations.add("the file states a makespan of " + finest.format(makespan) + ", but its last operation ends at " + finest.format(lastEnd));
+            violations.add("the file states a makespan of " + finest.format(makespan)
+                    + ", but its last operation ends at " + finest.format(lastEnd));
         }
         return new Checked(instance, schedule, List.copyOf(violations));
     }
 
     private static @Nullable Integer machineOf(NamedOperation named, Stage stage, Set<String> violations) {
         Map<String, Integer> machines = indices(stage.machineCount(), stage::machineName);
-        if (named.machineIsNumber() || (!machines.containsKey(named.machine()) && named.machine().matches("\\d{1,6}"))) {
+        if (named.machineIsNumber()
+                || (!machines.containsKey(named.machine()) && named.machine().matches("\\d{1,6}"))) {
             return Integer.parseInt(named.machine()) - 1;
         }
         return lookUp("machine of " + stage.name() + " called", named.machine(), machines, violations);
@@ -121,17 +135,21 @@ public double seconds() {
         return indices;
     }
 
-    private static @Nullable Integer lookUp(String kind, String name, Map<String, Integer> known, Set<String> violations) {
+    private static @Nullable Integer lookUp(
+            String kind, String name, Map<String, Integer> known, Set<String> violations) {
         Integer index = known.get(name);
         if (index != null) {
             return index;
         }
         // Tables drop the spaces around a name.
-        List<String> alike = known.keySet().stream().filter(other -> Cell.clean(other).equals(name)).toList();
+        List<String> alike = known.keySet().stream()
+                .filter(other -> Cell.clean(other).equals(name))
+                .toList();
         if (alike.size() == 1) {
             return known.get(alike.get(0));
         }
-        violations.add("there is no " + kind + " '" + name + "'" + (violations.size() < 20 ? "; " + Spelling.advice(name, known.keySet()) : ""));
+        violations.add("there is no " + kind + " '" + name + "'"
+                + (violations.size() < 20 ? "; " + Spelling.advice(name, known.keySet()) : ""));
         return null;
     }
 }

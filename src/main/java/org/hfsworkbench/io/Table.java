@@ -2,17 +2,18 @@ package org.hfsworkbench.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashSet;
-import org.hfsworkbench.problem.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.TimeScale;
+
 /** A sheet with its header found: columns by name, and cells as names, times and flags, with every error placed. */
 final class Table {
     static final int ABSENT = -1;
@@ -41,22 +42,32 @@ final class Table {
     static Optional<Table> find(Sheet sheet, Findings findings, String... required) {
         Optional<Sheet.Row> header = headerOf(sheet, required);
         if (header.isEmpty()) {
-            findings.error(sheet.place(), "no row is a header with " + (required.length == 1 ? "the column " : "the columns ")
-                    + String.join(", ", required) + "; add the header or mend its spelling");
+            findings.error(
+                    sheet.place(),
+                    "no row is a header with " + (required.length == 1 ? "the column " : "the columns ")
+                            + String.join(", ", required) + "; add the header or mend its spelling");
         }
         return header.map(row -> new Table(sheet, row, findings));
     }
 
     static Optional<Sheet.Row> headerOf(Sheet sheet, String... required) {
         List<String> keys = Arrays.stream(required).map(Cell::key).toList();
-        return sheet.rows().stream().limit(100)
-                .filter(row -> row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)
-                .filter(row -> row.cells().stream().map(cell -> Cell.key(cell.text())).toList().containsAll(keys)).findFirst();
+        return sheet.rows().stream()
+                .limit(100)
+                .filter(row ->
+                        row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)
+                .filter(row -> row.cells().stream()
+                        .map(cell -> Cell.key(cell.text()))
+                        .toList()
+                        .containsAll(keys))
+                .findFirst();
     }
 
     /** The rows below the header. A repeat of the header, as printouts have, is passed over. */
     List<Sheet.Row> rows() {
-        return sheet.rows().stream().filter(row -> row.number() > header.number() && !row.cells().equals(header.cells())).toList();
+        return sheet.rows().stream()
+                .filter(row -> row.number() > header.number() && !row.cells().equals(header.cells()))
+                .toList();
     }
 
     Sheet.Row header() {
@@ -82,24 +93,40 @@ final class Table {
     void reportUnusedColumns() {
         List<Sheet.Row> rows = rows();
         List<String> ignored = new ArrayList<>();
-        int width = sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        int width =
+                sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         for (int index = 0; index < width; index++) {
             int column = index;
             String name = header.at(column).text();
             if (name.isEmpty()) {
-                rows.stream().filter(row -> !row.at(column).isEmpty()).findFirst().ifPresent(row -> reportHeadless(row, column));
+                rows.stream()
+                        .filter(row -> !row.at(column).isEmpty())
+                        .findFirst()
+                        .ifPresent(row -> reportHeadless(row, column));
             } else if (!used.contains(column)) {
-                mistakeIn(name).ifPresentOrElse(mistake -> error(header, column, mistake), () -> ignored.add("'" + name + "'"));
+                mistakeIn(name)
+                        .ifPresentOrElse(
+                                mistake -> error(header, column, mistake), () -> ignored.add("'" + name + "'"));
             }
         }
         if (!ignored.isEmpty()) {
-            findings.warn(sheet.place(), "ignored the column" + (ignored.size() > 1 ? "s " : " ") + String.join(", ", ignored));
+            findings.warn(
+                    sheet.place(),
+                    "ignored the column" + (ignored.size() > 1 ? "s " : " ") + String.join(", ", ignored));
         }
     }
 
     private void reportHeadless(Sheet.Row row, int column) {
-        if (sheet.delimiter() != Sheet.WORKBOOK && used.stream().allMatch(other -> other < column) && rows().stream().anyMatch(other -> other.cells().size() != header.cells().size())) {
-            error(row, column, "the row has more cells than the header; put quotes around a value that holds a '" + sheet.delimiter() + "'");
+        if (sheet.delimiter() != Sheet.WORKBOOK
+                && used.stream().allMatch(other -> other < column)
+                && rows().stream()
+                        .anyMatch(
+                                other -> other.cells().size() != header.cells().size())) {
+            error(
+                    row,
+                    column,
+                    "the row has more cells than the header; put quotes around a value that holds a '"
+                            + sheet.delimiter() + "'");
         } else {
             findings.warn(sheet.placeOf(row, column), "ignored a column that has no header");
         }
@@ -111,11 +138,16 @@ final class Table {
             return Optional.of("the column '" + name + "' is a duplicate; keep one");
         }
         Optional<String> meant = Spelling.nearest(name, askedInVain)
-                .or(() -> askedInVain.stream().filter(known -> key.startsWith(Cell.key(known) + " ")).findFirst());
+                .or(() -> askedInVain.stream()
+                        .filter(known -> key.startsWith(Cell.key(known) + " "))
+                        .findFirst());
         if (meant.isPresent()) {
-            return Optional.of("unknown column '" + name + "'; did you mean '" + meant.get() + "'? If not, rename or remove it");
+            return Optional.of(
+                    "unknown column '" + name + "'; did you mean '" + meant.get() + "'? If not, rename or remove it");
         }
-        return key.matches("(.*\\W)?lags?(\\W.*)?") ? Optional.of("the column '" + name + "' belongs to no stage; call it '<stage> lag'") : Optional.empty();
+        return key.matches("(.*\\W)?lags?(\\W.*)?")
+                ? Optional.of("the column '" + name + "' belongs to no stage; call it '<stage> lag'")
+                : Optional.empty();
     }
 
     /** The cell's text, which must be there. */

@@ -1,25 +1,27 @@
 package org.hfsworkbench.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Limits;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Limits;
+
 /** The one place where input files are opened and decoded. */
 @Internal
 public final class TextFile {
@@ -54,7 +56,9 @@ public final class TextFile {
     public static String beginning(Path file) {
         try (InputStream in = new BufferedInputStream(open(file, Limits.JSON_BYTES))) {
             Charset charset = detect(in, UTF_8);
-            return new String(in.readNBytes(PEEK), charset).replace("\uFEFF", "").stripLeading();
+            return new String(in.readNBytes(PEEK), charset)
+                    .replace("\uFEFF", "")
+                    .stripLeading();
         } catch (IOException e) {
             throw unreadable(file, e);
         }
@@ -62,7 +66,8 @@ public final class TextFile {
 
     private static <T> T read(Path file, long limit, Charset unmarked, Parser<T> parser) {
         try (InputStream in = new BufferedInputStream(open(file, limit))) {
-            BufferedReader reader = new BufferedReader(new InputStreamReader(in, detect(in, unmarked).newDecoder()));
+            BufferedReader reader = new BufferedReader(
+                    new InputStreamReader(in, detect(in, unmarked).newDecoder()));
             do {
                 reader.mark(1);
             } while (reader.read() == '\uFEFF');
@@ -105,9 +110,11 @@ public final class TextFile {
     }
 
     static InputException unreadable(Path file, IOException e) {
-        return new InputException(e instanceof CharacterCodingException
-                ? file + ": the text is damaged or in an unknown encoding; save it as UTF-8"
-                : "cannot read " + file + ": " + AtomicFile.reason(e) + "; check the file and its name", e);
+        return new InputException(
+                e instanceof CharacterCodingException
+                        ? file + ": the text is damaged or in an unknown encoding; save it as UTF-8"
+                        : "cannot read " + file + ": " + AtomicFile.reason(e) + "; check the file and its name",
+                e);
     }
 
     /** The file's name without its folder and extension. */
@@ -125,7 +132,9 @@ public final class TextFile {
     /** A folder's entries by name, without hidden files and spreadsheets' lock files. */
     public static List<Path> list(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !String.valueOf(file.getFileName()).matches("(\\.|~\\$).*")).sorted().toList();
+            return files.filter(file -> !String.valueOf(file.getFileName()).matches("(\\.|~\\$).*"))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw unreadable(folder, e);
         }

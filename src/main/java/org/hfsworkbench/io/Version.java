@@ -1,11 +1,13 @@
 package org.hfsworkbench.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import org.hfsworkbench.problem.Internal;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.hfsworkbench.problem.Internal;
+
 /** The program's version, as the build wrote it. */
 @Internal
 public final class Version {

@@ -1,19 +1,23 @@
 package org.hfsworkbench.io;
 
-import java.time.format.DateTimeParseException;
 import java.time.Duration;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Internal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
+
 /** Ties a schedule's time 0 and unit to the calendar. It counts plain local time, with no shifts or daylight saving. */
 @Internal
 public record WallClock(LocalDateTime begin, Unit unit) {
     /** What one of the user's units is. */
     public enum Unit {
-        SECONDS(1), MINUTES(60), HOURS(3600), DAYS(86_400);
+        SECONDS(1),
+        MINUTES(60),
+        HOURS(3600),
+        DAYS(86_400);
 
         private final long seconds;
 
@@ -34,7 +38,10 @@ public record WallClock(LocalDateTime begin, Unit unit) {
     /** Reads {@code 2027-01-04T06:00}, with a space or a T, or a date alone. */
     public static LocalDateTime parse(String text) {
         try {
-            LocalDateTime moment = text.contains(":") ? LocalDateTime.parse(text.replaceFirst("[ T](?=\\d:)", "T0").replace(' ', 'T')) : LocalDate.parse(text).atStartOfDay();
+            LocalDateTime moment = text.contains(":")
+                    ? LocalDateTime.parse(
+                            text.replaceFirst("[ T](?=\\d:)", "T0").replace(' ', 'T'))
+                    : LocalDate.parse(text).atStartOfDay();
             if (moment.getYear() < 1901 || moment.getYear() > 9999) {
                 throw new InputException("the year of '" + text + "' is not from 1901 to 9999; mend it");
             }

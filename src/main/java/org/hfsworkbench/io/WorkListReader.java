@@ -1,14 +1,14 @@
 package org.hfsworkbench.io;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import org.hfsworkbench.problem.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Variant;
+
 /** Reads work lists back, as {@link WorkListWriter} wrote them and a planner has edited them. */
 final class WorkListReader {
     private static final String[] COLUMNS = {"Job", "Stage", "Machine", "Start", "End"};
@@ -16,7 +16,6 @@ final class WorkListReader {
     private final Table table;
     private final Findings findings;
     private final StoredResult result = new StoredResult();
-    
 
     private WorkListReader(Table table, Findings findings) {
         this.table = table;
@@ -25,23 +24,44 @@ final class WorkListReader {
 
     static StoredResult read(Path file, Consumer<String> warnings) {
         List<Sheet> sheets = WorkbookReader.isWorkbook(file) ? WorkbookReader.read(file) : List.of(CsvFiles.read(file));
-        Sheet sheet = sheets.stream().filter(other -> Cell.key(other.name()).equals(Cell.key(WorkListWriter.WORK_LISTS))).findFirst()
-                .or(() -> sheets.stream().filter(other -> Table.headerOf(other, COLUMNS).isPresent()).findFirst())
-                .orElseThrow(() -> new InputException(file + ": this is no schedule; give a result in JSON, or a table with the columns " + String.join(", ", COLUMNS)));
+        Sheet sheet = sheets.stream()
+                .filter(other -> Cell.key(other.name()).equals(Cell.key(WorkListWriter.WORK_LISTS)))
+                .findFirst()
+                .or(() -> sheets.stream()
+                        .filter(other -> Table.headerOf(other, COLUMNS).isPresent())
+                        .findFirst())
+                .orElseThrow(() -> new InputException(
+                        file + ": this is no schedule; give a result in JSON, or a table with the columns "
+                                + String.join(", ", COLUMNS)));
         Findings findings = new Findings(warnings);
-        return findings.collect(() -> Table.find(sheet, findings, COLUMNS).map(table -> new WorkListReader(table, findings).readRows()).orElseGet(StoredResult::new));
+        return findings.collect(() -> Table.find(sheet, findings, COLUMNS)
+                .map(table -> new WorkListReader(table, findings).readRows())
+                .orElseGet(StoredResult::new));
     }
 
     private StoredResult readRows() {
         readContext("Variant", text -> result.variant = Variant.of(text.matches("\\d") ? Integer.parseInt(text) : 0));
-        readContext("Begin", begin -> readContext("Unit", unit -> result.clock = new WallClock(WallClock.parse(begin),
-                Arrays.stream(WallClock.Unit.values()).filter(known -> known.toString().equals(Cell.key(unit))).findFirst()
-                        .orElseThrow(() -> new InputException("'" + unit + "' is no unit; write seconds, minutes, hours or days")))));
+        readContext(
+                "Begin",
+                begin -> readContext(
+                        "Unit",
+                        unit -> result.clock = new WallClock(
+                                WallClock.parse(begin),
+                                Arrays.stream(WallClock.Unit.values())
+                                        .filter(known -> known.toString().equals(Cell.key(unit)))
+                                        .findFirst()
+                                        .orElseThrow(() -> new InputException(
+                                                "'" + unit + "' is no unit; write seconds, minutes, hours or days")))));
         findings.stopIfAny();
         int[] columns = Arrays.stream(COLUMNS).mapToInt(table::column).toArray();
         for (Sheet.Row row : table.rows()) {
-            result.operations.add(new NamedOperation(table.name(row, columns[0]), table.name(row, columns[1]), table.name(row, columns[2]), false,
-                    moment(row, columns[3]), moment(row, columns[4])));
+            result.operations.add(new NamedOperation(
+                    table.name(row, columns[0]),
+                    table.name(row, columns[1]),
+                    table.name(row, columns[2]),
+                    false,
+                    moment(row, columns[3]),
+                    moment(row, columns[4])));
         }
         Stream.of("Family", "Setup start", "Lag after", "Unit").forEach(table::column);
         table.reportUnusedColumns();
@@ -51,11 +71,15 @@ final class WorkListReader {
     /** Passes on the one value that a column has in all its filled rows. */
     private void readContext(String name, Consumer<String> use) {
         int column = table.column(name);
-        List<Sheet.Row> filled = table.rows().stream().filter(row -> !row.at(column).isEmpty()).toList();
+        List<Sheet.Row> filled =
+                table.rows().stream().filter(row -> !row.at(column).isEmpty()).toList();
         if (!filled.isEmpty()) {
             String value = filled.get(0).at(column).text();
-            filled.stream().filter(row -> !row.at(column).text().equalsIgnoreCase(value)).findFirst()
-                    .ifPresent(row -> table.error(row, column, "this differs from the first row's; give all rows the same value"));
+            filled.stream()
+                    .filter(row -> !row.at(column).text().equalsIgnoreCase(value))
+                    .findFirst()
+                    .ifPresent(row -> table.error(
+                            row, column, "this differs from the first row's; give all rows the same value"));
             findings.attempt(table.placeOf(filled.get(0), column), () -> use.accept(value));
         }
     }

@@ -1,35 +1,36 @@
 package org.hfsworkbench.io;
 
-import java.nio.file.AccessDeniedException;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.Duration;
 import java.io.IOException;
-import org.hfsworkbench.problem.InputException;
 import java.io.InputStream;
-import org.hfsworkbench.problem.Limits;
-import java.util.List;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of an .xlsx workbook as a person sees them: saved values, durations and leading zeros. */
 final class WorkbookReader {
     /** Spreadsheets show 15 digits; the rest is binary noise. */
     private static final MathContext SHOWN = new MathContext(15);
+
     private static final long MILLIS_PER_DAY = 86_400_000;
     private static final double LAST_DAY = 2_958_465;
 
@@ -43,7 +44,8 @@ final class WorkbookReader {
     }
 
     static boolean isWorkbook(Path file) {
-        return TextFile.extension(file).matches("xls[xmb]?|ods") || TextFile.beginning(file).startsWith("PK\3\4");
+        return TextFile.extension(file).matches("xls[xmb]?|ods")
+                || TextFile.beginning(file).startsWith("PK\3\4");
     }
 
     static List<Sheet> read(Path file) {
@@ -52,7 +54,8 @@ final class WorkbookReader {
             try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
                 WorkbookReader reader = new WorkbookReader(file, workbook.isDate1904());
                 List<Sheet> sheets = new ArrayList<>();
-                for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
+                for (org.dhatim.fastexcel.reader.Sheet sheet :
+                        workbook.getSheets().toList()) {
                     sheets.add(reader.read(sheet));
                 }
                 return sheets;
@@ -63,7 +66,10 @@ final class WorkbookReader {
             throw TextFile.unreadable(file, e);
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged file with whatever exception it happens to meet.
-            throw new InputException(file + ": this is not a readable .xlsx workbook; open it and save it again as .xlsx, with no password", e);
+            throw new InputException(
+                    file
+                            + ": this is not a readable .xlsx workbook; open it and save it again as .xlsx, with no password",
+                    e);
         }
     }
 
@@ -107,30 +113,51 @@ final class WorkbookReader {
         }
         Object value = cell.getValue();
         if (cell.getType() == CellType.ERROR || (value == null && cell.getFormula() != null)) {
-            return new Cell(Cell.Kind.BROKEN, value == null && cell.getFormula() != null ? "=" + cell.getFormula() : String.valueOf(cell.getRawValue()));
+            return new Cell(
+                    Cell.Kind.BROKEN,
+                    value == null && cell.getFormula() != null
+                            ? "=" + cell.getFormula()
+                            : String.valueOf(cell.getRawValue()));
         }
         if (value instanceof BigDecimal number) {
-            return number(number, Objects.requireNonNullElse(cell.getDataFormatId(), 0), Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+            return number(
+                    number,
+                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                    Objects.requireNonNullElse(cell.getDataFormatString(), ""));
         }
         String text = value == null ? "" : Cell.clean(value.toString());
-        return text.matches("#(REF!|N/A|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!)") ? new Cell(Cell.Kind.BROKEN, text) : Cell.of(text);
+        return text.matches("#(REF!|N/A|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!)")
+                ? new Cell(Cell.Kind.BROKEN, text)
+                : Cell.of(text);
     }
 
     private Cell number(BigDecimal number, int formatId, String format) {
         double days = number.doubleValue();
-        String code = format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general", "");
+        String code =
+                format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general", "");
         boolean date = (formatId >= 14 && formatId <= 17) || formatId == 22 || code.matches(".*[dy].*");
-        boolean duration = (formatId >= 18 && formatId <= 21) || (formatId >= 45 && formatId <= 47) || code.matches(".*([hs]|\\[m).*");
+        boolean duration = (formatId >= 18 && formatId <= 21)
+                || (formatId >= 45 && formatId <= 47)
+                || code.matches(".*([hs]|\\[m).*");
         if ((date || duration) && days >= 0 && days < LAST_DAY) {
             Duration length = Duration.ofMillis(Math.round(days * MILLIS_PER_DAY));
-            return date ? new Cell(Cell.Kind.DATE, dayZero.plus(length).toString())
-                    : Cell.of(String.format(Locale.ROOT, "%d:%02d:%02d.%03d", length.toHours(), length.toMinutesPart(), length.toSecondsPart(), length.toMillisPart()).replaceFirst("(:00)?\\.000$", ""));
+            return date
+                    ? new Cell(Cell.Kind.DATE, dayZero.plus(length).toString())
+                    : Cell.of(String.format(
+                                    Locale.ROOT,
+                                    "%d:%02d:%02d.%03d",
+                                    length.toHours(),
+                                    length.toMinutesPart(),
+                                    length.toSecondsPart(),
+                                    length.toMillisPart())
+                            .replaceFirst("(:00)?\\.000$", ""));
         }
         if (Math.abs(number.scale()) > 400) {
             return new Cell(Cell.Kind.BROKEN, number.toString());
         }
         String text = number.round(SHOWN).stripTrailingZeros().toPlainString();
         boolean padded = code.matches("0+") && text.matches("\\d+");
-        return new Cell(Cell.Kind.NUMBER, padded ? "0".repeat(Math.max(0, code.length() - text.length())) + text : text);
+        return new Cell(
+                Cell.Kind.NUMBER, padded ? "0".repeat(Math.max(0, code.length() - text.length())) + text : text);
     }
 }

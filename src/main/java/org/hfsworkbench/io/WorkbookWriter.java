@@ -1,12 +1,12 @@
 package org.hfsworkbench.io;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.TreeMap;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -32,11 +32,18 @@ final class WorkbookWriter {
             for (int column = 0; column < row.cells().size(); column++) {
                 Cell cell = row.at(column);
                 put(target, row.number() - 1, column, cell);
-                widths.merge(column, cell.kind() == Cell.Kind.DATE ? DATE_WIDTH : cell.text().length() + 3, Math::max);
+                widths.merge(
+                        column,
+                        cell.kind() == Cell.Kind.DATE ? DATE_WIDTH : cell.text().length() + 3,
+                        Math::max);
             }
         }
         widths.forEach((column, width) -> target.width(column, Math.min(WIDEST_COLUMN, width)));
-        target.range(0, 0, 0, widths.size() - 1).style().bold().fillColor("E8EDF2").set();
+        target.range(0, 0, 0, widths.size() - 1)
+                .style()
+                .bold()
+                .fillColor("E8EDF2")
+                .set();
         target.freezePane(0, 1);
     }
 
@@ -44,8 +51,13 @@ final class WorkbookWriter {
         if (cell.kind() == Cell.Kind.NUMBER) {
             target.value(row, column, new BigDecimal(cell.text()));
         } else if (cell.kind() == Cell.Kind.DATE) {
-            Duration sinceDayZero = Duration.between(LocalDate.of(1899, 12, 30).atStartOfDay(), LocalDateTime.parse(cell.text()));
-            target.value(row, column, (double) sinceDayZero.toMillis() / (double) Duration.ofDays(1).toMillis());
+            Duration sinceDayZero =
+                    Duration.between(LocalDate.of(1899, 12, 30).atStartOfDay(), LocalDateTime.parse(cell.text()));
+            target.value(
+                    row,
+                    column,
+                    (double) sinceDayZero.toMillis()
+                            / (double) Duration.ofDays(1).toMillis());
             target.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();
         } else if (!cell.isEmpty()) {
             target.value(row, column, cell.text());

@@ -1,9 +1,10 @@
 package org.hfsworkbench.problem;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Judges a schedule. It states the rules again from the instance's raw data and shares no code with the solvers, so
  * that a fault of theirs cannot hide here.
@@ -13,6 +14,7 @@ public final class Checker {
     private final Schedule schedule;
     /** A hand-edited schedule may have more decimals than its instance. */
     private final long refinement;
+
     private final @Nullable Operation[][] byJobAndStage;
     private final List<String> violations = new ArrayList<>();
 
@@ -34,15 +36,16 @@ public final class Checker {
     }
 
     /** Throws if the schedule breaks a rule. */
-@Internal
-public static void requireValid(Instance instance, Schedule schedule) {
- List<String> violations = violations(instance, schedule);
- if (!violations.isEmpty()) {
- throw new InputException("the schedule is invalid: " + violations.stream().limit(10).collect(Collectors.joining("; ")));
- }
-}
+    @Internal
+    public static void requireValid(Instance instance, Schedule schedule) {
+        List<String> violations = violations(instance, schedule);
+        if (!violations.isEmpty()) {
+            throw new InputException(
+                    "the schedule is invalid: " + violations.stream().limit(10).collect(Collectors.joining("; ")));
+        }
+    }
 
-/** Whether each operation is there once, on a machine that may run it, so that only times can be wrong. */
+    /** Whether each operation is there once, on a machine that may run it, so that only times can be wrong. */
     @Internal
     public static boolean isComplete(Instance instance, Schedule schedule) {
         Checker checker = new Checker(instance, schedule);
@@ -52,11 +55,13 @@ public static void requireValid(Instance instance, Schedule schedule) {
 
     /** Returns the operations that belong in a schedule at all. */
     private List<Operation> checkAssignments() {
-        List<Operation> proper = schedule.operations().stream().filter(this::admit).toList();
+        List<Operation> proper =
+                schedule.operations().stream().filter(this::admit).toList();
         for (int job = 0; job < instance.jobCount(); job++) {
             for (int stage = 0; stage < instance.stageCount(); stage++) {
                 if (instance.stage(stage).visits(job) && byJobAndStage[job][stage] == null) {
-                    violations.add(instance.jobName(job) + " is missing at " + instance.stage(stage).name());
+                    violations.add(instance.jobName(job) + " is missing at "
+                            + instance.stage(stage).name());
                 }
             }
         }
@@ -64,7 +69,10 @@ public static void requireValid(Instance instance, Schedule schedule) {
     }
 
     private boolean admit(Operation operation) {
-        if (operation.job() < 0 || operation.job() >= instance.jobCount() || operation.stage() < 0 || operation.stage() >= instance.stageCount()) {
+        if (operation.job() < 0
+                || operation.job() >= instance.jobCount()
+                || operation.stage() < 0
+                || operation.stage() >= instance.stageCount()) {
             violations.add("the instance has no job " + (operation.job() + 1) + " at stage " + (operation.stage() + 1));
             return false;
         }
@@ -80,7 +88,8 @@ public static void requireValid(Instance instance, Schedule schedule) {
         }
         byJobAndStage[operation.job()][operation.stage()] = operation;
         if (operation.machine() < 0 || operation.machine() >= stage.machineCount()) {
-            violations.add(job + " is on machine " + (operation.machine() + 1) + " of " + stage.name() + ", which has " + stage.machineCount());
+            violations.add(job + " is on machine " + (operation.machine() + 1) + " of " + stage.name() + ", which has "
+                    + stage.machineCount());
             return false;
         }
         if (!stage.mayRun(operation.job(), operation.machine())) {
@@ -119,12 +128,20 @@ public static void requireValid(Instance instance, Schedule schedule) {
         if (earlier == null) {
             long ready = refinement * stage.ready(operation.machine());
             if (operation.start() - setup < ready) {
-                report(operation, "but the machine is ready at " + time(ready) + (setup > 0 ? " and its initial setup takes " + time(setup) : ""));
+                report(
+                        operation,
+                        "but the machine is ready at " + time(ready)
+                                + (setup > 0 ? " and its initial setup takes " + time(setup) : ""));
             }
         } else if (operation.start() < earlier.end()) {
-            report(operation, "and overlaps " + instance.jobName(earlier.job()) + ", which runs until " + time(earlier.end()));
+            report(
+                    operation,
+                    "and overlaps " + instance.jobName(earlier.job()) + ", which runs until " + time(earlier.end()));
         } else if (operation.start() - setup < earlier.end()) {
-            report(operation, "but " + instance.jobName(earlier.job()) + " ends at " + time(earlier.end()) + " and the setup takes " + time(setup));
+            report(
+                    operation,
+                    "but " + instance.jobName(earlier.job()) + " ends at " + time(earlier.end())
+                            + " and the setup takes " + time(setup));
         }
     }
 
@@ -146,19 +163,23 @@ public static void requireValid(Instance instance, Schedule schedule) {
         if (operation.start() < done + lag) {
             broken = lag > 0 ? " and then has a lag of " + time(lag) : "";
         } else if (!stage.simultaneous(from, job) && setupStart < done + lag) {
-            broken = " and its setup, from " + time(setupStart) + ", may not begin before " + time(done + lag) + " (not simultaneous with the lag)";
+            broken = " and its setup, from " + time(setupStart) + ", may not begin before " + time(done + lag)
+                    + " (not simultaneous with the lag)";
         } else if (!stage.anticipatory(from, job) && setupStart < done) {
             broken = " and its setup, from " + time(setupStart) + ", may not begin before that (not anticipatory)";
         } else {
             return;
         }
-        String arrival = previous == null ? "its release is" : "it leaves " + instance.stage(previous.stage()).name();
+        String arrival = previous == null
+                ? "its release is"
+                : "it leaves " + instance.stage(previous.stage()).name();
         report(operation, "but " + arrival + " at " + time(done) + broken);
     }
 
     private void report(Operation operation, String problem) {
         Stage stage = instance.stage(operation.stage());
-        violations.add(instance.jobName(operation.job()) + " starts on " + stage.machineName(operation.machine()) + " at " + time(operation.start()) + " " + problem);
+        violations.add(instance.jobName(operation.job()) + " starts on " + stage.machineName(operation.machine())
+                + " at " + time(operation.start()) + " " + problem);
     }
 
     private String time(long ticks) {

@@ -3,16 +3,17 @@ package org.hfsworkbench.problem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Turns a stage's changeover rows into a {@link SetupTable}, and refuses a pair that could occur and has no row. */
 final class FamilySetups {
     private static final int MOST_NAMED = 10;
@@ -49,7 +50,8 @@ final class FamilySetups {
         int count = classes.size();
         Limits.require(count, Limits.MATRIX_SIDE, "families with setups of their own");
         for (int machine = 0; machine < machineFamilies.size(); machine++) {
-            classOf[jobs + machine] = machineFamilies.get(machine).map(this::classFor).orElse(count);
+            classOf[jobs + machine] =
+                    machineFamilies.get(machine).map(this::classFor).orElse(count);
         }
         List<String> names = new ArrayList<>(classes.keySet());
         int[] times = new int[(count + 1) * count];
@@ -99,13 +101,16 @@ final class FamilySetups {
         for (int machine = 0; machine < mayRun.length && missing.size() <= MOST_NAMED; machine++) {
             // Two members of a class are enough to show every pair that the class can be part of.
             int[] members = new int[classes.size()];
-            int[] samples = mayRun[machine].stream().filter(job -> members[classOf[job]]++ < 2).toArray();
+            int[] samples = mayRun[machine].stream()
+                    .filter(job -> members[classOf[job]]++ < 2)
+                    .toArray();
             for (int to : samples) {
                 if (uncovered.get(classOf[jobs + machine] * classes.size() + classOf[to])) {
                     missing.add(pair(machineFamilies.get(machine).orElse(Changeover.START), to));
                 }
                 for (int from : samples) {
-                    if (from != to && missing.size() <= MOST_NAMED
+                    if (from != to
+                            && missing.size() <= MOST_NAMED
                             && uncovered.get(classOf[from] * classes.size() + classOf[to])) {
                         missing.add(pair(jobFamilies.get(from), to));
                     }
@@ -113,9 +118,10 @@ final class FamilySetups {
             }
         }
         if (!missing.isEmpty()) {
-            throw new InputException("no setup is given " + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                    + (missing.size() > MOST_NAMED ? " and more" : "")
-                    + "; check the spelling of these families, and add the pairs or a row with * for any other family");
+            throw new InputException(
+                    "no setup is given " + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                            + (missing.size() > MOST_NAMED ? " and more" : "")
+                            + "; check the spelling of these families, and add the pairs or a row with * for any other family");
         }
     }
 

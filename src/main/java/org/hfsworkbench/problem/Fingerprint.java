@@ -1,10 +1,11 @@
 package org.hfsworkbench.problem;
 
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.stream.IntStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+
 /** A hash of what decides an instance's schedules. Its label and its file's layout do not count. Stored files hold it. */
 @Internal
 public final class Fingerprint {
@@ -55,7 +56,9 @@ public final class Fingerprint {
             return;
         }
         SetupTable table = stage.setupTable();
-        IntStream.range(0, stage.origin(stage.machineCount())).map(table::classOf).forEach(this::add);
+        IntStream.range(0, stage.origin(stage.machineCount()))
+                .map(table::classOf)
+                .forEach(this::add);
         for (int from = 0; from <= table.classCount(); from++) {
             for (int to = 0; to < table.classCount(); to++) {
                 add(table.betweenClasses(from, to));

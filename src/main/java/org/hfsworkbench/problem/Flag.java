@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /** The anticipatory or the simultaneous flag of a stage: one value, or one for each pair of jobs. */
 @Internal
 public final class Flag {
@@ -27,7 +28,8 @@ public final class Flag {
     public static Flag of(boolean[][] matrix) {
         int jobs = matrix.length - 1;
         if (jobs < 1 || Arrays.stream(matrix).anyMatch(row -> row.length != jobs)) {
-            throw new InputException("a flag matrix needs a column for each job and one row more, for the initial setup");
+            throw new InputException(
+                    "a flag matrix needs a column for each job and one row more, for the initial setup");
         }
         Limits.require(jobs, Limits.MATRIX_SIDE, "jobs in a matrix");
         BitSet pairs = new BitSet();

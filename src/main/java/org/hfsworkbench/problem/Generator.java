@@ -1,8 +1,9 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Draws random shops. The order of the draws is part of the format: a seed must give the same shop in every release.
  *
@@ -11,14 +12,16 @@ import java.util.List;
  * @param skip the probability that a job skips a stage
  */
 @Internal
-public record Generator(int jobs, List<Integer> machines, Range processing, Range setup, Range lag, double skip, int families) {
+public record Generator(
+        int jobs, List<Integer> machines, Range processing, Range setup, Range lag, double skip, int families) {
     public static final Range PAPER_SETUPS_AND_LAGS = new Range(12, 24);
 
     /** Whole numbers from {@code low} to {@code high}, both included, all equally likely. */
     public record Range(int low, int high) {
         public Range {
             if (low < 0 || high < low || high > Limits.TIME) {
-                throw new InputException("the range " + low + ".." + high + " must rise, from 0 or more to at most " + Limits.TIME);
+                throw new InputException(
+                        "the range " + low + ".." + high + " must rise, from 0 or more to at most " + Limits.TIME);
             }
         }
 
@@ -80,7 +83,9 @@ public record Generator(int jobs, List<Integer> machines, Range processing, Rang
     /** A job that would skip every stage keeps one, chosen at random. */
     private double[] drawRoute(Rng random) {
         double[] times = draw(processing, machines.size(), random);
-        double[] route = Arrays.stream(times).map(time -> random.nextDouble() < skip ? 0 : time).toArray();
+        double[] route = Arrays.stream(times)
+                .map(time -> random.nextDouble() < skip ? 0 : time)
+                .toArray();
         if (Arrays.stream(route).sum() == 0) {
             int kept = random.nextInt(route.length);
             route[kept] = times[kept];

@@ -1,9 +1,10 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * A hybrid flow shop and its jobs: the one immutable model that every solver reads. Jobs and stages count from 0, and
  * times are in the ticks of {@link #scale()}.
@@ -16,7 +17,13 @@ public final class Instance {
     private final int[] releases;
     private final Stage[] stages;
 
-    Instance(String name, TimeScale scale, List<String> jobNames, List<Optional<String>> families, int[] releases, Stage[] stages) {
+    Instance(
+            String name,
+            TimeScale scale,
+            List<String> jobNames,
+            List<Optional<String>> families,
+            int[] releases,
+            Stage[] stages) {
         this.name = name;
         this.scale = scale;
         this.jobNames = List.copyOf(jobNames);
@@ -77,7 +84,8 @@ public final class Instance {
 
     /** Returns this shop with all its anticipatory and simultaneous flags replaced. */
     public Instance withVariant(Variant variant) {
-        Stage[] changed = Arrays.stream(stages).map(stage -> stage.with(variant)).toArray(Stage[]::new);
+        Stage[] changed =
+                Arrays.stream(stages).map(stage -> stage.with(variant)).toArray(Stage[]::new);
         return new Instance(name, scale, jobNames, families, releases, changed);
     }
 

@@ -1,12 +1,13 @@
 package org.hfsworkbench.problem;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Collects stages and jobs, with times in the user's unit and up to three decimals, and checks them in one place. */
 public final class InstanceBuilder {
     private final List<StageBuilder> stages = new ArrayList<>();
@@ -60,19 +61,25 @@ public final class InstanceBuilder {
      */
     public Instance build() {
         if (stages.isEmpty() || jobs.isEmpty()) {
-            throw new InputException("the shop has no " + (stages.isEmpty() ? "stages" : "jobs") + "; add at least one");
+            throw new InputException(
+                    "the shop has no " + (stages.isEmpty() ? "stages" : "jobs") + "; add at least one");
         }
         checkNames("stage", stages.stream().map(StageBuilder::name).toList());
         checkNames("job", jobs.stream().map(JobBuilder::name).toList());
-        List<String> machineNames = stages.stream().flatMap(StageBuilder::machineNames).toList();
+        List<String> machineNames =
+                stages.stream().flatMap(StageBuilder::machineNames).toList();
         checkNames("machine", machineNames);
         Set<String> machines = new LinkedHashSet<>(machineNames);
         jobs.forEach(job -> job.check(stages.size(), machines));
         checkFamilies();
-        TimeScale scale = new TimeScale(Stream.concat(stages.stream().flatMap(StageBuilder::times), jobs.stream().flatMap(JobBuilder::times))
-                .mapToInt(times -> times.scale().decimals()).max().orElse(0));
+        TimeScale scale = new TimeScale(Stream.concat(
+                        stages.stream().flatMap(StageBuilder::times),
+                        jobs.stream().flatMap(JobBuilder::times))
+                .mapToInt(times -> times.scale().decimals())
+                .max()
+                .orElse(0));
         List<String> faults = new ArrayList<>();
- Stage[] built = new Stage[stages.size()];
+        Stage[] built = new Stage[stages.size()];
         for (int index = 0; index < built.length; index++) {
             StageBuilder stage = stages.get(index);
             try {
@@ -84,9 +91,13 @@ public final class InstanceBuilder {
         if (!faults.isEmpty()) {
             throw new InputException(String.join("\n  ", faults));
         }
-        Instance instance = new Instance(name, scale, jobs.stream().map(JobBuilder::name).toList(),
+        Instance instance = new Instance(
+                name,
+                scale,
+                jobs.stream().map(JobBuilder::name).toList(),
                 jobs.stream().map(JobBuilder::declaredFamily).toList(),
-                jobs.stream().mapToInt(job -> job.releaseTicks(scale)).toArray(), built);
+                jobs.stream().mapToInt(job -> job.releaseTicks(scale)).toArray(),
+                built);
         checkHorizon(instance);
         return instance;
     }
@@ -102,23 +113,29 @@ public final class InstanceBuilder {
                         + Limits.NAME_LENGTH + " characters; shorten it");
             }
             if (!seen.add(given)) {
-                throw new InputException("the " + kind + " name '" + given + "' is a duplicate; give each " + kind + " its own name");
+                throw new InputException(
+                        "the " + kind + " name '" + given + "' is a duplicate; give each " + kind + " its own name");
             }
         }
     }
 
     /** A family must be known from two sides, so that a misspelt one cannot quietly fall back to another setup. */
     private void checkFamilies() {
-        Set<String> ofJobs = jobs.stream().map(JobBuilder::familyOrName).collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<String> ofMachines = stages.stream().flatMap(StageBuilder::machineFamilies).collect(Collectors.toSet());
-        Set<String> ofSetups = stages.stream().flatMap(StageBuilder::setupFamilies).collect(Collectors.toSet());
+        Set<String> ofJobs =
+                jobs.stream().map(JobBuilder::familyOrName).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> ofMachines =
+                stages.stream().flatMap(StageBuilder::machineFamilies).collect(Collectors.toSet());
+        Set<String> ofSetups =
+                stages.stream().flatMap(StageBuilder::setupFamilies).collect(Collectors.toSet());
         for (StageBuilder stage : stages) {
-            Stream.concat(stage.setupFamilies().filter(family -> !ofMachines.contains(family)),
+            Stream.concat(
+                            stage.setupFamilies().filter(family -> !ofMachines.contains(family)),
                             stage.machineFamilies().filter(family -> !ofSetups.contains(family)))
                     .filter(family -> !ofJobs.contains(family))
                     .findFirst()
                     .ifPresent(family -> {
-                        throw new InputException("stage '" + stage.name() + "': no job has the family '" + family + "'; " + Spelling.advice(family, ofJobs));
+                        throw new InputException("stage '" + stage.name() + "': no job has the family '" + family
+                                + "'; " + Spelling.advice(family, ofJobs));
                     });
         }
     }
@@ -131,8 +148,8 @@ public final class InstanceBuilder {
             }
         }
         if (total + Limits.TIME > Limits.HORIZON) {
-            throw new InputException("the times add up to more than the limit of " + instance.scale().format(Limits.HORIZON)
-                    + "; use a coarser unit or fewer decimals");
+            throw new InputException("the times add up to more than the limit of "
+                    + instance.scale().format(Limits.HORIZON) + "; use a coarser unit or fewer decimals");
         }
     }
 }

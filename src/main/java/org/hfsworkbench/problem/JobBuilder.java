@@ -2,17 +2,19 @@ package org.hfsworkbench.problem;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One job of an {@link InstanceBuilder}. Times are in the user's unit. */
 public final class JobBuilder {
     private final String name;
     private final TimeList processing;
     /** By machine name; a time of 0 bars the machine. */
     private final Map<String, TimeList> ownTimes = new LinkedHashMap<>();
+
     private @Nullable TimeList lags;
     private TimeList release = TimeList.of(0);
     private @Nullable String family;
@@ -77,15 +79,19 @@ public final class JobBuilder {
 
     void check(int stages, Set<String> machines) {
         if (processing.size() != stages) {
-            throw complaint("'processing' has " + processing.size() + " times for " + stages + " stages; give one a stage, 0 to skip");
+            throw complaint("'processing' has " + processing.size() + " times for " + stages
+                    + " stages; give one a stage, 0 to skip");
         }
         if (lags != null && lags.size() != stages && lags.size() != stages - 1) {
-            throw complaint("'lag' has " + lags.size() + " times for " + stages + " stages; give one a stage (the last may be left out)");
+            throw complaint("'lag' has " + lags.size() + " times for " + stages
+                    + " stages; give one a stage (the last may be left out)");
         }
         for (String machine : ownTimes.keySet()) {
             if (!machines.contains(machine)) {
                 throw complaint("there is no machine '" + machine + "'; "
-                        + (machines.isEmpty() ? "name the stage's machines first" : Spelling.advice(machine, machines)));
+                        + (machines.isEmpty()
+                                ? "name the stage's machines first"
+                                : Spelling.advice(machine, machines)));
             }
         }
     }
@@ -118,7 +124,8 @@ public final class JobBuilder {
         TimeList own = ownTimes.get(machine);
         int usual = processingTicks(stage, scale);
         if (own != null && usual == 0 && own.get(0) > 0) {
-            throw complaint("it skips the stage but has a time on '" + machine + "'; give the stage's time too, or remove the machine's");
+            throw complaint("it skips the stage but has a time on '" + machine
+                    + "'; give the stage's time too, or remove the machine's");
         }
         return own == null ? usual : own.ticks(0, scale);
     }

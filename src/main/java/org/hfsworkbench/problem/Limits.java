@@ -1,6 +1,7 @@
 package org.hfsworkbench.problem;
 
 import java.util.Locale;
+
 /** The largest input that the workbench takes. docs/formats.md lists the same figures. */
 @Internal
 public final class Limits {
@@ -9,12 +10,14 @@ public final class Limits {
     public static final int MACHINES_PER_STAGE = 500;
     /** Jobs or families along one side of a setup matrix. */
     public static final int MATRIX_SIDE = 4_000;
+
     public static final int FAMILY_SETUPS = 1_000_000;
     public static final int NAME_LENGTH = 200;
     /** One time, in ticks; it has to fit an int. */
     public static final long TIME = 1_000_000_000L;
     /** All times added up, in ticks; sort keys pack a time and a job into one long. */
     public static final long HORIZON = 1_000_000_000_000L;
+
     public static final long JSON_BYTES = 512L << 20;
     public static final long TABLE_BYTES = 32L << 20;
     public static final long WORKBOOK_UNPACKED_BYTES = 128L << 20;
@@ -26,8 +29,11 @@ public final class Limits {
     /** Refuses a count above its limit. */
     public static void require(long count, long limit, String what) {
         if (count > limit) {
-            throw new InputException(String.format(Locale.ROOT,
-                    "more than %,d %s is past the limit; split the problem into smaller ones", limit, what));
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "more than %,d %s is past the limit; split the problem into smaller ones",
+                    limit,
+                    what));
         }
     }
 }

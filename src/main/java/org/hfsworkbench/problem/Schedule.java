@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+
 /** An immutable list of operations. It may break the rules; {@link Checker} says whether it does. */
 public final class Schedule {
     private final TimeScale scale;
@@ -13,7 +14,9 @@ public final class Schedule {
     public Schedule(TimeScale scale, Collection<Operation> operations) {
         this.scale = scale;
         this.operations = operations.stream()
-                .sorted(Comparator.comparingInt(Operation::stage).thenComparingInt(Operation::machine).thenComparingLong(Operation::start))
+                .sorted(Comparator.comparingInt(Operation::stage)
+                        .thenComparingInt(Operation::machine)
+                        .thenComparingLong(Operation::start))
                 .toList();
         this.makespan = operations.stream().mapToLong(Operation::end).max().orElse(0);
     }

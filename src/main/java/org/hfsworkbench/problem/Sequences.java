@@ -2,8 +2,9 @@ package org.hfsworkbench.problem;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The decisions behind a schedule: which machine runs each operation, and in what order. Times follow from the
  * {@link StartRule}. Mutable scratch, for one thread.
@@ -25,10 +26,12 @@ public final class Sequences {
     public static Sequences of(Instance instance, Schedule schedule) {
         Sequences sequences = new Sequences(instance);
         int[] filled = new int[instance.stageCount()];
-        schedule.operations().stream().sorted(Comparator.comparingLong(Operation::start)).forEachOrdered(operation -> {
-            sequences.order[operation.stage()][filled[operation.stage()]++] = operation.job();
-            sequences.machine[operation.stage()][operation.job()] = operation.machine();
-        });
+        schedule.operations().stream()
+                .sorted(Comparator.comparingLong(Operation::start))
+                .forEachOrdered(operation -> {
+                    sequences.order[operation.stage()][filled[operation.stage()]++] = operation.job();
+                    sequences.machine[operation.stage()][operation.job()] = operation.machine();
+                });
         return sequences;
     }
 
@@ -58,7 +61,9 @@ public final class Sequences {
     /** Each job's direct predecessor at the stage: a job, or its machine's origin. */
     public int[] predecessors(int stage) {
         int[] before = new int[instance.jobCount()];
-        int[] last = IntStream.range(0, instance.stage(stage).machineCount()).map(instance.stage(stage)::origin).toArray();
+        int[] last = IntStream.range(0, instance.stage(stage).machineCount())
+                .map(instance.stage(stage)::origin)
+                .toArray();
         for (int job : order[stage]) {
             before[job] = last[machine[stage][job]];
             last[machine[stage][job]] = job;

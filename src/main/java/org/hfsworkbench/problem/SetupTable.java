@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The setups of one stage, as a flat matrix over classes of jobs. A class is one job when the stage has a job matrix,
  * and a family otherwise. The last row belongs to machines that start with no family.
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class SetupTable {
     private final int classCount;
-    private final int[] classOf;
-    private final int[] rowOffset;
-    private final int[] times;
+    final int[] classOf;
+    final int[] rowOffset;
+    final int[] times;
 
     /** {@code classOf} covers the jobs and then the machines' origins. */
     SetupTable(int classCount, int[] classOf, int[] times) {
@@ -26,7 +27,8 @@ public final class SetupTable {
         return new SetupTable(1, new int[jobs + machines], new int[2]);
     }
 
-    static SetupTable ofJobs(int jobs, int machines, @Nullable TimeList matrix, @Nullable TimeList initial, TimeScale scale) {
+    static SetupTable ofJobs(
+            int jobs, int machines, @Nullable TimeList matrix, @Nullable TimeList initial, TimeScale scale) {
         Limits.require(jobs, Limits.MATRIX_SIDE, "jobs with setups job by job (families have no such limit)");
         int[] times = new int[(jobs + 1) * jobs];
         for (int i = 0; matrix != null && i < jobs * jobs; i++) {
@@ -36,11 +38,12 @@ public final class SetupTable {
             times[job * jobs + job] = 0;
             times[jobs * jobs + job] = initial == null ? 0 : initial.ticks(job, scale);
         }
-        return new SetupTable(jobs, IntStream.range(0, jobs + machines).map(node -> Math.min(node, jobs)).toArray(), times);
-    }
-
-    int between(int from, int job) {
-        return times[rowOffset[from] + classOf[job]];
+        return new SetupTable(
+                jobs,
+                IntStream.range(0, jobs + machines)
+                        .map(node -> Math.min(node, jobs))
+                        .toArray(),
+                times);
     }
 
     public int classCount() {

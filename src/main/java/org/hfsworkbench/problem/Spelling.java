@@ -1,10 +1,11 @@
 package org.hfsworkbench.problem;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** Finds the word that a user probably meant. */
 @Internal
 public final class Spelling {

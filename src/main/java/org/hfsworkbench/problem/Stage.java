@@ -1,8 +1,9 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * One stage of an {@link Instance}: its parallel machines and every job's times there. Immutable. Jobs and machines
  * count from 0 and times are in ticks. A predecessor {@code from} is a job, or {@link #origin} for a machine's first job.
@@ -17,11 +18,28 @@ public final class Stage {
     private final Flag anticipatory;
     private final Flag simultaneous;
     private final int[] visitors;
+    // The hot loops read these once for each operation, so they are one step away instead of two.
+    private final int[][] processing;
+    private final int[] lagBefore;
+    private final int[] setupTimes;
+    private final int[] setupRow;
+    private final int[] setupColumn;
+    final boolean flagsVary;
+    /** For {@link StartRule}, where the flags do not vary: all ones if the flag is off. */
+    final int notAnticipatory;
+
+    final int notSimultaneous;
     private final int[] leastSetupAfterJob;
     private final int[] longestSetup;
 
-    Stage(String name, List<Machine> machines, StageTimes times, SetupTable setups, List<Changeover> changeovers,
-            Flag anticipatory, Flag simultaneous) {
+    Stage(
+            String name,
+            List<Machine> machines,
+            StageTimes times,
+            SetupTable setups,
+            List<Changeover> changeovers,
+            Flag anticipatory,
+            Flag simultaneous) {
         this.name = name;
         this.machines = List.copyOf(machines);
         this.jobCount = times.processing.length;
@@ -30,13 +48,30 @@ public final class Stage {
         this.changeovers = List.copyOf(changeovers);
         this.anticipatory = anticipatory;
         this.simultaneous = simultaneous;
-        this.visitors = IntStream.range(0, jobCount).filter(job -> times.processing[job] > 0).toArray();
+        this.visitors = IntStream.range(0, jobCount)
+                .filter(job -> times.processing[job] > 0)
+                .toArray();
+        this.processing = times.byMachine;
+        this.lagBefore = times.lagBefore;
+        this.setupTimes = setups.times;
+        this.setupRow = setups.rowOffset;
+        this.setupColumn = setups.classOf;
+        this.flagsVary = anticipatory.variesByPair() || simultaneous.variesByPair();
+        this.notSimultaneous = simultaneous.at(0, 0) ? 0 : -1;
+        this.notAnticipatory = anticipatory.at(0, 0) ? 0 : -1;
         this.leastSetupAfterJob = setups.leastInto(visitors);
         this.longestSetup = setups.longestInto();
     }
 
     Stage with(Variant variant) {
-        return new Stage(name, machines, times, setups, changeovers, Flag.of(variant.anticipatory()), Flag.of(variant.simultaneous()));
+        return new Stage(
+                name,
+                machines,
+                times,
+                setups,
+                changeovers,
+                Flag.of(variant.anticipatory()),
+                Flag.of(variant.simultaneous()));
     }
 
     /** The stage's unique name. */
@@ -76,7 +111,7 @@ public final class Stage {
 
     /** The job's time on a machine; 0 if it skips the stage or may not run there. */
     public int processing(int job, int machine) {
-        return times.byMachine[machine][job];
+        return processing[machine][job];
     }
 
     /** Whether the job visits the stage and may use this machine. */
@@ -86,7 +121,7 @@ public final class Stage {
 
     /** The setup when {@code job} directly follows {@code from}. */
     public int setup(int from, int job) {
-        return setups.between(from, job);
+        return setupTimes[setupRow[from] + setupColumn[job]];
     }
 
     /** The lag after the job's operation here. */
@@ -96,7 +131,7 @@ public final class Stage {
 
     /** The lag after the job's previous operation; 0 if it has none. */
     public int lagBefore(int job) {
-        return times.lagBefore[job];
+        return lagBefore[job];
     }
 
     /** Whether this setup may begin before the job's previous operation has ended. */
@@ -166,7 +201,8 @@ public final class Stage {
     /** Whether two machines are interchangeable: the same speed, ready time and initial setups. */
     @Internal
     public boolean alike(int machine, int other) {
-        return sameSpeed(machine, other) && ready(machine) == ready(other)
+        return sameSpeed(machine, other)
+                && ready(machine) == ready(other)
                 && setups.classOf(origin(machine)) == setups.classOf(origin(other));
     }
 

@@ -2,16 +2,17 @@ package org.hfsworkbench.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One stage of an {@link InstanceBuilder}. Machines count from 0, and times are in the user's unit. */
 public final class StageBuilder {
     private final String name;
@@ -58,7 +59,8 @@ public final class StageBuilder {
         TimeList flat = new TimeList();
         for (double[] row : fromTo) {
             if (row.length != fromTo.length) {
-                throw new InputException("stage '" + name + "': the setup matrix is not square; give a row and a column for each job");
+                throw new InputException(
+                        "stage '" + name + "': the setup matrix is not square; give a row and a column for each job");
             }
             Arrays.stream(row).forEach(flat::add);
         }
@@ -86,7 +88,8 @@ public final class StageBuilder {
         }
         Changeover earlier = changeovers.putIfAbsent(List.of(from, to), row);
         if (earlier != null && !earlier.equals(row)) {
-            throw new InputException("stage '" + name + "': two setups from '" + from + "' to '" + to + "' disagree; keep one");
+            throw new InputException(
+                    "stage '" + name + "': two setups from '" + from + "' to '" + to + "' disagree; keep one");
         }
         return this;
     }
@@ -128,12 +131,14 @@ public final class StageBuilder {
     }
 
     Stream<String> setupFamilies() {
-        return changeovers.keySet().stream().flatMap(List::stream)
+        return changeovers.keySet().stream()
+                .flatMap(List::stream)
                 .filter(family -> !family.equals(Changeover.ANY) && !family.equals(Changeover.START));
     }
 
     Stream<TimeList> times() {
-        TimeList familyTimes = TimeList.of(changeovers.values().stream().mapToDouble(Changeover::time).toArray());
+        TimeList familyTimes = TimeList.of(
+                changeovers.values().stream().mapToDouble(Changeover::time).toArray());
         return Stream.of(matrix, initialSetups, TimeList.of(ready), familyTimes).filter(Objects::nonNull);
     }
 
@@ -141,26 +146,34 @@ public final class StageBuilder {
         Flag anticipates = anticipatory == null ? Flag.of(shopAnticipatory) : anticipatory;
         Flag overlaps = simultaneous == null ? Flag.of(shopSimultaneous) : simultaneous;
         if (!anticipates.fits(jobs.size()) || !overlaps.fits(jobs.size())) {
-            throw new InputException("a flag matrix does not fit " + jobs.size() + " jobs; give " + (jobs.size() + 1) + " rows of " + jobs.size());
+            throw new InputException("a flag matrix does not fit " + jobs.size() + " jobs; give " + (jobs.size() + 1)
+                    + " rows of " + jobs.size());
         }
         List<Machine> machines = IntStream.range(0, machineCount)
-                .mapToObj(machine -> new Machine(Optional.ofNullable(machineNames.get(machine)),
-                        scale.toTicks(TimeScale.thousandths(ready[machine])), Optional.ofNullable(machineFamilies.get(machine))))
+                .mapToObj(machine -> new Machine(
+                        Optional.ofNullable(machineNames.get(machine)),
+                        scale.toTicks(TimeScale.thousandths(ready[machine])),
+                        Optional.ofNullable(machineFamilies.get(machine))))
                 .toList();
         StageTimes times = buildTimes(index, jobs, scale);
-        SetupTable setups = changeovers.isEmpty() ? jobSetups(jobs.size(), scale) : familySetups(jobs, machines, times, scale);
+        SetupTable setups =
+                changeovers.isEmpty() ? jobSetups(jobs.size(), scale) : familySetups(jobs, machines, times, scale);
         return new Stage(name, machines, times, setups, List.copyOf(changeovers.values()), anticipates, overlaps);
     }
 
     private StageTimes buildTimes(int index, List<JobBuilder> jobs, TimeScale scale) {
-        int[] usual = jobs.stream().mapToInt(job -> job.processingTicks(index, scale)).toArray();
+        int[] usual =
+                jobs.stream().mapToInt(job -> job.processingTicks(index, scale)).toArray();
         int[][] byMachine = new int[machineCount][];
         Arrays.fill(byMachine, usual);
-        machineNames.forEach((machine, machineName) ->
-                byMachine[machine] = jobs.stream().mapToInt(job -> job.ticksOn(machineName, index, scale)).toArray());
-        StageTimes times = new StageTimes(usual,
+        machineNames.forEach((machine, machineName) -> byMachine[machine] = jobs.stream()
+                .mapToInt(job -> job.ticksOn(machineName, index, scale))
+                .toArray());
+        StageTimes times = new StageTimes(
+                usual,
                 jobs.stream().mapToInt(job -> job.lagAfterTicks(index, scale)).toArray(),
-                jobs.stream().mapToInt(job -> job.lagBeforeTicks(index, scale)).toArray(), byMachine);
+                jobs.stream().mapToInt(job -> job.lagBeforeTicks(index, scale)).toArray(),
+                byMachine);
         for (int job = 0; job < usual.length; job++) {
             if (usual[job] > 0 && times.least[job] == 0) {
                 throw jobs.get(job).complaint("it may use no machine of this stage; allow one, or skip the stage");
@@ -174,14 +187,17 @@ public final class StageBuilder {
             return SetupTable.none(jobs, machineCount);
         }
         if (!machineFamilies.isEmpty()) {
-            throw new InputException("a machine has a family, but the setups are between jobs; use family setups, or remove the family");
+            throw new InputException(
+                    "a machine has a family, but the setups are between jobs; use family setups, or remove the family");
         }
         if (matrix != null && matrix.size() != (long) jobs * jobs) {
             long side = Math.round(Math.sqrt(matrix.size()));
-            throw new InputException("'setup' is " + side + " x " + side + " for " + jobs + " jobs; give a row and a column for each job");
+            throw new InputException("'setup' is " + side + " x " + side + " for " + jobs
+                    + " jobs; give a row and a column for each job");
         }
         if (initialSetups != null && initialSetups.size() != jobs) {
-            throw new InputException("'initialSetup' has " + initialSetups.size() + " times for " + jobs + " jobs; give one a job");
+            throw new InputException(
+                    "'initialSetup' has " + initialSetups.size() + " times for " + jobs + " jobs; give one a job");
         }
         return SetupTable.ofJobs(jobs, machineCount, matrix, initialSetups, scale);
     }
@@ -200,7 +216,10 @@ public final class StageBuilder {
                 mayRun[machine].set(job, times.byMachine[machine][job] > 0);
             }
         }
-        return new FamilySetups(changeovers.values(), jobs.stream().map(JobBuilder::familyOrName).toList(),
-                machines.stream().map(Machine::family).toList()).compile(mayRun, scale);
+        return new FamilySetups(
+                        changeovers.values(),
+                        jobs.stream().map(JobBuilder::familyOrName).toList(),
+                        machines.stream().map(Machine::family).toList())
+                .compile(mayRun, scale);
     }
 }

@@ -1,6 +1,7 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
+
 /** The jobs' processing times and lags at one stage, in ticks. Nothing writes to these arrays after construction. */
 final class StageTimes {
     final int[] processing;
@@ -8,6 +9,7 @@ final class StageTimes {
     final int[] lagBefore;
     /** Machines with equal times share one row, so identical machines cost no memory. */
     final int[][] byMachine;
+
     final int[] speedGroup;
     final int[] least;
     final int[] longest;

@@ -19,15 +19,20 @@ public final class StartRule {
     /** The same, for a caller that has looked up the setup already. */
     public static int wait(Stage stage, int from, int job, int setup) {
         int lag = stage.lagBefore(job);
-        if (!stage.simultaneous(from, job)) {
-            return lag + setup;
+        if (stage.flagsVary) {
+            return wait(lag, setup, stage.anticipatory(from, job) ? 0 : -1, stage.simultaneous(from, job) ? 0 : -1);
         }
-        return stage.anticipatory(from, job) ? lag : Math.max(lag, setup);
+        return wait(lag, setup, stage.notAnticipatory, stage.notSimultaneous);
+    }
+
+    /** {@code lag}, {@code max(lag, setup)} or {@code lag + setup}. A mask is all ones where its flag is off. */
+    private static int wait(int lag, int setup, int notAnticipatory, int notSimultaneous) {
+        return Math.max(lag + (setup & notSimultaneous), setup & notAnticipatory);
     }
 
     /** The least wait of a visiting job, whatever it follows. */
     public static int leastWait(Stage stage, int job) {
-        if (!stage.anticipatoryFlag().variesByPair() && !stage.simultaneousFlag().variesByPair()) {
+        if (!stage.flagsVary) {
             return wait(stage, stage.origin(0), job, stage.leastSetup(job));
         }
         int least = Integer.MAX_VALUE;
@@ -37,5 +42,10 @@ public final class StartRule {
             }
         }
         return least;
+    }
+
+    /** Whether a job's wait at this stage can change with the job before it. */
+    public static boolean waitDependsOnPredecessor(Stage stage) {
+        return stage.hasSetups() && (stage.flagsVary || stage.notAnticipatory != 0 || stage.notSimultaneous != 0);
     }
 }

@@ -1,6 +1,7 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
+
 /** A growing list of times at four bytes each, so that a large setup matrix is never held as doubles or objects. */
 @Internal
 public final class TimeList {

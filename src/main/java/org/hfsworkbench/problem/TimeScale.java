@@ -2,6 +2,7 @@ package org.hfsworkbench.problem;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+
 /**
  * How a user's times map to ticks, the whole numbers that everything computes with. A shop whose times are all whole
  * has no decimals, and a tick is then the user's own unit.
@@ -68,8 +69,8 @@ public record TimeScale(int decimals) {
 
     private static long signedThousandths(double time, long limit) {
         if (!(Math.abs(time) <= (double) limit)) {
-            throw new InputException(String.format(Locale.ROOT,
-                    "the time %s is past the limit of %,d; use a coarser unit", plain(time), limit));
+            throw new InputException(String.format(
+                    Locale.ROOT, "the time %s is past the limit of %,d; use a coarser unit", plain(time), limit));
         }
         double scaled = time * 1000;
         long rounded = Math.round(scaled);

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** A valid schedule with what follows from it for people: each operation's setup, lag and neighbours. */
 @Internal
 public final class Timeline {
@@ -22,11 +23,15 @@ public final class Timeline {
     /** What one machine does. */
     public record Load(int stage, int machine, List<Step> steps) {
         public long work() {
-            return steps.stream().mapToLong(step -> step.operation().end() - step.operation().start()).sum();
+            return steps.stream()
+                    .mapToLong(step -> step.operation().end() - step.operation().start())
+                    .sum();
         }
 
         public long setup() {
-            return steps.stream().mapToLong(step -> step.operation().start() - step.setupStart()).sum();
+            return steps.stream()
+                    .mapToLong(step -> step.operation().start() - step.setupStart())
+                    .sum();
         }
     }
 
@@ -47,7 +52,10 @@ public final class Timeline {
         for (Operation operation : schedule.operations()) {
             Stage stage = instance.stage(operation.stage());
             int job = operation.job();
-            int onMachine = before != null && before.stage() == operation.stage() && before.machine() == operation.machine() ? steps.size() - 1 : NONE;
+            int onMachine =
+                    before != null && before.stage() == operation.stage() && before.machine() == operation.machine()
+                            ? steps.size() - 1
+                            : NONE;
             long setup = refinement * stage.setup(predecessor(operation, onMachine), job);
             long lag = operation.stage() == lastStage[job] ? 0 : refinement * stage.lagAfter(job);
             steps.add(new Step(operation, operation.start() - setup, lag, onMachine, latestOfJob[job]));
@@ -57,7 +65,9 @@ public final class Timeline {
     }
 
     private int predecessor(Operation operation, int onMachine) {
-        return onMachine == NONE ? instance.stage(operation.stage()).origin(operation.machine()) : steps.get(onMachine).operation().job();
+        return onMachine == NONE
+                ? instance.stage(operation.stage()).origin(operation.machine())
+                : steps.get(onMachine).operation().job();
     }
 
     public Instance instance() {
@@ -67,8 +77,6 @@ public final class Timeline {
     public Schedule schedule() {
         return schedule;
     }
-
-    
 
     /** All steps, by stage, machine and start. */
     public List<Step> steps() {
@@ -82,7 +90,9 @@ public final class Timeline {
         for (int stage = 0; stage < instance.stageCount(); stage++) {
             for (int machine = 0; machine < instance.stage(stage).machineCount(); machine++) {
                 int first = end;
-                while (end < steps.size() && steps.get(end).operation().stage() == stage && steps.get(end).operation().machine() == machine) {
+                while (end < steps.size()
+                        && steps.get(end).operation().stage() == stage
+                        && steps.get(end).operation().machine() == machine) {
                     end++;
                 }
                 loads.add(new Load(stage, machine, steps().subList(first, end)));
@@ -94,7 +104,10 @@ public final class Timeline {
     /** The indices of a chain of steps, each holding up the next, that ends at the makespan. */
     public List<Integer> criticalPath() {
         Deque<Integer> path = new ArrayDeque<>();
-        int index = IntStream.range(0, steps.size()).filter(i -> steps.get(i).operation().end() == schedule.makespan()).findFirst().orElse(NONE);
+        int index = IntStream.range(0, steps.size())
+                .filter(i -> steps.get(i).operation().end() == schedule.makespan())
+                .findFirst()
+                .orElse(NONE);
         for (; index != NONE; index = holdUp(steps.get(index))) {
             path.addFirst(index);
         }
@@ -106,7 +119,11 @@ public final class Timeline {
         if (step.onMachine() != NONE && steps.get(step.onMachine()).operation().end() == step.setupStart()) {
             return step.onMachine();
         }
-        long wait = refinement * StartRule.wait(instance.stage(operation.stage()), predecessor(operation, step.onMachine()), operation.job());
-        return step.ofJob() != NONE && steps.get(step.ofJob()).operation().end() + wait == operation.start() ? step.ofJob() : NONE;
+        long wait = refinement
+                * StartRule.wait(
+                        instance.stage(operation.stage()), predecessor(operation, step.onMachine()), operation.job());
+        return step.ofJob() != NONE && steps.get(step.ofJob()).operation().end() + wait == operation.start()
+                ? step.ofJob()
+                : NONE;
     }
 }

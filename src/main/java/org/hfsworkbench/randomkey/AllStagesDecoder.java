@@ -6,6 +6,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+
 /** Reads RKGAF's chromosome: a key for each job at each stage, stage after stage. Keys at skipped stages do nothing. */
 final class AllStagesDecoder implements Population.Decoder {
     private final Instance instance;
@@ -34,7 +35,8 @@ final class AllStagesDecoder implements Population.Decoder {
         for (int stage = 0; stage < instance.stageCount(); stage++) {
             int[] order = source.order(stage);
             for (int position = 0; position < order.length; position++) {
-                keys[stage * jobs + order[position]] += source.machines(stage)[order[position]] * Keys.ONE + Keys.ONE / (order.length + 1) * (position + 1);
+                keys[stage * jobs + order[position]] += source.machines(stage)[order[position]] * Keys.ONE
+                        + Keys.ONE / (order.length + 1) * (position + 1);
             }
         }
         return keys;
@@ -55,7 +57,8 @@ final class AllStagesDecoder implements Population.Decoder {
             for (int job : sequences.order(index)) {
                 int machine = Keys.machine(stage, job, keys[offset + job]);
                 sequences.machines(index)[job] = machine;
-                done[job] = StartRule.start(stage, last[machine], job, free[machine], done[job]) + stage.processing(job, machine);
+                done[job] = StartRule.start(stage, last[machine], job, free[machine], done[job])
+                        + stage.processing(job, machine);
                 free[machine] = done[job];
                 last[machine] = job;
                 makespan = Branchless.max(makespan, done[job]);

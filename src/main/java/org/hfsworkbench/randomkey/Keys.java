@@ -3,6 +3,7 @@ package org.hfsworkbench.randomkey;
 import java.util.Arrays;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
+
 /**
  * Random keys in fixed point: the whole part is the machine, from 1, and the fraction orders the jobs on it. The key
  * 2.13 is held as 2,130,000.

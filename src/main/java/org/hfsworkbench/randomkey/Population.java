@@ -3,11 +3,13 @@ package org.hfsworkbench.randomkey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.solver.Run;
+
 /** The generational loop that the paper's two GAs share. One decoded chromosome is one evaluation. */
 final class Population {
     /** Keys and the makespan that they decode to. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
     record Chromosome(int[] keys, long makespan) {}
 
     /** Turns keys into a schedule. */
@@ -36,7 +38,9 @@ final class Population {
     void evolve(Runnable found, Runnable breed) {
         found.run();
         int stalled = 0;
-        for (int generation = 0; generation < generations.limit() && stalled < generations.stall() && !mustStop(); generation++) {
+        for (int generation = 0;
+                generation < generations.limit() && stalled < generations.stall() && !mustStop();
+                generation++) {
             next.sort(Comparator.comparingLong(Chromosome::makespan));
             members = next;
             next = new ArrayList<>();

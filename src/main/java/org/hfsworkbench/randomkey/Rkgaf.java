@@ -1,13 +1,14 @@
 package org.hfsworkbench.randomkey;
 
-import org.hfsworkbench.solver.Algorithm;
 import java.util.Arrays;
-import org.hfsworkbench.problem.Instance;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.heuristic.PriorityRule;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+
 /**
  * The paper's own random-key GA (section 4.2). The paper does not say which chromosomes are copied; here they are the
  * best, as in the elitist strategy that it takes from Kurz and Askin.
@@ -28,19 +29,25 @@ public record Rkgaf(Generations generations, double copy, double mutation) imple
         AllStagesDecoder decoder = new AllStagesDecoder(instance);
         Population population = new Population(run, generations, decoder);
         int jobs = instance.jobCount();
-        population.evolve(() -> {
-            Arrays.stream(PriorityRule.values()).forEach(rule -> population.add(decoder.encode(rule.sequences(instance))));
-            while (population.wants(generations.population())) {
-                population.add(IntStream.range(0, instance.stageCount() * jobs).map(gene -> Keys.draw(instance.stage(gene / jobs), random)).toArray());
-            }
-        }, () -> breed(population, instance, random));
+        population.evolve(
+                () -> {
+                    Arrays.stream(PriorityRule.values())
+                            .forEach(rule -> population.add(decoder.encode(rule.sequences(instance))));
+                    while (population.wants(generations.population())) {
+                        population.add(IntStream.range(0, instance.stageCount() * jobs)
+                                .map(gene -> Keys.draw(instance.stage(gene / jobs), random))
+                                .toArray());
+                    }
+                },
+                () -> breed(population, instance, random));
     }
 
     private void breed(Population population, Instance instance, Rng random) {
         int jobs = instance.jobCount();
         Roulette roulette = new Roulette(population.members());
         population.members().subList(0, generations.share(copy)).forEach(population::keep);
-        while (population.wants(generations.share(copy) + generations.share(mutation)) && population.wants(generations.population())) {
+        while (population.wants(generations.share(copy) + generations.share(mutation))
+                && population.wants(generations.population())) {
             int offset = jobs * random.nextInt(instance.stageCount());
             int first = random.nextInt(jobs);
             int second = (first + 1 + random.nextInt(jobs - 1)) % jobs;
@@ -49,7 +56,9 @@ public record Rkgaf(Generations generations, double copy, double mutation) imple
         while (population.wants(generations.population())) {
             int[] mother = roulette.spin(random);
             int[] father = roulette.spin(random);
-            int[] cuts = IntStream.generate(() -> 1 + random.nextInt(jobs - 1)).limit(instance.stageCount()).toArray();
+            int[] cuts = IntStream.generate(() -> 1 + random.nextInt(jobs - 1))
+                    .limit(instance.stageCount())
+                    .toArray();
             population.add(modifiedOx(mother, father, cuts));
             population.add(modifiedOx(father, mother, cuts));
         }

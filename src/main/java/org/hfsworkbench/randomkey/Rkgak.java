@@ -1,16 +1,17 @@
 package org.hfsworkbench.randomkey;
 
-import org.hfsworkbench.solver.Algorithm;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Internal;
-import java.util.List;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.solver.Algorithm;
+import org.hfsworkbench.solver.Run;
+
 /**
  * Kurz and Askin's random-key GA, as section 4.2 of the paper gives it: keys for the first stage only, and the later
  * stages dispatched as in the heuristics.
@@ -35,14 +36,19 @@ public record Rkgak(Generations generations, double elite, double immigrants, do
         Population population = new Population(run, generations, new FirstStageDecoder(instance));
         Runnable fillAtRandom = () -> {
             while (population.wants(generations.population())) {
-                population.add(IntStream.range(0, instance.jobCount()).map(job -> Keys.draw(instance.stage(0), random)).toArray());
+                population.add(IntStream.range(0, instance.jobCount())
+                        .map(job -> Keys.draw(instance.stage(0), random))
+                        .toArray());
             }
         };
         population.evolve(fillAtRandom, () -> {
             List<Population.Chromosome> parents = population.members();
             parents.subList(0, generations.share(elite)).forEach(population::keep);
             while (population.wants(generations.population() - generations.share(immigrants))) {
-                population.add(uniformCrossover(parents.get(random.nextInt(parents.size())).keys(), parents.get(random.nextInt(parents.size())).keys(), random));
+                population.add(uniformCrossover(
+                        parents.get(random.nextInt(parents.size())).keys(),
+                        parents.get(random.nextInt(parents.size())).keys(),
+                        random));
             }
             fillAtRandom.run();
         });

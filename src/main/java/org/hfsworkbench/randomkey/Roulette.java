@@ -3,6 +3,7 @@ package org.hfsworkbench.randomkey;
 import java.util.Arrays;
 import java.util.List;
 import org.hfsworkbench.problem.Rng;
+
 /** Picks a chromosome with probability {@code (1 / makespan) / sum(1 / makespan)}. */
 final class Roulette {
     private final List<Population.Chromosome> members;

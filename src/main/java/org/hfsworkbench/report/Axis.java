@@ -1,20 +1,23 @@
 package org.hfsworkbench.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
-import java.util.stream.DoubleStream;
-import java.time.Duration;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import java.math.MathContext;
 import org.hfsworkbench.io.WallClock;
+
 /** Round values along an axis. */
 final class Axis {
-    private static final long[] CLOCK_STEPS = {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200};
+    private static final long[] CLOCK_STEPS = {
+        1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200
+    };
     private static final long DAY = 86_400;
 
     /** A tick's value, in the axis's unit, and its label. */
@@ -25,25 +28,42 @@ final class Axis {
     /** The least of 1, 2 or 5 times a power of ten that is at least this. */
     static double roundStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return DoubleStream.of(1, 2, 5, 10).map(factor -> factor * power).filter(step -> step >= least * (1 - 1e-9)).findFirst().orElseThrow();
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * power)
+                .filter(step -> step >= least * (1 - 1e-9))
+                .findFirst()
+                .orElseThrow();
     }
 
     static List<Tick> ticks(double from, double to, double step) {
         return LongStream.rangeClosed((long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
-                .mapToObj(i -> new Tick((double) i * step, BigDecimal.valueOf((double) i * step).round(new MathContext(12)).stripTrailingZeros().toPlainString())).toList();
+                .mapToObj(i -> new Tick(
+                        (double) i * step,
+                        BigDecimal.valueOf((double) i * step)
+                                .round(new MathContext(12))
+                                .stripTrailingZeros()
+                                .toPlainString()))
+                .toList();
     }
 
     /** Ticks at round clock times up to {@code end}, in the clock's unit. A tick that begins a day carries the date. */
     static List<Tick> clockTicks(WallClock clock, double end, int most) {
         double unit = (double) clock.unit().seconds();
         double least = end * unit / most;
-        long step = Arrays.stream(CLOCK_STEPS).filter(seconds -> (double) seconds >= least).findFirst().orElse(DAY * (long) Math.max(1, roundStep(least / DAY)));
+        long step = Arrays.stream(CLOCK_STEPS)
+                .filter(seconds -> (double) seconds >= least)
+                .findFirst()
+                .orElse(DAY * (long) Math.max(1, roundStep(least / DAY)));
         LocalDateTime midnight = clock.begin().toLocalDate().atStartOfDay();
         long offset = Duration.between(midnight, clock.begin()).toSeconds();
         List<Tick> ticks = new ArrayList<>();
         for (long at = (offset + step - 1) / step * step; (double) (at - offset) <= end * unit; at += step) {
-            String pattern = step >= DAY ? "d MMM" : (ticks.isEmpty() || at % DAY == 0 ? "d MMM " : "") + (step < 60 ? "HH:mm:ss" : "HH:mm");
-            ticks.add(new Tick((double) (at - offset) / unit, midnight.plusSeconds(at).format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH))));
+            String pattern = step >= DAY
+                    ? "d MMM"
+                    : (ticks.isEmpty() || at % DAY == 0 ? "d MMM " : "") + (step < 60 ? "HH:mm:ss" : "HH:mm");
+            ticks.add(new Tick(
+                    (double) (at - offset) / unit,
+                    midnight.plusSeconds(at).format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH))));
         }
         return ticks;
     }

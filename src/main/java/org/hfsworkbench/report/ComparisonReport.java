@@ -1,20 +1,21 @@
 package org.hfsworkbench.report;
 
-import org.hfsworkbench.experiment.Analysis;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.hfsworkbench.io.AtomicFile;
-import org.hfsworkbench.io.CsvFiles;
-import org.hfsworkbench.experiment.Deviations;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hfsworkbench.experiment.Analysis;
+import org.hfsworkbench.experiment.Deviations;
 import org.hfsworkbench.experiment.Outcomes;
-import java.nio.file.Path;
 import org.hfsworkbench.experiment.ResultTable;
 import org.hfsworkbench.experiment.Task;
+import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.io.CsvFiles;
+import org.hfsworkbench.problem.Internal;
+
 /**
  * What a comparison's folder holds beside its runs: tables as CSV and Markdown, plots, charts and {@code report.html}.
  *
@@ -48,13 +49,33 @@ public record ComparisonReport(Analysis analysis, List<String> failures, int mis
         }
         plots.forEach(plot -> AtomicFile.writeText(folder.resolve(plot.file()), out -> out.write(plot.svg())));
         AtomicFile.createFolder(folder.resolve("charts"));
-        analysis.tables().stream().flatMap(table -> table.rows().stream()).flatMap(row -> row.run().stream()).forEach(task -> {
-            Outcomes.Best best = outcomes.schedule(task);
-            Gantt.of(best.instance(), best.schedule(), best.stored(), Optional.empty()).write(folder.resolve(chartOf(task)));
-        });
-        String page = Templates.markup("report.html", Map.of("title", analysis.title(), "description", outcomes.description(), "style", Templates.resource("page.css"),
-                "failures", report.failures(), "failed", !report.failures().isEmpty(), "missing", report.missing() == 0 ? "" : Integer.toString(report.missing()), "plots", plots,
-                "tables", analysis.tables().stream().map(ComparisonReport::view).toList()));
+        analysis.tables().stream()
+                .flatMap(table -> table.rows().stream())
+                .flatMap(row -> row.run().stream())
+                .forEach(task -> {
+                    Outcomes.Best best = outcomes.schedule(task);
+                    Gantt.of(best.instance(), best.schedule(), best.stored(), Optional.empty())
+                            .write(folder.resolve(chartOf(task)));
+                });
+        String page = Templates.markup(
+                "report.html",
+                Map.of(
+                        "title",
+                        analysis.title(),
+                        "description",
+                        outcomes.description(),
+                        "style",
+                        Templates.resource("page.css"),
+                        "failures",
+                        report.failures(),
+                        "failed",
+                        !report.failures().isEmpty(),
+                        "missing",
+                        report.missing() == 0 ? "" : Integer.toString(report.missing()),
+                        "plots",
+                        plots,
+                        "tables",
+                        analysis.tables().stream().map(ComparisonReport::view).toList()));
         AtomicFile.writeText(folder.resolve("report.html"), out -> out.write(page));
         return report;
     }
@@ -64,10 +85,22 @@ public record ComparisonReport(Analysis analysis, List<String> failures, int mis
     }
 
     private static TableView view(ResultTable table) {
-        List<Boolean> numeric = IntStream.range(0, table.header().size()).mapToObj(table::isNumeric).toList();
-        Function<List<String>, List<CellView>> cells = texts -> IntStream.range(0, texts.size()).mapToObj(i -> new CellView(texts.get(i), numeric.get(i))).toList();
-        return new TableView(table.id(), table.title(), table.note(), cells.apply(table.header()),
-                table.rows().stream().map(row -> new RowView(cells.apply(row.cells()), row.run().map(ComparisonReport::chartOf).orElse(""))).toList(),
+        List<Boolean> numeric = IntStream.range(0, table.header().size())
+                .mapToObj(table::isNumeric)
+                .toList();
+        Function<List<String>, List<CellView>> cells = texts -> IntStream.range(0, texts.size())
+                .mapToObj(i -> new CellView(texts.get(i), numeric.get(i)))
+                .toList();
+        return new TableView(
+                table.id(),
+                table.title(),
+                table.note(),
+                cells.apply(table.header()),
+                table.rows().stream()
+                        .map(row -> new RowView(
+                                cells.apply(row.cells()),
+                                row.run().map(ComparisonReport::chartOf).orElse("")))
+                        .toList(),
                 table.rows().stream().anyMatch(row -> row.run().isPresent()));
     }
 }

@@ -1,26 +1,27 @@
 package org.hfsworkbench.report;
 
-import org.hfsworkbench.io.AtomicFile;
 import java.math.BigDecimal;
-import org.hfsworkbench.problem.Checker;
+import java.nio.file.Path;
 import java.time.Duration;
-import org.hfsworkbench.solver.Improvement;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.hfsworkbench.solver.Result;
-import org.hfsworkbench.problem.Schedule;
+import java.util.stream.IntStream;
+import org.hfsworkbench.io.AtomicFile;
 import org.hfsworkbench.io.StoredResult;
 import org.hfsworkbench.io.TextFile;
-import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.io.WallClock;
+import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Result;
+
 /** A valid schedule with what its charts show beside it. The bound and the trace are in the user's unit. */
 @Internal
 public final class Gantt {
@@ -36,10 +37,17 @@ public final class Gantt {
     final Optional<WallClock> clock;
     /** What the colours stand for: families if there are any, and otherwise jobs. */
     final List<String> groups;
+
     private final int[] groupOf;
     private final Optional<String> restriction;
 
-    private Gantt(Timeline timeline, double lowerBound, List<Progress> trace, double seconds, Optional<String> restriction, Optional<WallClock> clock) {
+    private Gantt(
+            Timeline timeline,
+            double lowerBound,
+            List<Progress> trace,
+            double seconds,
+            Optional<String> restriction,
+            Optional<WallClock> clock) {
         this.timeline = timeline;
         this.instance = timeline.instance();
         this.makespan = units(timeline.schedule().makespan());
@@ -49,30 +57,50 @@ public final class Gantt {
         this.restriction = restriction;
         this.clock = clock;
         Map<String, Integer> indices = new LinkedHashMap<>();
-        groupOf = IntStream.range(0, instance.jobCount()).map(job -> instance.hasWork(job)
-                ? indices.computeIfAbsent(instance.family(job).orElse(instance.jobName(job)), group -> indices.size()) : 0).toArray();
+        groupOf = IntStream.range(0, instance.jobCount())
+                .map(job -> instance.hasWork(job)
+                        ? indices.computeIfAbsent(
+                                instance.family(job).orElse(instance.jobName(job)), group -> indices.size())
+                        : 0)
+                .toArray();
         groups = List.copyOf(indices.keySet());
     }
 
     public static Gantt of(Instance instance, Result result, Optional<WallClock> clock) {
-        Schedule schedule = result.schedule().orElseThrow(() -> new InputException("the result has no schedule to draw"));
+        Schedule schedule =
+                result.schedule().orElseThrow(() -> new InputException("the result has no schedule to draw"));
         Checker.requireValid(instance, schedule);
         double perUnit = (double) schedule.scale().ticksPerUnit();
-        return new Gantt(new Timeline(instance, schedule), (double) result.lowerBound() / perUnit, progress(result.trace(), perUnit),
-                (double) result.elapsed().toNanos() / 1e9, result.restriction(), clock);
+        return new Gantt(
+                new Timeline(instance, schedule),
+                (double) result.lowerBound() / perUnit,
+                progress(result.trace(), perUnit),
+                (double) result.elapsed().toNanos() / 1e9,
+                result.restriction(),
+                clock);
     }
 
     /** The file's bound and trace are shown only if it was made from this very instance. */
     public static Gantt of(Instance instance, Schedule schedule, StoredResult stored, Optional<WallClock> clock) {
         double bound = (double) stored.lowerBound() / 1000;
-        if (!stored.isFor(instance) || bound > schedule.scale().toUnits(schedule.makespan()).doubleValue()) {
+        if (!stored.isFor(instance)
+                || bound > schedule.scale().toUnits(schedule.makespan()).doubleValue()) {
             return of(instance, Result.of(instance, schedule, Duration.ZERO), clock);
         }
-        return new Gantt(new Timeline(instance, schedule), bound, progress(stored.trace(), 1000), stored.seconds(), stored.text("restriction"), clock);
+        return new Gantt(
+                new Timeline(instance, schedule),
+                bound,
+                progress(stored.trace(), 1000),
+                stored.seconds(),
+                stored.text("restriction"),
+                clock);
     }
 
     private static List<Progress> progress(List<Improvement> trace, double perUnit) {
-        return trace.stream().map(point -> new Progress(point.seconds(), (double) point.makespan() / perUnit, (double) point.lowerBound() / perUnit)).toList();
+        return trace.stream()
+                .map(point -> new Progress(
+                        point.seconds(), (double) point.makespan() / perUnit, (double) point.lowerBound() / perUnit))
+                .toList();
     }
 
     /** Refuses a file name that is no chart's. */
@@ -98,14 +126,20 @@ public final class Gantt {
 
     /** The machine's name within its stage's group of rows. */
     String machineLabel(Timeline.Load load) {
-        return instance.stage(load.stage()).machines().get(load.machine()).name().orElse("M" + (load.machine() + 1));
+        return instance.stage(load.stage())
+                .machines()
+                .get(load.machine())
+                .name()
+                .orElse("M" + (load.machine() + 1));
     }
 
     /** Such as {@code makespan 618, lower bound 602, gap 2.6%}. */
     String verdict() {
         String unit = clock.map(wall -> " " + wall.unit()).orElse("");
         return "makespan " + plain(makespan) + unit + ", lower bound " + plain(lowerBound)
-                + (makespan == lowerBound ? ", optimal" : String.format(Locale.ROOT, ", gap %.2f%%", 100 * (makespan - lowerBound) / makespan))
+                + (makespan == lowerBound
+                        ? ", optimal"
+                        : String.format(Locale.ROOT, ", gap %.2f%%", 100 * (makespan - lowerBound) / makespan))
                 + restriction.map(name -> " under " + name).orElse("");
     }
 

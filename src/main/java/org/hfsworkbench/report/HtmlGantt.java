@@ -1,18 +1,18 @@
 package org.hfsworkbench.report;
 
-import java.util.stream.Collectors;
-import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import java.util.Map;
-import org.hfsworkbench.problem.Operation;
-import org.hfsworkbench.problem.Stage;
-import java.util.stream.Stream;
-import org.hfsworkbench.problem.Timeline;
-import java.util.TreeMap;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.Timeline;
 
 /** The interactive chart: one page that holds its style, its script and the schedule as data. */
 final class HtmlGantt {
@@ -20,10 +20,21 @@ final class HtmlGantt {
 
     static String render(Gantt gantt) {
         try {
-            return Templates.markup("gantt.html", Map.of("title", gantt.instance.name(), "verdict", gantt.verdict(),
-                    "data", new JsonMapper().writeValueAsString(data(gantt)),
-                    "style", Templates.resource("page.css") + Templates.resource("gantt.css"),
-                    "script", Stream.of("gantt-model.js", "gantt-chart.js", "gantt-panels.js", "gantt-controls.js").map(Templates::resource).collect(Collectors.joining("\n"))));
+            return Templates.markup(
+                    "gantt.html",
+                    Map.of(
+                            "title",
+                            gantt.instance.name(),
+                            "verdict",
+                            gantt.verdict(),
+                            "data",
+                            new JsonMapper().writeValueAsString(data(gantt)),
+                            "style",
+                            Templates.resource("page.css") + Templates.resource("gantt.css"),
+                            "script",
+                            Stream.of("gantt-model.js", "gantt-chart.js", "gantt-panels.js", "gantt-controls.js")
+                                    .map(Templates::resource)
+                                    .collect(Collectors.joining("\n"))));
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
@@ -31,18 +42,61 @@ final class HtmlGantt {
 
     private static Map<String, Object> data(Gantt gantt) {
         Instance instance = gantt.instance;
-        Map<String, Object> data = new TreeMap<>(Map.of("makespan", gantt.makespan, "bound", gantt.lowerBound, "seconds", gantt.seconds,
-                "tick", gantt.units(1), "fills", Palette.FILLS, "inks", Palette.INKS, "groups", gantt.groups,
-                "stages", instance.stages().stream().map(Stage::name).toList(), "critical", gantt.timeline.criticalPath()));
-        data.put("jobs", IntStream.range(0, instance.jobCount()).mapToObj(job -> List.of(instance.jobName(job), instance.family(job).orElse(""), gantt.group(job))).toList());
-        data.put("machines", gantt.timeline.loads().stream().map(load -> List.of(load.stage(), gantt.machineLabel(load), load.steps().stream().map(step -> step(gantt, step)).toList())).toList());
-        data.put("trace", gantt.trace.stream().map(point -> List.of(point.seconds(), point.makespan(), point.bound())).toList());
-        gantt.clock.ifPresent(clock -> data.put("clock", List.of(clock.begin().toInstant(ZoneOffset.UTC).toEpochMilli(), clock.unit().seconds())));
+        Map<String, Object> data = new TreeMap<>(Map.of(
+                "makespan",
+                gantt.makespan,
+                "bound",
+                gantt.lowerBound,
+                "seconds",
+                gantt.seconds,
+                "tick",
+                gantt.units(1),
+                "fills",
+                Palette.FILLS,
+                "inks",
+                Palette.INKS,
+                "groups",
+                gantt.groups,
+                "stages",
+                instance.stages().stream().map(Stage::name).toList(),
+                "critical",
+                gantt.timeline.criticalPath()));
+        data.put(
+                "jobs",
+                IntStream.range(0, instance.jobCount())
+                        .mapToObj(job -> List.of(
+                                instance.jobName(job), instance.family(job).orElse(""), gantt.group(job)))
+                        .toList());
+        data.put(
+                "machines",
+                gantt.timeline.loads().stream()
+                        .map(load -> List.of(
+                                load.stage(),
+                                gantt.machineLabel(load),
+                                load.steps().stream()
+                                        .map(step -> step(gantt, step))
+                                        .toList()))
+                        .toList());
+        data.put(
+                "trace",
+                gantt.trace.stream()
+                        .map(point -> List.of(point.seconds(), point.makespan(), point.bound()))
+                        .toList());
+        gantt.clock.ifPresent(clock -> data.put(
+                "clock",
+                List.of(
+                        clock.begin().toInstant(ZoneOffset.UTC).toEpochMilli(),
+                        clock.unit().seconds())));
         return data;
     }
 
     private static List<Number> step(Gantt gantt, Timeline.Step step) {
         Operation operation = step.operation();
-        return List.of(operation.job(), gantt.units(step.setupStart()), gantt.units(operation.start()), gantt.units(operation.end()), gantt.units(step.lag()));
+        return List.of(
+                operation.job(),
+                gantt.units(step.setupStart()),
+                gantt.units(operation.start()),
+                gantt.units(operation.end()),
+                gantt.units(step.lag()));
     }
 }

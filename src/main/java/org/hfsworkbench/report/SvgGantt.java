@@ -2,14 +2,15 @@ package org.hfsworkbench.report;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Stage;
-import java.util.stream.Stream;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
+
 /** Lays out the static Gantt chart; gantt.svg.mustache draws it. */
 final class SvgGantt {
     private static final double FONT = 12;
@@ -26,7 +27,17 @@ final class SvgGantt {
 
     record Band(double y, double height, boolean shaded, Label name) {}
 
-    record Bar(double x, double y, double width, String fill, String ink, String label, double labelX, double labelY, String title, double outline) {}
+    record Bar(
+            double x,
+            double y,
+            double width,
+            String fill,
+            String ink,
+            String label,
+            double labelX,
+            double labelY,
+            String title,
+            double outline) {}
 
     record Setup(double x, double y, double width) {}
 
@@ -57,21 +68,64 @@ final class SvgGantt {
     }
 
     private static double widest(Stream<String> names) {
-        return Math.min(WIDEST_NAME, names.mapToDouble(name -> TextWidth.pixels(name, FONT)).max().orElse(0));
+        return Math.min(
+                WIDEST_NAME,
+                names.mapToDouble(name -> TextWidth.pixels(name, FONT)).max().orElse(0));
     }
 
     String render() {
         double bottom = layOutRows();
         List<Key> keys = colourKeys(bottom + 74);
-        int mostTicks = (int) (plotWidth / Math.max(gantt.clock.isPresent() ? 100 : 60, 10.0 * Gantt.plain(gantt.makespan).length()));
+        int mostTicks = (int) (plotWidth
+                / Math.max(
+                        gantt.clock.isPresent() ? 100 : 60,
+                        10.0 * Gantt.plain(gantt.makespan).length()));
         double end = Math.max(gantt.makespan, gantt.units(1));
-        List<Axis.Tick> ticks = gantt.clock.map(clock -> Axis.clockTicks(clock, end, mostTicks))
+        List<Axis.Tick> ticks = gantt.clock
+                .map(clock -> Axis.clockTicks(clock, end, mostTicks))
                 .orElseGet(() -> Axis.ticks(0, end, Math.max(gantt.units(1), Axis.roundStep(end / mostTicks))));
-        Map<String, Object> values = new HashMap<>(Map.of("width", width, "left", left, "right", left + plotWidth, "top", TOP, "bottom", bottom,
-                "height", keys.isEmpty() ? bottom + 64 : keys.get(keys.size() - 1).y() + 16, "bandWidth", width - 2 * MARGIN + 12,
-                "title", TextWidth.fit(gantt.instance.name(), 17, width - 2 * MARGIN), "verdict", gantt.verdict(), "legendY", bottom + 48));
-        values.putAll(Map.of("bands", bands, "machines", machines, "bars", bars, "setups", setups, "lags", lags, "keys", keys,
-                "ticks", ticks.stream().map(tick -> new Label(x(tick.value()), bottom + 18, tick.label())).toList(), "boundX", x(gantt.lowerBound), "open", gantt.lowerBound < gantt.makespan));
+        Map<String, Object> values = new HashMap<>(Map.of(
+                "width",
+                width,
+                "left",
+                left,
+                "right",
+                left + plotWidth,
+                "top",
+                TOP,
+                "bottom",
+                bottom,
+                "height",
+                keys.isEmpty() ? bottom + 64 : keys.get(keys.size() - 1).y() + 16,
+                "bandWidth",
+                width - 2 * MARGIN + 12,
+                "title",
+                TextWidth.fit(gantt.instance.name(), 17, width - 2 * MARGIN),
+                "verdict",
+                gantt.verdict(),
+                "legendY",
+                bottom + 48));
+        values.putAll(Map.of(
+                "bands",
+                bands,
+                "machines",
+                machines,
+                "bars",
+                bars,
+                "setups",
+                setups,
+                "lags",
+                lags,
+                "keys",
+                keys,
+                "ticks",
+                ticks.stream()
+                        .map(tick -> new Label(x(tick.value()), bottom + 18, tick.label()))
+                        .toList(),
+                "boundX",
+                x(gantt.lowerBound),
+                "open",
+                gantt.lowerBound < gantt.makespan));
         return Templates.markup("gantt.svg", values);
     }
 
@@ -80,10 +134,15 @@ final class SvgGantt {
         for (Timeline.Load load : loads) {
             Stage stage = gantt.instance.stage(load.stage());
             if (load.machine() == 0) {
-                bands.add(new Band(y, stage.machineCount() * ROW + STAGE_GAP, load.stage() % 2 == 0, new Label(MARGIN, y + STAGE_GAP + 14, TextWidth.fit(stage.name(), FONT, WIDEST_NAME))));
+                bands.add(new Band(
+                        y,
+                        stage.machineCount() * ROW + STAGE_GAP,
+                        load.stage() % 2 == 0,
+                        new Label(MARGIN, y + STAGE_GAP + 14, TextWidth.fit(stage.name(), FONT, WIDEST_NAME))));
                 y += STAGE_GAP;
             }
-            machines.add(new Label(MARGIN + stageNames, y + 14, TextWidth.fit(gantt.machineLabel(load), FONT, WIDEST_NAME)));
+            machines.add(
+                    new Label(MARGIN + stageNames, y + 14, TextWidth.fit(gantt.machineLabel(load), FONT, WIDEST_NAME)));
             double[] laneEnds = new double[LAG_LANES];
             for (Timeline.Step step : load.steps()) {
                 layOutStep(step, y, laneEnds);
@@ -100,14 +159,26 @@ final class SvgGantt {
         int group = gantt.group(operation.job());
         double start = x(gantt.units(operation.start()));
         double end = x(gantt.units(operation.end()));
-        bars.add(new Bar(start, y, end - start, Palette.fill(group), Palette.ink(group), TextWidth.pixels(job, 11) + 2 <= end - start ? job : "", (start + end) / 2, y + 14,
-                job + ": " + scale.format(operation.start()) + " to " + scale.format(operation.end()), Math.min(0.6, (end - start) / 12)));
+        bars.add(new Bar(
+                start,
+                y,
+                end - start,
+                Palette.fill(group),
+                Palette.ink(group),
+                TextWidth.pixels(job, 11) + 2 <= end - start ? job : "",
+                (start + end) / 2,
+                y + 14,
+                job + ": " + scale.format(operation.start()) + " to " + scale.format(operation.end()),
+                Math.min(0.6, (end - start) / 12)));
         if (step.setupStart() < operation.start()) {
             setups.add(new Setup(x(gantt.units(step.setupStart())), y + 4, start - x(gantt.units(step.setupStart()))));
         }
         if (step.lag() > 0) {
             // A lag may outlast the next job, so overlapping lags get lanes of their own.
-            int lane = IntStream.range(0, LAG_LANES).filter(other -> laneEnds[other] <= end).findFirst().orElse(LAG_LANES - 1);
+            int lane = IntStream.range(0, LAG_LANES)
+                    .filter(other -> laneEnds[other] <= end)
+                    .findFirst()
+                    .orElse(LAG_LANES - 1);
             laneEnds[lane] = x(gantt.units(operation.end() + step.lag()));
             lags.add(new Lag(end, laneEnds[lane], y + BAR + LAG_LANE * (lane + 1) + 0.5, y + BAR));
         }

@@ -1,10 +1,11 @@
 package org.hfsworkbench.report;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Internal;
-import java.util.List;
 import org.hfsworkbench.problem.Timeline;
+
 /** A schedule for the terminal: each machine's sequence, and a chart if the shop is small. */
 @Internal
 public final class TextGantt {
@@ -21,27 +22,45 @@ public final class TextGantt {
     public TextGantt(Timeline timeline) {
         this.timeline = timeline;
         loads = timeline.loads();
-        nameWidth = 2 + loads.stream().mapToInt(load -> TextWidth.columns(name(load))).max().orElse(0);
+        nameWidth = 2
+                + loads.stream()
+                        .mapToInt(load -> TextWidth.columns(name(load)))
+                        .max()
+                        .orElse(0);
         double fit = (double) COLUMNS / (double) Math.max(1, timeline.schedule().makespan());
         columnsPerTick = fit > 1 ? Math.floor(fit) : fit;
     }
 
     public List<String> sequences() {
-        return loads.stream().map(load -> TextWidth.padRight(name(load), nameWidth) + (load.steps().isEmpty() ? "(unused)"
-                : load.steps().stream().limit(LONGEST_SEQUENCE).map(this::job).collect(Collectors.joining(", ")))
-                + (load.steps().size() > LONGEST_SEQUENCE ? " and " + (load.steps().size() - LONGEST_SEQUENCE) + " more" : "")).toList();
+        return loads.stream()
+                .map(load -> TextWidth.padRight(name(load), nameWidth)
+                        + (load.steps().isEmpty()
+                                ? "(unused)"
+                                : load.steps().stream()
+                                        .limit(LONGEST_SEQUENCE)
+                                        .map(this::job)
+                                        .collect(Collectors.joining(", ")))
+                        + (load.steps().size() > LONGEST_SEQUENCE
+                                ? " and " + (load.steps().size() - LONGEST_SEQUENCE) + " more"
+                                : ""))
+                .toList();
     }
 
     /** Empty if the shop is too large to read this way. */
     public List<String> chart() {
-        if (timeline.steps().isEmpty() || loads.size() > MOST_MACHINES || loads.stream().anyMatch(load -> load.steps().size() > MOST_JOBS_ON_A_MACHINE)) {
+        if (timeline.steps().isEmpty()
+                || loads.size() > MOST_MACHINES
+                || loads.stream().anyMatch(load -> load.steps().size() > MOST_JOBS_ON_A_MACHINE)) {
             return List.of();
         }
         int width = column(timeline.schedule().makespan());
         List<String> lines = new ArrayList<>();
-        loads.forEach(load -> lines.add(TextWidth.padRight(name(load), nameWidth) + "|" + TextWidth.padRight(row(load), width) + "|"));
+        loads.forEach(load -> lines.add(
+                TextWidth.padRight(name(load), nameWidth) + "|" + TextWidth.padRight(row(load), width) + "|"));
         String end = timeline.schedule().scale().format(timeline.schedule().makespan());
-        lines.add(" ".repeat(nameWidth) + TextWidth.padRight("0   [==] processing   ... setup", width + 2 - end.length()) + end);
+        lines.add(" ".repeat(nameWidth)
+                + TextWidth.padRight("0   [==] processing   ... setup", width + 2 - end.length())
+                + end);
         return lines;
     }
 
@@ -51,7 +70,9 @@ public final class TextGantt {
         for (Timeline.Step step : load.steps()) {
             int start = column(step.operation().start());
             int end = column(step.operation().end());
-            row.append(" ".repeat(column(step.setupStart()) - drawn)).append(".".repeat(start - column(step.setupStart()))).append(bar(job(step), end - start));
+            row.append(" ".repeat(column(step.setupStart()) - drawn))
+                    .append(".".repeat(start - column(step.setupStart())))
+                    .append(bar(job(step), end - start));
             drawn = end;
         }
         return row.toString();

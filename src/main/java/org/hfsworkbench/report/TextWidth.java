@@ -1,6 +1,7 @@
 package org.hfsworkbench.report;
 
 import org.hfsworkbench.problem.Internal;
+
 /** How much room text takes where nothing can measure it. */
 @Internal
 public final class TextWidth {
@@ -8,12 +9,19 @@ public final class TextWidth {
 
     /** Terminal columns. */
     static int columns(String text) {
-        return text.codePoints().map(c -> isWide(c) ? 2 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : 1).sum();
+        return text.codePoints()
+                .map(c -> isWide(c) ? 2 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : 1)
+                .sum();
     }
 
     /** A generous width in a sans-serif font of this size. */
     static double pixels(String text, double size) {
-        return size * text.codePoints().mapToDouble(c -> isWide(c) || "MWmw@%".indexOf(c) >= 0 ? 1 : "Jijlt.,:;'|! ".indexOf(c) >= 0 ? 0.45 : Character.isUpperCase(c) ? 0.75 : 0.63).sum();
+        return size
+                * text.codePoints()
+                        .mapToDouble(c -> isWide(c) || "MWmw@%".indexOf(c) >= 0
+                                ? 1
+                                : "Jijlt.,:;'|! ".indexOf(c) >= 0 ? 0.45 : Character.isUpperCase(c) ? 0.75 : 0.63)
+                        .sum();
     }
 
     /** The text, cut with an ellipsis if it is wider than the room. */

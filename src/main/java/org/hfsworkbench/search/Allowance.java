@@ -1,6 +1,7 @@
 package org.hfsworkbench.search;
 
 import org.hfsworkbench.solver.Run;
+
 /** What is left of a run's time and evaluations, handed out in rounds. An evaluation is one whole schedule's worth of work. */
 final class Allowance {
     /** Roughly how many operations a core prices in a second; it only sizes populations. */
@@ -12,7 +13,9 @@ final class Allowance {
 
     Allowance(Run run) {
         this.run = run;
-        workLeft = run.maxEvaluations() == Run.UNLIMITED ? Double.POSITIVE_INFINITY : (double) run.maxEvaluations() * run.instance().operationCount();
+        workLeft = run.maxEvaluations() == Run.UNLIMITED
+                ? Double.POSITIVE_INFINITY
+                : (double) run.maxEvaluations() * run.instance().operationCount();
     }
 
     int threads() {
@@ -27,6 +30,16 @@ final class Allowance {
     double evaluationsLeft() {
         double work = run.mustRepeat() ? workLeft : Math.min(workLeft, run.secondsLeft() * WORK_PER_SECOND * threads());
         return work / Math.max(1, run.instance().operationCount());
+    }
+
+    /** The least multiple of the threads that is at least this, so that no thread idles. */
+    int fillThreads(int members) {
+        return threads() * Math.max(1, (members + threads() - 1) / threads());
+    }
+
+    /** An effort for work that usually ends well before its share does, and so is not deducted. */
+    Effort borrow(double share) {
+        return new Effort(run, share * run.secondsLeft(), share * workLeft, ranksGiven++);
     }
 
     /** Sets aside a share of what is left, to be split evenly among some members. */

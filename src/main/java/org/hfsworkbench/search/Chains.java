@@ -3,6 +3,7 @@ package org.hfsworkbench.search;
 import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
+
 /** One stage's machine sequences as linked lists. Each begins at its machine's origin, so splicing has no special case. */
 final class Chains {
     static final int END = -1;

@@ -5,8 +5,4 @@ record Cooling(double from, double to) {
     double at(double progress) {
         return from * StrictMath.pow(to / from, progress);
     }
-
-    Cooling times(double factor) {
-        return new Cooling(from * factor, to * factor);
-    }
 }

@@ -1,10 +1,11 @@
 package org.hfsworkbench.search;
 
-import org.hfsworkbench.problem.Instance;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+
 /** Recombination for both populations: the first parent up to a cut, and the rest as the second parent has it. */
 final class Crossover {
     private Crossover() {}

@@ -1,7 +1,8 @@
 package org.hfsworkbench.search;
 
-import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.solver.Run;
+
 /**
  * One worker's slice of the budget. Work is counted in operations priced, so a decoded order and many small moves draw
  * on one account. Under an evaluation limit the clock has no say in the search's course, so the search repeats.
@@ -55,10 +56,5 @@ final class Effort {
             ownBest = makespan;
             run.offer(sequences, makespan, rank);
         }
-    }
-
-    /** Whether a schedule of this length could be news; building one only to offer it is not free. */
-    boolean wants(long makespan) {
-        return makespan < ownBest && makespan <= run.makespan();
     }
 }

@@ -3,13 +3,14 @@ package org.hfsworkbench.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.hfsworkbench.problem.Rng;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.solver.Workers;
+
 /**
  * The generational loop that both populations share. In each generation every member is annealed over the next span of
  * one cooling; then the worst give way to children of the best. Members are improved side by side, each with a random
@@ -21,6 +22,8 @@ final class Evolution<M extends Member> {
     interface Recombination<M> {
         M of(M mother, M father, Rng random);
     }
+
+    private static final double REPLACED_SHARE = 0.2;
 
     private final Allowance allowance;
     private final List<LocalSearch<M>> searches;
@@ -36,7 +39,9 @@ final class Evolution<M extends Member> {
 
     /** Spends a share of what is left of the budget, and returns the last population, best first. */
     List<M> evolve(List<M> founders, int size, int generations, double share) {
-        List<M> population = IntStream.range(0, size).mapToObj(i -> founders.get(i % founders.size())).toList();
+        List<M> population = IntStream.range(0, size)
+                .mapToObj(i -> founders.get(i % founders.size()))
+                .toList();
         double left = 1;
         for (int generation = 0; generation < generations && allowance.remains(); generation++) {
             if (generation > 0) {
@@ -53,17 +58,23 @@ final class Evolution<M extends Member> {
         int threads = searches.size();
         Allowance.Round round = allowance.nextRound(share, population.size());
         List<M> improved = Collections.synchronizedList(new ArrayList<>(population));
-        long[] seeds = LongStream.generate(random::nextLong).limit(population.size()).toArray();
+        long[] seeds =
+                LongStream.generate(random::nextLong).limit(population.size()).toArray();
         Workers.inParallel(threads, thread -> {
             for (int member = thread; member < population.size(); member += threads) {
-                improved.set(member, searches.get(thread).improve(population.get(member), span, round.effort(member), new Rng(seeds[member])));
+                improved.set(
+                        member,
+                        searches.get(thread)
+                                .improve(population.get(member), span, round.effort(member), new Rng(seeds[member])));
             }
         });
-        return improved.stream().sorted(Comparator.comparingDouble(Member::cost)).toList();
+        return improved.stream()
+                .sorted(Comparator.comparingDouble(Member::cost))
+                .toList();
     }
 
     private List<M> breed(List<M> ranked) {
-        double cull = ranked.size() * Tuning.p("cull", 0.25);
+        double cull = ranked.size() * REPLACED_SHARE;
         int survivors = Math.max(1, ranked.size() - (int) (cull + random.nextDouble()));
         List<M> next = new ArrayList<>(ranked.subList(0, survivors));
         while (next.size() < ranked.size()) {

@@ -1,11 +1,12 @@
 package org.hfsworkbench.search;
 
 import java.util.Arrays;
-import org.hfsworkbench.problem.Instance;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+
 /**
  * A front that sweeps one stage from left to right. Behind it, each machine's jobs are fixed and their soft ends known;
  * ahead of it, each job's soft way to the finish is known. What reaches and leaves the stage does not depend on its own
@@ -20,11 +21,13 @@ final class Front {
     private final long[] releases;
     /** By job: the soft end of its latest fixed operation, and the exact one. */
     private final long[] softDone;
+
     private final long[] exactDone;
     /** By job: the weight of the paths that enter the stage at a later job of its machine. */
     private final double[] enteringLater;
     /** By machine: its last fixed job, when that ends, when the next starts, and the weight of the paths ahead. */
     private final int[] last;
+
     private final long[] softFree;
     private final long[] nextStart;
     private final double[] ahead;
@@ -35,11 +38,14 @@ final class Front {
     private long softMakespan;
     /** The weight of the paths that leave the stage behind the front, or never touch it. */
     private double behind;
+
     private double total;
 
     Front(Instance instance) {
         this.instance = instance;
-        stages = IntStream.range(0, instance.stageCount()).mapToObj(index -> new Chains(instance, index)).toArray(Chains[]::new);
+        stages = IntStream.range(0, instance.stageCount())
+                .mapToObj(index -> new Chains(instance, index))
+                .toArray(Chains[]::new);
         chains = stages[0];
         stage = chains.stage;
         releases = instance.releases();
@@ -164,18 +170,22 @@ final class Front {
     private void refresh(int machine) {
         int job = chains.next[last[machine]];
         nextStart[machine] = job == Chains.END ? Long.MAX_VALUE : softStart(last[machine], job, softFree[machine]);
-        ahead[machine] = job == Chains.END ? 0 : weight(nextStart[machine] + chains.fromStart[job]) + enteringLater[job];
+        ahead[machine] =
+                job == Chains.END ? 0 : weight(nextStart[machine] + chains.fromStart[job]) + enteringLater[job];
     }
 
-    /** The weight ahead on a machine if it ran the window next; infinite if it may not run one of those jobs. */
-    double price(int machine, Window window) {
+    /**
+     * The weight ahead on a machine if it ran the window next. Infinite if the machine may not run one of those jobs, and
+     * perhaps as soon as the price has passed the ceiling.
+     */
+    double price(int machine, Window window, double ceiling) {
         int from = last[machine];
         long free = softFree[machine];
         double sum = 0;
         for (int position = 0; position < window.size; position++) {
             int job = window.jobs[position];
             int processing = stage.processing(job, machine);
-            if (processing == 0) {
+            if (processing == 0 || sum >= ceiling) {
                 return Double.POSITIVE_INFINITY;
             }
             free = softStart(from, job, free) + units(processing);
@@ -183,7 +193,9 @@ final class Front {
             from = job;
         }
         int rest = window.rest;
-        return rest == Chains.END ? sum : sum + weight(softStart(from, rest, free) + chains.fromStart[rest]) + enteringLater[rest];
+        return rest == Chains.END
+                ? sum
+                : sum + weight(softStart(from, rest, free) + chains.fromStart[rest]) + enteringLater[rest];
     }
 
     /** Makes the machine run the window next. */
@@ -191,7 +203,8 @@ final class Front {
         int after = window.rest;
         for (int position = window.size - 1; position >= 0; position--) {
             int job = window.jobs[position];
-            long onward = after == Chains.END ? SoftMax.NEVER : units(stage.setup(job, after)) + chains.fromStart[after];
+            long onward =
+                    after == Chains.END ? SoftMax.NEVER : units(stage.setup(job, after)) + chains.fromStart[after];
             chains.next[job] = after;
             chains.fromStart[job] = units(stage.processing(job, machine)) + SoftMax.of(chains.tail[job], onward);
             enteringLater[job] = after == Chains.END ? 0 : entering(job, after) + enteringLater[after];

@@ -1,20 +1,28 @@
 package org.hfsworkbench.search;
 
+import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
+
 /**
  * Anneals a job order in a shop with one machine a stage: take a short block out, price every place with
  * {@link Insertions}, and draw the new place with probability proportional to {@code exp(-makespan / temperature)}.
  */
 final class InsertionAnnealer implements LocalSearch<Order> {
+    /** Blocks keep good setups together; without setups, single jobs do better. */
+    private static final int LONGEST_BLOCK = 8;
+
+    private static final int STEPS_BETWEEN_OFFERS = 4;
     private static final int QUANTILES = 1024;
     /** The least of makespan minus temperature times a Gumbel draw has exactly that distribution. */
-    private static final double[] GUMBEL = IntStream.range(0, QUANTILES).mapToDouble(i -> -StrictMath.log(-StrictMath.log((i + 0.5) / QUANTILES))).toArray();
+    private static final double[] GUMBEL = IntStream.range(0, QUANTILES)
+            .mapToDouble(i -> -StrictMath.log(-StrictMath.log((i + 0.5) / QUANTILES)))
+            .toArray();
 
     private final Cooling temperature;
+    private final Cooling smoothing;
     private final Insertions insertions;
     private final Dispatcher dispatcher;
     private final int operations;
@@ -23,52 +31,46 @@ final class InsertionAnnealer implements LocalSearch<Order> {
 
     InsertionAnnealer(Instance instance, Tuning tuning) {
         temperature = tuning.insertionTemperature();
+        smoothing = tuning.insertionSmoothing();
         insertions = new Insertions(instance);
         dispatcher = new Dispatcher(instance);
         operations = instance.operationCount();
-        longestBlock = instance.stages().stream().anyMatch(Stage::hasSetups) ? Integer.getInteger("block", 6) : Integer.getInteger("block0", 1);
+        longestBlock = instance.stages().stream().anyMatch(Stage::hasSetups) ? LONGEST_BLOCK : 1;
         block = new int[longestBlock];
     }
 
     @Override
     public Order improve(Order member, Span span, Effort effort, Rng random) {
         int[] jobs = member.jobs().clone();
-        int[] best = jobs.clone();
-        long shortest = offer(jobs, effort);
+        double cost = member.cost();
         while (effort.remains() && jobs.length > 1) {
-            int length = 1 + random.nextInt(1 + random.nextInt(Math.min(longestBlock, jobs.length - 1)));
-            long makespan = reinsert(jobs, random.nextInt(jobs.length - length + 1), length, temperature.at(span.at(effort.progress())), random);
-            effort.spend((2L + length) * operations);
-            if (makespan < shortest) {
-                shortest = makespan;
-                System.arraycopy(jobs, 0, best, 0, jobs.length);
-                if (effort.wants(makespan)) {
-                    offer(jobs, effort);
-                }
+            double progress = span.at(effort.progress());
+            insertions.smooth(smoothing.at(progress));
+            double heat = temperature.at(progress);
+            for (int step = 0; step < STEPS_BETWEEN_OFFERS && effort.remains(); step++) {
+                int length = 1 + random.nextInt(1 + random.nextInt(Math.min(longestBlock, jobs.length - 1)));
+                cost = reinsert(jobs, random.nextInt(jobs.length - length + 1), length, heat, random);
+                effort.spend((3L + length) * operations);
             }
+            long makespan = dispatcher.dispatch(jobs, Dispatcher.Rule.SAME_ORDER);
+            effort.offer(dispatcher.sequences(), makespan);
         }
-        return new Order(best, Dispatcher.Rule.SAME_ORDER, (double) shortest);
+        return new Order(jobs, Dispatcher.Rule.SAME_ORDER, cost);
     }
 
-    private long offer(int[] jobs, Effort effort) {
-        long makespan = dispatcher.dispatch(jobs, Dispatcher.Rule.SAME_ORDER);
-        effort.offer(dispatcher.sequences(), makespan);
-        return makespan;
-    }
-
-    private long reinsert(int[] jobs, int from, int length, double heat, Rng random) {
+    /** Returns the new soft makespan. */
+    private double reinsert(int[] jobs, int from, int length, double heat, Rng random) {
         insertions.prepare(jobs, from, length);
         int chosen = from;
-        long chosenMakespan = insertions.makespan(jobs, from, length, from, Long.MAX_VALUE);
-        double chosenScore = (double) chosenMakespan - heat * GUMBEL[random.nextInt(QUANTILES)];
+        double chosenMakespan = 0;
+        double chosenScore = Double.POSITIVE_INFINITY;
         for (int place = 0; place <= jobs.length - length; place++) {
-            double bonus = heat * GUMBEL[random.nextInt(QUANTILES)];
-            long cutoff = (long) (chosenScore + bonus) + 1;
-            long makespan = place == from ? cutoff : insertions.makespan(jobs, from, length, place, cutoff);
-            if (makespan < cutoff) {
+            double makespan = insertions.softMakespan(jobs, from, length, place);
+            double score = makespan - heat * GUMBEL[random.nextInt(QUANTILES)];
+            if (score < chosenScore) {
                 chosen = place;
                 chosenMakespan = makespan;
-                chosenScore = (double) makespan - bonus;
+                chosenScore = score;
             }
         }
         System.arraycopy(jobs, from, block, 0, length);

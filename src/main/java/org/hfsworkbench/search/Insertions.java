@@ -1,14 +1,14 @@
 package org.hfsworkbench.search;
 
 import java.util.Arrays;
-import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+
 /**
  * Prices putting a block of jobs at each place of an order, for a shop with one machine a stage that keeps that order
- * throughout. This is Taillard's (1990) acceleration, extended to setups, lags, releases and skipped stages: after one
- * forward and one backward pass, a place costs O(stages). Allocates nothing.
+ * throughout. This is Taillard's (1990) acceleration, extended to setups, lags, releases, skipped stages and the
+ * {@link SoftMax}: after one forward and one backward pass, a place costs O(stages). Allocates nothing.
  */
 final class Insertions {
     private final Stage[] stages;
@@ -17,35 +17,45 @@ final class Insertions {
     private final boolean waitDependsOnPredecessor;
     private final int[] order;
     private int size;
+    private double scale;
     /** By place and stage: the machine's last job before that place, and when it ends. */
     private final int[] last;
+
     private final long[] free;
-    /** By place and stage: the place of the machine's first job from there on, and the longest way from its start. */
+    /** By place and stage: the place of the machine's first job from there on, and the way from its start to the finish. */
     private final int[] nextPlace;
+
     private final long[] fromStart;
-    /** By place: the longest path that begins at the release of a job from there on. */
+    /** By place: the paths that end before it, and those that begin at a release from there on. */
+    private final long[] ended;
+
     private final long[] released;
-    private final int[] trialLast;
-    private final long[] trialFree;
+    /** One place past the order's own holds the state during a trial. */
+    private final int trial;
 
     Insertions(Instance instance) {
         stages = instance.stages().toArray(Stage[]::new);
         width = stages.length;
         releases = instance.releases();
-        waitDependsOnPredecessor = Arrays.stream(stages).anyMatch(stage -> stage.hasSetups()
-                && (stage.anticipatoryFlag().variesByPair() || stage.simultaneousFlag().variesByPair() || !stage.anticipatory(0, 0) || !stage.simultaneous(0, 0)));
-        int places = instance.jobCount() + 1;
-        order = new int[places];
-        last = new int[places * width];
-        free = new long[places * width];
-        nextPlace = new int[places * width];
-        fromStart = new long[places * width];
-        released = new long[places];
-        trialLast = new int[width];
-        trialFree = new long[width];
+        waitDependsOnPredecessor = Arrays.stream(stages).anyMatch(StartRule::waitDependsOnPredecessor);
+        trial = instance.jobCount() + 1;
+        order = new int[trial];
+        last = new int[(trial + 1) * width];
+        free = new long[(trial + 1) * width];
+        nextPlace = new int[trial * width];
+        fromStart = new long[trial * width];
+        ended = new long[trial + 1];
+        released = new long[trial];
+        ended[0] = SoftMax.NEVER;
+    }
+
+    /** Sets the smoothing width, in ticks. */
+    void smooth(double tau) {
+        scale = SoftMax.unitsPerTick(tau);
+        size = 0;
         for (int stage = 0; stage < width; stage++) {
             last[stage] = stages[stage].origin(0);
-            free[stage] = stages[stage].ready(0);
+            free[stage] = units(stages[stage].ready(0));
         }
     }
 
@@ -59,32 +69,34 @@ final class Insertions {
         System.arraycopy(jobs, 0, order, 0, from);
         System.arraycopy(jobs, from + length, order, from, size - from);
         for (int place = unchanged; place < size; place++) {
-            append(order[place], last, free, place * width, last, free, (place + 1) * width);
+            append(order[place], place, place + 1);
         }
         Arrays.fill(nextPlace, size * width, (size + 1) * width, size);
-        released[size] = 0;
+        released[size] = SoftMax.NEVER;
         for (int place = size - 1; place >= 0; place--) {
             prepend(place);
         }
     }
 
-    /** Runs a job after the state at {@code source}, and stores the new state at {@code target}. */
-    private long append(int job, int[] lastIn, long[] freeIn, int source, int[] lastOut, long[] freeOut, int target) {
-        long done = releases[job];
+    /** Runs a job after the state at one place, and stores the new state at another. */
+    private void append(int job, int source, int target) {
+        long done = units(releases[job]);
         for (int index = 0; index < width; index++) {
             Stage stage = stages[index];
             int processing = stage.processing(job, 0);
-            int from = lastIn[source + index];
-            long end = freeIn[source + index];
+            int from = last[source * width + index];
+            long end = free[source * width + index];
             if (processing > 0) {
-                done = StartRule.start(stage, from, job, end, done) + processing;
+                int setup = stage.setup(from, job);
+                done = SoftMax.of(end + units(setup), done + units(StartRule.wait(stage, from, job, setup)))
+                        + units(processing);
                 from = job;
                 end = done;
             }
-            lastOut[target + index] = from;
-            freeOut[target + index] = end;
+            last[target * width + index] = from;
+            free[target * width + index] = end;
         }
-        return done;
+        ended[target] = SoftMax.of(ended[source], done);
     }
 
     private void prepend(int place) {
@@ -97,50 +109,54 @@ final class Insertions {
             int following = nextPlace[row + width + index];
             long onward = fromStart[row + width + index];
             if (processing > 0) {
-                onward = processing + (following == size ? tail : Branchless.max(tail, stage.setup(job, order[following]) + onward));
-                tail = StartRule.wait(stage, last[row + index], job) + onward;
+                onward = units(processing)
+                        + (following == size
+                                ? tail
+                                : SoftMax.of(tail, units(stage.setup(job, order[following])) + onward));
+                tail = units(StartRule.wait(stage, last[row + index], job)) + onward;
                 following = place;
             }
             nextPlace[row + index] = following;
             fromStart[row + index] = onward;
         }
-        released[place] = Branchless.max(released[place + 1], releases[job] + tail);
+        released[place] = SoftMax.of(released[place + 1], units(releases[job]) + tail);
     }
 
-    /** The makespan with the block at a place. Exact when below the cutoff; otherwise any value that is not below it. */
-    long makespan(int[] jobs, int from, int length, int place, long cutoff) {
-        append(jobs[from], last, free, place * width, trialLast, trialFree, 0);
-        for (int offset = 1; offset < length; offset++) {
-            append(jobs[from + offset], trialLast, trialFree, 0, trialLast, trialFree, 0);
+    /** The soft makespan in ticks, with the block at a place. */
+    double softMakespan(int[] jobs, int from, int length, int place) {
+        for (int offset = 0; offset < length; offset++) {
+            append(jobs[from + offset], offset == 0 ? place : trial, trial);
         }
         int joint = place;
         if (waitDependsOnPredecessor) {
             // A job that now follows the block waits differently, so its stored way to the finish no longer holds.
             for (int end = lastAffected(place); joint <= end; joint++) {
-                append(order[joint], trialLast, trialFree, 0, trialLast, trialFree, 0);
+                append(order[joint], trial, trial);
             }
         }
-        long makespan = released[joint];
-        int row = joint * width;
-        for (int index = 0; index < width && makespan < cutoff; index++) {
-            int following = nextPlace[row + index];
+        long paths = SoftMax.of(ended[trial], released[joint]);
+        for (int index = 0; index < width; index++) {
+            int following = nextPlace[joint * width + index];
             if (following < size) {
-                makespan = Branchless.max(makespan, trialFree[index] + stages[index].setup(trialLast[index], order[following]) + fromStart[row + index]);
-            } else if (trialLast[index] != stages[index].origin(0)) {
-                makespan = Branchless.max(makespan, trialFree[index]);
+                long setup = units(stages[index].setup(last[trial * width + index], order[following]));
+                paths = SoftMax.of(paths, free[trial * width + index] + setup + fromStart[joint * width + index]);
             }
         }
-        return makespan;
+        return (double) paths / scale;
     }
 
     private int lastAffected(int place) {
         int furthest = -1;
         for (int index = 0; index < width; index++) {
             int following = nextPlace[place * width + index];
-            if (following < size && trialLast[index] != last[place * width + index]) {
+            if (following < size && last[trial * width + index] != last[place * width + index]) {
                 furthest = Math.max(furthest, following);
             }
         }
         return furthest;
+    }
+
+    private long units(long ticks) {
+        return (long) ((double) ticks * scale);
     }
 }

@@ -1,6 +1,7 @@
 package org.hfsworkbench.search;
 
 import org.hfsworkbench.problem.Rng;
+
 /** Improves one member of a population. An instance owns scratch space and serves one thread. */
 interface LocalSearch<M> {
     /** Anneals the member over a span of the cooling, offers its schedules to the effort, and returns where it ended. */

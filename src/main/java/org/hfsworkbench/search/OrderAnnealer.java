@@ -3,8 +3,12 @@ package org.hfsworkbench.search;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
+
 /** Anneals a job order with swaps and block moves, dispatching the whole shop for each. For any number of machines. */
 final class OrderAnnealer implements LocalSearch<Order> {
+    /** The first and last jobs matter most, so this share of the moves has one end among them. */
+    private static final int PERCENT_AT_ENDS = 40;
+
     private static final int NEARBY = 12;
     private static final int LONGEST_BLOCK = 4;
 
@@ -53,6 +57,10 @@ final class OrderAnnealer implements LocalSearch<Order> {
         int jobs = source.length;
         int distance = 1 + random.nextInt(random.nextInt(2) == 0 ? jobs - 1 : Math.min(NEARBY, jobs - 1));
         int left = random.nextInt(jobs - distance);
+        if (random.nextInt(100) < PERCENT_AT_ENDS) {
+            left = random.nextInt(Math.min(NEARBY, jobs - distance));
+            left = random.nextInt(2) == 0 ? left : jobs - distance - 1 - left;
+        }
         int right = left + distance;
         if (random.nextInt(2) == 0) {
             target[left] = source[right];

@@ -3,26 +3,50 @@ package org.hfsworkbench.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.heuristic.PriorityRule;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
-import java.util.function.Supplier;
+
 /** The job orders that the first population starts from. */
 final class Seeds {
-    /** Chaining takes time quadratic in the number of families. */
-    private static final int MOST_CHAINED = 1500;
+    /** Chaining is quadratic in the number of families, so with many it looks only at the next few. */
+    private static final int MOST_PAIRS = 500_000;
 
     private Seeds() {}
 
+    /** Tries the seeds under each dispatching rule while the effort lasts, and at least one. The best comes first. */
+    static List<Order> bestForEachRule(
+            Instance instance, Optional<Sequences> start, OrderAnnealer judge, Effort effort) {
+        Map<Dispatcher.Rule, Order> best = new EnumMap<>(Dispatcher.Rule.class);
+        for (Supplier<int[]> seed : candidates(instance, start)) {
+            int[] jobs = seed.get();
+            for (Dispatcher.Rule rule : Dispatcher.Rule.values()) {
+                best.merge(
+                        rule,
+                        new Order(jobs, rule, judge.cost(jobs, rule, effort)),
+                        (earlier, later) -> later.cost() < earlier.cost() ? later : earlier);
+            }
+            if (!effort.remains()) {
+                break;
+            }
+        }
+        return best.values().stream()
+                .sorted(Comparator.comparingDouble(Order::cost))
+                .toList();
+    }
+
     /** Lazy, so that a short budget pays only for the seeds that it gets to. */
-    static List<Supplier<int[]>> of(Instance instance, Optional<Sequences> start) {
+    private static List<Supplier<int[]>> candidates(Instance instance, Optional<Sequences> start) {
         List<Supplier<int[]>> seeds = new ArrayList<>();
         start.ifPresent(sequences -> seeds.add(() -> byFirstStart(instance, sequences)));
         for (PriorityRule rule : PriorityRule.values()) {
@@ -38,7 +62,10 @@ final class Seeds {
     private static int[] byFirstStart(Instance instance, Sequences sequences) {
         long[] first = new long[instance.jobCount()];
         Arrays.fill(first, Long.MAX_VALUE);
-        sequences.toSchedule().operations().forEach(operation -> first[operation.job()] = Math.min(first[operation.job()], operation.start()));
+        sequences
+                .toSchedule()
+                .operations()
+                .forEach(operation -> first[operation.job()] = Math.min(first[operation.job()], operation.start()));
         return sorted(instance.jobsWithWork(), job -> first[job]);
     }
 
@@ -47,14 +74,19 @@ final class Seeds {
     }
 
     private static int[] sorted(int[] jobs, IntToLongFunction key) {
-        return Arrays.stream(jobs).boxed().sorted(Comparator.comparingLong(key::applyAsLong)).mapToInt(job -> job).toArray();
+        return Arrays.stream(jobs)
+                .boxed()
+                .sorted(Comparator.comparingLong(key::applyAsLong))
+                .mapToInt(job -> job)
+                .toArray();
     }
 
     /** Keeps each family together, and goes on to the family with the least setups per machine over all stages. */
     private static int[] byLeastSetups(Instance instance, int[] order) {
         Map<String, List<Integer>> families = new LinkedHashMap<>();
         for (int job : order) {
-            families.computeIfAbsent(instance.family(job).orElse(instance.jobName(job)), family -> new ArrayList<>()).add(job);
+            families.computeIfAbsent(instance.family(job).orElse(instance.jobName(job)), family -> new ArrayList<>())
+                    .add(job);
         }
         List<List<Integer>> left = new ArrayList<>(families.values());
         IntStream.Builder chain = IntStream.builder();
@@ -63,7 +95,7 @@ final class Seeds {
             List<Integer> family = left.remove(nearest);
             family.forEach(chain::add);
             double least = Double.POSITIVE_INFINITY;
-            for (int other = 0; other < Math.min(left.size(), MOST_CHAINED * MOST_CHAINED / families.size() / 4 + 1); other++) {
+            for (int other = 0; other < Math.min(left.size(), MOST_PAIRS / families.size()); other++) {
                 double setups = setups(instance, family.get(0), left.get(other).get(0));
                 if (setups < least) {
                     least = setups;
@@ -77,7 +109,8 @@ final class Seeds {
     private static double setups(Instance instance, int from, int to) {
         double sum = 0;
         for (int index = 0; index < instance.stageCount(); index++) {
-            sum += (double) instance.stage(index).setup(from, to) / instance.stage(index).machineCount();
+            sum += (double) instance.stage(index).setup(from, to)
+                    / instance.stage(index).machineCount();
         }
         return sum;
     }

@@ -1,72 +1,108 @@
 package org.hfsworkbench.search;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
+
 /** Anneals every machine's own sequence, by sweeping a {@link Front} through the stages and trying moves on the way. */
 final class SequenceAnnealer implements LocalSearch<Plan> {
-    private static final int MOVES_PER_OPERATION = Integer.getInteger("mpo", 6);
+    static final int MOVES_PER_OPERATION = 4;
+    /** The backward, entering and fixing passes each touch every operation once. */
+    private static final long PASSES = 3;
+
     private static final int QUANTILES = 256;
-    private static final double[] EXPONENTIAL = IntStream.range(0, QUANTILES).mapToDouble(i -> -StrictMath.log((i + 0.5) / QUANTILES)).toArray();
+    private static final double[] EXPONENTIAL = IntStream.range(0, QUANTILES)
+            .mapToDouble(i -> -StrictMath.log((i + 0.5) / QUANTILES))
+            .toArray();
 
     private final Instance instance;
     private final Tuning tuning;
     private final Front front;
-    private final Moves moves;
+    private final Move[] moves;
     private final Sequences current;
-    private final int operations;
     /** How much the total weight may grow, as a fraction, for each quantile of the acceptance draw. */
     private final double[] tolerance = new double[QUANTILES];
+
     private double toleranceRatio;
+    private long work;
 
     SequenceAnnealer(Instance instance, Tuning tuning) {
         this.instance = instance;
         this.tuning = tuning;
         front = new Front(instance);
-        moves = new Moves(front);
+        moves = Stream.generate(() -> new Move(front, tuning.reach()))
+                .limit(MOVES_PER_OPERATION)
+                .toArray(Move[]::new);
         current = new Sequences(instance);
-        operations = instance.operationCount();
     }
 
     @Override
     public Plan improve(Plan plan, Span span, Effort effort, Rng random) {
-        current.copyFrom(plan.sequences());
-        front.load(current);
+        load(plan.sequences());
         while (effort.remains()) {
-            double progress = span.at(effort.progress());
-            double tau = tuning.smoothing().at(progress);
-            setTolerance(tuning.sequenceTemperature().at(progress) / tau);
-            effort.offer(current, sweep(tau, random));
-            effort.spend(moves.drainWork() + 3L * operations);
+            effort.offer(current, sweep(span.at(effort.progress()), random));
+            effort.spend(work);
         }
-        front.rewind(tuning.smoothing().at(span.to()));
+        front.rewind(tuning.sequenceSmoothing().at(span.to()));
         return new Plan(current.copy(), front.softMakespan(1));
     }
 
-    /** Returns the exact makespan of the sequences that the sweep leaves in {@code current}. */
-    private long sweep(double tau, Rng random) {
+    void load(Sequences sequences) {
+        current.copyFrom(sequences);
+        front.load(current);
+        toleranceRatio = 0;
+    }
+
+    /** Sweeps all the stages at this point of the cooling, and returns the exact makespan that it leaves. */
+    long sweep(double progress, Rng random) {
+        double tau = tuning.sequenceSmoothing().at(progress);
+        setTolerance(tuning.sequenceTemperature().at(progress) / tau);
+
         front.rewind(tau);
+        work = 0;
         long makespan = 0;
         for (int stage = 0; stage < instance.stageCount(); stage++) {
-            front.enter(stage);
-            int[] order = current.order(stage);
-            int[] machineOf = current.machines(stage);
-            for (int position = 0; position < order.length; position++) {
-                int machine = front.earliestMachine();
-                for (int tried = 0; tried < MOVES_PER_OPERATION && front.first(machine) != Chains.END; tried++) {
-                    long bits = random.nextLong();
-                    moves.attempt(machine, bits, front.total() * tolerance[(int) bits & (QUANTILES - 1)]);
-                }
-                machine = front.earliestMachine();
-                int job = front.fixNext(machine);
-                order[position] = job;
-                machineOf[job] = machine;
-                makespan = Branchless.max(makespan, front.exactEnd(job));
-            }
+            makespan = Math.max(makespan, sweepStage(stage, random));
         }
         return makespan;
+    }
+
+    private long sweepStage(int stage, Rng random) {
+        int[] order = current.order(stage);
+        int machines = instance.stage(stage).machineCount();
+        work += PASSES * order.length;
+        for (Move move : moves) {
+            move.redraw(machines, random);
+            work += (long) move.work() * order.length;
+        }
+        front.enter(stage);
+        long latest = 0;
+        for (int position = 0; position < order.length; position++) {
+            int machine = front.earliestMachine();
+            if (tryMoves(machine, machines, random)) {
+                machine = front.earliestMachine();
+            }
+            int job = front.fixNext(machine);
+            order[position] = job;
+            current.machines(stage)[job] = machine;
+            latest = Branchless.max(latest, front.exactEnd(job));
+        }
+        return latest;
+    }
+
+    /** Returns whether any move was kept. */
+    private boolean tryMoves(int machine, int machines, Rng random) {
+        boolean changed = false;
+        for (int i = 0; i < moves.length && front.first(machine) != Chains.END; i++) {
+            int other = random.nextInt(machines - 1);
+            // Steps over the machine itself, without a branch.
+            other += (machine - 1 - other) >>> (Integer.SIZE - 1);
+            changed |= moves[i].attempt(machine, other, front.total() * tolerance[random.nextInt(QUANTILES)]);
+        }
+        return changed;
     }
 
     /** Metropolis on the soft makespan, {@code tau * log(weight)}, restated as a bound on the weight's growth. */

@@ -1,6 +1,7 @@
 package org.hfsworkbench.search;
 
 import org.hfsworkbench.problem.Branchless;
+
 /**
  * Path lengths in which {@code max(a, b)} is replaced by {@code tau * log(exp(a / tau) + exp(b / tau))}. Most moves
  * leave the longest path alone, but they change this sum over all paths, so the search always has a slope to follow.
@@ -23,10 +24,12 @@ final class SoftMax {
 
     static {
         for (int gap = 0; gap <= WIDEST_GAP; gap++) {
-            EXCESS[gap] = (short) Math.round(DOUBLING * StrictMath.log1p(StrictMath.pow(2, -(double) gap / DOUBLING)) / StrictMath.log(2));
+            EXCESS[gap] = (short) Math.round(
+                    DOUBLING * StrictMath.log1p(StrictMath.pow(2, -(double) gap / DOUBLING)) / StrictMath.log(2));
         }
         for (int step = 0; step < DOUBLING; step++) {
-            MANTISSA[step] = Double.doubleToLongBits(StrictMath.pow(2, (double) step / DOUBLING)) & ((1L << MANTISSA_BITS) - 1);
+            MANTISSA[step] =
+                    Double.doubleToLongBits(StrictMath.pow(2, (double) step / DOUBLING)) & ((1L << MANTISSA_BITS) - 1);
         }
     }
 
@@ -46,6 +49,7 @@ final class SoftMax {
     /** {@code exp(length / tau)}, kept within what a double can add up. */
     static double weight(long length) {
         long clamped = Branchless.max(Branchless.min(length, LARGEST_EXPONENT), -LARGEST_EXPONENT);
-        return Double.longBitsToDouble(((clamped >> DOUBLING_BITS) + EXPONENT_BIAS) << MANTISSA_BITS | MANTISSA[(int) clamped & (DOUBLING - 1)]);
+        return Double.longBitsToDouble(((clamped >> DOUBLING_BITS) + EXPONENT_BIAS) << MANTISSA_BITS
+                | MANTISSA[(int) clamped & (DOUBLING - 1)]);
     }
 }

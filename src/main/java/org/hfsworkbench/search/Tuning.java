@@ -1,16 +1,64 @@
 package org.hfsworkbench.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
-/** The search's temperatures, in ticks. */
-record Tuning(Cooling orderTemperature, Cooling insertionTemperature, Cooling smoothing, Cooling sequenceTemperature) {
-    static double p(String k, double d) {
-        return Double.parseDouble(System.getProperty(k, "" + d));
-    }
+import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Stage;
+
+/**
+ * The search's temperatures and smoothing widths, in ticks. They grow with the mean processing time, and with the
+ * spread of the setups, which sets how rugged the landscape is. The factors were fitted on generated shops.
+ */
+record Tuning(
+        Cooling orderTemperature,
+        Cooling insertionTemperature,
+        Cooling insertionSmoothing,
+        Cooling sequenceTemperature,
+        Cooling sequenceSmoothing,
+        int reach) {
+    private static final int SETUP_SAMPLES = 400;
 
     static Tuning of(Instance instance) {
-        double mean = instance.stages().stream().flatMapToInt(stage -> Arrays.stream(stage.visitors()).map(stage::leastProcessing)).average().orElse(1);
-        return new Tuning(new Cooling(p("o0", 0.08), p("o1", 0.0064)).times(mean), new Cooling(p("i0", 0.1), p("i1", 0.02)).times(mean),
-                new Cooling(p("tau0", 0.3), p("tau1", 0.075)).times(mean), new Cooling(p("t0", 0.022), p("t1", 0.0011)).times(mean));
+        double work = instance.stages().stream()
+                .flatMapToInt(stage -> Arrays.stream(stage.visitors()).map(stage::leastProcessing))
+                .average()
+                .orElse(1);
+        // A few prohibitive setups must not heat the whole search.
+        double spread = Math.min(
+                3 * work,
+                instance.stages().stream()
+                        .mapToDouble(Tuning::setupSpread)
+                        .average()
+                        .orElseThrow());
+        // One machine of many carries a small share of all paths, so its moves change the soft makespan less.
+        double sharing = Math.sqrt(instance.stages().stream()
+                .mapToInt(Stage::machineCount)
+                .average()
+                .orElseThrow());
+        return new Tuning(
+                new Cooling(0.06 * work + 0.15 * spread, 0.006 * work),
+                new Cooling(0.045 * work + 0.25 * spread, 0.015 * work),
+                new Cooling(0.15 * work + 1.5 * spread, 0.08 * work),
+                new Cooling((0.012 * work + 0.28 * spread) / sharing, (0.001 * work + 0.01 * spread) / sharing),
+                new Cooling(0.18 * work + 0.5 * spread, 0.045 * work + 0.05 * spread),
+                (int) Math.min(24, 9 + 25 * spread / work));
+    }
+
+    /** The standard deviation of a fixed sample of the stage's setups. */
+    private static double setupSpread(Stage stage) {
+        int[] jobs = stage.visitors();
+        Rng random = new Rng(0);
+        double[] sample = IntStream.range(0, jobs.length < 2 ? 0 : SETUP_SAMPLES)
+                .mapToDouble(draw -> {
+                    int from = random.nextInt(jobs.length);
+                    return stage.setup(jobs[from], jobs[(from + 1 + random.nextInt(jobs.length - 1)) % jobs.length]);
+                })
+                .toArray();
+        double mean = Arrays.stream(sample).average().orElse(0);
+        return Math.sqrt(Arrays.stream(sample)
+                .map(setup -> (setup - mean) * (setup - mean))
+                .average()
+                .orElse(0));
     }
 }

@@ -2,6 +2,7 @@ package org.hfsworkbench.solver;
 
 import java.util.function.UnaryOperator;
 import org.hfsworkbench.problem.Internal;
+
 /** One way of improving a {@link Run}. Algorithms can follow each other on the same run. */
 @Internal
 @FunctionalInterface
@@ -10,9 +11,9 @@ public interface Algorithm {
     void improve(Run run);
 
     /** This algorithm as a solver. {@code defaults} fills in the limits that a budget leaves open. */
- default Solver asSolver(UnaryOperator<Budget> defaults) {
- return (instance, budget, seed) -> {
- Run run = Run.begin(instance, defaults.apply(budget), seed);
+    default Solver asSolver(UnaryOperator<Budget> defaults) {
+        return (instance, budget, seed) -> {
+            Run run = Run.begin(instance, defaults.apply(budget), seed);
             improve(run);
             return run.finish();
         };

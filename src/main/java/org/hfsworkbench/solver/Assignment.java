@@ -2,6 +2,7 @@ package org.hfsworkbench.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** The linear assignment problem, by shortest augmenting paths with potentials, in O(n^3). */
 final class Assignment {
     /** Dearer than any whole assignment of allowed pairs, and small enough to add up safely. */
@@ -28,7 +29,9 @@ final class Assignment {
         for (int row = 0; row < cost.length; row++) {
             assignment.add(row);
         }
-        return IntStream.range(0, cost.length).mapToLong(column -> cost[assignment.rowOf[column]][column]).sum();
+        return IntStream.range(0, cost.length)
+                .mapToLong(column -> cost[assignment.rowOf[column]][column])
+                .sum();
     }
 
     private void add(int newRow) {
@@ -51,7 +54,9 @@ final class Assignment {
                     slack[other] = reduced;
                     cameFrom[other] = column;
                 }
-                if (nearest < 0 || slack[other] < slack[nearest] || (slack[other] == slack[nearest] && rowOf[other] < 0)) {
+                if (nearest < 0
+                        || slack[other] < slack[nearest]
+                        || (slack[other] == slack[nearest] && rowOf[other] < 0)) {
                     nearest = other;
                 }
             }

@@ -1,14 +1,15 @@
 package org.hfsworkbench.solver;
 
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Internal;
-import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
+import org.jspecify.annotations.Nullable;
+
 /** What a solve may spend, what it starts from and who watches it. Immutable; each {@code with} returns a copy. */
 public final class Budget {
     private static final int MOST_THREADS = 1024;

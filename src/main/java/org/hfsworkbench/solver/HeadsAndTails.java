@@ -1,28 +1,32 @@
 package org.hfsworkbench.solver;
 
-import org.hfsworkbench.problem.Instance;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+
 /** For each operation, the least time that must pass before it and after it, whatever the other jobs do. */
 @Internal
 public final class HeadsAndTails {
     private final Instance instance;
- private final long[][] done;
+    private final long[][] done;
     private final long[][] head;
     private final long[][] tail;
 
     public HeadsAndTails(Instance instance) {
         this.instance = instance;
- int stages = instance.stageCount();
+        int stages = instance.stageCount();
         done = new long[stages + 1][];
         head = new long[stages][instance.jobCount()];
         tail = new long[stages][instance.jobCount()];
         done[0] = instance.releases();
         for (int index = 0; index < stages; index++) {
             Stage stage = instance.stage(index);
-            long ready = IntStream.range(0, stage.machineCount()).mapToLong(stage::ready).min().orElseThrow();
+            long ready = IntStream.range(0, stage.machineCount())
+                    .mapToLong(stage::ready)
+                    .min()
+                    .orElseThrow();
             done[index + 1] = done[index].clone();
             for (int job : stage.visitors()) {
                 int wait = StartRule.leastWait(stage, job);
@@ -50,9 +54,11 @@ public final class HeadsAndTails {
         return tail[stage][job];
     }
 
-/** The least time that a machine spends before the job: the setup after another job, or all the time up to a first job's start. */
-public long timeBefore(int index, int from, int job) {
- Stage stage = instance.stage(index);
- return from < stage.origin(0) ? stage.setup(from, job) : StartRule.start(stage, from, job, stage.ready(from - stage.origin(0)), done[index][job]);
-}
+    /** The least time that a machine spends before the job: the setup after another job, or all the time up to a first job's start. */
+    public long timeBefore(int index, int from, int job) {
+        Stage stage = instance.stage(index);
+        return from < stage.origin(0)
+                ? stage.setup(from, job)
+                : StartRule.start(stage, from, job, stage.ready(from - stage.origin(0)), done[index][job]);
+    }
 }

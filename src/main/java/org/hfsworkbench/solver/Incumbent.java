@@ -1,16 +1,17 @@
 package org.hfsworkbench.solver;
 
-import java.util.function.DoubleSupplier;
-import java.util.ArrayList;
-import org.hfsworkbench.problem.Checker;
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.hfsworkbench.problem.Instance;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
+import org.jspecify.annotations.Nullable;
+
 /** The best schedule and bound of one solve, shared by its threads. */
 final class Incumbent {
     private static final int LONGEST_TRACE = 400;
@@ -25,7 +26,7 @@ final class Incumbent {
     private volatile long lowerBound;
     private long rank;
     private boolean finished;
- private @Nullable String prover;
+    private @Nullable String prover;
     private @Nullable String restriction;
 
     Incumbent(Instance instance, long lowerBound, Consumer<Improvement> listener, DoubleSupplier seconds) {
@@ -82,10 +83,10 @@ final class Incumbent {
     }
 
     synchronized void creditProof(String solver) {
- prover = solver;
- }
+        prover = solver;
+    }
 
- synchronized void warn(String warning) {
+    synchronized void warn(String warning) {
         warnings.add(warning);
     }
 
@@ -102,9 +103,15 @@ final class Incumbent {
         if (schedule != null) {
             List<String> violations = Checker.violations(instance, schedule);
             if (!violations.isEmpty() || schedule.makespan() != makespan) {
-                throw new IllegalStateException("a solver promised " + makespan + " and gave " + schedule.makespan() + " " + violations);
+                throw new IllegalStateException(
+                        "a solver promised " + makespan + " and gave " + schedule.makespan() + " " + violations);
             }
         }
-        return new Result(schedule, lowerBound, Duration.ofNanos((long) (seconds.getAsDouble() * 1e9)), trace, new Result.Notes(warnings, restriction, prover));
+        return new Result(
+                schedule,
+                lowerBound,
+                Duration.ofNanos((long) (seconds.getAsDouble() * 1e9)),
+                trace,
+                new Result.Notes(warnings, restriction, prover));
     }
 }

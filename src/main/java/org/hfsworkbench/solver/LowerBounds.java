@@ -1,11 +1,12 @@
 package org.hfsworkbench.solver;
 
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
-import org.hfsworkbench.problem.Instance;
-import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Internal;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+
 /** The bound that every result carries: the longest job, or the most loaded stage, whichever is larger. */
 @Internal
 public final class LowerBounds {
@@ -30,7 +31,9 @@ public final class LowerBounds {
         for (StageLoad load : loads) {
             bound = Math.max(bound, load.quickBound());
             if (!hurry.getAsBoolean()) {
-                bound = load.raise(bound);
+                StageLoad part = load.bestPart();
+                bound = part.raise(bound);
+                bound = part.equals(load) ? bound : load.raise(bound);
             }
         }
         return bound;

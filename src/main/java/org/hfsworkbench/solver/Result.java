@@ -1,15 +1,16 @@
 package org.hfsworkbench.solver;
 
-import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Checker;
 import java.time.Duration;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Instance;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
+import org.jspecify.annotations.Nullable;
+
 /** What a solve found: a checked schedule if there is one, and a lower bound in any case. Times are in ticks. */
 public final class Result {
     private final @Nullable Schedule schedule;
@@ -18,18 +19,22 @@ public final class Result {
     private final List<Improvement> trace;
     private final Notes notes;
 
- /** What qualifies a result. */
- record Notes(List<String> warnings, @Nullable String restriction, @Nullable String prover) {
- static final Notes NONE = new Notes(List.of(), null, null);
+    /** What qualifies a result. */
+    record Notes(
+            List<String> warnings,
+            @Nullable String restriction,
+            @Nullable String prover) {
+        static final Notes NONE = new Notes(List.of(), null, null);
 
- Notes {
- warnings = List.copyOf(warnings);
- }
- }
+        Notes {
+            warnings = List.copyOf(warnings);
+        }
+    }
 
     Result(@Nullable Schedule schedule, long lowerBound, Duration elapsed, List<Improvement> trace, Notes notes) {
- if (schedule != null && lowerBound > schedule.makespan()) {
-            throw new IllegalStateException("the lower bound " + lowerBound + " exceeds the makespan " + schedule.makespan() + " of a valid schedule");
+        if (schedule != null && lowerBound > schedule.makespan()) {
+            throw new IllegalStateException("the lower bound " + lowerBound + " exceeds the makespan "
+                    + schedule.makespan() + " of a valid schedule");
         }
         this.schedule = schedule;
         this.lowerBound = lowerBound;
@@ -45,7 +50,7 @@ public final class Result {
      */
     public static Result of(Instance instance, Schedule schedule, Duration elapsed) {
         Checker.requireValid(instance, schedule);
-long refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUnit();
+        long refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUnit();
         return new Result(schedule, refinement * LowerBounds.of(instance), elapsed, List.of(), Notes.NONE);
     }
 
@@ -74,8 +79,10 @@ long refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUni
 
     /** (makespan - bound) / makespan: the most that a better schedule could save. Empty without a schedule. */
     public OptionalDouble gap() {
-        return schedule == null ? OptionalDouble.empty()
-                : OptionalDouble.of((double) (schedule.makespan() - lowerBound) / (double) Math.max(1, schedule.makespan()));
+        return schedule == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        (double) (schedule.makespan() - lowerBound) / (double) Math.max(1, schedule.makespan()));
     }
 
     /** How long the solve took. */
@@ -98,9 +105,9 @@ long refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUni
         return Optional.ofNullable(notes.restriction());
     }
 
-/** The exact solver that finished a proof of its own, if one did. */
-@Internal
-public Optional<String> prover() {
-return Optional.ofNullable(notes.prover());
-}
+    /** The exact solver that finished a proof of its own, if one did. */
+    @Internal
+    public Optional<String> prover() {
+        return Optional.ofNullable(notes.prover());
+    }
 }

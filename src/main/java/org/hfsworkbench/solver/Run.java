@@ -1,12 +1,13 @@
 package org.hfsworkbench.solver;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import java.util.Optional;
 import org.hfsworkbench.problem.Sequences;
+
 /** One solve in progress: the shop, the clock and the best schedule and bound so far. Safe for many threads. */
 @Internal
 public final class Run {
@@ -23,7 +24,14 @@ public final class Run {
     private final long evaluations;
     private final Incumbent incumbent;
 
-    private Run(Instance instance, Budget budget, long seed, DoubleSupplier seconds, double deadline, long evaluations, Incumbent incumbent) {
+    private Run(
+            Instance instance,
+            Budget budget,
+            long seed,
+            DoubleSupplier seconds,
+            double deadline,
+            long evaluations,
+            Incumbent incumbent) {
         this.instance = instance;
         this.budget = budget;
         this.seed = seed;
@@ -37,13 +45,21 @@ public final class Run {
     public static Run begin(Instance instance, Budget budget, long seed) {
         long began = budget.clock().getAsLong();
         DoubleSupplier seconds = () -> (double) (budget.clock().getAsLong() - began) / 1e9;
-        double deadline = budget.timeLimit().map(limit -> (double) limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
+        double deadline =
+                budget.timeLimit().map(limit -> (double) limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
         long bound = LowerBounds.of(instance, () -> seconds.getAsDouble() > deadline / 4);
-        Run run = new Run(instance, budget, seed, seconds, deadline, budget.maxEvaluations().orElse(UNLIMITED),
+        Run run = new Run(
+                instance,
+                budget,
+                seed,
+                seconds,
+                deadline,
+                budget.maxEvaluations().orElse(UNLIMITED),
                 new Incumbent(instance, bound, budget.listener(), seconds));
         budget.start().ifPresent(start -> {
             if (!Checker.isComplete(instance, start)) {
-                throw new InputException("the starting schedule does not fit the shop: " + String.join("; ", Checker.violations(instance, start)));
+                throw new InputException("the starting schedule does not fit the shop: "
+                        + String.join("; ", Checker.violations(instance, start)));
             }
             run.offer(Sequences.of(instance, start));
         });
@@ -52,7 +68,14 @@ public final class Run {
 
     /** A view of this run for one phase: it ends after a share of the time left, and has its own evaluation limit. */
     public Run phase(double shareOfTimeLeft, long mostEvaluations) {
-        return new Run(instance, budget, seed, seconds, seconds() + shareOfTimeLeft * secondsLeft(), Math.min(evaluations, mostEvaluations), incumbent);
+        return new Run(
+                instance,
+                budget,
+                seed,
+                seconds,
+                seconds() + shareOfTimeLeft * secondsLeft(),
+                Math.min(evaluations, mostEvaluations),
+                incumbent);
     }
 
     public Instance instance() {
@@ -131,11 +154,11 @@ public final class Run {
     }
 
     /** Records that an exact solver has proved the best schedule optimal by its own search. */
- public void creditProof(String solver) {
- incumbent.creditProof(solver);
- }
+    public void creditProof(String solver) {
+        incumbent.creditProof(solver);
+    }
 
- public void warn(String warning) {
+    public void warn(String warning) {
         incumbent.warn(warning);
     }
 

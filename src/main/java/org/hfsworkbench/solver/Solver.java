@@ -1,6 +1,7 @@
 package org.hfsworkbench.solver;
 
 import org.hfsworkbench.problem.Instance;
+
 /** A way to schedule a shop. Implementations keep no state between solves, so solves can run side by side. */
 @FunctionalInterface
 public interface Solver {

@@ -1,6 +1,7 @@
 package org.hfsworkbench.solver;
 
 import org.jspecify.annotations.Nullable;
+
 /** A solver could not run, for a reason outside the input: native code that does not load, or too little memory. */
 public final class SolverException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -1,6 +1,7 @@
 package org.hfsworkbench.solver;
 
 import java.util.Locale;
+
 /** What is known of a result's schedule. */
 public enum Status {
     /** Proved: the lower bound equals the makespan. */

@@ -1,11 +1,12 @@
 package org.hfsworkbench.solver;
 
-import java.util.concurrent.CompletionException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Internal;
-import java.util.List;
+
 /** Runs numbered tasks side by side, one of them on the calling thread. */
 @Internal
 public final class Workers {

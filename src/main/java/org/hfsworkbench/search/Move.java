@@ -1,0 +1,118 @@
+package org.hfsworkbench.search;
+
+import org.hfsworkbench.problem.Rng;
+
+/**
+ * The shape of a change to machine sequences, just ahead of the {@link Front}. A sweep draws a few shapes and tries the
+ * same ones at every operation, which lets the processor predict their branches. Mutable scratch.
+ */
+final class Move {
+    private static final int REORDER_PERCENT = 42;
+    private static final int REMAINDERS_PERCENT = 12;
+
+    private enum Kind {
+        /** On one machine, {@code A B C rest} becomes {@code C B A rest}: a job or two jump or swap. B may be empty. */
+        REORDER,
+        /** The machine's next A jobs trade places with C jobs that follow the other machine's next B. */
+        EXCHANGE,
+        /** The machine keeps A jobs and the other keeps B, and they trade all that they have left. */
+        REMAINDERS
+    }
+
+    private final Front front;
+    private final int reach;
+    private final Window mine = new Window();
+    private final Window theirs = new Window();
+    private Kind kind = Kind.REORDER;
+    private int lengthA;
+    private int lengthB;
+    private int lengthC;
+
+    /** {@code reach} is the most jobs that a reordered one may jump. */
+    Move(Front front, int reach) {
+        this.reach = reach;
+        this.front = front;
+    }
+
+    /** Takes a new random shape for a stage with this many machines. */
+    void redraw(int machines, Rng random) {
+        int percent = random.nextInt(100);
+        int oneOrTwo = random.nextInt(4) == 0 ? 2 : 1;
+        if (machines == 1 || percent < REORDER_PERCENT) {
+            int span = random.nextInt(1 + random.nextInt(reach));
+            switch (random.nextInt(3)) {
+                case 0 -> shape(Kind.REORDER, 1 + span, 0, oneOrTwo);
+                case 1 -> shape(Kind.REORDER, oneOrTwo, 0, 1 + span);
+                default -> shape(Kind.REORDER, oneOrTwo, span, oneOrTwo);
+            }
+        } else if (percent < REORDER_PERCENT + REMAINDERS_PERCENT) {
+            shape(Kind.REMAINDERS, random.nextInt(2), random.nextInt(2), 0);
+        } else {
+            shape(
+                    Kind.EXCHANGE,
+                    oneOrTwo,
+                    random.nextInt(1 + random.nextInt(2)),
+                    random.nextInt(4) == 0 ? random.nextInt(3) : oneOrTwo);
+        }
+    }
+
+    private void shape(Kind newKind, int a, int b, int c) {
+        kind = newKind;
+        lengthA = a;
+        lengthB = b;
+        lengthC = c;
+    }
+
+    /** About how many operations one attempt prices. */
+    int work() {
+        return lengthA + lengthB + lengthC + 2;
+    }
+
+    /** Tries the move, and keeps it if the weight of all paths grows by less than the allowance. */
+    boolean attempt(int machine, int other, double allowance) {
+        int[] next = front.successors();
+        mine.clear();
+        theirs.clear();
+        if (kind == Kind.REORDER) {
+            return reorder(next, machine, front.ahead(machine) + allowance);
+        }
+        if (kind == Kind.EXCHANGE) {
+            int segment = theirs.take(next, front.first(other), lengthB);
+            theirs.rest = mine.take(next, segment, lengthC);
+            mine.rest = theirs.take(next, front.first(machine), lengthA);
+        } else if (front.stage().sameSpeed(machine, other)) {
+            theirs.rest = mine.take(next, front.first(machine), lengthA);
+            mine.rest = theirs.take(next, front.first(other), lengthB);
+        } else {
+            return false;
+        }
+        return settle(machine, other, front.ahead(machine) + front.ahead(other) + allowance);
+    }
+
+    private boolean reorder(int[] next, int machine, double ceiling) {
+        int a = front.first(machine);
+        int b = Window.skip(next, a, lengthA);
+        int c = Window.skip(next, b, lengthB);
+        if (c == Chains.END) {
+            return false;
+        }
+        mine.rest = mine.take(next, c, lengthC);
+        mine.take(next, b, lengthB);
+        mine.take(next, a, lengthA);
+        if (front.price(machine, mine, ceiling) >= ceiling) {
+            return false;
+        }
+        front.apply(machine, mine);
+        return true;
+    }
+
+    private boolean settle(int machine, int other, double ceiling) {
+        double left = ceiling - front.price(machine, mine, ceiling);
+        if (left <= 0 || front.price(other, theirs, left) >= left) {
+            return false;
+        }
+        front.apply(machine, mine);
+        front.apply(other, theirs);
+        return true;
+    }
+}

@@ -1,0 +1,124 @@
+package org.hfsworkbench;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.testing.Samples;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String ROOT = "org.hfsworkbench";
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages(ROOT);
+    /** What each package imports directly; it may also import what those may. */
+    private static final Map<String, List<String>> IMPORTS = Map.ofEntries(
+            Map.entry(".problem", List.of()),
+            Map.entry(".solver", List.of(".problem")),
+            Map.entry(".heuristic", List.of(".solver")),
+            Map.entry(".randomkey", List.of(".heuristic")),
+            Map.entry(".search", List.of(".heuristic")),
+            Map.entry(".exact", List.of(".solver")),
+            Map.entry(".io", List.of(".solver")),
+            Map.entry(".experiment", List.of(".io")),
+            Map.entry(".report", List.of(".experiment")),
+            Map.entry("", List.of(".randomkey", ".search", ".exact", ".report")),
+            Map.entry(".cli", List.of("")));
+
+    private static Stream<String> reachable(String name) {
+        return Stream.concat(Stream.of(name), IMPORTS.get(name).stream().flatMap(ArchitectureTest::reachable));
+    }
+
+    @Test
+    void packagesImportOnlyWhatTheTableAllows() {
+        assertThat(CLASSES.stream()
+                        .map(type -> type.getPackageName().substring(ROOT.length()))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(IMPORTS.keySet());
+        IMPORTS.keySet()
+                .forEach(name -> noClasses()
+                        .that()
+                        .resideInAPackage(ROOT + name)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(IMPORTS.keySet().stream()
+                                .filter(other -> reachable(name).noneMatch(other::equals))
+                                .map(other -> ROOT + other)
+                                .toArray(String[]::new))
+                        .check(CLASSES));
+    }
+
+    @Test
+    void onlyExactTouchesOrToolsAndOnlyTheCommandLinePrintsOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..exact")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "ch.qos.logback..", "me.tongfei..")
+                .orShould(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCheckerUsesNothingOfTheSolvers() {
+        assertThat(CLASSES.get(Checker.class).getDirectDependenciesFromSelf().stream()
+                        .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                        .filter(type -> type.getPackageName().startsWith(ROOT))
+                        .map(JavaClass::getSimpleName))
+                .isSubsetOf(
+                        "Instance",
+                        "Stage",
+                        "Schedule",
+                        "Operation",
+                        "TimeScale",
+                        "InputException",
+                        "Internal",
+                        "Checker");
+    }
+
+    @Test
+    void theSupportedClassesAreThoseInTheDocsAndExposeNoOthers() {
+        List<JavaClass> supported = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass()
+                        && type.getModifiers().contains(JavaModifier.PUBLIC)
+                        && !type.isAnnotatedWith(Internal.class))
+                .toList();
+        String docs = Samples.read(Path.of("docs/library.md"));
+        assertThat(supported.stream().map(type -> type.getName().substring(ROOT.length() + 1)))
+                .containsExactlyInAnyOrderElementsOf(Pattern.compile("(?m)^\\| `([\\w.]+)` \\|")
+                        .matcher(docs)
+                        .results()
+                        .map(row -> row.group(1))
+                        .toList());
+        assertThat(supported.stream()
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC)
+                                && !unit.isAnnotatedWith(Internal.class))
+                        .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
+                        .filter(type -> type.getPackageName().startsWith(ROOT)))
+                .isSubsetOf(supported);
+    }
+}

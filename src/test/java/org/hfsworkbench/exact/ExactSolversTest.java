@@ -1,0 +1,153 @@
+package org.hfsworkbench.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hfsworkbench.Workbench;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.solver.Algorithm;
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.solver.Status;
+import org.hfsworkbench.testing.Enumeration;
+import org.hfsworkbench.testing.Samples;
+import org.hfsworkbench.testing.TinyShops;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The exact solvers start from a random schedule here, so that each has to find the optimum as well as prove it. */
+class ExactSolversTest {
+    private static final Algorithm POOR_START = run -> run.offer(TinyShops.randomSequences(run.instance(), 1));
+
+    private static Result solve(Algorithm algorithm, Instance instance, int threads) {
+        return algorithm
+                .asSolver(budget -> budget)
+                .solve(instance, Budget.seconds(600).withThreads(threads), 1);
+    }
+
+    private static void assertProves(Algorithm algorithm, Instance instance, long optimum) {
+        Result result = solve(algorithm, instance, 1);
+        assertThat(result.warnings()).isEmpty();
+        assertThat(List.of(Samples.makespan(result), result.lowerBound())).containsOnly(optimum);
+    }
+
+    @Property(tries = 400, seed = "11")
+    void cpSatEqualsEnumeration(@ForAll long seed) {
+        Instance instance = TinyShops.draw(seed);
+        assertProves(new CpSat(true, POOR_START), instance, Enumeration.optimum(instance));
+    }
+
+    @Property(tries = 240, seed = "12")
+    void theMilpEqualsEnumerationOnEachBackEnd(@ForAll long seed, @ForAll Backend backend, @ForAll boolean strengthen) {
+        Instance instance = TinyShops.draw(seed, backend == Backend.SAT ? 4 : 3, 3);
+        assertProves(
+                new Milp(backend, new MilpOptions(false, strengthen), true, POOR_START),
+                instance,
+                Enumeration.optimum(instance));
+    }
+
+    @Property(tries = 150, seed = "13")
+    void allMachinesEqualsEnumerationUnderThatRestriction(@ForAll long seed, @ForAll boolean strengthen) {
+        Instance instance = TinyShops.draw(seed);
+        Result result = solve(new Milp(Backend.SAT, new MilpOptions(true, strengthen), true, POOR_START), instance, 1);
+        assertThat(result.restriction()).contains("all-machines");
+        assertThat(result.schedule().stream().mapToLong(Schedule::makespan).findAny())
+                .isEqualTo(Enumeration.optimum(instance, true));
+        assertThat(result.status()).isNotEqualTo(Status.FEASIBLE);
+    }
+
+    @Property(tries = 3000, seed = "14")
+    void branchAndBoundEqualsEnumeration(@ForAll long seed) {
+        Instance instance = TinyShops.draw(seed);
+        assertProves(ExactSolversTest::branchAndBound, instance, Enumeration.optimum(instance));
+    }
+
+    @Property(tries = 60, seed = "15")
+    void branchAndBoundOnSeveralThreadsEqualsCpSatOnLargerShops(@ForAll long seed) {
+        Instance instance = TinyShops.draw(seed, 7, 3);
+        Result tree = solve(ExactSolversTest::branchAndBound, instance, 3);
+        assertThat(tree.status()).isEqualTo(Status.OPTIMAL);
+        assertProves(new CpSat(true, POOR_START), instance, Samples.makespan(tree));
+    }
+
+    private static void branchAndBound(Run run) {
+        POOR_START.improve(run);
+        new BranchAndBound().improve(run);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.hfsworkbench.testing.Samples#cases")
+    void everyExactSolverProvesEachCase(Path file, long optimum) {
+        Instance instance = Workbench.read(file);
+        assertProves(new CpSat(true, POOR_START), instance, optimum);
+        assertProves(ExactSolversTest::branchAndBound, instance, optimum);
+        for (Backend backend : Backend.values()) {
+            assertProves(new Milp(backend, new MilpOptions(false, false), true, POOR_START), instance, optimum);
+        }
+    }
+
+    @Property(tries = 150, seed = "16")
+    void cpSatsHintIsCompleteAndFeasible(@ForAll long seed) {
+        NativeCode.load();
+        Instance instance = TinyShops.draw(seed, 6, 3);
+        Sequences start = TinyShops.randomSequences(instance, seed);
+        CpModel model = new SatShop(instance, start, 0).model();
+        assertThat(model.getBuilder().getSolutionHint().getVarsList())
+                .doesNotHaveDuplicates()
+                .hasSize(model.getBuilder().getVariablesCount());
+        CpSolver solver = new CpSolver();
+        solver.getParameters()
+                .setFixVariablesToTheirHintedValue(true)
+                .setNumWorkers(1)
+                .setCatchSigintSignal(false);
+        assertThat(solver.solve(model)).isEqualTo(CpSolverStatus.OPTIMAL);
+        assertThat(solver.objectiveValue())
+                .isEqualTo((double) start.toSchedule().makespan());
+    }
+
+    /** So neither a big-M value nor a strengthening row cuts off any earliest-start schedule within the horizon. */
+    @Property(tries = 500, seed = "17")
+    void anyScheduleSatisfiesEveryRow(@ForAll long seed, @ForAll boolean strengthen) {
+        Instance instance = TinyShops.draw(seed, 7, 3);
+        Sequences sequences = TinyShops.randomSequences(instance, seed);
+        PaperModel paper = new PaperModel(
+                instance,
+                false,
+                strengthen
+                        ? new Strengthening(instance, 0, sequences.toSchedule().makespan())
+                        : null);
+        long[] values = paper.valuesOf(sequences);
+        LinearModel model = paper.rows();
+        assertThat(model.variables())
+                .allMatch(variable ->
+                        values[variable.column()] >= variable.lower && values[variable.column()] <= variable.upper);
+        for (LinearModel.Row row : model.rows()) {
+            long sum = IntStream.range(row.first(), row.end())
+                    .mapToLong(term -> model.coefficient(term)
+                            * values[model.variable(term).column()])
+                    .sum();
+            assertThat(sum)
+                    .as(row.name())
+                    .isBetween(
+                            row.sense() == LinearModel.Sense.AT_MOST ? Long.MIN_VALUE : row.side(),
+                            row.sense() == LinearModel.Sense.AT_LEAST ? Long.MAX_VALUE : row.side());
+        }
+    }
+
+    /** Stage 1: 12 of work and setups of at most 5, 5, 5, 7. Stage 2: 10 of work, setups 7, 8, 4, 6 and four lags of 6. */
+    @Test
+    void bigMOfTheExampleFollowsEquation14() {
+        assertThat(PaperModel.bigM14(Samples.example())).containsExactly(34, 34 + 10 + 25 + 24);
+    }
+}

@@ -1,0 +1,58 @@
+package org.hfsworkbench.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.testing.Enumeration;
+import org.hfsworkbench.testing.TinyShops;
+import org.junit.jupiter.api.Test;
+
+class LowerBoundsTest {
+    @Property(tries = 3000, seed = "2")
+    void noBoundExceedsTheOptimum(@ForAll long seed) {
+        Instance instance = TinyShops.draw(seed);
+        long optimum = Enumeration.optimum(instance);
+        assertThat(LowerBounds.of(instance, () -> true)).isLessThanOrEqualTo(LowerBounds.of(instance));
+        assertThat(LowerBounds.of(instance)).isLessThanOrEqualTo(optimum);
+    }
+
+    @Test
+    void jobsCannotAllFollowTheSameCheapPredecessor() {
+        InstanceBuilder shop = Instance.builder("shop");
+        shop.stage("Mix", 1).setup(new double[][] {{0, 1, 1}, {9, 0, 9}, {9, 9, 0}});
+        Stream.of("A", "B", "C").forEach(name -> shop.job(name, 2));
+        assertThat(LowerBounds.of(shop.build())).isEqualTo(6 + 1 + 9);
+    }
+
+    @Test
+    void everyFamilyButOneHasToBeEntered() {
+        InstanceBuilder shop = Instance.builder("shop");
+        shop.stage("Mix", 1).familySetup("*", "*", 10);
+        IntStream.range(0, 600).forEach(job -> shop.job("J" + job, 1).family("F" + job % 3));
+        assertThat(LowerBounds.of(shop.build())).isEqualTo(600 + 2 * 10);
+    }
+
+    @Property(tries = 200, seed = "3")
+    void theAssignmentIsTheCheapestPermutation(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 1 + random.nextInt(6);
+        long[][] cost = Stream.generate(() -> random.longs(size, 0, 20).toArray())
+                .limit(size)
+                .toArray(long[][]::new);
+        assertThat(Assignment.leastCost(cost)).isEqualTo(cheapest(cost, 0, 0));
+    }
+
+    private static long cheapest(long[][] cost, int row, int used) {
+        return IntStream.range(0, cost.length)
+                .filter(column -> (used >> column & 1) == 0)
+                .mapToLong(column -> cost[row][column] + cheapest(cost, row + 1, used | 1 << column))
+                .min()
+                .orElse(0);
+    }
+}

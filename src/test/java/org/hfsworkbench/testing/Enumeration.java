@@ -1,0 +1,81 @@
+package org.hfsworkbench.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Stage;
+
+/** The optimum by trying every sequence on every machine of every stage. It shares no code with the solvers. */
+public final class Enumeration {
+    private final Instance instance;
+    private final boolean allMachines;
+    private final int index;
+    private final Stage stage;
+    private final Set<List<Long>> outcomes = new HashSet<>();
+
+    private Enumeration(Instance instance, int index, boolean allMachines) {
+        this.instance = instance;
+        this.index = index;
+        this.stage = instance.stage(index);
+        this.allMachines = allMachines;
+    }
+
+    public static long optimum(Instance instance) {
+        return optimum(instance, false).orElseThrow();
+    }
+
+    /** With {@code allMachines}, each stage uses as many machines as it has, or as it has jobs. */
+    public static OptionalLong optimum(Instance instance, boolean allMachines) {
+        Set<List<Long>> states = Set.of(IntStream.range(0, instance.jobCount())
+                .mapToObj(job -> instance.hasWork(job) ? instance.release(job) : 0)
+                .toList());
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Enumeration next = new Enumeration(instance, index, allMachines);
+            Set<Integer> visitors = Arrays.stream(next.stage.visitors()).boxed().collect(Collectors.toSet());
+            states.forEach(done -> next.extend(0, next.stage.origin(0), next.stage.ready(0), visitors, done, 0));
+            states = next.outcomes;
+        }
+        return states.stream().mapToLong(Collections::max).min();
+    }
+
+    private void extend(int machine, int last, long free, Set<Integer> left, List<Long> done, int used) {
+        if (left.isEmpty()) {
+            if (!allMachines || used == Math.min(stage.machineCount(), stage.visitors().length)) {
+                outcomes.add(done);
+            }
+            return;
+        }
+        for (int job : left) {
+            if (stage.mayRun(job, machine)) {
+                long end = Math.max(free + stage.setup(last, job), done.get(job) + waitOf(last, job))
+                        + stage.processing(job, machine);
+                List<Long> after = new ArrayList<>(done);
+                after.set(job, end);
+                Set<Integer> rest = new HashSet<>(left);
+                rest.remove(job);
+                extend(machine, job, end, rest, after, used + (last == stage.origin(machine) ? 1 : 0));
+            }
+        }
+        if (machine + 1 < stage.machineCount()) {
+            extend(machine + 1, stage.origin(machine + 1), stage.ready(machine + 1), left, done, used);
+        }
+    }
+
+    private long waitOf(int last, int job) {
+        long lag = 0;
+        for (int earlier = 0; earlier < index; earlier++) {
+            lag = instance.stage(earlier).visits(job) ? instance.stage(earlier).lagAfter(job) : lag;
+        }
+        if (stage.simultaneous(last, job)) {
+            return stage.anticipatory(last, job) ? lag : Math.max(lag, stage.setup(last, job));
+        }
+        return lag + stage.setup(last, job);
+    }
+}

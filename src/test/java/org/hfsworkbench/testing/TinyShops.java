@@ -1,0 +1,139 @@
+package org.hfsworkbench.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.JobBuilder;
+import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.StageBuilder;
+
+/** Tiny awkward shops: skips, spare machines, flags for each pair, releases, families, unequal machines and decimals. */
+public final class TinyShops {
+    private final Random random;
+    private final int jobs;
+    private final double unit;
+    private final boolean families;
+    private final InstanceBuilder shop;
+    private final List<List<String>> unequalMachines = new ArrayList<>();
+
+    private TinyShops(long seed, int mostJobs) {
+        random = new Random(seed * 0x9E3779B97F4A7C15L + 1);
+        jobs = Math.max(1 + random.nextInt(mostJobs), 1 + random.nextInt(mostJobs));
+        unit = random.nextInt(4) == 0 ? 0.25 : 1;
+        families = random.nextInt(3) == 0;
+        shop = Instance.builder("tiny " + seed)
+                .anticipatory(random.nextBoolean())
+                .simultaneous(random.nextBoolean());
+    }
+
+    /** Small enough to enumerate. */
+    public static Instance draw(long seed) {
+        return draw(seed, 4, 3);
+    }
+
+    public static Instance draw(long seed, int mostJobs, int mostMachines) {
+        TinyShops tiny = new TinyShops(seed, mostJobs);
+        int stages = 1 + tiny.random.nextInt(3);
+        for (int stage = 0; stage < stages; stage++) {
+            tiny.addStage("S" + stage, 1 + tiny.random.nextInt(mostMachines));
+        }
+        for (int job = 0; job < tiny.jobs; job++) {
+            tiny.addJob(job, stages);
+        }
+        return tiny.shop.build();
+    }
+
+    private void addStage(String name, int machines) {
+        StageBuilder stage = shop.stage(name, machines);
+        boolean unequal = random.nextInt(3) == 0;
+        List<String> names = IntStream.range(0, unequal ? machines : 0)
+                .mapToObj(machine -> name + "M" + machine)
+                .toList();
+        unequalMachines.add(names);
+        for (int machine = 0; machine < names.size(); machine++) {
+            stage.machineName(machine, names.get(machine)).machineReady(machine, random.nextBoolean() ? time(15) : 0);
+            if (families && random.nextBoolean()) {
+                stage.machineFamily(machine, "F0");
+            }
+        }
+        int longest = List.of(0, 4, 12, 40).get(random.nextInt(4));
+        if (longest > 0 && families) {
+            stage.familySetup("*", "*", time(longest))
+                    .familySetup("F0", "*", time(longest))
+                    .familySetup("start", "*", time(longest));
+            stage.familySetup("F0", "F0", random.nextBoolean() ? time(longest) : 0);
+        } else if (longest > 0) {
+            stage.initialSetup(times(jobs, longest))
+                    .setup(Stream.generate(() -> times(jobs, longest))
+                            .limit(jobs)
+                            .toArray(double[][]::new));
+        }
+        if (random.nextInt(4) == 0) {
+            stage.anticipatory(flags()).simultaneous(flags());
+        }
+    }
+
+    private void addJob(int job, int stages) {
+        double[] processing = DoubleStream.generate(() -> random.nextInt(5) == 0 ? 0 : unit + time(9))
+                .limit(stages)
+                .toArray();
+        JobBuilder added = shop.job("J" + job, processing)
+                .lag(times(stages, random.nextBoolean() ? 10 : 0))
+                .release(random.nextInt(3) == 0 ? time(20) : 0);
+        if (families) {
+            added.family("F" + (job == 0 ? 0 : random.nextInt(3)));
+        }
+        for (int stage = 0; stage < stages; stage++) {
+            List<String> names = processing[stage] == 0 ? List.of() : unequalMachines.get(stage);
+            int kept = random.nextInt(Math.max(1, names.size()));
+            for (int machine = 0; machine < names.size(); machine++) {
+                if (machine != kept && random.nextInt(4) == 0) {
+                    added.notOn(names.get(machine));
+                } else if (random.nextBoolean()) {
+                    added.timeOn(names.get(machine), unit + time(12));
+                }
+            }
+        }
+    }
+
+    private boolean[][] flags() {
+        boolean[][] flags = new boolean[jobs + 1][jobs];
+        for (boolean[] row : flags) {
+            for (int job = 0; job < jobs; job++) {
+                row[job] = random.nextBoolean();
+            }
+        }
+        return flags;
+    }
+
+    private double time(int most) {
+        return unit * random.nextInt(most + 1);
+    }
+
+    private double[] times(int count, int most) {
+        return DoubleStream.generate(() -> time(most)).limit(count).toArray();
+    }
+
+    /** Any complete set of decisions, usually a poor one. */
+    public static Sequences randomSequences(Instance instance, long seed) {
+        Rng random = new Rng(seed);
+        Sequences sequences = new Sequences(instance);
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Stage stage = instance.stage(index);
+            random.shuffle(sequences.order(index));
+            for (int job : stage.visitors()) {
+                do {
+                    sequences.machines(index)[job] = random.nextInt(stage.machineCount());
+                } while (!stage.mayRun(job, sequences.machines(index)[job]));
+            }
+        }
+        return sequences;
+    }
+}
