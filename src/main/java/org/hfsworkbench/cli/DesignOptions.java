@@ -25,10 +25,10 @@ import picocli.CommandLine.Parameters;
 final class DesignOptions {
     private static final String CLASS_PREFIX = "class:";
     private static final int TABLE5_RUNS = 14;
-    /** As many evaluations as the paper's 500 generations of 100. */
-    private static final long TABLE5_EVALUATIONS = 50_000;
+    /** About a fifth of a second; counted in evaluations so that the table repeats. */
+    private static final long TABLE5_EVALUATIONS = 250_000;
 
-    private static final double TABLE7_SECONDS = 2;
+    private static final double TABLE7_SECONDS = 1;
 
     @Parameters(paramLabel = "WHAT", description = "table5, table7, or instances and folders of instances.")
     private List<String> what = new ArrayList<>();

@@ -32,7 +32,7 @@ final class CellNumbers {
     }
 
     static boolean looksLikeTime(Cell cell) {
-        return cell.kind() != Cell.Kind.DATE && cell.text().matches("[+-]?[\\d.,:\\h']*\\d([eE][+-]?\\d+)?");
+        return cell.kind() == Cell.Kind.BROKEN || cell.text().matches("[+-]?[\\d.,:\\h']*\\d([eE][+-]?\\d+)?");
     }
 
     /** The cell's number; {@code h:mm} comes back in minutes. */

@@ -5,4 +5,12 @@ record Cooling(double from, double to) {
     double at(double progress) {
         return from * StrictMath.pow(to / from, progress);
     }
+
+    Cooling heated(double factor) {
+        return new Cooling(from * factor, to);
+    }
+
+    Cooling times(double factor) {
+        return new Cooling(from * factor, to * factor);
+    }
 }

@@ -1,5 +1,6 @@
 package org.hfsworkbench.search;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
@@ -11,12 +12,12 @@ final class Crossover {
     private Crossover() {}
 
     /** With a cut after two jobs, {@code 1 2 3 4 5} and {@code 5 2 4 1 3} give {@code 1 2 5 4 3}. */
-    static Order ofOrders(Instance instance, Order mother, Order father, Rng random) {
+    static Order ofOrders(Order mother, Order father, Rng random) {
         int[] child = mother.jobs().clone();
         int cut = random.nextInt(child.length + 1);
-        boolean[] placed = new boolean[instance.jobCount()];
+        BitSet placed = new BitSet();
         for (int position = 0; position < cut; position++) {
-            placed[child[position]] = true;
+            placed.set(child[position]);
         }
         fill(child, cut, father.jobs(), placed);
         return new Order(child, mother.rule(), mother.cost());
@@ -35,11 +36,11 @@ final class Crossover {
             int[] machineOf = child.machines(index);
             int[] fathers = father.sequences().machines(index);
             int cut = (int) (share * order.length);
-            boolean[] placed = new boolean[instance.jobCount()];
+            BitSet placed = new BitSet();
             int[] renamed = IntStream.range(0, stage.machineCount()).toArray();
             for (int position = 0; position < cut; position++) {
                 int job = order[position];
-                placed[job] = true;
+                placed.set(job);
                 pair(stage, renamed, fathers[job], machineOf[job]);
             }
             fill(order, cut, father.sequences().order(index), placed);
@@ -62,10 +63,10 @@ final class Crossover {
         }
     }
 
-    private static void fill(int[] child, int cut, int[] father, boolean[] placed) {
+    private static void fill(int[] child, int cut, int[] father, BitSet placed) {
         int position = cut;
         for (int job : father) {
-            if (!placed[job]) {
+            if (!placed.get(job)) {
                 child[position++] = job;
             }
         }

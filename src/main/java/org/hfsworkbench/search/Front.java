@@ -263,6 +263,6 @@ final class Front {
 
     /** The soft makespan in ticks at the last {@link #rewind}, if the weight of all paths were {@code weight}. */
     double softMakespan(double weight) {
-        return ((double) softMakespan + SoftMax.unitsPerTick(1) * Math.log(weight)) / scale;
+        return ((double) softMakespan + SoftMax.unitsPerTick(1) * StrictMath.log(weight)) / scale;
     }
 }

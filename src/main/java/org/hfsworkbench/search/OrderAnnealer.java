@@ -13,11 +13,13 @@ final class OrderAnnealer implements LocalSearch<Order> {
     private static final int LONGEST_BLOCK = 4;
 
     private final Cooling temperature;
+    private final double meanFinishShare;
     private final Dispatcher dispatcher;
     private final int operations;
 
     OrderAnnealer(Instance instance, Tuning tuning) {
         temperature = tuning.orderTemperature();
+        meanFinishShare = tuning.meanFinishShare();
         dispatcher = new Dispatcher(instance);
         operations = instance.operationCount();
     }
@@ -50,7 +52,7 @@ final class OrderAnnealer implements LocalSearch<Order> {
         long makespan = dispatcher.dispatch(jobs, rule);
         effort.spend(operations);
         effort.offer(dispatcher.sequences(), makespan);
-        return ((double) makespan + dispatcher.meanFinish()) / 2;
+        return (1 - meanFinishShare) * (double) makespan + meanFinishShare * dispatcher.meanFinish();
     }
 
     private static void mutate(int[] source, int[] target, Rng random) {

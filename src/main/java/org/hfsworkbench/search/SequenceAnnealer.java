@@ -13,6 +13,11 @@ final class SequenceAnnealer implements LocalSearch<Plan> {
     /** The backward, entering and fixing passes each touch every operation once. */
     private static final long PASSES = 3;
 
+    /** Keeps every allowance finite, so that the infinite price of a barred machine is never within it. */
+    private static final double STEEPEST = 60;
+    /** With this many operations each sweep tries a route swap; with more, ever fewer do. */
+    private static final int ALWAYS_SWAP_UP_TO = 100;
+
     private static final int QUANTILES = 256;
     private static final double[] EXPONENTIAL = IntStream.range(0, QUANTILES)
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / QUANTILES))
@@ -22,6 +27,8 @@ final class SequenceAnnealer implements LocalSearch<Plan> {
     private final Tuning tuning;
     private final Front front;
     private final Move[] moves;
+    private final RouteSwap routeSwap;
+    private final int operations;
     private final Sequences current;
     /** How much the total weight may grow, as a fraction, for each quantile of the acceptance draw. */
     private final double[] tolerance = new double[QUANTILES];
@@ -36,6 +43,8 @@ final class SequenceAnnealer implements LocalSearch<Plan> {
         moves = Stream.generate(() -> new Move(front, tuning.reach()))
                 .limit(MOVES_PER_OPERATION)
                 .toArray(Move[]::new);
+        routeSwap = new RouteSwap(instance);
+        operations = instance.operationCount();
         current = new Sequences(instance);
     }
 
@@ -59,15 +68,32 @@ final class SequenceAnnealer implements LocalSearch<Plan> {
     /** Sweeps all the stages at this point of the cooling, and returns the exact makespan that it leaves. */
     long sweep(double progress, Rng random) {
         double tau = tuning.sequenceSmoothing().at(progress);
-        setTolerance(tuning.sequenceTemperature().at(progress) / tau);
-
+        double temperature = tuning.sequenceTemperature().at(progress);
+        setTolerance(temperature / tau);
         front.rewind(tau);
         work = 0;
+        if (random.nextInt(operations) < ALWAYS_SWAP_UP_TO && routeSwap.redraw(current, random)) {
+            tryRouteSwap(tau, front.softMakespan(1) + temperature * random.nextExponential());
+        }
         long makespan = 0;
         for (int stage = 0; stage < instance.stageCount(); stage++) {
             makespan = Math.max(makespan, sweepStage(stage, random));
         }
         return makespan;
+    }
+
+    private void tryRouteSwap(double tau, double ceiling) {
+        swapRoutes(tau);
+        if (front.softMakespan(1) > ceiling) {
+            swapRoutes(tau);
+        }
+    }
+
+    private void swapRoutes(double tau) {
+        routeSwap.apply(current);
+        front.load(current);
+        front.rewind(tau);
+        work += operations;
     }
 
     private long sweepStage(int stage, Rng random) {
@@ -110,7 +136,7 @@ final class SequenceAnnealer implements LocalSearch<Plan> {
         if (Math.abs(temperatureOverTau - toleranceRatio) > 0.02 * temperatureOverTau) {
             toleranceRatio = temperatureOverTau;
             for (int i = 0; i < QUANTILES; i++) {
-                tolerance[i] = StrictMath.expm1(temperatureOverTau * EXPONENTIAL[i]);
+                tolerance[i] = StrictMath.expm1(Math.min(STEEPEST, temperatureOverTau * EXPONENTIAL[i]));
             }
         }
     }

@@ -12,11 +12,14 @@ import org.hfsworkbench.problem.Stage;
  */
 record Tuning(
         Cooling orderTemperature,
+        double meanFinishShare,
         Cooling insertionTemperature,
         Cooling insertionSmoothing,
         Cooling sequenceTemperature,
         Cooling sequenceSmoothing,
         int reach) {
+    private static final double[] HEATS = {1, 3, 9};
+    private static final double SHARP = 0.15;
     private static final int SETUP_SAMPLES = 400;
 
     static Tuning of(Instance instance) {
@@ -36,13 +39,35 @@ record Tuning(
                 .mapToInt(Stage::machineCount)
                 .average()
                 .orElseThrow());
+        // In a tiny shop no move is small: each shifts the makespan by about a whole operation.
+        double coarseness = work * Math.min(0.5, 60 / StrictMath.pow(instance.operationCount(), 2));
         return new Tuning(
-                new Cooling(0.06 * work + 0.15 * spread, 0.006 * work),
-                new Cooling(0.045 * work + 0.25 * spread, 0.015 * work),
+                new Cooling(coarseness + 0.06 * work + 0.15 * spread, 0.006 * work),
+                0.5,
+                new Cooling(coarseness + 0.045 * work + 0.25 * spread, 0.015 * work),
                 new Cooling(0.15 * work + 1.5 * spread, 0.08 * work),
-                new Cooling((0.012 * work + 0.28 * spread) / sharing, (0.001 * work + 0.01 * spread) / sharing),
+                new Cooling(
+                        coarseness + (0.012 * work + 0.28 * spread) / sharing,
+                        (0.001 * work + 0.01 * spread) / sharing),
                 new Cooling(0.18 * work + 0.5 * spread, 0.045 * work + 0.05 * spread),
                 (int) Math.min(24, 9 + 25 * spread / work));
+    }
+
+    /**
+     * Later epochs vary the search, so that they do not all fall into one trap: some begin hotter and can cross higher
+     * barriers, and every second one aims at nearly the plain makespan, whose optimum the smooth costs can miss.
+     */
+    Tuning forEpoch(int epoch) {
+        double heat = HEATS[epoch % HEATS.length];
+        double softness = epoch % 2 == 0 ? 1 : SHARP;
+        return new Tuning(
+                orderTemperature.heated(heat),
+                meanFinishShare * softness,
+                insertionTemperature.heated(heat),
+                insertionSmoothing.times(softness),
+                sequenceTemperature.heated(heat),
+                sequenceSmoothing.times(softness),
+                reach);
     }
 
     /** The standard deviation of a fixed sample of the stage's setups. */

@@ -202,6 +202,8 @@ class PlantTablesTest {
         assertThat(Hfs.run("solve {} --machines 1,1", workbook(sheet -> {
                             sheet.value(1, 1, 46_154);
                             sheet.style(1, 1).format("d-mmm").set();
+                            sheet.value(2, 0, "B");
+                            sheet.value(2, 1, 5);
                         }))
                         .expect(2)
                         .err())

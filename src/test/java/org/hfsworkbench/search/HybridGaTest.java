@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HybridGaTest {
     private static final Solver GA = Workbench.solver("ga");
 
-    @Property(tries = 400, seed = "9")
+    @Property(tries = 1500, seed = "9")
     void reachesTheOptimumOfTinyShops(@ForAll long seed) {
         Instance instance = TinyShops.draw(seed);
         assertThat(Samples.makespan(GA.solve(instance, Samples.evaluations(30_000), 1)))
