@@ -117,10 +117,10 @@ function drawChart() {
   byId("bars").replaceChildren();
   byId("marks").replaceChildren();
   byId("bars").classList.toggle("dimmed", view.critical || view.job !== null);
+  add(byId("bars"), "path", { class: "bound", d: `M${clampedX(data.bound)} ${AXIS}V${bottom}` });
   drawSteps(byId("bars"), steps);
   if (view.critical) drawChain(criticalSteps, "critical");
   if (view.job) drawChain(view.job.steps, "followed");
-  add(byId("marks"), "path", { class: "bound", d: `M${clampedX(data.bound)} ${AXIS}V${bottom}` });
   add(byId("marks"), "path", { class: "makespan", d: `M${clampedX(data.makespan)} ${AXIS}V${bottom}` });
   drawCursor();
 }
