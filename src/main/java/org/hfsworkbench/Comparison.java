@@ -44,7 +44,7 @@ public final class Comparison {
         return this;
     }
 
-    /** Adds a solver under a name of its own. It may be called from several threads at once. */
+    /** Adds a solver, which may be called from several threads at once. Stored runs are known by its name, so give a changed solver a new one. */
     public Comparison solver(String name, Solver solver) {
         if (solvers.putIfAbsent(name, solver) != null) {
             throw new InputException("the solver name '" + name + "' is a duplicate; give each solver its own");

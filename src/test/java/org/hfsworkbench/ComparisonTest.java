@@ -8,11 +8,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Cancellation;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Solver;
 import org.hfsworkbench.testing.Samples;
+import org.hfsworkbench.testing.TinyShops;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,6 +77,19 @@ class ComparisonTest {
         assertThat(Samples.read(folder.resolve("report.html")))
                 .contains("Failed checks", "&lt;b&gt;")
                 .doesNotContain("<b>");
+    }
+
+    @Test
+    void aSolverThatContradictsACheckedScheduleFailsTheComparison() {
+        Algorithm disputing = run -> {
+            run.offer(TinyShops.randomSequences(run.instance(), 1));
+            run.dispute("its bound is above a valid schedule");
+        };
+        assertThat(comparison()
+                        .solver("exact", disputing.asSolver(budget -> budget))
+                        .run())
+                .hasSize(2)
+                .allMatch(failure -> failure.contains("above a valid schedule"));
     }
 
     @Test

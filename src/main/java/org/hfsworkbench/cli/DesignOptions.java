@@ -152,7 +152,7 @@ final class DesignOptions {
                     : budget.withSeconds(TABLE7_SECONDS);
         }
         return new Contender(
-                name,
+                options.containsKey("all-machines") ? name + " all-machines" : name,
                 Workbench.solver(name, options),
                 options,
                 Catalogue.withDefaults(name, budget),

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.hfsworkbench.io.StoredResult;
 import org.hfsworkbench.io.WallClock;
 import org.hfsworkbench.report.Gantt;
 import org.hfsworkbench.solver.Result;
@@ -45,7 +44,8 @@ final class GanttCommand implements Callable<Integer> {
         if (!given.violations().isEmpty()) {
             throw new InvalidScheduleException(file, given.violations());
         }
-        Optional<WallClock> clock = clockOptions.clock().or(() -> given.stored().flatMap(StoredResult::clock));
+        given.stored().ifPresent(clockOptions::inheritFrom);
+        Optional<WallClock> clock = clockOptions.clock();
         given.stored()
                 .map(stored -> Gantt.of(given.instance(), given.schedule(), stored, clock))
                 .orElseGet(() ->

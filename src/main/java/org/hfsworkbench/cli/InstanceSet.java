@@ -13,6 +13,7 @@ import org.hfsworkbench.experiment.Subject;
 import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.ReferenceFile;
 import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.problem.InputException;
 
 /** The instances that files and folders hold, named after their files and matched with their references. */
 final class InstanceSet {
@@ -53,10 +54,14 @@ final class InstanceSet {
             for (int copy = 2; !names.add(name); copy++) {
                 name = stem + " (" + copy + ")";
             }
-            OptionalDouble reference = Stream.of(String.valueOf(file.getFileName()), stem)
+            OptionalDouble reference = Stream.of(stem, count > 1 ? stem : String.valueOf(file.getFileName()))
                     .filter(references::containsKey)
                     .mapToDouble(references::get)
                     .findFirst();
+            if (reference.isPresent() && !name.equals(stem)) {
+                throw new InputException(
+                        "two instances are called " + stem + ", so its reference is ambiguous; rename " + file);
+            }
             return new Subject(name, () -> reading.readAll(file, warning -> {}).get(index), reference);
         });
     }

@@ -8,7 +8,7 @@ final class InvalidScheduleException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     InvalidScheduleException(Path file, List<String> violations) {
-        super(describe(file, violations));
+        super(describe(file, violations) + "\nMend the file, or solve again without it.");
     }
 
     static String describe(Path file, List<String> violations) {

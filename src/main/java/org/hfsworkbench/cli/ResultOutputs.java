@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.hfsworkbench.io.AtomicFile;
 import org.hfsworkbench.io.ResultJsonWriter;
 import org.hfsworkbench.io.RunLabel;
+import org.hfsworkbench.io.StoredResult;
 import org.hfsworkbench.io.TextFile;
 import org.hfsworkbench.io.WorkListWriter;
 import org.hfsworkbench.problem.InputException;
@@ -44,6 +45,10 @@ final class ResultOutputs {
         }
         charts.forEach(Gantt::checkName);
         charts.forEach(input::checkOutput);
+    }
+
+    void inheritClock(StoredResult plan) {
+        clockOptions.inheritFrom(plan);
     }
 
     void write(Instance instance, Result result, RunLabel label, Console console) {

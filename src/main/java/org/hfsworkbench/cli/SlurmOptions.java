@@ -75,8 +75,9 @@ final class SlurmOptions {
                         extra,
                         "folder",
                         Path.of("").toAbsolutePath().toString(),
+                        // Slurm expands % in the names of log files.
                         "logs",
-                        logs.toString(),
+                        logs.toString().replace("%", "%%"),
                         "out",
                         "--out=" + out.toAbsolutePath(),
                         "program",

@@ -103,7 +103,9 @@ final class SolveCommand implements Callable<Integer> {
         if (Analysis.PAPER_ALGORITHMS.contains(solverName)) {
             throw new InputException("the paper's algorithms take no --start; leave it out, or use --solver ga");
         }
-        StoredResult.Checked checked = ResultFiles.read(file, console::warn).check(instance);
+        StoredResult plan = ResultFiles.read(file, console::warn);
+        outputs.inheritClock(plan);
+        StoredResult.Checked checked = plan.check(instance);
         if (!Checker.isComplete(instance, checked.schedule())) {
             throw new InvalidScheduleException(file, checked.violations());
         }

@@ -58,6 +58,7 @@ final class VerifyCommand implements Callable<Integer> {
                 0,
                 given.variant(),
                 Map.of("file", file.toString()));
+        given.stored().ifPresent(outputs::inheritClock);
         outputs.write(given.instance(), Result.of(given.instance(), schedule, Duration.ZERO), label, console);
         return Main.OK;
     }

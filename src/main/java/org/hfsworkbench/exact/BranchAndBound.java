@@ -47,6 +47,9 @@ public final class BranchAndBound implements Algorithm {
                 run.raiseBound(target + 1);
             }
         }
+        if (run.isProved()) {
+            run.creditProof("branch and bound");
+        }
     }
 
     /** Bisects for the least makespan that the stage alone allows, after a look at the two likeliest answers. */
@@ -67,11 +70,13 @@ public final class BranchAndBound implements Algorithm {
     }
 
     private static boolean holdsNoSchedule(Run run, long target, SubsetTable[] tables) {
+        // Workers race to the next schedule, so a run that must repeat has only one.
+        int workers = run.mustRepeat() ? 1 : run.threads();
         AtomicLong nextSubtree = new AtomicLong();
         AtomicInteger exhausted = new AtomicInteger();
         Workers.inParallel(
-                run.threads(),
+                workers,
                 worker -> exhausted.addAndGet(new TreeSearch(run, target, tables, nextSubtree).exhaust() ? 1 : 0));
-        return exhausted.get() == run.threads();
+        return exhausted.get() == workers;
     }
 }

@@ -14,11 +14,12 @@ import org.hfsworkbench.solver.Run;
 public record CpSat(boolean ownProof, Algorithm warmStart) implements Algorithm {
     private static final long MOST_ARCS = 400_000;
 
-    /** How many pairs of jobs the model has a variable for. */
+    /** How many pairs of jobs the model links. Where machines differ, the clauses for two machines weigh as one more arc. */
     public static long arcCount(Instance instance) {
         return instance.stages().stream()
-                .mapToLong(stage ->
-                        (long) stage.visitors().length * (SatStage.needsCircuit(stage) ? stage.visitors().length : 1))
+                .mapToLong(stage -> (long) stage.visitors().length
+                        * (SatStage.needsCircuit(stage) ? stage.visitors().length : 1)
+                        * (stage.identicalMachines() ? 1 : 1 + stage.machineCount() / 2))
                 .sum();
     }
 
@@ -31,6 +32,7 @@ public record CpSat(boolean ownProof, Algorithm warmStart) implements Algorithm 
         }
         NativeCode.load();
         SatSearch.solve(
+                "cpsat",
                 () -> new SatShop(run.instance(), run.best().orElseThrow(), ownProof ? 0 : run.lowerBound()),
                 run,
                 ownProof);

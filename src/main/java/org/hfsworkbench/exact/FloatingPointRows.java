@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.hfsworkbench.solver.Run;
 
 /** The paper's rows on SCIP or CBC. They compute in floating point, so only their arcs and their bound are taken. */
@@ -19,16 +20,19 @@ final class FloatingPointRows {
     private final Run run;
     private final MPSolver solver;
 
-    private FloatingPointRows(PaperModel paper, Backend backend, Run run) {
+    private FloatingPointRows(PaperModel paper, Backend backend, Run run, MPSolver solver) {
         this.paper = paper;
         this.backend = backend;
         this.run = run;
-        solver = MPSolver.createSolver(backend.name());
+        this.solver = solver;
     }
 
-    static void solve(PaperModel paper, Backend backend, Run run) {
-        FloatingPointRows rows = new FloatingPointRows(paper, backend, run);
-        NativeCode.supervise(rows::search, run::isOver, rows.solver::interruptSolve);
+    static void solve(Supplier<PaperModel> paper, Backend backend, Run run) {
+        MPSolver solver = MPSolver.createSolver(backend.name());
+        NativeCode.supervise(
+                () -> new FloatingPointRows(paper.get(), backend, run, solver).search(),
+                run::isOver,
+                solver::interruptSolve);
     }
 
     private void search() {
@@ -48,14 +52,14 @@ final class FloatingPointRows {
         if (run.isOver()) {
             return;
         }
-        solver.setTimeLimit((long) Math.max(1, Math.min(run.secondsLeft(), 1e6) * 1000));
+        solver.setTimeLimit((long) Math.max(1, NativeCode.ownTimeLimit(run) * 1000));
         MPSolver.ResultStatus status = solver.solve(parameters);
         if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
             take(columns, status == MPSolver.ResultStatus.OPTIMAL);
         } else if (status == MPSolver.ResultStatus.INFEASIBLE && run.makespan() == Run.NO_SCHEDULE) {
             Verdict.infeasible(run, backend.name());
         } else if (status != MPSolver.ResultStatus.NOT_SOLVED && run.secondsLeft() > 1 && !run.isOver()) {
-            run.warn(backend.name() + " ended as " + status + ", so the warm start stands; try --backend sat");
+            run.dispute(backend.name() + " ended as " + status + ", so the warm start stands; try --backend sat");
         }
     }
 
@@ -94,6 +98,6 @@ final class FloatingPointRows {
             return;
         }
         double bound = optimal ? solver.objective().value() : solver.objective().bestBound();
-        Verdict.bound(run, backend.name(), (long) Math.ceil(bound - BOUND_TOLERANCE), optimal);
+        Verdict.bound(run, "milp on " + backend, (long) Math.ceil(bound - BOUND_TOLERANCE), optimal);
     }
 }

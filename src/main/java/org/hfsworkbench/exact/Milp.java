@@ -2,6 +2,7 @@ package org.hfsworkbench.exact;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
@@ -16,38 +17,44 @@ import org.hfsworkbench.solver.Run;
  */
 @Internal
 public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algorithm warmStart) implements Algorithm {
-    static final String ALL_MACHINES = "all-machines";
+    private static final String ALL_MACHINES = "all-machines";
     private static final long MOST_ROWS = 600_000;
 
     @Override
     public void improve(Run run) {
         ModelSize.require(PaperModel.rowEstimate(run.instance()), MOST_ROWS, "rows");
         warmStart.improve(run);
-        PaperModel model = model(run, options);
+        if (options.allMachines()) {
+            restrictToAllMachines(run);
+        }
         if (run.isOver() || (run.isProved() && !ownProof)) {
             return;
         }
         NativeCode.load();
+        // A proof of the model's own must not lean on the workbench's bound.
+        Supplier<PaperModel> model = () -> model(run, options, ownProof ? 0 : run.lowerBound());
         if (backend == Backend.SAT) {
-            SatRows.solve(model, run, ownProof);
+            SatSearch.solve("milp on sat", () -> new SatRows(model.get(), run.best()), run, ownProof);
         } else {
             FloatingPointRows.solve(model, backend, run);
         }
     }
 
-    /** Builds the model around the run's best schedule, which is first made to obey the model's restriction. */
-    static PaperModel model(Run run, MilpOptions options) {
+    /** Makes the run's best schedule obey the restriction, or drops it. */
+    static void restrictToAllMachines(Run run) {
+        Optional<Sequences> start = run.best();
+        run.restrict(ALL_MACHINES);
+        start.filter(sequences -> useEveryMachine(run.instance(), sequences)).ifPresent(run::offer);
+    }
+
+    /** Builds the model, with the run's best schedule as the horizon of a strengthened one. */
+    static PaperModel model(Run run, MilpOptions options, long lowerBound) {
         Instance instance = run.instance();
-        if (options.allMachines()) {
-            Optional<Sequences> start = run.best();
-            run.restrict(ALL_MACHINES);
-            start.filter(sequences -> useEveryMachine(instance, sequences)).ifPresent(run::offer);
-        }
         long horizon = Math.min(run.makespan(), PaperModel.bigM14(instance)[instance.stageCount() - 1]);
         return new PaperModel(
                 instance,
                 options.allMachines(),
-                options.strengthen() ? new Strengthening(instance, run.lowerBound(), horizon) : null);
+                options.strengthen() ? new Strengthening(instance, lowerBound, horizon) : null);
     }
 
     /** Hands each idle machine a job from one that has several, and says whether that sufficed. */

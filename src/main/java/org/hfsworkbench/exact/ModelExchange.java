@@ -36,7 +36,11 @@ public final class ModelExchange {
         if (options.strengthen()) {
             warmStart.improve(run);
         }
-        LinearModel model = Milp.model(run, options).rows();
+        if (options.allMachines()) {
+            Milp.restrictToAllMachines(run);
+        }
+        // With no lower bound of ours in it, an outside solver's proof is its own.
+        LinearModel model = Milp.model(run, options, 0).rows();
         ModelText text = new ModelText(
                 instance,
                 "The model of Farahmand-Mehr et al. (2014)" + (options.allMachines() ? ", all machines used" : "")

@@ -6,9 +6,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolverException;
 import org.hfsworkbench.solver.Workers;
-import org.slf4j.LoggerFactory;
 
 /** Loads OR-Tools' native code on first use, and runs native calls so that a run can always end on time. */
 final class NativeCode {
@@ -20,6 +20,11 @@ final class NativeCode {
 
     private NativeCode() {}
 
+    /** The seconds to give a native solver, so that it ends by itself just before the run does. */
+    static double ownTimeLimit(Run run) {
+        return Math.min(1e6, Math.max(0.95 * run.secondsLeft(), run.secondsLeft() - 0.3));
+    }
+
     static synchronized void load() {
         if (loaded) {
             return;
@@ -27,8 +32,7 @@ final class NativeCode {
         try {
             Loader.loadNativeLibraries();
             // The loader returns normally after some failures, so only a native call shows that it worked.
-            LoggerFactory.getLogger(NativeCode.class).debug("loaded OR-Tools {}", OrToolsVersion.getVersionString());
-            loaded = true;
+            loaded = !OrToolsVersion.getVersionString().isEmpty();
         } catch (LinkageError | RuntimeException e) {
             throw new SolverException(
                     "OR-Tools' native code could not be loaded on " + System.getProperty("os.name") + " "

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Sequences;
-import org.hfsworkbench.solver.Run;
 
 /** The paper's rows on CP-SAT, which takes them as exact integers. */
 final class SatRows implements SatSearch.Formulation {
@@ -16,7 +15,7 @@ final class SatRows implements SatSearch.Formulation {
     private final CpModel model = new CpModel();
     private final IntVar[] columns;
 
-    private SatRows(PaperModel paper, Optional<Sequences> start) {
+    SatRows(PaperModel paper, Optional<Sequences> start) {
         this.paper = paper;
         LinearModel rows = paper.rows();
         columns = rows.variables().stream()
@@ -37,10 +36,6 @@ final class SatRows implements SatSearch.Formulation {
         start.map(paper::valuesOf)
                 .ifPresent(values -> IntStream.range(0, values.length)
                         .forEach(column -> model.addHint(columns[column], values[column])));
-    }
-
-    static void solve(PaperModel paper, Run run, boolean ownProof) {
-        SatSearch.solve(() -> new SatRows(paper, run.best()), run, ownProof);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolverException;
 
-/** Runs CP-SAT on a model of the shop, passing its schedules and bounds to the run as they come. */
+/** Runs CP-SAT on a model of the shop, passing its schedules to the run as they come, and its bound at the end. */
 final class SatSearch {
     /** A model that minimises the makespan, and the way from its solutions back to decisions. */
     interface Formulation {
@@ -28,15 +28,15 @@ final class SatSearch {
 
     private SatSearch() {}
 
-    static void solve(Supplier<Formulation> build, Run run, boolean ownProof) {
+    static void solve(String name, Supplier<Formulation> build, Run run, boolean ownProof) {
         CpSolver solver = new CpSolver();
         NativeCode.supervise(
-                () -> search(solver, build.get(), run),
+                () -> search(name, solver, build.get(), run),
                 () -> run.isOver() || (run.isProved() && !ownProof),
                 solver::stopSearch);
     }
 
-    private static void search(CpSolver solver, Formulation formulation, Run run) {
+    private static void search(String name, CpSolver solver, Formulation formulation, Run run) {
         if (run.isOver()) {
             return;
         }
@@ -45,9 +45,11 @@ final class SatSearch {
         solver.getParameters()
                 .setNumWorkers(portfolio ? Math.max(FULL_PORTFOLIO, run.threads()) : run.threads())
                 .setRandomSeed(Long.hashCode(run.seed()) & Integer.MAX_VALUE)
-                .setMaxTimeInSeconds(run.secondsLeft())
+                // A search that is slow to stop is abandoned, and its bound with it, so it gets a head start.
+                .setMaxTimeInSeconds(NativeCode.ownTimeLimit(run))
                 // By default Ctrl-C would abort the JVM, even after the solve.
                 .setCatchSigintSignal(false);
+
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
         CpSolverStatus status = solver.solve(formulation.model(), new CpSolverSolutionCallback() {
             @Override
@@ -67,9 +69,9 @@ final class SatSearch {
         switch (status) {
             case OPTIMAL, FEASIBLE -> {
                 run.offer(formulation.sequences(solver::value));
-                Verdict.bound(run, "CP-SAT", Math.round(solver.bestObjectiveBound()), status == CpSolverStatus.OPTIMAL);
+                Verdict.bound(run, name, Math.round(solver.bestObjectiveBound()), status == CpSolverStatus.OPTIMAL);
             }
-            case INFEASIBLE -> Verdict.infeasible(run, "CP-SAT");
+            case INFEASIBLE -> Verdict.infeasible(run, name);
             case MODEL_INVALID ->
                 throw new SolverException(
                         "CP-SAT refused the model: " + formulation.model().validate(), null);

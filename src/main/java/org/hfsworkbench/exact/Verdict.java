@@ -11,12 +11,12 @@ final class Verdict {
     static void bound(Run run, String solver, long bound, boolean claimsOptimal) {
         TimeScale scale = run.instance().scale();
         if (bound > run.makespan()) {
-            run.warn(solver + " claimed a bound of " + scale.format(bound)
+            run.dispute(solver + " claimed a bound of " + scale.format(bound)
                     + ", above a valid schedule, so its bound is not used");
             return;
         }
         if (claimsOptimal && bound < run.makespan()) {
-            run.warn(solver + " called " + scale.format(bound) + " optimal, but its arcs give "
+            run.dispute(solver + " called " + scale.format(bound) + " optimal, but its arcs give "
                     + scale.format(run.makespan())
                     + " in exact arithmetic; its tolerances are too wide for these times, so use --backend sat");
         }

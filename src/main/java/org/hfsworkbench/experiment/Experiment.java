@@ -59,7 +59,8 @@ public final class Experiment {
             throw new InputException(path + " holds a comparison made with other settings (" + difference
                     + "); repeat those, or choose another --out folder");
         });
-        if (!stored.instances().equals(manifest.instances())) {
+        boolean hasReferences = manifest.instances().stream().anyMatch(shop -> shop.reference() != null);
+        if (hasReferences && !stored.instances().equals(manifest.instances())) {
             folder.writeManifest(manifest.withSolvers(stored.solvers()));
         }
         for (int i = 0; i < manifest.instances().size(); i++) {
@@ -115,8 +116,16 @@ public final class Experiment {
             solvers.add(new ImportedResults(folder, manifest)
                     .copyIn(Manifest.id(solvers.size(), name), name, path, warnings));
         });
-        if (!folder.readManifest().solvers().equals(solvers)) {
-            folder.writeManifest(manifest.withSolvers(solvers));
+        Manifest stored = folder.readManifest();
+        List<Manifest.Entrant> before = stored.solvers();
+        before.stream()
+                .map(Manifest.Entrant::name)
+                .filter(name ->
+                        solvers.stream().noneMatch(solver -> solver.name().equals(name)))
+                .forEach(name -> warnings.accept("the results of " + name
+                        + " are no longer part of the comparison; give --results again to keep them"));
+        if (!before.equals(solvers)) {
+            folder.writeManifest(stored.withSolvers(solvers));
         }
     }
 
@@ -167,6 +176,7 @@ public final class Experiment {
         try {
             result = contender.solver().solve(instance, contender.budget().withCancellation(cancellation), seed);
             result.schedule().ifPresent(schedule -> Checker.requireValid(instance, schedule));
+            error = result.dispute();
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
             error = Optional.of(
                     e instanceof InputException || e instanceof SolverException

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hfsworkbench.io.AtomicFile;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.RunLabel;
 import org.hfsworkbench.io.StoredResult;
@@ -60,28 +61,32 @@ final class ImportedResults {
                 if (number <= own.size()) {
                     copy(own.get(number - 1), new Task(shop, solver, number), warnings);
                 } else {
-                    RunFolder.delete(folder.runFile(new Task(shop, solver, number)));
+                    AtomicFile.delete(folder.runFile(new Task(shop, solver, number)));
                 }
             }
         }
         return solver;
     }
 
-    /** By the file's {@code instance} key, or else by the longest instance name that its own name begins with. */
+    /** By the file's hash, by its {@code instance} key, or else by the longest instance name that its own name begins with. */
     private Optional<Manifest.Shop> shopOf(Path file) {
-        String stated = statedInstance(file);
+        String stated = stated(file, "instance");
+        String hash = stated(file, "instanceHash");
         String stem = TextFile.stem(file);
         return manifest.instances().stream()
-                .filter(shop -> shop.name().equals(stated))
-                .findFirst()
+                .filter(shop -> shop.hash().equals(hash))
+                .max(Comparator.comparing(shop -> shop.name().equals(stated)))
+                .or(() -> manifest.instances().stream()
+                        .filter(shop -> shop.name().equals(stated))
+                        .findFirst())
                 .or(() -> manifest.instances().stream()
                         .filter(shop -> stem.matches(Pattern.quote(shop.name()) + "([-_. ].*)?"))
                         .max(Comparator.comparingInt(shop -> shop.name().length())));
     }
 
-    private static String statedInstance(Path file) {
+    private static String stated(Path file, String key) {
         try {
-            return ResultFiles.read(file, warning -> {}).text("instance").orElse("");
+            return ResultFiles.read(file, warning -> {}).text(key).orElse("");
         } catch (InputException e) {
             // Copying it reports the fault.
             return "";

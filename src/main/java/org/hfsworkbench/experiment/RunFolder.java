@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,20 +80,12 @@ final class RunFolder {
                 writeManifest(manifest);
             }
         } finally {
-            delete(draft);
+            AtomicFile.delete(draft);
         }
     }
 
     private static AtomicFile.Content<Writer> text(Manifest manifest) {
         return out -> out.write(JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
-    }
-
-    static void delete(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot remove " + file, e);
-        }
     }
 
     Path instanceFile(Manifest.Shop shop) {

@@ -19,7 +19,11 @@ final class Summary {
     }
 
     static double meanSeconds(List<Outcome> runs) {
-        return runs.stream().mapToDouble(Outcome::seconds).average().orElse(Double.NaN);
+        return runs.stream()
+                .filter(Outcome::hasSchedule)
+                .mapToDouble(Outcome::seconds)
+                .average()
+                .orElse(Double.NaN);
     }
 
     static String hits(List<Outcome> runs, double optimum) {

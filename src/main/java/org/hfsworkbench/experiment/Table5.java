@@ -30,7 +30,10 @@ final class Table5 {
                                 shop.name(),
                                 Stream.concat(
                                         Stream.of(shape, solver.name()),
-                                        figures(runs, outcomes.optimum(shop), EXACT.contains(solver.name()))))
+                                        figures(
+                                                runs,
+                                                outcomes.optimum(shop),
+                                                EXACT.contains(solver.name().split(" ", 2)[0]))))
                         .showing(runs));
             }
             rows.add(Row.of(

@@ -97,6 +97,14 @@ public final class AtomicFile {
         }
     }
 
+    public static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot remove " + file + ": " + reason(e), e);
+        }
+    }
+
     public static void createFolder(Path folder) {
         try {
             Files.createDirectories(folder);

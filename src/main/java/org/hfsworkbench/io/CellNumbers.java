@@ -28,11 +28,12 @@ final class CellNumbers {
                 .map(cell -> cell.text().contains(","))
                 .collect(Collectors.toSet());
         decimalComma = commas.equals(Set.of(true));
-        decimalPoint = !commas.contains(true) && (commas.contains(false) || sheet.delimiter() != ';');
+        decimalPoint = !commas.contains(true) && (commas.contains(false) || sheet.delimiter() == ',');
     }
 
     static boolean looksLikeTime(Cell cell) {
-        return cell.kind() == Cell.Kind.BROKEN || cell.text().matches("[+-]?[\\d.,:\\h']*\\d([eE][+-]?\\d+)?");
+        return cell.kind() == Cell.Kind.BROKEN
+                || cell.text().matches("[+-]?[.,]?\\d[\\d.,:\\h']*([eE][+-]?\\d+|min|h|s)?");
     }
 
     /** The cell's number; {@code h:mm} comes back in minutes. */

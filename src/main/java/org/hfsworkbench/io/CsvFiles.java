@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -34,8 +35,8 @@ public final class CsvFiles {
 
     private CsvFiles() {}
 
-    static Sheet read(Path file) {
-        return TextFile.readTable(file, in -> {
+    static Sheet read(Path file, Consumer<String> warnings) {
+        return TextFile.readTable(file, warnings, in -> {
             in.mark(SAMPLE_CHARACTERS + 1);
             char[] buffer = new char[SAMPLE_CHARACTERS];
             String sample = new String(buffer, 0, Math.max(0, in.read(buffer)));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Spelling;
@@ -13,6 +14,8 @@ final class Families {
     private final Map<String, Integer> jobCounts = new LinkedHashMap<>();
     private final Map<String, String> byKey = new HashMap<>();
     private final Map<String, String> declaredAt = new LinkedHashMap<>();
+
+    private Optional<String> firstUndeclared = Optional.empty();
 
     Families(Table jobs) {
         int family = jobs.column("Family");
@@ -26,6 +29,8 @@ final class Families {
             byKey.putIfAbsent(Cell.key(name), name);
             if (declared) {
                 declaredAt.computeIfAbsent(name, key -> jobs.placeOf(row, family));
+            } else if (firstUndeclared.isEmpty()) {
+                firstUndeclared = Optional.of(jobs.placeOf(row, family));
             }
         }
     }
@@ -51,26 +56,33 @@ final class Families {
                 .forEach(mention -> findings.error(
                         mention.place(),
                         "unknown family '" + mention.family() + "', which no job has; "
-                                + Spelling.advice(mention.family(), jobCounts.keySet())));
+                                + Spelling.advice(mention.family(), jobCounts.keySet())
+                                + " (to keep a family that has no order now, give it a job with no times)"));
     }
 
-    /** A one-job family that no setup names and that is one slip from another would quietly take the * rows. */
+    /** A family that no setup names and that is one slip from another would quietly take the * rows. */
     void warnOfNearMisses(List<PlantStages.Mention> inSetups, Findings findings) {
         Set<String> named = inSetups.stream().map(PlantStages.Mention::family).collect(Collectors.toSet());
+        if (anyDeclared()) {
+            firstUndeclared.ifPresent(
+                    place -> findings.warn(place, "the job has no family, so it is a family of its own"));
+        }
         List<String> established = jobCounts.entrySet().stream()
                 .filter(entry -> entry.getValue() > 1 || named.contains(entry.getKey()))
                 .map(Map.Entry::getKey)
                 .limit(200)
                 .toList();
-        declaredAt.forEach((family, place) -> Spelling.nearest(family, established)
+        declaredAt.forEach((family, place) -> Spelling.nearest(
+                        family,
+                        established.stream()
+                                .filter(other -> named.contains(other) || jobCounts.getOrDefault(family, 0) == 1)
+                                .toList())
                 .filter(other -> family.length() > 2
                         && !withoutDigits(other).equals(withoutDigits(family))
                         && !named.contains(family)
-                        && jobCounts.getOrDefault(family, 0) == 1)
+                        && !other.equals(family))
                 .ifPresent(other -> findings.warn(
-                        place,
-                        "only this job has the family '" + family + "', and no setup names it; did you mean '" + other
-                                + "'?")));
+                        place, "no setup names the family '" + family + "'; did you mean '" + other + "'?")));
     }
 
     private static String withoutDigits(String family) {

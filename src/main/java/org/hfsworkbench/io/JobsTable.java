@@ -62,11 +62,16 @@ final class JobsTable {
     void addTo(InstanceBuilder shop, Families families, Findings findings) {
         Map<String, Integer> rowOf = new HashMap<>();
         int lastStageColumn = Arrays.stream(processing).max().orElse(0);
-        for (Sheet.Row row : table.rows()) {
+        List<Sheet.Row> rows = table.rows();
+        for (Sheet.Row row : rows) {
             String name = table.name(row, job);
             Integer earlier = rowOf.putIfAbsent(name, row.number());
-            if (TOTALS.matcher(Cell.key(name)).matches()) {
-                table.error(row, job, "'" + name + "' looks like a totals row; remove it, or rename the job");
+            if (isTotalsRow(row, rows, Cell.key(name))) {
+                table.error(
+                        row,
+                        job,
+                        "'" + name
+                                + "' looks like a totals row; remove it, or, if it is a job, rename it and move it up");
             } else if (earlier != null && !name.isEmpty()) {
                 table.error(
                         row,
@@ -87,6 +92,25 @@ final class JobsTable {
         }
     }
 
+    /** By its name alone, or as a last row that sums the others: in all stages, or in any if its name hints at it. */
+    private boolean isTotalsRow(Sheet.Row row, List<Sheet.Row> rows, String name) {
+        if (TOTALS.matcher(name).matches()) {
+            return true;
+        }
+        if (row.number() != rows.get(rows.size() - 1).number() || rows.size() < 3) {
+            return false;
+        }
+        long summed = Arrays.stream(processing)
+                .filter(column -> table.peek(row, column) > 0
+                        && Math.abs(rows.stream()
+                                                .mapToDouble(other -> table.peek(other, column))
+                                                .sum()
+                                        - 2 * table.peek(row, column))
+                                < 1e-6)
+                .count();
+        return TOTALS.matcher(name).find() ? summed > 0 : rows.size() > 3 && summed > 1 && summed == processing.length;
+    }
+
     private double[] times(Sheet.Row row, int[] columns) {
         return Arrays.stream(columns)
                 .mapToDouble(column -> table.time(row, column))
@@ -94,7 +118,7 @@ final class JobsTable {
     }
 
     private void addJob(JobBuilder added, Sheet.Row row, Families families) {
-        added.lag(times(row, lags)).release(table.time(row, release));
+        added.lag(times(row, lags)).release(table.moment(row, release));
         if (!row.at(family).isEmpty()) {
             added.family(families.spelling(table.text(row, family)));
         }

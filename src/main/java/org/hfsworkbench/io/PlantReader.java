@@ -14,7 +14,7 @@ final class PlantReader {
     private PlantReader() {}
 
     static Instance read(Path path, List<Integer> machineCounts, Consumer<String> warnings) {
-        return read(path.toString(), TextFile.stem(path), PlantSheets.load(path), machineCounts, warnings);
+        return read(path.toString(), TextFile.stem(path), PlantSheets.load(path, warnings), machineCounts, warnings);
     }
 
     static Instance read(
@@ -69,6 +69,10 @@ final class PlantReader {
         SetupsTables setups = new SetupsTables(stages, families, findings);
         Optional.ofNullable(sheets.tables.get("setups")).ifPresent(setups::readRows);
         sheets.matrices.forEach(setups::readMatrix);
+        if (sheets.tables.containsKey("setups") && setups.isEmpty()) {
+            findings.warn(
+                    sheets.tables.get("setups").place(), "the table has no rows, so no changeover takes any time");
+        }
         setups.finish();
     }
 }

@@ -2,13 +2,18 @@ package org.hfsworkbench.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Spelling;
 
 /** The sheets of a workbook, or the files of a folder, sorted into a planner's tables by their names. */
@@ -24,6 +29,10 @@ final class PlantSheets {
     PlantSheets(List<Sheet> sheets, Findings findings) {
         List<Sheet> filled =
                 sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        sheets.stream()
+                .filter(sheet ->
+                        sheet.rows().isEmpty() && Cell.key(sheet.name()).matches("(setup|machine).*"))
+                .forEach(sheet -> findings.error(sheet.place(), "the table is empty; fill it in, or remove it"));
         for (Sheet sheet : filled) {
             String key = Cell.key(sheet.name());
             Matcher matrix = SETUP_MATRIX.matcher(key);
@@ -45,7 +54,9 @@ final class PlantSheets {
 
     private static void reportUnknown(Sheet sheet, String key, Findings findings) {
         Optional<String> meant = Spelling.nearest(key, NAMES)
-                .or(() -> Spelling.nearest(key.split(" ", 2)[0], List.of("setups")))
+                .or(() -> Arrays.stream(key.split("[ -]"))
+                        .flatMap(word -> Spelling.nearest(word, List.of("setups")).stream())
+                        .findFirst())
                 .or(() -> Table.headerOf(sheet, "From", "To").map(header -> "setups"));
         meant.ifPresentOrElse(
                 name -> findings.error(
@@ -57,11 +68,24 @@ final class PlantSheets {
     }
 
     /** The sheets of a workbook, the tables in a folder, or one CSV file. */
-    static List<Sheet> load(Path path) {
+    static List<Sheet> load(Path path, Consumer<String> warnings) {
         if (Files.isDirectory(path)) {
-            return tableFiles(path).stream().map(CsvFiles::read).toList();
+            List<Path> tables = tableFiles(path);
+            Set<String> names =
+                    tables.stream().map(file -> Cell.key(TextFile.stem(file))).collect(Collectors.toSet());
+            for (Path other : TextFile.list(path)) {
+                String key = Cell.key(TextFile.stem(other));
+                if (key.matches("jobs|machines|setups( .*)?")
+                        && !names.contains(key)
+                        && TextFile.extension(other).matches("xls.?|ods")) {
+                    throw new InputException(
+                            other
+                                    + ": a folder's tables must be CSV files; save it as CSV, or put all the tables in one workbook");
+                }
+            }
+            return tables.stream().map(file -> CsvFiles.read(file, warnings)).toList();
         }
-        return WorkbookReader.isWorkbook(path) ? WorkbookReader.read(path) : List.of(CsvFiles.read(path));
+        return WorkbookReader.isWorkbook(path) ? WorkbookReader.read(path) : List.of(CsvFiles.read(path, warnings));
     }
 
     static List<Path> tableFiles(Path folder) {

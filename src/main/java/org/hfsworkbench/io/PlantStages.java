@@ -73,7 +73,7 @@ final class PlantStages {
 
     private void readMachine(Table table, Sheet.Row row, StageBuilder builder, int index) {
         builder.machineName(index, row.at(table.column("Machine")).text())
-                .machineReady(index, table.time(row, table.column("Ready")));
+                .machineReady(index, table.moment(row, table.column("Ready")));
         String family = table.text(row, table.column("Family"));
         if (!family.isEmpty()) {
             builder.machineFamily(index, families.spelling(family));

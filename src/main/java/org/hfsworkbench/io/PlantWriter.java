@@ -135,7 +135,8 @@ final class PlantWriter {
                         instance.family(job).filter(family -> keepsFamilies).orElse(""))));
         columns.add(Map.entry("Release", job -> Cell.of(scale, instance.release(job))));
         for (Stage stage : instance.stages()) {
-            columns.add(Map.entry(stage.name(), job -> Cell.of(scale, stage.usualProcessing(job))));
+            columns.add(Map.entry(
+                    stage.name(), job -> stage.visits(job) ? Cell.of(scale, stage.usualProcessing(job)) : Cell.EMPTY));
             IntStream.range(0, stage.machineCount())
                     .filter(machine -> Arrays.stream(stage.visitors())
                             .anyMatch(job -> !machineTime(stage, job, machine).isEmpty()))
@@ -205,7 +206,9 @@ final class PlantWriter {
                                         from.get(to)))));
             }
         }
-        sheets.add(0, Sheet.of("setups", rows));
+        if (rows.size() > 1) {
+            sheets.add(0, Sheet.of("setups", rows));
+        }
         return sheets;
     }
 

@@ -15,7 +15,7 @@ public final class ReferenceFile {
     /** The references in the user's unit, by the instance's file name. */
     public static Map<String, Double> read(Path file) {
         Findings findings = new Findings(warning -> {});
-        Sheet sheet = CsvFiles.read(file);
+        Sheet sheet = CsvFiles.read(file, warning -> {});
         String valueName = Table.headerOf(sheet, "instance", "optimum").isPresent() ? "optimum" : "reference";
         return findings.collect(() -> {
             Map<String, Double> references = new LinkedHashMap<>();

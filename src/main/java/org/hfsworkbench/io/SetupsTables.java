@@ -64,7 +64,7 @@ final class SetupsTables {
             return;
         }
         Table table = new Table(sheet, header.get(), findings);
-        if (Cell.key(header.get().at(labels).text()).matches("to\\W*from")) {
+        if (Cell.key(header.get().at(labels).text()).matches("to\\b.*from.*")) {
             table.error(
                     header.get(),
                     labels,
@@ -89,6 +89,9 @@ final class SetupsTables {
                             column);
                 }
             }
+        }
+        if (targets.isEmpty()) {
+            table.error(header.get(), labels, "the matrix has no times; fill it in, or remove it");
         }
     }
 
@@ -119,6 +122,10 @@ final class SetupsTables {
                     "the setup from '" + pair.get(0) + "' to '" + pair.get(1) + "' disagrees with row " + earlier.row()
                             + " of " + earlier.sheet() + "; keep one");
         }
+    }
+
+    boolean isEmpty() {
+        return byStage.isEmpty();
     }
 
     /** Checks the families and hands the setups to their stages. */

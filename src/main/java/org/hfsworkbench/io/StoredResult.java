@@ -110,7 +110,16 @@ public final class StoredResult {
             }
         }
         Schedule schedule = new Schedule(scale, known);
-        violations.addAll(Checker.violations(instance, schedule));
+        WallClock wall = clock;
+        violations.addAll(
+                wall == null
+                        ? Checker.violations(instance, schedule)
+                        : Checker.violations(
+                                instance,
+                                schedule,
+                                ticks -> wall.at(schedule.scale(), ticks)
+                                        .toString()
+                                        .replace('T', ' ')));
         long lastEnd = operations.stream().mapToLong(NamedOperation::end).max().orElse(0);
         if (makespan != null && makespan != lastEnd) {
             TimeScale finest = new TimeScale(3);

@@ -25,6 +25,7 @@ final class Table {
     private final Findings findings;
     private final CellNumbers numbers;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Set<String> warned = new HashSet<>();
     private final Set<Integer> used = new HashSet<>();
     private final Set<String> askedInVain = new LinkedHashSet<>();
 
@@ -104,7 +105,11 @@ final class Table {
                         .findFirst()
                         .ifPresent(row -> reportHeadless(row, column));
             } else if (!used.contains(column)) {
-                mistakeIn(name)
+                mistakeIn(
+                                name,
+                                rows.stream()
+                                        .anyMatch(row ->
+                                                Cell.key(row.at(column).text()).equals("no")))
                         .ifPresentOrElse(
                                 mistake -> error(header, column, mistake), () -> ignored.add("'" + name + "'"));
             }
@@ -132,14 +137,15 @@ final class Table {
         }
     }
 
-    private Optional<String> mistakeIn(String name) {
+    private Optional<String> mistakeIn(String name, boolean holdsNo) {
         String key = Cell.key(name);
         if (used.contains(columns.get(key))) {
             return Optional.of("the column '" + name + "' is a duplicate; keep one");
         }
         Optional<String> meant = Spelling.nearest(name, askedInVain)
                 .or(() -> askedInVain.stream()
-                        .filter(known -> key.startsWith(Cell.key(known) + " "))
+                        .filter(known -> key.startsWith(Cell.key(known) + " ")
+                                || (holdsNo && Cell.key(known).contains(key)))
                         .findFirst());
         if (meant.isPresent()) {
             return Optional.of(
@@ -167,7 +173,33 @@ final class Table {
 
     /** The cell's time, or 0 if it is empty or faulty. */
     double time(Sheet.Row row, int column) {
+        if (row.at(column).text().contains(":")) {
+            warnOnce(row, column, "h:mm is read as minutes, so all other times must be in minutes too");
+        }
         return number(row, column, value -> (double) TimeScale.thousandths(value) / 1000);
+    }
+
+    /** A ready or release time, where h:mm is easily meant as a time of day. */
+    double moment(Sheet.Row row, int column) {
+        if (row.at(column).text().contains(":")) {
+            warnOnce(row, column, "h:mm here is the minutes after the plan begins, not a time of day");
+        }
+        return time(row, column);
+    }
+
+    private void warnOnce(Sheet.Row row, int column, String message) {
+        if (warned.add(message)) {
+            findings.warn(placeOf(row, column), message);
+        }
+    }
+
+    /** The cell's number, or 0, with no complaint. */
+    double peek(Sheet.Row row, int column) {
+        try {
+            return row.at(column).isEmpty() ? 0 : numbers.parse(row.at(column));
+        } catch (InputException e) {
+            return 0;
+        }
     }
 
     /** The cell's number, passed through a check; 0 if it is empty or faulty. */

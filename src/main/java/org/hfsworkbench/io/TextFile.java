@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
@@ -41,13 +42,15 @@ public final class TextFile {
     }
 
     /** The same for a table, which is Windows-1252 if it is not Unicode. */
-    static <T> T readTable(Path file, Parser<T> parser) {
+    static <T> T readTable(Path file, Consumer<String> warnings, Parser<T> parser) {
         try {
             return read(file, Limits.TABLE_BYTES, UTF_8, parser);
         } catch (InputException e) {
             if (!(e.getCause() instanceof CharacterCodingException)) {
                 throw e;
             }
+            warnings.accept(
+                    file + " is not Unicode and is read as Windows-1252; if names look wrong, save it as UTF-8");
             return read(file, Limits.TABLE_BYTES, Charset.forName("windows-1252"), parser);
         }
     }

@@ -37,13 +37,18 @@ public record WallClock(LocalDateTime begin, Unit unit) {
 
     /** Reads {@code 2027-01-04T06:00}, with a space or a T, or a date alone. */
     public static LocalDateTime parse(String text) {
+        // Spreadsheets save dates in their own way; only the spellings that cannot swap day and month are taken.
+        String iso = text.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})", "$3-$2-$1")
+                .replaceFirst("^(\\d{4})/(\\d\\d)/", "$1-$2-")
+                .replaceFirst("[ T](?=\\d:)", "T0")
+                .replace(' ', 'T');
         try {
-            LocalDateTime moment = text.contains(":")
-                    ? LocalDateTime.parse(
-                            text.replaceFirst("[ T](?=\\d:)", "T0").replace(' ', 'T'))
-                    : LocalDate.parse(text).atStartOfDay();
+            LocalDateTime moment = iso.contains(":")
+                    ? LocalDateTime.parse(iso)
+                    : LocalDate.parse(iso).atStartOfDay();
             if (moment.getYear() < 1901 || moment.getYear() > 9999) {
-                throw new InputException("the year of '" + text + "' is not from 1901 to 9999; mend it");
+                throw new InputException(
+                        "'" + text + "' has no date from 1901 to 9999; write the date as well as the time");
             }
             return moment;
         } catch (DateTimeParseException e) {

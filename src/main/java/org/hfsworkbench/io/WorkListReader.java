@@ -1,6 +1,8 @@
 package org.hfsworkbench.io;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,7 +25,7 @@ final class WorkListReader {
     }
 
     static StoredResult read(Path file, Consumer<String> warnings) {
-        List<Sheet> sheets = WorkbookReader.isWorkbook(file) ? WorkbookReader.read(file) : List.of(CsvFiles.read(file));
+        List<Sheet> sheets = PlantSheets.load(file, warnings);
         Sheet sheet = sheets.stream()
                 .filter(other -> Cell.key(other.name()).equals(Cell.key(WorkListWriter.WORK_LISTS)))
                 .findFirst()
@@ -41,17 +43,15 @@ final class WorkListReader {
 
     private StoredResult readRows() {
         readContext("Variant", text -> result.variant = Variant.of(text.matches("\\d") ? Integer.parseInt(text) : 0));
-        readContext(
-                "Begin",
-                begin -> readContext(
-                        "Unit",
-                        unit -> result.clock = new WallClock(
-                                WallClock.parse(begin),
-                                Arrays.stream(WallClock.Unit.values())
-                                        .filter(known -> known.toString().equals(Cell.key(unit)))
-                                        .findFirst()
-                                        .orElseThrow(() -> new InputException(
-                                                "'" + unit + "' is no unit; write seconds, minutes, hours or days")))));
+        List<LocalDateTime> begin = new ArrayList<>();
+        readContext("Begin", text -> begin.add(WallClock.parse(text)));
+        readContext("Unit", text -> begin.forEach(moment -> result.clock = new WallClock(moment, unitOf(text))));
+        findings.stopIfAny();
+        int start = table.column("Start");
+        if (result.clock == null
+                && table.rows().stream().anyMatch(row -> row.at(start).text().matches("\\d{4}-.*"))) {
+            table.error(table.header(), start, "clock times need the columns Begin and Unit; put them back");
+        }
         findings.stopIfAny();
         int[] columns = Arrays.stream(COLUMNS).mapToInt(table::column).toArray();
         for (Sheet.Row row : table.rows()) {
@@ -66,6 +66,14 @@ final class WorkListReader {
         Stream.of("Family", "Setup start", "Lag after", "Unit").forEach(table::column);
         table.reportUnusedColumns();
         return result;
+    }
+
+    private static WallClock.Unit unitOf(String text) {
+        return Arrays.stream(WallClock.Unit.values())
+                .filter(known -> known.toString().equals(Cell.key(text)))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("'" + text + "' is no unit; write seconds, minutes, hours or days"));
     }
 
     /** Passes on the one value that a column has in all its filled rows. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -36,9 +37,11 @@ final class WorkbookReader {
 
     private final Path file;
     private final LocalDateTime dayZero;
+    private final boolean savesTextResults;
     private long cellCount;
 
-    private WorkbookReader(Path file, boolean countsFrom1904) {
+    private WorkbookReader(Path file, boolean countsFrom1904, boolean savesTextResults) {
+        this.savesTextResults = savesTextResults;
         this.file = file;
         dayZero = (countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
     }
@@ -50,9 +53,9 @@ final class WorkbookReader {
 
     static List<Sheet> read(Path file) {
         try {
-            checkUnpackedSize(file);
+            boolean savesTextResults = survey(file);
             try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-                WorkbookReader reader = new WorkbookReader(file, workbook.isDate1904());
+                WorkbookReader reader = new WorkbookReader(file, workbook.isDate1904(), savesTextResults);
                 List<Sheet> sheets = new ArrayList<>();
                 for (org.dhatim.fastexcel.reader.Sheet sheet :
                         workbook.getSheets().toList()) {
@@ -73,8 +76,12 @@ final class WorkbookReader {
         }
     }
 
-    /** Counts what the entries really unpack to: the sizes that they declare may be wrong. */
-    private static void checkUnpackedSize(Path file) throws IOException {
+    /**
+     * Counts what the entries really unpack to, since the sizes that they declare may be wrong. Returns whether any formula
+     * has a saved text as its value: the library shows an empty one just as it shows a formula that was never calculated.
+     */
+    private static boolean survey(Path file) throws IOException {
+        boolean savesTextResults = false;
         try (ZipFile zip = new ZipFile(file.toFile())) {
             long size = 0;
             byte[] buffer = new byte[1 << 16];
@@ -83,10 +90,13 @@ final class WorkbookReader {
                     for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                         size += read;
                         Limits.require(size, Limits.WORKBOOK_UNPACKED_BYTES, "bytes of unpacked workbook");
+                        savesTextResults = savesTextResults
+                                || new String(buffer, 0, read, StandardCharsets.ISO_8859_1).contains(" t=\"str\"");
                     }
                 }
             }
         }
+        return savesTextResults;
     }
 
     private Sheet read(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
@@ -112,12 +122,11 @@ final class WorkbookReader {
             return Cell.EMPTY;
         }
         Object value = cell.getValue();
-        if (cell.getType() == CellType.ERROR || (value == null && cell.getFormula() != null)) {
-            return new Cell(
-                    Cell.Kind.BROKEN,
-                    value == null && cell.getFormula() != null
-                            ? "=" + cell.getFormula()
-                            : String.valueOf(cell.getRawValue()));
+        if (cell.getType() == CellType.ERROR) {
+            return new Cell(Cell.Kind.BROKEN, String.valueOf(cell.getRawValue()));
+        }
+        if (value == null && cell.getFormula() != null && !(savesTextResults && "".equals(cell.getRawValue()))) {
+            return new Cell(Cell.Kind.BROKEN, "=" + cell.getFormula());
         }
         if (value instanceof BigDecimal number) {
             return number(

@@ -2,6 +2,7 @@ package org.hfsworkbench.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,10 @@ public final class Checker {
     private final @Nullable Operation[][] byJobAndStage;
     private final List<String> violations = new ArrayList<>();
 
-    private Checker(Instance instance, Schedule schedule) {
+    private final LongFunction<String> moments;
+
+    private Checker(Instance instance, Schedule schedule, LongFunction<String> moments) {
+        this.moments = moments;
         if (schedule.scale().decimals() < instance.scale().decimals()) {
             throw new IllegalArgumentException("the schedule's time scale is coarser than the instance's");
         }
@@ -30,7 +34,13 @@ public final class Checker {
 
     /** Returns every broken rule, in the user's names and unit. An empty list means that the schedule is valid. */
     public static List<String> violations(Instance instance, Schedule schedule) {
-        Checker checker = new Checker(instance, schedule);
+        return violations(instance, schedule, schedule.scale()::format);
+    }
+
+    /** The same, with moments spelt by the caller, as clock times for example. */
+    @Internal
+    public static List<String> violations(Instance instance, Schedule schedule, LongFunction<String> moments) {
+        Checker checker = new Checker(instance, schedule, moments);
         checker.checkTimes(checker.checkAssignments());
         return List.copyOf(checker.violations);
     }
@@ -48,7 +58,7 @@ public final class Checker {
     /** Whether each operation is there once, on a machine that may run it, so that only times can be wrong. */
     @Internal
     public static boolean isComplete(Instance instance, Schedule schedule) {
-        Checker checker = new Checker(instance, schedule);
+        Checker checker = new Checker(instance, schedule, schedule.scale()::format);
         checker.checkAssignments();
         return checker.violations.isEmpty();
     }
@@ -119,7 +129,9 @@ public final class Checker {
     private void checkDuration(Stage stage, Operation operation) {
         long needed = refinement * stage.processing(operation.job(), operation.machine());
         if (needed > 0 && operation.end() - operation.start() != needed) {
-            report(operation, "and ends at " + time(operation.end()) + ", but its processing takes " + time(needed));
+            report(
+                    operation,
+                    "and ends at " + moments.apply(operation.end()) + ", but its processing takes " + time(needed));
         }
     }
 
@@ -130,17 +142,18 @@ public final class Checker {
             if (operation.start() - setup < ready) {
                 report(
                         operation,
-                        "but the machine is ready at " + time(ready)
+                        "but the machine is ready at " + moments.apply(ready)
                                 + (setup > 0 ? " and its initial setup takes " + time(setup) : ""));
             }
         } else if (operation.start() < earlier.end()) {
             report(
                     operation,
-                    "and overlaps " + instance.jobName(earlier.job()) + ", which runs until " + time(earlier.end()));
+                    "and overlaps " + instance.jobName(earlier.job()) + ", which runs until "
+                            + moments.apply(earlier.end()));
         } else if (operation.start() - setup < earlier.end()) {
             report(
                     operation,
-                    "but " + instance.jobName(earlier.job()) + " ends at " + time(earlier.end())
+                    "but " + instance.jobName(earlier.job()) + " ends at " + moments.apply(earlier.end())
                             + " and the setup takes " + time(setup));
         }
     }
@@ -163,23 +176,24 @@ public final class Checker {
         if (operation.start() < done + lag) {
             broken = lag > 0 ? " and then has a lag of " + time(lag) : "";
         } else if (!stage.simultaneous(from, job) && setupStart < done + lag) {
-            broken = " and its setup, from " + time(setupStart) + ", may not begin before " + time(done + lag)
-                    + " (not simultaneous with the lag)";
+            broken = " and its setup, from " + moments.apply(setupStart) + ", may not begin before "
+                    + moments.apply(done + lag) + " (not simultaneous with the lag)";
         } else if (!stage.anticipatory(from, job) && setupStart < done) {
-            broken = " and its setup, from " + time(setupStart) + ", may not begin before that (not anticipatory)";
+            broken = " and its setup, from " + moments.apply(setupStart)
+                    + ", may not begin before that (not anticipatory)";
         } else {
             return;
         }
         String arrival = previous == null
                 ? "its release is"
                 : "it leaves " + instance.stage(previous.stage()).name();
-        report(operation, "but " + arrival + " at " + time(done) + broken);
+        report(operation, "but " + arrival + " at " + moments.apply(done) + broken);
     }
 
     private void report(Operation operation, String problem) {
         Stage stage = instance.stage(operation.stage());
         violations.add(instance.jobName(operation.job()) + " starts on " + stage.machineName(operation.machine())
-                + " at " + time(operation.start()) + " " + problem);
+                + " at " + moments.apply(operation.start()) + " " + problem);
     }
 
     private String time(long ticks) {

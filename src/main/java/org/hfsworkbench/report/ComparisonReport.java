@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.experiment.Deviations;
@@ -14,6 +16,7 @@ import org.hfsworkbench.experiment.ResultTable;
 import org.hfsworkbench.experiment.Task;
 import org.hfsworkbench.io.AtomicFile;
 import org.hfsworkbench.io.CsvFiles;
+import org.hfsworkbench.io.TextFile;
 import org.hfsworkbench.problem.Internal;
 
 /**
@@ -41,6 +44,12 @@ public record ComparisonReport(Analysis analysis, List<String> failures, int mis
             CsvFiles.write(folder.resolve(table.id() + ".csv"), table.lines());
             AtomicFile.writeText(folder.resolve(table.id() + ".md"), out -> out.write(TextTables.markdown(table)));
         }
+        // The tests need two solvers, so they can lose their basis when imported results are left out again.
+        Set<String> current = analysis.tables().stream().map(ResultTable::id).collect(Collectors.toSet());
+        TextFile.list(folder).stream()
+                .filter(file -> TextFile.stem(file).matches("rpd-(intervals|anova|pairs)")
+                        && !current.contains(TextFile.stem(file)))
+                .forEach(AtomicFile::delete);
         List<PlotView> plots = new ArrayList<>();
         for (Deviations deviations : analysis.deviations()) {
             DeviationPlots plot = new DeviationPlots(deviations);

@@ -31,10 +31,12 @@ final class Seeds {
         for (Supplier<int[]> seed : candidates(instance, start)) {
             int[] jobs = seed.get();
             for (Dispatcher.Rule rule : Dispatcher.Rule.values()) {
-                best.merge(
-                        rule,
-                        new Order(jobs, rule, judge.cost(jobs, rule, effort)),
-                        (earlier, later) -> later.cost() < earlier.cost() ? later : earlier);
+                if (best.isEmpty() || effort.remains()) {
+                    best.merge(
+                            rule,
+                            new Order(jobs, rule, judge.cost(jobs, rule, effort)),
+                            (earlier, later) -> later.cost() < earlier.cost() ? later : earlier);
+                }
             }
             if (!effort.remains()) {
                 break;

@@ -18,6 +18,10 @@ final class SequenceAnnealer implements LocalSearch<Plan> {
     /** With this many operations each sweep tries a route swap; with more, ever fewer do. */
     private static final int ALWAYS_SWAP_UP_TO = 100;
 
+    /** At the very end the smoothing all but vanishes, which trades the last slack for a shorter longest path. */
+    private static final Cooling QUENCH = new Cooling(1, 0.2);
+
+    private static final double QUENCH_FROM = 0.95;
     private static final int QUANTILES = 256;
     private static final double[] EXPONENTIAL = IntStream.range(0, QUANTILES)
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / QUANTILES))
@@ -67,8 +71,9 @@ final class SequenceAnnealer implements LocalSearch<Plan> {
 
     /** Sweeps all the stages at this point of the cooling, and returns the exact makespan that it leaves. */
     long sweep(double progress, Rng random) {
-        double tau = tuning.sequenceSmoothing().at(progress);
-        double temperature = tuning.sequenceTemperature().at(progress);
+        double quench = QUENCH.at(Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM));
+        double tau = quench * tuning.sequenceSmoothing().at(progress);
+        double temperature = quench * tuning.sequenceTemperature().at(progress);
         setTolerance(temperature / tau);
         front.rewind(tau);
         work = 0;

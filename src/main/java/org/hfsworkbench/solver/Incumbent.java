@@ -26,6 +26,7 @@ final class Incumbent {
     private volatile long lowerBound;
     private long rank;
     private boolean finished;
+    private @Nullable String dispute;
     private @Nullable String prover;
     private @Nullable String restriction;
 
@@ -86,6 +87,11 @@ final class Incumbent {
         prover = solver;
     }
 
+    synchronized void dispute(String warning) {
+        dispute = warning;
+        warn(warning);
+    }
+
     synchronized void warn(String warning) {
         warnings.add(warning);
     }
@@ -112,6 +118,6 @@ final class Incumbent {
                 lowerBound,
                 Duration.ofNanos((long) (seconds.getAsDouble() * 1e9)),
                 trace,
-                new Result.Notes(warnings, restriction, prover));
+                new Result.Notes(warnings, restriction, prover, dispute));
     }
 }

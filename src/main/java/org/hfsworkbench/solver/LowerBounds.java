@@ -31,9 +31,9 @@ public final class LowerBounds {
         for (StageLoad load : loads) {
             bound = Math.max(bound, load.quickBound());
             if (!hurry.getAsBoolean()) {
-                StageLoad part = load.bestPart();
-                bound = part.raise(bound);
-                bound = part.equals(load) ? bound : load.raise(bound);
+                StageLoad part = load.bestPart(hurry);
+                bound = part.raise(bound, hurry);
+                bound = part.equals(load) ? bound : load.raise(bound, hurry);
             }
         }
         return bound;

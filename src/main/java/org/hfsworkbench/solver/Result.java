@@ -23,8 +23,9 @@ public final class Result {
     record Notes(
             List<String> warnings,
             @Nullable String restriction,
-            @Nullable String prover) {
-        static final Notes NONE = new Notes(List.of(), null, null);
+            @Nullable String prover,
+            @Nullable String dispute) {
+        static final Notes NONE = new Notes(List.of(), null, null, null);
 
         Notes {
             warnings = List.copyOf(warnings);
@@ -109,5 +110,11 @@ public final class Result {
     @Internal
     public Optional<String> prover() {
         return Optional.ofNullable(notes.prover());
+    }
+
+    /** How an exact solver contradicted a checked schedule, if one did. */
+    @Internal
+    public Optional<String> dispute() {
+        return Optional.ofNullable(notes.dispute());
     }
 }

@@ -16,6 +16,9 @@ public final class Run {
     /** The evaluation limit when there is none. */
     public static final long UNLIMITED = Long.MAX_VALUE;
 
+    /** Kept back from the time limit, for timing and checking the best schedule. */
+    private static final double FINISHING_SECONDS_PER_OPERATION = 2e-6;
+
     private final Instance instance;
     private final Budget budget;
     private final long seed;
@@ -46,8 +49,9 @@ public final class Run {
         long began = budget.clock().getAsLong();
         DoubleSupplier seconds = () -> (double) (budget.clock().getAsLong() - began) / 1e9;
         double deadline =
-                budget.timeLimit().map(limit -> (double) limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
-        long bound = LowerBounds.of(instance, () -> seconds.getAsDouble() > deadline / 4);
+                budget.timeLimit().map(limit -> (double) limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY)
+                        - FINISHING_SECONDS_PER_OPERATION * instance.operationCount();
+        long bound = LowerBounds.of(instance, () -> seconds.getAsDouble() > deadline / 8);
         Run run = new Run(
                 instance,
                 budget,
@@ -156,6 +160,11 @@ public final class Run {
     /** Records that an exact solver has proved the best schedule optimal by its own search. */
     public void creditProof(String solver) {
         incumbent.creditProof(solver);
+    }
+
+    /** Warns that a solver contradicted a checked schedule; a comparison counts that as a failure. */
+    public void dispute(String warning) {
+        incumbent.dispute(warning);
     }
 
     public void warn(String warning) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
@@ -61,11 +62,11 @@ final class StageLoad {
      * The load of the jobs that remain without those of the shortest heads and then tails, as many as bounds best. One
      * job that skips the earlier stages, or is released early, would otherwise hide how late all the others arrive.
      */
-    StageLoad bestPart() {
-        return bestWithoutLeast(paths::head).bestWithoutLeast(paths::tail);
+    StageLoad bestPart(BooleanSupplier hurry) {
+        return bestWithoutLeast(paths::head, hurry).bestWithoutLeast(paths::tail, hurry);
     }
 
-    private StageLoad bestWithoutLeast(ToLongBiFunction<Integer, Integer> key) {
+    private StageLoad bestWithoutLeast(ToLongBiFunction<Integer, Integer> key, BooleanSupplier hurry) {
         int[] sorted = Arrays.stream(jobs)
                 .boxed()
                 .sorted(Comparator.comparingLong(job -> key.applyAsLong(index, job)))
@@ -73,7 +74,7 @@ final class StageLoad {
                 .toArray();
         int growth = jobs.length > LARGEST_ASSIGNMENT ? 1 : 6;
         StageLoad best = this;
-        for (int dropped = 1; dropped < jobs.length; dropped += 1 + dropped / growth) {
+        for (int dropped = 1; dropped < jobs.length && !hurry.getAsBoolean(); dropped += 1 + dropped / growth) {
             StageLoad part =
                     new StageLoad(stage, index, paths, Arrays.copyOfRange(sorted, dropped, jobs.length), false);
             best = part.quickBound() > best.quickBound() ? part : best;
@@ -131,13 +132,15 @@ final class StageLoad {
     }
 
     /** The larger of {@code known} and the bound in which every job also has a predecessor and a successor of its own. */
-    long raise(long known) {
+    long raise(long known, BooleanSupplier hurry) {
         if (jobs.length + quick.length > LARGEST_ASSIGNMENT) {
             return Math.max(known, quickBound());
         }
         long least = Long.MAX_VALUE;
         for (int used = quick.length; used >= 1 && least > known; used--) {
-            if (quick[used - 1] < least) {
+            if (hurry.getAsBoolean()) {
+                least = Math.min(least, quick[used - 1]);
+            } else if (quick[used - 1] < least) {
                 least = Math.min(
                         least, Math.max(quick[used - 1], ceilingOf(work + Assignment.leastCost(arcCosts(used)), used)));
             }

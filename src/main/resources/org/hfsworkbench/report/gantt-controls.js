@@ -21,7 +21,7 @@ function follow(job, typed = false) {
   const route = job ? job.steps : [];
   if (typed && route.length > 0) {
     const from = route[0].setupStart, span = route[route.length - 1].end - from;
-    const tooSmall = span < (view.to - view.from) / 20;
+    const tooSmall = span < (view.to - view.from) / 4;
     if (tooSmall || from < view.from || from + span > view.to) show(from - span / 2, 2 * span);
   }
   drawChart();

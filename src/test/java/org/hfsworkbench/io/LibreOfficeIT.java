@@ -75,7 +75,7 @@ class LibreOfficeIT {
             List<String> header = List.of("Job", "Cut", "Bake", "Pack");
             IntStream.range(0, 4).forEach(column -> sheet.value(2, column, header.get(column)));
             sheet.value(0, 0, "Week 2");
-            sheet.formula(3, 0, "\"00\"&42");
+            sheet.formula(3, 0, "CONCATENATE(\"00\",42)");
             sheet.formula(3, 1, "0.1+0.2");
             sheet.formula(3, 2, "TIME(1,10,0)");
             sheet.style(3, 2).format("[h]:mm").set();

@@ -95,6 +95,9 @@ class PlantTablesTest {
             value = {
                 "0,18,40 | 0,\"1,250\",40 | jobs.csv, row 2, column D (Mixing) | ambiguous",
                 "30,8 | 30,8\\nTotal,,,80,180,145,,,150,59 | jobs.csv, row 7, column A | totals row",
+                "30,8 | 30,8\\nMinutes,,,80.5,180,145,,,150,59.5 | jobs.csv, row 7, column A | totals row",
+                "30,8 | 30,8\\nTotale,,,80.5,,,,,, | jobs.csv, row 7, column A | totals row",
+                "oven,Rack oven | oven,Rack | jobs.csv, row 1, column H | did you mean 'Rack oven'?",
                 "30,8 | 30,8\\n,,,80,180,145,,,150,59 | jobs.csv, row 7, column A | totals row",
                 ",no,,30,8 | ,no | jobs.csv, row 6 | cut off",
                 "12.5,30 | 12,5,30 | jobs.csv, row 3 | more cells than the header",
@@ -135,6 +138,12 @@ class PlantTablesTest {
                         .ok()
                         .err())
                 .contains("did you mean 'wheat'?");
+        assertThat(Hfs.run("solve {}", bakery(text -> text.replace(",wheat,0", ",nut,0"), UTF_8))
+                        .ok()
+                        .err())
+                .contains("did you mean 'nuts'?");
+        assertThat(Hfs.run("solve {}", bakery("oven,45", "oven,06:45")).ok().err())
+                .contains("not a time of day");
     }
 
     @Test
@@ -144,6 +153,28 @@ class PlantTablesTest {
         assertThat(Fingerprint.of(Workbench.read(shop))).isEqualTo(clean);
         Files.move(renamed, shop.resolve("changeovers.csv"));
         assertThatThrownBy(() -> Workbench.read(shop)).hasMessageContaining("did you mean 'setups'?");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "setups.csv | '' | the table is empty",
+                "setups Mixing.csv | From,rye,wheat/rye,,/wheat,, | no times",
+                "Mixing setups.csv | ,rye/rye,1 | did you mean 'setups'?",
+                "setups Mixing.xlsx | x | must be CSV",
+                "setups Mixing.csv | To (down) From (across),rye/rye,1 | rows are 'to'"
+            })
+    void setupsNeverVanishInSilence(String name, String text, String message) throws IOException {
+        Path shop = bakery("", "");
+        Samples.write(shop.resolve(name), text.replace('/', '\n'));
+        assertThat(Hfs.run("solve {}", shop).expect(2).err()).contains(name, message);
+    }
+
+    @Test
+    void aPointBeforeThreeDigitsIsAmbiguousInATabFileOfWholeNumbers() {
+        Path jobs = Samples.write(folder.resolve("orders.csv"), "Job\tCut\nA\t1.250\n");
+        assertThat(Hfs.run("solve {} --machines 1", jobs).expect(2).err()).contains("ambiguous");
     }
 
     @Test

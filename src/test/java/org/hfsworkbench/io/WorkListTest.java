@@ -88,6 +88,24 @@ class WorkListTest {
     }
 
     @Test
+    void aPlanInClockTimesIsJudgedAndContinuedInThem() {
+        Path plan = folder.resolve("plan.csv");
+        Hfs.run("solve {} --solver sptch --begin 2027-01-04T06:00 --out {}", Samples.EXAMPLE, plan)
+                .ok();
+        Samples.write(
+                plan,
+                Samples.read(plan)
+                        .replace("06:32:00", "06:31")
+                        .replace("06:34:00", "06:33")
+                        .replace("2027-01-04", "04.01.2027"));
+        assertThat(Hfs.run("solve {} --start {} --out {}", Samples.EXAMPLE, plan, plan)
+                        .ok()
+                        .err())
+                .contains("at 2027-01-04 06:31 but it leaves S1 at 2027-01-04 06:30 and then has a lag of 2");
+        assertThat(Samples.read(plan)).contains("2027-01-04 06:22:00");
+    }
+
+    @Test
     void clockTimesCountFromTheBeginning() {
         Hfs.run(
                         "solve {} --solver sptch --begin 2027-01-04T23:30 --out {}",

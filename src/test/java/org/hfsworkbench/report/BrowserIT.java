@@ -190,7 +190,8 @@ class BrowserIT {
         open(Generator.table6(1000, Collections.nCopies(8, 4), 0).draw("large", 1));
         assertThat(browser.findElements(By.cssSelector("#bars *"))).hasSizeLessThan(100);
         find("#search").sendKeys("J777");
-        assertThat(texts("#marks .followed .job-label")).isNotEmpty().containsOnly("J777");
+        assertThat(texts("#schedule button")).hasSize(8).containsOnly("J777");
+        assertThat(texts(".tick")).doesNotContain("0");
     }
 
     @Test

@@ -31,6 +31,15 @@ class LowerBoundsTest {
     }
 
     @Test
+    void oneEarlyJobDoesNotHideHowLateTheOthersAre() {
+        InstanceBuilder shop = Instance.builder("shop");
+        shop.stage("Mix", 1);
+        shop.job("early", 1);
+        Stream.of("A", "B", "C").forEach(name -> shop.job(name, 10).release(50));
+        assertThat(LowerBounds.of(shop.build())).isEqualTo(50 + 30);
+    }
+
+    @Test
     void everyFamilyButOneHasToBeEntered() {
         InstanceBuilder shop = Instance.builder("shop");
         shop.stage("Mix", 1).familySetup("*", "*", 10);

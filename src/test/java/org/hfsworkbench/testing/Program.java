@@ -66,7 +66,7 @@ public final class Program {
         while (!condition.getAsBoolean()) {
             assertThat(Duration.ofNanos(System.nanoTime() - began))
                     .as("waiting until " + what)
-                    .isLessThan(Duration.ofMinutes(4));
+                    .isLessThan(Duration.ofMinutes(3));
             LockSupport.parkNanos(20_000_000);
         }
     }
