@@ -5,7 +5,7 @@ import org.hfsworkbench.solver.Run;
 /** What is left of a run's time and evaluations, handed out in rounds. An evaluation is one whole schedule's worth of work. */
 final class Allowance {
     /** Roughly how many operations a core prices in a second; it only sizes populations. */
-    private static final double WORK_PER_SECOND = 1.5e8;
+    private static final double WORK_PER_SECOND = 5e7;
 
     private final Run run;
     private double workLeft;

@@ -1,5 +1,8 @@
 package org.hfsworkbench.search;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
@@ -9,6 +12,7 @@ final class OrderAnnealer implements LocalSearch<Order> {
     /** The first and last jobs matter most, so this share of the moves has one end among them. */
     private static final int PERCENT_AT_ENDS = 40;
 
+    private static final int PERCENT_OF_BATCHES = 40;
     private static final int NEARBY = 12;
     private static final int LONGEST_BLOCK = 4;
 
@@ -16,12 +20,20 @@ final class OrderAnnealer implements LocalSearch<Order> {
     private final double meanFinishShare;
     private final Dispatcher dispatcher;
     private final int operations;
+    /** A number for each job's family; empty if the shop has none. */
+    private final int[] families;
 
     OrderAnnealer(Instance instance, Tuning tuning) {
         temperature = tuning.orderTemperature();
         meanFinishShare = tuning.meanFinishShare();
         dispatcher = new Dispatcher(instance);
         operations = instance.operationCount();
+        Map<String, Integer> numbers = new HashMap<>();
+        int[] familyOf = IntStream.range(0, instance.jobCount())
+                .map(job -> numbers.computeIfAbsent(
+                        instance.family(job).orElse(instance.jobName(job)), family -> numbers.size()))
+                .toArray();
+        families = numbers.size() < familyOf.length ? familyOf : new int[0];
     }
 
     @Override
@@ -33,7 +45,11 @@ final class OrderAnnealer implements LocalSearch<Order> {
         double bestCost = cost;
         while (effort.remains() && current.length > 1) {
             System.arraycopy(current, 0, candidate, 0, current.length);
-            mutate(current, candidate, random);
+            if (families.length > 0 && random.nextInt(100) < PERCENT_OF_BATCHES) {
+                exchangeBatches(current, candidate, random);
+            } else {
+                mutate(current, candidate, random);
+            }
             double tried = cost(candidate, member.rule(), effort);
             if (tried <= cost || tried < cost + temperature.at(span.at(effort.progress())) * random.nextExponential()) {
                 cost = tried;
@@ -70,8 +86,30 @@ final class OrderAnnealer implements LocalSearch<Order> {
             return;
         }
         int block = Math.min(distance, 1 + random.nextInt(1 + random.nextInt(LONGEST_BLOCK)));
-        int head = random.nextInt(2) == 0 ? block : distance + 1 - block;
-        System.arraycopy(source, left + head, target, left, distance + 1 - head);
-        System.arraycopy(source, left, target, right + 1 - head, head);
+        rotate(source, target, left, left + (random.nextInt(2) == 0 ? block : distance + 1 - block), right + 1);
+    }
+
+    /** Two neighbouring stretches trade places. Most cuts fall between families, so that few setups are added. */
+    private void exchangeBatches(int[] source, int[] target, Rng random) {
+        int first = cut(source, random);
+        int second = cut(source, random);
+        int third = cut(source, random);
+        int from = Math.min(first, Math.min(second, third));
+        int to = Math.max(first, Math.max(second, third));
+        rotate(source, target, from, first + second + third - from - to, to);
+    }
+
+    private int cut(int[] jobs, Rng random) {
+        int cut = random.nextInt(jobs.length + 1);
+        int step = random.nextInt(5) == 0 ? 0 : 2 * random.nextInt(2) - 1;
+        while (step != 0 && cut > 0 && cut < jobs.length && families[jobs[cut - 1]] == families[jobs[cut]]) {
+            cut += step;
+        }
+        return cut;
+    }
+
+    private static void rotate(int[] source, int[] target, int from, int middle, int to) {
+        System.arraycopy(source, middle, target, from, to - middle);
+        System.arraycopy(source, from, target, from + to - middle, middle - from);
     }
 }

@@ -35,22 +35,30 @@ record Tuning(
                         .average()
                         .orElseThrow());
         // One machine of many carries a small share of all paths, so its moves change the soft makespan less.
-        double sharing = Math.sqrt(instance.stages().stream()
+        double machines = instance.stages().stream()
                 .mapToInt(Stage::machineCount)
                 .average()
-                .orElseThrow());
+                .orElseThrow();
+        // Heat would melt what the order phase does best: a flow shop's one order, and batches of a family.
+        double melting = instance.mostMachines() == 1 || hasBatches(instance) ? 0.25 : 1;
         // In a tiny shop no move is small: each shifts the makespan by about a whole operation.
         double coarseness = work * Math.min(0.5, 60 / StrictMath.pow(instance.operationCount(), 2));
         return new Tuning(
                 new Cooling(coarseness + 0.06 * work + 0.15 * spread, 0.006 * work),
                 0.5,
-                new Cooling(coarseness + 0.045 * work + 0.25 * spread, 0.015 * work),
-                new Cooling(0.15 * work + 1.5 * spread, 0.08 * work),
+                new Cooling(coarseness + 0.055 * work + 0.3 * spread, 0.008 * work),
+                new Cooling(0.2 * work + 1.5 * spread, 0.08 * work),
                 new Cooling(
-                        coarseness + (0.012 * work + 0.28 * spread) / sharing,
-                        (0.001 * work + 0.01 * spread) / sharing),
-                new Cooling(0.18 * work + 0.5 * spread, 0.045 * work + 0.05 * spread),
-                (int) Math.min(24, 9 + 25 * spread / work));
+                        coarseness + melting * (0.04 * work + 0.42 * spread) / machines,
+                        (0.0012 * work + 0.012 * spread) / Math.sqrt(machines)),
+                new Cooling(0.28 * work + 0.6 * spread, 0.045 * work + 0.05 * spread),
+                (int) Math.min(24, 10 + 25 * spread / work));
+    }
+
+    /** Whether the jobs share their setups in families of some size. */
+    private static boolean hasBatches(Instance instance) {
+        return instance.stages().stream()
+                .anyMatch(stage -> stage.hasSetups() && 3 * stage.setupTable().classCount() <= instance.jobCount());
     }
 
     /**

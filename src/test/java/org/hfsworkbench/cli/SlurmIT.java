@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.Program;
 import org.hfsworkbench.testing.Samples;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,6 +21,14 @@ import org.junit.jupiter.api.io.TempDir;
 class SlurmIT {
     @TempDir
     Path folder;
+
+    /** Without it, these jobs could land on a real cluster. */
+    @BeforeAll
+    static void requireTheTestCluster() {
+        assertThat(System.getenv("SLURM_CONF"))
+                .as("SLURM_CONF, from src/test/scripts/slurm")
+                .isNotNull();
+    }
 
     private Exit compare(String out, String... more) {
         return Program.run(
