@@ -13,29 +13,28 @@ final class Auto implements Algorithm {
     /** Past this many arcs CP-SAT almost never finishes a proof, and the search makes better use of the time. */
     private static final long MOST_ARCS = 2_500;
 
+    private static final int MOST_JOBS = 50;
+    private static final long GLANCE_EVALUATIONS = 2_000;
     private static final long FIRST_SEARCH_EVALUATIONS = 300_000;
 
     @Override
     public void improve(Run run) {
         Instance instance = run.instance();
         Algorithm search = new HybridGa();
-        boolean tree = BranchAndBound.suits(instance);
-        boolean sat = CpSat.arcCount(instance) <= MOST_ARCS && instance.jobCount() <= 50;
-        if (!tree && !sat) {
-            search.improve(run);
-            return;
-        }
-        if (tree) {
+        boolean suitsCpSat = CpSat.arcCount(instance) <= MOST_ARCS && instance.jobCount() <= MOST_JOBS;
+        // Each step gets a share of the time that is left, and returns at once if there is a proof already.
+        if (BranchAndBound.suits(instance)) {
             // The smallest shops are proved long before a full search would end.
-            search.improve(run.phase(0.02, 2_000));
-            new BranchAndBound().improve(run.phase(0.02, Run.UNLIMITED));
-        }
-        search.improve(tree ? run.phase(0.1, FIRST_SEARCH_EVALUATIONS) : run.phase(0.3, Run.UNLIMITED));
-        if (tree) {
-            new BranchAndBound().improve(run.phase(0.6, Run.UNLIMITED));
-        }
-        if (sat) {
-            tryCpSat(run.phase(tree ? 0.7 : 0.5, Run.UNLIMITED));
+            search.improve(run.phase(0.02, GLANCE_EVALUATIONS));
+            new BranchAndBound().improve(run.phase(0.02));
+            search.improve(run.phase(0.1, FIRST_SEARCH_EVALUATIONS));
+            new BranchAndBound().improve(run.phase(0.6));
+            if (suitsCpSat) {
+                tryCpSat(run.phase(0.7));
+            }
+        } else if (suitsCpSat) {
+            search.improve(run.phase(0.3));
+            tryCpSat(run.phase(0.5));
         }
         search.improve(run);
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,13 +46,12 @@ class DocsIT {
     @ParameterizedTest
     @MethodSource("pages")
     void everyCommandWorksAndEveryLinkLeadsSomewhere(Path page) throws IOException {
-        Files.createSymbolicLink(folder.resolve("hfs"), Program.LAUNCHER);
-        Files.createSymbolicLink(
-                folder.resolve("instances"), Path.of("instances").toAbsolutePath());
+        Samples.copy(Path.of("instances"), folder.resolve("instances"));
         blocks(page, "sh")
                 .flatMap(block -> block.replace("\\\n", "").lines())
                 .filter(line -> !ELSEWHERE.matcher(line).matches())
-                .forEach(line -> assertThat(Program.run(folder, "bash", "-c", line))
+                .forEach(line -> assertThat(
+                                Program.run(folder, "bash", "-c", line.replace("./hfs", "\"$0\""), Program.LAUNCHER))
                         .as(line)
                         .returns(0, Exit::code));
         Pattern.compile("]\\((?!#|https:)([^)#]+)")

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hfsworkbench.cli.Hfs;
 import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
@@ -28,6 +29,7 @@ import org.hfsworkbench.testing.Enumeration;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyShops;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -141,6 +143,21 @@ class WorkbenchTest {
                         }),
                         1);
         assertThat(seen).isSortedAccordingTo(Comparator.reverseOrder()).endsWith(Samples.makespan(result));
+    }
+
+    @Test
+    void aWrittenResultIsOneThatVerifyAccepts(@TempDir Path folder) {
+        Instance instance = Samples.example();
+        Workbench.writeResult(
+                instance,
+                Workbench.solver("sptch").solve(instance, Budget.defaults(), 1),
+                "mine",
+                1,
+                folder.resolve("result.json"));
+        assertThat(Hfs.run("verify {} {}", Samples.EXAMPLE, folder.resolve("result.json"))
+                        .ok()
+                        .out())
+                .contains("makespan 34");
     }
 
     @Test

@@ -25,7 +25,6 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.VersionLine.class,
         sortOptions = false,
         abbreviateSynopsis = true,
-        usageHelpAutoWidth = false,
         usageHelpWidth = 100,
         description = "Hybrid flow shop scheduling with sequence-dependent setups, time lags and skipped stages.",
         footerHeading = "%nExamples:%n",

@@ -7,7 +7,13 @@ final class Allowance {
     /** Roughly how many operations a core prices in a second; it only sizes populations. */
     private static final double WORK_PER_SECOND = 5e7;
 
+    /** No machine is expected to be more than this many times as fast. */
+    private static final double FASTEST_MACHINE = 4;
+
     private final Run run;
+    /** Whether evaluations alone pace the search, which then repeats. */
+    private final boolean repeats;
+
     private double workLeft;
     private long ranksGiven;
 
@@ -16,6 +22,12 @@ final class Allowance {
         workLeft = run.maxEvaluations() == Run.UNLIMITED
                 ? Double.POSITIVE_INFINITY
                 : (double) run.maxEvaluations() * run.instance().operationCount();
+        // Paced by an evaluation limit that is far out of reach, the search would be cut off while still hot.
+        repeats = run.mustRepeat() && workLeft <= FASTEST_MACHINE * workInTimeLeft();
+    }
+
+    private double workInTimeLeft() {
+        return run.secondsLeft() * WORK_PER_SECOND * threads();
     }
 
     int threads() {
@@ -28,7 +40,7 @@ final class Allowance {
 
     /** About how many evaluations are left, over all threads. */
     double evaluationsLeft() {
-        double work = run.mustRepeat() ? workLeft : Math.min(workLeft, run.secondsLeft() * WORK_PER_SECOND * threads());
+        double work = repeats ? workLeft : Math.min(workLeft, workInTimeLeft());
         return work / Math.max(1, run.instance().operationCount());
     }
 
@@ -39,7 +51,7 @@ final class Allowance {
 
     /** An effort for work that usually ends well before its share does, and so is not deducted. */
     Effort borrow(double share) {
-        return new Effort(run, share * run.secondsLeft(), share * workLeft, ranksGiven++);
+        return new Effort(run, repeats, share * run.secondsLeft(), share * workLeft, ranksGiven++);
     }
 
     /** Sets aside a share of what is left, to be split evenly among some members. */
@@ -68,7 +80,7 @@ final class Allowance {
         /** A member's effort, from now. It shares the round's time with those that its thread has still to do. */
         Effort effort(int member) {
             int waiting = (members - member + threads() - 1) / threads();
-            return new Effort(run, Math.max(0, end - run.seconds()) / waiting, workEach, firstRank + member);
+            return new Effort(run, repeats, Math.max(0, end - run.seconds()) / waiting, workEach, firstRank + member);
         }
     }
 }

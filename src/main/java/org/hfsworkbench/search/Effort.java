@@ -12,6 +12,7 @@ final class Effort {
     private static final long WORK_BETWEEN_LOOKS = 4000;
 
     private final Run run;
+    private final boolean repeats;
     private final long rank;
     private final double began;
     private final double seconds;
@@ -22,8 +23,9 @@ final class Effort {
     private long ownBest = Run.NO_SCHEDULE;
 
     /** One of {@code seconds} and {@code work} may be infinite. {@code rank} breaks ties between workers. */
-    Effort(Run run, double seconds, double work, long rank) {
+    Effort(Run run, boolean repeats, double seconds, double work, long rank) {
         this.run = run;
+        this.repeats = repeats;
         this.began = run.seconds();
         this.seconds = seconds;
         this.work = work;
@@ -37,9 +39,9 @@ final class Effort {
     boolean remains() {
         if (spent >= nextLook) {
             nextLook = spent + WORK_BETWEEN_LOOKS;
-            double now = run.mustRepeat() ? 0 : (run.seconds() - began) / seconds;
+            double now = repeats ? 0 : (run.seconds() - began) / seconds;
             // Another worker's proof arrives at an arbitrary moment, so a repeatable search must not react to it.
-            boolean over = run.mustRepeat() ? run.isOver() : run.shouldStop();
+            boolean over = repeats ? run.isOver() : run.shouldStop();
             progress = over || Double.isNaN(now) ? 1 : Math.max(progress, now);
         }
         progress = Math.max(progress, (double) spent / work);

@@ -48,7 +48,7 @@ public final class HybridGa implements Algorithm {
         List<Order> seeds = Seeds.bestForEachRule(
                 run.instance(), start, new OrderAnnealer(run.instance(), tuning), allowance.borrow(SEEDING_SHARE));
         Epoch epoch = new Epoch(run.instance(), allowance, singleMember ? seeds.subList(0, 1) : seeds, start, random);
-        if (!run.mustRepeat() && run.secondsLeft() > PILOT_FROM_SECONDS && run.maxEvaluations() == Run.UNLIMITED) {
+        if (run.secondsLeft() > PILOT_FROM_SECONDS && run.maxEvaluations() == Run.UNLIMITED) {
             epoch.run(tuning, allowance.fillThreads(1), PILOT_SHARE);
         }
         // More budget buys longer annealing, more members and, once a population would only converge, fresh starts.

@@ -70,7 +70,12 @@ public final class Run {
         return run;
     }
 
-    /** A view of this run for one phase: it ends after a share of the time left, and has its own evaluation limit. */
+    /** A view of this run for one phase, which ends after a share of the time left. */
+    public Run phase(double shareOfTimeLeft) {
+        return phase(shareOfTimeLeft, UNLIMITED);
+    }
+
+    /** The same with an evaluation limit of its own. */
     public Run phase(double shareOfTimeLeft, long mostEvaluations) {
         return new Run(
                 instance,

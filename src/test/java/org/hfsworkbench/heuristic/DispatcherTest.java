@@ -19,7 +19,7 @@ class DispatcherTest {
     void everyRuleGivesAValidScheduleOfTheMakespanThatItReturns(@ForAll long seed, @ForAll Dispatcher.Rule rule) {
         Instance instance = TinyShops.draw(seed, 15, 4);
         int[] order = instance.jobsWithWork();
-        new Rng(seed).shuffle(order);
+        TinyShops.shuffle(order, new Rng(seed));
         Dispatcher dispatcher = new Dispatcher(instance);
         long makespan = dispatcher.dispatch(order, rule);
         Schedule schedule = dispatcher.sequences().toSchedule();

@@ -6,6 +6,7 @@ import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.testing.TinyShops;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -46,7 +47,7 @@ public class HotLoopBenchmark {
     /** A new order each time, so that the processor cannot learn the branches. */
     @Benchmark
     public long decodeOrder() {
-        random.shuffle(order);
+        TinyShops.shuffle(order, random);
         return dispatcher.dispatch(order, Dispatcher.Rule.BY_ARRIVAL);
     }
 

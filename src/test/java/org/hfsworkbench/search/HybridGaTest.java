@@ -1,8 +1,10 @@
 package org.hfsworkbench.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
@@ -60,6 +62,20 @@ class HybridGaTest {
         assertThat(first.status()).isEqualTo(Status.OPTIMAL);
         assertThat(solve.get().schedule().orElseThrow().operations())
                 .isEqualTo(first.schedule().orElseThrow().operations());
+    }
+
+    /** The clock here advances with each look at it, so the test does not depend on the machine. */
+    @Test
+    void anEvaluationLimitFarOutOfReachLeavesThePaceToTheClock() {
+        Instance instance = Generator.table6(40, List.of(2, 2, 2), 0.1).draw("shop", 1);
+        Supplier<Budget> timed = () -> {
+            AtomicLong nanos = new AtomicLong();
+            return Budget.seconds(1).withThreads(1).withClock(() -> nanos.addAndGet(500_000));
+        };
+
+        long byClock = Samples.makespan(GA.solve(instance, timed.get(), 1));
+        assertThat((double) Samples.makespan(GA.solve(instance, timed.get().withMaxEvaluations(1L << 50), 1)))
+                .isCloseTo(byClock, within(0.015 * byClock));
     }
 
     @Test

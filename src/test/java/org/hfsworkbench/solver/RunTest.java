@@ -37,7 +37,7 @@ class RunTest {
         AtomicLong nanos = new AtomicLong();
         Run run = Run.begin(instance, Budget.seconds(10).withClock(nanos::get), 1);
         nanos.set(2_000_000_000L);
-        Run phase = run.phase(0.5, Run.UNLIMITED);
+        Run phase = run.phase(0.5);
         nanos.set(5_900_000_000L);
         assertThat(phase.isOver()).isFalse();
         nanos.set(6_000_000_000L);
