@@ -1,7 +1,7 @@
 package org.hfsworkbench;
 
-import org.hfsworkbench.exact.BranchAndBound;
-import org.hfsworkbench.exact.CpSat;
+import org.hfsworkbench.exact.cpsat.CpSat;
+import org.hfsworkbench.exact.tree.BranchAndBound;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.search.HybridGa;
 import org.hfsworkbench.solver.Algorithm;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.hfsworkbench.exact.Backend;
+import org.hfsworkbench.exact.milp.Backend;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Spelling;
 

@@ -1,12 +1,13 @@
 package org.hfsworkbench;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hfsworkbench.exact.MilpOptions;
-import org.hfsworkbench.exact.ModelExchange;
+import org.hfsworkbench.exact.milp.MilpOptions;
+import org.hfsworkbench.exact.milp.ModelExchange;
 import org.hfsworkbench.io.AtomicFile;
 import org.hfsworkbench.io.Format;
 import org.hfsworkbench.io.InstanceFiles;

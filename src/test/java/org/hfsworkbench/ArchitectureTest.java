@@ -32,10 +32,13 @@ class ArchitectureTest {
             Map.entry(".randomkey", List.of(".heuristic")),
             Map.entry(".search", List.of(".heuristic")),
             Map.entry(".exact", List.of(".solver")),
+            Map.entry(".exact.cpsat", List.of(".exact")),
+            Map.entry(".exact.milp", List.of(".exact.cpsat")),
+            Map.entry(".exact.tree", List.of(".exact")),
             Map.entry(".io", List.of(".solver")),
             Map.entry(".experiment", List.of(".io")),
             Map.entry(".report", List.of(".experiment")),
-            Map.entry("", List.of(".randomkey", ".search", ".exact", ".report")),
+            Map.entry("", List.of(".randomkey", ".search", ".exact.milp", ".exact.tree", ".report")),
             Map.entry(".cli", List.of("")));
 
     private static Stream<String> reachable(String name) {
@@ -65,7 +68,7 @@ class ArchitectureTest {
     void onlyExactTouchesOrToolsAndOnlyTheCommandLinePrintsOrExits() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..exact")
+                .resideOutsideOfPackage("..exact..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")

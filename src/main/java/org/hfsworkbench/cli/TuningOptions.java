@@ -1,7 +1,7 @@
 package org.hfsworkbench.cli;
 
 import java.util.Map;
-import org.hfsworkbench.exact.Backend;
+import org.hfsworkbench.exact.milp.Backend;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -2,14 +2,16 @@ package org.hfsworkbench.exact;
 
 import java.util.Locale;
 import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
 
 /** Refuses an exact model that is too large, before it is built. */
-final class ModelSize {
+@Internal
+public final class ModelSize {
     private static final long HEAP_BYTES_PER_PART = 400;
 
     private ModelSize() {}
 
-    static void require(long count, long limit, String parts) {
+    public static void require(long count, long limit, String parts) {
         long fitsHeap = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_PART;
         if (count > Math.min(limit, fitsHeap)) {
             throw new InputException(String.format(

@@ -6,12 +6,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolverException;
 import org.hfsworkbench.solver.Workers;
 
 /** Loads OR-Tools' native code on first use, and runs native calls so that a run can always end on time. */
-final class NativeCode {
+@Internal
+public final class NativeCode {
     private static final long POLL_MILLIS = 5;
     /** How long a solver that was told to stop may take to hand over its best schedule. */
     private static final int GRACE_POLLS = 30;
@@ -21,11 +23,11 @@ final class NativeCode {
     private NativeCode() {}
 
     /** The seconds to give a native solver, so that it ends by itself just before the run does. */
-    static double ownTimeLimit(Run run) {
+    public static double ownTimeLimit(Run run) {
         return Math.min(1e6, Math.max(0.95 * run.secondsLeft(), run.secondsLeft() - 0.3));
     }
 
-    static synchronized void load() {
+    public static synchronized void load() {
         if (loaded) {
             return;
         }
@@ -47,7 +49,7 @@ final class NativeCode {
      * Runs the work on a thread of its own. Once {@code shouldStop} holds, {@code stop} is called again and again,
      * because a call before the solve has begun is lost. Work that still goes on is left to its own time limit.
      */
-    static void supervise(Runnable work, BooleanSupplier shouldStop, Runnable stop) {
+    public static void supervise(Runnable work, BooleanSupplier shouldStop, Runnable stop) {
         CompletableFuture<Void> task = CompletableFuture.runAsync(work, Workers::startDaemon);
         for (int grace = GRACE_POLLS; grace > 0 && !task.isDone(); ) {
             if (shouldStop.getAsBoolean()) {

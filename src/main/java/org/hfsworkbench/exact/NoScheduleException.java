@@ -7,7 +7,7 @@ import org.hfsworkbench.problem.Internal;
 public final class NoScheduleException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NoScheduleException(String message) {
+    public NoScheduleException(String message) {
         super(message);
     }
 }

@@ -5,11 +5,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 
 /** Turns the arcs that a solver chose at one stage into machine sequences, and says so if they form none. */
-final class Routes {
+@Internal
+public final class Routes {
     private static final int NONE = -1;
 
     private final Instance instance;
@@ -19,7 +21,7 @@ final class Routes {
     private final boolean[] entered;
     private int opened;
 
-    Routes(Instance instance, int index) {
+    public Routes(Instance instance, int index) {
         this.instance = instance;
         this.index = index;
         stage = instance.stage(index);
@@ -29,7 +31,7 @@ final class Routes {
     }
 
     /** Identical machines share one origin in the models, so each arc from it takes the next unused machine. */
-    void link(int from, int job) {
+    public void link(int from, int job) {
         int source = from >= stage.origin(0) && stage.identicalMachines() ? stage.origin(opened++) : from;
         if (source >= next.length) {
             throw broken("more routes begin than there are machines");
@@ -41,7 +43,7 @@ final class Routes {
         next[source] = job;
     }
 
-    void writeTo(Sequences sequences) {
+    public void writeTo(Sequences sequences) {
         Set<Integer> unreached = Arrays.stream(stage.visitors()).boxed().collect(Collectors.toCollection(TreeSet::new));
         int position = 0;
         for (int machine = 0; machine < stage.machineCount(); machine++) {

@@ -1,14 +1,16 @@
 package org.hfsworkbench.exact;
 
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolverException;
 
 /** Holds an exact solver's claims against the checked schedules before they count. */
-final class Verdict {
+@Internal
+public final class Verdict {
     private Verdict() {}
 
-    static void bound(Run run, String solver, long bound, boolean claimsOptimal) {
+    public static void bound(Run run, String solver, long bound, boolean claimsOptimal) {
         TimeScale scale = run.instance().scale();
         if (bound > run.makespan()) {
             run.dispute(solver + " claimed a bound of " + scale.format(bound)
@@ -27,7 +29,7 @@ final class Verdict {
     }
 
     /** A shop always has a schedule; only the demand to use all machines can rule every one out. */
-    static void infeasible(Run run, String solver) {
+    public static void infeasible(Run run, String solver) {
         if (run.makespan() != Run.NO_SCHEDULE) {
             throw new SolverException(
                     solver + " called a model infeasible that has a valid schedule; try another solver or back end",

@@ -1,4 +1,4 @@
-/** The paper's MILP with its writers and back ends, the CP-SAT model, and branch and bound. */
+/** What the exact methods share: native code, size limits, and the judging of their claims. */
 @NullMarked
 package org.hfsworkbench.exact;
 

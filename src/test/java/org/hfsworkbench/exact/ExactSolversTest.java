@@ -2,18 +2,18 @@ package org.hfsworkbench.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.Workbench;
+import org.hfsworkbench.exact.cpsat.CpSat;
+import org.hfsworkbench.exact.milp.Backend;
+import org.hfsworkbench.exact.milp.Milp;
+import org.hfsworkbench.exact.milp.MilpOptions;
+import org.hfsworkbench.exact.tree.BranchAndBound;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Result;
@@ -97,57 +97,9 @@ class ExactSolversTest {
         }
     }
 
-    @Property(tries = 150, seed = "16")
-    void cpSatsHintIsCompleteAndFeasible(@ForAll long seed) {
-        NativeCode.load();
-        Instance instance = TinyShops.draw(seed, 6, 3);
-        Sequences start = TinyShops.randomSequences(instance, seed);
-        CpModel model = new SatShop(instance, start, 0).model();
-        assertThat(model.getBuilder().getSolutionHint().getVarsList())
-                .doesNotHaveDuplicates()
-                .hasSize(model.getBuilder().getVariablesCount());
-        CpSolver solver = new CpSolver();
-        solver.getParameters()
-                .setFixVariablesToTheirHintedValue(true)
-                .setNumWorkers(1)
-                .setCatchSigintSignal(false);
-        assertThat(solver.solve(model)).isEqualTo(CpSolverStatus.OPTIMAL);
-        assertThat(solver.objectiveValue())
-                .isEqualTo((double) start.toSchedule().makespan());
-    }
-
-    /** So neither a big-M value nor a strengthening row cuts off any earliest-start schedule within the horizon. */
-    @Property(tries = 500, seed = "17")
-    void anyScheduleSatisfiesEveryRow(@ForAll long seed, @ForAll boolean strengthen) {
-        Instance instance = TinyShops.draw(seed, 7, 3);
-        Sequences sequences = TinyShops.randomSequences(instance, seed);
-        PaperModel paper = new PaperModel(
-                instance,
-                false,
-                strengthen
-                        ? new Strengthening(instance, 0, sequences.toSchedule().makespan())
-                        : null);
-        long[] values = paper.valuesOf(sequences);
-        LinearModel model = paper.rows();
-        assertThat(model.variables())
-                .allMatch(variable ->
-                        values[variable.column()] >= variable.lower && values[variable.column()] <= variable.upper);
-        for (LinearModel.Row row : model.rows()) {
-            long sum = IntStream.range(row.first(), row.end())
-                    .mapToLong(term -> model.coefficient(term)
-                            * values[model.variable(term).column()])
-                    .sum();
-            assertThat(sum)
-                    .as(row.name())
-                    .isBetween(
-                            row.sense() == LinearModel.Sense.AT_MOST ? Long.MIN_VALUE : row.side(),
-                            row.sense() == LinearModel.Sense.AT_LEAST ? Long.MAX_VALUE : row.side());
-        }
-    }
-
     /** Stage 1: 12 of work and setups of at most 5, 5, 5, 7. Stage 2: 10 of work, setups 7, 8, 4, 6 and four lags of 6. */
     @Test
     void bigMOfTheExampleFollowsEquation14() {
-        assertThat(PaperModel.bigM14(Samples.example())).containsExactly(34, 34 + 10 + 25 + 24);
+        assertThat(Horizon.byStage(Samples.example())).containsExactly(34, 34 + 10 + 25 + 24);
     }
 }

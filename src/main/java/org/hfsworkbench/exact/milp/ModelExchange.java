@@ -1,9 +1,11 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
+import org.hfsworkbench.exact.ModelSize;
+import org.hfsworkbench.exact.NoScheduleException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;

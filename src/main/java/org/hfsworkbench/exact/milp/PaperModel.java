@@ -1,16 +1,17 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
-import static org.hfsworkbench.exact.LinearModel.Sense.AT_LEAST;
-import static org.hfsworkbench.exact.LinearModel.Sense.AT_MOST;
-import static org.hfsworkbench.exact.LinearModel.Sense.EQUAL;
+import static org.hfsworkbench.exact.milp.LinearModel.Sense.AT_LEAST;
+import static org.hfsworkbench.exact.milp.LinearModel.Sense.AT_MOST;
+import static org.hfsworkbench.exact.milp.LinearModel.Sense.EQUAL;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hfsworkbench.exact.LinearModel.Variable;
+import org.hfsworkbench.exact.Horizon;
+import org.hfsworkbench.exact.Routes;
+import org.hfsworkbench.exact.milp.LinearModel.Variable;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Machine;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
@@ -40,7 +41,7 @@ final class PaperModel {
                 .mapToObj(index -> new ArcVariables(instance, index))
                 .toList();
         jobs = instance.jobsWithWork();
-        bigM = bigM14(instance);
+        bigM = Horizon.byStage(instance);
         makespan = strengthening == null ? Variable.time("z", 0, Variable.UNBOUNDED) : strengthening.makespan();
         completion = completionBounds9And13();
         model = minimiseMakespan1();
@@ -74,31 +75,6 @@ final class PaperModel {
             rows += visitors * visitors * (waits ? perPair : perPair - (twoWaits ? 2 : 1)) + 3 * visitors;
         }
         return rows;
-    }
-
-    /** (14): no earliest-start schedule finishes stage t later than this. */
-    static long[] bigM14(Instance instance) {
-        long total = Math.max(
-                Arrays.stream(instance.jobsWithWork())
-                        .mapToLong(instance::release)
-                        .max()
-                        .orElse(0),
-                instance.stages().stream()
-                        .flatMap(stage -> stage.machines().stream())
-                        .mapToLong(Machine::ready)
-                        .max()
-                        .orElse(0));
-        long[] values = new long[instance.stageCount()];
-        for (int index = 0; index < values.length; index++) {
-            Stage stage = instance.stage(index);
-            long longestLag =
-                    Arrays.stream(stage.visitors()).map(stage::lagBefore).max().orElse(0);
-            for (int job : stage.visitors()) {
-                total += longestLag + stage.longestProcessing(job) + stage.longestSetup(job);
-            }
-            values[index] = total;
-        }
-        return values;
     }
 
     private Variable[][] completionBounds9And13() {

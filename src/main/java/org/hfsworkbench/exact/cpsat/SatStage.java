@@ -1,4 +1,4 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.cpsat;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hfsworkbench.exact.Routes;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 

@@ -1,4 +1,4 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
@@ -6,6 +6,9 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.hfsworkbench.exact.NativeCode;
+import org.hfsworkbench.exact.NoScheduleException;
+import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.solver.Run;
 
 /** The paper's rows on SCIP or CBC. They compute in floating point, so only their arcs and their bound are taken. */

@@ -1,8 +1,8 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hfsworkbench.exact.LinearModel.Variable;
+import org.hfsworkbench.exact.milp.LinearModel.Variable;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 

@@ -1,4 +1,4 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import java.util.ArrayList;
 import java.util.Arrays;

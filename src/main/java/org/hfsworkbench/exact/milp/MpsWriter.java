@@ -1,11 +1,11 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hfsworkbench.exact.LinearModel.Row;
-import org.hfsworkbench.exact.LinearModel.Variable;
+import org.hfsworkbench.exact.milp.LinearModel.Row;
+import org.hfsworkbench.exact.milp.LinearModel.Variable;
 
 /** Writes free-format MPS, with the columns in the order of the LP file. */
 final class MpsWriter {

@@ -1,7 +1,7 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
-import static org.hfsworkbench.exact.LinearModel.Sense.AT_MOST;
-import static org.hfsworkbench.exact.LinearModel.Sense.EQUAL;
+import static org.hfsworkbench.exact.milp.LinearModel.Sense.AT_MOST;
+import static org.hfsworkbench.exact.milp.LinearModel.Sense.EQUAL;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

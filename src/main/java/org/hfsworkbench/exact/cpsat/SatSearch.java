@@ -1,4 +1,4 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
@@ -8,14 +8,18 @@ import com.google.ortools.sat.IntVar;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.hfsworkbench.exact.NativeCode;
+import org.hfsworkbench.exact.Verdict;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolverException;
 
 /** Runs CP-SAT on a model of the shop, passing its schedules to the run as they come, and its bound at the end. */
-final class SatSearch {
+@Internal
+public final class SatSearch {
     /** A model that minimises the makespan, and the way from its solutions back to decisions. */
-    interface Formulation {
+    public interface Formulation {
         CpModel model();
 
         Sequences sequences(ToLongFunction<IntVar> value);
@@ -28,7 +32,7 @@ final class SatSearch {
 
     private SatSearch() {}
 
-    static void solve(String name, Supplier<Formulation> build, Run run, boolean ownProof) {
+    public static void solve(String name, Supplier<Formulation> build, Run run, boolean ownProof) {
         CpSolver solver = new CpSolver();
         NativeCode.supervise(
                 () -> search(name, solver, build.get(), run),

@@ -1,10 +1,10 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.hfsworkbench.exact.LinearModel.Row;
-import org.hfsworkbench.exact.LinearModel.Variable;
+import org.hfsworkbench.exact.milp.LinearModel.Row;
+import org.hfsworkbench.exact.milp.LinearModel.Variable;
 
 /** Writes the CPLEX LP format. OR-Tools' own exporter rounds to six digits and writes bounds that GLPK rejects. */
 final class LpWriter {

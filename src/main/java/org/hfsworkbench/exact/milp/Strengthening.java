@@ -1,11 +1,11 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
-import static org.hfsworkbench.exact.LinearModel.Sense.AT_LEAST;
-import static org.hfsworkbench.exact.LinearModel.Sense.AT_MOST;
+import static org.hfsworkbench.exact.milp.LinearModel.Sense.AT_LEAST;
+import static org.hfsworkbench.exact.milp.LinearModel.Sense.AT_MOST;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hfsworkbench.exact.LinearModel.Variable;
+import org.hfsworkbench.exact.milp.LinearModel.Variable;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.solver.HeadsAndTails;

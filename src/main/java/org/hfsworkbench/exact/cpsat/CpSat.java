@@ -1,5 +1,7 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.cpsat;
 
+import org.hfsworkbench.exact.ModelSize;
+import org.hfsworkbench.exact.NativeCode;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Algorithm;

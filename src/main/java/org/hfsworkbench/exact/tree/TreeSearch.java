@@ -1,4 +1,4 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.tree;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;

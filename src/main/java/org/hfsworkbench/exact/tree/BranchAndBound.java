@@ -1,9 +1,10 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.tree;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.hfsworkbench.exact.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Algorithm;
@@ -26,7 +27,7 @@ public final class BranchAndBound implements Algorithm {
                         <= Math.min(
                                 MOST_TABLE_ENTRIES,
                                 (double) Runtime.getRuntime().maxMemory() / 16)
-                && PaperModel.bigM14(instance)[instance.stageCount() - 1] < Integer.MAX_VALUE;
+                && Horizon.of(instance) < Integer.MAX_VALUE;
     }
 
     @Override

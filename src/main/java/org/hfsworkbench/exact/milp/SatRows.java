@@ -1,4 +1,4 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearExprBuilder;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.hfsworkbench.exact.cpsat.SatSearch;
 import org.hfsworkbench.problem.Sequences;
 
 /** The paper's rows on CP-SAT, which takes them as exact integers. */

@@ -1,8 +1,12 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.hfsworkbench.exact.Horizon;
+import org.hfsworkbench.exact.ModelSize;
+import org.hfsworkbench.exact.NativeCode;
+import org.hfsworkbench.exact.cpsat.SatSearch;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
@@ -50,7 +54,7 @@ public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algor
     /** Builds the model, with the run's best schedule as the horizon of a strengthened one. */
     static PaperModel model(Run run, MilpOptions options, long lowerBound) {
         Instance instance = run.instance();
-        long horizon = Math.min(run.makespan(), PaperModel.bigM14(instance)[instance.stageCount() - 1]);
+        long horizon = Math.min(run.makespan(), Horizon.of(instance));
         return new PaperModel(
                 instance,
                 options.allMachines(),

@@ -1,4 +1,4 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hfsworkbench.exact.NoScheduleException;
 import org.hfsworkbench.problem.InputException;
 
 /** The column values in a solution file of CBC, GLPK, HiGHS, SCIP or Gurobi. A column that is not listed is 0. */

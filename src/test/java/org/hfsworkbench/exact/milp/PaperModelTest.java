@@ -1,0 +1,41 @@
+package org.hfsworkbench.exact.milp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.testing.TinyShops;
+
+class PaperModelTest {
+    /** So neither a big-M value nor a strengthening row cuts off any earliest-start schedule within the horizon. */
+    @Property(tries = 500, seed = "17")
+    void anyScheduleSatisfiesEveryRow(@ForAll long seed, @ForAll boolean strengthen) {
+        Instance instance = TinyShops.draw(seed, 7, 3);
+        Sequences sequences = TinyShops.randomSequences(instance, seed);
+        PaperModel paper = new PaperModel(
+                instance,
+                false,
+                strengthen
+                        ? new Strengthening(instance, 0, sequences.toSchedule().makespan())
+                        : null);
+        long[] values = paper.valuesOf(sequences);
+        LinearModel model = paper.rows();
+        assertThat(model.variables())
+                .allMatch(variable ->
+                        values[variable.column()] >= variable.lower && values[variable.column()] <= variable.upper);
+        for (LinearModel.Row row : model.rows()) {
+            long sum = IntStream.range(row.first(), row.end())
+                    .mapToLong(term -> model.coefficient(term)
+                            * values[model.variable(term).column()])
+                    .sum();
+            assertThat(sum)
+                    .as(row.name())
+                    .isBetween(
+                            row.sense() == LinearModel.Sense.AT_MOST ? Long.MIN_VALUE : row.side(),
+                            row.sense() == LinearModel.Sense.AT_LEAST ? Long.MAX_VALUE : row.side());
+        }
+    }
+}
