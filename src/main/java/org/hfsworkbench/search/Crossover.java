@@ -6,6 +6,8 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.plans.Plan;
 
 /** Recombination for both populations: the first parent up to a cut, and the rest as the second parent has it. */
 final class Crossover {

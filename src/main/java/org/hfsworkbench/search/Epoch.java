@@ -7,6 +7,14 @@ import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.search.orders.InsertionAnnealer;
+import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.orders.OrderAnnealer;
+import org.hfsworkbench.search.plans.Plan;
+import org.hfsworkbench.search.plans.SequenceAnnealer;
+import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.search.steering.Tuning;
 
 /** One pass through both phases, from the seeds to refined plans. */
 record Epoch(Instance instance, Allowance allowance, List<Order> seeds, Optional<Sequences> start, Rng random) {

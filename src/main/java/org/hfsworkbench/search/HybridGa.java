@@ -5,6 +5,11 @@ import java.util.Optional;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.orders.OrderAnnealer;
+import org.hfsworkbench.search.orders.Seeds;
+import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 

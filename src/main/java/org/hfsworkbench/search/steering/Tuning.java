@@ -1,8 +1,9 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.steering;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
 
@@ -10,7 +11,8 @@ import org.hfsworkbench.problem.Stage;
  * The search's temperatures and smoothing widths, in ticks. They grow with the mean processing time, and with the
  * spread of the setups, which sets how rugged the landscape is. The factors were fitted on generated shops.
  */
-record Tuning(
+@Internal
+public record Tuning(
         Cooling orderTemperature,
         double meanFinishShare,
         Cooling insertionTemperature,
@@ -22,7 +24,7 @@ record Tuning(
     private static final double SHARP = 0.15;
     private static final int SETUP_SAMPLES = 400;
 
-    static Tuning of(Instance instance) {
+    public static Tuning of(Instance instance) {
         double work = instance.stages().stream()
                 .flatMapToInt(stage -> Arrays.stream(stage.visitors()).map(stage::leastProcessing))
                 .average()
@@ -65,7 +67,7 @@ record Tuning(
      * Later epochs vary the search, so that they do not all fall into one trap: some begin hotter and can cross higher
      * barriers, and every second one aims at nearly the plain makespan, whose optimum the smooth costs can miss.
      */
-    Tuning forEpoch(int epoch) {
+    public Tuning forEpoch(int epoch) {
         double heat = HEATS[epoch % HEATS.length];
         double softness = epoch % 2 == 0 ? 1 : SHARP;
         return new Tuning(

@@ -1,16 +1,23 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.orders;
 
 import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.steering.Cooling;
+import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.LocalSearch;
+import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.search.steering.Tuning;
 
 /**
  * Anneals a job order in a shop with one machine a stage: take a short block out, price every place with
  * {@link Insertions}, and draw the new place with probability proportional to {@code exp(-makespan / temperature)}.
  */
-final class InsertionAnnealer implements LocalSearch<Order> {
+@Internal
+public final class InsertionAnnealer implements LocalSearch<Order> {
     /** Blocks keep good setups together; without setups, single jobs do better. */
     private static final int LONGEST_BLOCK = 8;
 
@@ -29,7 +36,7 @@ final class InsertionAnnealer implements LocalSearch<Order> {
     private final int longestBlock;
     private final int[] block;
 
-    InsertionAnnealer(Instance instance, Tuning tuning) {
+    public InsertionAnnealer(Instance instance, Tuning tuning) {
         temperature = tuning.insertionTemperature();
         smoothing = tuning.insertionSmoothing();
         insertions = new Insertions(instance);

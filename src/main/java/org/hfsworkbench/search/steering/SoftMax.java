@@ -1,6 +1,7 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.steering;
 
 import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Internal;
 
 /**
  * Path lengths in which {@code max(a, b)} is replaced by {@code tau * log(exp(a / tau) + exp(b / tau))}. Most moves
@@ -9,9 +10,10 @@ import org.hfsworkbench.problem.Branchless;
  * <p>Lengths are kept as logarithms in fixed point, so they cannot overflow however long the schedule is. The unit is
  * chosen so that a path 512 units longer weighs twice as much, which makes both tables independent of tau.
  */
-final class SoftMax {
+@Internal
+public final class SoftMax {
     /** The length of no path at all. */
-    static final long NEVER = -(1L << 60);
+    public static final long NEVER = -(1L << 60);
 
     private static final int DOUBLING_BITS = 9;
     private static final int DOUBLING = 1 << DOUBLING_BITS;
@@ -36,18 +38,18 @@ final class SoftMax {
     private SoftMax() {}
 
     /** How many units make a tick, for a smoothing width of {@code tau} ticks. */
-    static double unitsPerTick(double tau) {
+    public static double unitsPerTick(double tau) {
         return DOUBLING / (tau * StrictMath.log(2));
     }
 
-    static long of(long a, long b) {
+    public static long of(long a, long b) {
         long gap = a - b;
         long sign = gap >> 63;
         return a - (gap & sign) + EXCESS[(int) Branchless.min((gap ^ sign) - sign, WIDEST_GAP)];
     }
 
     /** {@code exp(length / tau)}, kept within what a double can add up. */
-    static double weight(long length) {
+    public static double weight(long length) {
         long clamped = Branchless.max(Branchless.min(length, LARGEST_EXPONENT), -LARGEST_EXPONENT);
         return Double.longBitsToDouble(((clamped >> DOUBLING_BITS) + EXPONENT_BIAS) << MANTISSA_BITS
                 | MANTISSA[(int) clamped & (DOUBLING - 1)]);

@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.testing.PlainPaths;
 import org.hfsworkbench.testing.TinyShops;
 
 class FrontTest {

@@ -1,5 +1,6 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.steering;
 
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
 
@@ -7,7 +8,8 @@ import org.hfsworkbench.solver.Run;
  * One worker's slice of the budget. Work is counted in operations priced, so a decoded order and many small moves draw
  * on one account. Under an evaluation limit the clock has no say in the search's course, so the search repeats.
  */
-final class Effort {
+@Internal
+public final class Effort {
     /** Reading the clock costs as much as pricing a few operations. */
     private static final long WORK_BETWEEN_LOOKS = 4000;
 
@@ -32,11 +34,11 @@ final class Effort {
         this.rank = rank;
     }
 
-    void spend(long operations) {
+    public void spend(long operations) {
         spent += operations;
     }
 
-    boolean remains() {
+    public boolean remains() {
         if (spent >= nextLook) {
             nextLook = spent + WORK_BETWEEN_LOOKS;
             double now = repeats ? 0 : (run.seconds() - began) / seconds;
@@ -49,11 +51,11 @@ final class Effort {
     }
 
     /** From 0 to 1, as of the last {@link #remains}. */
-    double progress() {
+    public double progress() {
         return progress;
     }
 
-    void offer(Sequences sequences, long makespan) {
+    public void offer(Sequences sequences, long makespan) {
         if (makespan < ownBest) {
             ownBest = makespan;
             run.offer(sequences, makespan, rank);

@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.plans;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -6,6 +6,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.search.steering.SoftMax;
 
 /**
  * A front that sweeps one stage from left to right. Behind it, each machine's jobs are fixed and their soft ends known;

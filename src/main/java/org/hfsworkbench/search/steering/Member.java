@@ -1,7 +1,10 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.steering;
+
+import org.hfsworkbench.problem.Internal;
 
 /** What selection needs to know. Members are never changed once made. */
-interface Member {
+@Internal
+public interface Member {
     /** Lower is better. */
     double cost();
 }

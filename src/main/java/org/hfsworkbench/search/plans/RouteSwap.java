@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.plans;
 
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;

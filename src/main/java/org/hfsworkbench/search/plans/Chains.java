@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.plans;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;

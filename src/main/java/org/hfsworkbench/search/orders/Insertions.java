@@ -1,9 +1,10 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.orders;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.search.steering.SoftMax;
 
 /**
  * Prices putting a block of jobs at each place of an order, for a shop with one machine a stage that keeps that order

@@ -1,9 +1,11 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.steering;
 
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Run;
 
 /** What is left of a run's time and evaluations, handed out in rounds. An evaluation is one whole schedule's worth of work. */
-final class Allowance {
+@Internal
+public final class Allowance {
     /** Roughly how many operations a core prices in a second; it only sizes populations. */
     private static final double WORK_PER_SECOND = 5e7;
 
@@ -17,7 +19,7 @@ final class Allowance {
     private double workLeft;
     private long ranksGiven;
 
-    Allowance(Run run) {
+    public Allowance(Run run) {
         this.run = run;
         workLeft = run.maxEvaluations() == Run.UNLIMITED
                 ? Double.POSITIVE_INFINITY
@@ -34,23 +36,23 @@ final class Allowance {
         return run.threads();
     }
 
-    boolean remains() {
+    public boolean remains() {
         return workLeft > 0 && !run.shouldStop();
     }
 
     /** About how many evaluations are left, over all threads. */
-    double evaluationsLeft() {
+    public double evaluationsLeft() {
         double work = repeats ? workLeft : Math.min(workLeft, workInTimeLeft());
         return work / Math.max(1, run.instance().operationCount());
     }
 
     /** The least multiple of the threads that is at least this, so that no thread idles. */
-    int fillThreads(int members) {
+    public int fillThreads(int members) {
         return threads() * Math.max(1, (members + threads() - 1) / threads());
     }
 
     /** An effort for work that usually ends well before its share does, and so is not deducted. */
-    Effort borrow(double share) {
+    public Effort borrow(double share) {
         return new Effort(run, repeats, share * run.secondsLeft(), share * workLeft, ranksGiven++);
     }
 

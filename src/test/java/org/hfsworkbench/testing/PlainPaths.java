@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.testing;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
@@ -7,10 +7,10 @@ import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 
 /** The soft makespan from its definition, in floating point: {@code tau * log} of the sum over all paths. */
-final class PlainPaths {
+public final class PlainPaths {
     private PlainPaths() {}
 
-    static double softMakespan(Instance instance, Sequences sequences, double tau) {
+    public static double softMakespan(Instance instance, Sequences sequences, double tau) {
         double[] done = Arrays.stream(instance.releases()).asDoubleStream().toArray();
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
@@ -36,7 +36,7 @@ final class PlainPaths {
     }
 
     /** Fixed point loses a unit or two, of about tau / 739, at each operation along a path. */
-    static double tolerance(Instance instance, double tau) {
+    public static double tolerance(Instance instance, double tau) {
         return tau / 739 * (4 * (instance.jobCount() + instance.stageCount()) + 4);
     }
 }

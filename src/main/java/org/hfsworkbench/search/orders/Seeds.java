@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.orders;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,18 +14,21 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.steering.Effort;
 
 /** The job orders that the first population starts from. */
-final class Seeds {
+@Internal
+public final class Seeds {
     /** Chaining is quadratic in the number of families, so with many it looks only at the next few. */
     private static final int MOST_PAIRS = 500_000;
 
     private Seeds() {}
 
     /** Tries the seeds under each dispatching rule while the effort lasts, and at least one. The best comes first. */
-    static List<Order> bestForEachRule(
+    public static List<Order> bestForEachRule(
             Instance instance, Optional<Sequences> start, OrderAnnealer judge, Effort effort) {
         Map<Dispatcher.Rule, Order> best = new EnumMap<>(Dispatcher.Rule.class);
         for (Supplier<int[]> seed : candidates(instance, start)) {

@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.plans;
 
 import java.util.Collections;
 import org.hfsworkbench.heuristic.Dispatcher;
@@ -6,6 +6,7 @@ import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.testing.TinyShops;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;

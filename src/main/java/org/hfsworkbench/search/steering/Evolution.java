@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.steering;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.solver.Workers;
 
@@ -16,10 +17,11 @@ import org.hfsworkbench.solver.Workers;
  * one cooling; then the worst give way to children of the best. Members are improved side by side, each with a random
  * stream of its own, so the outcome does not depend on thread timing.
  */
-final class Evolution<M extends Member> {
+@Internal
+public final class Evolution<M extends Member> {
     /** Makes a child of two members. */
     @FunctionalInterface
-    interface Recombination<M> {
+    public interface Recombination<M> {
         M of(M mother, M father, Rng random);
     }
 
@@ -30,7 +32,7 @@ final class Evolution<M extends Member> {
     private final Recombination<M> recombination;
     private final Rng random;
 
-    Evolution(Allowance allowance, Supplier<LocalSearch<M>> search, Recombination<M> recombination, Rng random) {
+    public Evolution(Allowance allowance, Supplier<LocalSearch<M>> search, Recombination<M> recombination, Rng random) {
         this.allowance = allowance;
         this.searches = Stream.generate(search).limit(allowance.threads()).toList();
         this.recombination = recombination;
@@ -38,7 +40,7 @@ final class Evolution<M extends Member> {
     }
 
     /** Spends a share of what is left of the budget, and returns the last population, best first. */
-    List<M> evolve(List<M> founders, int size, int generations, double share) {
+    public List<M> evolve(List<M> founders, int size, int generations, double share) {
         List<M> population = IntStream.range(0, size)
                 .mapToObj(i -> founders.get(i % founders.size()))
                 .toList();

@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.plans;
 
 /** A proposal for what a machine does next: a few listed jobs, and then an untouched chain from {@code rest} on. */
 final class Window {

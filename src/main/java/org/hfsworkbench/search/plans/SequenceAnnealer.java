@@ -1,14 +1,21 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.plans;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.search.steering.Cooling;
+import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.LocalSearch;
+import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.search.steering.Tuning;
 
 /** Anneals every machine's own sequence, by sweeping a {@link Front} through the stages and trying moves on the way. */
-final class SequenceAnnealer implements LocalSearch<Plan> {
+@Internal
+public final class SequenceAnnealer implements LocalSearch<Plan> {
     static final int MOVES_PER_OPERATION = 4;
     /** The backward, entering and fixing passes each touch every operation once. */
     private static final long PASSES = 3;
@@ -40,7 +47,7 @@ final class SequenceAnnealer implements LocalSearch<Plan> {
     private double toleranceRatio;
     private long work;
 
-    SequenceAnnealer(Instance instance, Tuning tuning) {
+    public SequenceAnnealer(Instance instance, Tuning tuning) {
         this.instance = instance;
         this.tuning = tuning;
         front = new Front(instance);

@@ -1,14 +1,21 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.orders;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.search.steering.Cooling;
+import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.LocalSearch;
+import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.search.steering.Tuning;
 
 /** Anneals a job order with swaps and block moves, dispatching the whole shop for each. For any number of machines. */
-final class OrderAnnealer implements LocalSearch<Order> {
+@Internal
+public final class OrderAnnealer implements LocalSearch<Order> {
     /** The first and last jobs matter most, so this share of the moves has one end among them. */
     private static final int PERCENT_AT_ENDS = 40;
 
@@ -23,7 +30,7 @@ final class OrderAnnealer implements LocalSearch<Order> {
     /** A number for each job's family; empty if the shop has none. */
     private final int[] families;
 
-    OrderAnnealer(Instance instance, Tuning tuning) {
+    public OrderAnnealer(Instance instance, Tuning tuning) {
         temperature = tuning.orderTemperature();
         meanFinishShare = tuning.meanFinishShare();
         dispatcher = new Dispatcher(instance);

@@ -1,9 +1,11 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.steering;
 
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 
 /** Improves one member of a population. An instance owns scratch space and serves one thread. */
-interface LocalSearch<M> {
+@Internal
+public interface LocalSearch<M> {
     /** Anneals the member over a span of the cooling, offers its schedules to the effort, and returns where it ended. */
     M improve(M member, Span span, Effort effort, Rng random);
 }

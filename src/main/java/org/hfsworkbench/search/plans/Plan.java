@@ -1,0 +1,9 @@
+package org.hfsworkbench.search.plans;
+
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.search.steering.Member;
+
+/** A member of the second population: every machine's own sequence. The cost is its soft makespan. */
+@Internal
+public record Plan(Sequences sequences, double cost) implements Member {}
