@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.Program;
 import org.hfsworkbench.testing.Samples;

@@ -1,8 +1,8 @@
 package org.hfsworkbench.cli;
 
 import java.util.Optional;
-import org.hfsworkbench.io.StoredResult;
-import org.hfsworkbench.io.WallClock;
+import org.hfsworkbench.io.stored.StoredResult;
+import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -15,7 +15,7 @@ import org.hfsworkbench.experiment.Design;
 import org.hfsworkbench.experiment.Experiment;
 import org.hfsworkbench.experiment.Shard;
 import org.hfsworkbench.experiment.Task;
-import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.report.ComparisonReport;
 import org.hfsworkbench.report.TextTables;

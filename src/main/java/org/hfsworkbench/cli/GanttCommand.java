@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.hfsworkbench.io.WallClock;
+import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.report.Gantt;
 import org.hfsworkbench.solver.Result;
 import picocli.CommandLine.Command;

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.experiment.Subject;
 import org.hfsworkbench.io.InstanceFiles;
-import org.hfsworkbench.io.ReferenceFile;
-import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.io.benchmark.ReferenceFile;
+import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.InputException;
 
 /** The instances that files and folders hold, named after their files and matched with their references. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
-import org.hfsworkbench.io.Version;
+import org.hfsworkbench.io.file.Version;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.SolverException;

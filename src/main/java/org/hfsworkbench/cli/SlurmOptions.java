@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.hfsworkbench.experiment.Design;
 import org.hfsworkbench.experiment.Experiment;
 import org.hfsworkbench.experiment.Shard;
-import org.hfsworkbench.io.AtomicFile;
+import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.report.Templates;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.hfsworkbench.io.RunLabel;
+import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.report.TextGantt;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.hfsworkbench.io.RunLabel;
+import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.solver.Result;
 import picocli.CommandLine.Command;

@@ -2,7 +2,7 @@ package org.hfsworkbench.experiment;
 
 import java.util.Map;
 import java.util.Optional;
-import org.hfsworkbench.io.RunLabel;
+import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Variant;

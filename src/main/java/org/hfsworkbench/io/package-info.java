@@ -1,4 +1,4 @@
-/** JSON, published benchmark layouts and planners' tables. */
+/** Instances and results in and out, whatever their format. */
 @NullMarked
 package org.hfsworkbench.io;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.hfsworkbench.io.WallClock;
+import org.hfsworkbench.io.stored.WallClock;
 
 /** Round values along an axis. */
 final class Axis {

@@ -14,9 +14,9 @@ import org.hfsworkbench.experiment.Deviations;
 import org.hfsworkbench.experiment.Outcomes;
 import org.hfsworkbench.experiment.ResultTable;
 import org.hfsworkbench.experiment.Task;
-import org.hfsworkbench.io.AtomicFile;
-import org.hfsworkbench.io.CsvFiles;
-import org.hfsworkbench.io.TextFile;
+import org.hfsworkbench.io.cells.CsvFiles;
+import org.hfsworkbench.io.file.AtomicFile;
+import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.Internal;
 
 /**

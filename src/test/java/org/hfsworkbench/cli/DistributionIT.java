@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.hfsworkbench.io.Version;
+import org.hfsworkbench.io.file.Version;
 import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.Program;
 import org.hfsworkbench.testing.Samples;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hfsworkbench.Workbench;
-import org.hfsworkbench.io.WallClock;
+import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.solver.Budget;

@@ -1,8 +1,0 @@
-package org.hfsworkbench.io;
-
-/**
- * An operation as a file states it, with times in thousandths of the user's unit.
- *
- * @param machine the machine's name, or its number from 1
- */
-record NamedOperation(String job, String stage, String machine, boolean machineIsNumber, long start, long end) {}

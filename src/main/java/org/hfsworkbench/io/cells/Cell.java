@@ -1,0 +1,57 @@
+package org.hfsworkbench.io.cells;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.TimeScale;
+
+/** One cell of a table, read from or bound for a CSV file or a workbook. {@code text} is what a person would see. */
+@Internal
+public record Cell(Kind kind, String text) {
+    public static final Cell EMPTY = new Cell(Kind.TEXT, "");
+    private static final Pattern PADDING =
+            Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|(?<![\\h\\s])[\\h\\s\\u200B\\uFEFF]+$");
+
+    /** What a workbook knows about a cell. Everything in a CSV file is text. */
+    public enum Kind {
+        TEXT,
+        /** Written with a decimal point and nothing else. */
+        NUMBER,
+        /** Written as an ISO date and time. */
+        DATE,
+        /** An error value, or a formula with no saved value. */
+        BROKEN
+    }
+
+    public static Cell of(String text) {
+        return new Cell(Kind.TEXT, text);
+    }
+
+    public static Cell of(TimeScale scale, long ticks) {
+        return new Cell(Kind.NUMBER, scale.format(ticks));
+    }
+
+    public static Cell of(long number) {
+        return new Cell(Kind.NUMBER, Long.toString(number));
+    }
+
+    public static List<Cell> texts(List<String> texts) {
+        return texts.stream().map(Cell::of).toList();
+    }
+
+    /** Without the spaces around it, and with each accented letter in one form. */
+    public static String clean(String text) {
+        return Normalizer.normalize(PADDING.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+    }
+
+    /** What is compared in headers, sheet names and file names. */
+    public static String key(String text) {
+        return clean(text).toLowerCase(Locale.ROOT).replaceAll("[\\h\\s_]+", " ");
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+}

@@ -1,0 +1,79 @@
+package org.hfsworkbench.io.cells;
+
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+
+/** Reads numbers and durations as people type them, and refuses a spelling that could mean two things. */
+@Internal
+public final class CellNumbers {
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,7}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,6})?))?");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,\\h'\u2019])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[.,]\\d+)?");
+    private static final Pattern DECIMAL = Pattern.compile("\\d*[.,]\\d+");
+
+    private final boolean decimalComma;
+    private final boolean decimalPoint;
+
+    /** The sheet's other numbers show which mark is its decimal one. */
+    CellNumbers(Sheet sheet) {
+        Set<Boolean> commas = sheet.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.kind() == Cell.Kind.TEXT
+                        && DECIMAL.matcher(cell.text()).matches()
+                        && !AMBIGUOUS.matcher(cell.text()).matches())
+                .map(cell -> cell.text().contains(","))
+                .collect(Collectors.toSet());
+        decimalComma = commas.equals(Set.of(true));
+        decimalPoint = !commas.contains(true) && (commas.contains(false) || sheet.delimiter() == ',');
+    }
+
+    public static boolean looksLikeTime(Cell cell) {
+        return cell.kind() == Cell.Kind.BROKEN
+                || cell.text().matches("[+-]?[.,]?\\d[\\d.,:\\h']*([eE][+-]?\\d+|min|h|s)?");
+    }
+
+    /** The cell's number; {@code h:mm} comes back in minutes. */
+    double parse(Cell cell) {
+        String text = cell.text();
+        if (cell.kind() == Cell.Kind.BROKEN) {
+            throw new InputException("'" + text
+                    + "' is an error or a formula with no saved value; recalculate the workbook and save it again");
+        } else if (cell.kind() == Cell.Kind.DATE) {
+            throw new InputException("the cell holds the date " + text
+                    + ", not a length of time; format it as a number and type the value again");
+        } else if (cell.kind() == Cell.Kind.NUMBER) {
+            return Double.parseDouble(text);
+        }
+        Matcher duration = DURATION.matcher(text);
+        if (duration.matches()) {
+            double seconds = duration.group(3) == null
+                    ? 0
+                    : Double.parseDouble(duration.group(3).replace(',', '.'));
+            return Long.parseLong(duration.group(1)) * 60 + Integer.parseInt(duration.group(2)) + seconds / 60;
+        }
+        String plain = withoutGrouping(text).replace(',', '.');
+        if (!PLAIN.matcher(plain).matches()) {
+            throw new InputException(
+                    "'" + text + "' is not a time; write a number such as 12.5, or h:mm, with no unit");
+        }
+        return Double.parseDouble(plain);
+    }
+
+    private String withoutGrouping(String text) {
+        if (AMBIGUOUS.matcher(text).matches()) {
+            if (text.contains(",") ? decimalComma : decimalPoint) {
+                return text;
+            }
+            throw new InputException("'" + text + "' is ambiguous: the mark may separate thousands or decimals; write "
+                    + text.replaceAll("[.,]", "") + " for the one, or " + text + "0 for the other");
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        return grouped.matches() ? text.replace(grouped.group(1), "") : text;
+    }
+}

@@ -1,0 +1,43 @@
+package org.hfsworkbench.io.cells;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Internal;
+
+/**
+ * A grid of cells: one sheet of a workbook, or one CSV file.
+ *
+ * @param place how messages name it
+ * @param delimiter the CSV file's, or {@link #WORKBOOK}
+ */
+@Internal
+public record Sheet(String name, String place, char delimiter, List<Row> rows) {
+    static final char WORKBOOK = 0;
+
+    /** A row that is not empty, with its number as the spreadsheet shows it. */
+    public record Row(int number, List<Cell> cells) {
+        public Cell at(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+        }
+    }
+
+    /** A sheet to be written. */
+    public static Sheet of(String name, List<List<Cell>> rows) {
+        return new Sheet(
+                name,
+                "sheet '" + name + "'",
+                WORKBOOK,
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> new Row(i + 1, rows.get(i)))
+                        .toList());
+    }
+
+    /** Such as {@code jobs.csv, row 3, column D}. */
+    String placeOf(Row row, int column) {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+            letters.insert(0, (char) ('A' + (rest - 1) % 26));
+        }
+        return place + ", row " + row.number() + ", column " + letters;
+    }
+}

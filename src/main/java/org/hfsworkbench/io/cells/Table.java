@@ -1,0 +1,241 @@
+package org.hfsworkbench.io.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.TimeScale;
+
+/** A sheet with its header found: columns by name, and cells as names, times and flags, with every error placed. */
+@Internal
+public final class Table {
+    public static final int ABSENT = -1;
+    private static final Set<String> YES = Set.of("yes", "y", "true", "1");
+    private static final Set<String> NO = Set.of("no", "n", "false", "0");
+
+    private final Sheet sheet;
+    private final Sheet.Row header;
+    private final Findings findings;
+    private final CellNumbers numbers;
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Set<String> warned = new HashSet<>();
+    private final Set<Integer> used = new HashSet<>();
+    private final Set<String> askedInVain = new LinkedHashSet<>();
+
+    public Table(Sheet sheet, Sheet.Row header, Findings findings) {
+        this.sheet = sheet;
+        this.header = header;
+        this.findings = findings;
+        numbers = new CellNumbers(sheet);
+        for (int column = header.cells().size() - 1; column >= 0; column--) {
+            columns.put(Cell.key(header.at(column).text()), column);
+        }
+    }
+
+    /** The header is the first row that names all these columns; a title may stand above it. */
+    public static Optional<Table> find(Sheet sheet, Findings findings, String... required) {
+        Optional<Sheet.Row> header = headerOf(sheet, required);
+        if (header.isEmpty()) {
+            findings.error(
+                    sheet.place(),
+                    "no row is a header with " + (required.length == 1 ? "the column " : "the columns ")
+                            + String.join(", ", required) + "; add the header or mend its spelling");
+        }
+        return header.map(row -> new Table(sheet, row, findings));
+    }
+
+    public static Optional<Sheet.Row> headerOf(Sheet sheet, String... required) {
+        List<String> keys = Arrays.stream(required).map(Cell::key).toList();
+        return sheet.rows().stream()
+                .limit(100)
+                .filter(row ->
+                        row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)
+                .filter(row -> row.cells().stream()
+                        .map(cell -> Cell.key(cell.text()))
+                        .toList()
+                        .containsAll(keys))
+                .findFirst();
+    }
+
+    /** The rows below the header. A repeat of the header, as printouts have, is passed over. */
+    public List<Sheet.Row> rows() {
+        return sheet.rows().stream()
+                .filter(row -> row.number() > header.number() && !row.cells().equals(header.cells()))
+                .toList();
+    }
+
+    public Sheet.Row header() {
+        return header;
+    }
+
+    /** The column of that name, or {@link #ABSENT}. */
+    public int column(String name) {
+        Integer column = columns.get(Cell.key(name));
+        if (column == null) {
+            askedInVain.add(name);
+            return ABSENT;
+        }
+        used.add(column);
+        return column;
+    }
+
+    public boolean isUsed(int column) {
+        return used.contains(column);
+    }
+
+    /** Accounts for every column that nobody asked for, so that no data is dropped in silence. */
+    public void reportUnusedColumns() {
+        List<Sheet.Row> rows = rows();
+        List<String> ignored = new ArrayList<>();
+        int width =
+                sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        for (int index = 0; index < width; index++) {
+            int column = index;
+            String name = header.at(column).text();
+            if (name.isEmpty()) {
+                rows.stream()
+                        .filter(row -> !row.at(column).isEmpty())
+                        .findFirst()
+                        .ifPresent(row -> reportHeadless(row, column));
+            } else if (!used.contains(column)) {
+                mistakeIn(
+                                name,
+                                rows.stream()
+                                        .anyMatch(row ->
+                                                Cell.key(row.at(column).text()).equals("no")))
+                        .ifPresentOrElse(
+                                mistake -> error(header, column, mistake), () -> ignored.add("'" + name + "'"));
+            }
+        }
+        if (!ignored.isEmpty()) {
+            findings.warn(
+                    sheet.place(),
+                    "ignored the column" + (ignored.size() > 1 ? "s " : " ") + String.join(", ", ignored));
+        }
+    }
+
+    private void reportHeadless(Sheet.Row row, int column) {
+        if (sheet.delimiter() != Sheet.WORKBOOK
+                && used.stream().allMatch(other -> other < column)
+                && rows().stream()
+                        .anyMatch(
+                                other -> other.cells().size() != header.cells().size())) {
+            error(
+                    row,
+                    column,
+                    "the row has more cells than the header; put quotes around a value that holds a '"
+                            + sheet.delimiter() + "'");
+        } else {
+            findings.warn(sheet.placeOf(row, column), "ignored a column that has no header");
+        }
+    }
+
+    private Optional<String> mistakeIn(String name, boolean holdsNo) {
+        String key = Cell.key(name);
+        if (used.contains(columns.get(key))) {
+            return Optional.of("the column '" + name + "' is a duplicate; keep one");
+        }
+        Optional<String> meant = Spelling.nearest(name, askedInVain)
+                .or(() -> askedInVain.stream()
+                        .filter(known -> key.startsWith(Cell.key(known) + " ")
+                                || (holdsNo && Cell.key(known).contains(key)))
+                        .findFirst());
+        if (meant.isPresent()) {
+            return Optional.of(
+                    "unknown column '" + name + "'; did you mean '" + meant.get() + "'? If not, rename or remove it");
+        }
+        return key.matches("(.*\\W)?lags?(\\W.*)?")
+                ? Optional.of("the column '" + name + "' belongs to no stage; call it '<stage> lag'")
+                : Optional.empty();
+    }
+
+    /** The cell's text, which must be there. */
+    public String name(Sheet.Row row, int column) {
+        if (row.at(column).isEmpty()) {
+            error(row, column, "the cell is empty; fill it in, or remove the row if it is a totals row or a note");
+        }
+        return text(row, column);
+    }
+
+    public String text(Sheet.Row row, int column) {
+        if (row.at(column).kind() == Cell.Kind.BROKEN) {
+            number(row, column, value -> value);
+        }
+        return row.at(column).text();
+    }
+
+    /** The cell's time, or 0 if it is empty or faulty. */
+    public double time(Sheet.Row row, int column) {
+        if (row.at(column).text().contains(":")) {
+            warnOnce(row, column, "h:mm is read as minutes, so all other times must be in minutes too");
+        }
+        return number(row, column, value -> (double) TimeScale.thousandths(value) / 1000);
+    }
+
+    /** A ready or release time, where h:mm is easily meant as a time of day. */
+    public double moment(Sheet.Row row, int column) {
+        if (row.at(column).text().contains(":")) {
+            warnOnce(row, column, "h:mm here is the minutes after the plan begins, not a time of day");
+        }
+        return time(row, column);
+    }
+
+    private void warnOnce(Sheet.Row row, int column, String message) {
+        if (warned.add(message)) {
+            findings.warn(placeOf(row, column), message);
+        }
+    }
+
+    /** The cell's number, or 0, with no complaint. */
+    public double peek(Sheet.Row row, int column) {
+        try {
+            return row.at(column).isEmpty() ? 0 : numbers.parse(row.at(column));
+        } catch (InputException e) {
+            return 0;
+        }
+    }
+
+    /** The cell's number, passed through a check; 0 if it is empty or faulty. */
+    public double number(Sheet.Row row, int column, DoubleUnaryOperator check) {
+        try {
+            return row.at(column).isEmpty() ? 0 : check.applyAsDouble(numbers.parse(row.at(column)));
+        } catch (InputException e) {
+            error(row, column, String.valueOf(e.getMessage()));
+            return 0;
+        }
+    }
+
+    public Optional<Boolean> flag(Sheet.Row row, int column) {
+        String key = Cell.key(row.at(column).text());
+        if (YES.contains(key) || NO.contains(key)) {
+            return Optional.of(YES.contains(key));
+        }
+        if (!key.isEmpty()) {
+            error(row, column, "'" + row.at(column).text() + "' is neither yes nor no; write one of them");
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a CSV row ends before this column, as the last row of a cut-off file does. */
+    public boolean endsBefore(Sheet.Row row, int column) {
+        return sheet.delimiter() != Sheet.WORKBOOK && column >= row.cells().size();
+    }
+
+    public String placeOf(Sheet.Row row, int column) {
+        String name = row.number() == header.number() ? "" : header.at(column).text();
+        return sheet.placeOf(row, column) + (name.isEmpty() ? "" : " (" + name + ")");
+    }
+
+    public void error(Sheet.Row row, int column, String message) {
+        findings.error(placeOf(row, column), message);
+    }
+}

@@ -1,0 +1,104 @@
+package org.hfsworkbench.io.json;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.stored.NamedOperation;
+import org.hfsworkbench.io.stored.StoredResult;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Improvement;
+
+/** Reads a result in our JSON format. */
+@Internal
+public final class ResultJsonReader {
+    private ResultJsonReader() {}
+
+    public static StoredResult read(Path file) {
+        return TextFile.read(file, in -> JsonCursor.read(in, ResultJsonReader::readResult));
+    }
+
+    /** Keys that are not known are passed over: other people's programs write these files too. */
+    private static StoredResult readResult(JsonCursor json) throws IOException {
+        StoredResult.Draft result = new StoredResult.Draft();
+        Boolean hasOperations = null;
+        json.expectObject();
+        while (json.nextKey()) {
+            switch (json.isNull() ? "" : json.key()) {
+                case "format" -> json.checkFormat();
+                case "instance", "solver", "status", "restriction", "provedBy", "error", "instanceHash" ->
+                    result.texts.put(json.key(), json.text());
+                case "makespan" -> result.makespan = json.moment();
+                case "lowerBound" -> result.lowerBound = json.moment();
+                case "seconds" -> result.seconds = json.number();
+                case "variant" -> {
+                    int number = json.integer();
+                    json.located(() -> result.variant = Variant.of(number));
+                }
+                case "operations" -> {
+                    hasOperations = true;
+                    readList(json, result.operations, ResultJsonReader::readOperation);
+                }
+                case "trace" -> readList(json, result.trace, ResultJsonReader::readImprovement);
+                default -> json.skip();
+            }
+        }
+        json.required(hasOperations, "operations");
+        return new StoredResult(result);
+    }
+
+    private static <T> void readList(JsonCursor json, List<T> list, JsonCursor.Document<T> element) throws IOException {
+        json.expectList();
+        while (json.nextElement()) {
+            json.requireAtMost(list.size() + 1, Limits.JOBS * Limits.STAGES, "operations");
+            json.expectObject();
+            list.add(element.read(json));
+        }
+    }
+
+    private static NamedOperation readOperation(JsonCursor json) throws IOException {
+        String job = null;
+        String stage = null;
+        String machine = null;
+        boolean machineIsNumber = false;
+        Long start = null;
+        Long end = null;
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "job" -> job = json.text();
+                case "stage" -> stage = json.text();
+                case "machine" -> {
+                    machineIsNumber = !json.isText();
+                    machine = machineIsNumber ? Integer.toString(json.integer()) : json.text();
+                }
+                case "start" -> start = json.moment();
+                case "end" -> end = json.moment();
+                default -> json.skip();
+            }
+        }
+        return new NamedOperation(
+                json.required(job, "job"),
+                json.required(stage, "stage"),
+                json.required(machine, "machine"),
+                machineIsNumber,
+                json.required(start, "start"),
+                json.required(end, "end"));
+    }
+
+    private static Improvement readImprovement(JsonCursor json) throws IOException {
+        double seconds = 0;
+        long makespan = 0;
+        long lowerBound = 0;
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "seconds" -> seconds = json.number();
+                case "makespan" -> makespan = json.moment();
+                case "lowerBound" -> lowerBound = json.moment();
+                default -> json.skip();
+            }
+        }
+        return new Improvement(seconds, makespan, lowerBound);
+    }
+}

@@ -1,0 +1,121 @@
+package org.hfsworkbench.io.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.Optional;
+import org.hfsworkbench.io.file.Version;
+import org.hfsworkbench.io.stored.RunLabel;
+import org.hfsworkbench.problem.Fingerprint;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Result;
+
+/** Writes a result in our JSON format, with times in the user's unit. */
+@Internal
+public final class ResultJsonWriter {
+    private ResultJsonWriter() {}
+
+    /** {@code error} is why a comparison's run gave no schedule. */
+    public static void write(Writer out, Instance instance, Result result, RunLabel label, Optional<String> error)
+            throws IOException {
+        TimeScale scale = result.schedule().map(Schedule::scale).orElse(instance.scale());
+        JsonLayout.writeObject(out, json -> {
+            json.writeStringField("instance", instance.name());
+            json.writeStringField("solver", label.solver());
+            json.writeNumberField("seed", label.seed());
+            json.writeStringField("status", result.status().toString());
+            if (result.restriction().isPresent()) {
+                json.writeStringField("restriction", result.restriction().get());
+            }
+            if (result.prover().isPresent()) {
+                json.writeStringField("provedBy", result.prover().get());
+            }
+            if (error.isPresent()) {
+                json.writeStringField("error", error.get());
+            }
+            if (result.schedule().isPresent()) {
+                JsonLayout.writeTime(
+                        json, "makespan", scale, result.schedule().get().makespan());
+            }
+            JsonLayout.writeTime(json, "lowerBound", scale, result.lowerBound());
+            if (result.gap().isPresent()) {
+                json.writeNumberField("gap", rounded(result.gap().getAsDouble(), 6));
+            }
+            json.writeNumberField("seconds", rounded((double) result.elapsed().toNanos() / 1e9, 4));
+            writeProvenance(json, instance, label);
+            if (!result.warnings().isEmpty()) {
+                json.writeFieldName("warnings");
+                json.writeArray(
+                        result.warnings().toArray(String[]::new),
+                        0,
+                        result.warnings().size());
+            }
+            json.writeArrayFieldStart("operations");
+            if (result.schedule().isPresent()) {
+                writeOperations(json, new Timeline(instance, result.schedule().get()));
+            }
+            json.writeEndArray();
+            writeTrace(json, result, scale);
+        });
+    }
+
+    private static void writeProvenance(JsonGenerator json, Instance instance, RunLabel label) throws IOException {
+        json.writeStringField("version", Version.current());
+        json.writeStringField("instanceHash", Fingerprint.of(instance));
+        if (label.variant().isPresent()) {
+            json.writeNumberField("variant", label.variant().get().number());
+        }
+        json.writeObjectFieldStart("options");
+        for (Map.Entry<String, String> option : label.options().entrySet()) {
+            json.writeStringField(option.getKey(), option.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeOperations(JsonGenerator json, Timeline timeline) throws IOException {
+        TimeScale scale = timeline.schedule().scale();
+        for (Timeline.Step step : timeline.steps()) {
+            Operation operation = step.operation();
+            Stage stage = timeline.instance().stage(operation.stage());
+            json.writeStartObject();
+            json.writeStringField("job", timeline.instance().jobName(operation.job()));
+            json.writeStringField("stage", stage.name());
+            json.writeNumberField("machine", operation.machine() + 1);
+            if (stage.machines().get(operation.machine()).name().isPresent()) {
+                json.writeStringField("machineName", stage.machineName(operation.machine()));
+            }
+            JsonLayout.writeTime(json, "setupStart", scale, step.setupStart());
+            JsonLayout.writeTime(json, "start", scale, operation.start());
+            JsonLayout.writeTime(json, "end", scale, operation.end());
+            json.writeEndObject();
+        }
+    }
+
+    private static void writeTrace(JsonGenerator json, Result result, TimeScale scale) throws IOException {
+        json.writeArrayFieldStart("trace");
+        for (Improvement improvement : result.trace()) {
+            json.writeStartObject();
+            json.writeNumberField("seconds", rounded(improvement.seconds(), 4));
+            JsonLayout.writeTime(json, "makespan", scale, improvement.makespan());
+            JsonLayout.writeTime(json, "lowerBound", scale, improvement.lowerBound());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static BigDecimal rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros();
+    }
+}

@@ -1,0 +1,110 @@
+package org.hfsworkbench.io.plant;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.CsvFiles;
+import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.io.cells.WorkbookReader;
+import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Spelling;
+
+/** The sheets of a workbook, or the files of a folder, sorted into a planner's tables by their names. */
+@Internal
+public final class PlantSheets {
+    static final String HELP = "help";
+    private static final Pattern SETUP_MATRIX = Pattern.compile("setups?[ -]+(.+)");
+    private static final List<String> NAMES = List.of("jobs", "machines", "setups");
+
+    final Map<String, Sheet> tables = new HashMap<>();
+    /** By the stage in the sheet's name. */
+    final Map<String, Sheet> matrices = new LinkedHashMap<>();
+
+    PlantSheets(List<Sheet> sheets, Findings findings) {
+        List<Sheet> filled =
+                sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        sheets.stream()
+                .filter(sheet ->
+                        sheet.rows().isEmpty() && Cell.key(sheet.name()).matches("(setup|machine).*"))
+                .forEach(sheet -> findings.error(sheet.place(), "the table is empty; fill it in, or remove it"));
+        for (Sheet sheet : filled) {
+            String key = Cell.key(sheet.name());
+            Matcher matrix = SETUP_MATRIX.matcher(key);
+            Sheet earlier = null;
+            if (filled.size() == 1 && !key.matches("machines?|setups?")) {
+                tables.put("jobs", sheet);
+            } else if (NAMES.contains(key) || NAMES.contains(key + "s")) {
+                earlier = tables.put(NAMES.contains(key) ? key : key + "s", sheet);
+            } else if (matrix.matches()) {
+                earlier = matrices.put(matrix.group(1), sheet);
+            } else if (!key.equals(HELP)) {
+                reportUnknown(sheet, key, findings);
+            }
+            if (earlier != null) {
+                findings.error(sheet.place(), "this is the same table as " + earlier.place() + "; keep one");
+            }
+        }
+    }
+
+    private static void reportUnknown(Sheet sheet, String key, Findings findings) {
+        Optional<String> meant = Spelling.nearest(key, NAMES)
+                .or(() -> Arrays.stream(key.split("[ -]"))
+                        .flatMap(word -> Spelling.nearest(word, List.of("setups")).stream())
+                        .findFirst())
+                .or(() -> Table.headerOf(sheet, "From", "To").map(header -> "setups"));
+        meant.ifPresentOrElse(
+                name -> findings.error(
+                        sheet.place(),
+                        "no table is called '" + sheet.name() + "'; did you mean '" + name
+                                + "'? Rename it, or move it away"),
+                () -> findings.warn(
+                        sheet.place(), "ignored: the tables are jobs, machines, setups and 'setups <stage>'"));
+    }
+
+    /** The sheets of a workbook, the tables in a folder, or one CSV file. */
+    static List<Sheet> load(Path path, Consumer<String> warnings) {
+        if (Files.isDirectory(path)) {
+            List<Path> tables = tableFiles(path);
+            Set<String> names =
+                    tables.stream().map(file -> Cell.key(TextFile.stem(file))).collect(Collectors.toSet());
+            for (Path other : TextFile.list(path)) {
+                String key = Cell.key(TextFile.stem(other));
+                if (key.matches("jobs|machines|setups( .*)?")
+                        && !names.contains(key)
+                        && TextFile.extension(other).matches("xls.?|ods")) {
+                    throw new InputException(
+                            other
+                                    + ": a folder's tables must be CSV files; save it as CSV, or put all the tables in one workbook");
+                }
+            }
+            return tables.stream().map(file -> CsvFiles.read(file, warnings)).toList();
+        }
+        return WorkbookReader.isWorkbook(path) ? WorkbookReader.read(path) : List.of(CsvFiles.read(path, warnings));
+    }
+
+    public static List<Path> tableFiles(Path folder) {
+        return TextFile.list(folder).stream()
+                .filter(file -> {
+                    String extension = TextFile.extension(file).strip();
+                    return extension.matches("[ct]sv")
+                            || (extension.equals("txt")
+                                    && Cell.key(TextFile.stem(file)).matches("jobs|machines|setups.*"));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,164 @@
+package org.hfsworkbench.io.plant;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.CellNumbers;
+import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.StageBuilder;
+
+/** The stages and machines of a planner's shop: from the machines table, or from a lone jobs table's time columns. */
+final class PlantStages {
+    /** A stage being built, with the names of its machines. */
+    record Entry(String name, List<String> machines, StageBuilder builder) {}
+
+    /** A family as one cell mentions it. */
+    record Mention(String family, String place) {}
+
+    private final Map<String, Entry> byKey = new LinkedHashMap<>();
+    private final List<Mention> machineFamilies = new ArrayList<>();
+    private final InstanceBuilder shop;
+    private final Findings findings;
+    private final Families families;
+
+    PlantStages(InstanceBuilder shop, Families families, Findings findings) {
+        this.shop = shop;
+        this.families = families;
+        this.findings = findings;
+    }
+
+    void readMachines(Table table) {
+        int stage = table.column("Stage");
+        int machine = table.column("Machine");
+        Map<String, List<Sheet.Row>> rowsByStage = new LinkedHashMap<>();
+        Set<String> machines = new HashSet<>();
+        for (Sheet.Row row : table.rows()) {
+            String stageName = table.name(row, stage);
+            String machineName = table.name(row, machine);
+            if (!machineName.isEmpty() && !machines.add(Cell.key(machineName))) {
+                table.error(
+                        row,
+                        machine,
+                        "the machine '" + machineName + "' is a duplicate; give each machine in the shop its own name");
+            } else if (!stageName.isEmpty() && !machineName.isEmpty()) {
+                rowsByStage
+                        .computeIfAbsent(Cell.key(stageName), key -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        rowsByStage.forEach((key, rows) -> findings.attempt(table.placeOf(rows.get(0), stage), () -> {
+            String name = rows.get(0).at(stage).text();
+            StageBuilder builder = shop.stage(name, rows.size());
+            byKey.put(
+                    key,
+                    new Entry(
+                            name,
+                            rows.stream().map(row -> row.at(machine).text()).toList(),
+                            builder));
+            for (int index = 0; index < rows.size(); index++) {
+                readMachine(table, rows.get(index), builder, index);
+            }
+            stageFlag(table, rows, "Anticipatory").ifPresent(builder::anticipatory);
+            stageFlag(table, rows, "Simultaneous").ifPresent(builder::simultaneous);
+        }));
+        if (table.rows().isEmpty()) {
+            table.error(table.header(), stage, "there are no machines; add a row for each");
+        }
+        table.reportUnusedColumns();
+    }
+
+    private void readMachine(Table table, Sheet.Row row, StageBuilder builder, int index) {
+        builder.machineName(index, row.at(table.column("Machine")).text())
+                .machineReady(index, table.moment(row, table.column("Ready")));
+        String family = table.text(row, table.column("Family"));
+        if (!family.isEmpty()) {
+            builder.machineFamily(index, families.spelling(family));
+            machineFamilies.add(new Mention(families.spelling(family), table.placeOf(row, table.column("Family"))));
+        }
+    }
+
+    private static Optional<Boolean> stageFlag(Table table, List<Sheet.Row> rows, String name) {
+        int column = table.column(name);
+        Optional<Boolean> value = Optional.empty();
+        for (Sheet.Row row : rows) {
+            Optional<Boolean> here = table.flag(row, column);
+            if (value.isEmpty()) {
+                value = here;
+            } else if (here.isPresent() && !here.equals(value)) {
+                table.error(
+                        row,
+                        column,
+                        "this disagrees with an earlier machine of the stage; give all its machines the same value");
+            }
+        }
+        return value;
+    }
+
+    /** A column is a stage if most of what it holds are times; an empty one is only if the count asks for it. */
+    void inferFromJobs(Table jobs, List<Integer> machineCounts) {
+        List<String> filled = new ArrayList<>();
+        List<String> withEmpty = new ArrayList<>();
+        List<Sheet.Row> rows = jobs.rows();
+        for (int index = 0; index < jobs.header().cells().size(); index++) {
+            int column = index;
+            String name = jobs.header().at(column).text();
+            List<Cell> cells = rows.stream()
+                    .map(row -> row.at(column))
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            if (!Cell.key(name).matches("|job|family|release|.* lag|total|sum")
+                    && 2 * cells.stream().filter(CellNumbers::looksLikeTime).count() >= cells.size()) {
+                withEmpty.add(name);
+                if (!cells.isEmpty()) {
+                    filled.add(name);
+                }
+            }
+        }
+        List<String> names = filled.size() == machineCounts.size() ? filled : withEmpty;
+        if (names.size() != machineCounts.size() || names.isEmpty()) {
+            jobs.error(
+                    jobs.header(),
+                    jobs.column("Job"),
+                    (machineCounts.isEmpty()
+                                    ? "there is no machines table"
+                                    : "--machines has " + machineCounts.size() + " counts")
+                            + ", and the time columns are " + names
+                            + "; give one count for each of them with --machines, or give the folder or workbook that has the machines table");
+            return;
+        }
+        for (int index = 0; index < names.size(); index++) {
+            String name = names.get(index);
+            byKey.put(Cell.key(name), new Entry(name, List.of(), shop.stage(name, machineCounts.get(index))));
+        }
+    }
+
+    List<Entry> all() {
+        return List.copyOf(byKey.values());
+    }
+
+    List<Mention> machineFamilies() {
+        return machineFamilies;
+    }
+
+    Optional<Entry> find(String name, String place) {
+        Entry entry = byKey.get(Cell.key(name));
+        if (entry == null && !name.isEmpty()) {
+            findings.error(
+                    place,
+                    "unknown stage '" + name + "'; "
+                            + Spelling.advice(
+                                    name,
+                                    byKey.values().stream().map(Entry::name).toList()));
+        }
+        return Optional.ofNullable(entry);
+    }
+}

@@ -1,0 +1,239 @@
+package org.hfsworkbench.io.plant;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.CsvFiles;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.WorkbookWriter;
+import org.hfsworkbench.io.file.AtomicFile;
+import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.problem.Changeover;
+import org.hfsworkbench.problem.Fingerprint;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.TimeScale;
+
+/** Writes an instance as a planner's tables, and refuses if they would not read back as the same shop. */
+@Internal
+public final class PlantWriter {
+    /** What both a sheet's name and a file's name can hold. */
+    private static final Pattern SAFE_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 _-]{0,23}");
+
+    private final Instance instance;
+    private final TimeScale scale;
+    private final boolean keepsFamilies;
+
+    private PlantWriter(Instance instance) {
+        this.instance = instance;
+        scale = instance.scale();
+        keepsFamilies = instance.stages().stream().noneMatch(PlantWriter::hasJobMatrix);
+    }
+
+    public static void writeWorkbook(Instance instance, Path file, Consumer<String> warnings) {
+        List<Sheet> sheets = new ArrayList<>(tables(instance, warnings));
+        try (InputStream in = requireNonNull(PlantWriter.class.getResourceAsStream("workbook-help.tsv"))) {
+            sheets.add(Sheet.of(
+                    PlantSheets.HELP,
+                    new String(in.readAllBytes(), UTF_8)
+                            .lines()
+                            .map(line -> Cell.texts(List.of(line.split("\t", -1))))
+                            .toList()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        WorkbookWriter.write(file, sheets);
+    }
+
+    public static void writeFolder(Instance instance, Path folder, Consumer<String> warnings) {
+        Map<Path, Sheet> files = new LinkedHashMap<>();
+        tables(instance, warnings).forEach(sheet -> files.put(folder.resolve(sheet.name() + ".csv"), sheet));
+        AtomicFile.createFolder(folder);
+        for (Path other : PlantSheets.tableFiles(folder)) {
+            if (!files.containsKey(other) && Cell.key(TextFile.stem(other)).matches("(job|machine|setup).*")) {
+                throw new InputException(
+                        other + " would be read along with the new tables; remove it, or choose an empty folder");
+            }
+        }
+        files.forEach(CsvFiles::write);
+    }
+
+    private static List<Sheet> tables(Instance instance, Consumer<String> warnings) {
+        refuseWhatTablesCannotHold(instance);
+        PlantWriter writer = new PlantWriter(instance);
+        if (!writer.keepsFamilies
+                && IntStream.range(0, instance.jobCount())
+                        .anyMatch(job -> instance.family(job).isPresent())) {
+            warnings.accept("the jobs' families are lost: in tables, a job with setups of its own is its own family");
+        }
+        List<Sheet> sheets = new ArrayList<>(List.of(writer.jobs(), writer.machines()));
+        sheets.addAll(writer.setups());
+        checkReadsBack(instance, sheets);
+        return sheets;
+    }
+
+    private static void refuseWhatTablesCannotHold(Instance instance) {
+        for (Stage stage : instance.stages()) {
+            if (stage.anticipatoryFlag().variesByPair()
+                    || stage.simultaneousFlag().variesByPair()) {
+                throw new InputException("the flags for each pair of jobs at " + stage.name()
+                        + " would be lost: tables hold one flag a stage. Keep the JSON, or choose a --variant");
+            }
+        }
+        long matrices =
+                instance.stages().stream().filter(PlantWriter::hasJobMatrix).count();
+        if (matrices * (instance.jobCount() + 2) * (instance.jobCount() + 2) > Limits.TABLE_CELLS / 2) {
+            throw new InputException("the setup matrices are too large for tables; keep the JSON");
+        }
+    }
+
+    private static void checkReadsBack(Instance instance, List<Sheet> sheets) {
+        List<Sheet> cleaned = sheets.stream()
+                .map(sheet -> Sheet.of(
+                        sheet.name(),
+                        sheet.rows().stream()
+                                .map(row -> row.cells().stream()
+                                        .map(cell -> new Cell(cell.kind(), Cell.clean(cell.text())))
+                                        .toList())
+                                .toList()))
+                .toList();
+        String loss;
+        try {
+            boolean same = Fingerprint.of(PlantReader.read("the tables", "", cleaned, List.of(), warning -> {}))
+                    .equals(Fingerprint.of(instance));
+            loss = same
+                    ? ""
+                    : "tables drop the spaces around a name, and do not tell families or stages apart by letter case";
+        } catch (InputException e) {
+            loss = String.valueOf(e.getMessage());
+        }
+        if (!loss.isEmpty()) {
+            throw new InputException("some names would be lost in tables; rename them, or keep the JSON: " + loss);
+        }
+    }
+
+    private static boolean hasJobMatrix(Stage stage) {
+        return stage.changeovers().isEmpty() && stage.hasSetups();
+    }
+
+    private Sheet jobs() {
+        List<Map.Entry<String, IntFunction<Cell>>> columns = new ArrayList<>();
+        columns.add(Map.entry("Job", job -> Cell.of(instance.jobName(job))));
+        columns.add(Map.entry(
+                "Family",
+                job -> Cell.of(
+                        instance.family(job).filter(family -> keepsFamilies).orElse(""))));
+        columns.add(Map.entry("Release", job -> Cell.of(scale, instance.release(job))));
+        for (Stage stage : instance.stages()) {
+            columns.add(Map.entry(
+                    stage.name(), job -> stage.visits(job) ? Cell.of(scale, stage.usualProcessing(job)) : Cell.EMPTY));
+            IntStream.range(0, stage.machineCount())
+                    .filter(machine -> Arrays.stream(stage.visitors())
+                            .anyMatch(job -> !machineTime(stage, job, machine).isEmpty()))
+                    .forEach(machine -> columns.add(
+                            Map.entry(stage.machineName(machine), job -> machineTime(stage, job, machine))));
+            if (!stage.equals(instance.stage(instance.stageCount() - 1))
+                    || IntStream.range(0, instance.jobCount()).anyMatch(job -> stage.lagAfter(job) > 0)) {
+                columns.add(Map.entry(stage.name() + " lag", job -> Cell.of(scale, stage.lagAfter(job))));
+            }
+        }
+        List<List<Cell>> rows = new ArrayList<>();
+        rows.add(columns.stream().map(column -> Cell.of(column.getKey())).toList());
+        IntStream.range(0, instance.jobCount())
+                .forEach(job -> rows.add(columns.stream()
+                        .map(column -> column.getValue().apply(job))
+                        .toList()));
+        return Sheet.of("jobs", rows);
+    }
+
+    private Cell machineTime(Stage stage, int job, int machine) {
+        if (stage.processing(job, machine) == stage.usualProcessing(job)) {
+            return Cell.EMPTY;
+        }
+        return stage.mayRun(job, machine) ? Cell.of(scale, stage.processing(job, machine)) : Cell.of("no");
+    }
+
+    private Sheet machines() {
+        List<List<Cell>> rows = new ArrayList<>();
+        rows.add(Cell.texts(List.of("Stage", "Machine", "Ready", "Family", "Anticipatory", "Simultaneous")));
+        for (Stage stage : instance.stages()) {
+            for (int machine = 0; machine < stage.machineCount(); machine++) {
+                rows.add(List.of(
+                        Cell.of(stage.name()),
+                        Cell.of(stage.machineName(machine)),
+                        Cell.of(scale, stage.ready(machine)),
+                        Cell.of(stage.machines().get(machine).family().orElse("")),
+                        Cell.of(stage.anticipatory(0, 0) ? "yes" : "no"),
+                        Cell.of(stage.simultaneous(0, 0) ? "yes" : "no")));
+            }
+        }
+        return Sheet.of("machines", rows);
+    }
+
+    private List<Sheet> setups() {
+        List<Sheet> sheets = new ArrayList<>();
+        List<List<Cell>> rows = new ArrayList<>();
+        rows.add(Cell.texts(List.of("Stage", "From", "To", "Time")));
+        for (Stage stage : instance.stages()) {
+            for (Changeover row : stage.changeovers()) {
+                rows.add(List.of(
+                        Cell.of(stage.name()),
+                        Cell.of(row.from()),
+                        Cell.of(row.to()),
+                        Cell.of(new TimeScale(3), TimeScale.thousandths(row.time()))));
+            }
+            List<List<Cell>> matrix = hasJobMatrix(stage) ? matrix(stage) : List.of();
+            if (!matrix.isEmpty() && SAFE_NAME.matcher(stage.name()).matches()) {
+                sheets.add(Sheet.of("setups " + stage.name(), matrix));
+            } else {
+                matrix.stream()
+                        .skip(1)
+                        .forEach(from -> IntStream.range(1, from.size())
+                                .forEach(to -> rows.add(List.of(
+                                        Cell.of(stage.name()),
+                                        from.get(0),
+                                        matrix.get(0).get(to),
+                                        from.get(to)))));
+            }
+        }
+        if (rows.size() > 1) {
+            sheets.add(0, Sheet.of("setups", rows));
+        }
+        return sheets;
+    }
+
+    private List<List<Cell>> matrix(Stage stage) {
+        List<List<Cell>> rows = new ArrayList<>();
+        rows.add(labelled("From \\ To", job -> Cell.of(instance.jobName(job))));
+        rows.add(labelled(Changeover.START, job -> Cell.of(scale, stage.setup(stage.origin(0), job))));
+        IntStream.range(0, instance.jobCount())
+                .forEach(from ->
+                        rows.add(labelled(instance.jobName(from), job -> Cell.of(scale, stage.setup(from, job)))));
+        return rows;
+    }
+
+    private List<Cell> labelled(String label, IntFunction<Cell> byJob) {
+        return Stream.concat(
+                        Stream.of(Cell.of(label)),
+                        IntStream.range(0, instance.jobCount()).mapToObj(byJob))
+                .toList();
+    }
+}

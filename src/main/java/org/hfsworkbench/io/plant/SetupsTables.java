@@ -1,0 +1,176 @@
+package org.hfsworkbench.io.plant;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.Changeover;
+
+/** Reads a planner's setups: rows of changeovers, and from-to matrices. */
+final class SetupsTables {
+    private record Given(double time, String sheet, int row) {}
+
+    private final PlantStages stages;
+    private final Families families;
+    private final Findings findings;
+    private final Map<PlantStages.Entry, Map<List<String>, Given>> byStage = new LinkedHashMap<>();
+    private final List<PlantStages.Mention> mentions = new ArrayList<>();
+
+    SetupsTables(PlantStages stages, Families families, Findings findings) {
+        this.stages = stages;
+        this.families = families;
+        this.findings = findings;
+    }
+
+    void readRows(Sheet sheet) {
+        Table.find(sheet, findings, "Stage", "From", "To", "Time").ifPresent(table -> {
+            int stage = table.column("Stage");
+            int from = table.column("From");
+            int to = table.column("To");
+            int time = table.column("Time");
+            for (Sheet.Row row : table.rows()) {
+                Optional<PlantStages.Entry> entry = stages.find(table.name(row, stage), table.placeOf(row, stage));
+                List<String> pair = List.of(family(table, row, from), family(table, row, to));
+                Given given = new Given(
+                        table.name(row, time).isEmpty() ? 0 : table.time(row, time), sheet.name(), row.number());
+                entry.ifPresent(known -> add(known, pair, given, table, row, time));
+            }
+            table.reportUnusedColumns();
+        });
+    }
+
+    /** Rows are from and columns are to. The header is the first row of two or more cells that names a family. */
+    void readMatrix(String stageName, Sheet sheet) {
+        Optional<PlantStages.Entry> stage = stages.find(stageName, sheet.place());
+        Set<String> known = Stream.concat(families.all().stream(), Stream.of(Changeover.ANY))
+                .map(Cell::key)
+                .collect(Collectors.toSet());
+        int labels = sheet.rows().isEmpty()
+                ? 0
+                : firstFilled(sheet.rows().get(sheet.rows().size() - 1));
+        Optional<Sheet.Row> header = sheet.rows().stream()
+                .filter(row ->
+                        row.cells().stream().skip(labels + 1L).anyMatch(cell -> known.contains(Cell.key(cell.text()))))
+                .findFirst();
+        if (header.isEmpty()) {
+            findings.error(
+                    sheet.place(),
+                    "no row names the families; put the 'to' families in a header row and the 'from' families in the first column");
+            return;
+        }
+        Table table = new Table(sheet, header.get(), findings);
+        if (Cell.key(header.get().at(labels).text()).matches("to\\b.*from.*")) {
+            table.error(
+                    header.get(),
+                    labels,
+                    "the corner says that rows are 'to'; turn the matrix so that rows are 'from'");
+        }
+        Map<Integer, String> targets = new HashMap<>();
+        for (Sheet.Row row : table.rows()) {
+            String from = family(table, row, labels);
+            for (int column = labels + 1; column < row.cells().size(); column++) {
+                String to = row.at(column).isEmpty()
+                        ? ""
+                        : targets.computeIfAbsent(column, index -> family(table, header.get(), index));
+                boolean dashOnDiagonal =
+                        from.equals(to) && row.at(column).text().matches("[-\u2013\u2014xX]");
+                if (!to.isEmpty() && !dashOnDiagonal && stage.isPresent()) {
+                    add(
+                            stage.get(),
+                            List.of(from, to),
+                            new Given(table.time(row, column), sheet.name(), row.number()),
+                            table,
+                            row,
+                            column);
+                }
+            }
+        }
+        if (targets.isEmpty()) {
+            table.error(header.get(), labels, "the matrix has no times; fill it in, or remove it");
+        }
+    }
+
+    private static int firstFilled(Sheet.Row row) {
+        return (int) row.cells().stream().takeWhile(Cell::isEmpty).count();
+    }
+
+    private String family(Table table, Sheet.Row row, int column) {
+        String text = table.name(row, column);
+        if (text.isEmpty() || text.equals(Changeover.ANY) || Cell.key(text).equals(Changeover.START)) {
+            return Cell.key(text);
+        }
+        mentions.add(new PlantStages.Mention(families.spelling(text), table.placeOf(row, column)));
+        return families.spelling(text);
+    }
+
+    private void add(PlantStages.Entry stage, List<String> pair, Given given, Table table, Sheet.Row row, int column) {
+        if (pair.get(1).equals(Changeover.START)) {
+            table.error(row, column, "a setup cannot lead to 'start'; swap from and to");
+            return;
+        }
+        Given earlier =
+                byStage.computeIfAbsent(stage, key -> new LinkedHashMap<>()).putIfAbsent(pair, given);
+        if (earlier != null && earlier.time() != given.time()) {
+            table.error(
+                    row,
+                    column,
+                    "the setup from '" + pair.get(0) + "' to '" + pair.get(1) + "' disagrees with row " + earlier.row()
+                            + " of " + earlier.sheet() + "; keep one");
+        }
+    }
+
+    boolean isEmpty() {
+        return byStage.isEmpty();
+    }
+
+    /** Checks the families and hands the setups to their stages. */
+    void finish() {
+        families.checkKnown(mentions, stages.machineFamilies(), findings);
+        families.checkKnown(stages.machineFamilies(), mentions, findings);
+        if (!byStage.isEmpty()) {
+            families.warnOfNearMisses(mentions, findings);
+        }
+        findings.stopIfAny();
+        byStage.forEach((stage, setups) -> {
+            if (isJobMatrix(setups)) {
+                List<String> jobs = families.all();
+                stage.builder()
+                        .initialSetup(row(setups, Changeover.START, jobs))
+                        .setup(jobs.stream()
+                                .map(from -> row(setups, from, jobs))
+                                .toArray(double[][]::new));
+            } else {
+                setups.forEach((pair, given) -> stage.builder().familySetup(pair.get(0), pair.get(1), given.time()));
+            }
+        });
+    }
+
+    /** Whether the setups list every pair of jobs by name, as a converted JSON matrix does. */
+    private boolean isJobMatrix(Map<List<String>, Given> setups) {
+        long jobs = families.all().size();
+        return !families.anyDeclared()
+                && stages.machineFamilies().isEmpty()
+                && setups.keySet().stream().noneMatch(pair -> pair.contains(Changeover.ANY))
+                && setups.keySet().stream()
+                                .filter(pair -> !pair.get(0).equals(Changeover.START)
+                                        && !pair.get(0).equals(pair.get(1)))
+                                .count()
+                        == jobs * (jobs - 1);
+    }
+
+    private static double[] row(Map<List<String>, Given> setups, String from, List<String> jobs) {
+        return jobs.stream()
+                .map(to -> setups.get(List.of(from, to)))
+                .mapToDouble(given -> given == null ? 0 : given.time())
+                .toArray();
+    }
+}

@@ -1,0 +1,156 @@
+package org.hfsworkbench.io.plant;
+
+import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.CsvFiles;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.WorkbookWriter;
+import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.stored.RunLabel;
+import org.hfsworkbench.io.stored.WallClock;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.solver.Result;
+
+/** Writes a schedule for the shop floor: a work list for each machine, each job's route, and a summary. */
+@Internal
+public final class WorkListWriter {
+    static final String WORK_LISTS = "Work lists";
+
+    private final Timeline timeline;
+    private final Instance instance;
+    private final TimeScale scale;
+    private final Optional<WallClock> clock;
+
+    private WorkListWriter(Timeline timeline, Optional<WallClock> clock) {
+        this.timeline = timeline;
+        this.instance = timeline.instance();
+        this.scale = timeline.schedule().scale();
+        this.clock = clock;
+    }
+
+    /** Writes a workbook of three sheets, or three CSV files: {@code NAME.csv}, {@code NAME-routes.csv} and {@code NAME-summary.csv}. */
+    public static List<Path> write(
+            Path file, Instance instance, Result result, RunLabel label, Optional<WallClock> clock) {
+        WorkListWriter writer =
+                new WorkListWriter(new Timeline(instance, result.schedule().orElseThrow()), clock);
+        List<Sheet> sheets = List.of(writer.workLists(label), writer.routes(), writer.summary(result, label));
+        if (TextFile.extension(file).equals("xlsx")) {
+            WorkbookWriter.write(file, sheets);
+            return List.of(file);
+        }
+        List<Path> files = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            Path target = files.isEmpty()
+                    ? file
+                    : file.resolveSibling(TextFile.stem(file) + "-" + Cell.key(sheet.name()) + ".csv");
+            CsvFiles.write(target, sheet);
+            files.add(target);
+        }
+        return files;
+    }
+
+    /** What it takes to read the list back stands in every row, so that it survives sorting and a trip through CSV. */
+    private Sheet workLists(RunLabel label) {
+        Map<String, Cell> context = new LinkedHashMap<>();
+        label.variant().ifPresent(variant -> context.put("Variant", Cell.of(variant.number())));
+        clock.ifPresent(wall -> {
+            context.put("Begin", moment(0));
+            context.put("Unit", Cell.of(wall.unit().toString()));
+        });
+        List<List<Cell>> rows = new ArrayList<>();
+        rows.add(Cell.texts(Stream.concat(
+                        Stream.of("Stage", "Machine", "Job", "Family", "Setup start", "Start", "End"),
+                        context.keySet().stream())
+                .toList()));
+        for (Timeline.Step step : timeline.steps()) {
+            Operation operation = step.operation();
+            Stage stage = instance.stage(operation.stage());
+            rows.add(Stream.concat(
+                            Stream.of(
+                                    Cell.of(stage.name()),
+                                    Cell.of(stage.machineName(operation.machine())),
+                                    Cell.of(instance.jobName(operation.job())),
+                                    Cell.of(instance.family(operation.job()).orElse("")),
+                                    moment(step.setupStart()),
+                                    moment(operation.start()),
+                                    moment(operation.end())),
+                            context.values().stream())
+                    .toList());
+        }
+        return Sheet.of(WORK_LISTS, rows);
+    }
+
+    private Sheet routes() {
+        List<List<Cell>> rows = new ArrayList<>();
+        rows.add(Cell.texts(List.of("Job", "Stage", "Machine", "Start", "End", "Lag after")));
+        timeline.steps().stream()
+                .sorted(Comparator.comparingInt(step -> step.operation().job()))
+                .forEachOrdered(step -> {
+                    Operation operation = step.operation();
+                    Stage stage = instance.stage(operation.stage());
+                    rows.add(List.of(
+                            Cell.of(instance.jobName(operation.job())),
+                            Cell.of(stage.name()),
+                            Cell.of(stage.machineName(operation.machine())),
+                            moment(operation.start()),
+                            moment(operation.end()),
+                            Cell.of(scale, step.lag())));
+                });
+        return Sheet.of("Routes", rows);
+    }
+
+    private Sheet summary(Result result, RunLabel label) {
+        long makespan = timeline.schedule().makespan();
+        List<List<Cell>> rows = new ArrayList<>(List.of(
+                Cell.texts(List.of("Instance", instance.name())),
+                Cell.texts(List.of("Solver", label.solver())),
+                Cell.texts(List.of(
+                        "Status",
+                        result.status()
+                                + result.restriction()
+                                        .map(name -> " under " + name)
+                                        .orElse(""))),
+                List.of(Cell.of("Makespan"), Cell.of(scale, makespan)),
+                List.of(Cell.of("Lower bound"), Cell.of(scale, result.lowerBound())),
+                List.of(
+                        Cell.of("Gap in %"),
+                        Cell.of(
+                                new TimeScale(2),
+                                Math.round(10_000 * result.gap().orElse(0))))));
+        clock.ifPresent(wall -> rows.addAll(List.of(
+                Cell.texts(List.of("Unit", wall.unit().toString())), List.of(Cell.of("Finished"), moment(makespan)))));
+        rows.add(Cell.texts(List.of("To change the plan", "edit the work lists; the routes are not read back")));
+        rows.add(List.of());
+        rows.add(Cell.texts(List.of("Machine", "Stage", "Jobs", "Work", "Setup", "Idle")));
+        for (Timeline.Load load : timeline.loads()) {
+            Stage stage = instance.stage(load.stage());
+            rows.add(List.of(
+                    Cell.of(stage.machineName(load.machine())),
+                    Cell.of(stage.name()),
+                    Cell.of(load.steps().size()),
+                    Cell.of(scale, load.work()),
+                    Cell.of(scale, load.setup()),
+                    Cell.of(scale, makespan - load.work() - load.setup())));
+        }
+        return Sheet.of("Summary", rows);
+    }
+
+    private Cell moment(long ticks) {
+        return clock.map(wall ->
+                        new Cell(Cell.Kind.DATE, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(wall.at(scale, ticks))))
+                .orElseGet(() -> Cell.of(scale, ticks));
+    }
+}

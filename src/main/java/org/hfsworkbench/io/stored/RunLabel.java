@@ -1,0 +1,33 @@
+package org.hfsworkbench.io.stored;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Budget;
+
+/** What it takes to repeat a run, beside its instance. The options are the command line's, without their dashes. */
+@Internal
+public record RunLabel(String solver, long seed, Optional<Variant> variant, Map<String, String> options) {
+    public RunLabel {
+        options = Collections.unmodifiableMap(new TreeMap<>(options));
+    }
+
+    /** A label whose options also hold the budget's limits and threads. */
+    public static RunLabel of(
+            String solver, long seed, Optional<Variant> variant, Map<String, String> solverOptions, Budget budget) {
+        Map<String, String> options = new TreeMap<>(solverOptions);
+        options.put("threads", Integer.toString(budget.threads()));
+        budget.timeLimit()
+                .ifPresent(limit -> options.put(
+                        "time-limit",
+                        BigDecimal.valueOf(limit.toNanos(), 9)
+                                .stripTrailingZeros()
+                                .toPlainString()));
+        budget.maxEvaluations().ifPresent(count -> options.put("max-evaluations", Long.toString(count)));
+        return new RunLabel(solver, seed, variant, options);
+    }
+}

@@ -1,0 +1,179 @@
+package org.hfsworkbench.io.stored;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.Fingerprint;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result or schedule as a file states it. Nothing in it is trusted before {@link #check} has run. Times are in
+ * thousandths of the user's unit.
+ */
+@Internal
+public final class StoredResult {
+    /** The schedule as far as its names are known, and what is wrong with it. */
+    public record Checked(Instance instance, Schedule schedule, List<String> violations) {}
+
+    /** What a reader has found so far. */
+    public static final class Draft {
+        public final List<NamedOperation> operations = new ArrayList<>();
+        public final List<Improvement> trace = new ArrayList<>();
+        public final Map<String, String> texts = new HashMap<>();
+        public @Nullable Variant variant;
+        public @Nullable WallClock clock;
+        public @Nullable Long makespan;
+        public long lowerBound;
+        public double seconds;
+    }
+
+    private final List<NamedOperation> operations;
+    private final List<Improvement> trace;
+    private final Map<String, String> texts;
+    private final @Nullable Variant variant;
+    private final @Nullable WallClock clock;
+    private final @Nullable Long makespan;
+    private final long lowerBound;
+    private final double seconds;
+
+    public StoredResult(Draft draft) {
+        operations = List.copyOf(draft.operations);
+        trace = List.copyOf(draft.trace);
+        texts = Map.copyOf(draft.texts);
+        variant = draft.variant;
+        clock = draft.clock;
+        makespan = draft.makespan;
+        lowerBound = draft.lowerBound;
+        seconds = draft.seconds;
+    }
+
+    /** One of the keys instance, solver, status, restriction, provedBy, error and instanceHash. */
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(texts.get(key));
+    }
+
+    public Optional<Variant> variant() {
+        return Optional.ofNullable(variant);
+    }
+
+    /** The clock of a work list that has clock times. */
+    public Optional<WallClock> clock() {
+        return Optional.ofNullable(clock);
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    public long lowerBound() {
+        return lowerBound;
+    }
+
+    public List<Improvement> trace() {
+        return trace;
+    }
+
+    /** Whether the file says that no schedule was found. */
+    public boolean isEmpty() {
+        return operations.isEmpty() && text("status").equals(Optional.of(Status.UNKNOWN.toString()));
+    }
+
+    /** Whether the file's hash shows that it was made from exactly this instance. */
+    public boolean isFor(Instance instance) {
+        return text("instanceHash")
+                .filter(hash -> hash.equals(Fingerprint.of(instance)))
+                .isPresent();
+    }
+
+    /** Looks the names up and runs the checker, on the instance as given. */
+    public Checked check(Instance instance) {
+        TimeScale scale = instance.scale();
+        for (NamedOperation operation : operations) {
+            scale = scale.refinedFor(operation.start()).refinedFor(operation.end());
+        }
+        Map<String, Integer> jobs = indices(instance.jobCount(), instance::jobName);
+        Map<String, Integer> stages =
+                indices(instance.stageCount(), stage -> instance.stage(stage).name());
+        Set<String> violations = new LinkedHashSet<>();
+        List<Operation> known = new ArrayList<>();
+        for (NamedOperation named : operations) {
+            Integer job = lookUp("job", named.job(), jobs, violations);
+            Integer stage = lookUp("stage", named.stage(), stages, violations);
+            Integer machine = stage == null ? null : machineOf(named, instance.stage(stage), violations);
+            if (job != null && stage != null && machine != null) {
+                known.add(new Operation(
+                        job, stage, machine, scale.fromThousandths(named.start()), scale.fromThousandths(named.end())));
+            }
+        }
+        Schedule schedule = new Schedule(scale, known);
+        WallClock wall = clock;
+        violations.addAll(
+                wall == null
+                        ? Checker.violations(instance, schedule)
+                        : Checker.violations(
+                                instance,
+                                schedule,
+                                ticks -> wall.at(schedule.scale(), ticks)
+                                        .toString()
+                                        .replace('T', ' ')));
+        long lastEnd = operations.stream().mapToLong(NamedOperation::end).max().orElse(0);
+        if (makespan != null && makespan != lastEnd) {
+            TimeScale finest = new TimeScale(3);
+            violations.add("the file states a makespan of " + finest.format(makespan)
+                    + ", but its last operation ends at " + finest.format(lastEnd));
+        }
+        return new Checked(instance, schedule, List.copyOf(violations));
+    }
+
+    private static @Nullable Integer machineOf(NamedOperation named, Stage stage, Set<String> violations) {
+        Map<String, Integer> machines = indices(stage.machineCount(), stage::machineName);
+        if (named.machineIsNumber()
+                || (!machines.containsKey(named.machine()) && named.machine().matches("\\d{1,6}"))) {
+            return Integer.parseInt(named.machine()) - 1;
+        }
+        return lookUp("machine of " + stage.name() + " called", named.machine(), machines, violations);
+    }
+
+    private static Map<String, Integer> indices(int count, IntFunction<String> name) {
+        Map<String, Integer> indices = new LinkedHashMap<>();
+        IntStream.range(0, count).forEach(index -> indices.put(name.apply(index), index));
+        return indices;
+    }
+
+    private static @Nullable Integer lookUp(
+            String kind, String name, Map<String, Integer> known, Set<String> violations) {
+        Integer index = known.get(name);
+        if (index != null) {
+            return index;
+        }
+        // Tables drop the spaces around a name.
+        List<String> alike = known.keySet().stream()
+                .filter(other -> Cell.clean(other).equals(name))
+                .toList();
+        if (alike.size() == 1) {
+            return known.get(alike.get(0));
+        }
+        violations.add("there is no " + kind + " '" + name + "'"
+                + (violations.size() < 20 ? "; " + Spelling.advice(name, known.keySet()) : ""));
+        return null;
+    }
+}

@@ -1,0 +1,72 @@
+package org.hfsworkbench.io.stored;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.TimeScale;
+
+/** Ties a schedule's time 0 and unit to the calendar. It counts plain local time, with no shifts or daylight saving. */
+@Internal
+public record WallClock(LocalDateTime begin, Unit unit) {
+    /** What one of the user's units is. */
+    public enum Unit {
+        SECONDS(1),
+        MINUTES(60),
+        HOURS(3600),
+        DAYS(86_400);
+
+        private final long seconds;
+
+        Unit(long seconds) {
+            this.seconds = seconds;
+        }
+
+        public long seconds() {
+            return seconds;
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Reads {@code 2027-01-04T06:00}, with a space or a T, or a date alone. */
+    public static LocalDateTime parse(String text) {
+        // Spreadsheets save dates in their own way; only the spellings that cannot swap day and month are taken.
+        String iso = text.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})", "$3-$2-$1")
+                .replaceFirst("^(\\d{4})/(\\d\\d)/", "$1-$2-")
+                .replaceFirst("[ T](?=\\d:)", "T0")
+                .replace(' ', 'T');
+        try {
+            LocalDateTime moment = iso.contains(":")
+                    ? LocalDateTime.parse(iso)
+                    : LocalDate.parse(iso).atStartOfDay();
+            if (moment.getYear() < 1901 || moment.getYear() > 9999) {
+                throw new InputException(
+                        "'" + text + "' has no date from 1901 to 9999; write the date as well as the time");
+            }
+            return moment;
+        } catch (DateTimeParseException e) {
+            throw new InputException("'" + text + "' is not a date and time; write it as 2027-01-04T06:00", e);
+        }
+    }
+
+    public LocalDateTime at(TimeScale scale, long ticks) {
+        long thousandths = ticks * (1000 / scale.ticksPerUnit());
+        LocalDateTime limit = LocalDate.of(9999, 1, 1).atStartOfDay();
+        if (thousandths / 1000 * unit.seconds() > Duration.between(begin, limit).toSeconds()) {
+            throw new InputException("in " + unit + " the schedule runs past the year 9998; check --unit");
+        }
+        return begin.plus(Duration.ofMillis(thousandths * unit.seconds()));
+    }
+
+    /** A moment in thousandths of the unit since the beginning. */
+    public long thousandthsUntil(LocalDateTime moment) {
+        return Math.round((double) Duration.between(begin, moment).toMillis() / (double) unit.seconds());
+    }
+}
