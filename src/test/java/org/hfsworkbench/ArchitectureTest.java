@@ -48,7 +48,8 @@ class ArchitectureTest {
             Map.entry(".experiment", List.of(".io")),
             Map.entry(".report", List.of(".experiment")),
             Map.entry("", List.of(".randomkey", ".search", ".exact.milp", ".exact.tree", ".report")),
-            Map.entry(".cli", List.of("")));
+            Map.entry(".slurm", List.of(".experiment")),
+            Map.entry(".cli", List.of("", ".slurm")));
 
     private static Stream<String> reachable(String name) {
         return Stream.concat(Stream.of(name), IMPORTS.get(name).stream().flatMap(ArchitectureTest::reachable));

@@ -20,6 +20,7 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.report.ComparisonReport;
 import org.hfsworkbench.report.TextTables;
 import org.hfsworkbench.report.TextWidth;
+import org.hfsworkbench.slurm.Submission;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,8 +101,14 @@ final class CompareCommand implements Callable<Integer> {
         Experiment experiment = Experiment.prepare(out, design);
         experiment.join(imports, console::warn);
         if (slurm.isAsked()) {
-            return slurm.submit(
-                    experiment, design, requireNonNull(spec).commandLine().getParseResult(), out, console);
+            Submission submission =
+                    slurm.submission(requireNonNull(spec).commandLine().getParseResult());
+            if (slurm.onlyPrints()) {
+                console.out().print(submission.script(experiment));
+            } else {
+                console.print(submission.submit(experiment));
+            }
+            return Main.OK;
         }
         run(experiment, part);
         if (console.cancellation().isCancelled()) {

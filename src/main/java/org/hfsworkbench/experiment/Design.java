@@ -27,7 +27,7 @@ public record Design(
     }
 
     /** The most threads that one run uses. */
-    public int threadsEach() {
+    int threadsEach() {
         return contenders.stream()
                 .mapToInt(contender -> contender.budget().threads())
                 .max()

@@ -129,6 +129,15 @@ public final class Experiment {
         }
     }
 
+    public Path path() {
+        return folder.path();
+    }
+
+    /** The most threads that one run uses. */
+    public int threadsEach() {
+        return design.threadsEach();
+    }
+
     /** The shard's runs that have no record yet. */
     public List<Task> missing(Shard shard) {
         return pending(shard, task -> folder.readRun(task).isEmpty());

@@ -39,6 +39,10 @@ final class RunFolder {
         this.folder = folder;
     }
 
+    Path path() {
+        return folder;
+    }
+
     Path manifestFile() {
         return folder.resolve("comparison.json");
     }

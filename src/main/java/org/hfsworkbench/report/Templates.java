@@ -1,33 +1,16 @@
 package org.hfsworkbench.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.io.file.Resources;
 
 /** Fills the templates beside this class. Every value is escaped unless the template asks for it raw. */
-@Internal
-public final class Templates {
+final class Templates {
     private Templates() {}
 
     /** HTML or SVG. */
     static String markup(String name, Object values) {
-        return fill(name, values, Templates::escapeMarkup);
-    }
-
-    /** A shell script in which every value becomes exactly one word. */
-    public static String shell(String name, Object values) {
-        return fill(
-                name, values, text -> text.matches("[\\w./:,+@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'");
-    }
-
-    private static String fill(String name, Object values, Mustache.Escaper escaper) {
         return Mustache.compiler()
-                .withEscaper(escaper)
+                .withEscaper(Templates::escapeMarkup)
                 .emptyStringIsFalse(true)
                 .withFormatter(value -> value instanceof Double number
                         ? Double.toString(Math.rint(number * 100) / 100).replaceFirst("\\.0$", "")
@@ -37,11 +20,7 @@ public final class Templates {
     }
 
     static String resource(String name) {
-        try (InputStream in = requireNonNull(Templates.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Templates.class, name);
     }
 
     /** XML cannot hold most control characters at all, not even as references. */

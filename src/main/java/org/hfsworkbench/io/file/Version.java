@@ -1,11 +1,5 @@
 package org.hfsworkbench.io.file;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import org.hfsworkbench.problem.Internal;
 
 /** The program's version, as the build wrote it. */
@@ -14,10 +8,6 @@ public final class Version {
     private Version() {}
 
     public static String current() {
-        try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Version.class, "version.txt").strip();
     }
 }

@@ -1,11 +1,5 @@
 package org.hfsworkbench.io.plant;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +16,7 @@ import org.hfsworkbench.io.cells.CsvFiles;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.AtomicFile;
+import org.hfsworkbench.io.file.Resources;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Fingerprint;
@@ -50,16 +45,12 @@ public final class PlantWriter {
 
     public static void writeWorkbook(Instance instance, Path file, Consumer<String> warnings) {
         List<Sheet> sheets = new ArrayList<>(tables(instance, warnings));
-        try (InputStream in = requireNonNull(PlantWriter.class.getResourceAsStream("workbook-help.tsv"))) {
-            sheets.add(Sheet.of(
-                    PlantSheets.HELP,
-                    new String(in.readAllBytes(), UTF_8)
-                            .lines()
-                            .map(line -> Cell.texts(List.of(line.split("\t", -1))))
-                            .toList()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        sheets.add(Sheet.of(
+                PlantSheets.HELP,
+                Resources.text(PlantWriter.class, "workbook-help.tsv")
+                        .lines()
+                        .map(line -> Cell.texts(List.of(line.split("\t", -1))))
+                        .toList()));
         WorkbookWriter.write(file, sheets);
     }
 

@@ -1,4 +1,4 @@
-package org.hfsworkbench.cli;
+package org.hfsworkbench.slurm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hfsworkbench.cli.Hfs;
 import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.Program;
 import org.hfsworkbench.testing.Samples;

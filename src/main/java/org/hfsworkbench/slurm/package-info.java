@@ -1,0 +1,5 @@
+/** A comparison as jobs on a Slurm cluster. */
+@NullMarked
+package org.hfsworkbench.slurm;
+
+import org.jspecify.annotations.NullMarked;
