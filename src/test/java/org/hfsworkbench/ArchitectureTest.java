@@ -9,11 +9,13 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.testing.Samples;
@@ -49,7 +51,8 @@ class ArchitectureTest {
             Map.entry(".report", List.of(".experiment")),
             Map.entry("", List.of(".randomkey", ".search", ".exact.milp", ".exact.tree", ".report")),
             Map.entry(".slurm", List.of(".experiment")),
-            Map.entry(".cli", List.of("", ".slurm")));
+            Map.entry(".workflow", List.of("", ".slurm")),
+            Map.entry(".cli", List.of(".workflow")));
 
     private static Stream<String> reachable(String name) {
         return Stream.concat(Stream.of(name), IMPORTS.get(name).stream().flatMap(ArchitectureTest::reachable));
@@ -92,6 +95,20 @@ class ArchitectureTest {
                 .orShould(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .orShould()
                 .callMethod(System.class, "exit", int.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void aCommandLeavesTheWorkToTheLibrary() {
+        noClasses()
+                .that()
+                .resideInAPackage("..cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..experiment", "..search..", "..io.json", "..io.plant", "..io.cells")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Files.class, ProcessBuilder.class, AtomicFile.class, Checker.class)
                 .check(CLASSES);
     }
 

@@ -32,10 +32,6 @@ final class BudgetOptions {
         return seed;
     }
 
-    boolean setsLimit() {
-        return seconds != null || evaluations != null;
-    }
-
     Budget applyTo(Budget defaults) {
         Budget budget = seconds == null ? defaults : defaults.withSeconds(seconds);
         budget = evaluations == null ? budget : budget.withMaxEvaluations(evaluations);

@@ -1,7 +1,6 @@
 package org.hfsworkbench.cli;
 
 import java.util.Optional;
-import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -21,19 +20,11 @@ final class ClockOptions {
             description = "What the instance's times are in, with --begin: ${COMPLETION-CANDIDATES}. Default: minutes.")
     private WallClock.@Nullable Unit unit;
 
-    private Optional<WallClock> inherited = Optional.empty();
-
-    /** A plan that came with clock times keeps them, unless the options say otherwise. */
-    void inheritFrom(StoredResult plan) {
-        inherited = plan.clock();
-    }
-
     Optional<WallClock> clock() {
         if (begin == null && unit != null) {
             throw new InputException("--unit needs --begin; add it, such as --begin 2027-01-04T06:00");
         }
         return Optional.ofNullable(begin)
-                .map(text -> new WallClock(WallClock.parse(text), unit == null ? WallClock.Unit.MINUTES : unit))
-                .or(() -> inherited);
+                .map(text -> new WallClock(WallClock.parse(text), unit == null ? WallClock.Unit.MINUTES : unit));
     }
 }

@@ -2,25 +2,18 @@ package org.hfsworkbench.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.hfsworkbench.experiment.Design;
-import org.hfsworkbench.experiment.Experiment;
-import org.hfsworkbench.experiment.Shard;
-import org.hfsworkbench.experiment.Task;
-import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.report.ComparisonReport;
-import org.hfsworkbench.report.TextTables;
 import org.hfsworkbench.report.TextWidth;
 import org.hfsworkbench.slurm.Submission;
+import org.hfsworkbench.workflow.Comparing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,57 +88,39 @@ final class CompareCommand implements Callable<Integer> {
         if (reportOnly) {
             return report();
         }
-        Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        Map<String, Path> imports = imports();
-        Design design = designOptions.design(console);
-        Experiment experiment = Experiment.prepare(out, design);
-        experiment.join(imports, console::warn);
+        Comparing comparing =
+                new Comparing(out, designOptions.lineup(), results, Optional.ofNullable(shard), console::warn);
         if (slurm.isAsked()) {
             Submission submission =
                     slurm.submission(requireNonNull(spec).commandLine().getParseResult());
             if (slurm.onlyPrints()) {
-                console.out().print(submission.script(experiment));
+                console.out().print(comparing.script(submission));
             } else {
-                console.print(submission.submit(experiment));
+                console.print(comparing.submit(submission));
             }
             return Main.OK;
         }
-        run(experiment, part);
+        run(comparing);
         if (console.cancellation().isCancelled()) {
             console.note("interrupted; the finished runs are kept, and the same command resumes");
             return Main.OK;
         }
-        int missing = experiment.missing(Shard.WHOLE).size();
+        int missing = comparing.missing();
         if (missing > 0) {
             console.print("Shard " + shard + " is done. Other shards have " + SolveSummary.count(missing, "run")
                     + " to go; the last to finish writes the report.");
-            return experiment.missingOrFailed(part).isEmpty() ? Main.OK : Main.CHECK_FAILED;
+            return comparing.succeeded() ? Main.OK : Main.CHECK_FAILED;
         }
         return report();
     }
 
-    private Map<String, Path> imports() {
-        Map<String, Path> imports = new LinkedHashMap<>();
-        for (String given : results) {
-            int equals = Files.isDirectory(Path.of(given)) ? -1 : given.indexOf('=');
-            Path folder = Path.of(given.substring(equals + 1));
-            if (!Files.isDirectory(folder)
-                    || imports.put(equals > 0 ? given.substring(0, equals) : TextFile.stem(folder), folder) != null) {
-                throw new InputException(
-                        "--results " + given + ": give a folder of result files, under a name of its own");
-            }
-        }
-        return imports;
-    }
-
-    private void run(Experiment experiment, Shard part) {
-        List<Task> tasks = experiment.missingOrFailed(part);
-        console.note(SolveSummary.count(tasks.size(), "run") + " to do");
+    private void run(Comparing comparing) {
+        console.note(SolveSummary.count(comparing.toDo(), "run") + " to do");
         AtomicInteger done = new AtomicInteger();
-        try (Progress progress = new Progress(console, "runs", tasks.size(), "", done::get)) {
-            experiment.run(tasks, parallel, console.saveOnInterrupt(), task -> {
+        try (Progress progress = new Progress(console, "runs", comparing.toDo(), "", done::get)) {
+            comparing.run(parallel, console.saveOnInterrupt(), (instance, task) -> {
                 done.incrementAndGet();
-                progress.say(TextWidth.printable(task.instanceName()));
+                progress.say(TextWidth.printable(instance));
                 console.debug(() -> "finished " + task);
             });
         }
@@ -153,7 +128,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private int report() {
         ComparisonReport report = ComparisonReport.write(out);
-        report.analysis().headline().forEach(table -> console.print(TextTables.terminal(table) + "\n"));
+        report.headline().forEach(table -> console.print(table + "\n"));
         console.note("wrote " + out.resolve("report.html") + ", with the tables as CSV and Markdown beside it");
         report.failures().forEach(console::error);
         if (report.missing() > 0) {

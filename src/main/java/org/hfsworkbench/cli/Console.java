@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -73,6 +74,10 @@ final class Console {
         if (!quiet) {
             err.println(harmless(message));
         }
+    }
+
+    void wrote(Path file) {
+        note("wrote " + file);
     }
 
     void warn(String message) {

@@ -2,7 +2,6 @@ package org.hfsworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.hfsworkbench.io.InstanceFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,9 +30,8 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        input.checkDistinct(out);
-        InstanceFiles.write(input.read(console), out, console::warn);
-        console.note("wrote " + out);
+        input.shop().convert(out, console::warn);
+        console.wrote(out);
         return Main.OK;
     }
 }

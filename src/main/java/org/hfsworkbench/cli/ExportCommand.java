@@ -3,6 +3,7 @@ package org.hfsworkbench.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.hfsworkbench.Workbench;
+import org.hfsworkbench.workflow.ShopFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,9 +38,10 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        input.checkOutput(out);
-        Workbench.export(input.read(console), out, model.given());
-        console.note("wrote " + out);
+        ShopFile shop = input.shop();
+        shop.checkOutput(out);
+        Workbench.export(shop.read(console::warn), out, model.given());
+        console.wrote(out);
         return Main.OK;
     }
 }

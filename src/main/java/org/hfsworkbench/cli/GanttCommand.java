@@ -1,12 +1,11 @@
 package org.hfsworkbench.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Optional;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.hfsworkbench.io.stored.WallClock;
-import org.hfsworkbench.report.Gantt;
-import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.workflow.GivenSchedule;
+import org.hfsworkbench.workflow.Outputs;
+import org.hfsworkbench.workflow.ShopFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,20 +37,11 @@ final class GanttCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Gantt.checkName(out);
-        input.checkOutput(out);
-        GivenSchedule given = GivenSchedule.read(input, file, console);
-        if (!given.violations().isEmpty()) {
-            throw new InvalidScheduleException(file, given.violations());
-        }
-        given.stored().ifPresent(clockOptions::inheritFrom);
-        Optional<WallClock> clock = clockOptions.clock();
-        given.stored()
-                .map(stored -> Gantt.of(given.instance(), given.schedule(), stored, clock))
-                .orElseGet(() ->
-                        Gantt.of(given.instance(), Result.of(given.instance(), given.schedule(), Duration.ZERO), clock))
-                .write(out);
-        console.note("wrote " + out);
+        ShopFile shop = input.shop();
+        Outputs outputs = new Outputs(List.of(), List.of(out), clockOptions.clock());
+        outputs.check(shop);
+        GivenSchedule.read(shop, file, console::warn).draw(out, outputs.clock());
+        console.wrote(out);
         return Main.OK;
     }
 }

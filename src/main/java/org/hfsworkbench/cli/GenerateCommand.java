@@ -3,19 +3,11 @@ package org.hfsworkbench.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.hfsworkbench.experiment.PaperShops;
 import org.hfsworkbench.io.InstanceFiles;
-import org.hfsworkbench.problem.Generator;
-import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.workflow.Recipe;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -97,71 +89,15 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Optional<PaperShops.Small> row = PaperShops.TABLE5.stream()
-                .filter(small -> small.name().equalsIgnoreCase(preset))
-                .findFirst();
-        Generator base = row.map(small -> Generator.table5(small.jobs(), small.machines()))
-                .orElseGet(this::presetGenerator);
-        Generator generator = new Generator(
-                jobs == null ? base.jobs() : jobs,
-                machineCounts(base.machines()),
-                range(processing, base.processing()),
-                range(setup, base.setup()),
-                range(lag, base.lag()),
-                skip == null ? base.skip() : skip,
-                families);
-        long chosenSeed =
-                seed != null ? seed : row.map(PaperShops.Small::number).orElse(1);
-        String label = name != null
-                ? name
-                : row.map(PaperShops.Small::name)
-                        .orElse("n" + generator.jobs() + "-g"
-                                + generator.machines().size() + "-seed" + chosenSeed);
-        Instance instance = generator.draw(label, chosenSeed).withVariant(Variant.of(variant));
+        Instance instance = new Recipe(
+                        preset, jobs, stages, machines, processing, setup, lag, skip, families, variant, seed, name)
+                .draw();
         if (out == null) {
             InstanceFiles.writeJson(instance, console.out());
         } else {
             InstanceFiles.write(instance, out, console::warn);
-            console.note("wrote " + out);
+            console.wrote(out);
         }
         return Main.OK;
-    }
-
-    private Generator presetGenerator() {
-        return switch (preset) {
-            case "table5" -> Generator.table5(5, List.of(2, 2, 2, 2));
-            case "table6" -> Generator.table6(30, List.of(2, 2, 2, 2), PaperShops.TABLE6_SKIP);
-            default ->
-                throw new InputException("there is no preset '" + preset + "'; use table5, table6, or sHFS1 to sHFS11");
-        };
-    }
-
-    private List<Integer> machineCounts(List<Integer> ofPreset) {
-        if (machines.size() > 1) {
-            if (stages != null && stages != machines.size()) {
-                throw new InputException("--machines lists " + machines.size() + " stages and --stages says " + stages
-                        + "; make them agree");
-            }
-            return machines;
-        }
-        if (stages == null && machines.isEmpty()) {
-            return ofPreset;
-        }
-        Limits.require(stages == null ? 0 : stages, Limits.STAGES, "stages");
-        return Collections.nCopies(
-                stages == null ? ofPreset.size() : Math.max(0, stages), machines.isEmpty() ? 2 : machines.get(0));
-    }
-
-    private static Generator.Range range(@Nullable String text, Generator.Range byDefault) {
-        if (text == null) {
-            return byDefault;
-        }
-        Matcher range =
-                Pattern.compile("(\\d{1,9})(?:(?:\\.\\.|[-,:])(\\d{1,9}))?").matcher(text);
-        if (!range.matches()) {
-            throw new InputException("'" + text + "' is no range; write it as 12..24");
-        }
-        return new Generator.Range(
-                Integer.parseInt(range.group(1)), Integer.parseInt(range.group(range.group(2) == null ? 1 : 2)));
     }
 }

@@ -10,6 +10,7 @@ import org.hfsworkbench.io.file.Version;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.SolverException;
+import org.hfsworkbench.workflow.InvalidScheduleException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

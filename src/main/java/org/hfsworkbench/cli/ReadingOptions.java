@@ -1,14 +1,11 @@
 package org.hfsworkbench.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.file.Format;
-import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.workflow.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,12 +31,7 @@ final class ReadingOptions {
             description = "Each stage's machine count, for a jobs table on its own.")
     private List<Integer> machines = new ArrayList<>();
 
-    Optional<Variant> variant() {
-        return Optional.ofNullable(variant).map(Variant::of);
-    }
-
-    /** The file's instances, with their own flags. */
-    List<Instance> readAll(Path path, Consumer<String> warnings) {
-        return InstanceFiles.read(path, format, machines, warnings);
+    Reading reading() {
+        return new Reading(format, machines, Optional.ofNullable(variant).map(Variant::of));
     }
 }

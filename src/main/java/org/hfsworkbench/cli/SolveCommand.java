@@ -4,24 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.hfsworkbench.Catalogue;
-import org.hfsworkbench.Workbench;
-import org.hfsworkbench.experiment.Analysis;
-import org.hfsworkbench.io.ResultFiles;
-import org.hfsworkbench.io.json.ResultJsonWriter;
-import org.hfsworkbench.io.stored.RunLabel;
-import org.hfsworkbench.io.stored.StoredResult;
-import org.hfsworkbench.problem.Checker;
-import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.solver.Result;
-import org.hfsworkbench.solver.Solver;
+import org.hfsworkbench.workflow.Outputs;
+import org.hfsworkbench.workflow.ShopFile;
+import org.hfsworkbench.workflow.Solved;
+import org.hfsworkbench.workflow.Solving;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +52,7 @@ final class SolveCommand implements Callable<Integer> {
     private BudgetOptions limits = new BudgetOptions();
 
     @Mixin
-    private ResultOutputs outputs = new ResultOutputs();
+    private ResultOutputs files = new ResultOutputs();
 
     @Mixin
     private InstanceArgument input = new InstanceArgument();
@@ -73,64 +66,44 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Map<String, String> options = tuning.given();
-        Solver solver = Workbench.solver(solverName, options);
-        Budget budget = Catalogue.withDefaults(solverName, limits.applyTo(Budget.defaults()))
-                .withCancellation(console.saveOnInterrupt());
-        outputs.check(input);
-        Instance instance = input.read(console);
+        Solving solving = new Solving(
+                solverName,
+                tuning.given(),
+                limits.applyTo(Budget.defaults()).withCancellation(console.saveOnInterrupt()),
+                limits.seed());
+        ShopFile shop = input.shop();
+        Outputs outputs = files.outputs();
+        outputs.check(shop);
+        Instance instance = shop.read(console::warn);
         if (start != null) {
-            budget = budget.withStart(readStart(start, instance));
-            options.put("start", start.toString());
+            solving.startFrom(start, instance, console::warn);
         }
-        Result result = solve(solver, instance, budget);
-        result.warnings().forEach(console::warn);
+        Solved solved = showingProgress(solving, instance, shop.variant());
+        solved.result().warnings().forEach(console::warn);
         if (console.cancellation().isCancelled()) {
             console.note("interrupted; this is the best schedule so far");
         }
-        RunLabel label = RunLabel.of(solverName, limits.seed(), input.variant(), options, budget);
         if (json) {
-            ResultJsonWriter.write(console.out(), instance, result, label, Optional.empty());
+            solved.writeJson(console.out());
         } else {
-            console.print(SolveSummary.of(instance, result, label));
+            console.print(SolveSummary.of(instance, solved.result(), solved.label()));
         }
-        outputs.write(instance, result, label, console);
-        return result.schedule().isPresent() ? Main.OK : Main.CHECK_FAILED;
+        outputs.write(solved, console::wrote);
+        return solved.result().schedule().isPresent() ? Main.OK : Main.CHECK_FAILED;
     }
 
-    /** Times that an edit broke can be mended by keeping the sequences; a missing or misplaced operation cannot. */
-    private Schedule readStart(Path file, Instance instance) {
-        if (Analysis.PAPER_ALGORITHMS.contains(solverName)) {
-            throw new InputException("the paper's algorithms take no --start; leave it out, or use --solver ga");
-        }
-        StoredResult plan = ResultFiles.read(file, console::warn);
-        outputs.inheritClock(plan);
-        StoredResult.Checked checked = plan.check(instance);
-        if (!Checker.isComplete(instance, checked.schedule())) {
-            throw new InvalidScheduleException(file, checked.violations());
-        }
-        if (!checked.violations().isEmpty()) {
-            console.warn(InvalidScheduleException.describe(file, checked.violations())
-                    + "\nStarting from its machine sequences, with new times.");
-        }
-        return checked.schedule();
-    }
-
-    private Result solve(Solver solver, Instance instance, Budget budget) {
+    private Solved showingProgress(Solving solving, Instance instance, Optional<Variant> variant) {
         long began = System.nanoTime();
         long total =
-                budget.timeLimit().map(limit -> Math.max(1, limit.toSeconds())).orElse(-1L);
+                solving.timeLimit().map(limit -> Math.max(1, limit.toSeconds())).orElse(-1L);
         try (Progress progress = new Progress(
                 console, solverName, total, " s", () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began))) {
-            return solver.solve(
-                    instance,
-                    budget.withListener(improvement -> {
-                        String state = "makespan " + instance.scale().format(improvement.makespan()) + ", bound "
-                                + instance.scale().format(improvement.lowerBound());
-                        progress.say(state);
-                        console.debug(() -> String.format(Locale.ROOT, "%.3f s: %s", improvement.seconds(), state));
-                    }),
-                    limits.seed());
+            return solving.solve(instance, variant, improvement -> {
+                String state = "makespan " + instance.scale().format(improvement.makespan()) + ", bound "
+                        + instance.scale().format(improvement.lowerBound());
+                progress.say(state);
+                console.debug(() -> String.format(Locale.ROOT, "%.3f s: %s", improvement.seconds(), state));
+            });
         }
     }
 

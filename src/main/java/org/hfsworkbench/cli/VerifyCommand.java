@@ -1,12 +1,12 @@
 package org.hfsworkbench.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.workflow.GivenSchedule;
+import org.hfsworkbench.workflow.InvalidScheduleException;
+import org.hfsworkbench.workflow.Outputs;
+import org.hfsworkbench.workflow.ShopFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -33,7 +33,7 @@ final class VerifyCommand implements Callable<Integer> {
     private InstanceArgument input = new InstanceArgument();
 
     @Mixin
-    private ResultOutputs outputs = new ResultOutputs();
+    private ResultOutputs files = new ResultOutputs();
 
     VerifyCommand(Console console) {
         this.console = console;
@@ -41,8 +41,10 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        outputs.check(input);
-        GivenSchedule given = GivenSchedule.read(input, file, console);
+        ShopFile shop = input.shop();
+        Outputs outputs = files.outputs();
+        outputs.check(shop);
+        GivenSchedule given = GivenSchedule.read(shop, file, console::warn);
         if (!given.violations().isEmpty()) {
             console.print(InvalidScheduleException.describe(file, given.violations()));
             return Main.CHECK_FAILED;
@@ -53,13 +55,7 @@ final class VerifyCommand implements Callable<Integer> {
                 + given.variant()
                         .map(variant -> ", variant " + variant.number())
                         .orElse(""));
-        RunLabel label = new RunLabel(
-                given.stored().flatMap(stored -> stored.text("solver")).orElse("external"),
-                0,
-                given.variant(),
-                Map.of("file", file.toString()));
-        given.stored().ifPresent(outputs::inheritClock);
-        outputs.write(given.instance(), Result.of(given.instance(), schedule, Duration.ZERO), label, console);
+        outputs.write(given.solved(), console::wrote);
         return Main.OK;
     }
 }

@@ -89,6 +89,11 @@ public record ComparisonReport(Analysis analysis, List<String> failures, int mis
         return report;
     }
 
+    /** The main tables, as aligned text. */
+    public List<String> headline() {
+        return analysis.headline().stream().map(TextTables::terminal).toList();
+    }
+
     private static String chartOf(Task task) {
         return "charts/" + Outcomes.id(task) + ".html";
     }

@@ -13,7 +13,7 @@ import org.hfsworkbench.problem.Internal;
 public final class TextTables {
     private TextTables() {}
 
-    public static String terminal(ResultTable table) {
+    static String terminal(ResultTable table) {
         return table.title() + "\n"
                 + aligned(table, TextWidth::printable).stream()
                         .map(cells -> String.join("  ", cells).stripTrailing() + "\n")

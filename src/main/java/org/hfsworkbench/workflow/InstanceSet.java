@@ -1,4 +1,4 @@
-package org.hfsworkbench.cli;
+package org.hfsworkbench.workflow;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.experiment.Subject;
@@ -17,17 +18,17 @@ import org.hfsworkbench.problem.InputException;
 
 /** The instances that files and folders hold, named after their files and matched with their references. */
 final class InstanceSet {
-    private final ReadingOptions reading;
+    private final Reading reading;
     private final Optional<Path> referenceFile;
     private final Map<String, Double> references;
-    private final Console console;
+    private final Consumer<String> warnings;
     private final Set<String> names = new HashSet<>();
 
-    InstanceSet(ReadingOptions reading, Optional<Path> referenceFile, Console console) {
+    InstanceSet(Reading reading, Optional<Path> referenceFile, Consumer<String> warnings) {
         this.reading = reading;
         this.referenceFile = referenceFile;
         this.references = referenceFile.map(ReferenceFile::read).orElse(Map.of());
-        this.console = console;
+        this.warnings = warnings;
     }
 
     List<Subject> of(List<Path> paths) {
@@ -40,14 +41,14 @@ final class InstanceSet {
                 .map(Subject::name)
                 .toList();
         if (referenceFile.isPresent() && !unmatched.isEmpty()) {
-            console.warn(referenceFile.get() + " has no reference for " + String.join(", ", unmatched));
+            warnings.accept(referenceFile.get() + " has no reference for " + String.join(", ", unmatched));
         }
         return subjects;
     }
 
     /** Each instance is read again when it is needed, so that a large set never has to fit in memory. */
     private Stream<Subject> subjects(Path file) {
-        int count = reading.readAll(file, console::warn).size();
+        int count = reading.readAll(file, warnings).size();
         return IntStream.range(0, count).mapToObj(index -> {
             String stem = TextFile.stem(file) + (count > 1 ? "-" + (index + 1) : "");
             String name = stem;

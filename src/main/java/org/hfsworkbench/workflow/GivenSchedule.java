@@ -1,20 +1,30 @@
-package org.hfsworkbench.cli;
+package org.hfsworkbench.workflow;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.hfsworkbench.exact.NoScheduleException;
 import org.hfsworkbench.exact.milp.ModelExchange;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
+import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.report.Gantt;
+import org.hfsworkbench.solver.Result;
 
 /** A schedule from a user's file, checked against the instance under the variant that applies. */
-record GivenSchedule(
+@Internal
+public record GivenSchedule(
+        Path file,
         Instance instance,
         Optional<Variant> variant,
         Schedule schedule,
@@ -23,20 +33,21 @@ record GivenSchedule(
     /** GLPK's report has six digits. */
     private static final double STATED_PRECISION = 1e-5;
 
-    static GivenSchedule read(InstanceArgument input, Path file, Console console) {
-        Instance given = input.read(console);
+    public static GivenSchedule read(ShopFile shop, Path file, Consumer<String> warnings) {
+        Instance given = shop.read(warnings);
         String beginning = TextFile.beginning(file);
         if (!TextFile.extension(file).equals("csv") && ModelExchange.isSolution(beginning)) {
-            return readSolution(given, input.variant(), file, beginning, console);
+            return readSolution(given, shop.variant(), file, beginning, warnings);
         }
-        StoredResult stored = ResultFiles.read(file, console::warn);
-        Optional<Variant> variant = input.variant().or(stored::variant);
+        StoredResult stored = ResultFiles.read(file, warnings);
+        Optional<Variant> variant = shop.variant().or(stored::variant);
         Instance instance = variant.map(given::withVariant).orElse(given);
         if (stored.text("instanceHash").isPresent() && !stored.isFor(instance)) {
-            console.warn(file + " was made for another instance or variant, or the instance has changed since");
+            warnings.accept(file + " was made for another instance or variant, or the instance has changed since");
         }
         StoredResult.Checked checked = stored.check(instance);
         return new GivenSchedule(
+                file,
                 instance,
                 variant,
                 checked.schedule(),
@@ -44,20 +55,47 @@ record GivenSchedule(
                 Optional.of(stored));
     }
 
+    /** The clock of a work list that has clock times. */
+    public Optional<WallClock> clock() {
+        return stored.flatMap(StoredResult::clock);
+    }
+
+    /** Draws the schedule, in its own clock times unless others are given. */
+    public void draw(Path chart, Optional<WallClock> given) {
+        if (!violations.isEmpty()) {
+            throw new InvalidScheduleException(file, violations);
+        }
+        Optional<WallClock> clock = given.or(this::clock);
+        stored.map(result -> Gantt.of(instance, schedule, result, clock))
+                .orElseGet(() -> Gantt.of(instance, Result.of(instance, schedule, Duration.ZERO), clock))
+                .write(chart);
+    }
+
+    /** The valid schedule as a result, with the workbench's own bound. */
+    public Solved solved() {
+        String solver = stored.flatMap(result -> result.text("solver")).orElse("external");
+        return new Solved(
+                instance,
+                Result.of(instance, schedule, Duration.ZERO),
+                new RunLabel(solver, 0, variant, Map.of("file", file.toString())),
+                clock());
+    }
+
     private static GivenSchedule readSolution(
-            Instance instance, Optional<Variant> variant, Path file, String beginning, Console console) {
+            Instance instance, Optional<Variant> variant, Path file, String beginning, Consumer<String> warnings) {
         try {
             ModelExchange.Solution solution =
                     TextFile.read(file, in -> ModelExchange.readSolution(instance, beginning, in));
             double rebuilt =
                     instance.scale().toUnits(solution.schedule().makespan()).doubleValue();
             if (Math.abs(rebuilt - solution.statedMakespan()) > STATED_PRECISION * rebuilt) {
-                console.warn(
+                warnings.accept(
                         "the solver states a makespan of " + solution.statedMakespan() + ", but its sequences give "
                                 + instance.scale().format(solution.schedule().makespan())
                                 + "; if the model was exported with a --variant, give the same one here");
             }
             return new GivenSchedule(
+                    file,
                     instance,
                     variant,
                     solution.schedule(),
@@ -65,6 +103,7 @@ record GivenSchedule(
                     Optional.empty());
         } catch (NoScheduleException e) {
             return new GivenSchedule(
+                    file,
                     instance,
                     variant,
                     new Schedule(instance.scale(), List.of()),

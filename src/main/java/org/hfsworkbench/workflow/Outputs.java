@@ -1,0 +1,52 @@
+package org.hfsworkbench.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hfsworkbench.io.file.AtomicFile;
+import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.plant.WorkListWriter;
+import org.hfsworkbench.io.stored.WallClock;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.report.Gantt;
+
+/**
+ * The files that a result goes to.
+ *
+ * @param clock without one, a plan that came with clock times keeps them
+ */
+@Internal
+public record Outputs(List<Path> results, List<Path> charts, Optional<WallClock> clock) {
+    /** Fails before the work, not after it. */
+    public void check(ShopFile shop) {
+        for (Path file : results) {
+            shop.checkOutput(file);
+            if (!TextFile.extension(file).matches("json|xlsx|csv") && !AtomicFile.isDevice(file)) {
+                throw new InputException("cannot write a result to " + file + "; name a .json, .xlsx or .csv file");
+            }
+        }
+        charts.forEach(Gantt::checkName);
+        charts.forEach(shop::checkOutput);
+    }
+
+    /** Writes every file that the result has the content for, and reports each. */
+    public void write(Solved solved, Consumer<Path> written) {
+        Optional<WallClock> shown = clock.or(solved::clock);
+        boolean hasSchedule = solved.result().schedule().isPresent();
+        for (Path file : results) {
+            if (!TextFile.extension(file).matches("xlsx|csv")) {
+                AtomicFile.writeText(file, solved::writeJson);
+                written.accept(file);
+            } else if (hasSchedule) {
+                WorkListWriter.write(file, solved.instance(), solved.result(), solved.label(), shown)
+                        .forEach(written);
+            }
+        }
+        for (Path file : hasSchedule ? charts : List.<Path>of()) {
+            Gantt.of(solved.instance(), solved.result(), shown).write(file);
+            written.accept(file);
+        }
+    }
+}

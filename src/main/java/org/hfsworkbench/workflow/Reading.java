@@ -1,0 +1,25 @@
+package org.hfsworkbench.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hfsworkbench.io.InstanceFiles;
+import org.hfsworkbench.io.file.Format;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Variant;
+
+/**
+ * How to read instances.
+ *
+ * @param machines each stage's machine count for a lone jobs table, and otherwise empty
+ * @param variant replaces the file's flags
+ */
+@Internal
+public record Reading(Format format, List<Integer> machines, Optional<Variant> variant) {
+    /** The file's instances, with their own flags. */
+    List<Instance> readAll(Path path, Consumer<String> warnings) {
+        return InstanceFiles.read(path, format, machines, warnings);
+    }
+}

@@ -1,0 +1,69 @@
+package org.hfsworkbench.workflow;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hfsworkbench.io.InstanceFiles;
+import org.hfsworkbench.io.file.AtomicFile;
+import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Variant;
+
+/**
+ * The one instance that a command works on.
+ *
+ * @param index which instance of a file that holds several, from 1
+ */
+@Internal
+public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
+    public Optional<Variant> variant() {
+        return reading.variant();
+    }
+
+    public Instance read(Consumer<String> warnings) {
+        Optional<Variant> variant = variant();
+        List<Instance> all = reading.readAll(path, warnings);
+        if (index.isEmpty() && all.size() > 1) {
+            warnings.accept(
+                    path + " holds " + all.size() + " instances; this is the first. Choose another with --index");
+        }
+        int chosen = index.orElse(1);
+        if (chosen < 1 || chosen > all.size()) {
+            throw new InputException(path + " has no instance " + chosen + "; use an --index from 1 to " + all.size());
+        }
+        return variant.map(all.get(chosen - 1)::withVariant).orElse(all.get(chosen - 1));
+    }
+
+    /** Refuses an output that cannot be written, or that would replace the instance. */
+    public void checkOutput(Path output) {
+        AtomicFile.checkWritable(output);
+        checkDistinct(output);
+    }
+
+    /** Writes the instance in the format that the output's name asks for. */
+    public void convert(Path output, Consumer<String> warnings) {
+        checkDistinct(output);
+        InstanceFiles.write(read(warnings), output, warnings);
+    }
+
+    private void checkDistinct(Path output) {
+        try {
+            Path parent = output.toAbsolutePath().getParent();
+            boolean isTable = Files.isDirectory(path)
+                    && parent != null
+                    && Files.isSameFile(parent, path)
+                    && TextFile.stem(output).matches("(?i)jobs|machines|setups.*");
+            if (isTable || (Files.exists(output) && Files.exists(path) && Files.isSameFile(output, path))) {
+                throw new InputException("writing " + output + " would replace the instance; choose another name");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
