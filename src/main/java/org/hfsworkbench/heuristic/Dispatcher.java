@@ -5,7 +5,6 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.problem.StartRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +27,7 @@ public final class Dispatcher {
 
     private final Instance instance;
     private final Sequences sequences;
-    private final long[] releases;
-    private final long[] done;
-    private final long[] free;
-    private final int[] last;
+    private final ShopFloor floor;
     private final int[] queue;
     private final long[] keys;
     private final int[] scratch;
@@ -40,10 +36,7 @@ public final class Dispatcher {
     public Dispatcher(Instance instance) {
         this.instance = instance;
         sequences = new Sequences(instance);
-        releases = instance.releases();
-        done = new long[instance.jobCount()];
-        free = new long[instance.mostMachines()];
-        last = new int[instance.mostMachines()];
+        floor = new ShopFloor(instance);
         queue = new int[instance.jobCount()];
         keys = new long[instance.jobCount()];
         scratch = new int[instance.jobCount()];
@@ -60,7 +53,7 @@ public final class Dispatcher {
     }
 
     private long dispatch(int[] order, Rule rule, int @Nullable [] firstMachines) {
-        System.arraycopy(releases, 0, done, 0, done.length);
+        floor.clear();
         System.arraycopy(order, 0, queue, 0, order.length);
         long makespan = 0;
         for (int index = 0; index < instance.stageCount(); index++) {
@@ -99,10 +92,7 @@ public final class Dispatcher {
     private long dispatchStage(
             Stage stage, int[] visitors, int[] machineOf, boolean lookAhead, int @Nullable [] given) {
         int machines = stage.machineCount();
-        for (int machine = 0; machine < machines; machine++) {
-            free[machine] = stage.ready(machine);
-            last[machine] = stage.origin(machine);
-        }
+        floor.enter(stage);
         long latest = 0;
         for (int position = 0; position < visitors.length; position++) {
             if (lookAhead) {
@@ -114,20 +104,18 @@ public final class Dispatcher {
             for (int machine = 0; machine < machines; machine++) {
                 int processing = stage.processing(job, machine);
                 if (processing > 0 && (given == null || given[job] == machine)) {
-                    long end = StartRule.start(stage, last[machine], job, free[machine], done[job]) + processing;
+                    long end = floor.start(stage, job, machine) + processing;
                     choice = Branchless.min(choice, end << Short.SIZE | machine);
                 }
             }
             int chosen = (short) choice;
             machineOf[job] = chosen;
-            last[chosen] = job;
-            done[job] = choice >> Short.SIZE;
-            free[chosen] = done[job];
-            latest = Branchless.max(latest, done[job]);
+            floor.run(job, chosen, choice >> Short.SIZE);
+            latest = Branchless.max(latest, choice >> Short.SIZE);
         }
         long total = 0;
         for (int machine = 0; machine < machines; machine++) {
-            total += free[machine];
+            total += floor.free(machine);
         }
         meanFinish = (double) total / machines;
         return latest;
@@ -138,7 +126,7 @@ public final class Dispatcher {
         long first = Long.MAX_VALUE;
         for (int machine = 0; machine < stage.machineCount(); machine++) {
             if (stage.mayRun(visitors[position], machine)) {
-                first = Branchless.min(first, free[machine] << Short.SIZE | machine);
+                first = Branchless.min(first, floor.free(machine) << Short.SIZE | machine);
             }
         }
         int machine = (short) first;
@@ -146,9 +134,7 @@ public final class Dispatcher {
         for (int ahead = 0; ahead < LOOK_AHEAD && position + ahead < visitors.length; ahead++) {
             int job = visitors[position + ahead];
             if (stage.mayRun(job, machine)) {
-                choice = Branchless.min(
-                        choice,
-                        StartRule.start(stage, last[machine], job, free[machine], done[job]) << Short.SIZE | ahead);
+                choice = Branchless.min(choice, floor.start(stage, job, machine) << Short.SIZE | ahead);
             }
         }
         int job = visitors[position + (short) choice];
@@ -163,7 +149,7 @@ public final class Dispatcher {
         for (int position = 0; position < count; position++) {
             int job = queue[position];
             scratch[position] = job;
-            keys[position] = (done[job] + stage.lagBefore(job)) << Short.SIZE | position;
+            keys[position] = (floor.done(job) + stage.lagBefore(job)) << Short.SIZE | position;
         }
         NearlySorted.sort(keys, count);
         for (int position = 0; position < count; position++) {

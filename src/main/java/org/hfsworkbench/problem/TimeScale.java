@@ -36,6 +36,12 @@ public record TimeScale(int decimals) {
         return POWERS_OF_TEN[decimals];
     }
 
+    /** How many of these ticks make one of a coarser scale. */
+    @Internal
+    public long ticksPer(TimeScale coarser) {
+        return ticksPerUnit() / coarser.ticksPerUnit();
+    }
+
     /** Thousandths of a unit as ticks, rounded towards zero. */
     @Internal
     public long fromThousandths(long thousandths) {

@@ -43,7 +43,7 @@ public final class Timeline {
     public Timeline(Instance instance, Schedule schedule) {
         this.instance = instance;
         this.schedule = schedule;
-        refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUnit();
+        refinement = schedule.scale().ticksPer(instance.scale());
         int[] lastStage = new int[instance.jobCount()];
         schedule.operations().forEach(operation -> lastStage[operation.job()] = operation.stage());
         int[] latestOfJob = new int[instance.jobCount()];

@@ -1,30 +1,24 @@
 package org.hfsworkbench.randomkey;
 
 import java.util.Arrays;
+import org.hfsworkbench.heuristic.ShopFloor;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.problem.StartRule;
 
 /** Reads RKGAF's chromosome: a key for each job at each stage, stage after stage. Keys at skipped stages do nothing. */
 final class AllStagesDecoder implements Population.Decoder {
     private final Instance instance;
     private final Sequences sequences;
-    private final long[] releases;
-    private final long[] done;
-    private final long[] free;
-    private final int[] last;
+    private final ShopFloor floor;
     private final long[] scratch;
 
     AllStagesDecoder(Instance instance) {
         this.instance = instance;
         sequences = new Sequences(instance);
-        releases = instance.releases();
-        done = new long[instance.jobCount()];
+        floor = new ShopFloor(instance);
         scratch = new long[instance.jobCount()];
-        free = new long[instance.mostMachines()];
-        last = new int[instance.mostMachines()];
     }
 
     /** The keys that decode to these sequences. */
@@ -44,24 +38,19 @@ final class AllStagesDecoder implements Population.Decoder {
 
     @Override
     public long makespan(int[] keys) {
-        System.arraycopy(releases, 0, done, 0, done.length);
+        floor.clear();
         long makespan = 0;
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
-            int offset = index * done.length;
-            for (int machine = 0; machine < stage.machineCount(); machine++) {
-                free[machine] = stage.ready(machine);
-                last[machine] = stage.origin(machine);
-            }
+            int offset = index * instance.jobCount();
+            floor.enter(stage);
             Keys.sortByFraction(keys, offset, sequences.order(index), scratch);
             for (int job : sequences.order(index)) {
                 int machine = Keys.machine(stage, job, keys[offset + job]);
                 sequences.machines(index)[job] = machine;
-                done[job] = StartRule.start(stage, last[machine], job, free[machine], done[job])
-                        + stage.processing(job, machine);
-                free[machine] = done[job];
-                last[machine] = job;
-                makespan = Branchless.max(makespan, done[job]);
+                long end = floor.start(stage, job, machine) + stage.processing(job, machine);
+                floor.run(job, machine, end);
+                makespan = Branchless.max(makespan, end);
             }
         }
         return makespan;

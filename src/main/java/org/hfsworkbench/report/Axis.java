@@ -6,33 +6,48 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.io.stored.WallClock;
 
 /** Round values along an axis. */
 final class Axis {
-    private static final long[] CLOCK_STEPS = {
-        1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200
-    };
     private static final long DAY = 86_400;
+
+    /** The round steps, ascending: 1, 2 or 5 times a power of ten. The page's script chooses among the same ones. */
+    static final List<Double> STEPS = IntStream.rangeClosed(-6, 15)
+            .boxed()
+            .flatMap(power -> Stream.of(1, 2, 5)
+                    .map(factor -> BigDecimal.valueOf(factor, -power).doubleValue()))
+            .toList();
+
+    /** The same for a clock, in seconds. */
+    static final List<Double> CLOCK_STEPS = Stream.concat(
+                    DoubleStream.of(
+                                    1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600,
+                                    43_200)
+                            .boxed(),
+                    STEPS.stream().filter(days -> days >= 1).map(days -> days * DAY))
+            .toList();
 
     /** A tick's value, in the axis's unit, and its label. */
     record Tick(double value, String label) {}
 
     private Axis() {}
 
-    /** The least of 1, 2 or 5 times a power of ten that is at least this. */
     static double roundStep(double least) {
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return DoubleStream.of(1, 2, 5, 10)
-                .map(factor -> factor * power)
+        return firstFrom(least, STEPS);
+    }
+
+    private static double firstFrom(double least, List<Double> steps) {
+        return steps.stream()
                 .filter(step -> step >= least * (1 - 1e-9))
                 .findFirst()
-                .orElseThrow();
+                .orElse(least);
     }
 
     static List<Tick> ticks(double from, double to, double step) {
@@ -49,11 +64,7 @@ final class Axis {
     /** Ticks at round clock times up to {@code end}, in the clock's unit. A tick that begins a day carries the date. */
     static List<Tick> clockTicks(WallClock clock, double end, int most) {
         double unit = (double) clock.unit().seconds();
-        double least = end * unit / most;
-        long step = Arrays.stream(CLOCK_STEPS)
-                .filter(seconds -> (double) seconds >= least)
-                .findFirst()
-                .orElse(DAY * (long) Math.max(1, roundStep(least / DAY)));
+        long step = (long) firstFrom(end * unit / most, CLOCK_STEPS);
         LocalDateTime midnight = clock.begin().toLocalDate().atStartOfDay();
         long offset = Duration.between(midnight, clock.begin()).toSeconds();
         List<Tick> ticks = new ArrayList<>();

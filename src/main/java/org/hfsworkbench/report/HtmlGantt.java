@@ -61,6 +61,8 @@ final class HtmlGantt {
                 instance.stages().stream().map(Stage::name).toList(),
                 "critical",
                 gantt.timeline.criticalPath()));
+        data.put("steps", Axis.STEPS);
+        data.put("clockSteps", Axis.CLOCK_STEPS);
         data.put(
                 "jobs",
                 IntStream.range(0, instance.jobCount())

@@ -51,7 +51,7 @@ public final class Result {
      */
     public static Result of(Instance instance, Schedule schedule, Duration elapsed) {
         Checker.requireValid(instance, schedule);
-        long refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUnit();
+        long refinement = schedule.scale().ticksPer(instance.scale());
         return new Result(schedule, refinement * LowerBounds.of(instance), elapsed, List.of(), Notes.NONE);
     }
 

@@ -34,10 +34,7 @@ function add(parent, tag, attributes = {}, text = "") {
   return parent.appendChild(element);
 }
 
-function roundStep(least) {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return [1, 2, 5, 10].map((factor) => factor * power).find((step) => step >= least * (1 - 1e-9));
-}
+const roundStep = (least, steps = data.steps) => steps.find((step) => step >= least * (1 - 1e-9)) ?? least;
 
 function multiples(from, to, step) {
   const values = [];
@@ -51,8 +48,7 @@ function timeTicks(most) {
     return multiples(view.from, view.to, Math.max(data.tick, roundStep(least))).map((time) => [time, amount(time)]);
   }
   const day = 86400;
-  const step = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200]
-    .find((seconds) => seconds >= least * data.clock[1]) ?? day * Math.max(1, roundStep(least * data.clock[1] / day));
+  const step = roundStep(least * data.clock[1], data.clockSteps);
   return multiples(clockMillis(view.from) / 1000, clockMillis(view.to) / 1000, step).map((second, index) => {
     const date = new Date(second * 1000);
     const dayName = date.toLocaleDateString("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
