@@ -1,5 +1,6 @@
 package org.hfsworkbench.workflow;
 
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.benchmark.ReferenceFile;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
 
 /** The instances that files and folders hold, named after their files and matched with their references. */
 final class InstanceSet {
@@ -46,9 +48,9 @@ final class InstanceSet {
         return subjects;
     }
 
-    /** Each instance is read again when it is needed, so that a large set never has to fit in memory. */
     private Stream<Subject> subjects(Path file) {
-        int count = reading.readAll(file, warnings).size();
+        Content content = new Content(file);
+        int count = content.instances(warnings).size();
         return IntStream.range(0, count).mapToObj(index -> {
             String stem = TextFile.stem(file) + (count > 1 ? "-" + (index + 1) : "");
             String name = stem;
@@ -63,7 +65,26 @@ final class InstanceSet {
                 throw new InputException(
                         "two instances are called " + stem + ", so its reference is ambiguous; rename " + file);
             }
-            return new Subject(name, () -> reading.readAll(file, warning -> {}).get(index), reference);
+            return new Subject(name, () -> content.instances(warning -> {}).get(index), reference);
         });
+    }
+
+    /** A file's instances. They are read once, and again only where a large set did not fit in memory. */
+    private final class Content {
+        private final Path file;
+        private SoftReference<List<Instance>> kept = new SoftReference<>(null);
+
+        Content(Path file) {
+            this.file = file;
+        }
+
+        List<Instance> instances(Consumer<String> complaints) {
+            List<Instance> instances = kept.get();
+            if (instances == null) {
+                instances = reading.readAll(file, complaints);
+                kept = new SoftReference<>(instances);
+            }
+            return instances;
+        }
     }
 }
