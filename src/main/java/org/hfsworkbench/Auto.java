@@ -41,7 +41,7 @@ final class Auto implements Algorithm {
 
     private static void tryCpSat(Run run) {
         try {
-            new CpSat(false, started -> {}).improve(run);
+            new CpSat(false, Algorithm.NONE, Algorithm.NONE).improve(run);
         } catch (SolverException e) {
             run.warn("no proof was tried with CP-SAT: " + e.getMessage());
         }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.hfsworkbench.exact.cpsat.CpSat;
 import org.hfsworkbench.exact.milp.Milp;
 import org.hfsworkbench.exact.milp.MilpOptions;
+import org.hfsworkbench.exact.tree.BranchAndBound;
 import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
@@ -27,6 +28,13 @@ public final class Catalogue {
     private static final double EXACT_SECONDS = 60;
     /** A short search gives the exact solvers their first schedule. */
     private static final Algorithm WARM_START = run -> new HybridGa().improve(run.phase(0.15, 30_000));
+
+    /** It computes in exact integers at any magnitude, so it can finish a small shop whose times are too large for the others. */
+    private static final Algorithm TREE_SEARCH = run -> {
+        if (BranchAndBound.suits(run.instance())) {
+            new BranchAndBound().improve(run);
+        }
+    };
 
     private Catalogue() {}
 
@@ -70,8 +78,9 @@ public final class Catalogue {
         return switch (name) {
             case "auto" -> new Auto();
             case "ga" -> new HybridGa();
-            case "cpsat" -> new CpSat(options.flag("own-proof"), WARM_START);
-            case "milp" -> new Milp(options.backend(), milpOptions(options), options.flag("own-proof"), WARM_START);
+            case "cpsat" -> new CpSat(options.flag("own-proof"), WARM_START, TREE_SEARCH);
+            case "milp" ->
+                new Milp(options.backend(), milpOptions(options), options.flag("own-proof"), WARM_START, TREE_SEARCH);
             case "rkgaf" ->
                 new Rkgaf(generations(options), options.number("copy", 0.15), options.number("mutation", 0.05));
             case "rkgak" ->

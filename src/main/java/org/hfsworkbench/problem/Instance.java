@@ -89,6 +89,14 @@ public final class Instance {
         return new Instance(name, scale, jobNames, families, releases, changed);
     }
 
+    /** The same shop with its {@link CommonFactor} divided out of every time, for a solver's own use. */
+    @Internal
+    public Instance dividedBy(int factor) {
+        Stage[] divided =
+                Arrays.stream(stages).map(stage -> stage.dividedBy(factor)).toArray(Stage[]::new);
+        return new Instance(name, scale, jobNames, families, CommonFactor.divide(releases, factor), divided);
+    }
+
     /** Whether the job visits any stage. One that does not is in no schedule. */
     public boolean hasWork(int job) {
         for (Stage stage : stages) {

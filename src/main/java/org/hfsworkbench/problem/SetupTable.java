@@ -46,6 +46,10 @@ public final class SetupTable {
                 times);
     }
 
+    SetupTable dividedBy(int factor) {
+        return new SetupTable(classCount, classOf, CommonFactor.divide(times, factor));
+    }
+
     public int classCount() {
         return classCount;
     }

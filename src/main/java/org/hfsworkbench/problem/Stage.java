@@ -74,6 +74,19 @@ public final class Stage {
                 Flag.of(variant.simultaneous()));
     }
 
+    Stage dividedBy(int factor) {
+        return new Stage(
+                name,
+                machines.stream()
+                        .map(machine -> new Machine(machine.name(), machine.ready() / factor, machine.family()))
+                        .toList(),
+                times.dividedBy(factor),
+                setups.dividedBy(factor),
+                List.of(),
+                anticipatory,
+                simultaneous);
+    }
+
     /** The stage's unique name. */
     public String name() {
         return name;

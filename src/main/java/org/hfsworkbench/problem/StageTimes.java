@@ -38,4 +38,14 @@ final class StageTimes {
             }
         }
     }
+
+    StageTimes dividedBy(int factor) {
+        return new StageTimes(
+                CommonFactor.divide(processing, factor),
+                CommonFactor.divide(lagAfter, factor),
+                CommonFactor.divide(lagBefore, factor),
+                Arrays.stream(byMachine)
+                        .map(row -> CommonFactor.divide(row, factor))
+                        .toArray(int[][]::new));
+    }
 }

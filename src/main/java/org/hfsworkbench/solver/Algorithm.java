@@ -7,6 +7,9 @@ import org.hfsworkbench.problem.Internal;
 @Internal
 @FunctionalInterface
 public interface Algorithm {
+    /** Leaves the run as it is. */
+    Algorithm NONE = run -> {};
+
     /** Offers schedules and bounds to the run until it is done or must stop. */
     void improve(Run run);
 

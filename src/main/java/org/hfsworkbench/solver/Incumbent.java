@@ -79,8 +79,10 @@ final class Incumbent {
         listener.accept(improvement);
     }
 
-    synchronized Optional<Sequences> best() {
-        return makespan == Run.NO_SCHEDULE ? Optional.empty() : Optional.of(best.copy());
+    synchronized Optional<Sequences> best(Instance view) {
+        Sequences copy = new Sequences(view);
+        copy.copyFrom(best);
+        return makespan == Run.NO_SCHEDULE ? Optional.empty() : Optional.of(copy);
     }
 
     synchronized void creditProof(String solver) {

@@ -3,6 +3,7 @@ package org.hfsworkbench.solver;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.CommonFactor;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -20,6 +21,10 @@ public final class Run {
     private static final double FINISHING_SECONDS_PER_OPERATION = 2e-6;
 
     private final Instance instance;
+
+    /** How many of the incumbent's ticks make one of this view's. */
+    private final long factor;
+
     private final Budget budget;
     private final long seed;
     private final DoubleSupplier seconds;
@@ -29,6 +34,7 @@ public final class Run {
 
     private Run(
             Instance instance,
+            long factor,
             Budget budget,
             long seed,
             DoubleSupplier seconds,
@@ -36,6 +42,7 @@ public final class Run {
             long evaluations,
             Incumbent incumbent) {
         this.instance = instance;
+        this.factor = factor;
         this.budget = budget;
         this.seed = seed;
         this.seconds = seconds;
@@ -54,6 +61,7 @@ public final class Run {
         long bound = LowerBounds.of(instance, () -> seconds.getAsDouble() > deadline / 8);
         Run run = new Run(
                 instance,
+                1,
                 budget,
                 seed,
                 seconds,
@@ -79,12 +87,34 @@ public final class Run {
     public Run phase(double shareOfTimeLeft, long mostEvaluations) {
         return new Run(
                 instance,
+                factor,
                 budget,
                 seed,
                 seconds,
                 seconds() + shareOfTimeLeft * secondsLeft(),
                 Math.min(evaluations, mostEvaluations),
                 incumbent);
+    }
+
+    /** A view of this run with the common factor divided out of all times, which keeps an exact solver's numbers small. */
+    public Run reduced() {
+        int common = CommonFactor.of(instance);
+        Run view = new Run(
+                common == 1 ? instance : instance.dividedBy(common),
+                factor * common,
+                budget,
+                seed,
+                seconds,
+                deadline,
+                evaluations,
+                incumbent);
+        view.raiseBound(view.lowerBound());
+        return view;
+    }
+
+    /** A time of this view in the user's unit. */
+    public String format(long ticks) {
+        return instance.scale().format(ticks * factor);
     }
 
     public Instance instance() {
@@ -131,16 +161,17 @@ public final class Run {
     }
 
     public long makespan() {
-        return incumbent.makespan();
+        long makespan = incumbent.makespan();
+        return makespan == NO_SCHEDULE ? makespan : makespan / factor;
     }
 
     public long lowerBound() {
-        return incumbent.lowerBound();
+        return -Math.floorDiv(-incumbent.lowerBound(), factor);
     }
 
     /** A copy of the best decisions so far. */
     public Optional<Sequences> best() {
-        return incumbent.best();
+        return incumbent.best(instance);
     }
 
     /** Keeps a copy of the decisions if they beat the best so far, and returns their makespan. */
@@ -153,13 +184,13 @@ public final class Run {
     /** The same with a known makespan. The lower rank wins a tie, so the outcome does not depend on thread timing. */
     public void offer(Sequences sequences, long makespan, long rank) {
         if (makespan <= makespan()) {
-            incumbent.offer(sequences, makespan, rank);
+            incumbent.offer(sequences, makespan * factor, rank);
         }
     }
 
     /** Records a proof that no schedule is shorter than this. */
     public void raiseBound(long bound) {
-        incumbent.raiseBound(bound);
+        incumbent.raiseBound(bound * factor);
     }
 
     /** Records that an exact solver has proved the best schedule optimal by its own search. */

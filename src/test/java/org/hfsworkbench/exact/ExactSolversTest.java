@@ -22,7 +22,6 @@ import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.testing.Enumeration;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyShops;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -45,14 +44,14 @@ class ExactSolversTest {
     @Property(tries = 400, seed = "11")
     void cpSatEqualsEnumeration(@ForAll long seed) {
         Instance instance = TinyShops.draw(seed);
-        assertProves(new CpSat(true, POOR_START), instance, Enumeration.optimum(instance));
+        assertProves(new CpSat(true, POOR_START, Algorithm.NONE), instance, Enumeration.optimum(instance));
     }
 
     @Property(tries = 240, seed = "12")
     void theMilpEqualsEnumerationOnEachBackEnd(@ForAll long seed, @ForAll Backend backend, @ForAll boolean strengthen) {
         Instance instance = TinyShops.draw(seed, backend == Backend.SAT ? 4 : 3, 3);
         assertProves(
-                new Milp(backend, new MilpOptions(false, strengthen), true, POOR_START),
+                new Milp(backend, new MilpOptions(false, strengthen), true, POOR_START, Algorithm.NONE),
                 instance,
                 Enumeration.optimum(instance));
     }
@@ -60,7 +59,10 @@ class ExactSolversTest {
     @Property(tries = 150, seed = "13")
     void allMachinesEqualsEnumerationUnderThatRestriction(@ForAll long seed, @ForAll boolean strengthen) {
         Instance instance = TinyShops.draw(seed);
-        Result result = solve(new Milp(Backend.SAT, new MilpOptions(true, strengthen), true, POOR_START), instance, 1);
+        Result result = solve(
+                new Milp(Backend.SAT, new MilpOptions(true, strengthen), true, POOR_START, Algorithm.NONE),
+                instance,
+                1);
         assertThat(result.restriction()).contains("all-machines");
         assertThat(result.schedule().stream().mapToLong(Schedule::makespan).findAny())
                 .isEqualTo(Enumeration.optimum(instance, true));
@@ -78,7 +80,7 @@ class ExactSolversTest {
         Instance instance = TinyShops.draw(seed, 7, 3);
         Result tree = solve(ExactSolversTest::branchAndBound, instance, 3);
         assertThat(tree.status()).isEqualTo(Status.OPTIMAL);
-        assertProves(new CpSat(true, POOR_START), instance, Samples.makespan(tree));
+        assertProves(new CpSat(true, POOR_START, Algorithm.NONE), instance, Samples.makespan(tree));
     }
 
     private static void branchAndBound(Run run) {
@@ -90,16 +92,13 @@ class ExactSolversTest {
     @MethodSource("org.hfsworkbench.testing.Samples#cases")
     void everyExactSolverProvesEachCase(Path file, long optimum) {
         Instance instance = Workbench.read(file);
-        assertProves(new CpSat(true, POOR_START), instance, optimum);
+        assertProves(new CpSat(true, POOR_START, Algorithm.NONE), instance, optimum);
         assertProves(ExactSolversTest::branchAndBound, instance, optimum);
         for (Backend backend : Backend.values()) {
-            assertProves(new Milp(backend, new MilpOptions(false, false), true, POOR_START), instance, optimum);
+            assertProves(
+                    new Milp(backend, new MilpOptions(false, false), true, POOR_START, Algorithm.NONE),
+                    instance,
+                    optimum);
         }
-    }
-
-    /** Stage 1: 12 of work and setups of at most 5, 5, 5, 7. Stage 2: 10 of work, setups 7, 8, 4, 6 and four lags of 6. */
-    @Test
-    void bigMOfTheExampleFollowsEquation14() {
-        assertThat(Horizon.byStage(Samples.example())).containsExactly(34, 34 + 10 + 25 + 24);
     }
 }

@@ -19,14 +19,18 @@ public final class TinyShops {
     private final Random random;
     private final int jobs;
     private final double unit;
+    private final int stretch;
+    private final boolean ragged;
     private final boolean families;
     private final InstanceBuilder shop;
     private final List<List<String>> unequalMachines = new ArrayList<>();
 
-    private TinyShops(long seed, int mostJobs) {
+    private TinyShops(long seed, int mostJobs, int stretch, boolean ragged) {
+        this.stretch = stretch;
+        this.ragged = ragged;
         random = new Random(seed * 0x9E3779B97F4A7C15L + 1);
         jobs = Math.max(1 + random.nextInt(mostJobs), 1 + random.nextInt(mostJobs));
-        unit = random.nextInt(4) == 0 ? 0.25 : 1;
+        unit = random.nextInt(4) == 0 && stretch == 1 ? 0.25 : 1;
         families = random.nextInt(3) == 0;
         shop = Instance.builder("tiny " + seed)
                 .anticipatory(random.nextBoolean())
@@ -39,7 +43,18 @@ public final class TinyShops {
     }
 
     public static Instance draw(long seed, int mostJobs, int mostMachines) {
-        TinyShops tiny = new TinyShops(seed, mostJobs);
+        return draw(new TinyShops(seed, mostJobs, 1, false), mostMachines);
+    }
+
+    /**
+     * A shop whose times are multiples of {@code stretch}, at most five of them. Ragged ones are off by a tick or two, so that
+     * they share no factor and many schedules lie within a few ticks of the best.
+     */
+    public static Instance stretched(long seed, int mostJobs, int stretch, boolean ragged) {
+        return draw(new TinyShops(seed, mostJobs, stretch, ragged), 3);
+    }
+
+    private static Instance draw(TinyShops tiny, int mostMachines) {
         int stages = 1 + tiny.random.nextInt(3);
         for (int stage = 0; stage < stages; stage++) {
             tiny.addStage("S" + stage, 1 + tiny.random.nextInt(mostMachines));
@@ -81,7 +96,8 @@ public final class TinyShops {
     }
 
     private void addJob(int job, int stages) {
-        double[] processing = DoubleStream.generate(() -> random.nextInt(5) == 0 ? 0 : unit + time(9))
+        double[] processing = DoubleStream.generate(
+                        () -> random.nextInt(5) == 0 ? 0 : (ragged ? 1 : unit * stretch) + time(9))
                 .limit(stages)
                 .toArray();
         JobBuilder added = shop.job("J" + job, processing)
@@ -97,7 +113,7 @@ public final class TinyShops {
                 if (machine != kept && random.nextInt(4) == 0) {
                     added.notOn(names.get(machine));
                 } else if (random.nextBoolean()) {
-                    added.timeOn(names.get(machine), unit + time(12));
+                    added.timeOn(names.get(machine), (ragged ? 1 : unit * stretch) + time(12));
                 }
             }
         }
@@ -114,7 +130,11 @@ public final class TinyShops {
     }
 
     private double time(int most) {
-        return unit * random.nextInt(most + 1);
+        if (stretch == 1 || most == 0) {
+            return unit * random.nextInt(most + 1);
+        }
+        double time = (double) stretch * (random.nextBoolean() ? 2 * random.nextInt(3) : random.nextInt(5));
+        return ragged ? Math.abs(time - random.nextInt(3)) : time;
     }
 
     private double[] times(int count, int most) {

@@ -2,6 +2,7 @@ package org.hfsworkbench.exact.cpsat;
 
 import org.hfsworkbench.exact.ModelSize;
 import org.hfsworkbench.exact.NativeCode;
+import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Algorithm;
@@ -11,9 +12,10 @@ import org.hfsworkbench.solver.Run;
  * Our strongest model on CP-SAT, started from a good schedule.
  *
  * @param ownProof whether CP-SAT runs even when the workbench's own bound has settled the matter
+ * @param fallback goes on where the times are too large for a proof by CP-SAT
  */
 @Internal
-public record CpSat(boolean ownProof, Algorithm warmStart) implements Algorithm {
+public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) implements Algorithm {
     private static final long MOST_ARCS = 400_000;
 
     /** How many pairs of jobs the model links. Where machines differ, the clauses for two machines weigh as one more arc. */
@@ -26,17 +28,22 @@ public record CpSat(boolean ownProof, Algorithm warmStart) implements Algorithm 
     }
 
     @Override
-    public void improve(Run run) {
-        ModelSize.require(arcCount(run.instance()), MOST_ARCS, "arcs");
-        warmStart.improve(run);
+    public void improve(Run whole) {
+        ModelSize.require(arcCount(whole.instance()), MOST_ARCS, "arcs");
+        warmStart.improve(whole);
+        Run run = whole.reduced();
         if (run.isOver() || (run.isProved() && !ownProof)) {
             return;
         }
         NativeCode.load();
+        Verdict verdict = new Verdict(run, "cpsat", Verdict.Arithmetic.INTEGER, run.makespan());
         SatSearch.solve(
-                "cpsat",
                 () -> new SatShop(run.instance(), run.best().orElseThrow(), ownProof ? 0 : run.lowerBound()),
                 run,
+                verdict,
                 ownProof);
+        if (!verdict.isTrusted() && !ownProof) {
+            fallback.improve(run);
+        }
     }
 }

@@ -13,7 +13,6 @@ import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
-import org.hfsworkbench.solver.SolverException;
 
 /** Runs CP-SAT on a model of the shop, passing its schedules to the run as they come, and its bound at the end. */
 @Internal
@@ -32,15 +31,15 @@ public final class SatSearch {
 
     private SatSearch() {}
 
-    public static void solve(String name, Supplier<Formulation> build, Run run, boolean ownProof) {
+    public static void solve(Supplier<Formulation> build, Run run, Verdict verdict, boolean ownProof) {
         CpSolver solver = new CpSolver();
         NativeCode.supervise(
-                () -> search(name, solver, build.get(), run),
+                () -> search(solver, build.get(), run, verdict),
                 () -> run.isOver() || (run.isProved() && !ownProof),
                 solver::stopSearch);
     }
 
-    private static void search(String name, CpSolver solver, Formulation formulation, Run run) {
+    private static void search(CpSolver solver, Formulation formulation, Run run, Verdict verdict) {
         if (run.isOver()) {
             return;
         }
@@ -51,6 +50,8 @@ public final class SatSearch {
                 .setRandomSeed(Long.hashCode(run.seed()) & Integer.MAX_VALUE)
                 // A search that is slow to stop is abandoned, and its bound with it, so it gets a head start.
                 .setMaxTimeInSeconds(NativeCode.ownTimeLimit(run))
+                // At large times its presolve is what cuts off good schedules.
+                .setCpModelPresolve(verdict.isTrusted())
                 // By default Ctrl-C would abort the JVM, even after the solve.
                 .setCatchSigintSignal(false);
 
@@ -73,12 +74,11 @@ public final class SatSearch {
         switch (status) {
             case OPTIMAL, FEASIBLE -> {
                 run.offer(formulation.sequences(solver::value));
-                Verdict.bound(run, name, Math.round(solver.bestObjectiveBound()), status == CpSolverStatus.OPTIMAL);
+                verdict.bound(Math.round(solver.bestObjectiveBound()), status == CpSolverStatus.OPTIMAL);
             }
-            case INFEASIBLE -> Verdict.infeasible(run, name);
+            case INFEASIBLE -> verdict.infeasible();
             case MODEL_INVALID ->
-                throw new SolverException(
-                        "CP-SAT refused the model: " + formulation.model().validate(), null);
+                verdict.contradicted("refused the model: " + formulation.model().validate());
             default -> {
                 // It ran out of time before its first solution, and then its bound means nothing.
             }

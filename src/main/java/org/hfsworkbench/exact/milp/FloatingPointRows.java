@@ -13,27 +13,27 @@ import org.hfsworkbench.solver.Run;
 
 /** The paper's rows on SCIP or CBC. They compute in floating point, so only their arcs and their bound are taken. */
 final class FloatingPointRows {
-    /** Past this, one tick drowns in the solvers' tolerances, and their bounds prove nothing. */
-    private static final long LONGEST_TRUSTED_HORIZON = 100_000_000;
 
     private static final double BOUND_TOLERANCE = 0.01;
 
     private final PaperModel paper;
     private final Backend backend;
     private final Run run;
+    private final Verdict verdict;
     private final MPSolver solver;
 
-    private FloatingPointRows(PaperModel paper, Backend backend, Run run, MPSolver solver) {
+    private FloatingPointRows(PaperModel paper, Backend backend, Run run, Verdict verdict, MPSolver solver) {
+        this.verdict = verdict;
         this.paper = paper;
         this.backend = backend;
         this.run = run;
         this.solver = solver;
     }
 
-    static void solve(Supplier<PaperModel> paper, Backend backend, Run run) {
+    static void solve(Supplier<PaperModel> paper, Backend backend, Run run, Verdict verdict) {
         MPSolver solver = MPSolver.createSolver(backend.name());
         NativeCode.supervise(
-                () -> new FloatingPointRows(paper.get(), backend, run, solver).search(),
+                () -> new FloatingPointRows(paper.get(), backend, run, verdict, solver).search(),
                 run::isOver,
                 solver::interruptSolve);
     }
@@ -60,9 +60,9 @@ final class FloatingPointRows {
         if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
             take(columns, status == MPSolver.ResultStatus.OPTIMAL);
         } else if (status == MPSolver.ResultStatus.INFEASIBLE && run.makespan() == Run.NO_SCHEDULE) {
-            Verdict.infeasible(run, backend.name());
+            verdict.infeasible();
         } else if (status != MPSolver.ResultStatus.NOT_SOLVED && run.secondsLeft() > 1 && !run.isOver()) {
-            run.dispute(backend.name() + " ended as " + status + ", so the warm start stands; try --backend sat");
+            verdict.contradicted("ended as " + status + ", so the warm start stands; try --backend sat");
         }
     }
 
@@ -96,11 +96,8 @@ final class FloatingPointRows {
             run.warn(backend.name() + "'s arcs form no schedule (" + e.getMessage() + "); use --backend sat");
             return;
         }
-        if (paper.horizon() > LONGEST_TRUSTED_HORIZON) {
-            run.warn("these times are too large for a proof in floating point; use --backend sat");
-            return;
-        }
+
         double bound = optimal ? solver.objective().value() : solver.objective().bestBound();
-        Verdict.bound(run, "milp on " + backend, (long) Math.ceil(bound - BOUND_TOLERANCE), optimal);
+        verdict.bound((long) Math.ceil(bound - BOUND_TOLERANCE), optimal);
     }
 }

@@ -3,9 +3,9 @@ package org.hfsworkbench.exact.milp;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hfsworkbench.exact.Horizon;
 import org.hfsworkbench.exact.ModelSize;
 import org.hfsworkbench.exact.NativeCode;
+import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.exact.cpsat.SatSearch;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -18,16 +18,19 @@ import org.hfsworkbench.solver.Run;
  * Solves the paper's model.
  *
  * @param ownProof whether the back end runs even when the workbench's own bound has settled the matter
+ * @param fallback goes on where the times are too large for a proof by the back end
  */
 @Internal
-public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algorithm warmStart) implements Algorithm {
+public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algorithm warmStart, Algorithm fallback)
+        implements Algorithm {
     private static final String ALL_MACHINES = "all-machines";
     private static final long MOST_ROWS = 600_000;
 
     @Override
-    public void improve(Run run) {
-        ModelSize.require(PaperModel.rowEstimate(run.instance()), MOST_ROWS, "rows");
-        warmStart.improve(run);
+    public void improve(Run whole) {
+        ModelSize.require(PaperModel.rowEstimate(whole.instance()), MOST_ROWS, "rows");
+        warmStart.improve(whole);
+        Run run = whole.reduced();
         if (options.allMachines()) {
             restrictToAllMachines(run);
         }
@@ -37,10 +40,18 @@ public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algor
         NativeCode.load();
         // A proof of the model's own must not lean on the workbench's bound.
         Supplier<PaperModel> model = () -> model(run, options, ownProof ? 0 : run.lowerBound());
+        Verdict verdict = new Verdict(
+                run,
+                "milp on " + backend,
+                backend == Backend.SAT ? Verdict.Arithmetic.INTEGER : Verdict.Arithmetic.FLOATING_POINT,
+                Horizon.of(run.instance()));
         if (backend == Backend.SAT) {
-            SatSearch.solve("milp on sat", () -> new SatRows(model.get(), run.best()), run, ownProof);
+            SatSearch.solve(() -> new SatRows(model.get(), run.best()), run, verdict, ownProof);
         } else {
-            FloatingPointRows.solve(model, backend, run);
+            FloatingPointRows.solve(model, backend, run, verdict);
+        }
+        if (!verdict.isTrusted() && !ownProof && !options.allMachines()) {
+            fallback.improve(run);
         }
     }
 

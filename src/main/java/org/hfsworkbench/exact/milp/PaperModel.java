@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hfsworkbench.exact.Horizon;
 import org.hfsworkbench.exact.Routes;
 import org.hfsworkbench.exact.milp.LinearModel.Variable;
 import org.hfsworkbench.problem.Instance;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.hfsworkbench.exact.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Algorithm;
@@ -21,13 +20,10 @@ public final class BranchAndBound implements Algorithm {
     /** At four bytes each. */
     private static final double MOST_TABLE_ENTRIES = 20e6;
 
-    /** Whether the tables fit: up to about 18 jobs, and times that an int holds. */
+    /** Whether the tables fit: up to about 18 jobs. */
     public static boolean suits(Instance instance) {
         return instance.stages().stream().mapToDouble(SubsetTable::entries).sum()
-                        <= Math.min(
-                                MOST_TABLE_ENTRIES,
-                                (double) Runtime.getRuntime().maxMemory() / 16)
-                && Horizon.of(instance) < Integer.MAX_VALUE;
+                <= Math.min(MOST_TABLE_ENTRIES, (double) Runtime.getRuntime().maxMemory() / 16);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.hfsworkbench.solver.HeadsAndTails;
 final class SubsetTable {
     private static final int IMPOSSIBLE = -1;
     private static final int ANY_TIME = Integer.MAX_VALUE;
+    private static final int ENTRY_BITS = 30;
 
     final Stage stage;
     final int[] jobs;
@@ -25,6 +26,9 @@ final class SubsetTable {
     private final HeadsAndTails paths;
     private final int[][] latest;
     private final long[] deadline;
+
+    /** Entries drop this many low bits, rounding up, so that any time fits an int. That only makes the table more lenient. */
+    private int shift;
 
     SubsetTable(Instance instance, int index, HeadsAndTails paths) {
         this.index = index;
@@ -55,6 +59,7 @@ final class SubsetTable {
     /** Fills the table, and returns false if it was stopped before it was done. */
     boolean fill(long target, BooleanSupplier stop) {
         int count = jobs.length;
+        shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, target)) - ENTRY_BITS);
         Arrays.setAll(deadline, bit -> target - paths.tail(index, jobs[bit]));
         for (int machine = latest.length - 1; machine >= 0; machine--) {
             int[] setup = new int[count * (count + 1)];
@@ -87,8 +92,8 @@ final class SubsetTable {
             long latestStart = latestEnd(machine, left, bit) - processing;
             for (int last = 0; processing > 0 && latestStart >= 0 && last < width; last++) {
                 if (latestStart >= earliest[bit * width + last]) {
-                    table[left * width + last] =
-                            Math.max(table[left * width + last], (int) latestStart - setup[bit * width + last]);
+                    int entry = (int) -((setup[bit * width + last] - latestStart) >> shift);
+                    table[left * width + last] = Math.max(table[left * width + last], entry);
                 }
             }
         }
@@ -101,12 +106,12 @@ final class SubsetTable {
 
     /** When the job must end at the latest, if the machine runs it next and the rest of {@code left} is to follow. */
     long latestEnd(int machine, int left, int bit) {
-        return Math.min(deadline[bit], latest[machine][(left ^ 1 << bit) * (jobs.length + 1) + bit]);
+        return Math.min(deadline[bit], (long) latest[machine][(left ^ 1 << bit) * (jobs.length + 1) + bit] << shift);
     }
 
     /** Whether this machine and the later ones, all still empty, can run the set in time. */
     boolean fits(int machine, int left) {
         return machine < latest.length
-                && latest[machine][left * (jobs.length + 1) + jobs.length] >= stage.ready(machine);
+                && (long) latest[machine][left * (jobs.length + 1) + jobs.length] << shift >= stage.ready(machine);
     }
 }

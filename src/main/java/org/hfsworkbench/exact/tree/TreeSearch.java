@@ -21,7 +21,7 @@ final class TreeSearch {
     private final Run run;
     private final long target;
     private final SubsetTable[] tables;
-    private final int[][] leastStep;
+    private final long[][] leastStep;
     private final AtomicLong nextSubtree;
     private final Sequences sequences;
     /** By stage and job: when the job's previous operation ends. */
@@ -42,10 +42,11 @@ final class TreeSearch {
         this.nextSubtree = nextSubtree;
         leastStep = instance.stages().stream()
                 .map(stage -> IntStream.range(0, instance.jobCount())
-                        .map(job ->
-                                stage.visits(job) ? StartRule.leastWait(stage, job) + stage.leastProcessing(job) : 0)
+                        .mapToLong(job -> stage.visits(job)
+                                ? (long) StartRule.leastWait(stage, job) + stage.leastProcessing(job)
+                                : 0)
                         .toArray())
-                .toArray(int[][]::new);
+                .toArray(long[][]::new);
         sequences = new Sequences(instance);
         done = new long[tables.length + 1][instance.jobCount()];
         done[0] = instance.releases();

@@ -7,7 +7,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyShops;
+import org.junit.jupiter.api.Test;
 
 class PaperModelTest {
     /** So neither a big-M value nor a strengthening row cuts off any earliest-start schedule within the horizon. */
@@ -37,5 +39,11 @@ class PaperModelTest {
                             row.sense() == LinearModel.Sense.AT_MOST ? Long.MIN_VALUE : row.side(),
                             row.sense() == LinearModel.Sense.AT_LEAST ? Long.MAX_VALUE : row.side());
         }
+    }
+
+    /** Stage 1: 12 of work and setups of at most 5, 5, 5, 7. Stage 2: 10 of work, setups 7, 8, 4, 6 and four lags of 6. */
+    @Test
+    void bigMOfTheExampleFollowsEquation14() {
+        assertThat(Horizon.byStage(Samples.example())).containsExactly(34, 34 + 10 + 25 + 24);
     }
 }

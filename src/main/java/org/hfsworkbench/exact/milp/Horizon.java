@@ -1,23 +1,21 @@
-package org.hfsworkbench.exact;
+package org.hfsworkbench.exact.milp;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Machine;
 import org.hfsworkbench.problem.Stage;
 
 /** How late a schedule can end if every operation starts as early as its sequences allow. */
-@Internal
-public final class Horizon {
+final class Horizon {
     private Horizon() {}
 
     /** No time in such a schedule is later than this. */
-    public static long of(Instance instance) {
+    static long of(Instance instance) {
         return byStage(instance)[instance.stageCount() - 1];
     }
 
     /** The paper's big-M of (14): no such schedule finishes stage t later than this. */
-    public static long[] byStage(Instance instance) {
+    static long[] byStage(Instance instance) {
         long total = Math.max(
                 Arrays.stream(instance.jobsWithWork())
                         .mapToLong(instance::release)
