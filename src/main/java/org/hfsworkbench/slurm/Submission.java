@@ -5,18 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hfsworkbench.experiment.Experiment;
 import org.hfsworkbench.experiment.Shard;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Resources;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.solver.Jvm;
 
 /**
  * Submits a comparison to Slurm: a job array of the shards that still have runs to do, then a job for the report.
@@ -57,7 +56,7 @@ public record Submission(int shards, List<String> options, String mainClass, Lis
                         "out",
                         "--out=" + experiment.path().toAbsolutePath(),
                         "program",
-                        program(),
+                        Jvm.command(mainClass),
                         "arguments",
                         arguments,
                         "end",
@@ -88,20 +87,6 @@ public record Submission(int shards, List<String> options, String mainClass, Lis
 
     private static Path logs(Experiment experiment) {
         return experiment.path().toAbsolutePath().resolve("slurm");
-    }
-
-    /** This very program, without a launcher that could set off a build on every node. */
-    private List<String> program() {
-        return Stream.of(
-                        Stream.of(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-XX:+UseSerialGC"),
-                        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                                .filter(option -> option.matches("-Xmx.*|-Djava\\.(io\\.tmpdir|library\\.path)=.*")),
-                        Stream.of("-cp", System.getProperty("java.class.path"), mainClass))
-                .flatMap(words -> words)
-                .toList();
     }
 
     private static String oneWord(String text) {

@@ -1,103 +1,131 @@
 package org.hfsworkbench.exact.milp;
 
-import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
-import java.util.Arrays;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hfsworkbench.exact.NativeCode;
 import org.hfsworkbench.exact.NoScheduleException;
 import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.solver.Run;
 
 /** The paper's rows on SCIP or CBC. They compute in floating point, so only their arcs and their bound are taken. */
-final class FloatingPointRows {
-
+record FloatingPointRows(Supplier<PaperModel> model, Run run, Verdict verdict) {
     private static final double BOUND_TOLERANCE = 0.01;
 
-    private final PaperModel paper;
-    private final Backend backend;
-    private final Run run;
-    private final Verdict verdict;
-    private final MPSolver solver;
-
-    private FloatingPointRows(PaperModel paper, Backend backend, Run run, Verdict verdict, MPSolver solver) {
-        this.verdict = verdict;
-        this.paper = paper;
-        this.backend = backend;
-        this.run = run;
-        this.solver = solver;
-    }
-
-    static void solve(Supplier<PaperModel> paper, Backend backend, Run run, Verdict verdict) {
-        MPSolver solver = MPSolver.createSolver(backend.name());
+    void solveOnScip() {
+        NativeCode.load();
+        MPSolver solver = MPSolver.createSolver(Backend.SCIP.name());
+        solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nnumerics/feastol = 1e-9\n");
         NativeCode.supervise(
-                () -> new FloatingPointRows(paper.get(), backend, run, verdict, solver).search(),
+                () -> search(Backend.SCIP, request -> Optional.of(request.solveOn(solver))),
                 run::isOver,
                 solver::interruptSolve);
     }
 
-    private void search() {
-        MPVariable[] columns = load(paper.rows());
+    void solveOnCbc() {
+        Optional<CbcProcess> child = CbcProcess.acquire();
+        AtomicBoolean answered = new AtomicBoolean();
+        try {
+            NativeCode.supervise(
+                    () -> search(Backend.CBC, request -> {
+                        if (child.isPresent() && child.get().awaitReady()) {
+                            Optional<MPSolutionResponse> response = child.get().solve(request);
+                            answered.set(response.isPresent());
+                            return response;
+                        }
+                        if (run.isOver()) {
+                            return Optional.empty();
+                        }
+                        NativeCode.load();
+                        run.warn(
+                                "CBC could not get a process of its own, so other work in this one counts against its time limit");
+                        return Optional.of(CbcProcess.solveHere(request));
+                    }),
+                    run::isOver,
+                    () -> {});
+        } finally {
+            child.ifPresent(answered.get() ? CbcProcess::release : CbcProcess::stop);
+        }
+    }
+
+    private void search(Backend backend, Function<MipRequest, Optional<MPSolutionResponse>> solver) {
+        PaperModel paper = model.get();
+        MPModelProto.Builder rows = load(paper.rows());
         if (backend == Backend.SCIP) {
-            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nnumerics/feastol = 1e-9\n");
             run.best()
                     .map(paper::valuesOf)
-                    .ifPresent(values -> solver.setHint(
-                            columns, Arrays.stream(values).asDoubleStream().toArray()));
+                    .ifPresent(values -> IntStream.range(0, values.length)
+                            .forEach(column -> rows.getSolutionHintBuilder()
+                                    .addVarIndex(column)
+                                    .addVarValue((double) values[column])));
         } else if (run.makespan() != Run.NO_SCHEDULE) {
             // CBC ignores hints, so the warm start serves as a cutoff.
-            columns[0].setUb((double) run.makespan());
+            rows.getVariableBuilder(0).setUpperBound((double) run.makespan());
         }
-        MPSolverParameters parameters = new MPSolverParameters();
-        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         if (run.isOver()) {
             return;
         }
-        solver.setTimeLimit((long) Math.max(1, NativeCode.ownTimeLimit(run) * 1000));
-        MPSolver.ResultStatus status = solver.solve(parameters);
-        if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
-            take(columns, status == MPSolver.ResultStatus.OPTIMAL);
-        } else if (status == MPSolver.ResultStatus.INFEASIBLE && run.makespan() == Run.NO_SCHEDULE) {
+        MPSolutionResponse response = solver.apply(new MipRequest(
+                        rows.build(), System.currentTimeMillis() + (long) (NativeCode.ownTimeLimit(run) * 1000)))
+                .orElse(MPSolutionResponse.newBuilder()
+                        .setStatus(MPSolverResponseStatus.MPSOLVER_ABNORMAL)
+                        .build());
+        MPSolverResponseStatus status = response.getStatus();
+        if (status == MPSolverResponseStatus.MPSOLVER_OPTIMAL || status == MPSolverResponseStatus.MPSOLVER_FEASIBLE) {
+            take(backend, paper, response);
+        } else if (status == MPSolverResponseStatus.MPSOLVER_INFEASIBLE
+                && run.makespan() == Run.NO_SCHEDULE
+                && run.secondsLeft() > 1) {
             verdict.infeasible();
-        } else if (status != MPSolver.ResultStatus.NOT_SOLVED && run.secondsLeft() > 1 && !run.isOver()) {
-            verdict.contradicted("ended as " + status + ", so the warm start stands; try --backend sat");
+        } else if (status != MPSolverResponseStatus.MPSOLVER_NOT_SOLVED && run.secondsLeft() > 1 && !run.isOver()) {
+            verdict.contradicted("ended as " + status.name().replace("MPSOLVER_", "")
+                    + ", so the warm start stands; try --backend sat");
         }
     }
 
-    private MPVariable[] load(LinearModel rows) {
-        MPVariable[] columns = rows.variables().stream()
-                .map(variable -> solver.makeVar(
-                        (double) variable.lower,
-                        variable.upper == LinearModel.Variable.UNBOUNDED
-                                ? MPSolver.infinity()
-                                : (double) variable.upper,
-                        !variable.isTime || variable.column() == 0,
-                        variable.name))
-                .toArray(MPVariable[]::new);
+    private static MPModelProto.Builder load(LinearModel rows) {
+        MPModelProto.Builder model = MPModelProto.newBuilder();
+        for (LinearModel.Variable variable : rows.variables()) {
+            model.addVariableBuilder()
+                    .setName(variable.name)
+                    .setLowerBound((double) variable.lower)
+                    .setUpperBound(
+                            variable.upper == LinearModel.Variable.UNBOUNDED
+                                    ? Double.POSITIVE_INFINITY
+                                    : (double) variable.upper)
+                    .setIsInteger(!variable.isTime || variable.column() == 0)
+                    .setObjectiveCoefficient(variable.column() == 0 ? 1 : 0);
+        }
         for (LinearModel.Row row : rows.rows()) {
-            MPConstraint constraint = solver.makeConstraint(
-                    row.sense() == LinearModel.Sense.AT_MOST ? -MPSolver.infinity() : (double) row.side(),
-                    row.sense() == LinearModel.Sense.AT_LEAST ? MPSolver.infinity() : (double) row.side());
+            MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder()
+                    .setLowerBound(
+                            row.sense() == LinearModel.Sense.AT_MOST ? Double.NEGATIVE_INFINITY : (double) row.side())
+                    .setUpperBound(
+                            row.sense() == LinearModel.Sense.AT_LEAST ? Double.POSITIVE_INFINITY : (double) row.side());
             for (int term = row.first(); term < row.end(); term++) {
-                constraint.setCoefficient(columns[rows.variable(term).column()], (double) rows.coefficient(term));
+                constraint.addVarIndex(rows.variable(term).column()).addCoefficient((double) rows.coefficient(term));
             }
+            model.addConstraint(constraint);
         }
-        solver.objective().setCoefficient(columns[0], 1);
-        solver.objective().setMinimization();
-        return columns;
+        return model;
     }
 
-    private void take(MPVariable[] columns, boolean optimal) {
+    private void take(Backend backend, PaperModel paper, MPSolutionResponse response) {
         try {
-            run.offer(paper.sequencesOf(variable -> columns[variable.column()].solutionValue() > 0.5));
+            run.offer(paper.sequencesOf(variable -> response.getVariableValue(variable.column()) > 0.5));
         } catch (NoScheduleException e) {
             run.warn(backend.name() + "'s arcs form no schedule (" + e.getMessage() + "); use --backend sat");
             return;
         }
-
-        double bound = optimal ? solver.objective().value() : solver.objective().bestBound();
+        boolean optimal = response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL;
+        double bound = optimal ? response.getObjectiveValue() : response.getBestObjectiveBound();
         verdict.bound((long) Math.ceil(bound - BOUND_TOLERANCE), optimal);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hfsworkbench.exact.ModelSize;
-import org.hfsworkbench.exact.NativeCode;
 import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.exact.cpsat.SatSearch;
 import org.hfsworkbench.problem.Instance;
@@ -37,7 +36,7 @@ public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algor
         if (run.isOver() || (run.isProved() && !ownProof)) {
             return;
         }
-        NativeCode.load();
+
         // A proof of the model's own must not lean on the workbench's bound.
         Supplier<PaperModel> model = () -> model(run, options, ownProof ? 0 : run.lowerBound());
         Verdict verdict = new Verdict(
@@ -45,10 +44,10 @@ public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algor
                 "milp on " + backend,
                 backend == Backend.SAT ? Verdict.Arithmetic.INTEGER : Verdict.Arithmetic.FLOATING_POINT,
                 Horizon.of(run.instance()));
-        if (backend == Backend.SAT) {
-            SatSearch.solve(() -> new SatRows(model.get(), run.best()), run, verdict, ownProof);
-        } else {
-            FloatingPointRows.solve(model, backend, run, verdict);
+        switch (backend) {
+            case SAT -> SatSearch.solve(() -> new SatRows(model.get(), run.best()), run, verdict, ownProof);
+            case SCIP -> new FloatingPointRows(model, run, verdict).solveOnScip();
+            case CBC -> new FloatingPointRows(model, run, verdict).solveOnCbc();
         }
         if (!verdict.isTrusted() && !ownProof && !options.allMachines()) {
             fallback.improve(run);
