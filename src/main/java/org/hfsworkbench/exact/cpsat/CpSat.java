@@ -1,7 +1,6 @@
 package org.hfsworkbench.exact.cpsat;
 
 import org.hfsworkbench.exact.ModelSize;
-import org.hfsworkbench.exact.NativeCode;
 import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -35,7 +34,7 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
         if (run.isOver() || (run.isProved() && !ownProof)) {
             return;
         }
-        NativeCode.load();
+
         Verdict verdict = new Verdict(run, "cpsat", Verdict.Arithmetic.INTEGER, run.makespan());
         SatSearch.solve(
                 () -> new SatShop(run.instance(), run.best().orElseThrow(), ownProof ? 0 : run.lowerBound()),

@@ -5,6 +5,8 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.SatParameters;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -24,14 +26,16 @@ public final class SatSearch {
         Sequences sequences(ToLongFunction<IntVar> value);
     }
 
-    /** CP-SAT runs its full range of methods only with this many workers, and that pays even on fewer cores. */
+    /** From this many workers on, CP-SAT's own choice of methods covers the ones that matter here. */
     private static final int FULL_PORTFOLIO = 8;
-    /** Each worker holds a copy of the model. */
-    private static final int MOST_VARIABLES_FOR_PORTFOLIO = 20_000;
+
+    /** In order of need: the strongest relaxation gives the bound, and the search without one is fastest to a proof. */
+    private static final List<String> METHODS = List.of("max_lp", "no_lp", "default_lp", "quick_restart_no_lp");
 
     private SatSearch() {}
 
     public static void solve(Supplier<Formulation> build, Run run, Verdict verdict, boolean ownProof) {
+        NativeCode.load();
         CpSolver solver = new CpSolver();
         NativeCode.supervise(
                 () -> search(solver, build.get(), run, verdict),
@@ -39,14 +43,20 @@ public final class SatSearch {
                 solver::stopSearch);
     }
 
+    /** One worker a thread, whatever the machine has, so that a cluster's task searches as a local run does. */
+    static SatParameters.Builder withWorkers(SatParameters.Builder parameters, int threads) {
+        if (threads > 1 && threads < FULL_PORTFOLIO) {
+            List<String> methods = METHODS.subList(0, Math.min(METHODS.size(), Math.max(2, threads - 1)));
+            parameters.addAllSubsolvers(methods).setNumFullSubsolvers(methods.size());
+        }
+        return parameters.setNumWorkers(threads);
+    }
+
     private static void search(CpSolver solver, Formulation formulation, Run run, Verdict verdict) {
         if (run.isOver()) {
             return;
         }
-        boolean portfolio = run.threads() >= Runtime.getRuntime().availableProcessors()
-                && formulation.model().getBuilder().getVariablesCount() <= MOST_VARIABLES_FOR_PORTFOLIO;
-        solver.getParameters()
-                .setNumWorkers(portfolio ? Math.max(FULL_PORTFOLIO, run.threads()) : run.threads())
+        withWorkers(solver.getParameters(), run.threads())
                 .setRandomSeed(Long.hashCode(run.seed()) & Integer.MAX_VALUE)
                 // A search that is slow to stop is abandoned, and its bound with it, so it gets a head start.
                 .setMaxTimeInSeconds(NativeCode.ownTimeLimit(run))
