@@ -53,7 +53,12 @@ public final class Sequences {
     }
 
     public Sequences copy() {
-        Sequences copy = new Sequences(instance);
+        return in(instance);
+    }
+
+    /** A copy for a shop with the same operations and machines, but other times or flags. */
+    public Sequences in(Instance other) {
+        Sequences copy = new Sequences(other);
         copy.copyFrom(this);
         return copy;
     }

@@ -80,9 +80,7 @@ final class Incumbent {
     }
 
     synchronized Optional<Sequences> best(Instance view) {
-        Sequences copy = new Sequences(view);
-        copy.copyFrom(best);
-        return makespan == Run.NO_SCHEDULE ? Optional.empty() : Optional.of(copy);
+        return makespan == Run.NO_SCHEDULE ? Optional.empty() : Optional.of(best.in(view));
     }
 
     synchronized void creditProof(String solver) {

@@ -30,8 +30,6 @@ public record GivenSchedule(
         Schedule schedule,
         List<String> violations,
         Optional<StoredResult> stored) {
-    /** GLPK's report has six digits. */
-    private static final double STATED_PRECISION = 1e-5;
 
     public static GivenSchedule read(ShopFile shop, Path file, Consumer<String> warnings) {
         Instance given = shop.read(warnings);
@@ -86,14 +84,7 @@ public record GivenSchedule(
         try {
             ModelExchange.Solution solution =
                     TextFile.read(file, in -> ModelExchange.readSolution(instance, beginning, in));
-            double rebuilt =
-                    instance.scale().toUnits(solution.schedule().makespan()).doubleValue();
-            if (Math.abs(rebuilt - solution.statedMakespan()) > STATED_PRECISION * rebuilt) {
-                warnings.accept(
-                        "the solver states a makespan of " + solution.statedMakespan() + ", but its sequences give "
-                                + instance.scale().format(solution.schedule().makespan())
-                                + "; if the model was exported with a --variant, give the same one here");
-            }
+            solution.warning().ifPresent(warnings);
             return new GivenSchedule(
                     file,
                     instance,

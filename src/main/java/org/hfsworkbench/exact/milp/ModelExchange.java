@@ -3,13 +3,19 @@ package org.hfsworkbench.exact.milp;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongPredicate;
 import org.hfsworkbench.exact.ModelSize;
 import org.hfsworkbench.exact.NoScheduleException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Run;
@@ -20,8 +26,11 @@ public final class ModelExchange {
     private static final long MOST_ROWS = 3_000_000;
     private static final double INTEGRALITY = 1e-3;
 
-    /** A schedule rebuilt from an outside solver's arcs, and the makespan that the solver stated, in the user's unit. */
-    public record Solution(Schedule schedule, double statedMakespan) {}
+    /** GLPK's default, and the widest of the common solvers'. */
+    private static final double SOLVERS_INTEGRALITY = 1e-5;
+
+    /** A schedule rebuilt from an outside solver's arcs, with a warning if the solver states another makespan. */
+    public record Solution(Schedule schedule, Optional<String> warning) {}
 
     private ModelExchange() {}
 
@@ -63,8 +72,8 @@ public final class ModelExchange {
     public static Solution readSolution(Instance instance, String beginning, BufferedReader in) throws IOException {
         checkSize(instance);
         PaperModel model = new PaperModel(instance, false, null);
-        Map<String, Double> values =
-                SolutionFile.read(SolutionFile.Dialect.of(beginning).orElseThrow(), in, model.rows());
+        SolutionFile.Dialect dialect = SolutionFile.Dialect.of(beginning).orElseThrow();
+        Map<String, Double> values = SolutionFile.read(dialect, in, model.rows());
         Sequences sequences = model.sequencesOf(variable -> {
             double value = values.getOrDefault(variable.name, 0.0);
             if (Math.min(Math.abs(value), Math.abs(value - 1)) > INTEGRALITY) {
@@ -73,6 +82,40 @@ public final class ModelExchange {
             }
             return value > 0.5;
         });
-        return new Solution(sequences.toSchedule(), values.getOrDefault("z", 0.0));
+        return new Solution(
+                sequences.toSchedule(),
+                difference(instance, sequences, values.getOrDefault("z", 0.0), dialect.precision()));
+    }
+
+    /** Says why the stated makespan, in the user's unit, is not that of the sequences. */
+    private static Optional<String> difference(
+            Instance instance, Sequences sequences, double stated, double precision) {
+        double perUnit = (double) instance.scale().ticksPerUnit();
+        LongPredicate isStated =
+                ticks -> Math.abs((double) ticks - stated * perUnit) <= Math.max(0.01, precision * (double) ticks);
+        long rebuilt = sequences.toSchedule().makespan();
+        if (isStated.test(rebuilt)) {
+            return Optional.empty();
+        }
+        double shortfall = (double) rebuilt - stated * perUnit;
+        // Each row along the longest path may give way by the tolerance times its big-M.
+        boolean leaks = shortfall > 0
+                && shortfall <= SOLVERS_INTEGRALITY * (double) Horizon.of(instance) * instance.operationCount();
+        String cause = Arrays.stream(Variant.values())
+                .filter(variant -> isStated.test(
+                        sequences.in(instance.withVariant(variant)).toSchedule().makespan()))
+                .findFirst()
+                .map(variant -> "they give the solver's value in variant " + variant.number()
+                        + ", so if the model was exported with that --variant, give it here too")
+                .orElse(
+                        leaks
+                                ? "its integrality tolerance lets the big-M rows give way by that much, so its optimum is no proof. Export with --strengthen, or tighten that tolerance"
+                                : "the solver may have stopped early, or the model is of another instance or --variant");
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "the solver states a makespan of %s, but its sequences give %s; %s",
+                BigDecimal.valueOf(stated).stripTrailingZeros().toPlainString(),
+                instance.scale().format(rebuilt),
+                cause));
     }
 }

@@ -19,6 +19,9 @@ final class SolutionFile {
     private static final Pattern NO_SOLUTION = Pattern.compile(
             "(?i)^(integer )?infeasible.*|^unbounded.*|.*no integer solution.*|no solution available|none|status: +(integer (empty|undefined)|undefined|infeasible).*|s mip \\d+ \\d+ [nu] .*");
 
+    /** GLPK puts INTEGER before the status of a MIP. */
+    private static final Pattern RELAXATION = Pattern.compile("Status: +(OPTIMAL|FEASIBLE|UNBOUNDED).*|s (bas|ipt) .*");
+
     /** The layouts, each known by how its file begins. */
     enum Dialect {
         CBC("[^\\n]*objective value +-?\\d"),
@@ -33,6 +36,11 @@ final class SolutionFile {
 
         Dialect(String beginning) {
             this.beginning = Pattern.compile(beginning);
+        }
+
+        /** How far a printed number may be off, as a share of it: these two round to six digits, the others to eight or more. */
+        double precision() {
+            return this == GLPK_REPORT || this == HIGHS_PRETTY ? 5e-6 : 5e-8;
         }
 
         static Optional<Dialect> of(String beginning) {
@@ -72,7 +80,12 @@ final class SolutionFile {
 
     private void readLine(String line) {
         if (NO_SOLUTION.matcher(line).matches()) {
-            throw new NoScheduleException("the solver reports no solution: " + line);
+            throw new NoScheduleException(
+                    "the file holds no integer solution; the solver reports: " + line.replaceAll("\\s+", " "));
+        }
+        if (RELAXATION.matcher(line).matches()) {
+            throw new NoScheduleException(
+                    "the file holds no integer solution, only the LP relaxation's; solve it as a MIP (glpsol without --nomip)");
         }
         List<String> words = Arrays.stream((carried + " " + line).split("\\s+"))
                 .filter(word -> !word.matches("\\**"))
@@ -91,20 +104,27 @@ final class SolutionFile {
                 }
             }
             case GLPK_PLAIN -> readNumbered(words);
-            case HIGHS_PRETTY ->
-                put(
-                        words.get(words.size() - 1),
-                        words.stream()
-                                .skip(1)
-                                .filter(word -> word.matches("[-+\\d.].*|inf"))
-                                .toList(),
-                        2);
+            case HIGHS_PRETTY -> readAligned(words);
             case HIGHS_RAW, SCIP, GUROBI -> put(words.get(0), words, 1);
         }
     }
 
+    /** HiGHS leaves the column Primal blank when it has no solution, so only the two bounds remain. */
+    private void readAligned(List<String> words) {
+        String name = words.get(words.size() - 1);
+        List<String> numbers = words.stream()
+                .skip(1)
+                .filter(word -> word.matches("[-+\\d.].*|inf"))
+                .toList();
+        if (numbers.size() == 2 && values.isEmpty() && known.contains(name)) {
+            throw new NoScheduleException(
+                    "the file holds no integer solution: HiGHS lists its variables without values");
+        }
+        put(name, numbers, 2);
+    }
+
     private void readNumbered(List<String> words) {
-        if (words.get(0).equals("s") && (!words.get(1).equals("mip") || number(words, 3) != columns.size())) {
+        if (words.get(0).equals("s") && number(words, 3) != columns.size()) {
             throw new InputException("this is no MIP solution with the " + columns.size()
                     + " columns of this instance's model; give the instance that was exported");
         }

@@ -107,9 +107,32 @@ class ModelExchangeTest {
         assertThat(verify("Infeasible - objective value 3", "1 ARC 1 0", ARCS)
                         .expect(1)
                         .out())
-                .contains("reports no solution");
+                .contains("holds no integer solution");
         assertThat(verify("# x", "ARC 1", List.of("x_t9_i0_j1")).expect(2).err())
                 .contains("line 2", "no variable x_t9_i0_j1");
         assertThat(verify("# x\\nz 21", "ARC 1", ARCS).ok().err()).contains("states a makespan of 21");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Problem:\\nStatus:     OPTIMAL | 12 ARC  NL  0  0  1",
+                "c Problem:\\ns bas 70 49 f f 0 | j 1 b 0 0",
+                "Columns\\n Index Status Lower Upper Primal Dual Type Name | 1   0   1   Integer  ARC",
+                "Model status\\nInfeasible\\n\\n# Primal solution values\\nNone | #",
+                "solution status: infeasible\\nno solution available | #"
+            })
+    void aWholeFileWithNoIntegerSolutionSaysSo(String header, String lineFormat) {
+        assertThat(verify(header, lineFormat, ARCS).expect(1).out()).contains("holds no integer solution");
+    }
+
+    @Test
+    void aStatedMakespanOfAnotherVariantNamesIt() {
+        verify("# x\\nz 22", "ARC 1", ARCS).ok();
+        assertThat(Hfs.run("verify {} {} --variant 3", Samples.EXAMPLE, folder.resolve("model.sol"))
+                        .ok()
+                        .err())
+                .contains("states a makespan of 22", "in variant 1");
     }
 }
