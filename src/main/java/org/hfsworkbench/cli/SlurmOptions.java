@@ -25,7 +25,8 @@ final class SlurmOptions {
     @Option(
             names = "--sbatch",
             paramLabel = "OPTION",
-            description = "Pass an option on to sbatch, as in --sbatch=--time=30. May be repeated.")
+            description =
+                    "Pass an option on to sbatch, as in --sbatch=--time=30, or --sbatch=--array=%%2 for two shards at a time. May be repeated.")
     private List<String> extra = new ArrayList<>();
 
     @Option(

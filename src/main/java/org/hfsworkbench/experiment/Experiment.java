@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
@@ -140,26 +139,38 @@ public final class Experiment {
 
     /** The shard's runs that have no record yet. */
     public List<Task> missing(Shard shard) {
-        return pending(shard, task -> folder.readRun(task).isEmpty());
+        return shard.of(tasks()).stream()
+                .filter(task -> folder.readRun(task).isEmpty())
+                .toList();
     }
 
     /** The same, with the runs that failed: their cause may have been mended since. */
     public List<Task> missingOrFailed(Shard shard) {
-        return pending(
-                shard,
-                task -> folder.readRun(task)
-                        .filter(run -> run.text("error").isEmpty())
-                        .isEmpty());
+        return shard.of(tasks()).stream().filter(this::isOpen).toList();
     }
 
-    private List<Task> pending(Shard shard, Predicate<Task> open) {
+    /** Which of {@code count} shards have such runs, in ascending order. */
+    public List<Integer> openShards(int count) {
+        return Shard.deal(tasks(), count).entrySet().stream()
+                .filter(entry -> isOpen(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private boolean isOpen(Task task) {
+        return folder.readRun(task).filter(run -> run.text("error").isEmpty()).isEmpty();
+    }
+
+    private List<Task> tasks() {
         List<Task> tasks = new ArrayList<>();
         for (Manifest.Shop shop : manifest.instances()) {
             manifest.solvers()
                     .forEach(solver -> IntStream.rangeClosed(1, solver.runs())
                             .forEach(number -> tasks.add(new Task(shop, solver, number))));
         }
-        return shard.of(tasks).stream().filter(open).toList();
+        return tasks;
     }
 
     /** Runs tasks side by side, at most {@code mostAtOnce} of them and with no more threads in all than cores. */

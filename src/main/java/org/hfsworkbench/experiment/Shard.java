@@ -2,7 +2,8 @@ package org.hfsworkbench.experiment;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.InputException;
@@ -27,16 +28,21 @@ public record Shard(int number, int count) {
         return new Shard(Integer.parseInt(text.substring(0, slash)), Integer.parseInt(text.substring(slash + 1)));
     }
 
-    /** Deals each solver's runs, largest shop first, to the shards and back again, so all get the same mix of costs. */
     List<Task> of(List<Task> tasks) {
+        Map<Task, Integer> shardOf = deal(tasks, count);
+        return tasks.stream()
+                .filter(task -> Objects.equals(shardOf.get(task), number))
+                .toList();
+    }
+
+    /** Deals each solver's runs, largest shop first, to the shards and back again, so all get the same mix of costs. */
+    static Map<Task, Integer> deal(List<Task> tasks, int count) {
         List<Task> sorted = tasks.stream()
                 .sorted(Comparator.<Task, String>comparing(task -> task.solver.id())
                         .thenComparingLong(task -> -(long) task.shop.jobs() * task.shop.stages()))
                 .toList();
-        Set<Task> mine = IntStream.range(0, sorted.size())
-                .filter(i -> (i / count % 2 == 0 ? i % count : count - 1 - i % count) == number - 1)
-                .mapToObj(sorted::get)
-                .collect(Collectors.toSet());
-        return tasks.stream().filter(mine::contains).toList();
+        return IntStream.range(0, sorted.size())
+                .boxed()
+                .collect(Collectors.toMap(sorted::get, i -> i / count % 2 == 0 ? 1 + i % count : count - i % count));
     }
 }

@@ -8,17 +8,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hfsworkbench.experiment.Experiment;
-import org.hfsworkbench.experiment.Shard;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Resources;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Jvm;
 
 /**
- * Submits a comparison to Slurm: a job array of the shards that still have runs to do, then a job for the report.
+ * Submits a comparison to Slurm: job arrays of the shards that still have runs to do, then a job for the report.
  *
  * @param options the user's options for sbatch
  * @param mainClass the command line's class, which the jobs run
@@ -28,39 +25,54 @@ import org.hfsworkbench.solver.Jvm;
 public record Submission(int shards, List<String> options, String mainClass, List<String> arguments) {
     /** A shell script that does the submitting. */
     public String script(Experiment experiment) {
-        String open = IntStream.rangeClosed(1, shards)
-                .filter(number ->
-                        !experiment.missingOrFailed(new Shard(number, shards)).isEmpty())
-                .mapToObj(Integer::toString)
-                .collect(Collectors.joining(","));
+        return script(experiment, JobArray.mostTasks(configuration()));
+    }
+
+    String script(Experiment experiment, int mostTasks) {
+        SbatchOptions given = SbatchOptions.parse(options);
+        List<JobArray> arrays = JobArray.covering(
+                experiment.openShards(shards).stream().filter(given::includes).toList(), mostTasks, given.throttle());
         Path logs = logs(experiment);
         AtomicFile.createFolder(logs);
+        List<String> dependency = given.dependency().isEmpty() ? List.of() : List.of(given.dependency());
+        Map<String, Object> values = Map.ofEntries(
+                Map.entry("arrays", arrays),
+                Map.entry("anyArray", !arrays.isEmpty()),
+                Map.entry("shards", shards),
+                Map.entry("threads", experiment.threadsEach()),
+                Map.entry("options", given.others()),
+                Map.entry("dependency", dependency),
+                // Slurm cannot mix "any of" with "all of".
+                Map.entry("alsoAfter", given.dependency().contains("?") ? List.of() : dependency),
+                Map.entry("folder", Path.of("").toAbsolutePath().toString()),
+                // Slurm expands % in the names of log files.
+                Map.entry("logs", logs.toString().replace("%", "%%")),
+                Map.entry("out", "--out=" + experiment.path().toAbsolutePath()),
+                Map.entry("program", Jvm.command(mainClass)),
+                Map.entry("arguments", arguments),
+                Map.entry("end", "END_" + Integer.toHexString(arguments.hashCode())));
         return Mustache.compiler()
                 .withEscaper(Submission::oneWord)
-                .emptyStringIsFalse(true)
                 .compile(Resources.text(Submission.class, "submit.sh.mustache"))
-                .execute(Map.of(
-                        "array",
-                        open,
-                        "shards",
-                        shards,
-                        "threads",
-                        experiment.threadsEach(),
-                        "extra",
-                        options,
-                        "folder",
-                        Path.of("").toAbsolutePath().toString(),
-                        // Slurm expands % in the names of log files.
-                        "logs",
-                        logs.toString().replace("%", "%%"),
-                        "out",
-                        "--out=" + experiment.path().toAbsolutePath(),
-                        "program",
-                        Jvm.command(mainClass),
-                        "arguments",
-                        arguments,
-                        "end",
-                        "END_" + Integer.toHexString(arguments.hashCode())));
+                .execute(values);
+    }
+
+    /** Empty away from a cluster, where a script is only printed. */
+    private static String configuration() {
+        try {
+            return output("scontrol", "show", "config");
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private static String output(String... command) throws IOException {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(output);
+        }
+        return output;
     }
 
     /** Keeps the script beside the logs, runs it, and returns what it printed. */
@@ -69,14 +81,7 @@ public record Submission(int shards, List<String> options, String mainClass, Lis
         Path file = logs(experiment).resolve("submit.sh");
         AtomicFile.writeText(file, writer -> writer.write(script));
         try {
-            Process process = new ProcessBuilder("sh", file.toString())
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-            if (process.onExit().join().exitValue() != 0) {
-                throw new IOException(output);
-            }
-            return output;
+            return output("sh", file.toString());
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "the submission failed: " + e.getMessage()

@@ -92,4 +92,40 @@ class SlurmIT {
         assertThat(firstRun).hasContent(finished);
         assertThat(makespans(out)).hasSize(13).isEqualTo(makespans("local"));
     }
+
+    /** The test cluster's arrays hold three tasks, so this takes two. */
+    @Test
+    void shardsPastTheArraySizeWaitForAUsersJobAndNeedNoEnvironment() {
+        Hfs.run("generate --jobs 5 --out {}", folder.resolve("it's $a shop.json"))
+                .ok();
+        String held = Program.run(folder, "sbatch", "--parsable", "--hold", "--output=/dev/null", "--wrap=true")
+                .ok()
+                .out()
+                .strip();
+        // This JVM's locale may be one that cannot spell the name, so a shell does.
+        String name = "\"$(printf 'B\\303\\244ckerei')\"";
+        Program.run(
+                        folder,
+                        "sh",
+                        "-c",
+                        "exec \"$0\" compare it* --solvers rkgak --runs 5 --generations 1 --out " + name
+                                + " --slurm 5 --sbatch=--export=NONE --sbatch=--array=%2 --sbatch=--dependency=afterok:"
+                                + held,
+                        Program.LAUNCHER)
+                .ok();
+        assertThat(Program.run(folder, "squeue", "--noheader", "--array", "--states=PENDING", "--format=%j")
+                        .ok()
+                        .out()
+                        .lines())
+                .filteredOn(job -> job.startsWith("hfs"))
+                .containsExactlyInAnyOrder(
+                        "hfs-compare", "hfs-compare", "hfs-compare", "hfs-compare", "hfs-compare", "hfs-report");
+        Program.run(folder, "scontrol", "release", held).ok();
+        awaitEmptyQueue();
+        assertThat(Program.run(folder, "sh", "-c", "cat " + name + "/slurm/report-*.log; rm -r " + name)
+                        .ok()
+                        .out())
+                .contains("5/5")
+                .doesNotContain("missing");
+    }
 }
