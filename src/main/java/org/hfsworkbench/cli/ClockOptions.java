@@ -1,6 +1,7 @@
 package org.hfsworkbench.cli;
 
 import java.util.Optional;
+import org.hfsworkbench.io.cells.Unit;
 import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.InputException;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +19,13 @@ final class ClockOptions {
             names = "--unit",
             paramLabel = "UNIT",
             description = "What the instance's times are in, with --begin: ${COMPLETION-CANDIDATES}. Default: minutes.")
-    private WallClock.@Nullable Unit unit;
+    private @Nullable Unit unit;
 
     Optional<WallClock> clock() {
         if (begin == null && unit != null) {
             throw new InputException("--unit needs --begin; add it, such as --begin 2027-01-04T06:00");
         }
         return Optional.ofNullable(begin)
-                .map(text -> new WallClock(WallClock.parse(text), unit == null ? WallClock.Unit.MINUTES : unit));
+                .map(text -> new WallClock(WallClock.parse(text), unit == null ? Unit.MINUTES : unit));
     }
 }

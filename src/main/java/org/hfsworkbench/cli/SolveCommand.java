@@ -75,6 +75,7 @@ final class SolveCommand implements Callable<Integer> {
         Outputs outputs = files.outputs();
         outputs.check(shop);
         Instance instance = shop.read(console::warn);
+        outputs.check(instance);
         if (start != null) {
             solving.startFrom(start, instance, console::warn);
         }

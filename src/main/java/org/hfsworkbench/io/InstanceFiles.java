@@ -22,6 +22,7 @@ import org.hfsworkbench.io.plant.PlantWriter;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Limits;
 
 /** Reads and writes instances in every format. */
 @Internal
@@ -92,7 +93,7 @@ public final class InstanceFiles {
             AtomicFile.checkWritable(path);
         }
         switch (extension) {
-            case "json" -> AtomicFile.writeText(path, out -> writeJson(instance, out));
+            case "json" -> AtomicFile.writeText(path, Limits.JSON_BYTES, out -> writeJson(instance, out));
             case "xlsx" -> PlantWriter.writeWorkbook(instance, path, warnings);
             case "" -> PlantWriter.writeFolder(instance, path, warnings);
             default ->

@@ -19,9 +19,13 @@ public final class Limits {
     public static final long HORIZON = 1_000_000_000_000L;
 
     public static final long JSON_BYTES = 512L << 20;
+    /** Room for the most operations, with the longest names. */
+    public static final long RESULT_BYTES = 8L << 30;
+
     public static final long TABLE_BYTES = 32L << 20;
     public static final long WORKBOOK_UNPACKED_BYTES = 128L << 20;
     public static final int TABLE_CELLS = 2_000_000;
+    public static final int WORK_LIST_CELLS = 16 * JOBS * STAGES;
     public static final int NESTING = 16;
 
     private Limits() {}

@@ -2,6 +2,7 @@ package org.hfsworkbench.problem;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -17,7 +18,8 @@ public final class Spelling {
     public static Optional<String> nearest(String word, Collection<String> known) {
         int allowed = word.length() <= 4 ? 1 : 2;
         return known.stream()
-                .filter(other -> Math.abs(other.length() - word.length()) <= allowed)
+                .filter(other ->
+                        other.length() <= 2 * Limits.NAME_LENGTH && Math.abs(other.length() - word.length()) <= allowed)
                 .min(Comparator.comparingInt(other -> distance(word, other)))
                 .filter(other -> distance(word, other) <= allowed);
     }
@@ -50,5 +52,11 @@ public final class Spelling {
             }
         }
         return cost[a.length()][b.length()];
+    }
+
+    /** The first few items, and how many more there are. */
+    public static String some(List<?> items, int most) {
+        return items.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 }

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.plant.WorkListWriter;
 import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.report.Gantt;
 
@@ -29,6 +31,13 @@ public record Outputs(List<Path> results, List<Path> charts, Optional<WallClock>
         }
         charts.forEach(Gantt::checkName);
         charts.forEach(shop::checkOutput);
+    }
+
+    /** The same for what depends on the shop's size. */
+    public void check(Instance instance) {
+        results.stream()
+                .filter(file -> TextFile.extension(file).equals("xlsx"))
+                .forEach(file -> WorkbookWriter.checkRows(file, instance.operationCount() + 1L));
     }
 
     /** Writes every file that the result has the content for, and reports each. */

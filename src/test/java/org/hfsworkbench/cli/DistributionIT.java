@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive of {@code mvn package}, unpacked read-only in a path with spaces and started through a link. */
 class DistributionIT {
@@ -146,6 +147,18 @@ class DistributionIT {
         String finished = Samples.read(run);
         assertThat(start("", command).await().ok().out()).contains("12/12");
         assertThat(run).hasContent(finished);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.xlsx", "plan.csv"})
+    void workListsOfTenThousandJobsOnTwentyStagesComeBack(String name) {
+        start("", "generate --jobs 10000 --stages 20 --families 10 --skip 0 --out shop.json")
+                .await()
+                .ok();
+        start("", "solve shop.json --solver johnson --variant 2 --begin 2027-01-04T06:00 --out " + name)
+                .await()
+                .ok();
+        assertThat(start("", "verify shop.json " + name).await().ok().out()).contains("200000 operations");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hfsworkbench.Workbench;
+import org.hfsworkbench.io.cells.Unit;
 import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
@@ -79,7 +80,7 @@ class SvgGanttTest {
 
     @Test
     void clockTicksFallOnRoundTimesAndNameEachNewDay() {
-        WallClock clock = new WallClock(LocalDateTime.of(2027, 1, 4, 22, 10), WallClock.Unit.MINUTES);
+        WallClock clock = new WallClock(LocalDateTime.of(2027, 1, 4, 22, 10), Unit.MINUTES);
         assertThat(Axis.clockTicks(clock, 200, 4))
                 .containsExactly(
                         new Axis.Tick(50, "4 Jan 23:00"),

@@ -21,6 +21,7 @@ public final class Samples {
     public static final Path EXAMPLE = Path.of("instances/paper-example.json");
     public static final Path BAKERY = Path.of("instances/bakery");
     public static final Path RESOURCES = Path.of("src/test/resources");
+    public static final Path TABLE_FAULTS = RESOURCES.resolve("faults/tables");
     /** Names that would do harm, or be changed, if a writer took them for anything but text. */
     public static final List<String> AWKWARD_NAMES =
             List.of("</script>", "a & \"b\"", "面包", "=1+1", "0042", "@x'; rm", "-5", "{{title}}");

@@ -3,6 +3,7 @@ package org.hfsworkbench.io.benchmark;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.CsvFiles;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
@@ -19,7 +20,7 @@ public final class ReferenceFile {
     /** The references in the user's unit, by the instance's file name. */
     public static Map<String, Double> read(Path file) {
         Findings findings = new Findings(warning -> {});
-        Sheet sheet = CsvFiles.read(file, warning -> {});
+        Sheet sheet = CsvFiles.read(file, Capacity.TABLES, warning -> {});
         String valueName = Table.headerOf(sheet, "instance", "optimum").isPresent() ? "optimum" : "reference";
         return findings.collect(() -> {
             Map<String, Double> references = new LinkedHashMap<>();

@@ -3,6 +3,7 @@ package org.hfsworkbench.io.cells;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
@@ -11,6 +12,7 @@ import org.hfsworkbench.problem.TimeScale;
 @Internal
 public record Cell(Kind kind, String text) {
     public static final Cell EMPTY = new Cell(Kind.TEXT, "");
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-\u2010-\u2015\u2212]{1,3}|n/a");
     private static final Pattern PADDING =
             Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|(?<![\\h\\s])[\\h\\s\\u200B\\uFEFF]+$");
 
@@ -53,5 +55,28 @@ public record Cell(Kind kind, String text) {
 
     public boolean isEmpty() {
         return text.isEmpty();
+    }
+
+    /** Yes or no, if the cell says one of them. */
+    public Optional<Boolean> answer() {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "yes", "y", "true" -> Optional.of(true);
+            case "no", "n", "false" -> Optional.of(false);
+            default -> Optional.empty();
+        };
+    }
+
+    /** Whether the cell is empty, or holds what people write for nothing. */
+    public boolean isNothing() {
+        return text.isEmpty() || NOTHING.matcher(text).matches();
+    }
+
+    /** Whether the cell can be no time, date or mark, even a mistyped one. */
+    public boolean isWords() {
+        return kind == Kind.TEXT
+                && !isNothing()
+                && Character.isLetter(text.codePointAt(0))
+                && answer().isEmpty()
+                && !text.equalsIgnoreCase("x");
     }
 }

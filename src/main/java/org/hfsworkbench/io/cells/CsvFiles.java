@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -37,8 +38,8 @@ public final class CsvFiles {
 
     private CsvFiles() {}
 
-    public static Sheet read(Path file, Consumer<String> warnings) {
-        return TextFile.readTable(file, warnings, in -> {
+    public static Sheet read(Path file, Capacity capacity, Consumer<String> warnings) {
+        return TextFile.readTable(file, capacity.csvBytes(), warnings, in -> {
             in.mark(SAMPLE_CHARACTERS + 1);
             char[] buffer = new char[SAMPLE_CHARACTERS];
             String sample = new String(buffer, 0, Math.max(0, in.read(buffer)));
@@ -48,7 +49,13 @@ public final class CsvFiles {
             }
             char delimiter = delimiterOf(sample);
             try {
-                return new Sheet(TextFile.stem(file), file.toString(), delimiter, rows(new ShortLines(in), delimiter));
+                return new Sheet(
+                        TextFile.stem(file),
+                        file.toString(),
+                        delimiter,
+                        rows(new ShortLines(in), delimiter, capacity),
+                        Sheet.Layout.PLAIN,
+                        Optional.empty());
             } catch (UncheckedIOException e) {
                 if (e.getCause() instanceof CSVException) {
                     throw new InputException(
@@ -61,12 +68,12 @@ public final class CsvFiles {
         });
     }
 
-    private static List<Sheet.Row> rows(Reader in, char delimiter) throws IOException {
+    private static List<Sheet.Row> rows(Reader in, char delimiter, Capacity capacity) throws IOException {
         List<Sheet.Row> rows = new ArrayList<>();
         long cellCount = 0;
         for (CSVRecord record : parser(in, delimiter)) {
             cellCount += record.size();
-            Limits.require(cellCount, Limits.TABLE_CELLS, "cells");
+            Limits.require(cellCount, capacity.cells(), "cells");
             List<Cell> cells = record.stream().map(CsvFiles::cell).toList();
             if (!cells.stream().allMatch(Cell::isEmpty)) {
                 rows.add(new Sheet.Row((int) record.getRecordNumber(), cells));

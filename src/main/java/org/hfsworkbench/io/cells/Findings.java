@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.cells;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -13,6 +14,7 @@ public final class Findings {
     private static final int MOST_SHOWN = 50;
 
     private final Set<String> errors = new LinkedHashSet<>();
+    private final Set<String> warned = new HashSet<>();
     private final Consumer<String> warnings;
 
     public Findings(Consumer<String> warnings) {
@@ -28,6 +30,13 @@ public final class Findings {
 
     public void warn(String place, String message) {
         warnings.accept(place + ": " + message);
+    }
+
+    /** Warns only at the first place that has this to say. */
+    public void warnOnce(String place, String message) {
+        if (warned.add(message)) {
+            warn(place, message);
+        }
     }
 
     /** Runs a step of building the model, and records its complaint. */

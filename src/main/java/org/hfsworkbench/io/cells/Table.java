@@ -2,6 +2,7 @@ package org.hfsworkbench.io.cells;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
@@ -19,15 +21,13 @@ import org.hfsworkbench.problem.TimeScale;
 @Internal
 public final class Table {
     public static final int ABSENT = -1;
-    private static final Set<String> YES = Set.of("yes", "y", "true", "1");
-    private static final Set<String> NO = Set.of("no", "n", "false", "0");
 
     private final Sheet sheet;
     private final Sheet.Row header;
     private final Findings findings;
     private final CellNumbers numbers;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
-    private final Set<String> warned = new HashSet<>();
+    private final List<Sheet.Row> rows;
     private final Set<Integer> used = new HashSet<>();
     private final Set<String> askedInVain = new LinkedHashSet<>();
 
@@ -39,6 +39,32 @@ public final class Table {
         for (int column = header.cells().size() - 1; column >= 0; column--) {
             columns.put(Cell.key(header.at(column).text()), column);
         }
+        Map<Integer, List<Sheet.Merge>> merges =
+                sheet.layout().merges().stream().collect(Collectors.groupingBy(Sheet.Merge::row));
+        rows = sheet.rows().stream()
+                .filter(row -> row.number() > header.number() && !row.cells().equals(header.cells()))
+                .map(row -> spread(row, merges.getOrDefault(row.number(), List.of())))
+                .toList();
+    }
+
+    /** A time or a mark that is merged across columns counts for each that has a header. Merged words are titles. */
+    private Sheet.Row spread(Sheet.Row row, List<Sheet.Merge> merges) {
+        List<Cell> cells = new ArrayList<>(row.cells());
+        for (Sheet.Merge merge : merges) {
+            Cell value = row.at(merge.first());
+            for (int column = merge.first() + 1;
+                    column <= merge.last() && column < header.cells().size();
+                    column++) {
+                if (!header.at(column).isEmpty() && !value.isEmpty() && !value.isWords()) {
+                    cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
+                    cells.set(column, value);
+                    findings.warnOnce(
+                            placeOf(row, column),
+                            "a cell that is merged across columns counts in full for each of them");
+                }
+            }
+        }
+        return merges.isEmpty() ? row : new Sheet.Row(row.number(), cells);
     }
 
     /** The header is the first row that names all these columns; a title may stand above it. */
@@ -55,22 +81,26 @@ public final class Table {
 
     public static Optional<Sheet.Row> headerOf(Sheet sheet, String... required) {
         List<String> keys = Arrays.stream(required).map(Cell::key).toList();
-        return sheet.rows().stream()
-                .limit(100)
-                .filter(row ->
-                        row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)
-                .filter(row -> row.cells().stream()
-                        .map(cell -> Cell.key(cell.text()))
-                        .toList()
-                        .containsAll(keys))
-                .findFirst();
+        Sheet.Row header = null;
+        for (Sheet.Row row : sheet.rows().subList(0, Math.min(100, sheet.rows().size()))) {
+            if (row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
+                    && row.cells().stream()
+                            .map(cell -> Cell.key(cell.text()))
+                            .toList()
+                            .containsAll(keys)) {
+                // Under a header of two tiers, whose first cells are merged downwards, the lower tier names the
+                // columns.
+                header = row;
+            } else if (header != null) {
+                break;
+            }
+        }
+        return Optional.ofNullable(header);
     }
 
     /** The rows below the header. A repeat of the header, as printouts have, is passed over. */
     public List<Sheet.Row> rows() {
-        return sheet.rows().stream()
-                .filter(row -> row.number() > header.number() && !row.cells().equals(header.cells()))
-                .toList();
+        return rows;
     }
 
     public Sheet.Row header() {
@@ -94,7 +124,7 @@ public final class Table {
 
     /** Accounts for every column that nobody asked for, so that no data is dropped in silence. */
     public void reportUnusedColumns() {
-        List<Sheet.Row> rows = rows();
+
         List<String> ignored = new ArrayList<>();
         int width =
                 sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
@@ -176,7 +206,8 @@ public final class Table {
     /** The cell's time, or 0 if it is empty or faulty. */
     public double time(Sheet.Row row, int column) {
         if (row.at(column).text().contains(":")) {
-            warnOnce(row, column, "h:mm is read as minutes, so all other times must be in minutes too");
+            findings.warnOnce(
+                    placeOf(row, column), "h:mm is read as minutes, so all other times must be in minutes too");
         }
         return number(row, column, value -> (double) TimeScale.thousandths(value) / 1000);
     }
@@ -184,15 +215,10 @@ public final class Table {
     /** A ready or release time, where h:mm is easily meant as a time of day. */
     public double moment(Sheet.Row row, int column) {
         if (row.at(column).text().contains(":")) {
-            warnOnce(row, column, "h:mm here is the minutes after the plan begins, not a time of day");
+            findings.warnOnce(
+                    placeOf(row, column), "h:mm here is the minutes after the plan begins, not a time of day");
         }
         return time(row, column);
-    }
-
-    private void warnOnce(Sheet.Row row, int column, String message) {
-        if (warned.add(message)) {
-            findings.warn(placeOf(row, column), message);
-        }
     }
 
     /** The cell's number, or 0, with no complaint. */
@@ -215,14 +241,13 @@ public final class Table {
     }
 
     public Optional<Boolean> flag(Sheet.Row row, int column) {
-        String key = Cell.key(row.at(column).text());
-        if (YES.contains(key) || NO.contains(key)) {
-            return Optional.of(YES.contains(key));
-        }
-        if (!key.isEmpty()) {
+        Cell cell = row.at(column);
+        Optional<Boolean> value =
+                cell.text().matches("[01]") ? Optional.of(cell.text().equals("1")) : cell.answer();
+        if (value.isEmpty() && !cell.isEmpty()) {
             error(row, column, "'" + row.at(column).text() + "' is neither yes nor no; write one of them");
         }
-        return Optional.empty();
+        return value;
     }
 
     /** Whether a CSV row ends before this column, as the last row of a cut-off file does. */

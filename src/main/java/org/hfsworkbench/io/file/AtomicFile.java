@@ -35,7 +35,12 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void writeText(Path file, Content<Writer> content) {
-        write(file, out -> {
+        writeText(file, Long.MAX_VALUE, content);
+    }
+
+    /** Refuses a file that would be larger than its reader takes. */
+    public static void writeText(Path file, long mostBytes, Content<Writer> content) {
+        write(file, mostBytes, out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
             content.writeTo(writer);
             writer.flush();
@@ -44,13 +49,17 @@ public final class AtomicFile {
 
     /** The content must not close the stream. */
     public static void write(Path file, Content<OutputStream> content) {
+        write(file, Long.MAX_VALUE, content);
+    }
+
+    private static void write(Path file, long mostBytes, Content<OutputStream> content) {
         try {
             if (isDevice(file)) {
                 try (OutputStream out = Files.newOutputStream(file)) {
                     content.writeTo(out);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file, content);
+                replace(Files.exists(file) ? file.toRealPath() : file, mostBytes, content);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(
@@ -58,7 +67,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path file, Content<OutputStream> content) throws IOException {
+    private static void replace(Path file, long mostBytes, Content<OutputStream> content) throws IOException {
         Path draft = draftBeside(file);
         try {
             try (FileChannel channel =
@@ -70,6 +79,11 @@ public final class AtomicFile {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
                 content.writeTo(out);
                 out.flush();
+                if (channel.size() > mostBytes) {
+                    throw new InputException(
+                            "cannot write " + file + ": it would be past the limit of " + (mostBytes >> 20)
+                                    + " MB, and could not be read back; use families in place of full setup matrices");
+                }
                 channel.force(false);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

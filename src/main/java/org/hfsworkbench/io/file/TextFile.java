@@ -41,27 +41,41 @@ public final class TextFile {
         return read(file, Limits.JSON_BYTES, UTF_8, parser);
     }
 
+    /** The same with another limit on its size. */
+    public static <T> T read(Path file, long mostBytes, Parser<T> parser) {
+        return read(file, mostBytes, UTF_8, parser);
+    }
+
     /** The same for a table, which is Windows-1252 if it is not Unicode. */
-    public static <T> T readTable(Path file, Consumer<String> warnings, Parser<T> parser) {
+    public static <T> T readTable(Path file, long mostBytes, Consumer<String> warnings, Parser<T> parser) {
         try {
-            return read(file, Limits.TABLE_BYTES, UTF_8, parser);
+            return read(file, mostBytes, UTF_8, parser);
         } catch (InputException e) {
             if (!(e.getCause() instanceof CharacterCodingException)) {
                 throw e;
             }
             warnings.accept(
                     file + " is not Unicode and is read as Windows-1252; if names look wrong, save it as UTF-8");
-            return read(file, Limits.TABLE_BYTES, Charset.forName("windows-1252"), parser);
+            return read(file, mostBytes, Charset.forName("windows-1252"), parser);
         }
     }
 
     /** The file's first characters, for recognising its format. */
     public static String beginning(Path file) {
-        try (InputStream in = new BufferedInputStream(open(file, Limits.JSON_BYTES))) {
+        try (InputStream in = new BufferedInputStream(open(file, Long.MAX_VALUE))) {
             Charset charset = detect(in, UTF_8);
             return new String(in.readNBytes(PEEK), charset)
                     .replace("\uFEFF", "")
                     .stripLeading();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** The file's first four bytes, in hexadecimal. */
+    public static String signature(Path file) {
+        try (InputStream in = open(file, Long.MAX_VALUE)) {
+            return HexFormat.of().formatHex(in.readNBytes(4));
         } catch (IOException e) {
             throw unreadable(file, e);
         }

@@ -17,7 +17,7 @@ public final class ResultJsonReader {
     private ResultJsonReader() {}
 
     public static StoredResult read(Path file) {
-        return TextFile.read(file, in -> JsonCursor.read(in, ResultJsonReader::readResult));
+        return TextFile.read(file, Limits.RESULT_BYTES, in -> JsonCursor.read(in, ResultJsonReader::readResult));
     }
 
     /** Keys that are not known are passed over: other people's programs write these files too. */

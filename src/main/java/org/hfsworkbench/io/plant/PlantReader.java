@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
@@ -20,7 +21,12 @@ public final class PlantReader {
     private PlantReader() {}
 
     public static Instance read(Path path, List<Integer> machineCounts, Consumer<String> warnings) {
-        return read(path.toString(), TextFile.stem(path), PlantSheets.load(path, warnings), machineCounts, warnings);
+        return read(
+                path.toString(),
+                TextFile.stem(path),
+                PlantSheets.load(path, Capacity.TABLES, Optional.empty(), warnings),
+                machineCounts,
+                warnings);
     }
 
     static Instance read(

@@ -13,12 +13,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.CsvFiles;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.SheetFiles;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.io.cells.WorkbookReader;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
@@ -59,6 +60,13 @@ public final class PlantSheets {
                 findings.error(sheet.place(), "this is the same table as " + earlier.place() + "; keep one");
             }
         }
+        filled.stream()
+                .filter(sheet -> tables.containsValue(sheet) || matrices.containsValue(sheet))
+                .forEach(sheet -> sheet.layout()
+                        .hidden()
+                        .forEach(part -> findings.warn(
+                                sheet.place(),
+                                "read the hidden " + part + " like the rest; delete what should not be planned")));
     }
 
     private static void reportUnknown(Sheet sheet, String key, Findings findings) {
@@ -77,7 +85,7 @@ public final class PlantSheets {
     }
 
     /** The sheets of a workbook, the tables in a folder, or one CSV file. */
-    static List<Sheet> load(Path path, Consumer<String> warnings) {
+    static List<Sheet> load(Path path, Capacity capacity, Optional<String> preferred, Consumer<String> warnings) {
         if (Files.isDirectory(path)) {
             List<Path> tables = tableFiles(path);
             Set<String> names =
@@ -92,9 +100,11 @@ public final class PlantSheets {
                                     + ": a folder's tables must be CSV files; save it as CSV, or put all the tables in one workbook");
                 }
             }
-            return tables.stream().map(file -> CsvFiles.read(file, warnings)).toList();
+            return tables.stream()
+                    .map(file -> CsvFiles.read(file, capacity, warnings))
+                    .toList();
         }
-        return WorkbookReader.isWorkbook(path) ? WorkbookReader.read(path) : List.of(CsvFiles.read(path, warnings));
+        return SheetFiles.read(path, capacity, preferred, warnings);
     }
 
     public static List<Path> tableFiles(Path folder) {

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.CsvFiles;
 import org.hfsworkbench.io.cells.Sheet;
@@ -77,6 +78,9 @@ public final class PlantWriter {
         }
         List<Sheet> sheets = new ArrayList<>(List.of(writer.jobs(), writer.machines()));
         sheets.addAll(writer.setups());
+        if (!Capacity.TABLES.holds(sheets)) {
+            throw new InputException("the shop is too large for tables that can be read back; keep the JSON");
+        }
         checkReadsBack(instance, sheets);
         return sheets;
     }

@@ -5,12 +5,15 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.io.cells.Unit;
 import org.hfsworkbench.io.stored.NamedOperation;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.io.stored.WallClock;
@@ -34,7 +37,8 @@ public final class WorkListReader {
     }
 
     public static StoredResult read(Path file, Consumer<String> warnings) {
-        List<Sheet> sheets = PlantSheets.load(file, warnings);
+        List<Sheet> sheets =
+                PlantSheets.load(file, Capacity.ofWorkLists(), Optional.of(WorkListWriter.WORK_LISTS), warnings);
         Sheet sheet = sheets.stream()
                 .filter(other -> Cell.key(other.name()).equals(Cell.key(WorkListWriter.WORK_LISTS)))
                 .findFirst()
@@ -54,7 +58,7 @@ public final class WorkListReader {
         readContext("Variant", text -> result.variant = Variant.of(text.matches("\\d") ? Integer.parseInt(text) : 0));
         List<LocalDateTime> begin = new ArrayList<>();
         readContext("Begin", text -> begin.add(WallClock.parse(text)));
-        readContext("Unit", text -> begin.forEach(moment -> result.clock = new WallClock(moment, unitOf(text))));
+        readContext("Unit", text -> begin.forEach(moment -> result.clock = new WallClock(moment, Unit.parse(text))));
         findings.stopIfAny();
         int start = table.column("Start");
         if (result.clock == null
@@ -75,14 +79,6 @@ public final class WorkListReader {
         Stream.of("Family", "Setup start", "Lag after", "Unit").forEach(table::column);
         table.reportUnusedColumns();
         return new StoredResult(result);
-    }
-
-    private static WallClock.Unit unitOf(String text) {
-        return Arrays.stream(WallClock.Unit.values())
-                .filter(known -> known.toString().equals(Cell.key(text)))
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException("'" + text + "' is no unit; write seconds, minutes, hours or days"));
     }
 
     /** Passes on the one value that a column has in all its filled rows. */

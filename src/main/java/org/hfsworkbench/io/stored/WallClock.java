@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
-import java.util.Locale;
+import org.hfsworkbench.io.cells.Unit;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
@@ -12,28 +12,6 @@ import org.hfsworkbench.problem.TimeScale;
 /** Ties a schedule's time 0 and unit to the calendar. It counts plain local time, with no shifts or daylight saving. */
 @Internal
 public record WallClock(LocalDateTime begin, Unit unit) {
-    /** What one of the user's units is. */
-    public enum Unit {
-        SECONDS(1),
-        MINUTES(60),
-        HOURS(3600),
-        DAYS(86_400);
-
-        private final long seconds;
-
-        Unit(long seconds) {
-            this.seconds = seconds;
-        }
-
-        public long seconds() {
-            return seconds;
-        }
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
 
     /** Reads {@code 2027-01-04T06:00}, with a space or a T, or a date alone. */
     public static LocalDateTime parse(String text) {

@@ -35,4 +35,12 @@ class AtomicFileTest {
         assertThat(link).isSymbolicLink();
         assertThat(target).hasContent("later");
     }
+
+    @Test
+    void aFileThatCouldNotBeReadBackIsNotWritten() {
+        Path file = Samples.write(folder.resolve("shop.json"), "earlier");
+        assertThatThrownBy(() -> AtomicFile.writeText(file, 8, out -> out.write("nine char")))
+                .hasMessageContaining("could not be read back");
+        assertThat(file).hasContent("earlier");
+    }
 }

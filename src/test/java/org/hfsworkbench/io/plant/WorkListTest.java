@@ -115,4 +115,13 @@ class WorkListTest {
         assertThat(Samples.read(folder.resolve("plan.csv")))
                 .contains("J1,,2027-01-04 23:58:00,2027-01-05 00:02:00,2027-01-05 00:04:00");
     }
+
+    @Test
+    void aShopThatTablesCouldNotGiveBackIsNotWritten() {
+        assertThat(Hfs.run("generate --jobs 11000 --stages 100 --setup 0 --out {}", folder.resolve("shop.xlsx"))
+                        .expect(2)
+                        .err())
+                .contains("keep the JSON");
+        assertThat(folder).isEmptyDirectory();
+    }
 }

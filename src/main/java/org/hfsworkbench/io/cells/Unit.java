@@ -1,0 +1,38 @@
+package org.hfsworkbench.io.cells;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+
+/** What one of the user's units is. */
+@Internal
+public enum Unit {
+    SECONDS(1),
+    MINUTES(60),
+    HOURS(3600),
+    DAYS(86_400);
+
+    private final long seconds;
+
+    Unit(long seconds) {
+        this.seconds = seconds;
+    }
+
+    public static Unit parse(String text) {
+        return Arrays.stream(values())
+                .filter(known -> known.toString().equals(Cell.key(text)))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("'" + text + "' is no unit; write seconds, minutes, hours or days"));
+    }
+
+    public long seconds() {
+        return seconds;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
