@@ -2,7 +2,6 @@ package org.hfsworkbench;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +40,7 @@ public final class Workbench {
 
     /** Reads an instance in any format; of a file that holds several, the first. Warnings are logged. */
     public static Instance read(Path path) {
-        return InstanceFiles.read(path, Format.AUTO, List.of(), Workbench::warn).get(0);
+        return InstanceFiles.read(path, Format.AUTO, Workbench::warn);
     }
 
     /** Writes an instance to a {@code .json} or {@code .xlsx} file, or to a folder of CSV files. */

@@ -38,7 +38,8 @@ final class GanttCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ShopFile shop = input.shop();
-        Outputs outputs = new Outputs(List.of(), List.of(out), clockOptions.clock());
+        Outputs outputs = new Outputs(
+                List.of(), List.of(out), clockOptions.clock(shop.reading().unit()));
         outputs.check(shop);
         GivenSchedule.read(shop, file, console::warn).draw(out, outputs.clock());
         console.wrote(out);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hfsworkbench.io.file.Format;
+import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.workflow.Reading;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,14 @@ final class ReadingOptions {
             description = "Each stage's machine count, for a jobs table on its own.")
     private List<Integer> machines = new ArrayList<>();
 
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description =
+                    "What the instance's times are in, for --begin and for h:mm in tables: ${COMPLETION-CANDIDATES}. Default: minutes.")
+    private @Nullable Unit unit;
+
     Reading reading() {
-        return new Reading(format, machines, Optional.ofNullable(variant).map(Variant::of));
+        return new Reading(format, machines, Optional.ofNullable(variant).map(Variant::of), Optional.ofNullable(unit));
     }
 }

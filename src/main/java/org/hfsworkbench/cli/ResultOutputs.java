@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hfsworkbench.workflow.Outputs;
+import org.hfsworkbench.workflow.ShopFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -24,7 +25,7 @@ final class ResultOutputs {
     @Mixin
     private ClockOptions clockOptions = new ClockOptions();
 
-    Outputs outputs() {
-        return new Outputs(results, charts, clockOptions.clock());
+    Outputs outputs(ShopFile shop) {
+        return new Outputs(results, charts, clockOptions.clock(shop.reading().unit()));
     }
 }

@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.hfsworkbench.Catalogue;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.workflow.Outputs;
 import org.hfsworkbench.workflow.ShopFile;
@@ -66,20 +65,17 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Solving solving = new Solving(
+        Solving.Request request = new Solving.Request(
                 solverName,
                 tuning.given(),
                 limits.applyTo(Budget.defaults()).withCancellation(console.saveOnInterrupt()),
                 limits.seed());
         ShopFile shop = input.shop();
-        Outputs outputs = files.outputs();
+        Outputs outputs = files.outputs(shop);
         outputs.check(shop);
-        Instance instance = shop.read(console::warn);
-        outputs.check(instance);
-        if (start != null) {
-            solving.startFrom(start, instance, console::warn);
-        }
-        Solved solved = showingProgress(solving, instance, shop.variant());
+        Solving solving = new Solving(request, shop, Optional.ofNullable(start), console::warn);
+        outputs.check(solving.instance());
+        Solved solved = showingProgress(solving);
         solved.result().warnings().forEach(console::warn);
         if (console.cancellation().isCancelled()) {
             console.note("interrupted; this is the best schedule so far");
@@ -87,19 +83,20 @@ final class SolveCommand implements Callable<Integer> {
         if (json) {
             solved.writeJson(console.out());
         } else {
-            console.print(SolveSummary.of(instance, solved.result(), solved.label()));
+            console.print(SolveSummary.of(solved.instance(), solved.result(), solved.label()));
         }
         outputs.write(solved, console::wrote);
         return solved.result().schedule().isPresent() ? Main.OK : Main.CHECK_FAILED;
     }
 
-    private Solved showingProgress(Solving solving, Instance instance, Optional<Variant> variant) {
+    private Solved showingProgress(Solving solving) {
+        Instance instance = solving.instance();
         long began = System.nanoTime();
         long total =
                 solving.timeLimit().map(limit -> Math.max(1, limit.toSeconds())).orElse(-1L);
         try (Progress progress = new Progress(
                 console, solverName, total, " s", () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began))) {
-            return solving.solve(instance, variant, improvement -> {
+            return solving.solve(improvement -> {
                 String state = "makespan " + instance.scale().format(improvement.makespan()) + ", bound "
                         + instance.scale().format(improvement.lowerBound());
                 progress.say(state);

@@ -105,8 +105,7 @@ final class RunFolder {
     }
 
     Instance readInstance(Manifest.Shop shop) {
-        Instance instance = InstanceFiles.read(instanceFile(shop), Format.JSON, List.of(), warning -> {})
-                .get(0);
+        Instance instance = InstanceFiles.read(instanceFile(shop), Format.JSON, warning -> {});
         if (!Fingerprint.of(instance).equals(shop.hash())) {
             throw new InputException(instanceFile(shop)
                     + " has changed since the comparison began; remove it and run the comparison again");

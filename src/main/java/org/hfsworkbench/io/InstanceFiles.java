@@ -5,9 +5,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hfsworkbench.io.benchmark.BenchmarkReader;
 import org.hfsworkbench.io.benchmark.NaderiReader;
 import org.hfsworkbench.io.cells.Cell;
@@ -23,11 +22,11 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Unit;
 
 /** Reads and writes instances in every format. */
 @Internal
 public final class InstanceFiles {
-    private static final int MOST_NAMED = 5;
 
     private InstanceFiles() {}
 
@@ -35,8 +34,10 @@ public final class InstanceFiles {
      * Reads a file or folder. Only Taillard's files hold more than one instance.
      *
      * @param machines the machine counts for a lone jobs table, and otherwise empty
+     * @param unit what the numbers in tables are in; {@code h:mm} is converted to it, or else to minutes
      */
-    public static List<Instance> read(Path path, Format given, List<Integer> machines, Consumer<String> warnings) {
+    public static List<Instance> read(
+            Path path, Format given, List<Integer> machines, Optional<Unit> unit, Consumer<String> warnings) {
         Format format = given == Format.AUTO ? Format.recognise(path) : given;
         if (!machines.isEmpty() && format != Format.TABLES) {
             throw new InputException(path + ": --machines is only for a lone jobs table; leave it out");
@@ -45,11 +46,16 @@ public final class InstanceFiles {
                 switch (format) {
                     case JSON -> List.of(InstanceJsonReader.read(path));
                     case NADERI -> List.of(NaderiReader.read(path));
-                    case TABLES -> List.of(PlantReader.read(path, machines, warnings));
+                    case TABLES -> List.of(PlantReader.read(path, machines, unit, warnings));
                     case AUTO, TAILLARD, SDST, HYBRID, CARLIER -> BenchmarkReader.read(path, format);
                 };
-        instances.forEach(instance -> warnOfIdleJobs(path, instance, warnings));
+        instances.forEach(instance -> Doubts.about(instance).forEach(doubt -> warnings.accept(path + ": " + doubt)));
         return instances;
+    }
+
+    /** The first instance, with no options. */
+    public static Instance read(Path path, Format given, Consumer<String> warnings) {
+        return read(path, given, List.of(), Optional.empty(), warnings).get(0);
     }
 
     /** The path itself, or, for a folder that is not one shop's tables, the instances directly in it. */
@@ -72,18 +78,6 @@ public final class InstanceFiles {
     private static boolean holdsTables(Path folder) {
         return PlantSheets.tableFiles(folder).stream()
                 .anyMatch(file -> Cell.key(TextFile.stem(file)).matches("jobs?"));
-    }
-
-    private static void warnOfIdleJobs(Path path, Instance instance, Consumer<String> warnings) {
-        List<String> idle = IntStream.range(0, instance.jobCount())
-                .filter(job -> !instance.hasWork(job))
-                .mapToObj(instance::jobName)
-                .toList();
-        if (!idle.isEmpty()) {
-            warnings.accept(path + ": left out of the schedule for skipping every stage: "
-                    + idle.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                    + (idle.size() > MOST_NAMED ? " and " + (idle.size() - MOST_NAMED) + " more" : ""));
-        }
     }
 
     /** Writes JSON, a workbook or a folder of CSV files, by the path's extension. */

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Collects stages and jobs, with times in the user's unit and up to three decimals, and checks them in one place. */
@@ -119,25 +118,20 @@ public final class InstanceBuilder {
         }
     }
 
-    /** A family must be known from two sides, so that a misspelt one cannot quietly fall back to another setup. */
     private void checkFamilies() {
-        Set<String> ofJobs =
-                jobs.stream().map(JobBuilder::familyOrName).collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<String> ofMachines =
-                stages.stream().flatMap(StageBuilder::machineFamilies).collect(Collectors.toSet());
-        Set<String> ofSetups =
-                stages.stream().flatMap(StageBuilder::setupFamilies).collect(Collectors.toSet());
-        for (StageBuilder stage : stages) {
-            Stream.concat(
-                            stage.setupFamilies().filter(family -> !ofMachines.contains(family)),
-                            stage.machineFamilies().filter(family -> !ofSetups.contains(family)))
-                    .filter(family -> !ofJobs.contains(family))
-                    .findFirst()
-                    .ifPresent(family -> {
-                        throw new InputException("stage '" + stage.name() + "': no job has the family '" + family
-                                + "'; " + Spelling.advice(family, ofJobs));
-                    });
-        }
+        new FamilyNames(
+                        jobs.stream().map(JobBuilder::familyOrName).toList(),
+                        stages.stream().flatMap(StageBuilder::machineFamilies).toList(),
+                        stages.stream().flatMap(StageBuilder::setupFamilies).toList())
+                .misspelt()
+                .forEach((family, complaint) -> {
+                    StageBuilder stage = stages.stream()
+                            .filter(other -> Stream.concat(other.setupFamilies(), other.machineFamilies())
+                                    .anyMatch(family::equals))
+                            .findFirst()
+                            .orElseThrow();
+                    throw new InputException("stage '" + stage.name() + "': " + complaint);
+                });
     }
 
     private static void checkHorizon(Instance instance) {

@@ -18,10 +18,14 @@ public final class Spelling {
     public static Optional<String> nearest(String word, Collection<String> known) {
         int allowed = word.length() <= 4 ? 1 : 2;
         return known.stream()
-                .filter(other ->
-                        other.length() <= 2 * Limits.NAME_LENGTH && Math.abs(other.length() - word.length()) <= allowed)
-                .min(Comparator.comparingInt(other -> distance(word, other)))
-                .filter(other -> distance(word, other) <= allowed);
+                .filter(other -> isWithin(allowed, word, other))
+                .min(Comparator.comparingInt(other -> distance(word, other)));
+    }
+
+    static boolean isWithin(int slips, String word, String other) {
+        return Math.abs(other.length() - word.length()) <= slips
+                && word.length() <= Limits.NAME_LENGTH
+                && distance(word, other) <= slips;
     }
 
     /** The cure for an unknown word: the nearest known one, or else a list of them. */

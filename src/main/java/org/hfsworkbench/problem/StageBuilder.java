@@ -131,9 +131,7 @@ public final class StageBuilder {
     }
 
     Stream<String> setupFamilies() {
-        return changeovers.keySet().stream()
-                .flatMap(List::stream)
-                .filter(family -> !family.equals(Changeover.ANY) && !family.equals(Changeover.START));
+        return changeovers.keySet().stream().flatMap(List::stream);
     }
 
     Stream<TimeList> times() {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hfsworkbench.exact.NoScheduleException;
 import org.hfsworkbench.exact.milp.ModelExchange;
-import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
@@ -17,6 +16,7 @@ import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.report.Gantt;
 import org.hfsworkbench.solver.Result;
@@ -27,17 +27,20 @@ public record GivenSchedule(
         Path file,
         Instance instance,
         Optional<Variant> variant,
+        Optional<Unit> unit,
         Schedule schedule,
         List<String> violations,
         Optional<StoredResult> stored) {
 
     public static GivenSchedule read(ShopFile shop, Path file, Consumer<String> warnings) {
-        Instance given = shop.read(warnings);
+
         String beginning = TextFile.beginning(file);
         if (!TextFile.extension(file).equals("csv") && ModelExchange.isSolution(beginning)) {
-            return readSolution(given, shop.variant(), file, beginning, warnings);
+            return readSolution(shop, file, beginning, warnings);
         }
-        StoredResult stored = ResultFiles.read(file, warnings);
+        StoredResult stored = shop.readPlan(file, warnings);
+        ShopFile source = shop.inUnitOf(stored);
+        Instance given = source.read(warnings);
         Optional<Variant> variant = shop.variant().or(stored::variant);
         Instance instance = variant.map(given::withVariant).orElse(given);
         if (stored.text("instanceHash").isPresent() && !stored.isFor(instance)) {
@@ -48,6 +51,7 @@ public record GivenSchedule(
                 file,
                 instance,
                 variant,
+                source.reading().unit(),
                 checked.schedule(),
                 stored.isEmpty() ? List.of("the result has no schedule") : checked.violations(),
                 Optional.of(stored));
@@ -75,12 +79,13 @@ public record GivenSchedule(
         return new Solved(
                 instance,
                 Result.of(instance, schedule, Duration.ZERO),
-                new RunLabel(solver, 0, variant, Map.of("file", file.toString())),
+                new RunLabel(solver, 0, variant, Map.of("file", file.toString())).in(unit),
                 clock());
     }
 
-    private static GivenSchedule readSolution(
-            Instance instance, Optional<Variant> variant, Path file, String beginning, Consumer<String> warnings) {
+    private static GivenSchedule readSolution(ShopFile shop, Path file, String beginning, Consumer<String> warnings) {
+        Instance instance = shop.read(warnings);
+        Optional<Variant> variant = shop.variant();
         try {
             ModelExchange.Solution solution =
                     TextFile.read(file, in -> ModelExchange.readSolution(instance, beginning, in));
@@ -89,6 +94,7 @@ public record GivenSchedule(
                     file,
                     instance,
                     variant,
+                    shop.reading().unit(),
                     solution.schedule(),
                     Checker.violations(instance, solution.schedule()),
                     Optional.empty());
@@ -97,6 +103,7 @@ public record GivenSchedule(
                     file,
                     instance,
                     variant,
+                    shop.reading().unit(),
                     new Schedule(instance.scale(), List.of()),
                     List.of(String.valueOf(e.getMessage())),
                     Optional.empty());

@@ -23,6 +23,9 @@ import org.hfsworkbench.report.Gantt;
 public record Outputs(List<Path> results, List<Path> charts, Optional<WallClock> clock) {
     /** Fails before the work, not after it. */
     public void check(ShopFile shop) {
+        if (clock.isEmpty() && shop.reading().unit().isPresent() && !shop.isTables()) {
+            throw new InputException("--unit needs --begin; add it, such as --begin 2027-01-04T06:00");
+        }
         for (Path file : results) {
             shop.checkOutput(file);
             if (!TextFile.extension(file).matches("json|xlsx|csv") && !AtomicFile.isDevice(file)) {

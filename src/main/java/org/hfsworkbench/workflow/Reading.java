@@ -8,6 +8,7 @@ import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 
 /**
@@ -15,11 +16,12 @@ import org.hfsworkbench.problem.Variant;
  *
  * @param machines each stage's machine count for a lone jobs table, and otherwise empty
  * @param variant replaces the file's flags
+ * @param unit what the instance's times are in
  */
 @Internal
-public record Reading(Format format, List<Integer> machines, Optional<Variant> variant) {
+public record Reading(Format format, List<Integer> machines, Optional<Variant> variant, Optional<Unit> unit) {
     /** The file's instances, with their own flags. */
     List<Instance> readAll(Path path, Consumer<String> warnings) {
-        return InstanceFiles.read(path, format, machines, warnings);
+        return InstanceFiles.read(path, format, machines, unit, warnings);
     }
 }

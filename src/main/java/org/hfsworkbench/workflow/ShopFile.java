@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hfsworkbench.io.InstanceFiles;
+import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.AtomicFile;
+import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -38,6 +41,32 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
             throw new InputException(path + " has no instance " + chosen + "; use an --index from 1 to " + all.size());
         }
         return variant.map(all.get(chosen - 1)::withVariant).orElse(all.get(chosen - 1));
+    }
+
+    boolean isTables() {
+        return (reading.format() == Format.AUTO ? Format.recognise(path) : reading.format()) == Format.TABLES;
+    }
+
+    /** Reads a plan for this shop. A fault of the shop is named first, as the two may have been swapped. */
+    StoredResult readPlan(Path file, Consumer<String> warnings) {
+        try {
+            return ResultFiles.read(file, warnings);
+        } catch (InputException e) {
+            read(warning -> {});
+            throw e;
+        }
+    }
+
+    /** The shop in the unit that the plan was made in, unless the user has given one. */
+    ShopFile inUnitOf(StoredResult plan) {
+        return new ShopFile(
+                path,
+                new Reading(
+                        reading.format(),
+                        reading.machines(),
+                        variant(),
+                        reading.unit().or(plan::unit)),
+                index);
     }
 
     /** Refuses an output that cannot be written, or that would replace the instance. */

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.hfsworkbench.Catalogue;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.experiment.Analysis;
-import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.io.stored.WallClock;
@@ -17,57 +16,64 @@ import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Improvement;
-import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Solver;
 
-/** One solve as a user asks for it: a solver by name, its options and limits, and perhaps a plan to start from. */
+/** One solve as a user asks for it: a shop, a solver by name with its options and limits, and perhaps a plan to start from. */
 @Internal
 public final class Solving {
-    private final String name;
-    private final Map<String, String> options;
     private final Solver solver;
-    private final long seed;
-    private Budget budget;
-    private Optional<WallClock> clock = Optional.empty();
+    private final Instance instance;
+    private final Budget budget;
+    private final RunLabel label;
+    private final Optional<WallClock> clock;
 
-    /** Refuses an unknown solver or option at once, before anything is read. */
-    public Solving(String name, Map<String, String> options, Budget budget, long seed) {
-        this.name = name;
-        this.options = new TreeMap<>(options);
-        this.solver = Workbench.solver(name, options);
-        this.seed = seed;
-        this.budget = Catalogue.withDefaults(name, budget);
+    /** The solver with what it may spend. */
+    public record Request(String solver, Map<String, String> options, Budget budget, long seed) {}
+
+    /** Reads and checks everything, so that nothing but the solve is left to do. */
+    public Solving(Request request, ShopFile shop, Optional<Path> start, Consumer<String> warnings) {
+        solver = Workbench.solver(request.solver(), request.options());
+        if (start.isPresent() && Analysis.PAPER_ALGORITHMS.contains(request.solver())) {
+            throw new InputException("the paper's algorithms take no --start; leave it out, or use --solver ga");
+        }
+        Optional<StoredResult> plan = start.map(file -> shop.readPlan(file, warnings));
+        ShopFile source = plan.map(shop::inUnitOf).orElse(shop);
+        instance = source.read(warnings);
+        Budget limits = Catalogue.withDefaults(request.solver(), request.budget());
+        budget = plan.isEmpty()
+                ? limits
+                : limits.withStart(usable(plan.get().check(instance), start.orElseThrow(), warnings));
+        clock = plan.flatMap(StoredResult::clock);
+        Map<String, String> options = new TreeMap<>(request.options());
+        start.ifPresent(file -> options.put("start", file.toString()));
+        label = RunLabel.of(request.solver(), request.seed(), shop.variant(), options, budget)
+                .in(source.reading().unit());
+    }
+
+    /** Times that an edit broke can be mended by keeping the sequences; a missing or misplaced operation cannot. */
+    private static Schedule usable(StoredResult.Checked plan, Path file, Consumer<String> warnings) {
+        if (!Checker.isComplete(plan.instance(), plan.schedule())) {
+            throw new InvalidScheduleException(file, plan.violations());
+        }
+        if (!plan.violations().isEmpty()) {
+            warnings.accept(InvalidScheduleException.describe(file, plan.violations())
+                    + "\nStarting from its machine sequences, with new times.");
+        }
+        return plan.schedule();
+    }
+
+    public Instance instance() {
+        return instance;
     }
 
     public Optional<Duration> timeLimit() {
         return budget.timeLimit();
     }
 
-    /** Times that an edit broke can be mended by keeping the sequences; a missing or misplaced operation cannot. */
-    public void startFrom(Path file, Instance instance, Consumer<String> warnings) {
-        if (Analysis.PAPER_ALGORITHMS.contains(name)) {
-            throw new InputException("the paper's algorithms take no --start; leave it out, or use --solver ga");
-        }
-        StoredResult plan = ResultFiles.read(file, warnings);
-        StoredResult.Checked checked = plan.check(instance);
-        if (!Checker.isComplete(instance, checked.schedule())) {
-            throw new InvalidScheduleException(file, checked.violations());
-        }
-        if (!checked.violations().isEmpty()) {
-            warnings.accept(InvalidScheduleException.describe(file, checked.violations())
-                    + "\nStarting from its machine sequences, with new times.");
-        }
-        budget = budget.withStart(checked.schedule());
-        clock = plan.clock();
-        options.put("start", file.toString());
-    }
-
-    /** {@code variant} is the override that the instance was read with, for the record. */
-    public Solved solve(Instance instance, Optional<Variant> variant, Consumer<Improvement> listener) {
-        Result result = solver.solve(instance, budget.withListener(listener), seed);
-        return new Solved(instance, result, RunLabel.of(name, seed, variant, options, budget), clock);
+    public Solved solve(Consumer<Improvement> listener) {
+        return new Solved(instance, solver.solve(instance, budget.withListener(listener), label.seed()), label, clock);
     }
 }

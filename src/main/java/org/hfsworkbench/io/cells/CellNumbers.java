@@ -1,11 +1,14 @@
 package org.hfsworkbench.io.cells;
 
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Unit;
 
 /** Reads numbers and durations as people type them, and refuses a spelling that could mean two things. */
 @Internal
@@ -17,13 +20,20 @@ public final class CellNumbers {
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,\\h'\u2019])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[.,]\\d+)?");
     private static final Pattern DECIMAL = Pattern.compile("\\d*[.,]\\d+");
 
+    private static final Pattern TIME_LIKE = Pattern.compile("[+-]?[.,]?\\d[\\d.,:\\h']*([eE][+-]?\\d+|min|h|s)?");
+    private static final Pattern DOTTED_DATE = Pattern.compile("\\d{1,4}\\.\\h?\\d{1,2}\\..*");
+
     private final boolean decimalComma;
     private final boolean decimalPoint;
+    private final double minutesInUnit;
 
     /** The sheet's other numbers show which mark is its decimal one. */
-    CellNumbers(Sheet sheet) {
+    CellNumbers(Sheet sheet, IntPredicate mayHoldNumbers) {
+        minutesInUnit = (double) sheet.unit().orElse(Unit.MINUTES).seconds() / 60;
         Set<Boolean> commas = sheet.rows().stream()
-                .flatMap(row -> row.cells().stream())
+                .flatMap(row -> IntStream.range(0, row.cells().size())
+                        .filter(mayHoldNumbers)
+                        .mapToObj(row::at))
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT
                         && DECIMAL.matcher(cell.text()).matches()
                         && !AMBIGUOUS.matcher(cell.text()).matches())
@@ -35,10 +45,11 @@ public final class CellNumbers {
 
     public static boolean looksLikeTime(Cell cell) {
         return cell.kind() == Cell.Kind.BROKEN
-                || cell.text().matches("[+-]?[.,]?\\d[\\d.,:\\h']*([eE][+-]?\\d+|min|h|s)?");
+                || (TIME_LIKE.matcher(cell.text()).matches()
+                        && !DOTTED_DATE.matcher(cell.text()).matches());
     }
 
-    /** The cell's number; {@code h:mm} comes back in minutes. */
+    /** The cell's number; {@code h:mm} comes back in the sheet's unit, or else in minutes. */
     double parse(Cell cell) {
         String text = cell.text();
         if (cell.kind() == Cell.Kind.BROKEN) {
@@ -55,7 +66,8 @@ public final class CellNumbers {
             double seconds = duration.group(3) == null
                     ? 0
                     : Double.parseDouble(duration.group(3).replace(',', '.'));
-            return Long.parseLong(duration.group(1)) * 60 + Integer.parseInt(duration.group(2)) + seconds / 60;
+            return (Long.parseLong(duration.group(1)) * 60 + Integer.parseInt(duration.group(2)) + seconds / 60)
+                    / minutesInUnit;
         }
         String plain = withoutGrouping(text).replace(',', '.');
         if (!PLAIN.matcher(plain).matches()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Unit;
 
 /**
  * A grid of cells: one sheet of a workbook, or one CSV file.

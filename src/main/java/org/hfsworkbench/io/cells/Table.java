@@ -14,13 +14,16 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Unit;
 
 /** A sheet with its header found: columns by name, and cells as names, times and flags, with every error placed. */
 @Internal
 public final class Table {
     public static final int ABSENT = -1;
+
+    /** A name such as {@code 1,5} says nothing of how the table writes its numbers. */
+    private static final Set<String> NAMES = Set.of("job", "family", "stage", "machine", "from", "to");
 
     private final Sheet sheet;
     private final Sheet.Row header;
@@ -35,7 +38,8 @@ public final class Table {
         this.sheet = sheet;
         this.header = header;
         this.findings = findings;
-        numbers = new CellNumbers(sheet);
+        numbers = new CellNumbers(
+                sheet, column -> !NAMES.contains(Cell.key(header.at(column).text())));
         for (int column = header.cells().size() - 1; column >= 0; column--) {
             columns.put(Cell.key(header.at(column).text()), column);
         }
@@ -124,68 +128,15 @@ public final class Table {
 
     /** Accounts for every column that nobody asked for, so that no data is dropped in silence. */
     public void reportUnusedColumns() {
-
-        List<String> ignored = new ArrayList<>();
-        int width =
-                sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        for (int index = 0; index < width; index++) {
-            int column = index;
-            String name = header.at(column).text();
-            if (name.isEmpty()) {
-                rows.stream()
-                        .filter(row -> !row.at(column).isEmpty())
-                        .findFirst()
-                        .ifPresent(row -> reportHeadless(row, column));
-            } else if (!used.contains(column)) {
-                mistakeIn(
-                                name,
-                                rows.stream()
-                                        .anyMatch(row ->
-                                                Cell.key(row.at(column).text()).equals("no")))
-                        .ifPresentOrElse(
-                                mistake -> error(header, column, mistake), () -> ignored.add("'" + name + "'"));
-            }
-        }
-        if (!ignored.isEmpty()) {
-            findings.warn(
-                    sheet.place(),
-                    "ignored the column" + (ignored.size() > 1 ? "s " : " ") + String.join(", ", ignored));
-        }
+        new UnusedColumns(this, sheet, used, askedInVain, findings).report();
     }
 
-    private void reportHeadless(Sheet.Row row, int column) {
-        if (sheet.delimiter() != Sheet.WORKBOOK
-                && used.stream().allMatch(other -> other < column)
-                && rows().stream()
-                        .anyMatch(
-                                other -> other.cells().size() != header.cells().size())) {
-            error(
-                    row,
-                    column,
-                    "the row has more cells than the header; put quotes around a value that holds a '"
-                            + sheet.delimiter() + "'");
-        } else {
-            findings.warn(sheet.placeOf(row, column), "ignored a column that has no header");
-        }
-    }
-
-    private Optional<String> mistakeIn(String name, boolean holdsNo) {
-        String key = Cell.key(name);
-        if (used.contains(columns.get(key))) {
-            return Optional.of("the column '" + name + "' is a duplicate; keep one");
-        }
-        Optional<String> meant = Spelling.nearest(name, askedInVain)
-                .or(() -> askedInVain.stream()
-                        .filter(known -> key.startsWith(Cell.key(known) + " ")
-                                || (holdsNo && Cell.key(known).contains(key)))
-                        .findFirst());
-        if (meant.isPresent()) {
-            return Optional.of(
-                    "unknown column '" + name + "'; did you mean '" + meant.get() + "'? If not, rename or remove it");
-        }
-        return key.matches("(.*\\W)?lags?(\\W.*)?")
-                ? Optional.of("the column '" + name + "' belongs to no stage; call it '<stage> lag'")
-                : Optional.empty();
+    /** The column's cells that hold something. */
+    public List<Cell> filledCells(int column) {
+        return rows.stream()
+                .map(row -> row.at(column))
+                .filter(cell -> !cell.isNothing())
+                .toList();
     }
 
     /** The cell's text, which must be there. */
@@ -203,22 +154,45 @@ public final class Table {
         return row.at(column).text();
     }
 
-    /** The cell's time, or 0 if it is empty or faulty. */
+    /** The cell's time to three decimals, or 0 if it is empty or faulty. */
     public double time(Sheet.Row row, int column) {
-        if (row.at(column).text().contains(":")) {
+        if (row.at(column).text().contains(":") && sheet.unit().isEmpty()) {
             findings.warnOnce(
-                    placeOf(row, column), "h:mm is read as minutes, so all other times must be in minutes too");
+                    placeOf(row, column),
+                    "h:mm is read as minutes, so all other times must be in minutes too; if they are not, give --unit");
+        } else if (row.at(column).text().matches("\\d+:\\d+") && sheet.unit().equals(Optional.of(Unit.SECONDS))) {
+            findings.warnOnce(
+                    placeOf(row, column), "this is read as hours and minutes; write minutes and seconds as 0:mm:ss");
         }
-        return number(row, column, value -> (double) TimeScale.thousandths(value) / 1000);
+        return number(row, column, value -> rounded(row, column, value));
+    }
+
+    /** A spreadsheet's quotients have many decimals, of which it shows only a few. */
+    private double rounded(Sheet.Row row, int column, double value) {
+        double rounded = value > 0 ? Math.floor(value * 1000 + 0.5) / 1000 : value;
+        if (Math.abs(rounded - value) > Math.max(1e-10, 4 * Math.ulp(value))) {
+            if (rounded == 0) {
+                throw new InputException(
+                        "the time " + row.at(column).text() + " would be rounded to 0; use a finer unit");
+            }
+            findings.warnOnce(
+                    placeOf(row, column),
+                    "times with more than three decimals are rounded to three, here and elsewhere");
+        }
+        return (double) TimeScale.thousandths(rounded) / 1000;
+    }
+
+    /** The same where a dash can only mean that there is none. */
+    public double timeOrNone(Sheet.Row row, int column) {
+        return row.at(column).isNothing() ? 0 : time(row, column);
     }
 
     /** A ready or release time, where h:mm is easily meant as a time of day. */
     public double moment(Sheet.Row row, int column) {
         if (row.at(column).text().contains(":")) {
-            findings.warnOnce(
-                    placeOf(row, column), "h:mm here is the minutes after the plan begins, not a time of day");
+            findings.warnOnce(placeOf(row, column), "h:mm here is the time after the plan begins, not a time of day");
         }
-        return time(row, column);
+        return timeOrNone(row, column);
     }
 
     /** The cell's number, or 0, with no complaint. */

@@ -113,7 +113,11 @@ public final class JsonCursor {
     }
 
     public void expectObject() throws IOException {
-        expect(parser.currentToken() == JsonToken.START_OBJECT, "an object in braces");
+        expect(isObject(), "an object in braces");
+    }
+
+    boolean isObject() {
+        return parser.currentToken() == JsonToken.START_OBJECT;
     }
 
     public void expectList() throws IOException {

@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.NamedOperation;
+import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Improvement;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a result in our JSON format. */
 @Internal
@@ -41,12 +44,29 @@ public final class ResultJsonReader {
                     hasOperations = true;
                     readList(json, result.operations, ResultJsonReader::readOperation);
                 }
+                case "options" -> result.unit = readUnit(json);
                 case "trace" -> readList(json, result.trace, ResultJsonReader::readImprovement);
                 default -> json.skip();
             }
         }
         json.required(hasOperations, "operations");
         return new StoredResult(result);
+    }
+
+    /** Other programs' options may be anything. */
+    private static @Nullable Unit readUnit(JsonCursor json) throws IOException {
+        Unit unit = null;
+        if (!json.isObject()) {
+            json.skip();
+            return null;
+        }
+        while (json.nextKey()) {
+            if (json.key().equals(RunLabel.UNIT) && json.isText()) {
+                unit = Unit.named(json.text()).orElse(null);
+            }
+            json.skip();
+        }
+        return unit;
     }
 
     private static <T> void readList(JsonCursor json, List<T> list, JsonCursor.Document<T> element) throws IOException {

@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
@@ -20,15 +17,17 @@ final class JobsTable {
     private static final Pattern TOTALS = Pattern.compile("((grand|sub) ?)?(totals?|sum|summe|gesamt|average)\\W*");
 
     private final Table table;
+    private final Findings findings;
     private final List<PlantStages.Entry> stages;
     private final int[] processing;
     private final int[] lags;
     private final int job;
     private final int family;
     private final int release;
-    private final Map<String, Integer> machineColumns = new HashMap<>();
+    private final MachineColumns machineColumns;
 
-    JobsTable(Table table, List<PlantStages.Entry> stages) {
+    JobsTable(Table table, List<PlantStages.Entry> stages, Findings findings) {
+        this.findings = findings;
         this.table = table;
         this.stages = stages;
         job = table.column("Job");
@@ -38,15 +37,7 @@ final class JobsTable {
         lags = stages.stream()
                 .mapToInt(stage -> table.column(stage.name() + " lag"))
                 .toArray();
-        // A machine may share its stage's name; the column is then the stage's.
-        Set<Integer> taken = IntStream.range(0, table.header().cells().size())
-                .filter(table::isUsed)
-                .boxed()
-                .collect(Collectors.toSet());
-        stages.stream().flatMap(stage -> stage.machines().stream()).forEach(machine -> {
-            int column = table.column(machine);
-            machineColumns.put(machine, taken.contains(column) ? Table.ABSENT : column);
-        });
+        machineColumns = new MachineColumns(table, stages, findings);
         table.reportUnusedColumns();
     }
 
@@ -63,7 +54,7 @@ final class JobsTable {
         return column;
     }
 
-    void addTo(InstanceBuilder shop, Families families, Findings findings) {
+    void addTo(InstanceBuilder shop, Families families) {
         Map<String, Integer> rowOf = new HashMap<>();
         int lastStageColumn = Arrays.stream(processing).max().orElse(0);
         List<Sheet.Row> rows = table.rows();
@@ -117,7 +108,7 @@ final class JobsTable {
 
     private double[] times(Sheet.Row row, int[] columns) {
         return Arrays.stream(columns)
-                .mapToDouble(column -> table.time(row, column))
+                .mapToDouble(column -> table.timeOrNone(row, column))
                 .toArray();
     }
 
@@ -127,44 +118,7 @@ final class JobsTable {
             added.family(families.spelling(table.text(row, family)));
         }
         for (int index = 0; index < stages.size(); index++) {
-            boolean skips = row.at(processing[index]).text().matches("[0.,:]*");
-            int barred = 0;
-            for (String machine : stages.get(index).machines()) {
-                barred += readMachineTime(added, row, machine, skips && processing[index] != Table.ABSENT) ? 0 : 1;
-            }
-            if (!skips && barred > 0 && barred == stages.get(index).machines().size()) {
-                table.error(
-                        row,
-                        processing[index],
-                        "the job may use no machine of this stage; allow one, or empty this cell to skip the stage");
-            }
+            machineColumns.read(added, row, stages.get(index), processing[index]);
         }
-    }
-
-    /** Returns whether the job may use the machine. */
-    private boolean readMachineTime(JobBuilder added, Sheet.Row row, String machine, boolean skipsStage) {
-        int column = machineColumns.getOrDefault(machine, Table.ABSENT);
-        String text = Cell.key(row.at(column).text());
-        if (text.equals("no") || text.equals("false")) {
-            added.notOn(machine);
-            return false;
-        }
-        if (text.matches("[0.,:]+")) {
-            table.error(
-                    row,
-                    column,
-                    "0 is ambiguous here; write 'no' to bar the machine, or leave the cell empty for the stage's time");
-        } else if (!text.isEmpty() && skipsStage) {
-            table.error(
-                    row,
-                    column,
-                    "the job has a time on this machine but skips its stage; give the stage's time too, or empty this cell");
-        } else if (!text.isEmpty() && !text.equals("yes")) {
-            double time = table.time(row, column);
-            if (time > 0) {
-                added.timeOn(machine, time);
-            }
-        }
-        return true;
     }
 }

@@ -14,17 +14,21 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Unit;
 
 /** Reads a planner's three tables into an instance. */
 @Internal
 public final class PlantReader {
     private PlantReader() {}
 
-    public static Instance read(Path path, List<Integer> machineCounts, Consumer<String> warnings) {
+    public static Instance read(
+            Path path, List<Integer> machineCounts, Optional<Unit> unit, Consumer<String> warnings) {
         return read(
                 path.toString(),
                 TextFile.stem(path),
-                PlantSheets.load(path, Capacity.TABLES, Optional.empty(), warnings),
+                PlantSheets.load(path, Capacity.TABLES, Optional.empty(), warnings).stream()
+                        .map(sheet -> sheet.in(unit))
+                        .toList(),
                 machineCounts,
                 warnings);
     }
@@ -77,7 +81,7 @@ public final class PlantReader {
         if (stages.all().isEmpty()) {
             return;
         }
-        new JobsTable(jobs, stages.all()).addTo(shop, families, findings);
+        new JobsTable(jobs, stages.all(), findings).addTo(shop, families);
         SetupsTables setups = new SetupsTables(stages, families, findings);
         Optional.ofNullable(sheets.tables.get("setups")).ifPresent(setups::readRows);
         sheets.matrices.forEach(setups::readMatrix);

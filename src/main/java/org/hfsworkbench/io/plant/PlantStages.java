@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hfsworkbench.io.cells.Cell;
-import org.hfsworkbench.io.cells.CellNumbers;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
@@ -103,38 +102,8 @@ final class PlantStages {
         return value;
     }
 
-    /** A column is a stage if most of what it holds are times; an empty one is only if the count asks for it. */
     void inferFromJobs(Table jobs, List<Integer> machineCounts) {
-        List<String> filled = new ArrayList<>();
-        List<String> withEmpty = new ArrayList<>();
-        List<Sheet.Row> rows = jobs.rows();
-        for (int index = 0; index < jobs.header().cells().size(); index++) {
-            int column = index;
-            String name = jobs.header().at(column).text();
-            List<Cell> cells = rows.stream()
-                    .map(row -> row.at(column))
-                    .filter(cell -> !cell.isEmpty())
-                    .toList();
-            if (!Cell.key(name).matches("|job|family|release|.* lag|total|sum")
-                    && 2 * cells.stream().filter(CellNumbers::looksLikeTime).count() >= cells.size()) {
-                withEmpty.add(name);
-                if (!cells.isEmpty()) {
-                    filled.add(name);
-                }
-            }
-        }
-        List<String> names = filled.size() == machineCounts.size() ? filled : withEmpty;
-        if (names.size() != machineCounts.size() || names.isEmpty()) {
-            jobs.error(
-                    jobs.header(),
-                    jobs.column("Job"),
-                    (machineCounts.isEmpty()
-                                    ? "there is no machines table"
-                                    : "--machines has " + machineCounts.size() + " counts")
-                            + ", and the time columns are " + names
-                            + "; give one count for each of them with --machines, or give the folder or workbook that has the machines table");
-            return;
-        }
+        List<String> names = StageColumns.find(jobs, machineCounts.size(), findings);
         for (int index = 0; index < names.size(); index++) {
             String name = names.get(index);
             byKey.put(Cell.key(name), new Entry(name, List.of(), shop.stage(name, machineCounts.get(index))));

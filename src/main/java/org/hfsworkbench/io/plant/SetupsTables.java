@@ -134,14 +134,13 @@ final class SetupsTables {
 
     /** Checks the families and hands the setups to their stages. */
     void finish() {
-        families.checkKnown(mentions, stages.machineFamilies(), findings);
-        families.checkKnown(stages.machineFamilies(), mentions, findings);
+        boolean allHaveJobs = families.check(stages.machineFamilies(), mentions, findings);
         if (!byStage.isEmpty()) {
-            families.warnOfNearMisses(mentions, findings);
+            families.warnOfUndeclared(findings);
         }
         findings.stopIfAny();
         byStage.forEach((stage, setups) -> {
-            if (isJobMatrix(setups)) {
+            if (allHaveJobs && isJobMatrix(setups)) {
                 List<String> jobs = families.all();
                 stage.builder()
                         .initialSetup(row(setups, Changeover.START, jobs))

@@ -13,13 +13,13 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.io.cells.Unit;
 import org.hfsworkbench.io.stored.NamedOperation;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 
 /** Reads work lists back, as {@link WorkListWriter} wrote them and a planner has edited them. */
@@ -58,7 +58,11 @@ public final class WorkListReader {
         readContext("Variant", text -> result.variant = Variant.of(text.matches("\\d") ? Integer.parseInt(text) : 0));
         List<LocalDateTime> begin = new ArrayList<>();
         readContext("Begin", text -> begin.add(WallClock.parse(text)));
-        readContext("Unit", text -> begin.forEach(moment -> result.clock = new WallClock(moment, Unit.parse(text))));
+        readContext("Unit", text -> {
+            Unit unit = Unit.parse(text);
+            result.unit = unit;
+            begin.forEach(moment -> result.clock = new WallClock(moment, unit));
+        });
         findings.stopIfAny();
         int start = table.column("Start");
         if (result.clock == null
@@ -101,7 +105,10 @@ public final class WorkListReader {
         String text = table.name(row, column);
         WallClock wall = result.clock;
         if (wall == null) {
-            return (long) table.number(row, column, value -> (double) TimeScale.momentThousandths(value));
+            // The table gives h:mm in minutes.
+            double minutesInUnit = text.contains(":") && result.unit != null ? (double) result.unit.seconds() / 60 : 1;
+            return (long)
+                    table.number(row, column, value -> (double) TimeScale.momentThousandths(value / minutesInUnit));
         }
         try {
             return text.isEmpty() ? 0 : wall.thousandthsUntil(WallClock.parse(text));

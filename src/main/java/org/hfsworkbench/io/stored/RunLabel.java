@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Budget;
 
 /** What it takes to repeat a run, beside its instance. The options are the command line's, without their dashes. */
 @Internal
 public record RunLabel(String solver, long seed, Optional<Variant> variant, Map<String, String> options) {
+    public static final String UNIT = "unit";
+
     public RunLabel {
         options = Collections.unmodifiableMap(new TreeMap<>(options));
     }
@@ -29,5 +32,12 @@ public record RunLabel(String solver, long seed, Optional<Variant> variant, Map<
                                 .toPlainString()));
         budget.maxEvaluations().ifPresent(count -> options.put("max-evaluations", Long.toString(count)));
         return new RunLabel(solver, seed, variant, options);
+    }
+
+    /** The same with the unit of the shop's times, which decides how its tables are read. */
+    public RunLabel in(Optional<Unit> unit) {
+        Map<String, String> all = new TreeMap<>(options);
+        unit.ifPresent(given -> all.put(UNIT, given.toString()));
+        return new RunLabel(solver, seed, variant, all);
     }
 }

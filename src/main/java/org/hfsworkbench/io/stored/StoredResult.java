@@ -20,6 +20,7 @@ import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Improvement;
 import org.hfsworkbench.solver.Status;
@@ -41,6 +42,7 @@ public final class StoredResult {
         public final Map<String, String> texts = new HashMap<>();
         public @Nullable Variant variant;
         public @Nullable WallClock clock;
+        public @Nullable Unit unit;
         public @Nullable Long makespan;
         public long lowerBound;
         public double seconds;
@@ -51,6 +53,7 @@ public final class StoredResult {
     private final Map<String, String> texts;
     private final @Nullable Variant variant;
     private final @Nullable WallClock clock;
+    private final @Nullable Unit unit;
     private final @Nullable Long makespan;
     private final long lowerBound;
     private final double seconds;
@@ -61,6 +64,7 @@ public final class StoredResult {
         texts = Map.copyOf(draft.texts);
         variant = draft.variant;
         clock = draft.clock;
+        unit = draft.unit;
         makespan = draft.makespan;
         lowerBound = draft.lowerBound;
         seconds = draft.seconds;
@@ -78,6 +82,11 @@ public final class StoredResult {
     /** The clock of a work list that has clock times. */
     public Optional<WallClock> clock() {
         return Optional.ofNullable(clock);
+    }
+
+    /** The unit that the shop was read in, if one was given. */
+    public Optional<Unit> unit() {
+        return Optional.ofNullable(unit);
     }
 
     public double seconds() {

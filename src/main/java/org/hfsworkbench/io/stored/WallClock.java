@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
-import org.hfsworkbench.io.cells.Unit;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Unit;
 
 /** Ties a schedule's time 0 and unit to the calendar. It counts plain local time, with no shifts or daylight saving. */
 @Internal

@@ -1,9 +1,8 @@
-package org.hfsworkbench.io.cells;
+package org.hfsworkbench.problem;
 
 import java.util.Arrays;
 import java.util.Locale;
-import org.hfsworkbench.problem.InputException;
-import org.hfsworkbench.problem.Internal;
+import java.util.Optional;
 
 /** What one of the user's units is. */
 @Internal
@@ -19,10 +18,14 @@ public enum Unit {
         this.seconds = seconds;
     }
 
-    public static Unit parse(String text) {
+    public static Optional<Unit> named(String text) {
         return Arrays.stream(values())
-                .filter(known -> known.toString().equals(Cell.key(text)))
-                .findFirst()
+                .filter(known -> known.toString().equalsIgnoreCase(text.strip()))
+                .findFirst();
+    }
+
+    public static Unit parse(String text) {
+        return named(text)
                 .orElseThrow(
                         () -> new InputException("'" + text + "' is no unit; write seconds, minutes, hours or days"));
     }

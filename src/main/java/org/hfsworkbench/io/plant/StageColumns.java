@@ -1,0 +1,74 @@
+package org.hfsworkbench.io.plant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.CellNumbers;
+import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.Table;
+
+/** Finds the stages of a jobs table that comes with no machines table, only with a machine count for each stage. */
+final class StageColumns {
+    private static final Pattern OWN_MEANING = Pattern.compile("|job|family|release|.* lag|total|sum");
+
+    /** Numbers that order lists have beside their times. A word that could also name a stage, such as Batch, is not here. */
+    private static final Pattern NO_TIME = Pattern.compile(
+            "(order |batch |lot |unit )?(qty|quantity|amount|pieces|pcs|units|price|cost)\\b.*"
+                    + "|due\\b.*|deadline|.*\\bdate|week|year|prio(rity)?|weight|customer|notes?|comments?|remarks?|(order|batch|lot) size|order|lot|sku|item|(.* )?(id|no|nr|number)\\.?|.*#|menge|anzahl|st\u00fcck|termin");
+
+    private StageColumns() {}
+
+    /** A column is a stage if most of what it holds are times; an empty one is only if the count asks for it. Empty after an error. */
+    static List<String> find(Table jobs, int count, Findings findings) {
+        List<String> numeric = new ArrayList<>();
+        List<String> filled = new ArrayList<>();
+        List<String> withEmpty = new ArrayList<>();
+        for (int column = 0; column < jobs.header().cells().size(); column++) {
+            String name = jobs.header().at(column).text();
+            List<Cell> cells = jobs.filledCells(column);
+            if (OWN_MEANING.matcher(Cell.key(name)).matches()
+                    || 2 * cells.stream().filter(CellNumbers::looksLikeTime).count() < cells.size()) {
+                continue;
+            }
+            boolean mayBeStage = !NO_TIME.matcher(Cell.key(name)).matches();
+            if (mayBeStage) {
+                withEmpty.add(name);
+            }
+            if (!cells.isEmpty()) {
+                numeric.add(name);
+            }
+            if (mayBeStage && !cells.isEmpty()) {
+                filled.add(name);
+            }
+        }
+        String place = jobs.placeOf(jobs.header(), jobs.column("Job"));
+        List<String> names = filled.size() == count ? filled : withEmpty;
+        if (numeric.size() == count && !numeric.equals(filled)) {
+            findings.error(
+                    place,
+                    "the " + count + " counts of --machines would make stages of " + numeric + ", but "
+                            + without(numeric, filled)
+                            + " looks like no time. If it is none, remove it or leave out its count; if it is a stage, rename it or add a machines table");
+        } else if (names.size() != count || count == 0) {
+            findings.error(
+                    place,
+                    (count == 0 ? "there is no machines table" : "--machines has " + count + " counts")
+                            + ", and the time columns are " + names
+                            + "; give one count for each of them with --machines, or give the folder or workbook that has the machines table");
+        } else {
+            if (names.size() < withEmpty.size()) {
+                findings.warn(
+                        place,
+                        "took " + names + " as the stages, and not the empty " + without(withEmpty, names)
+                                + "; remove any column that is no stage");
+            }
+            return names;
+        }
+        return List.of();
+    }
+
+    private static List<String> without(List<String> all, List<String> some) {
+        return all.stream().filter(name -> !some.contains(name)).toList();
+    }
+}
