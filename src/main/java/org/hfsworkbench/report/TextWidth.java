@@ -8,7 +8,7 @@ public final class TextWidth {
     private TextWidth() {}
 
     /** Terminal columns. */
-    static int columns(String text) {
+    public static int columns(String text) {
         return text.codePoints()
                 .map(c -> isWide(c) ? 2 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : 1)
                 .sum();
