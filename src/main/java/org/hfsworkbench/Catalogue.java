@@ -19,7 +19,11 @@ import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Solver;
 
-/** The solvers by name, with their options and default limits. */
+/**
+ * The solvers by name, with their options and default limits.
+ *
+ * @hidden
+ */
 @Internal
 public final class Catalogue {
     public static final List<String> NAMES =

@@ -1,6 +1,10 @@
 package org.hfsworkbench.problem;
 
-/** Minimum and maximum without a jump. JDK 17 compiles {@code Math.max} on longs to one, and hot loops mispredict it. */
+/**
+ * Minimum and maximum without a jump. JDK 17 compiles {@code Math.max} on longs to one, and hot loops mispredict it.
+ *
+ * @hidden
+ */
 @Internal
 public final class Branchless {
     private Branchless() {}

@@ -37,7 +37,11 @@ public final class Checker {
         return violations(instance, schedule, schedule.scale()::format);
     }
 
-    /** The same, with moments spelt by the caller, as clock times for example. */
+    /**
+     * The same, with moments spelt by the caller, as clock times for example.
+     *
+     * @hidden
+     */
     @Internal
     public static List<String> violations(Instance instance, Schedule schedule, LongFunction<String> moments) {
         Checker checker = new Checker(instance, schedule, moments);
@@ -45,7 +49,11 @@ public final class Checker {
         return List.copyOf(checker.violations);
     }
 
-    /** Throws if the schedule breaks a rule. */
+    /**
+     * Throws if the schedule breaks a rule.
+     *
+     * @hidden
+     */
     @Internal
     public static void requireValid(Instance instance, Schedule schedule) {
         List<String> violations = violations(instance, schedule);
@@ -55,7 +63,11 @@ public final class Checker {
         }
     }
 
-    /** Whether each operation is there once, on a machine that may run it, so that only times can be wrong. */
+    /**
+     * Whether each operation is there once, on a machine that may run it, so that only times can be wrong.
+     *
+     * @hidden
+     */
     @Internal
     public static boolean isComplete(Instance instance, Schedule schedule) {
         Checker checker = new Checker(instance, schedule, schedule.scale()::format);

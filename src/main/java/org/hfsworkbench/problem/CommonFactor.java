@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The greatest number that divides all of a shop's times. Every earliest start is a multiple of it, and so is the optimum. */
+/**
+ * The greatest number that divides all of a shop's times. Every earliest start is a multiple of it, and so is the optimum.
+ *
+ * @hidden
+ */
 @Internal
 public final class CommonFactor {
     private CommonFactor() {}

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 /**
  * A shop's family names, as its jobs, machines and setups give them. A misspelt one would quietly take another setup,
  * but a standing changeover table also names families that have no order today. This tells the two apart.
+ *
+ * @hidden
  */
 @Internal
 public final class FamilyNames {

@@ -6,7 +6,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 
-/** A hash of what decides an instance's schedules. Its label and its file's layout do not count. Stored files hold it. */
+/**
+ * A hash of what decides an instance's schedules. Its label and its file's layout do not count. Stored files hold it.
+ *
+ * @hidden
+ */
 @Internal
 public final class Fingerprint {
     private final MessageDigest digest;

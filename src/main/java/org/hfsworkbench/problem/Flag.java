@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** The anticipatory or the simultaneous flag of a stage: one value, or one for each pair of jobs. */
+/**
+ * The anticipatory or the simultaneous flag of a stage: one value, or one for each pair of jobs.
+ *
+ * @hidden
+ */
 @Internal
 public final class Flag {
     private static final Flag YES = new Flag(true, null, 0);

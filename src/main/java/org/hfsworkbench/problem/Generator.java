@@ -10,13 +10,18 @@ import java.util.stream.IntStream;
  * @param machines how many machines each stage has
  * @param families 0 for setups between jobs
  * @param skip the probability that a job skips a stage
+ * @hidden
  */
 @Internal
 public record Generator(
         int jobs, List<Integer> machines, Range processing, Range setup, Range lag, double skip, int families) {
     public static final Range PAPER_SETUPS_AND_LAGS = new Range(12, 24);
 
-    /** Whole numbers from {@code low} to {@code high}, both included, all equally likely. */
+    /**
+     * Whole numbers from {@code low} to {@code high}, both included, all equally likely.
+     *
+     * @hidden
+     */
     public record Range(int low, int high) {
         public Range {
             if (low < 0 || high < low || high > Limits.TIME) {

@@ -14,7 +14,11 @@ public final class InputException extends RuntimeException {
         super(message, cause);
     }
 
-    /** Returns the same complaint with a wider place, such as the file, in front. */
+    /**
+     * Returns the same complaint with a wider place, such as the file, in front.
+     *
+     * @hidden
+     */
     @Internal
     public InputException at(Object place) {
         return new InputException(place + ": " + getMessage(), this);

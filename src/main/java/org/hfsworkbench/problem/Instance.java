@@ -89,7 +89,11 @@ public final class Instance {
         return new Instance(name, scale, jobNames, families, releases, changed);
     }
 
-    /** The same shop with its {@link CommonFactor} divided out of every time, for a solver's own use. */
+    /**
+     * The same shop with its {@link CommonFactor} divided out of every time, for a solver's own use.
+     *
+     * @hidden
+     */
     @Internal
     public Instance dividedBy(int factor) {
         Stage[] divided =
@@ -107,25 +111,41 @@ public final class Instance {
         return false;
     }
 
-    /** The jobs that visit some stage, in ascending order. */
+    /**
+     * The jobs that visit some stage, in ascending order.
+     *
+     * @hidden
+     */
     @Internal
     public int[] jobsWithWork() {
         return IntStream.range(0, jobCount()).filter(this::hasWork).toArray();
     }
 
-    /** How many operations a schedule has. */
+    /**
+     * How many operations a schedule has.
+     *
+     * @hidden
+     */
     @Internal
     public int operationCount() {
         return Arrays.stream(stages).mapToInt(stage -> stage.visitors().length).sum();
     }
 
-    /** The most machines at any stage. */
+    /**
+     * The most machines at any stage.
+     *
+     * @hidden
+     */
     @Internal
     public int mostMachines() {
         return Arrays.stream(stages).mapToInt(Stage::machineCount).max().orElseThrow();
     }
 
-    /** Every job's release time, in a new array. */
+    /**
+     * Every job's release time, in a new array.
+     *
+     * @hidden
+     */
     @Internal
     public long[] releases() {
         return Arrays.stream(releases).asLongStream().toArray();

@@ -6,7 +6,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks what is public only so that another package can reach it. It may change or vanish in any release. */
+/**
+ * Marks what is public only so that another package can reach it. It may change or vanish in any release.
+ *
+ * @hidden
+ */
 @Internal
 @Documented
 @Retention(RetentionPolicy.CLASS)

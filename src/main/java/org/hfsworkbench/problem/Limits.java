@@ -2,7 +2,11 @@ package org.hfsworkbench.problem;
 
 import java.util.Locale;
 
-/** The largest input that the workbench takes. docs/formats.md lists the same figures. */
+/**
+ * The largest input that the workbench takes. docs/formats.md lists the same figures.
+ *
+ * @hidden
+ */
 @Internal
 public final class Limits {
     public static final int JOBS = 20_000;

@@ -1,6 +1,10 @@
 package org.hfsworkbench.problem;
 
-/** SplitMix64, written out so that a seed gives the same numbers on every JDK and in every release. For one thread. */
+/**
+ * SplitMix64, written out so that a seed gives the same numbers on every JDK and in every release. For one thread.
+ *
+ * @hidden
+ */
 @Internal
 public final class Rng {
     private long state;

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 /**
  * The decisions behind a schedule: which machine runs each operation, and in what order. Times follow from the
  * {@link StartRule}. Mutable scratch, for one thread.
+ *
+ * @hidden
  */
 @Internal
 public final class Sequences {

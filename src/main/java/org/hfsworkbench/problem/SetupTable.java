@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The setups of one stage, as a flat matrix over classes of jobs. A class is one job when the stage has a job matrix,
  * and a family otherwise. The last row belongs to machines that start with no family.
+ *
+ * @hidden
  */
 @Internal
 public final class SetupTable {

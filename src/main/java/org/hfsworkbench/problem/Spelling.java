@@ -7,7 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Finds the word that a user probably meant. */
+/**
+ * Finds the word that a user probably meant.
+ *
+ * @hidden
+ */
 @Internal
 public final class Spelling {
     private static final int MOST_LISTED = 12;

@@ -157,31 +157,51 @@ public final class Stage {
         return simultaneous.at(from, job);
     }
 
-    /** The job's time on machines that have no time of their own for it. */
+    /**
+     * The job's time on machines that have no time of their own for it.
+     *
+     * @hidden
+     */
     @Internal
     public int usualProcessing(int job) {
         return times.processing[job];
     }
 
-    /** The job's time on its fastest machine; 0 if it skips the stage. */
+    /**
+     * The job's time on its fastest machine; 0 if it skips the stage.
+     *
+     * @hidden
+     */
     @Internal
     public int leastProcessing(int job) {
         return times.least[job];
     }
 
-    /** The job's time on its slowest machine. */
+    /**
+     * The job's time on its slowest machine.
+     *
+     * @hidden
+     */
     @Internal
     public int longestProcessing(int job) {
         return times.longest[job];
     }
 
-    /** The least setup into a visiting job from another job, or {@code Integer.MAX_VALUE} if it is alone. */
+    /**
+     * The least setup into a visiting job from another job, or {@code Integer.MAX_VALUE} if it is alone.
+     *
+     * @hidden
+     */
     @Internal
     public int leastSetupAfterJob(int job) {
         return leastSetupAfterJob[setups.classOf(job)];
     }
 
-    /** The least setup into a visiting job, initial setups included. */
+    /**
+     * The least setup into a visiting job, initial setups included.
+     *
+     * @hidden
+     */
     @Internal
     public int leastSetup(int job) {
         int least = leastSetupAfterJob(job);
@@ -193,25 +213,41 @@ public final class Stage {
         return least;
     }
 
-    /** No setup into the job is longer than this. */
+    /**
+     * No setup into the job is longer than this.
+     *
+     * @hidden
+     */
     @Internal
     public int longestSetup(int job) {
         return longestSetup[setups.classOf(job)];
     }
 
-    /** Whether any setup here takes time. */
+    /**
+     * Whether any setup here takes time.
+     *
+     * @hidden
+     */
     @Internal
     public boolean hasSetups() {
         return Arrays.stream(longestSetup).anyMatch(setup -> setup > 0);
     }
 
-    /** Whether two machines take the same jobs in the same times. */
+    /**
+     * Whether two machines take the same jobs in the same times.
+     *
+     * @hidden
+     */
     @Internal
     public boolean sameSpeed(int machine, int other) {
         return times.speedGroup[machine] == times.speedGroup[other];
     }
 
-    /** Whether two machines are interchangeable: the same speed, ready time and initial setups. */
+    /**
+     * Whether two machines are interchangeable: the same speed, ready time and initial setups.
+     *
+     * @hidden
+     */
     @Internal
     public boolean alike(int machine, int other) {
         return sameSpeed(machine, other)
@@ -219,37 +255,61 @@ public final class Stage {
                 && setups.classOf(origin(machine)) == setups.classOf(origin(other));
     }
 
-    /** Whether all the machines are interchangeable, as in the paper. */
+    /**
+     * Whether all the machines are interchangeable, as in the paper.
+     *
+     * @hidden
+     */
     @Internal
     public boolean identicalMachines() {
         return IntStream.range(1, machines.size()).allMatch(machine -> alike(0, machine));
     }
 
-    /** The machines as they were declared. */
+    /**
+     * The machines as they were declared.
+     *
+     * @hidden
+     */
     @Internal
     public List<Machine> machines() {
         return machines;
     }
 
-    /** The setups by class of job. */
+    /**
+     * The setups by class of job.
+     *
+     * @hidden
+     */
     @Internal
     public SetupTable setupTable() {
         return setups;
     }
 
-    /** The family setups as they were declared; empty if the stage has a job matrix or no setups. */
+    /**
+     * The family setups as they were declared; empty if the stage has a job matrix or no setups.
+     *
+     * @hidden
+     */
     @Internal
     public List<Changeover> changeovers() {
         return changeovers;
     }
 
-    /** The anticipatory flag as it was declared. */
+    /**
+     * The anticipatory flag as it was declared.
+     *
+     * @hidden
+     */
     @Internal
     public Flag anticipatoryFlag() {
         return anticipatory;
     }
 
-    /** The simultaneous flag as it was declared. */
+    /**
+     * The simultaneous flag as it was declared.
+     *
+     * @hidden
+     */
     @Internal
     public Flag simultaneousFlag() {
         return simultaneous;

@@ -67,7 +67,11 @@ public final class StageBuilder {
         return setup(flat);
     }
 
-    /** Takes over a square matrix, row by row. */
+    /**
+     * Takes over a square matrix, row by row.
+     *
+     * @hidden
+     */
     @Internal
     public StageBuilder setup(TimeList rows) {
         matrix = rows;

@@ -1,6 +1,10 @@
 package org.hfsworkbench.problem;
 
-/** The start-time rule, written once for all the solvers: {@code start >= max(free + setup, done + wait)}. */
+/**
+ * The start-time rule, written once for all the solvers: {@code start >= max(free + setup, done + wait)}.
+ *
+ * @hidden
+ */
 @Internal
 public final class StartRule {
     private StartRule() {}

@@ -2,7 +2,11 @@ package org.hfsworkbench.problem;
 
 import java.util.Arrays;
 
-/** A growing list of times at four bytes each, so that a large setup matrix is never held as doubles or objects. */
+/**
+ * A growing list of times at four bytes each, so that a large setup matrix is never held as doubles or objects.
+ *
+ * @hidden
+ */
 @Internal
 public final class TimeList {
     private int[] ticks = new int[8];

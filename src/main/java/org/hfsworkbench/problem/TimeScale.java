@@ -36,19 +36,31 @@ public record TimeScale(int decimals) {
         return POWERS_OF_TEN[decimals];
     }
 
-    /** How many of these ticks make one of a coarser scale. */
+    /**
+     * How many of these ticks make one of a coarser scale.
+     *
+     * @hidden
+     */
     @Internal
     public long ticksPer(TimeScale coarser) {
         return ticksPerUnit() / coarser.ticksPerUnit();
     }
 
-    /** Thousandths of a unit as ticks, rounded towards zero. */
+    /**
+     * Thousandths of a unit as ticks, rounded towards zero.
+     *
+     * @hidden
+     */
     @Internal
     public long fromThousandths(long thousandths) {
         return thousandths / POWERS_OF_TEN[FINEST - decimals];
     }
 
-    /** The coarsest scale that is at least as fine as this one and holds the value exactly. */
+    /**
+     * The coarsest scale that is at least as fine as this one and holds the value exactly.
+     *
+     * @hidden
+     */
     @Internal
     public TimeScale refinedFor(long thousandths) {
         int needed = decimals;
@@ -58,7 +70,11 @@ public record TimeScale(int decimals) {
         return needed == decimals ? this : new TimeScale(needed);
     }
 
-    /** A duration of the input in thousandths; refuses what is negative, too large or too fine. */
+    /**
+     * A duration of the input in thousandths; refuses what is negative, too large or too fine.
+     *
+     * @hidden
+     */
     @Internal
     public static long thousandths(double time) {
         if (time < 0) {
@@ -67,7 +83,11 @@ public record TimeScale(int decimals) {
         return signedThousandths(time, Limits.TIME);
     }
 
-    /** A moment of a schedule in thousandths. It may be negative: that is for the checker to report. */
+    /**
+     * A moment of a schedule in thousandths. It may be negative: that is for the checker to report.
+     *
+     * @hidden
+     */
     @Internal
     public static long momentThousandths(double time) {
         return signedThousandths(time, Limits.HORIZON);

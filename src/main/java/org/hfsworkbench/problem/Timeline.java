@@ -8,7 +8,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A valid schedule with what follows from it for people: each operation's setup, lag and neighbours. */
+/**
+ * A valid schedule with what follows from it for people: each operation's setup, lag and neighbours.
+ *
+ * @hidden
+ */
 @Internal
 public final class Timeline {
     /** No such step. */
@@ -17,10 +21,16 @@ public final class Timeline {
     /**
      * An operation in context, in the schedule's ticks. {@code lag} is the wait after it, 0 after a job's last one;
      * {@code onMachine} and {@code ofJob} index the steps directly before it.
+     *
+     * @hidden
      */
     public record Step(Operation operation, long setupStart, long lag, int onMachine, int ofJob) {}
 
-    /** What one machine does. */
+    /**
+     * What one machine does.
+     *
+     * @hidden
+     */
     public record Load(int stage, int machine, List<Step> steps) {
         public long work() {
             return steps.stream()

@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What one of the user's units is. */
+/**
+ * What one of the user's units is.
+ *
+ * @hidden
+ */
 @Internal
 public enum Unit {
     SECONDS(1),

@@ -3,7 +3,11 @@ package org.hfsworkbench.solver;
 import java.util.function.UnaryOperator;
 import org.hfsworkbench.problem.Internal;
 
-/** One way of improving a {@link Run}. Algorithms can follow each other on the same run. */
+/**
+ * One way of improving a {@link Run}. Algorithms can follow each other on the same run.
+ *
+ * @hidden
+ */
 @Internal
 @FunctionalInterface
 public interface Algorithm {

@@ -73,7 +73,11 @@ public final class Budget {
         return copy(budget -> budget.cancellation = stop);
     }
 
-    /** Replaces the nanosecond clock, for tests. */
+    /**
+     * Replaces the nanosecond clock, for tests.
+     *
+     * @hidden
+     */
     @Internal
     public Budget withClock(LongSupplier nanos) {
         return copy(budget -> budget.clock = nanos);

@@ -6,7 +6,11 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 
-/** For each operation, the least time that must pass before it and after it, whatever the other jobs do. */
+/**
+ * For each operation, the least time that must pass before it and after it, whatever the other jobs do.
+ *
+ * @hidden
+ */
 @Internal
 public final class HeadsAndTails {
     private final Instance instance;

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Internal;
 
-/** Starts this very program again, without a launcher that could set off a build. */
+/**
+ * Starts this very program again, without a launcher that could set off a build.
+ *
+ * @hidden
+ */
 @Internal
 public final class Jvm {
     private Jvm() {}

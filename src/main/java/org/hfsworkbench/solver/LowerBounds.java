@@ -7,7 +7,11 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 
-/** The bound that every result carries: the longest job, or the most loaded stage, whichever is larger. */
+/**
+ * The bound that every result carries: the longest job, or the most loaded stage, whichever is larger.
+ *
+ * @hidden
+ */
 @Internal
 public final class LowerBounds {
     private LowerBounds() {}

@@ -106,13 +106,21 @@ public final class Result {
         return Optional.ofNullable(notes.restriction());
     }
 
-    /** The exact solver that finished a proof of its own, if one did. */
+    /**
+     * The exact solver that finished a proof of its own, if one did.
+     *
+     * @hidden
+     */
     @Internal
     public Optional<String> prover() {
         return Optional.ofNullable(notes.prover());
     }
 
-    /** How an exact solver contradicted a checked schedule, if one did. */
+    /**
+     * How an exact solver contradicted a checked schedule, if one did.
+     *
+     * @hidden
+     */
     @Internal
     public Optional<String> dispute() {
         return Optional.ofNullable(notes.dispute());

@@ -9,7 +9,11 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 
-/** One solve in progress: the shop, the clock and the best schedule and bound so far. Safe for many threads. */
+/**
+ * One solve in progress: the shop, the clock and the best schedule and bound so far. Safe for many threads.
+ *
+ * @hidden
+ */
 @Internal
 public final class Run {
     /** The makespan before any schedule is found. */

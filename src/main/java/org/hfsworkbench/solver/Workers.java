@@ -7,7 +7,11 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Internal;
 
-/** Runs numbered tasks side by side, one of them on the calling thread. */
+/**
+ * Runs numbered tasks side by side, one of them on the calling thread.
+ *
+ * @hidden
+ */
 @Internal
 public final class Workers {
     private Workers() {}
