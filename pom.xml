@@ -5,7 +5,7 @@
 
   <groupId>org.hfsworkbench</groupId>
   <artifactId>hfs-workbench</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>HFS Workbench</name>
   <description>Hybrid flow shop scheduling with sequence-dependent setups, time lags and skipped stages.</description>
 
@@ -13,6 +13,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>${project.basedir}/target</build.folder>
+    <!-- Of the smaller archive: linux-x86-64, linux-aarch64, darwin-x86-64, darwin-aarch64 or win32-x86-64. -->
+    <platform>linux-x86-64</platform>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -155,7 +157,18 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
-        <configuration><doclint>all,-missing</doclint></configuration>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <use>false</use>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <!-- The packages of the supported classes. What is internal in them is @hidden, which JavadocIT checks. -->
+          <sourceFileIncludes>
+            <include>org/hfsworkbench/*.java</include>
+            <include>org/hfsworkbench/problem/*.java</include>
+            <include>org/hfsworkbench/solver/*.java</include>
+          </sourceFileIncludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -260,7 +273,8 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hfsworkbench</arg>
+                    <!-- InvalidBlockTag does not know @hidden; the javadoc tool checks the tags. -->
+                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hfsworkbench</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -340,21 +354,69 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
             <executions>
               <execution>
-                <phase>package</phase>
-                <goals><goal>single</goal></goals>
+                <phase>prepare-package</phase>
+                <goals><goal>add-third-party</goal></goals>
                 <configuration>
-                  <descriptors><descriptor>src/main/assembly/distribution.xml</descriptor></descriptors>
-                  <finalName>hfs-${project.version}</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <fileTemplate>src/main/assembly/third-party.ftl</fileTemplate>
+                  <outputDirectory>${build.folder}/notices</outputDirectory>
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <finalName>hfs-${project.version}</finalName>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+            <executions>
+              <execution>
+                <id>all-platforms</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/main/assembly/all-platforms.xml</descriptor></descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                </configuration>
+              </execution>
+              <execution>
+                <id>one-platform</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/main/assembly/one-platform.xml</descriptor></descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- src/test/scripts/released-api calls this, once it has built the released jar. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.26.1</version>
+            <configuration>
+              <oldVersion><file><path>${build.folder}/released.jar</path></file></oldVersion>
+              <newVersion><file><path>${build.folder}/${project.build.finalName}.jar</path></file></newVersion>
+              <parameter>
+                <!-- No nested type is supported. -->
+                <excludes><exclude>@org.hfsworkbench.problem.Internal</exclude><exclude>org.hfsworkbench.*$*</exclude></excludes>
+                <accessModifier>public</accessModifier>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
           </plugin>
           <!-- The *IT tests need outside programs, so only .ci/run calls this plugin. -->
           <plugin>

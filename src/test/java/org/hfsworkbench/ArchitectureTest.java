@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.testing.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -136,13 +138,9 @@ class ArchitectureTest {
                         && type.getModifiers().contains(JavaModifier.PUBLIC)
                         && !type.isAnnotatedWith(Internal.class))
                 .toList();
-        String docs = Samples.read(Path.of("docs/library.md"));
+
         assertThat(supported.stream().map(type -> type.getName().substring(ROOT.length() + 1)))
-                .containsExactlyInAnyOrderElementsOf(Pattern.compile("(?m)^\\| `([\\w.]+)` \\|")
-                        .matcher(docs)
-                        .results()
-                        .map(row -> row.group(1))
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(supportedInTheDocs());
         assertThat(supported.stream()
                         .flatMap(type -> type.getCodeUnits().stream())
                         .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC)
@@ -150,5 +148,20 @@ class ArchitectureTest {
                         .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
                         .filter(type -> type.getPackageName().startsWith(ROOT)))
                 .isSubsetOf(supported);
+    }
+
+    static List<String> supportedInTheDocs() {
+        return Pattern.compile("(?m)^\\| `([\\w.]+)` \\|")
+                .matcher(Samples.read(Path.of("docs/library.md")))
+                .results()
+                .map(row -> row.group(1))
+                .toList();
+    }
+
+    /** A new constant breaks a released program's switch, and comparing signatures does not show that. */
+    @Test
+    void theSupportedEnumsHaveTheReleasedConstants() {
+        assertThat(Status.values()).extracting(Status::name).containsExactly("OPTIMAL", "FEASIBLE", "UNKNOWN");
+        assertThat(Variant.values()).extracting(Variant::name).containsExactly("ONE", "TWO", "THREE", "FOUR");
     }
 }

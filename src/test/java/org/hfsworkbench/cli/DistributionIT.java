@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The archive of {@code mvn package}, unpacked read-only in a path with spaces and started through a link. */
+/** The Linux archive of {@code mvn package}, unpacked read-only in a path with spaces and started through a link. */
 class DistributionIT {
     @TempDir
     static Path home;
@@ -41,7 +41,8 @@ class DistributionIT {
                         home,
                         "unzip",
                         "-q",
-                        Path.of("target/hfs-" + Version.current() + ".zip").toAbsolutePath(),
+                        Path.of("target/hfs-" + Version.current() + "-linux-x86-64.zip")
+                                .toAbsolutePath(),
                         "-d",
                         "my programs")
                 .ok();
@@ -75,6 +76,33 @@ class DistributionIT {
         assertThat(unpacked.resolve("bin/hfs.cmd")).exists();
         Program.run(folder, "bash", "-c", "source \"$0\" && complete -p hfs", unpacked.resolve("completion/hfs.bash"))
                 .ok();
+    }
+
+    @Test
+    void theReadmesCommandWorksInTheArchive() {
+        assertThat(Program.run(unpacked, "./hfs", "solve", "instances/paper-example.json")
+                        .ok()
+                        .out())
+                .contains("makespan     22");
+    }
+
+    @Test
+    void theNoticesNameEveryLibraryAndOnlyTheLargeArchiveHasEveryPlatform() {
+        String notices = Samples.read(unpacked.resolve("THIRD-PARTY.txt"));
+        List<String> jars = List.of(unpacked.resolve("lib").toFile().list());
+        assertThat(jars)
+                .filteredOn(jar -> !jar.startsWith("hfs-"))
+                .allMatch(jar -> notices.contains("\n" + jar.replaceFirst("-(\\d[\\d.]*)\\.jar", " $1 ")));
+        assertThat(jars).filteredOn(jar -> jar.startsWith("ortools-")).hasSize(2);
+        assertThat(Program.run(
+                                folder,
+                                "unzip",
+                                "-l",
+                                Path.of("target/hfs-" + Version.current() + ".zip")
+                                        .toAbsolutePath())
+                        .ok()
+                        .out())
+                .contains("ortools-win32", "ortools-darwin-aarch64", "THIRD-PARTY.txt");
     }
 
     @Test
