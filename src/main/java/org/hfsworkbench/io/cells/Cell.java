@@ -12,7 +12,7 @@ import org.hfsworkbench.problem.TimeScale;
 @Internal
 public record Cell(Kind kind, String text) {
     public static final Cell EMPTY = new Cell(Kind.TEXT, "");
-    private static final Pattern NOTHING = Pattern.compile("(?i)[-\u2010-\u2015\u2212]{1,3}|n/a");
+    private static final Pattern NOTHING = Pattern.compile("[-\u2010-\u2015\u2212]{1,3}");
     private static final Pattern PADDING =
             Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|(?<![\\h\\s])[\\h\\s\\u200B\\uFEFF]+$");
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
@@ -74,11 +75,20 @@ final class SetupsTables {
                     labels,
                     "the corner says that rows are 'to'; turn the matrix so that rows are 'from'");
         }
+        Set<Integer> remarks = IntStream.range(labels + 1, header.get().cells().size())
+                .filter(column ->
+                        !known.contains(Cell.key(header.get().at(column).text()))
+                                && !table.filledCells(column).isEmpty()
+                                && table.filledCells(column).stream().allMatch(Cell::isWords))
+                .boxed()
+                .collect(Collectors.toSet());
+        remarks.forEach(column -> findings.warn(
+                sheet.place(), "ignored the column '" + header.get().at(column).text() + "'"));
         Map<Integer, String> targets = new HashMap<>();
         for (Sheet.Row row : table.rows()) {
             String from = family(table, row, labels);
             for (int column = labels + 1; column < row.cells().size(); column++) {
-                String to = row.at(column).isEmpty()
+                String to = row.at(column).isEmpty() || remarks.contains(column)
                         ? ""
                         : targets.computeIfAbsent(column, index -> family(table, header.get(), index));
                 boolean dashOnDiagonal =

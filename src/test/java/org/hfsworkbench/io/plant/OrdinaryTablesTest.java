@@ -126,4 +126,22 @@ class OrdinaryTablesTest {
                         .asText())
                 .isEqualTo("1.125");
     }
+
+    @Test
+    void aMatrixMayHaveRemarksAndFamiliesWithNoOrder() {
+        table("machines", "Stage,Machine/Cut,Saw");
+        table("jobs", "Job,Family,Cut/A,oak,1/B,pine,1");
+        table("setups Cut", "From,oak,pine,teak,Remarks/oak,0,5,1,checked/pine,7,0,1,/teak,1,1,0,");
+        Exit exit = solve(folder, "").ok();
+        assertThat(exit.json().get("makespan").asInt()).isEqualTo(7);
+        assertThat(exit.err()).contains("ignored the column 'Remarks'", "teak");
+    }
+
+    @Test
+    void aTimeThatIsNotAvailableIsNoSkip() {
+        assertThat(solve(Samples.write(folder.resolve("a.csv"), "Job,Cut\nA,1\nB,n/a"), "--machines 1")
+                        .expect(2)
+                        .err())
+                .contains("not a time");
+    }
 }
