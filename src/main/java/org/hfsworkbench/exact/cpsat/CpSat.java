@@ -11,7 +11,7 @@ import org.hfsworkbench.solver.Run;
  * Our strongest model on CP-SAT, started from a good schedule.
  *
  * @param ownProof whether CP-SAT runs even when the workbench's own bound has settled the matter
- * @param fallback goes on where the times are too large for a proof by CP-SAT
+ * @param fallback gets half the time first, where the times are too large for a proof by CP-SAT
  */
 @Internal
 public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) implements Algorithm {
@@ -36,13 +36,16 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
         }
 
         Verdict verdict = new Verdict(run, "cpsat", Verdict.Arithmetic.INTEGER, run.makespan());
+        if (!verdict.isTrusted() && !ownProof) {
+            fallback.improve(run.phase(0.5));
+            if (run.isProved()) {
+                return;
+            }
+        }
         SatSearch.solve(
                 () -> new SatShop(run.instance(), run.best().orElseThrow(), ownProof ? 0 : run.lowerBound()),
                 run,
                 verdict,
                 ownProof);
-        if (!verdict.isTrusted() && !ownProof) {
-            fallback.improve(run);
-        }
     }
 }

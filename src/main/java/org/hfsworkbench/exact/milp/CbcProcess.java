@@ -64,7 +64,7 @@ final class CbcProcess {
     }
 
     /** False if the child cannot load this class or OR-Tools, as under an unusual class loader. */
-    boolean awaitReady() {
+    synchronized boolean awaitReady() {
         ready = ready || lineAfter(READY).isPresent();
         return ready;
     }
@@ -97,7 +97,7 @@ final class CbcProcess {
         }
     }
 
-    /** Hands back a process that has answered. */
+    /** Hands back a process that has answered, or was never asked. */
     void release() {
         IDLE.push(this);
         CompletableFuture.delayedExecutor(IDLE_SECONDS, TimeUnit.SECONDS).execute(() -> {
@@ -126,8 +126,17 @@ final class CbcProcess {
             String[] words = line.split(" ", 2);
             MipRequest request = new MipRequest(
                     MPModelProto.parseFrom(Base64.getDecoder().decode(words[1])), Long.parseLong(words[0]));
-            Workers.startDaemon(
-                    () -> out.println("\n" + ANSWER + encode(solveHere(request).toByteArray())));
+            Workers.startDaemon(() -> answer(request, out));
+        }
+    }
+
+    /** The parent must hear something, whatever goes wrong. */
+    private static void answer(MipRequest request, PrintWriter out) {
+        MPSolutionResponse response = MipRequest.FAILED;
+        try {
+            response = solveHere(request);
+        } finally {
+            out.println("\n" + ANSWER + encode(response.toByteArray()));
         }
     }
 

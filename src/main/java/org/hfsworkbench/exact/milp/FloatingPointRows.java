@@ -31,12 +31,16 @@ record FloatingPointRows(Supplier<PaperModel> model, Run run, Verdict verdict) {
 
     void solveOnCbc() {
         Optional<CbcProcess> child = CbcProcess.acquire();
+        // Taken by the request, or by the end of a solve that was over before the child had started.
+        AtomicBoolean taken = new AtomicBoolean();
         AtomicBoolean answered = new AtomicBoolean();
         try {
             NativeCode.supervise(
                     () -> search(Backend.CBC, request -> {
                         if (child.isPresent() && child.get().awaitReady()) {
-                            Optional<MPSolutionResponse> response = child.get().solve(request);
+                            Optional<MPSolutionResponse> response = taken.getAndSet(true)
+                                    ? Optional.empty()
+                                    : child.get().solve(request);
                             answered.set(response.isPresent());
                             return response;
                         }
@@ -51,7 +55,7 @@ record FloatingPointRows(Supplier<PaperModel> model, Run run, Verdict verdict) {
                     run::isOver,
                     () -> {});
         } finally {
-            child.ifPresent(answered.get() ? CbcProcess::release : CbcProcess::stop);
+            child.ifPresent(!taken.getAndSet(true) || answered.get() ? CbcProcess::release : CbcProcess::stop);
         }
     }
 
@@ -74,9 +78,7 @@ record FloatingPointRows(Supplier<PaperModel> model, Run run, Verdict verdict) {
         }
         MPSolutionResponse response = solver.apply(new MipRequest(
                         rows.build(), System.currentTimeMillis() + (long) (NativeCode.ownTimeLimit(run) * 1000)))
-                .orElse(MPSolutionResponse.newBuilder()
-                        .setStatus(MPSolverResponseStatus.MPSOLVER_ABNORMAL)
-                        .build());
+                .orElse(MipRequest.FAILED);
         MPSolverResponseStatus status = response.getStatus();
         if (status == MPSolverResponseStatus.MPSOLVER_OPTIMAL || status == MPSolverResponseStatus.MPSOLVER_FEASIBLE) {
             take(backend, paper, response);

@@ -17,7 +17,7 @@ import org.hfsworkbench.solver.Run;
  * Solves the paper's model.
  *
  * @param ownProof whether the back end runs even when the workbench's own bound has settled the matter
- * @param fallback goes on where the times are too large for a proof by the back end
+ * @param fallback gets half the time first, where the times are too large for a proof by the back end
  */
 @Internal
 public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algorithm warmStart, Algorithm fallback)
@@ -44,13 +44,16 @@ public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algor
                 "milp on " + backend,
                 backend == Backend.SAT ? Verdict.Arithmetic.INTEGER : Verdict.Arithmetic.FLOATING_POINT,
                 Horizon.of(run.instance()));
+        if (!verdict.isTrusted() && !ownProof && !options.allMachines()) {
+            fallback.improve(run.phase(0.5));
+            if (run.isProved()) {
+                return;
+            }
+        }
         switch (backend) {
             case SAT -> SatSearch.solve(() -> new SatRows(model.get(), run.best()), run, verdict, ownProof);
             case SCIP -> new FloatingPointRows(model, run, verdict).solveOnScip();
             case CBC -> new FloatingPointRows(model, run, verdict).solveOnCbc();
-        }
-        if (!verdict.isTrusted() && !ownProof && !options.allMachines()) {
-            fallback.improve(run);
         }
     }
 

@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
 
 /**
  * One solve by SCIP or CBC, as plain data that can also go to another process.
@@ -11,6 +12,10 @@ import com.google.ortools.linearsolver.MPSolverParameters;
  * @param deadline in milliseconds since 1970, so that the time it takes to get there counts too
  */
 record MipRequest(MPModelProto model, long deadline) {
+    static final MPSolutionResponse FAILED = MPSolutionResponse.newBuilder()
+            .setStatus(MPSolverResponseStatus.MPSOLVER_ABNORMAL)
+            .build();
+
     MPSolutionResponse solveOn(MPSolver solver) {
         String refusal = solver.loadModelFromProto(model);
         if (!refusal.isEmpty()) {
