@@ -1,8 +1,8 @@
 package org.hfsworkbench.cli;
 
+import java.time.LocalDateTime;
 import java.util.Optional;
 import org.hfsworkbench.io.stored.WallClock;
-import org.hfsworkbench.problem.Unit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -14,7 +14,7 @@ final class ClockOptions {
             description = "Show clock times, with time 0 at this moment, such as 2027-01-04T06:00.")
     private @Nullable String begin;
 
-    Optional<WallClock> clock(Optional<Unit> unit) {
-        return Optional.ofNullable(begin).map(text -> new WallClock(WallClock.parse(text), unit.orElse(Unit.MINUTES)));
+    Optional<LocalDateTime> begin() {
+        return Optional.ofNullable(begin).map(WallClock::parse);
     }
 }

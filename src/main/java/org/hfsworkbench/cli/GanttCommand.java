@@ -38,10 +38,9 @@ final class GanttCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ShopFile shop = input.shop();
-        Outputs outputs = new Outputs(
-                List.of(), List.of(out), clockOptions.clock(shop.reading().unit()));
+        Outputs outputs = new Outputs(List.of(), List.of(out), clockOptions.begin());
         outputs.check(shop);
-        GivenSchedule.read(shop, file, console::warn).draw(out, outputs.clock());
+        GivenSchedule.read(shop, file, console::warn).draw(out, outputs.begin());
         console.wrote(out);
         return Main.OK;
     }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hfsworkbench.workflow.Outputs;
-import org.hfsworkbench.workflow.ShopFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -25,7 +24,7 @@ final class ResultOutputs {
     @Mixin
     private ClockOptions clockOptions = new ClockOptions();
 
-    Outputs outputs(ShopFile shop) {
-        return new Outputs(results, charts, clockOptions.clock(shop.reading().unit()));
+    Outputs outputs() {
+        return new Outputs(results, charts, clockOptions.begin());
     }
 }

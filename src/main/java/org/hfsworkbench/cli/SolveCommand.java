@@ -71,7 +71,7 @@ final class SolveCommand implements Callable<Integer> {
                 limits.applyTo(Budget.defaults()).withCancellation(console.saveOnInterrupt()),
                 limits.seed());
         ShopFile shop = input.shop();
-        Outputs outputs = files.outputs(shop);
+        Outputs outputs = files.outputs();
         outputs.check(shop);
         Solving solving = new Solving(request, shop, Optional.ofNullable(start), console::warn);
         outputs.check(solving.instance());

@@ -42,7 +42,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ShopFile shop = input.shop();
-        Outputs outputs = files.outputs(shop);
+        Outputs outputs = files.outputs();
         outputs.check(shop);
         GivenSchedule given = GivenSchedule.read(shop, file, console::warn);
         if (!given.violations().isEmpty()) {

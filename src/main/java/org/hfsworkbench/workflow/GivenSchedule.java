@@ -2,6 +2,7 @@ package org.hfsworkbench.workflow;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,12 +63,12 @@ public record GivenSchedule(
         return stored.flatMap(StoredResult::clock);
     }
 
-    /** Draws the schedule, in its own clock times unless others are given. */
-    public void draw(Path chart, Optional<WallClock> given) {
+    /** Draws the schedule, in its own clock times unless another beginning is given. */
+    public void draw(Path chart, Optional<LocalDateTime> begin) {
         if (!violations.isEmpty()) {
             throw new InvalidScheduleException(file, violations);
         }
-        Optional<WallClock> clock = given.or(this::clock);
+        Optional<WallClock> clock = WallClock.of(begin, unit).or(this::clock);
         stored.map(result -> Gantt.of(instance, schedule, result, clock))
                 .orElseGet(() -> Gantt.of(instance, Result.of(instance, schedule, Duration.ZERO), clock))
                 .write(chart);

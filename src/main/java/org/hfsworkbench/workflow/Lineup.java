@@ -14,6 +14,7 @@ import org.hfsworkbench.experiment.Contender;
 import org.hfsworkbench.experiment.Design;
 import org.hfsworkbench.experiment.PaperShops;
 import org.hfsworkbench.experiment.Subject;
+import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Budget;
@@ -112,7 +113,7 @@ public record Lineup(
             return new Contender(
                     name.substring(Math.max(CLASS_PREFIX.length(), name.lastIndexOf('.') + 1)),
                     load(name.substring(CLASS_PREFIX.length())),
-                    Map.of(),
+                    withUnit(Map.of()),
                     budget,
                     repeats);
         }
@@ -133,9 +134,16 @@ public record Lineup(
         return new Contender(
                 options.containsKey("all-machines") ? name + " all-machines" : name,
                 Workbench.solver(name, options),
-                options,
+                withUnit(options),
                 Catalogue.withDefaults(name, budget),
                 Catalogue.needsOneRun(name) ? 1 : repeats);
+    }
+
+    /** A run's file then says how the tables were read. */
+    private Map<String, String> withUnit(Map<String, String> options) {
+        Map<String, String> all = new TreeMap<>(options);
+        reading.unit().ifPresent(unit -> all.put(RunLabel.UNIT, unit.toString()));
+        return all;
     }
 
     private static Solver load(String className) {

@@ -1,6 +1,7 @@
 package org.hfsworkbench.workflow;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,13 +18,13 @@ import org.hfsworkbench.report.Gantt;
 /**
  * The files that a result goes to.
  *
- * @param clock without one, a plan that came with clock times keeps them
+ * @param begin the moment of time 0; without one, a plan that came with clock times keeps them
  */
 @Internal
-public record Outputs(List<Path> results, List<Path> charts, Optional<WallClock> clock) {
+public record Outputs(List<Path> results, List<Path> charts, Optional<LocalDateTime> begin) {
     /** Fails before the work, not after it. */
     public void check(ShopFile shop) {
-        if (clock.isEmpty() && shop.reading().unit().isPresent() && !shop.isTables()) {
+        if (begin.isEmpty() && shop.reading().unit().isPresent() && !shop.isTables()) {
             throw new InputException("--unit needs --begin; add it, such as --begin 2027-01-04T06:00");
         }
         for (Path file : results) {
@@ -45,7 +46,7 @@ public record Outputs(List<Path> results, List<Path> charts, Optional<WallClock>
 
     /** Writes every file that the result has the content for, and reports each. */
     public void write(Solved solved, Consumer<Path> written) {
-        Optional<WallClock> shown = clock.or(solved::clock);
+        Optional<WallClock> shown = WallClock.of(begin, solved.label().unit()).or(solved::clock);
         boolean hasSchedule = solved.result().schedule().isPresent();
         for (Path file : results) {
             if (!TextFile.extension(file).matches("xlsx|csv")) {

@@ -66,9 +66,7 @@ public final class WorkListWriter {
     private Sheet workLists(RunLabel label) {
         Map<String, Cell> context = new LinkedHashMap<>();
         label.variant().ifPresent(variant -> context.put("Variant", Cell.of(variant.number())));
-        Optional.ofNullable(label.options().get(RunLabel.UNIT))
-                .filter(unit -> clock.isEmpty())
-                .ifPresent(unit -> context.put("Unit", Cell.of(unit)));
+        label.unit().filter(unit -> clock.isEmpty()).ifPresent(unit -> context.put("Unit", Cell.of(unit.toString())));
         clock.ifPresent(wall -> {
             context.put("Begin", moment(0));
             context.put("Unit", Cell.of(wall.unit().toString()));

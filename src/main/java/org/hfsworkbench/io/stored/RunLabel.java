@@ -40,4 +40,8 @@ public record RunLabel(String solver, long seed, Optional<Variant> variant, Map<
         unit.ifPresent(given -> all.put(UNIT, given.toString()));
         return new RunLabel(solver, seed, variant, all);
     }
+
+    public Optional<Unit> unit() {
+        return Optional.ofNullable(options.get(UNIT)).flatMap(Unit::named);
+    }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.Optional;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
@@ -12,6 +13,11 @@ import org.hfsworkbench.problem.Unit;
 /** Ties a schedule's time 0 and unit to the calendar. It counts plain local time, with no shifts or daylight saving. */
 @Internal
 public record WallClock(LocalDateTime begin, Unit unit) {
+
+    /** A clock if there is a beginning; in minutes unless there is a unit. */
+    public static Optional<WallClock> of(Optional<LocalDateTime> begin, Optional<Unit> unit) {
+        return begin.map(moment -> new WallClock(moment, unit.orElse(Unit.MINUTES)));
+    }
 
     /** Reads {@code 2027-01-04T06:00}, with a space or a T, or a date alone. */
     public static LocalDateTime parse(String text) {
