@@ -104,14 +104,14 @@ public final class FamilyNames {
         return warnings;
     }
 
-    /** Codes such as {@code F1} and {@code F2}, or {@code A} and {@code B}, differ on purpose. */
+    /** Codes such as {@code F1} and {@code F2}, or {@code Grade A} and {@code Grade B}, differ on purpose. */
     private static boolean isSlip(String family, String other) {
         int allowed = Math.min(family.length(), other.length()) < LONG_NAME ? 1 : 2;
         if (family.equals(other) || !Spelling.isWithin(allowed, family.strip(), other.strip())) {
             return false;
         }
         return folded(family).equals(folded(other))
-                || !((family.length() <= 2 && family.length() == other.length())
+                || !((family.length() == other.length() && withoutCodes(family).equals(withoutCodes(other)))
                         || withoutDigits(family).equals(withoutDigits(other)));
     }
 
@@ -124,5 +124,9 @@ public final class FamilyNames {
 
     private static String withoutDigits(String family) {
         return family.replaceAll("\\d", "");
+    }
+
+    private static String withoutCodes(String family) {
+        return family.replaceAll("(?<!\\p{L})\\p{L}{1,2}(?!\\p{L})", "");
     }
 }

@@ -17,7 +17,8 @@ class FamilyNamesTest {
         "white, red, false",
         "green, grey, false",
         "RAL 9010, RAL 9016, false",
-        "A, B, false"
+        "A, B, false",
+        "Grade-A, Grade-B, false"
     })
     void onlyWhatLooksLikeASlipIsRefused(String ofJob, String inSetups, boolean refused) {
         List<String> mentions = inSetups.startsWith("RAL") ? List.of(inSetups) : List.of(inSetups.split(" "));

@@ -38,8 +38,7 @@ public final class Table {
         this.sheet = sheet;
         this.header = header;
         this.findings = findings;
-        numbers = new CellNumbers(
-                sheet, column -> !NAMES.contains(Cell.key(header.at(column).text())));
+        numbers = new CellNumbers(sheet, column -> !holdsNames(column));
         for (int column = header.cells().size() - 1; column >= 0; column--) {
             columns.put(Cell.key(header.at(column).text()), column);
         }
@@ -51,7 +50,11 @@ public final class Table {
                 .toList();
     }
 
-    /** A time or a mark that is merged across columns counts for each that has a header. Merged words are titles. */
+    private boolean holdsNames(int column) {
+        return NAMES.contains(Cell.key(header.at(column).text()));
+    }
+
+    /** A time or a mark that is merged across columns counts for each that has a header. Merged words and names are titles. */
     private Sheet.Row spread(Sheet.Row row, List<Sheet.Merge> merges) {
         List<Cell> cells = new ArrayList<>(row.cells());
         for (Sheet.Merge merge : merges) {
@@ -59,7 +62,10 @@ public final class Table {
             for (int column = merge.first() + 1;
                     column <= merge.last() && column < header.cells().size();
                     column++) {
-                if (!header.at(column).isEmpty() && !value.isEmpty() && !value.isWords()) {
+                if (!header.at(column).isEmpty()
+                        && !value.isEmpty()
+                        && !value.isWords()
+                        && !holdsNames(merge.first())) {
                     cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
                     cells.set(column, value);
                     findings.warnOnce(

@@ -64,7 +64,7 @@ record UnusedColumns(Table table, Sheet sheet, Set<Integer> used, Set<String> as
             return Optional.of("the column '" + name + "' is a duplicate; keep one");
         }
         boolean onlyWords = cells.stream().allMatch(Cell::isWords);
-        boolean bars = cells.stream().anyMatch(cell -> cell.answer().equals(Optional.of(false)));
+        boolean bars = cells.stream().anyMatch(cell -> cell.text().equalsIgnoreCase("no"));
         List<String> possible = askedInVain.stream()
                 .filter(known -> !onlyWords || (!cells.isEmpty() && OF_WORDS.contains(known)))
                 .toList();

@@ -23,6 +23,9 @@ final class WorkbookFile {
     /** POI takes what is packed more than a hundredfold for a zip bomb, which bloated styles often are. */
     private static final int TIGHTEST_PACKING = 50;
 
+    /** It also refuses more entries than this, which a picture for each order makes. */
+    private static final int MOST_ENTRIES = 1000;
+
     /** Reads an .xlsx file. */
     @FunctionalInterface
     interface Reading<T> {
@@ -48,7 +51,9 @@ final class WorkbookFile {
             if (zip.getEntry("content.xml") != null) {
                 throw new InputException("this is an OpenDocument file, such as .ods" + CURE);
             }
-            return isPackedTightly(zip, capacity) ? fromLooseCopy(zip, reading) : reading.from(file);
+            return isPackedTightly(zip, capacity) || zip.size() > MOST_ENTRIES
+                    ? fromLooseCopy(zip, reading)
+                    : reading.from(file);
         }
     }
 
@@ -70,13 +75,16 @@ final class WorkbookFile {
         return tight;
     }
 
-    /** POI's own setting for this is global, and so not a library's to change. */
+    /** POI's own settings for these are global, and so not a library's to change. */
     private static <T> T fromLooseCopy(ZipFile zip, Reading<T> reading) throws IOException {
         Path copy = Files.createTempFile("hfs", ".xlsx");
         try {
             try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
                 out.setLevel(0);
                 for (ZipEntry entry : Collections.list(zip.entries())) {
+                    if (entry.getName().startsWith("xl/media/")) {
+                        continue;
+                    }
                     out.putNextEntry(new ZipEntry(entry.getName()));
                     try (InputStream in = zip.getInputStream(entry)) {
                         in.transferTo(out);

@@ -55,9 +55,7 @@ final class SetupsTables {
         Set<String> known = Stream.concat(families.all().stream(), Stream.of(Changeover.ANY))
                 .map(Cell::key)
                 .collect(Collectors.toSet());
-        int labels = sheet.rows().isEmpty()
-                ? 0
-                : firstFilled(sheet.rows().get(sheet.rows().size() - 1));
+        int labels = sheet.rows().isEmpty() ? 0 : labelColumn(sheet.rows());
         Optional<Sheet.Row> header = sheet.rows().stream()
                 .filter(row ->
                         row.cells().stream().skip(labels + 1L).anyMatch(cell -> known.contains(Cell.key(cell.text()))))
@@ -109,8 +107,14 @@ final class SetupsTables {
         }
     }
 
-    private static int firstFilled(Sheet.Row row) {
-        return (int) row.cells().stream().takeWhile(Cell::isEmpty).count();
+    /** The first filled one, unless that repeats in the last rows, as a caption merged beside the families does. */
+    private static int labelColumn(List<Sheet.Row> rows) {
+        Sheet.Row row = rows.get(rows.size() - 1);
+        int first = (int) row.cells().stream().takeWhile(Cell::isEmpty).count();
+        boolean isCaption = rows.size() > 1
+                && !row.at(first + 1).isEmpty()
+                && row.at(first).equals(rows.get(rows.size() - 2).at(first));
+        return isCaption ? first + 1 : first;
     }
 
     private String family(Table table, Sheet.Row row, int column) {

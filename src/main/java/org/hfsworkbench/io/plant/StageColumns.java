@@ -3,6 +3,7 @@ package org.hfsworkbench.io.plant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.CellNumbers;
 import org.hfsworkbench.io.cells.Findings;
@@ -24,12 +25,17 @@ final class StageColumns {
         List<String> numeric = new ArrayList<>();
         List<String> filled = new ArrayList<>();
         List<String> withEmpty = new ArrayList<>();
+        List<String> mostlyDashes = new ArrayList<>();
         for (int column = 0; column < jobs.header().cells().size(); column++) {
             String name = jobs.header().at(column).text();
             List<Cell> cells = jobs.filledCells(column);
             if (OWN_MEANING.matcher(Cell.key(name)).matches()
                     || 2 * cells.stream().filter(CellNumbers::looksLikeTime).count() < cells.size()) {
                 continue;
+            }
+            int index = column;
+            if (jobs.rows().stream().filter(row -> !row.at(index).isEmpty()).count() > 2L * cells.size()) {
+                mostlyDashes.add(name);
             }
             boolean mayBeStage = !NO_TIME.matcher(Cell.key(name)).matches();
             if (mayBeStage) {
@@ -43,13 +49,19 @@ final class StageColumns {
             }
         }
         String place = jobs.placeOf(jobs.header(), jobs.column("Job"));
-        List<String> names = filled.size() == count ? filled : withEmpty;
+        List<String> names = Stream.of(filled, without(filled, mostlyDashes))
+                .filter(reading -> reading.size() == count)
+                .findFirst()
+                .orElse(withEmpty);
         if (numeric.size() == count && !numeric.equals(filled)) {
-            findings.error(
-                    place,
-                    "the " + count + " counts of --machines would make stages of " + numeric + ", but "
-                            + without(numeric, filled)
-                            + " looks like no time. If it is none, remove it or leave out its count; if it is a stage, rename it or add a machines table");
+            String doubt = "the " + count + " counts of --machines make stages of " + numeric + ", but "
+                    + without(numeric, filled)
+                    + " looks like no time. If it is none, remove it or leave out its count; if it is a stage, rename it or add a machines table";
+            if (withEmpty.equals(filled)) {
+                findings.warn(place, doubt);
+                return numeric;
+            }
+            findings.error(place, doubt);
         } else if (names.size() != count || count == 0) {
             findings.error(
                     place,
@@ -60,7 +72,7 @@ final class StageColumns {
             if (names.size() < withEmpty.size()) {
                 findings.warn(
                         place,
-                        "took " + names + " as the stages, and not the empty " + without(withEmpty, names)
+                        "took " + names + " as the stages, and not " + without(withEmpty, names)
                                 + "; remove any column that is no stage");
             }
             return names;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -66,8 +67,9 @@ class WorkbookTest {
         return folder.resolve(name);
     }
 
-    private Path rewritten(Path workbook, UnaryOperator<String> change) throws IOException {
+    private Path rewritten(Path workbook, int pictures, UnaryOperator<String> change) throws IOException {
         Map<String, byte[]> entries = new LinkedHashMap<>();
+        IntStream.range(0, pictures).forEach(number -> entries.put("xl/media/image" + number + ".png", new byte[1]));
         try (ZipFile in = new ZipFile(workbook.toFile())) {
             for (ZipEntry entry : Collections.list(in.entries())) {
                 entries.put(
@@ -89,6 +91,7 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource({
         "'Job|Times\n|Cut|Weld\nA|10|20', A1:A2 B1:C1, 30",
+        "'Job|Cut|Weld\n2nd shift\nA|10|20', A2:C2, 30",
         "'Job|Cut||Weld\nA|10||20', B1:C1 B2:C2, 30",
         "'Job|Cut|Weld\nA|10|20\n\nB|1|2', A2:A3 B2:B3 C2:C3, 31",
         "'Week 2\nJob|Cut|Weld\nA|10|99', A1:C1 B3:C3, 20"
@@ -104,6 +107,7 @@ class WorkbookTest {
         assertThat(solve("filtered.xlsx", "").ok().err()).contains("sheet 'jobs': read the hidden row 3");
         Path hidden = rewritten(
                 workbook("Job|Cut|Weld\nA|1|2"),
+                1200,
                 xml -> xml.replaceFirst(
                         "(<cols>.*</cols>)?<sheetData>",
                         "<cols><col min=\"3\" max=\"9\" hidden=\"1\"/></cols><sheetData>"));
@@ -136,7 +140,7 @@ class WorkbookTest {
                                 "purl.oclc.org/ooxml/officeDocument/relationships"),
                 xml -> xml.replace("<sheetData>", " ".repeat(2_000_000) + "<sheetData>"));
         for (UnaryOperator<String> change : changes) {
-            assertThat(Fingerprint.of(Workbench.read(rewritten(bakery, change))))
+            assertThat(Fingerprint.of(Workbench.read(rewritten(bakery, 0, change))))
                     .isEqualTo(Fingerprint.of(Workbench.read(Samples.BAKERY)));
         }
     }

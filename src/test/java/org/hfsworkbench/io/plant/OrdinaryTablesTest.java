@@ -67,7 +67,7 @@ class OrdinaryTablesTest {
         assertThat(solve(table("b", "Job,Trays,Cut,Paint/A,500,10,"), "--machines 1,1")
                         .ok()
                         .err())
-                .contains("took [Trays, Cut] as the stages, and not the empty [Paint]");
+                .contains("took [Trays, Cut] as the stages, and not [Paint]");
     }
 
     @Test
@@ -93,6 +93,13 @@ class OrdinaryTablesTest {
                         .ok()
                         .out())
                 .contains("makespan 2.25");
+        Hfs.run(
+                        "verify {} {} --machines 1,1 --begin 2027-01-04T06:00 --out {}",
+                        shop,
+                        folder.resolve(name),
+                        folder.resolve("clock.csv"))
+                .ok();
+        assertThat(Samples.read(folder.resolve("clock.csv"))).contains("2027-01-04 08:15");
         assertThat(Hfs.run("solve {} --start {} --machines 1,1", shop, folder.resolve(name))
                         .ok()
                         .out())
@@ -143,5 +150,36 @@ class OrdinaryTablesTest {
                         .expect(2)
                         .err())
                 .contains("not a time");
+    }
+
+    @Test
+    void aComparisonsRunsRememberTheUnitToo() {
+        Path shop = Samples.TABLE_FAULTS.resolve("hours-hmm/jobs.csv");
+        Hfs.run("compare {} --machines 1,1 --unit hours --solvers sptch --out {}", shop, folder)
+                .ok();
+        Hfs.run("verify {} {} --machines 1,1", shop, folder.resolve("runs/001-jobs/001-sptch-1.json"))
+                .ok();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Job,Turn,Grind ID/A,1,2 | 3 | looks like no time",
+                "Job,Brush,Weld,Rush/A,1,2,N | 3 | column 'Rush'",
+                "Job,Cut,Weld,Bin/A,1,1,-/B,1,1,-/C,1,1,12 | 4 | and not [Bin]"
+            })
+    void aDoubtfulColumnGetsAWarningWhereOnlyOneReadingFits(String rows, int makespan, String warning) {
+        Exit exit = solve(table("a", rows), "--machines 1,1").ok();
+        assertThat(exit.json().get("makespan").asInt()).isEqualTo(makespan);
+        assertThat(exit.err()).contains(warning);
+    }
+
+    @Test
+    void aMatrixMayHaveACaptionBesideItsFamilies() {
+        table("machines", "Stage,Machine/Cut,Saw");
+        table("jobs", "Job,Family,Cut/A,oak,1/B,pine,1");
+        table("setups Cut", ",,oak,pine/From,oak,0,5/From,pine,7,0");
+        assertThat(solve(folder, "").ok().json().get("makespan").asInt()).isEqualTo(7);
     }
 }
