@@ -31,6 +31,7 @@ public final class Stage {
     final int notSimultaneous;
     private final int[] leastSetupAfterJob;
     private final int[] longestSetup;
+    private final boolean hasSetups;
 
     Stage(
             String name,
@@ -61,6 +62,7 @@ public final class Stage {
         this.notAnticipatory = anticipatory.at(0, 0) ? 0 : -1;
         this.leastSetupAfterJob = setups.leastInto(visitors);
         this.longestSetup = setups.longestInto();
+        this.hasSetups = Arrays.stream(longestSetup).anyMatch(setup -> setup > 0);
     }
 
     Stage with(Variant variant) {
@@ -230,7 +232,7 @@ public final class Stage {
      */
     @Internal
     public boolean hasSetups() {
-        return Arrays.stream(longestSetup).anyMatch(setup -> setup > 0);
+        return hasSetups;
     }
 
     /**

@@ -1,13 +1,17 @@
 package org.hfsworkbench.search;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderAnnealer;
 import org.hfsworkbench.search.orders.Seeds;
+import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
@@ -15,20 +19,15 @@ import org.hfsworkbench.solver.Run;
 
 /**
  * The workbench's own hybrid genetic algorithm, in two phases. A population of job orders finds the schedule's overall
- * shape; its best then found a population of plans, in which every machine has a sequence of its own. docs/search.md
- * explains both.
+ * shape; its best then found a population of plans, in which every machine has a sequence of its own. Before that it
+ * measures the shop, and races its searches against each other. docs/search.md explains it all.
  */
 @Internal
 public final class HybridGa implements Algorithm {
     private static final double SEEDING_SHARE = 0.2;
-    private static final int MOST_MEMBERS = 48;
-    private static final int MOST_EPOCHS = 50;
-    /** Annealing one member stops paying at about (jobs ^ this) evaluations. */
-    private static final double NEED_EXPONENT = 3.5;
-    /** A long run begins with a short one, so that stopping it early still gives a refined schedule. */
-    private static final double PILOT_SHARE = 0.02;
-
-    private static final double PILOT_FROM_SECONDS = 20;
+    private static final double MEASURING_SHARE = 0.01;
+    private static final double WARM_UP_SHARE = 0.02;
+    private static final int PLAN_GENERATIONS = 30;
 
     private final boolean singleMember;
 
@@ -46,24 +45,40 @@ public final class HybridGa implements Algorithm {
         if (run.makespan() != Run.NO_SCHEDULE && run.shouldStop()) {
             return;
         }
+        Instance instance = run.instance();
         Optional<Sequences> start = run.best();
-        Tuning tuning = Tuning.of(run.instance());
-        Rng random = new Rng(run.seed());
         Allowance allowance = new Allowance(run);
+        Phases phases = new Phases(instance, allowance, new Rng(run.seed()));
         List<Order> seeds = Seeds.bestForEachRule(
-                run.instance(), start, new OrderAnnealer(run.instance(), tuning), allowance.borrow(SEEDING_SHARE));
-        Epoch epoch = new Epoch(run.instance(), allowance, singleMember ? seeds.subList(0, 1) : seeds, start, random);
-        if (run.secondsLeft() > PILOT_FROM_SECONDS && run.maxEvaluations() == Run.UNLIMITED) {
-            epoch.run(tuning, allowance.fillThreads(1), PILOT_SHARE);
+                instance, start, new OrderAnnealer(instance, Tuning.COLD), allowance.borrow(SEEDING_SHARE));
+        if (!allowance.remains()) {
+            return;
         }
-        // More budget buys longer annealing, more members and, once a population would only converge, fresh starts.
-        double affordable = singleMember
-                ? 0
-                : allowance.evaluationsLeft() / StrictMath.pow(run.instance().jobCount(), NEED_EXPONENT);
-        int epochs = (int) Math.max(1, Math.min(MOST_EPOCHS, Math.round(Math.sqrt(affordable) / 3)));
-        int members = allowance.fillThreads((int) Math.min(MOST_MEMBERS, Math.round(Math.sqrt(affordable / epochs))));
-        for (int done = 0; done < epochs && allowance.remains(); done++) {
-            epoch.run(tuning.forEpoch(done), members, 1.0 / (epochs - done));
+        // Moves look smaller on a poor schedule, so they are measured again on a fair one.
+        List<Order> warm = phases.evolveOrders(seeds, phases.measure(seeds, MEASURING_SHARE / 2), 1, WARM_UP_SHARE);
+        Tuning tuning = phases.measure(warm, MEASURING_SHARE);
+        Trial trial = Trial.of(phases, warm, tuning);
+        Breadth breadth = Breadth.of(instance, allowance.evaluationsLeft());
+        int epochs = singleMember ? 1 : breadth.epochs();
+        int members = singleMember ? 1 : breadth.members();
+        List<Plan> known = Stream.concat(Stream.of(trial.best()), start.map(Plan::of).stream())
+                .toList();
+        for (int epoch = 0; epoch < epochs && allowance.remains(); epoch++) {
+            Tuning varied = tuning.heated(breadth.heat()).forEpoch(epoch);
+            double share = 1.0 / (epochs - epoch);
+            double orderShare = share * trial.orderShare();
+            List<Order> orders = phases.evolveOrders(epoch == 0 ? trial.orders() : seeds, varied, members, orderShare);
+            List<Plan> founders = Stream.concat(
+                            phases.dispatch(orders).stream(), epoch == 0 ? known.stream() : Stream.empty())
+                    .sorted(Comparator.comparingDouble(Plan::cost))
+                    .toList();
+            phases.evolvePlans(
+                    founders,
+                    varied,
+                    trial.routeShare(),
+                    members,
+                    PLAN_GENERATIONS,
+                    (share - orderShare) / (1 - orderShare));
         }
     }
 }

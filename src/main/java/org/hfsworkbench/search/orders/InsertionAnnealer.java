@@ -6,7 +6,6 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
@@ -22,14 +21,14 @@ public final class InsertionAnnealer implements LocalSearch<Order> {
     private static final int LONGEST_BLOCK = 8;
 
     private static final int STEPS_BETWEEN_OFFERS = 4;
+    private static final int ROUNDS_AT_ONE_TEMPERATURE = 4;
     private static final int QUANTILES = 1024;
     /** The least of makespan minus temperature times a Gumbel draw has exactly that distribution. */
     private static final double[] GUMBEL = IntStream.range(0, QUANTILES)
             .mapToDouble(i -> -StrictMath.log(-StrictMath.log((i + 0.5) / QUANTILES)))
             .toArray();
 
-    private final Cooling temperature;
-    private final Cooling smoothing;
+    private final Tuning tuning;
     private final Insertions insertions;
     private final Dispatcher dispatcher;
     private final int operations;
@@ -37,8 +36,7 @@ public final class InsertionAnnealer implements LocalSearch<Order> {
     private final int[] block;
 
     public InsertionAnnealer(Instance instance, Tuning tuning) {
-        temperature = tuning.insertionTemperature();
-        smoothing = tuning.insertionSmoothing();
+        this.tuning = tuning;
         insertions = new Insertions(instance);
         dispatcher = new Dispatcher(instance);
         operations = instance.operationCount();
@@ -50,10 +48,12 @@ public final class InsertionAnnealer implements LocalSearch<Order> {
     public Order improve(Order member, Span span, Effort effort, Rng random) {
         int[] jobs = member.jobs().clone();
         double cost = member.cost();
-        while (effort.remains() && jobs.length > 1) {
-            double progress = span.at(effort.progress());
-            insertions.smooth(smoothing.at(progress));
-            double heat = temperature.at(progress);
+        double heat = 0;
+        for (long round = 0; effort.remains() && jobs.length > 1; round++) {
+            if (round % ROUNDS_AT_ONE_TEMPERATURE == 0) {
+                insertions.smooth(tuning.orderSmoothing(span.at(effort.progress())));
+                heat = tuning.orderTemperature(span.at(effort.progress()));
+            }
             for (int step = 0; step < STEPS_BETWEEN_OFFERS && effort.remains(); step++) {
                 int length = 1 + random.nextInt(1 + random.nextInt(Math.min(longestBlock, jobs.length - 1)));
                 cost = reinsert(jobs, random.nextInt(jobs.length - length + 1), length, heat, random);

@@ -7,7 +7,6 @@ import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
@@ -22,17 +21,16 @@ public final class OrderAnnealer implements LocalSearch<Order> {
     private static final int PERCENT_OF_BATCHES = 40;
     private static final int NEARBY = 12;
     private static final int LONGEST_BLOCK = 4;
+    private static final int STEPS_AT_ONE_TEMPERATURE = 32;
 
-    private final Cooling temperature;
-    private final double meanFinishShare;
+    private final Tuning tuning;
     private final Dispatcher dispatcher;
     private final int operations;
     /** A number for each job's family; empty if the shop has none. */
     private final int[] families;
 
     public OrderAnnealer(Instance instance, Tuning tuning) {
-        temperature = tuning.orderTemperature();
-        meanFinishShare = tuning.meanFinishShare();
+        this.tuning = tuning;
         dispatcher = new Dispatcher(instance);
         operations = instance.operationCount();
         Map<String, Integer> numbers = new HashMap<>();
@@ -50,7 +48,11 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         int[] best = current.clone();
         double cost = cost(current, member.rule(), effort);
         double bestCost = cost;
-        while (effort.remains() && current.length > 1) {
+        double temperature = 0;
+        for (long step = 0; effort.remains() && current.length > 1; step++) {
+            if (step % STEPS_AT_ONE_TEMPERATURE == 0) {
+                temperature = tuning.orderTemperature(span.at(effort.progress()));
+            }
             System.arraycopy(current, 0, candidate, 0, current.length);
             if (families.length > 0 && random.nextInt(100) < PERCENT_OF_BATCHES) {
                 exchangeBatches(current, candidate, random);
@@ -58,7 +60,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
                 mutate(current, candidate, random);
             }
             double tried = cost(candidate, member.rule(), effort);
-            if (tried <= cost || tried < cost + temperature.at(span.at(effort.progress())) * random.nextExponential()) {
+            if (tried <= cost || tried < cost + temperature * random.nextExponential()) {
                 cost = tried;
                 System.arraycopy(candidate, 0, current, 0, current.length);
                 if (cost < bestCost) {
@@ -75,7 +77,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         long makespan = dispatcher.dispatch(jobs, rule);
         effort.spend(operations);
         effort.offer(dispatcher.sequences(), makespan);
-        return (1 - meanFinishShare) * (double) makespan + meanFinishShare * dispatcher.meanFinish();
+        return ((double) makespan + dispatcher.meanFinish()) / 2;
     }
 
     private static void mutate(int[] source, int[] target, Rng random) {

@@ -1,9 +1,6 @@
 package org.hfsworkbench.search.plans;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.search.steering.SoftMax;
@@ -17,133 +14,94 @@ import org.hfsworkbench.search.steering.SoftMax;
  * <p>Prices are weights: sums of {@code exp(length / tau)} over paths, relative to the soft makespan.
  */
 final class Front {
-    private final Instance instance;
-    private final Chains[] stages;
-    private final long[] releases;
-    /** By job: the soft end of its latest fixed operation, and the exact one. */
-    private final long[] softDone;
+    static final int NONE = -1;
 
-    private final long[] exactDone;
+    private final Paths paths;
+    private final Scale scale;
+
+    /** By job: the soft end of its latest fixed operation, and the weight of the paths that go on from there with the job. */
+    private final long[] done;
+
+    private final double[] leaving;
+
     /** By job: the weight of the paths that enter the stage at a later job of its machine. */
     private final double[] enteringLater;
-    /** By machine: its last fixed job, when that ends, when the next starts, and the weight of the paths ahead. */
+
+    /** By machine: its last fixed job, when the next starts, and the weight of the paths ahead. */
     private final int[] last;
 
-    private final long[] softFree;
     private final long[] nextStart;
     private final double[] ahead;
+
     private final int[] stack;
     private Chains chains;
     private Stage stage;
-    private double scale;
     private long softMakespan;
+
     /** The weight of the paths that leave the stage behind the front, or never touch it. */
     private double behind;
 
+    /** The part of that which ended at an earlier stage. */
+    private double ended;
+
     private double total;
 
-    Front(Instance instance) {
-        this.instance = instance;
-        stages = IntStream.range(0, instance.stageCount())
-                .mapToObj(index -> new Chains(instance, index))
-                .toArray(Chains[]::new);
-        chains = stages[0];
+    Front(Paths paths) {
+        this.paths = paths;
+        scale = paths.scale;
+        chains = paths.stages[0];
         stage = chains.stage;
-        releases = instance.releases();
-        softDone = new long[instance.jobCount()];
-        exactDone = new long[instance.jobCount()];
+        Instance instance = paths.instance;
+        done = new long[instance.jobCount()];
+        leaving = new double[instance.jobCount()];
         enteringLater = new double[instance.jobCount()];
         stack = new int[instance.jobCount()];
         last = new int[instance.mostMachines()];
-        softFree = new long[instance.mostMachines()];
         nextStart = new long[instance.mostMachines()];
         ahead = new double[instance.mostMachines()];
     }
 
-    void load(Sequences sequences) {
-        for (int index = 0; index < stages.length; index++) {
-            stages[index].load(sequences.order(index), sequences.machines(index));
-        }
-    }
-
     /** Prepares a sweep of all the stages with one backward pass. */
-    void rewind(double tau) {
-        scale = SoftMax.unitsPerTick(tau);
-        long origins = SoftMax.NEVER;
-        long[] tail = softDone;
-        Arrays.fill(tail, 0);
-        for (int index = stages.length - 1; index >= 0; index--) {
-            select(index);
-            System.arraycopy(tail, 0, chains.tail, 0, tail.length);
-            chains.laterOrigins = origins;
-            for (int machine = 0; machine < stage.machineCount(); machine++) {
-                origins = SoftMax.of(origins, walkBack(machine, tail));
-            }
+    void rewind() {
+        softMakespan = paths.backward();
+        ended = 0;
+        for (int job : paths.jobs) {
+            done[job] = paths.release[job];
+            leaving[job] = weight(done[job] + paths.toFinish[job]);
         }
-        softMakespan = origins;
-        for (int job = 0; job < releases.length; job++) {
-            // A job with no work has no path, whenever it is released.
-            softDone[job] = tail[job] == 0 && !instance.hasWork(job) ? SoftMax.NEVER : join(job, tail[job]);
-            exactDone[job] = releases[job];
-        }
-    }
-
-    private long join(int job, long tail) {
-        long release = units(releases[job]);
-        softMakespan = SoftMax.of(softMakespan, release + tail);
-        return release;
-    }
-
-    /** Returns the soft length of the paths from the machine's origin, and extends the tails by this stage. */
-    private long walkBack(int machine, long[] tail) {
-        long onward = SoftMax.NEVER;
-        for (int position = stackChain(machine) - 1; position >= 0; position--) {
-            int job = stack[position];
-            int from = position == 0 ? stage.origin(machine) : stack[position - 1];
-            int setup = stage.setup(from, job);
-            long fromStart = units(stage.processing(job, machine)) + SoftMax.of(tail[job], onward);
-            chains.fromStart[job] = fromStart;
-            tail[job] = units(StartRule.wait(stage, from, job, setup)) + fromStart;
-            onward = units(setup) + fromStart;
-        }
-        return units(stage.ready(machine)) + onward;
     }
 
     /** Puts the front at the beginning of a stage. The stages before it must have been swept. */
     void enter(int index) {
-        select(index);
-        behind = weight(chains.laterOrigins);
-        for (int job = 0; job < softDone.length; job++) {
-            if (!stage.visits(job)) {
-                behind += weight(softDone[job] + chains.tail[job]);
-            }
+        for (int machine = 0; index > 0 && machine < stage.machineCount(); machine++) {
+            ended += ahead[machine];
+        }
+        chains = paths.stages[index];
+        stage = chains.stage;
+        behind = ended;
+        for (int later = index + 1; later < paths.stages.length; later++) {
+            behind += weight(paths.stages[later].fromOrigins);
+        }
+        for (int job : paths.jobs) {
+            behind += chains.holds[job] ? 0 : leaving[job];
         }
         for (int machine = 0; machine < stage.machineCount(); machine++) {
-            double entering = 0;
-            for (int position = stackChain(machine) - 1; position >= 0; position--) {
-                enteringLater[stack[position]] = entering;
-                entering += position == 0 ? 0 : entering(stack[position - 1], stack[position]);
+            last[machine] = chains.origins[machine];
+            int count = 0;
+            for (int job = first(machine); job != Chains.END; job = chains.next[job]) {
+                stack[count++] = job;
             }
-            last[machine] = stage.origin(machine);
-            softFree[machine] = units(stage.ready(machine));
+            double entering = 0;
+            while (count > 0) {
+                int job = stack[--count];
+                enteringLater[job] = entering;
+                entering += weight(done[job] + chains.wait[job] + chains.fromStart[job]);
+            }
             refresh(machine);
         }
     }
 
-    private void select(int index) {
-        chains = stages[index];
-        stage = chains.stage;
-    }
-
-    private int stackChain(int machine) {
-        int count = 0;
-        for (int job = chains.next[stage.origin(machine)]; job != Chains.END; job = chains.next[job]) {
-            stack[count++] = job;
-        }
-        return count;
-    }
-
-    /** The machine whose next job starts first. The stage must have a job ahead of the front. */
+    /** The machine whose next job starts first, or {@link #NONE} once the stage is swept. */
     int earliestMachine() {
         int earliest = 0;
         total = behind;
@@ -151,28 +109,28 @@ final class Front {
             earliest = nextStart[machine] < nextStart[earliest] ? machine : earliest;
             total += ahead[machine];
         }
-        return earliest;
+        return first(earliest) == Chains.END ? NONE : earliest;
     }
 
-    /** Moves the front past the machine's next job, and returns that job. */
-    int fixNext(int machine) {
-        int from = last[machine];
-        int job = chains.next[from];
-        long free = from == stage.origin(machine) ? stage.ready(machine) : exactDone[from];
-        exactDone[job] = StartRule.start(stage, from, job, free, exactDone[job]) + stage.processing(job, machine);
-        softDone[job] = nextStart[machine] + units(stage.processing(job, machine));
-        softFree[machine] = softDone[job];
+    /** Moves the front past the machine's next job. */
+    void fixNext(int machine) {
+        int job = first(machine);
+        chains.link(last[machine], job, machine);
+        done[job] = nextStart[machine] + chains.work[job];
+        chains.end[job] = done[job];
         last[machine] = job;
-        behind += weight(softDone[job] + chains.tail[job]);
+        leaving[job] = weight(done[job] + chains.tail[job]);
+        behind += leaving[job];
         refresh(machine);
-        return job;
     }
 
     private void refresh(int machine) {
-        int job = chains.next[last[machine]];
-        nextStart[machine] = job == Chains.END ? Long.MAX_VALUE : softStart(last[machine], job, softFree[machine]);
-        ahead[machine] =
-                job == Chains.END ? 0 : weight(nextStart[machine] + chains.fromStart[job]) + enteringLater[job];
+        int from = last[machine];
+        int job = chains.next[from];
+        nextStart[machine] = job == Chains.END ? Long.MAX_VALUE : softStart(from, job, chains.end[from]);
+        ahead[machine] = job == Chains.END
+                ? weight(chains.end[from] + chains.onward(from, job))
+                : weight(nextStart[machine] + chains.fromStart[job]) + enteringLater[job];
     }
 
     /**
@@ -181,7 +139,7 @@ final class Front {
      */
     double price(int machine, Window window, double ceiling) {
         int from = last[machine];
-        long free = softFree[machine];
+        long free = chains.end[from];
         double sum = 0;
         for (int position = 0; position < window.size; position++) {
             int job = window.jobs[position];
@@ -189,14 +147,15 @@ final class Front {
             if (processing == 0 || sum >= ceiling) {
                 return Double.POSITIVE_INFINITY;
             }
-            free = softStart(from, job, free) + units(processing);
+            free = softStart(from, job, free) + scale.units(processing);
             sum += weight(free + chains.tail[job]);
             from = job;
         }
         int rest = window.rest;
-        return rest == Chains.END
-                ? sum
-                : sum + weight(softStart(from, rest, free) + chains.fromStart[rest]) + enteringLater[rest];
+        return sum
+                + (rest == Chains.END
+                        ? weight(free + chains.onward(from, rest))
+                        : weight(softStart(from, rest, free) + chains.fromStart[rest]) + enteringLater[rest]);
     }
 
     /** Makes the machine run the window next. */
@@ -204,11 +163,13 @@ final class Front {
         int after = window.rest;
         for (int position = window.size - 1; position >= 0; position--) {
             int job = window.jobs[position];
-            long onward =
-                    after == Chains.END ? SoftMax.NEVER : units(stage.setup(job, after)) + chains.fromStart[after];
             chains.next[job] = after;
-            chains.fromStart[job] = units(stage.processing(job, machine)) + SoftMax.of(chains.tail[job], onward);
-            enteringLater[job] = after == Chains.END ? 0 : entering(job, after) + enteringLater[after];
+            chains.fromStart[job] = scale.units(stage.processing(job, machine))
+                    + SoftMax.of(chains.tail[job], chains.onward(job, after));
+            enteringLater[job] = after == Chains.END
+                    ? 0
+                    : weight(done[after] + scale.units(StartRule.wait(stage, job, after)) + chains.fromStart[after])
+                            + enteringLater[after];
             after = job;
         }
         chains.next[last[machine]] = after;
@@ -219,15 +180,7 @@ final class Front {
 
     private long softStart(int from, int job, long free) {
         int setup = stage.setup(from, job);
-        return SoftMax.of(free + units(setup), softDone[job] + units(StartRule.wait(stage, from, job, setup)));
-    }
-
-    private double entering(int from, int job) {
-        return weight(softDone[job] + units(StartRule.wait(stage, from, job)) + chains.fromStart[job]);
-    }
-
-    private long units(long ticks) {
-        return (long) ((double) ticks * scale);
+        return SoftMax.of(free + scale.units(setup), done[job] + scale.units(StartRule.wait(stage, from, job, setup)));
     }
 
     private double weight(long length) {
@@ -257,13 +210,8 @@ final class Front {
         return total;
     }
 
-    /** The exact end of the job's latest fixed operation. */
-    long exactEnd(int job) {
-        return exactDone[job];
-    }
-
-    /** The soft makespan in ticks at the last {@link #rewind}, if the weight of all paths were {@code weight}. */
-    double softMakespan(double weight) {
-        return ((double) softMakespan + SoftMax.unitsPerTick(1) * StrictMath.log(weight)) / scale;
+    /** The soft makespan in ticks that this total stands for. */
+    double softMakespan() {
+        return scale.ticks((double) softMakespan) + scale.tau() * StrictMath.log(total);
     }
 }

@@ -68,13 +68,13 @@ final class Move {
         return lengthA + lengthB + lengthC + 2;
     }
 
-    /** Tries the move, and keeps it if the weight of all paths grows by less than the allowance. */
-    boolean attempt(int machine, int other, double allowance) {
+    /** By how much the move would raise the weight of all paths. Exact below the allowance, and infinite if it is impossible. */
+    double price(int machine, int other, double allowance) {
         int[] next = front.successors();
         mine.clear();
         theirs.clear();
         if (kind == Kind.REORDER) {
-            return reorder(next, machine, front.ahead(machine) + allowance);
+            return reorder(next, machine, allowance);
         }
         if (kind == Kind.EXCHANGE) {
             int segment = theirs.take(next, front.first(other), lengthB);
@@ -84,35 +84,31 @@ final class Move {
             theirs.rest = mine.take(next, front.first(machine), lengthA);
             mine.rest = theirs.take(next, front.first(other), lengthB);
         } else {
-            return false;
+            return Double.POSITIVE_INFINITY;
         }
-        return settle(machine, other, front.ahead(machine) + front.ahead(other) + allowance);
+        double before = front.ahead(machine) + front.ahead(other);
+        double rise = front.price(machine, mine, before + allowance) - before;
+        return rise >= allowance ? rise : rise + front.price(other, theirs, allowance - rise);
     }
 
-    private boolean reorder(int[] next, int machine, double ceiling) {
+    private double reorder(int[] next, int machine, double allowance) {
         int a = front.first(machine);
         int b = Window.skip(next, a, lengthA);
         int c = Window.skip(next, b, lengthB);
         if (c == Chains.END) {
-            return false;
+            return Double.POSITIVE_INFINITY;
         }
         mine.rest = mine.take(next, c, lengthC);
         mine.take(next, b, lengthB);
         mine.take(next, a, lengthA);
-        if (front.price(machine, mine, ceiling) >= ceiling) {
-            return false;
-        }
-        front.apply(machine, mine);
-        return true;
+        return front.price(machine, mine, front.ahead(machine) + allowance) - front.ahead(machine);
     }
 
-    private boolean settle(int machine, int other, double ceiling) {
-        double left = ceiling - front.price(machine, mine, ceiling);
-        if (left <= 0 || front.price(other, theirs, left) >= left) {
-            return false;
-        }
+    /** Makes the move that was priced last. */
+    void apply(int machine, int other) {
         front.apply(machine, mine);
-        front.apply(other, theirs);
-        return true;
+        if (kind != Kind.REORDER) {
+            front.apply(other, theirs);
+        }
     }
 }

@@ -4,6 +4,11 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.steering.Member;
 
-/** A member of the second population: every machine's own sequence. The cost is its soft makespan. */
+/** A member of the second population: every machine's own sequence. Once annealed, its cost is its soft makespan. */
 @Internal
-public record Plan(Sequences sequences, double cost) implements Member {}
+public record Plan(Sequences sequences, double cost) implements Member {
+    /** With the plain makespan as its cost. */
+    public static Plan of(Sequences sequences) {
+        return new Plan(sequences, (double) sequences.toSchedule().makespan());
+    }
+}

@@ -53,7 +53,7 @@ public final class Allowance {
 
     /** An effort for work that usually ends well before its share does, and so is not deducted. */
     public Effort borrow(double share) {
-        return new Effort(run, repeats, share * run.secondsLeft(), share * workLeft, ranksGiven++);
+        return new Effort(run, repeats, share * run.secondsLeft(), share * workLeft, WORK_PER_SECOND, ranksGiven++);
     }
 
     /** Sets aside a share of what is left, to be split evenly among some members. */
@@ -82,7 +82,13 @@ public final class Allowance {
         /** A member's effort, from now. It shares the round's time with those that its thread has still to do. */
         Effort effort(int member) {
             int waiting = (members - member + threads() - 1) / threads();
-            return new Effort(run, repeats, Math.max(0, end - run.seconds()) / waiting, workEach, firstRank + member);
+            return new Effort(
+                    run,
+                    repeats,
+                    Math.max(0, end - run.seconds()) / waiting,
+                    workEach,
+                    WORK_PER_SECOND,
+                    firstRank + member);
         }
     }
 }

@@ -19,13 +19,15 @@ public final class Effort {
     private final double began;
     private final double seconds;
     private final double work;
+    private final double expectedWork;
     private long spent;
     private long nextLook;
     private double progress;
     private long ownBest = Run.NO_SCHEDULE;
 
     /** One of {@code seconds} and {@code work} may be infinite. {@code rank} breaks ties between workers. */
-    Effort(Run run, boolean repeats, double seconds, double work, long rank) {
+    Effort(Run run, boolean repeats, double seconds, double work, double workPerSecond, long rank) {
+        expectedWork = repeats ? work : Math.min(work, seconds * workPerSecond);
         this.run = run;
         this.repeats = repeats;
         this.began = run.seconds();
@@ -50,9 +52,23 @@ public final class Effort {
         return progress < 1 && ownBest > run.lowerBound();
     }
 
+    public long spent() {
+        return spent;
+    }
+
+    /** About how much work the effort is good for in all. */
+    public double expectedWork() {
+        return expectedWork;
+    }
+
     /** From 0 to 1, as of the last {@link #remains}. */
     public double progress() {
         return progress;
+    }
+
+    /** The best makespan offered through this effort. */
+    public long best() {
+        return ownBest;
     }
 
     public void offer(Sequences sequences, long makespan) {

@@ -13,15 +13,17 @@ import org.hfsworkbench.problem.Internal;
 @Internal
 public final class SoftMax {
     /** The length of no path at all. */
-    public static final long NEVER = -(1L << 60);
+    public static final long NEVER = -(1L << 60) - (1L << 29);
 
     private static final int DOUBLING_BITS = 9;
     private static final int DOUBLING = 1 << DOUBLING_BITS;
     private static final int WIDEST_GAP = 11 * DOUBLING;
+    private static final double LN_2 = StrictMath.log(2);
+    private static final int TABLE_MASK = 16 * DOUBLING - 1;
     private static final int MANTISSA_BITS = 52;
     private static final int EXPONENT_BIAS = 1023;
     private static final long LARGEST_EXPONENT = 900L * DOUBLING;
-    private static final short[] EXCESS = new short[WIDEST_GAP + 1];
+    private static final short[] EXCESS = new short[TABLE_MASK + 1];
     private static final long[] MANTISSA = new long[DOUBLING];
 
     static {
@@ -39,13 +41,14 @@ public final class SoftMax {
 
     /** How many units make a tick, for a smoothing width of {@code tau} ticks. */
     public static double unitsPerTick(double tau) {
-        return DOUBLING / (tau * StrictMath.log(2));
+        return DOUBLING / (tau * LN_2);
     }
 
     public static long of(long a, long b) {
         long gap = a - b;
-        long sign = gap >> 63;
-        return a - (gap & sign) + EXCESS[(int) Branchless.min((gap ^ sign) - sign, WIDEST_GAP)];
+        // Math's int functions need no jump. A gap past 32 bits very rarely wraps into the table, which adds less than
+        // tau.
+        return a - (gap & (gap >> 63)) + EXCESS[Math.min(Math.abs((int) gap), WIDEST_GAP) & TABLE_MASK];
     }
 
     /** {@code exp(length / tau)}, kept within what a double can add up. */

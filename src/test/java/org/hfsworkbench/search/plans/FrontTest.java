@@ -20,31 +20,34 @@ class FrontTest {
         double tau = instance.scale().ticksPerUnit() * (sharp ? 1 : 6);
         Sequences sequences = TinyShops.randomSequences(instance, seed);
         Rng random = new Rng(seed);
-        Front front = new Front(instance);
+        Paths paths = new Paths(instance);
+        Front front = new Front(paths);
         Move move = new Move(front, 5);
-        front.load(sequences);
-        front.rewind(tau);
+        paths.load(sequences, tau);
+        front.rewind();
         for (int index = 0; index < instance.stageCount(); index++) {
             int machines = instance.stage(index).machineCount();
             front.enter(index);
             for (int left = sequences.order(index).length; left > 0; left--) {
                 int machine = front.earliestMachine();
                 move.redraw(machines, random);
-                move.attempt(machine, (machine + 1) % machines, 1e200);
+                double before = front.total();
+                double rise = move.price(machine, (machine + 1) % machines, 1e200);
+                if (rise < 1e200) {
+                    move.apply(machine, (machine + 1) % machines);
+                    assertThat(front.total()).isCloseTo(before + rise, within(0.03 * Math.max(before, front.total())));
+                }
                 readChains(front, index, sequences);
                 machine = front.earliestMachine();
-                assertThat(front.softMakespan(front.total()))
+                assertThat(front.softMakespan())
                         .isCloseTo(
-                                PlainPaths.softMakespan(instance, sequences, tau),
+                                PlainPaths.ofLastJobs(instance, sequences, tau),
                                 within(PlainPaths.tolerance(instance, tau)));
                 assertPriceIsWhatApplyingGives(front, machine);
-                int job = front.fixNext(machine);
-                int stage = index;
-                assertThat(sequences.toSchedule().operations())
-                        .anyMatch(fixed ->
-                                fixed.job() == job && fixed.stage() == stage && fixed.end() == front.exactEnd(job));
+                front.fixNext(machine);
             }
         }
+        assertThat(paths.makespan()).isEqualTo(sequences.toSchedule().makespan());
     }
 
     /** Prices the first jobs in reverse, applies that, and puts them back. */

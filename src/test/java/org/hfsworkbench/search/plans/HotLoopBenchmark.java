@@ -6,7 +6,6 @@ import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.testing.TinyShops;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,7 +31,9 @@ public class HotLoopBenchmark {
 
     private final Rng random = new Rng(1);
     private Dispatcher dispatcher;
-    private SequenceAnnealer annealer;
+    private final Acceptance acceptance = new Acceptance();
+    private Sweep sweep;
+    private Reinsertion reinsertion;
     private int[] order;
 
     @Setup
@@ -41,8 +42,12 @@ public class HotLoopBenchmark {
                 Generator.table6(JOBS, Collections.nCopies(STAGES, machines), 0).draw("shop", 1);
         order = instance.jobsWithWork();
         dispatcher = new Dispatcher(instance);
-        annealer = new SequenceAnnealer(instance, Tuning.of(instance));
-        annealer.load(PriorityRule.JOHNSON.sequences(instance));
+        Paths paths = new Paths(instance);
+        paths.load(PriorityRule.JOHNSON.sequences(instance), 10);
+        acceptance.heat(0.05);
+        sweep = new Sweep(paths);
+        reinsertion = new Reinsertion(paths);
+        reinsertion.rewind();
     }
 
     /** A new order each time, so that the processor cannot learn the branches. */
@@ -54,8 +59,13 @@ public class HotLoopBenchmark {
 
     /** Whole sweeps halfway through the cooling, so the figure includes the passes between moves and the accepted moves. */
     @Benchmark
-    @OperationsPerInvocation(JOBS * STAGES * SequenceAnnealer.MOVES_PER_OPERATION)
+    @OperationsPerInvocation(JOBS * STAGES * Sweep.MOVES_PER_OPERATION)
     public long tryMove() {
-        return annealer.sweep(0.5, random);
+        return sweep.run(acceptance, random);
+    }
+
+    @Benchmark
+    public boolean reinsertRoutes() {
+        return reinsertion.attempt(acceptance.rise(random), random);
     }
 }

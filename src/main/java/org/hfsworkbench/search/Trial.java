@@ -1,0 +1,65 @@
+package org.hfsworkbench.search;
+
+import java.util.List;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.plans.Plan;
+import org.hfsworkbench.search.plans.Sizes;
+import org.hfsworkbench.search.steering.Tuning;
+
+/**
+ * What a short race says about a shop. From one schedule, each of the three searches gets the same small budget, and
+ * how far each comes decides its share of the rest.
+ *
+ * @param orderShare the part of an epoch that goes to job orders
+ * @param routeShare the part of the work on plans that goes to reinsertion
+ * @param orders where the order search ended
+ * @param best the better of the two plans
+ */
+record Trial(double orderShare, double routeShare, List<Order> orders, Plan best) {
+    private static final double SHARE_EACH = 0.02;
+    private static final double LEAST_ORDER_SHARE = 0.07;
+    private static final double MOST_ORDER_SHARE = 0.25;
+
+    /** A lead of this much of the makespan nearly triples the odds. One race is noisy, so it takes a clear one. */
+    private static final double CLEAR_LEAD = 0.03;
+
+    static Trial of(Phases phases, List<Order> start, Tuning tuning) {
+        List<Plan> founder = phases.dispatch(start.subList(0, 1));
+        boolean routesFit =
+                Sizes.isAffordable(phases.instance(), phases.allowance().borrow(SHARE_EACH));
+        List<Order> orders = phases.evolveOrders(start, tuning, 1, SHARE_EACH);
+        Plan swept = race(phases, founder, tuning, 0);
+        Plan routed = routesFit ? race(phases, founder, tuning, 1) : swept;
+        Plan best = routed.cost() < swept.cost() ? routed : swept;
+        // One tick for each, so that no gain at all is a tie.
+        double orderGain = 1
+                + Math.max(
+                        0,
+                        founder.get(0).cost() - phases.dispatch(orders).get(0).cost());
+        double planGain = 1 + Math.max(0, founder.get(0).cost() - best.cost());
+        return new Trial(
+                Math.max(LEAST_ORDER_SHARE, MOST_ORDER_SHARE * orderGain / (orderGain + planGain)),
+                routesFit ? routeShare(phases.instance(), (swept.cost() - routed.cost()) / best.cost()) : 0,
+                orders,
+                best);
+    }
+
+    private static Plan race(Phases phases, List<Plan> founder, Tuning tuning, double routeShare) {
+        return Plan.of(phases.evolvePlans(founder, tuning, routeShare, 1, 1, SHARE_EACH)
+                .get(0)
+                .sequences());
+    }
+
+    /** At a tie the machines decide: each further one makes a route dearer to find, and gives a sweep more to trade. */
+    static double routeShare(Instance instance, double leadOfRoutes) {
+        double furtherMachines = instance.stages().stream()
+                        .mapToInt(Stage::machineCount)
+                        .average()
+                        .orElseThrow()
+                - 1;
+        double oddsOfSweeps = (0.03 + 1.5 * furtherMachines) * StrictMath.exp(-leadOfRoutes / CLEAR_LEAD);
+        return 1 / (1 + oddsOfSweeps);
+    }
+}
