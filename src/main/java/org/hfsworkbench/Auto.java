@@ -1,6 +1,7 @@
 package org.hfsworkbench;
 
 import org.hfsworkbench.exact.cpsat.CpSat;
+import org.hfsworkbench.exact.cpsat.StageRouting;
 import org.hfsworkbench.exact.tree.BranchAndBound;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.search.HybridGa;
@@ -17,6 +18,8 @@ final class Auto implements Algorithm {
     private static final long GLANCE_EVALUATIONS = 2_000;
     private static final long FIRST_SEARCH_EVALUATIONS = 300_000;
 
+    private static final Algorithm WHOLE_MODEL = new CpSat(false, Algorithm.NONE, Algorithm.NONE);
+
     @Override
     public void improve(Run run) {
         Instance instance = run.instance();
@@ -30,18 +33,24 @@ final class Auto implements Algorithm {
             search.improve(run.phase(0.1, FIRST_SEARCH_EVALUATIONS));
             new BranchAndBound().improve(run.phase(0.6));
             if (suitsCpSat) {
-                tryCpSat(run.phase(0.7));
+                tryCpSat(WHOLE_MODEL, run.phase(0.7));
             }
-        } else if (suitsCpSat) {
-            search.improve(run.phase(0.3));
-            tryCpSat(run.phase(0.5));
+        } else {
+            if (StageRouting.suits(instance)) {
+                search.improve(run.phase(0.04));
+                tryCpSat(new StageRouting(), run.phase(0.6));
+            }
+            if (suitsCpSat) {
+                search.improve(run.phase(0.3));
+                tryCpSat(WHOLE_MODEL, run.phase(0.5));
+            }
         }
         search.improve(run);
     }
 
-    private static void tryCpSat(Run run) {
+    private static void tryCpSat(Algorithm model, Run run) {
         try {
-            new CpSat(false, Algorithm.NONE, Algorithm.NONE).improve(run);
+            model.improve(run);
         } catch (SolverException e) {
             run.warn("no proof was tried with CP-SAT: " + e.getMessage());
         }

@@ -93,7 +93,9 @@ final class Incumbent {
     }
 
     synchronized void warn(String warning) {
-        warnings.add(warning);
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
     }
 
     synchronized void restrict(String name) {

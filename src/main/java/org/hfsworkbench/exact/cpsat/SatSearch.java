@@ -24,6 +24,11 @@ public final class SatSearch {
         CpModel model();
 
         Sequences sequences(ToLongFunction<IntVar> value);
+
+        /** Whether its optimum is only a bound. */
+        default boolean isRelaxation() {
+            return false;
+        }
     }
 
     /** From this many workers on, CP-SAT's own choice of methods covers the ones that matter here. */
@@ -84,7 +89,10 @@ public final class SatSearch {
         switch (status) {
             case OPTIMAL, FEASIBLE -> {
                 run.offer(formulation.sequences(solver::value));
-                verdict.bound(Math.round(solver.bestObjectiveBound()), status == CpSolverStatus.OPTIMAL);
+                long bound = Math.round(solver.bestObjectiveBound());
+                verdict.bound(
+                        bound,
+                        status == CpSolverStatus.OPTIMAL && (!formulation.isRelaxation() || bound == run.makespan()));
             }
             case INFEASIBLE -> verdict.infeasible();
             case MODEL_INVALID ->
