@@ -57,8 +57,8 @@ public final class HybridGa implements Algorithm {
         // Moves look smaller on a poor schedule, so they are measured again on a fair one.
         List<Order> warm = phases.evolveOrders(seeds, phases.measure(seeds, MEASURING_SHARE / 2), 1, WARM_UP_SHARE);
         Tuning tuning = phases.measure(warm, MEASURING_SHARE);
-        Trial trial = Trial.of(phases, warm, tuning);
         Breadth breadth = Breadth.of(instance, allowance.evaluationsLeft());
+        Trial trial = Trial.of(phases, warm, tuning.heated(Math.min(1, breadth.heat())));
         int epochs = singleMember ? 1 : breadth.epochs();
         int members = singleMember ? 1 : breadth.members();
         List<Plan> known = Stream.concat(Stream.of(trial.best()), start.map(Plan::of).stream())

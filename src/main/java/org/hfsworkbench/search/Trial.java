@@ -6,6 +6,7 @@ import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.plans.Sizes;
+import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Tuning;
 
 /**
@@ -27,8 +28,11 @@ record Trial(double orderShare, double routeShare, List<Order> orders, Plan best
 
     static Trial of(Phases phases, List<Order> start, Tuning tuning) {
         List<Plan> founder = phases.dispatch(start.subList(0, 1));
-        boolean routesFit =
-                Sizes.isAffordable(phases.instance(), phases.allowance().borrow(SHARE_EACH));
+        Instance instance = phases.instance();
+        Effort each = phases.allowance().borrow(SHARE_EACH);
+        // A round takes several passes over the shop, and a race in which most jobs never move shows nothing.
+        boolean routesFit = Sizes.isAffordable(instance, each)
+                && each.expectedWork() > 4.0 * instance.operationCount() * instance.jobCount();
         List<Order> orders = phases.evolveOrders(start, tuning, 1, SHARE_EACH);
         Plan swept = race(phases, founder, tuning, 0);
         Plan routed = routesFit ? race(phases, founder, tuning, 1) : swept;
@@ -41,7 +45,7 @@ record Trial(double orderShare, double routeShare, List<Order> orders, Plan best
         double planGain = 1 + Math.max(0, founder.get(0).cost() - best.cost());
         return new Trial(
                 Math.max(LEAST_ORDER_SHARE, MOST_ORDER_SHARE * orderGain / (orderGain + planGain)),
-                routesFit ? routeShare(phases.instance(), (swept.cost() - routed.cost()) / best.cost()) : 0,
+                routesFit ? routeShare(instance, (swept.cost() - routed.cost()) / best.cost()) : 0,
                 orders,
                 best);
     }

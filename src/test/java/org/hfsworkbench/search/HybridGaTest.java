@@ -111,12 +111,22 @@ class HybridGaTest {
         "carlier, j15c5c1.txt, 85",
         "carlier, j15c10a1.txt, 236",
         "carlier, j15c10c1.txt, 134",
-        "flowshop, ta001.txt, 1278"
+        "flowshop, ta001.txt, 1278",
+        "tours, ftv33.json, 1320"
     })
     void reachesPublishedValues(String set, String file, long published) {
         Instance instance = Workbench.read(Samples.published(set).resolve(file));
         assertThat(Samples.makespan(
                         GA.solve(instance, Samples.evaluations(1_500_000).withThreads(2), 1)))
                 .isLessThanOrEqualTo(published);
+    }
+
+    /** No schedule that keeps one order is shorter than 1081 (Taillard 1993). */
+    @Test
+    void overtakingBeatsTheBestPermutation() {
+        Instance instance = Workbench.read(Samples.published("overtaking").resolve("ta003.json"));
+        assertThat(Samples.makespan(
+                        GA.solve(instance, Samples.evaluations(1_500_000).withThreads(2), 1)))
+                .isLessThan(1081);
     }
 }
