@@ -20,8 +20,8 @@ import org.hfsworkbench.search.steering.Tuning;
  */
 record Trial(double orderShare, double routeShare, List<Order> orders, Plan best) {
     private static final double SHARE_EACH = 0.02;
-    private static final double LEAST_ORDER_SHARE = 0.07;
-    private static final double MOST_ORDER_SHARE = 0.25;
+    private static final double LEAST_ORDER_SHARE = 0.1;
+    private static final double MOST_ORDER_SHARE = 0.45;
 
     /** A lead of this much of the makespan nearly triples the odds. One race is noisy, so it takes a clear one. */
     private static final double CLEAR_LEAD = 0.03;
@@ -63,7 +63,7 @@ record Trial(double orderShare, double routeShare, List<Order> orders, Plan best
                         .average()
                         .orElseThrow()
                 - 1;
-        double oddsOfSweeps = (0.03 + 1.5 * furtherMachines) * StrictMath.exp(-leadOfRoutes / CLEAR_LEAD);
+        double oddsOfSweeps = (0.03 + furtherMachines) * StrictMath.exp(-leadOfRoutes / CLEAR_LEAD);
         return 1 / (1 + oddsOfSweeps);
     }
 }

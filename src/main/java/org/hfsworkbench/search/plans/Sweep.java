@@ -5,10 +5,10 @@ import org.hfsworkbench.problem.Rng;
 
 /** Sweeps a {@link Front} through all the stages of a plan, and tries a few {@link Move}s at every operation. */
 final class Sweep {
-    static final int MOVES_PER_OPERATION = 3;
+    static final int MOVES_PER_OPERATION = 4;
 
     /** The most jobs that one may jump on its machine. */
-    private static final int REACH = 16;
+    private static final int REACH = 13;
 
     /** The backward, entering and fixing passes each touch every operation once. */
     private static final long PASSES = 3;

@@ -29,7 +29,7 @@ public record Tuning(double operation, double rise, double changeover, double he
 
     /** For plans, as the progress goes from 0 to 1. */
     public double smoothing(double progress) {
-        return operation * new Cooling(between(0.25, 0.65), between(0.045, 0.065)).at(progress) * quench(progress);
+        return operation * new Cooling(between(0.2, 0.55), between(0.045, 0.065)).at(progress) * quench(progress);
     }
 
     public double temperature(double progress) {
