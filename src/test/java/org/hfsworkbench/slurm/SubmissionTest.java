@@ -69,7 +69,7 @@ class SubmissionTest {
         assertThat(calls).hasSize(3).allMatch(call -> call.contains(" --time=9 "));
         assertThat(calls.get(0)).contains("--array=1-3%2 ", "--dependency=afterok:77 ");
         assertThat(calls.get(1)).contains("--array=1,2%2 ", "--dependency=afterok:77,afterany:1 ");
-        assertThat(calls.get(2)).contains("--dependency=afterany:1:2 ").doesNotContain("%2", "77");
+        assertThat(calls.get(2)).contains("--dependency=afterany:1:2 ").doesNotContain("%2", "afterok");
     }
 
     @Test
