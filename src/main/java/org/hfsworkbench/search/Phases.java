@@ -35,7 +35,7 @@ record Phases(Instance instance, Allowance allowance, Rng random) {
                         share);
     }
 
-    /** Returns the plans, best first.  */
+    /** Returns the plans, best first. */
     List<Plan> evolvePlans(
             List<Plan> founders, Tuning tuning, double routeShare, int members, int generations, double share) {
         return new Evolution<Plan>(

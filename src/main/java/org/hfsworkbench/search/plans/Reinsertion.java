@@ -84,7 +84,7 @@ final class Reinsertion {
         return paths.scale.ticks((double) rise);
     }
 
-    /** Puts the jobs back in a random order, and returns how many it placed: all, unless the last found no route within the limit. */
+    /** Puts the jobs back in a random order, and returns how many it placed: all, unless one found no route. Only the last is held to the limit. */
     private int putBack(long limit, Rng random) {
         for (int back = 0; back < count; back++) {
             int other = back + random.nextInt(count - back);
@@ -132,7 +132,7 @@ final class Reinsertion {
         }
     }
 
-    /** Notes where the job is, unless it is chosen already . */
+    /** Notes where the job is, unless it is chosen already. */
     private void choose(int job, int first, int last) {
         for (int i = 0; i < count; i++) {
             if (taken[i] == job) {
