@@ -65,4 +65,16 @@ public final class HeadsAndTails {
                 ? stage.setup(from, job)
                 : StartRule.start(stage, from, job, stage.ready(from - stage.origin(0)), done[index][job]);
     }
+
+    /** The earliest start of the operation as the first on a machine. */
+    public long earliestAsFirst(int index, int job) {
+        Stage stage = instance.stage(index);
+        long earliest = Long.MAX_VALUE;
+        for (int machine = 0; machine < stage.machineCount(); machine++) {
+            if (stage.mayRun(job, machine)) {
+                earliest = Math.min(earliest, timeBefore(index, stage.origin(machine), job));
+            }
+        }
+        return earliest;
+    }
 }

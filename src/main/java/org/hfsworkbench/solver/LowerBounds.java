@@ -14,6 +14,9 @@ import org.hfsworkbench.problem.Internal;
  */
 @Internal
 public final class LowerBounds {
+    /** Ramps take a search, so only the most loaded stages get them. */
+    private static final int RAMPED_STAGES = 3;
+
     private LowerBounds() {}
 
     public static long of(Instance instance) {
@@ -39,6 +42,9 @@ public final class LowerBounds {
                 bound = part.raise(bound, hurry);
                 bound = part.equals(load) ? bound : load.raise(bound, hurry);
             }
+        }
+        for (StageLoad load : loads.subList(0, Math.min(loads.size(), RAMPED_STAGES))) {
+            bound = hurry.getAsBoolean() ? bound : RampedLoad.raise(bound, instance, load.index(), paths, hurry);
         }
         return bound;
     }

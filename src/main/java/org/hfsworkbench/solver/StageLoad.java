@@ -44,18 +44,10 @@ final class StageLoad {
         this.whole = whole;
         work = Arrays.stream(jobs).mapToLong(stage::leastProcessing).sum();
         firstStart = Arrays.stream(jobs)
-                .mapToLong(job -> whole ? earliestAsFirst(job) : paths.head(index, job))
+                .mapToLong(job -> whole ? paths.earliestAsFirst(index, job) : paths.head(index, job))
                 .toArray();
         tail = Arrays.stream(jobs).mapToLong(job -> paths.tail(index, job)).toArray();
         quick = quickBounds();
-    }
-
-    private long earliestAsFirst(int job) {
-        return IntStream.range(0, stage.machineCount())
-                .filter(machine -> stage.mayRun(job, machine))
-                .mapToLong(machine -> paths.timeBefore(index, stage.origin(machine), job))
-                .min()
-                .orElseThrow();
     }
 
     /**
@@ -123,6 +115,10 @@ final class StageLoad {
                 .toArray();
     }
 
+    int index() {
+        return index;
+    }
+
     long quickBound() {
         long least = Long.MAX_VALUE;
         for (long bound : quick) {
@@ -152,12 +148,7 @@ final class StageLoad {
     private long[][] arcCosts(int used) {
         int n = jobs.length;
         // Without the triangle inequality, going by way of a job that was left out may beat the direct setup.
-        long detour = whole
-                ? Assignment.FORBIDDEN
-                : Arrays.stream(stage.visitors())
-                        .mapToLong(job -> (long) stage.leastSetupAfterJob(job) + stage.leastProcessing(job))
-                        .min()
-                        .orElseThrow();
+        long detour = whole ? Assignment.FORBIDDEN : Ramp.shortestDetour(stage);
         long[][] cost = new long[n + used][n + used];
         Arrays.stream(cost).forEach(row -> Arrays.fill(row, Assignment.FORBIDDEN));
         for (int j = 0; j < n; j++) {
@@ -176,7 +167,7 @@ final class StageLoad {
         return cost;
     }
 
-    private static long ceilingOf(long total, int parts) {
+    static long ceilingOf(long total, int parts) {
         return -Math.floorDiv(-total, parts);
     }
 }

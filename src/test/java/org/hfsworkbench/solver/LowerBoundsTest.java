@@ -2,13 +2,16 @@ package org.hfsworkbench.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.testing.Enumeration;
 import org.hfsworkbench.testing.TinyShops;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,33 @@ class LowerBoundsTest {
         long optimum = Enumeration.optimum(instance);
         assertThat(LowerBounds.of(instance, () -> true)).isLessThanOrEqualTo(LowerBounds.of(instance));
         assertThat(LowerBounds.of(instance)).isLessThanOrEqualTo(optimum);
+    }
+
+    /** Lines with many jobs to a machine, where the ramps are at work. */
+    @Property(tries = 150, seed = "4")
+    void noBoundExceedsTheOptimumOfALine(@ForAll long seed, @ForAll Variant variant) {
+        List<Integer> machines = seed % 3 == 0 ? List.of(1, 2) : seed % 3 == 1 ? List.of(2, 1) : List.of(1, 1, 1);
+        Instance instance = new Generator(
+                        machines.size() == 2 ? 5 : 4,
+                        machines,
+                        new Generator.Range(1, 30),
+                        new Generator.Range(0, 12),
+                        new Generator.Range(0, 5),
+                        0.1,
+                        0)
+                .draw("line", seed)
+                .withVariant(variant);
+        assertThat(LowerBounds.of(instance)).isLessThanOrEqualTo(Enumeration.optimum(instance));
+    }
+
+    /** Each job alone is at the oven after 10, but the second to be mixed comes at 20. */
+    @Test
+    void theFirstJobsCannotAllArriveAtOnce() {
+        InstanceBuilder shop = Instance.builder("shop");
+        shop.stage("Mix", 1);
+        shop.stage("Bake", 2);
+        Stream.of("A", "B", "C", "D").forEach(name -> shop.job(name, 10, 50));
+        assertThat(LowerBounds.of(shop.build())).isEqualTo((10 + 20 + 4 * 50) / 2);
     }
 
     @Test

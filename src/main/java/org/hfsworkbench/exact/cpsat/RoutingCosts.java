@@ -1,6 +1,5 @@
 package org.hfsworkbench.exact.cpsat;
 
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
@@ -19,12 +18,7 @@ record RoutingCosts(Instance instance, int index, HeadsAndTails paths) {
 
     /** From time 0 to the end of a machine's first job. */
     long opening(int job) {
-        return IntStream.range(0, stage().machineCount())
-                        .filter(machine -> stage().mayRun(job, machine))
-                        .mapToLong(machine -> paths.timeBefore(index, stage().origin(machine), job))
-                        .min()
-                        .orElseThrow()
-                + stage().leastProcessing(job);
+        return paths.earliestAsFirst(index, job) + stage().leastProcessing(job);
     }
 
     long between(int from, int job) {
