@@ -26,6 +26,8 @@ final class SubsetTable {
     private final HeadsAndTails paths;
     private final int[][] latest;
     private final long[] deadline;
+    private final int[] leastSetup;
+    private final int[] leastWait;
 
     /** Entries drop this many low bits, rounding up, so that any time fits an int. That only makes the table more lenient. */
     private int shift;
@@ -39,6 +41,9 @@ final class SubsetTable {
         identical = stage.identicalMachines();
         latest = new int[usefulMachines(stage)][(jobs.length + 1) << jobs.length];
         deadline = new long[jobs.length];
+        leastSetup = Arrays.stream(jobs).map(stage::leastSetup).toArray();
+        leastWait =
+                Arrays.stream(jobs).map(job -> StartRule.leastWait(stage, job)).toArray();
     }
 
     /** More identical machines than jobs add nothing. */
@@ -102,6 +107,11 @@ final class SubsetTable {
     /** The job with that bit, or the machine's origin for the bit after the last. */
     int predecessor(int machine, int bit) {
         return bit == jobs.length ? stage.origin(machine) : jobs[bit];
+    }
+
+    /** How early the job can end after any predecessor, on a machine that is free no sooner than this. */
+    long earliestEnd(int bit, long free, long doneBefore) {
+        return Math.max(free + leastSetup[bit], doneBefore + leastWait[bit]) + stage.leastProcessing(jobs[bit]);
     }
 
     /** When the job must end at the latest, if the machine runs it next and the rest of {@code left} is to follow. */
