@@ -3,6 +3,8 @@ package org.hfsworkbench.solver;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Internal;
@@ -14,12 +16,15 @@ import org.hfsworkbench.problem.Internal;
  */
 @Internal
 public final class Workers {
+    /** A search forks hundreds of times a second, and a new thread costs more than waking one. */
+    private static final Executor POOL = Executors.newCachedThreadPool(Workers::daemon);
+
     private Workers() {}
 
     /** Calls the task with 0 to {@code count - 1}, waits for all, and throws the first failure again. */
     public static void inParallel(int count, IntConsumer task) {
         List<CompletableFuture<Void>> others = IntStream.range(1, count)
-                .mapToObj(index -> CompletableFuture.runAsync(() -> task.accept(index), Workers::startDaemon))
+                .mapToObj(index -> CompletableFuture.runAsync(() -> task.accept(index), POOL))
                 .toList();
         try {
             task.accept(0);
@@ -30,9 +35,13 @@ public final class Workers {
 
     /** Starts a thread that does not keep the JVM alive. */
     public static void startDaemon(Runnable work) {
+        daemon(work).start();
+    }
+
+    private static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "hfs-worker");
         thread.setDaemon(true);
-        thread.start();
+        return thread;
     }
 
     /** Waits for a task, and throws what it threw. */
