@@ -23,20 +23,31 @@ public final class Dispatcher {
         EARLIEST_START
     }
 
+    /** Backwards, the order is the last stage's, and is dispatched from its end. The stage that comes first is packed best. */
+    public enum Direction {
+        FORWARD,
+        BACKWARD
+    }
+
     private static final int LOOK_AHEAD = 8;
 
     private final Instance instance;
     private final Sequences sequences;
-    private final ShopFloor floor;
+    private final boolean backward;
+    private final Floor floor;
     private final int[] queue;
     private final long[] keys;
     private final int[] scratch;
-    private double meanFinish;
 
     public Dispatcher(Instance instance) {
+        this(instance, Direction.FORWARD);
+    }
+
+    public Dispatcher(Instance instance, Direction direction) {
         this.instance = instance;
         sequences = new Sequences(instance);
-        floor = new ShopFloor(instance);
+        backward = direction == Direction.BACKWARD;
+        floor = backward ? new MirroredFloor(instance) : new ShopFloor(instance);
         queue = new int[instance.jobCount()];
         keys = new long[instance.jobCount()];
         scratch = new int[instance.jobCount()];
@@ -55,10 +66,12 @@ public final class Dispatcher {
     private long dispatch(int[] order, Rule rule, int @Nullable [] firstMachines) {
         floor.clear();
         System.arraycopy(order, 0, queue, 0, order.length);
+        mirror(queue, order.length);
         long makespan = 0;
-        for (int index = 0; index < instance.stageCount(); index++) {
+        for (int step = 0; step < instance.stageCount(); step++) {
+            int index = backward ? instance.stageCount() - 1 - step : step;
             Stage stage = instance.stage(index);
-            if (index > 0 && rule != Rule.SAME_ORDER) {
+            if (step > 0 && rule != Rule.SAME_ORDER) {
                 sortByArrival(stage, order.length);
             }
             int[] visitors = sequences.order(index);
@@ -67,16 +80,25 @@ public final class Dispatcher {
                 visitors[count] = queue[position];
                 count += stage.visits(queue[position]) ? 1 : 0;
             }
-            makespan = Math.max(
-                    makespan,
-                    dispatchStage(
-                            stage,
-                            visitors,
-                            sequences.machines(index),
-                            index > 0 && rule == Rule.EARLIEST_START,
-                            index == 0 ? firstMachines : null));
+            floor.enter(stage);
+            dispatchStage(
+                    stage,
+                    visitors,
+                    sequences.machines(index),
+                    step > 0 && rule == Rule.EARLIEST_START,
+                    step == 0 ? firstMachines : null);
+            makespan = Math.max(makespan, floor.leave(stage));
+            mirror(visitors, count);
         }
         return makespan;
+    }
+
+    private void mirror(int[] jobs, int count) {
+        for (int position = 0; backward && position < count / 2; position++) {
+            int job = jobs[position];
+            jobs[position] = jobs[count - 1 - position];
+            jobs[count - 1 - position] = job;
+        }
     }
 
     /** The decisions of the last dispatch. The next one overwrites them. */
@@ -84,16 +106,20 @@ public final class Dispatcher {
         return sequences;
     }
 
-    /** When the last stage's machines finished in the last dispatch, on average. */
+    /** When the machines of the stage that was dispatched last finished, on average. */
     public double meanFinish() {
-        return meanFinish;
+        int machines = instance.stage(backward ? 0 : instance.stageCount() - 1).machineCount();
+        long total = 0;
+        for (int machine = 0; machine < machines; machine++) {
+            total += floor.free(machine);
+        }
+        return (double) total / machines;
     }
 
-    private long dispatchStage(
+    private void dispatchStage(
             Stage stage, int[] visitors, int[] machineOf, boolean lookAhead, int @Nullable [] given) {
         int machines = stage.machineCount();
-        floor.enter(stage);
-        long latest = 0;
+
         for (int position = 0; position < visitors.length; position++) {
             if (lookAhead) {
                 bringForwardEarliest(stage, visitors, position);
@@ -110,15 +136,8 @@ public final class Dispatcher {
             }
             int chosen = (short) choice;
             machineOf[job] = chosen;
-            floor.run(job, chosen, choice >> Short.SIZE);
-            latest = Branchless.max(latest, choice >> Short.SIZE);
+            floor.run(stage, job, chosen, choice >> Short.SIZE);
         }
-        long total = 0;
-        for (int machine = 0; machine < machines; machine++) {
-            total += floor.free(machine);
-        }
-        meanFinish = (double) total / machines;
-        return latest;
     }
 
     /** Moves to {@code position} the job that can start first on the machine that is free first. */
@@ -149,7 +168,7 @@ public final class Dispatcher {
         for (int position = 0; position < count; position++) {
             int job = queue[position];
             scratch[position] = job;
-            keys[position] = (floor.done(job) + stage.lagBefore(job)) << Short.SIZE | position;
+            keys[position] = floor.arrival(stage, job) << Short.SIZE | position;
         }
         NearlySorted.sort(keys, count);
         for (int position = 0; position < count; position++) {

@@ -7,7 +7,7 @@ import org.hfsworkbench.problem.StartRule;
 
 /** Where the jobs and one stage's machines stand while a schedule is laid out, operation by operation. For one thread. */
 @Internal
-public final class ShopFloor {
+public final class ShopFloor implements Floor {
     private final long[] releases;
     private final long[] done;
     private final long[] free;
@@ -20,12 +20,12 @@ public final class ShopFloor {
         last = new int[instance.mostMachines()];
     }
 
-    /** Begins a new schedule. */
+    @Override
     public void clear() {
         System.arraycopy(releases, 0, done, 0, done.length);
     }
 
-    /** Begins the next stage, with all its machines empty. */
+    @Override
     public void enter(Stage stage) {
         for (int machine = 0; machine < stage.machineCount(); machine++) {
             free[machine] = stage.ready(machine);
@@ -33,24 +33,34 @@ public final class ShopFloor {
         }
     }
 
-    /** When the job would start if the machine ran it next. */
+    @Override
+    public long arrival(Stage stage, int job) {
+        return done[job] + stage.lagBefore(job);
+    }
+
+    @Override
     public long start(Stage stage, int job, int machine) {
         return StartRule.start(stage, last[machine], job, free[machine], done[job]);
     }
 
-    /** Makes the machine run the job next, until {@code end}. */
-    public void run(int job, int machine, long end) {
+    @Override
+    public void run(Stage stage, int job, int machine, long end) {
         done[job] = end;
         free[machine] = end;
         last[machine] = job;
     }
 
-    /** The end of the job's latest operation, or its release. */
-    long done(int job) {
-        return done[job];
+    @Override
+    public long free(int machine) {
+        return free[machine];
     }
 
-    long free(int machine) {
-        return free[machine];
+    @Override
+    public long leave(Stage stage) {
+        long latest = 0;
+        for (int machine = 0; machine < stage.machineCount(); machine++) {
+            latest = Math.max(latest, last[machine] == stage.origin(machine) ? 0 : free[machine]);
+        }
+        return latest;
     }
 }

@@ -34,4 +34,14 @@ public final class Rng {
     public double nextExponential() {
         return -StrictMath.log(1 - nextDouble());
     }
+
+    /** Puts the values in a random order. */
+    public void shuffle(int[] values) {
+        for (int i = values.length - 1; i > 0; i--) {
+            int other = nextInt(i + 1);
+            int value = values[i];
+            values[i] = values[other];
+            values[other] = value;
+        }
+    }
 }

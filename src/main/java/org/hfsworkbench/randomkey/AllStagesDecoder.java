@@ -49,7 +49,7 @@ final class AllStagesDecoder implements Population.Decoder {
                 int machine = Keys.machine(stage, job, keys[offset + job]);
                 sequences.machines(index)[job] = machine;
                 long end = floor.start(stage, job, machine) + stage.processing(job, machine);
-                floor.run(job, machine, end);
+                floor.run(stage, job, machine, end);
                 makespan = Branchless.max(makespan, end);
             }
         }

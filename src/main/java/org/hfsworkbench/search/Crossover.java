@@ -1,35 +1,72 @@
 package org.hfsworkbench.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.plans.Plan;
 
-/** Recombination for both populations: the first parent up to a cut, and the rest as the second parent has it. */
+/** Makes a child of two plans. */
 final class Crossover {
+    private static final int PERCENT_OF_CUTS = 65;
+
     private Crossover() {}
 
-    /** With a cut after two jobs, {@code 1 2 3 4 5} and {@code 5 2 4 1 3} give {@code 1 2 5 4 3}. */
-    static Order ofOrders(Order mother, Order father, Rng random) {
-        int[] child = mother.jobs().clone();
-        int cut = random.nextInt(child.length + 1);
-        BitSet placed = new BitSet();
-        for (int position = 0; position < cut; position++) {
-            placed.set(child[position]);
+    /** Parents of one cost are most likely one plan, and would only repeat it. A stranger then takes their child's place. */
+    static Plan child(Instance instance, Plan mother, Plan father, Rng random) {
+        if (mother.cost() == father.cost()) {
+            return stranger(instance, random);
         }
-        fill(child, cut, father.jobs(), placed);
-        return new Order(child, mother.rule(), mother.cost());
+        return random.nextInt(100) < PERCENT_OF_CUTS
+                ? cut(instance, mother, father, random)
+                : blend(instance, mother, father, random);
+    }
+
+    private static Plan stranger(Instance instance, Rng random) {
+        int[] jobs = instance.jobsWithWork();
+        random.shuffle(jobs);
+        Dispatcher.Direction[] directions = Dispatcher.Direction.values();
+        Dispatcher.Rule[] rules = Dispatcher.Rule.values();
+        Dispatcher dispatcher = new Dispatcher(instance, directions[random.nextInt(directions.length)]);
+        long makespan = dispatcher.dispatch(jobs, rules[random.nextInt(rules.length)]);
+        return new Plan(dispatcher.sequences(), (double) makespan);
+    }
+
+    /** Each operation stays on the mother's machine, and takes its turn by a start somewhere between hers and the father's. */
+    private static Plan blend(Instance instance, Plan mother, Plan father, Rng random) {
+        double fathers = random.nextDouble() / 2;
+        double[][] start = new double[instance.stageCount()][instance.jobCount()];
+        mother.sequences()
+                .toSchedule()
+                .operations()
+                .forEach(step -> start[step.stage()][step.job()] += (1 - fathers) * (double) step.start());
+        father.sequences()
+                .toSchedule()
+                .operations()
+                .forEach(step -> start[step.stage()][step.job()] += fathers * (double) step.start());
+        Sequences child = mother.sequences().copy();
+        for (int index = 0; index < start.length; index++) {
+            double[] starts = start[index];
+            int[] order = Arrays.stream(child.order(index))
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(job -> starts[job]))
+                    .mapToInt(job -> job)
+                    .toArray();
+            System.arraycopy(order, 0, child.order(index), 0, order.length);
+        }
+        return new Plan(child, mother.cost());
     }
 
     /**
      * Each stage keeps the same share of the mother's operations, on her machines. The others follow in the father's
      * order, on the machine whose last job they follow in his plan where there is one.
      */
-    static Plan ofPlans(Instance instance, Plan mother, Plan father, Rng random) {
+    private static Plan cut(Instance instance, Plan mother, Plan father, Rng random) {
         Sequences child = mother.sequences().copy();
         double share = random.nextDouble();
         for (int index = 0; index < instance.stageCount(); index++) {

@@ -13,21 +13,23 @@ import org.hfsworkbench.search.orders.OrderAnnealer;
 import org.hfsworkbench.search.orders.Seeds;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
 /**
- * The workbench's own hybrid genetic algorithm, in two phases. A population of job orders finds the schedule's overall
- * shape; its best then found a population of plans, in which every machine has a sequence of its own. Before that it
- * measures the shop, and races its searches against each other. docs/search.md explains it all.
+ * The workbench's own hybrid genetic algorithm. Annealed job orders find the schedule's overall shape, and found a
+ * population of plans, in which every machine has a sequence of its own. Plans breed, and every child is annealed. Before
+ * that it measures the shop, and races its searches against each other. docs/search.md explains it all.
  */
 @Internal
 public final class HybridGa implements Algorithm {
     private static final double SEEDING_SHARE = 0.2;
     private static final double MEASURING_SHARE = 0.01;
     private static final double WARM_UP_SHARE = 0.02;
-    private static final int PLAN_GENERATIONS = 30;
+
+    private static final int RIVAL_STEPS = 30;
 
     private final boolean singleMember;
 
@@ -55,30 +57,31 @@ public final class HybridGa implements Algorithm {
             return;
         }
         // Moves look smaller on a poor schedule, so they are measured again on a fair one.
-        List<Order> warm = phases.evolveOrders(seeds, phases.measure(seeds, MEASURING_SHARE / 2), 1, WARM_UP_SHARE);
-        Tuning tuning = phases.measure(warm, MEASURING_SHARE);
-        Breadth breadth = Breadth.of(instance, allowance.evaluationsLeft());
-        Trial trial = Trial.of(phases, warm, tuning.heated(Math.min(1, breadth.heat())));
-        int epochs = singleMember ? 1 : breadth.epochs();
-        int members = singleMember ? 1 : breadth.members();
-        List<Plan> known = Stream.concat(Stream.of(trial.best()), start.map(Plan::of).stream())
+        List<Order> warm = phases.raceOrders(seeds, phases.measure(seeds.get(0), MEASURING_SHARE / 2), WARM_UP_SHARE);
+        Tuning measured = phases.measure(warm.get(0), MEASURING_SHARE);
+        Breadth afforded = Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads());
+        Breadth breadth = singleMember ? afforded.single() : afforded;
+        Trial trial = Trial.of(phases, warm, measured.heated(Math.min(1, breadth.heat())));
+        Tuning tuning = measured.heated(breadth.heat());
+
+        double orderShare = breadth.foundingShare() * trial.orderShare();
+        List<Order> orders = phases.coolOrders(trial.orders(), tuning, breadth.members(), orderShare);
+        List<Plan> founders = Stream.of(
+                        orders.stream().map(phases::dispatch), Stream.of(trial.best()), start.map(Plan::of).stream())
+                .flatMap(plans -> plans)
+                .sorted(Comparator.comparingDouble(Plan::cost))
+                .limit(Math.max(breadth.members(), allowance.threads()))
                 .toList();
-        for (int epoch = 0; epoch < epochs && allowance.remains(); epoch++) {
-            Tuning varied = tuning.heated(breadth.heat()).forEpoch(epoch);
-            double share = 1.0 / (epochs - epoch);
-            double orderShare = share * trial.orderShare();
-            List<Order> orders = phases.evolveOrders(epoch == 0 ? trial.orders() : seeds, varied, members, orderShare);
-            List<Plan> founders = Stream.concat(
-                            phases.dispatch(orders).stream(), epoch == 0 ? known.stream() : Stream.empty())
-                    .sorted(Comparator.comparingDouble(Plan::cost))
-                    .toList();
-            phases.evolvePlans(
-                    founders,
-                    varied,
-                    trial.routeShare(),
-                    members,
-                    PLAN_GENERATIONS,
-                    (share - orderShare) / (1 - orderShare));
-        }
+        Evolution<Plan> plans = phases.plans(tuning, trial.routeShare());
+        // Selection would cost a population its variety. Without one, the threads are rivals for the one member.
+        List<Plan> parents = plans.cool(
+                founders,
+                breadth.members(),
+                breadth.generations() > 0 ? 1 : RIVAL_STEPS,
+                (breadth.foundingShare() - orderShare) / (1 - orderShare));
+        plans.breed(
+                parents,
+                breadth.generations(),
+                (mother, father, dice) -> Crossover.child(instance, mother, father, dice));
     }
 }

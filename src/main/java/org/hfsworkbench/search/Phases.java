@@ -1,6 +1,5 @@
 package org.hfsworkbench.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
@@ -15,50 +14,46 @@ import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.search.steering.Tuning;
 
-/** The two populations, each evolved for a share of what is left of the budget. */
+/** The searches over orders and over plans, each given a share of what is left of the budget. */
 record Phases(Instance instance, Allowance allowance, Rng random) {
-    private static final int ORDER_GENERATIONS = 10;
 
-    /** Returns the orders, best first. Each seed has another dispatching rule, and each rule gets to compete. */
-    List<Order> evolveOrders(List<Order> seeds, Tuning tuning, int members, double share) {
-        // With one machine a stage, every place for a job can be priced at once.
-        boolean flowShop = instance.mostMachines() == 1;
-        return new Evolution<Order>(
-                        allowance,
-                        () -> flowShop ? new InsertionAnnealer(instance, tuning) : new OrderAnnealer(instance, tuning),
-                        Crossover::ofOrders,
-                        random)
-                .evolve(
-                        seeds,
-                        allowance.fillThreads(flowShop ? members : Math.max(seeds.size(), members)),
-                        ORDER_GENERATIONS,
-                        share);
+    private static final int ORDER_STEPS = 10;
+
+    /** Anneals each order for an equal time, and returns them best first. Each has another dispatching rule. */
+    List<Order> raceOrders(List<Order> orders, Tuning tuning, double share) {
+        List<Order> distinct = isFlowShop() ? orders.subList(0, 1) : orders;
+        return orders(tuning).cool(distinct, distinct.size(), 1, share);
     }
 
-    /** Returns the plans, best first. */
-    List<Plan> evolvePlans(
-            List<Plan> founders, Tuning tuning, double routeShare, int members, int generations, double share) {
-        return new Evolution<Plan>(
-                        allowance,
-                        () -> new PlanAnnealer(instance, tuning, routeShare),
-                        (mother, father, dice) -> Crossover.ofPlans(instance, mother, father, dice),
-                        random)
-                .evolve(founders, allowance.fillThreads(members), generations, share);
+    /** Anneals the orders, and narrows them to this many. */
+    List<Order> coolOrders(List<Order> orders, Tuning tuning, int members, double share) {
+        return orders(tuning).cool(orders, members, ORDER_STEPS, share);
     }
 
-    /** Measures the moves on the best of some orders. */
-    Tuning measure(List<Order> orders, double share) {
-        return Sizes.measure(
-                instance, dispatch(orders.subList(0, 1)).get(0).sequences(), allowance.borrow(share), random);
+    private Evolution<Order> orders(Tuning tuning) {
+        return new Evolution<>(
+                allowance,
+                () -> isFlowShop() ? new InsertionAnnealer(instance, tuning) : new OrderAnnealer(instance, tuning),
+                random);
     }
 
-    List<Plan> dispatch(List<Order> orders) {
-        Dispatcher dispatcher = new Dispatcher(instance);
-        List<Plan> plans = new ArrayList<>();
-        for (Order order : orders) {
-            long makespan = dispatcher.dispatch(order.jobs(), order.rule());
-            plans.add(new Plan(dispatcher.sequences().copy(), (double) makespan));
-        }
-        return plans;
+    /** Then one rule is enough, and every place for a job can be priced at once. */
+    private boolean isFlowShop() {
+        return instance.mostMachines() == 1;
+    }
+
+    Evolution<Plan> plans(Tuning tuning, double routeShare) {
+        return new Evolution<>(allowance, () -> new PlanAnnealer(instance, tuning, routeShare), random);
+    }
+
+    /** Measures the moves on an order. */
+    Tuning measure(Order order, double share) {
+        return Sizes.measure(instance, dispatch(order).sequences(), allowance.borrow(share), random);
+    }
+
+    Plan dispatch(Order order) {
+        Dispatcher dispatcher = new Dispatcher(instance, order.direction());
+        long makespan = dispatcher.dispatch(order.jobs(), order.rule());
+        return new Plan(dispatcher.sequences(), (double) makespan);
     }
 }

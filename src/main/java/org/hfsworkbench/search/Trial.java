@@ -20,29 +20,33 @@ import org.hfsworkbench.search.steering.Tuning;
  */
 record Trial(double orderShare, double routeShare, List<Order> orders, Plan best) {
     private static final double SHARE_EACH = 0.02;
+
+    /** How many of the dispatching rules go on from the warm-up. */
+    private static final int CONTENDERS = 4;
+
     private static final double LEAST_ORDER_SHARE = 0.1;
     private static final double MOST_ORDER_SHARE = 0.45;
 
     /** A lead of this much of the makespan nearly triples the odds. One race is noisy, so it takes a clear one. */
     private static final double CLEAR_LEAD = 0.03;
 
+    private static final double LEAST_ODDS_OF_SWEEPS = 0.02;
+
     static Trial of(Phases phases, List<Order> start, Tuning tuning) {
-        List<Plan> founder = phases.dispatch(start.subList(0, 1));
+        Plan founder = phases.dispatch(start.get(0));
         Instance instance = phases.instance();
         Effort each = phases.allowance().borrow(SHARE_EACH);
-        // A round takes several passes over the shop, and a race in which most jobs never move shows nothing.
-        boolean routesFit = Sizes.isAffordable(instance, each)
-                && each.expectedWork() > 4.0 * instance.operationCount() * instance.jobCount();
-        List<Order> orders = phases.evolveOrders(start, tuning, 1, SHARE_EACH);
+        // A race in which most jobs never move shows nothing.
+        boolean routesFit = Sizes.affords(instance, each, instance.jobCount());
+        List<Order> orders =
+                phases.raceOrders(start.subList(0, Math.min(start.size(), CONTENDERS)), tuning, SHARE_EACH);
         Plan swept = race(phases, founder, tuning, 0);
         Plan routed = routesFit ? race(phases, founder, tuning, 1) : swept;
         Plan best = routed.cost() < swept.cost() ? routed : swept;
         // One tick for each, so that no gain at all is a tie.
-        double orderGain = 1
-                + Math.max(
-                        0,
-                        founder.get(0).cost() - phases.dispatch(orders).get(0).cost());
-        double planGain = 1 + Math.max(0, founder.get(0).cost() - best.cost());
+        double orderGain =
+                1 + Math.max(0, founder.cost() - phases.dispatch(orders.get(0)).cost());
+        double planGain = 1 + Math.max(0, founder.cost() - best.cost());
         return new Trial(
                 Math.max(LEAST_ORDER_SHARE, MOST_ORDER_SHARE * orderGain / (orderGain + planGain)),
                 routesFit ? routeShare(instance, (swept.cost() - routed.cost()) / best.cost()) : 0,
@@ -50,8 +54,9 @@ record Trial(double orderShare, double routeShare, List<Order> orders, Plan best
                 best);
     }
 
-    private static Plan race(Phases phases, List<Plan> founder, Tuning tuning, double routeShare) {
-        return Plan.of(phases.evolvePlans(founder, tuning, routeShare, 1, 1, SHARE_EACH)
+    private static Plan race(Phases phases, Plan founder, Tuning tuning, double routeShare) {
+        return Plan.of(phases.plans(tuning, routeShare)
+                .cool(List.of(founder), 1, 1, SHARE_EACH)
                 .get(0)
                 .sequences());
     }
@@ -63,7 +68,7 @@ record Trial(double orderShare, double routeShare, List<Order> orders, Plan best
                         .average()
                         .orElseThrow()
                 - 1;
-        double oddsOfSweeps = (0.03 + furtherMachines) * StrictMath.exp(-leadOfRoutes / CLEAR_LEAD);
+        double oddsOfSweeps = (LEAST_ODDS_OF_SWEEPS + furtherMachines) * StrictMath.exp(-leadOfRoutes / CLEAR_LEAD);
         return 1 / (1 + oddsOfSweeps);
     }
 }

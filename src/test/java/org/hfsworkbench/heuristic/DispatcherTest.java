@@ -15,12 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DispatcherTest {
-    @Property(tries = 300, seed = "5")
-    void everyRuleGivesAValidScheduleOfTheMakespanThatItReturns(@ForAll long seed, @ForAll Dispatcher.Rule rule) {
+    @Property(tries = 1000, seed = "5")
+    void everyRuleGivesAValidScheduleOfTheMakespanThatItReturns(
+            @ForAll long seed, @ForAll Dispatcher.Rule rule, @ForAll Dispatcher.Direction direction) {
         Instance instance = TinyShops.draw(seed, 15, 4);
         int[] order = instance.jobsWithWork();
-        TinyShops.shuffle(order, new Rng(seed));
-        Dispatcher dispatcher = new Dispatcher(instance);
+        new Rng(seed).shuffle(order);
+        Dispatcher dispatcher = new Dispatcher(instance, direction);
         long makespan = dispatcher.dispatch(order, rule);
         Schedule schedule = dispatcher.sequences().toSchedule();
         assertThat(Checker.violations(instance, schedule)).isEmpty();

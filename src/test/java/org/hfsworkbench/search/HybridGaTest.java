@@ -3,6 +3,7 @@ package org.hfsworkbench.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
@@ -17,6 +18,7 @@ import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Cancellation;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Solver;
 import org.hfsworkbench.solver.Status;
@@ -35,6 +37,23 @@ class HybridGaTest {
         Instance instance = TinyShops.draw(seed);
         assertThat(Samples.makespan(GA.solve(instance, Samples.evaluations(30_000), 1)))
                 .isEqualTo(Enumeration.optimum(instance));
+    }
+
+    /** The smooth cost has its optimum elsewhere on some of these, and only a stranger finds the true one. */
+    @Test
+    void reachesTheOptimumOfFourJobsOnALongLine() {
+        for (int seed = 0; seed < 150; seed++) {
+            Instance instance =
+                    Generator.table6(4, Collections.nCopies(5, 1), 0.1).draw("line", seed);
+            long optimum = Samples.makespan(Workbench.solver("auto").solve(instance, Samples.evaluations(1), 1));
+            Cancellation found = new Cancellation();
+            Budget budget = Samples.evaluations(200_000).withCancellation(found).withListener(step -> {
+                if (step.makespan() == optimum) {
+                    found.cancel();
+                }
+            });
+            assertThat(Samples.makespan(GA.solve(instance, budget, 1))).isEqualTo(optimum);
+        }
     }
 
     @ParameterizedTest
@@ -93,10 +112,10 @@ class HybridGaTest {
     @Property(tries = 200, seed = "10")
     void childrenAreCompleteSchedules(@ForAll long seed) {
         Instance instance = TinyShops.draw(seed, 10, 4);
-        Plan child = Crossover.ofPlans(
+        Plan child = Crossover.child(
                 instance,
                 new Plan(TinyShops.randomSequences(instance, seed), 0),
-                new Plan(TinyShops.randomSequences(instance, seed + 1), 0),
+                new Plan(TinyShops.randomSequences(instance, seed + 1), seed % 3),
                 new Rng(seed));
         assertThat(Checker.violations(instance, child.sequences().toSchedule())).isEmpty();
     }

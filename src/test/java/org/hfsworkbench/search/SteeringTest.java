@@ -42,12 +42,11 @@ class SteeringTest {
     }
 
     @Test
-    void aLargerBudgetBuysMembersThenEpochs() {
+    void onlyALargerBudgetBuysAPopulation() {
         Instance instance = shop(2, new Generator.Range(1, 99), new Generator.Range(0, 0));
-        assertThat(Breadth.of(instance, 1e2))
-                .matches(breadth -> breadth.members() == 1 && breadth.epochs() == 1 && breadth.heat() < 1);
-        assertThat(Breadth.of(instance, 1e5))
-                .matches(breadth -> breadth.members() > 1 && breadth.epochs() == 1 && breadth.heat() > 1);
-        assertThat(Breadth.of(instance, 1e7).epochs()).isGreaterThan(1);
+        assertThat(Breadth.of(instance, 1e2, 2))
+                .matches(breadth -> breadth.members() == 1 && breadth.generations() == 0 && breadth.heat() < 1);
+        assertThat(Breadth.of(instance, 1e5, 2))
+                .matches(breadth -> breadth.members() > 2 && breadth.generations() > 0 && breadth.heat() > 1);
     }
 }

@@ -141,22 +141,13 @@ public final class TinyShops {
         return DoubleStream.generate(() -> time(most)).limit(count).toArray();
     }
 
-    public static void shuffle(int[] values, Rng random) {
-        for (int i = values.length - 1; i > 0; i--) {
-            int other = random.nextInt(i + 1);
-            int value = values[i];
-            values[i] = values[other];
-            values[other] = value;
-        }
-    }
-
     /** Any complete set of decisions, usually a poor one. */
     public static Sequences randomSequences(Instance instance, long seed) {
         Rng random = new Rng(seed);
         Sequences sequences = new Sequences(instance);
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
-            shuffle(sequences.order(index), random);
+            random.shuffle(sequences.order(index));
             for (int job : stage.visitors()) {
                 do {
                     sequences.machines(index)[job] = random.nextInt(stage.machineCount());

@@ -62,7 +62,7 @@ public final class InsertionAnnealer implements LocalSearch<Order> {
             long makespan = dispatcher.dispatch(jobs, Dispatcher.Rule.SAME_ORDER);
             effort.offer(dispatcher.sequences(), makespan);
         }
-        return new Order(jobs, Dispatcher.Rule.SAME_ORDER, cost);
+        return new Order(jobs, Dispatcher.Rule.SAME_ORDER, Dispatcher.Direction.FORWARD, cost);
     }
 
     /** Returns the new soft makespan. */

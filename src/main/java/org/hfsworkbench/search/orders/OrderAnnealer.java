@@ -23,15 +23,19 @@ public final class OrderAnnealer implements LocalSearch<Order> {
     private static final int LONGEST_BLOCK = 4;
     private static final int STEPS_AT_ONE_TEMPERATURE = 32;
 
+    private static final double TIE_BREAK = 0.01;
+
     private final Tuning tuning;
-    private final Dispatcher dispatcher;
+    private final Dispatcher forward;
+    private final Dispatcher backward;
     private final int operations;
     /** A number for each job's family; empty if the shop has none. */
     private final int[] families;
 
     public OrderAnnealer(Instance instance, Tuning tuning) {
         this.tuning = tuning;
-        dispatcher = new Dispatcher(instance);
+        forward = new Dispatcher(instance);
+        backward = new Dispatcher(instance, Dispatcher.Direction.BACKWARD);
         operations = instance.operationCount();
         Map<String, Integer> numbers = new HashMap<>();
         int[] familyOf = IntStream.range(0, instance.jobCount())
@@ -46,7 +50,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         int[] current = member.jobs().clone();
         int[] candidate = current.clone();
         int[] best = current.clone();
-        double cost = cost(current, member.rule(), effort);
+        double cost = cost(current, member, effort);
         double bestCost = cost;
         double temperature = 0;
         for (long step = 0; effort.remains() && current.length > 1; step++) {
@@ -59,7 +63,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
             } else {
                 mutate(current, candidate, random);
             }
-            double tried = cost(candidate, member.rule(), effort);
+            double tried = cost(candidate, member, effort);
             if (tried <= cost || tried < cost + temperature * random.nextExponential()) {
                 cost = tried;
                 System.arraycopy(candidate, 0, current, 0, current.length);
@@ -69,15 +73,21 @@ public final class OrderAnnealer implements LocalSearch<Order> {
                 }
             }
         }
-        return new Order(best, member.rule(), bestCost);
+        // Mean finishes are those of different stages in the two directions, so members compete on the makespan.
+        return member.with(best, (double) dispatcherOf(member).dispatch(best, member.rule()) + TIE_BREAK * bestCost);
     }
 
     /** The mean finish tells apart the many orders that share one makespan. */
-    double cost(int[] jobs, Dispatcher.Rule rule, Effort effort) {
-        long makespan = dispatcher.dispatch(jobs, rule);
+    double cost(int[] jobs, Order member, Effort effort) {
+        Dispatcher dispatcher = dispatcherOf(member);
+        long makespan = dispatcher.dispatch(jobs, member.rule());
         effort.spend(operations);
         effort.offer(dispatcher.sequences(), makespan);
         return ((double) makespan + dispatcher.meanFinish()) / 2;
+    }
+
+    private Dispatcher dispatcherOf(Order member) {
+        return member.direction() == Dispatcher.Direction.FORWARD ? forward : backward;
     }
 
     private static void mutate(int[] source, int[] target, Rng random) {

@@ -3,7 +3,7 @@ package org.hfsworkbench.search.orders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,25 +27,29 @@ public final class Seeds {
 
     private Seeds() {}
 
-    /** Tries the seeds under each dispatching rule while the effort lasts, and at least one. The best comes first. */
+    /** Tries the seeds under each rule and direction while the effort lasts, and at least one. The best comes first. */
     public static List<Order> bestForEachRule(
             Instance instance, Optional<Sequences> start, OrderAnnealer judge, Effort effort) {
-        Map<Dispatcher.Rule, Order> best = new EnumMap<>(Dispatcher.Rule.class);
-        for (Supplier<int[]> seed : candidates(instance, start)) {
-            int[] jobs = seed.get();
+        List<Order> best = new ArrayList<>();
+        for (Dispatcher.Direction direction : Dispatcher.Direction.values()) {
             for (Dispatcher.Rule rule : Dispatcher.Rule.values()) {
-                if (best.isEmpty() || effort.remains()) {
-                    best.merge(
-                            rule,
-                            new Order(jobs, rule, judge.cost(jobs, rule, effort)),
-                            (earlier, later) -> later.cost() < earlier.cost() ? later : earlier);
-                }
-            }
-            if (!effort.remains()) {
-                break;
+
+                best.add(new Order(new int[0], rule, direction, Double.POSITIVE_INFINITY));
             }
         }
-        return best.values().stream()
+        Iterator<Supplier<int[]>> seeds = candidates(instance, start).iterator();
+        do {
+            int[] jobs = seeds.next().get();
+            int index = 0;
+            do {
+                Order tried = best.get(index).with(jobs, judge.cost(jobs, best.get(index), effort));
+                if (tried.cost() < best.get(index).cost()) {
+                    best.set(index, tried);
+                }
+            } while (++index < best.size() && effort.remains());
+        } while (seeds.hasNext() && effort.remains());
+        return best.stream()
+                .filter(order -> Double.isFinite(order.cost()))
                 .sorted(Comparator.comparingDouble(Order::cost))
                 .toList();
     }

@@ -109,7 +109,12 @@ final class Chains {
             return scale.units(stage.setup(from, to)) + fromStart[to];
         }
         // A machine that stays unused does not count, however late it is ready.
-        return from < holds.length ? 0 : SoftMax.NEVER;
+        return isJob(from) ? 0 : SoftMax.NEVER;
+    }
+
+    /** As opposed to an origin. */
+    boolean isJob(int node) {
+        return node < holds.length;
     }
 
     /** Times the stage, moves {@code done} on to its jobs' ends, and returns the length of the paths that finish here. */

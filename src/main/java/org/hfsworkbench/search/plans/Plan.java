@@ -4,7 +4,7 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.steering.Member;
 
-/** A member of the second population: every machine's own sequence. Once annealed, its cost is its soft makespan. */
+/** A member of the population: every machine's own sequence. */
 @Internal
 public record Plan(Sequences sequences, double cost) implements Member {
     /** With the plain makespan as its cost. */

@@ -16,10 +16,13 @@ public final class PlanAnnealer implements LocalSearch<Plan> {
     /** A new smoothing width means timing the plan afresh, so the cooling moves on only after this much work for each operation. */
     private static final long WORK_AT_ONE_TEMPERATURE = 150;
 
-    private static final int FEWEST_TEMPERATURES = 20;
+    /** In a whole cooling. */
+    private static final int FEWEST_TEMPERATURES = 40;
 
     /** Going from sweeps to routes costs a pass too. */
     private static final long SHORTEST_TURN = 20;
+
+    private static final double TIE_BREAK = 0.1;
 
     private final Tuning tuning;
     private final double routeShare;
@@ -51,18 +54,21 @@ public final class PlanAnnealer implements LocalSearch<Plan> {
             double tau = tuning.smoothing(progress);
             paths.load(current, tau);
             acceptance.heat(tuning.temperature(progress) / tau);
-            anneal(effort, random);
+            offer(effort);
+            anneal(span, effort, random);
             paths.store(current);
         }
         paths.load(current, tuning.smoothing(span.to()));
-        return new Plan(current.copy(), paths.scale.ticks((double) paths.forward()));
+        double soft = paths.scale.ticks((double) paths.forward());
+        // While a plan is warm, its slack says more about where it will end than its makespan does.
+        return new Plan(current.copy(), span.to() < 1 ? soft : (double) paths.makespan() + TIE_BREAK * soft);
     }
 
     /** Stays at one temperature for a while. */
-    private void anneal(Effort effort, Rng random) {
+    private void anneal(Span span, Effort effort, Rng random) {
         long until = effort.spent()
                 + (long) Math.min(
-                        effort.expectedWork() / FEWEST_TEMPERATURES,
+                        effort.expectedWork() / (FEWEST_TEMPERATURES * (span.to() - span.from())),
                         (double) WORK_AT_ONE_TEMPERATURE * paths.operations);
         do {
             if (reinsertion != null && (routeShare == 1 || credit >= (double) SHORTEST_TURN * paths.operations)) {

@@ -1,6 +1,7 @@
 package org.hfsworkbench.search.plans;
 
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.steering.SoftMax;
 
 /**
@@ -8,12 +9,15 @@ import org.hfsworkbench.search.steering.SoftMax;
  * every stage. Taken out of only a run of stages, a job can pass others there or let them pass.
  */
 final class Reinsertion {
+    /** Setups tie jobs to their neighbours, so that several have to move at once. */
     private static final int MOST_JOBS = 4;
+
+    private static final int MOST_JOBS_WITHOUT_SETUPS = 2;
 
     /** With one stage a job's place is cheap to find and its price is exact, so long strings of jobs can be rebuilt. */
     private static final int MOST_JOBS_AT_ONE_STAGE = 32;
 
-    private static final int PERCENT_OF_RUNS = 30;
+    private static final int PERCENT_OF_RUNS = 40;
     private static final int PERCENT_OF_NEIGHBOURS = 75;
     private static final long UNLIMITED = -SoftMax.NEVER;
 
@@ -40,7 +44,9 @@ final class Reinsertion {
         this.paths = paths;
 
         finder = new RouteFinder(paths);
-        taken = new int[paths.stages.length == 1 ? MOST_JOBS_AT_ONE_STAGE : MOST_JOBS];
+        boolean setups = paths.instance.stages().stream().anyMatch(Stage::hasSetups);
+        taken = new int
+                [paths.stages.length == 1 ? MOST_JOBS_AT_ONE_STAGE : setups ? MOST_JOBS : MOST_JOBS_WITHOUT_SETUPS];
         turn = new int[taken.length];
         missing = new boolean[taken.length][paths.stages.length];
         formerGap = new int[taken.length][paths.stages.length];

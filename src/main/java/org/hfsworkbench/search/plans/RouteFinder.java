@@ -171,7 +171,7 @@ final class RouteFinder {
         int place = origin;
         for (int label = 0; label < from.count; label++) {
             int leader = from.gap[label];
-            if (chains.origins.length == 1 && leader < chains.holds.length && chains.holds[leader]) {
+            if (chains.origins.length == 1 && chains.isJob(leader) && chains.holds[leader]) {
                 place = leader;
             }
             while (place != origin && !isAhead(place, from, label, before, chains)) {

@@ -26,15 +26,17 @@ public final class Sizes {
     private static final int FEWEST_SAMPLES = 5;
     private static final double FEWEST_ROUNDS = 20;
 
+    private static final double PASSES_IN_A_ROUND = 4;
+
     private Sizes() {}
 
     public static Tuning measure(Instance instance, Sequences plan, Effort effort, Rng random) {
         double operation = operation(instance, plan);
         double changeover = changeover(instance, plan, operation, random);
-        Paths paths = new Paths(instance);
-        paths.load(plan, new Tuning(operation, operation, changeover, 1).smoothing(0));
         DoubleStream.Builder rises = DoubleStream.builder();
-        if (isAffordable(instance, effort)) {
+        if (affords(instance, effort, 0)) {
+            Paths paths = new Paths(instance);
+            paths.load(plan, new Tuning(operation, operation, changeover, 1).smoothing(0));
             Reinsertion reinsertion = new Reinsertion(paths);
             reinsertion.rewind();
             for (int probe = 0, found = 0; probe < MOST_PROBES && found < SAMPLES && effort.remains(); probe++) {
@@ -54,9 +56,10 @@ public final class Sizes {
                 1);
     }
 
-    /** Whether the effort lasts for some rounds of reinsertion, each of which prices every gap for every machine before it. */
-    public static boolean isAffordable(Instance instance, Effort effort) {
-        return effort.expectedWork() > FEWEST_ROUNDS * instance.operationCount() * instance.mostMachines();
+    /** Whether the effort lasts for this many rounds of reinsertion, and in any case for a few that price every gap of every machine. */
+    public static boolean affords(Instance instance, Effort effort, int rounds) {
+        double passes = Math.max(PASSES_IN_A_ROUND * rounds, FEWEST_ROUNDS * instance.mostMachines());
+        return effort.expectedWork() > passes * instance.operationCount();
     }
 
     /** The mean time that an operation holds its machine, setup included. */

@@ -32,7 +32,7 @@ public final class Allowance {
         return run.secondsLeft() * WORK_PER_SECOND * threads();
     }
 
-    int threads() {
+    public int threads() {
         return run.threads();
     }
 
@@ -47,7 +47,7 @@ public final class Allowance {
     }
 
     /** The least multiple of the threads that is at least this, so that no thread idles. */
-    public int fillThreads(int members) {
+    int fillThreads(int members) {
         return threads() * Math.max(1, (members + threads() - 1) / threads());
     }
 

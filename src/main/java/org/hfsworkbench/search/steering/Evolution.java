@@ -13,9 +13,8 @@ import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.solver.Workers;
 
 /**
- * The generational loop that both populations share. In each generation every member is annealed over the next span of
- * one cooling; then the worst give way to children of the best. Members are improved side by side, each with a random
- * stream of its own, so the outcome does not depend on thread timing.
+ * Anneals the members of a population side by side, and selects among them. Each has a random stream of its own, so the
+ * outcome does not depend on thread timing. Populations are returned best first.
  */
 @Internal
 public final class Evolution<M extends Member> {
@@ -25,35 +24,64 @@ public final class Evolution<M extends Member> {
         M of(M mother, M father, Rng random);
     }
 
-    private static final double REPLACED_SHARE = 0.2;
+    /** A child is annealed from here on: warm enough to mend its seam, and cold enough to keep what it inherits. */
+    private static final Span CHILDHOOD = new Span(0.35, 1);
 
     private final Allowance allowance;
     private final List<LocalSearch<M>> searches;
-    private final Recombination<M> recombination;
     private final Rng random;
 
-    public Evolution(Allowance allowance, Supplier<LocalSearch<M>> search, Recombination<M> recombination, Rng random) {
+    public Evolution(Allowance allowance, Supplier<LocalSearch<M>> search, Rng random) {
         this.allowance = allowance;
         this.searches = Stream.generate(search).limit(allowance.threads()).toList();
-        this.recombination = recombination;
         this.random = random;
     }
 
-    /** Spends a share of what is left of the budget, and returns the last population, best first. */
-    public List<M> evolve(List<M> founders, int size, int generations, double share) {
-        List<M> population = IntStream.range(0, size)
-                .mapToObj(i -> founders.get(i % founders.size()))
-                .toList();
+    /**
+     * Takes the founders through one whole cooling, in a share of what is left of the budget. Between its steps the worst
+     * give way to copies of the best, and by halfway only {@code size} are left.
+     */
+    public List<M> cool(List<M> founders, int size, int steps, double share) {
+        List<M> population = founders;
         double left = 1;
-        for (int generation = 0; generation < generations && allowance.remains(); generation++) {
-            if (generation > 0) {
-                population = breed(population);
-            }
-            Span span = new Span((double) generation / generations, (generation + 1.0) / generations);
-            population = improveAll(population, span, share / generations / left);
-            left -= share / generations;
+        for (int step = 0; step < steps && allowance.remains(); step++) {
+            int count = shrunk(Math.max(founders.size(), size), size, Math.min(1, 2.0 * step / steps));
+            int culled = step == 0 ? 0 : Math.max(1, searches.size() / 2);
+            List<M> best = population.subList(0, Math.min(population.size(), Math.max(1, count - culled)));
+            List<M> next = IntStream.range(0, count)
+                    .mapToObj(i -> best.get(i % best.size()))
+                    .toList();
+            population = ranked(
+                    improveAll(next, new Span((double) step / steps, (step + 1.0) / steps), share / steps / left));
+            left -= share / steps;
         }
         return population;
+    }
+
+    /**
+     * Spends the rest of the budget on generations. In each, every member has a child by another, and gives way to it if it
+     * is better. So no line takes over; the population narrows only by losing its worst.
+     */
+    public List<M> breed(List<M> parents, int generations, Recombination<M> recombination) {
+        List<M> population = parents;
+        for (int generation = 0; generation < generations && allowance.remains(); generation++) {
+            List<M> mothers = population.subList(
+                    0, Math.min(population.size(), shrunk(parents.size(), 2, (generation + 1.0) / generations)));
+            int count = mothers.size();
+            List<M> children = IntStream.range(0, count)
+                    .mapToObj(i -> recombination.of(
+                            mothers.get(i), mothers.get((i + 1 + random.nextInt(count - 1)) % count), random))
+                    .toList();
+            List<M> grown = improveAll(children, CHILDHOOD, 1.0 / (generations - generation));
+            population = ranked(IntStream.range(0, count)
+                    .mapToObj(i -> grown.get(i).cost() < mothers.get(i).cost() ? grown.get(i) : mothers.get(i))
+                    .toList());
+        }
+        return population;
+    }
+
+    private int shrunk(int from, int to, double progress) {
+        return allowance.fillThreads((int) Math.round(new Cooling(from, to).at(progress)));
     }
 
     private List<M> improveAll(List<M> population, Span span, double share) {
@@ -70,20 +98,12 @@ public final class Evolution<M extends Member> {
                                 .improve(population.get(member), span, round.effort(member), new Rng(seeds[member])));
             }
         });
-        return improved.stream()
-                .sorted(Comparator.comparingDouble(Member::cost))
-                .toList();
+        return improved;
     }
 
-    private List<M> breed(List<M> ranked) {
-        double cull = ranked.size() * REPLACED_SHARE;
-        int survivors = Math.max(1, ranked.size() - (int) (cull + random.nextDouble()));
-        List<M> next = new ArrayList<>(ranked.subList(0, survivors));
-        while (next.size() < ranked.size()) {
-            M mother = ranked.get(random.nextInt(1 + random.nextInt(survivors)));
-            M father = ranked.get(random.nextInt(1 + random.nextInt(survivors)));
-            next.add(recombination.of(mother, father, random));
-        }
-        return next;
+    private List<M> ranked(List<M> population) {
+        return population.stream()
+                .sorted(Comparator.comparingDouble(Member::cost))
+                .toList();
     }
 }

@@ -24,8 +24,6 @@ public record Tuning(double operation, double rise, double changeover, double he
     private static final double QUENCH_FROM = 0.95;
 
     private static final Cooling ORDER_SMOOTHING = new Cooling(0.3, 0.08);
-    private static final double[] HEATS = {1, 2, 6};
-    private static final double SHARP = 0.15;
 
     /** For plans, as the progress goes from 0 to 1. */
     public double smoothing(double progress) {
@@ -55,14 +53,5 @@ public record Tuning(double operation, double rise, double changeover, double he
 
     public Tuning heated(double factor) {
         return new Tuning(operation, rise, changeover, heat * factor);
-    }
-
-    /**
-     * Later epochs vary the search, so that they do not all fall into one trap: some begin hotter and can cross higher
-     * barriers, and every fourth aims at nearly the plain makespan, whose optimum the smooth cost can miss.
-     */
-    public Tuning forEpoch(int epoch) {
-        return new Tuning(
-                operation * (epoch % 4 == 3 ? SHARP : 1), rise, changeover, heat * HEATS[epoch % HEATS.length]);
     }
 }

@@ -6,7 +6,6 @@ import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.testing.TinyShops;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -53,7 +52,7 @@ public class HotLoopBenchmark {
     /** A new order each time, so that the processor cannot learn the branches. */
     @Benchmark
     public long decodeOrder() {
-        TinyShops.shuffle(order, random);
+        random.shuffle(order);
         return dispatcher.dispatch(order, Dispatcher.Rule.BY_ARRIVAL);
     }
 
