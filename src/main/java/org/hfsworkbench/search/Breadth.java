@@ -21,7 +21,9 @@ record Breadth(int members, int generations, double heat) {
         }
         int side = (int) Math.round(2 * Math.sqrt(annealings));
         return new Breadth(
-                Math.min(MOST_MEMBERS, side), Math.max(FEWEST_GENERATIONS, Math.min(MOST_GENERATIONS, side)), heat);
+                Math.min(Math.min(MOST_MEMBERS, Math.max(2, instance.jobCount())), side),
+                Math.max(FEWEST_GENERATIONS, Math.min(MOST_GENERATIONS, side)),
+                heat);
     }
 
     Breadth single() {

@@ -7,10 +7,13 @@ import org.hfsworkbench.solver.Run;
 @Internal
 public final class Allowance {
     /** Roughly how many operations a core prices in a second; it only sizes populations. */
-    private static final double WORK_PER_SECOND = 5e7;
+    static final double WORK_PER_SECOND = 5e7;
 
     /** No machine is expected to be more than this many times as fast. */
     private static final double FASTEST_MACHINE = 4;
+
+    /** A whole cooling gets this much work even where its time is gone at once, as on a JVM that is still cold. */
+    private static final double LEAST_WORK = 1000;
 
     private final Run run;
     /** Whether evaluations alone pace the search, which then repeats. */
@@ -53,7 +56,7 @@ public final class Allowance {
 
     /** An effort for work that usually ends well before its share does, and so is not deducted. */
     public Effort borrow(double share) {
-        return new Effort(run, repeats, share * run.secondsLeft(), share * workLeft, WORK_PER_SECOND, ranksGiven++);
+        return new Effort(run, repeats, share * run.secondsLeft(), share * workLeft, 0, ranksGiven++);
     }
 
     /** Sets aside a share of what is left, to be split evenly among some members. */
@@ -80,14 +83,14 @@ public final class Allowance {
         }
 
         /** A member's effort, from now. It shares the round's time with those that its thread has still to do. */
-        Effort effort(int member) {
+        Effort effort(int member, Span span) {
             int waiting = (members - member + threads() - 1) / threads();
             return new Effort(
                     run,
                     repeats,
                     Math.max(0, end - run.seconds()) / waiting,
                     workEach,
-                    WORK_PER_SECOND,
+                    LEAST_WORK * (span.to() - span.from()),
                     firstRank + member);
         }
     }

@@ -20,14 +20,19 @@ public final class Effort {
     private final double seconds;
     private final double work;
     private final double expectedWork;
+
+    /** Done however short the time is, unless the run is over. */
+    private final double leastWork;
+
     private long spent;
     private long nextLook;
     private double progress;
     private long ownBest = Run.NO_SCHEDULE;
 
     /** One of {@code seconds} and {@code work} may be infinite. {@code rank} breaks ties between workers. */
-    Effort(Run run, boolean repeats, double seconds, double work, double workPerSecond, long rank) {
-        expectedWork = repeats ? work : Math.min(work, seconds * workPerSecond);
+    Effort(Run run, boolean repeats, double seconds, double work, double leastWork, long rank) {
+        this.leastWork = leastWork;
+        expectedWork = repeats ? work : Math.min(work, Math.max(leastWork, seconds * Allowance.WORK_PER_SECOND));
         this.run = run;
         this.repeats = repeats;
         this.began = run.seconds();
@@ -42,11 +47,14 @@ public final class Effort {
 
     public boolean remains() {
         if (spent >= nextLook) {
-            nextLook = spent + WORK_BETWEEN_LOOKS;
-            double now = repeats ? 0 : (run.seconds() - began) / seconds;
+            nextLook = spent + Math.min(WORK_BETWEEN_LOOKS, spent / 4);
+            double elapsed = run.seconds() - began;
+            double now = repeats
+                    ? 0
+                    : Math.min((double) (spent + 1) / (leastWork + 1), elapsed < seconds ? elapsed / seconds : 1);
             // Another worker's proof arrives at an arbitrary moment, so a repeatable search must not react to it.
             boolean over = repeats ? run.isOver() : run.shouldStop();
-            progress = over || Double.isNaN(now) ? 1 : Math.max(progress, now);
+            progress = over ? 1 : Math.max(progress, now);
         }
         progress = Math.max(progress, (double) spent / work);
         return progress < 1 && ownBest > run.lowerBound();

@@ -95,7 +95,11 @@ public final class Evolution<M extends Member> {
                 improved.set(
                         member,
                         searches.get(thread)
-                                .improve(population.get(member), span, round.effort(member), new Rng(seeds[member])));
+                                .improve(
+                                        population.get(member),
+                                        span,
+                                        round.effort(member, span),
+                                        new Rng(seeds[member])));
             }
         });
         return improved;
