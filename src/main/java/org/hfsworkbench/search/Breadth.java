@@ -1,14 +1,23 @@
 package org.hfsworkbench.search;
 
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.search.steering.Tuning;
 
-/** What a budget buys beyond one long annealing: a hotter start, and a population that breeds. */
-record Breadth(int members, int generations, double heat) {
+/** What a budget buys beyond one long annealing: a hotter start, and a population that breeds.
+ *
+ * @param want from 0 to 1, how far the budget falls short of even a rough annealing
+ */
+record Breadth(int members, int generations, double heat, double want) {
     private static final int MOST_MEMBERS = 32;
     private static final int FEWEST_GENERATIONS = 8;
     private static final int MOST_GENERATIONS = 200;
     private static final double MOST_HEAT = 3;
-    private static final double LEAST_HEAT = 0.25;
+    private static final double LEAST_HEAT = 0.6;
+
+    /** This share of one annealing is a rough one, and a tenth of that is utter want. */
+    private static final double ROUGH = 0.005;
+
+    private static final double WANTING_ORDERS_LOSE = 0.85;
 
     static Breadth of(Instance instance, double evaluations, int threads) {
         // Annealing one member stops paying at about a third of an evaluation for each operation and pair of jobs.
@@ -17,17 +26,28 @@ record Breadth(int members, int generations, double heat) {
         // A budget that is too short for one annealing cannot rebuild what much heat would melt.
         double heat = Math.max(LEAST_HEAT, Math.min(MOST_HEAT, StrictMath.pow(annealings, annealings < 1 ? 0.1 : 0.2)));
         if (annealings < Math.max(2, threads)) {
-            return new Breadth(1, 0, heat);
+            return new Breadth(1, 0, heat, Math.max(0, Math.min(1, StrictMath.log10(ROUGH / annealings))));
         }
         int side = (int) Math.round(2 * Math.sqrt(annealings));
         return new Breadth(
                 Math.min(Math.min(MOST_MEMBERS, Math.max(2, instance.jobCount())), side),
                 Math.max(FEWEST_GENERATIONS, Math.min(MOST_GENERATIONS, side)),
-                heat);
+                heat,
+                0);
     }
 
     Breadth single() {
-        return new Breadth(1, 0, heat);
+        return new Breadth(1, 0, heat, want);
+    }
+
+    /** In want, a wider smoothing pays, because it tells each move about more of the shop. */
+    Tuning adapt(Tuning measured) {
+        return measured.heated(heat).widened(1 + want / 2);
+    }
+
+    /** Of the budget, given the share of the founding that orders have earned. In want, each order is too dear. */
+    double orderShare(double earned) {
+        return foundingShare() * earned * (1 - WANTING_ORDERS_LOSE * want);
     }
 
     /** The share of the budget that makes the first population. A founder takes about as long as five children. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
@@ -52,19 +53,24 @@ public final class HybridGa implements Algorithm {
         Allowance allowance = new Allowance(run);
         Phases phases = new Phases(instance, allowance, new Rng(run.seed()));
         List<Order> seeds = Seeds.bestForEachRule(
-                instance, start, new OrderAnnealer(instance, Tuning.COLD), allowance.borrow(SEEDING_SHARE));
+                        instance, start, new OrderAnnealer(instance, Tuning.COLD), allowance.borrow(SEEDING_SHARE))
+                .stream()
+                // It gives the best first schedule, but by leaving awkward jobs far behind, and its plans anneal badly.
+                .filter(order -> order.rule() != Dispatcher.Rule.EARLIEST_START)
+                .toList();
         if (!allowance.remains()) {
             return;
         }
+
         // Moves look smaller on a poor schedule, so they are measured again on a fair one.
         List<Order> warm = phases.raceOrders(seeds, phases.measure(seeds.get(0), MEASURING_SHARE / 2), WARM_UP_SHARE);
         Tuning measured = phases.measure(warm.get(0), MEASURING_SHARE);
         Breadth afforded = Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads());
         Breadth breadth = singleMember ? afforded.single() : afforded;
         Trial trial = Trial.of(phases, warm, measured.heated(Math.min(1, breadth.heat())));
-        Tuning tuning = measured.heated(breadth.heat());
+        Tuning tuning = breadth.adapt(measured);
 
-        double orderShare = breadth.foundingShare() * trial.orderShare();
+        double orderShare = breadth.orderShare(trial.orderShare());
         List<Order> orders = phases.coolOrders(trial.orders(), tuning, breadth.members(), orderShare);
         List<Plan> founders = Stream.of(
                         orders.stream().map(phases::dispatch), Stream.of(trial.best()), start.map(Plan::of).stream())

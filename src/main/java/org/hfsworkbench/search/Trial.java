@@ -21,9 +21,6 @@ import org.hfsworkbench.search.steering.Tuning;
 record Trial(double orderShare, double routeShare, List<Order> orders, Plan best) {
     private static final double SHARE_EACH = 0.02;
 
-    /** How many of the dispatching rules go on from the warm-up. */
-    private static final int CONTENDERS = 4;
-
     private static final double LEAST_ORDER_SHARE = 0.1;
     private static final double MOST_ORDER_SHARE = 0.45;
 
@@ -38,8 +35,7 @@ record Trial(double orderShare, double routeShare, List<Order> orders, Plan best
         Effort each = phases.allowance().borrow(SHARE_EACH);
         // A race in which most jobs never move shows nothing.
         boolean routesFit = Sizes.affords(instance, each, instance.jobCount());
-        List<Order> orders =
-                phases.raceOrders(start.subList(0, Math.min(start.size(), CONTENDERS)), tuning, SHARE_EACH);
+        List<Order> orders = phases.raceOrders(start, tuning, SHARE_EACH);
         Plan swept = race(phases, founder, tuning, 0);
         Plan routed = routesFit ? race(phases, founder, tuning, 1) : swept;
         Plan best = routed.cost() < swept.cost() ? routed : swept;

@@ -73,12 +73,18 @@ public final class OrderAnnealer implements LocalSearch<Order> {
                 }
             }
         }
-        // Mean finishes are those of different stages in the two directions, so members compete on the makespan.
-        return member.with(best, (double) dispatcherOf(member).dispatch(best, member.rule()) + TIE_BREAK * bestCost);
+        return rated(best, member, effort);
+    }
+
+    /** These jobs under the member's rule. Mean finishes are those of different stages in the two directions, so members compete on the makespan. */
+    Order rated(int[] jobs, Order member, Effort effort) {
+        return member.with(
+                jobs,
+                (double) dispatcherOf(member).dispatch(jobs, member.rule()) + TIE_BREAK * cost(jobs, member, effort));
     }
 
     /** The mean finish tells apart the many orders that share one makespan. */
-    double cost(int[] jobs, Order member, Effort effort) {
+    private double cost(int[] jobs, Order member, Effort effort) {
         Dispatcher dispatcher = dispatcherOf(member);
         long makespan = dispatcher.dispatch(jobs, member.rule());
         effort.spend(operations);

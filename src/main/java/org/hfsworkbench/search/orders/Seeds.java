@@ -42,7 +42,7 @@ public final class Seeds {
             int[] jobs = seeds.next().get();
             int index = 0;
             do {
-                Order tried = best.get(index).with(jobs, judge.cost(jobs, best.get(index), effort));
+                Order tried = judge.rated(jobs, best.get(index), effort);
                 if (tried.cost() < best.get(index).cost()) {
                     best.set(index, tried);
                 }

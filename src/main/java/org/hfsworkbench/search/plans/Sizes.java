@@ -23,7 +23,7 @@ public final class Sizes {
     /** In operations; it stands in where a shop is too large to probe in the time, or nothing makes it worse. */
     private static final double USUAL_RISE = 0.125;
 
-    private static final int FEWEST_SAMPLES = 5;
+    private static final int FEWEST_SAMPLES = 15;
     private static final double FEWEST_ROUNDS = 20;
 
     private static final double PASSES_IN_A_ROUND = 4;

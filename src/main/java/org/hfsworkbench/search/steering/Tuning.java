@@ -54,4 +54,8 @@ public record Tuning(double operation, double rise, double changeover, double he
     public Tuning heated(double factor) {
         return new Tuning(operation, rise, changeover, heat * factor);
     }
+
+    public Tuning widened(double factor) {
+        return new Tuning(operation * factor, rise, changeover * factor, heat);
+    }
 }
