@@ -40,9 +40,9 @@ record Breadth(int members, int generations, double heat, double want) {
         return new Breadth(1, 0, heat, want);
     }
 
-    /** In want, a wider smoothing pays, because it tells each move about more of the shop. */
+    /** What a short budget lacks in heat it gets in smoothing, which tells each move about more of the shop. */
     Tuning adapt(Tuning measured) {
-        return measured.heated(heat).widened(1 + want / 2);
+        return measured.heated(heat).widened(1 / Math.min(1, heat));
     }
 
     /** Of the budget, given the share of the founding that orders have earned. In want, each order is too dear. */
