@@ -3,21 +3,22 @@ package org.hfsworkbench.search;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.search.steering.Tuning;
 
-/** What a budget buys beyond one long annealing: a hotter start, and a population that breeds.
+/**
+ * What a budget buys beyond one long annealing: a hotter start, and a population that breeds.
  *
- * @param want from 0 to 1, how far the budget falls short of even a rough annealing
+ * @param shortfall from 0 to 1, how far the budget falls short of even a rough annealing
  */
-record Breadth(int members, int generations, double heat, double want) {
+record Breadth(int members, int generations, double heat, double shortfall) {
     private static final int MOST_MEMBERS = 32;
     private static final int FEWEST_GENERATIONS = 8;
     private static final int MOST_GENERATIONS = 200;
     private static final double MOST_HEAT = 3;
     private static final double LEAST_HEAT = 0.6;
 
-    /** This share of one annealing is a rough one, and a tenth of that is utter want. */
+    /** This share of one annealing is a rough one, and at a tenth of that the shortfall is 1. */
     private static final double ROUGH = 0.005;
 
-    private static final double WANTING_ORDERS_LOSE = 0.85;
+    private static final double ORDERS_LOSE_IN_SHORTFALL = 0.85;
 
     static Breadth of(Instance instance, double evaluations, int threads) {
         // Annealing one member stops paying at about a third of an evaluation for each operation and pair of jobs.
@@ -37,7 +38,7 @@ record Breadth(int members, int generations, double heat, double want) {
     }
 
     Breadth single() {
-        return new Breadth(1, 0, heat, want);
+        return new Breadth(1, 0, heat, shortfall);
     }
 
     /** What a short budget lacks in heat it gets in smoothing, which tells each move about more of the shop. */
@@ -45,9 +46,9 @@ record Breadth(int members, int generations, double heat, double want) {
         return measured.heated(heat).widened(1 / Math.min(1, heat));
     }
 
-    /** Of the budget, given the share of the founding that orders have earned. In want, each order is too dear. */
+    /** Of the budget, given the share of the founding that orders have earned. In a shortfall, each order is too dear. */
     double orderShare(double earned) {
-        return foundingShare() * earned * (1 - WANTING_ORDERS_LOSE * want);
+        return foundingShare() * earned * (1 - ORDERS_LOSE_IN_SHORTFALL * shortfall);
     }
 
     /** The share of the budget that makes the first population. A founder takes about as long as five children. */

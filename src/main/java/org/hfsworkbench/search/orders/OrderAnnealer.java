@@ -76,7 +76,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         return rated(best, member, effort);
     }
 
-    /** These jobs under the member's rule. Mean finishes are those of different stages in the two directions, so members compete on the makespan. */
+    /** Members compete on the makespan, because the two directions take their mean finishes at different stages. */
     Order rated(int[] jobs, Order member, Effort effort) {
         return member.with(
                 jobs,

@@ -33,7 +33,6 @@ public final class Seeds {
         List<Order> best = new ArrayList<>();
         for (Dispatcher.Direction direction : Dispatcher.Direction.values()) {
             for (Dispatcher.Rule rule : Dispatcher.Rule.values()) {
-
                 best.add(new Order(new int[0], rule, direction, Double.POSITIVE_INFINITY));
             }
         }
