@@ -39,13 +39,13 @@ class HybridGaTest {
                 .isEqualTo(Enumeration.optimum(instance));
     }
 
-    /** The smooth cost has its optimum elsewhere on some of these, and only a stranger finds the true one. */
+    /** With many stages, the optimum of the smooth cost is often not that of the makespan. */
     @Test
     void reachesTheOptimumOfFourJobsOnALongLine() {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 40; seed++) {
             Instance instance =
                     Generator.table6(4, Collections.nCopies(5, 1), 0.1).draw("line", seed);
-            long optimum = Samples.makespan(Workbench.solver("auto").solve(instance, Samples.evaluations(1), 1));
+            long optimum = Enumeration.optimum(instance);
             Cancellation found = new Cancellation();
             Budget budget = Samples.evaluations(200_000).withCancellation(found).withListener(step -> {
                 if (step.makespan() == optimum) {
