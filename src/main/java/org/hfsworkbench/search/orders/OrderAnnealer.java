@@ -50,7 +50,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         int[] current = member.jobs().clone();
         int[] candidate = current.clone();
         int[] best = current.clone();
-        double cost = cost(current, member, effort);
+        double cost = cost(dispatch(current, member, effort), member);
         double bestCost = cost;
         double temperature = 0;
         for (long step = 0; effort.remains() && current.length > 1; step++) {
@@ -63,7 +63,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
             } else {
                 mutate(current, candidate, random);
             }
-            double tried = cost(candidate, member, effort);
+            double tried = cost(dispatch(candidate, member, effort), member);
             if (tried <= cost || tried < cost + temperature * random.nextExponential()) {
                 cost = tried;
                 System.arraycopy(candidate, 0, current, 0, current.length);
@@ -78,18 +78,22 @@ public final class OrderAnnealer implements LocalSearch<Order> {
 
     /** Members compete on the makespan, because the two directions take their mean finishes at different stages. */
     Order rated(int[] jobs, Order member, Effort effort) {
-        return member.with(
-                jobs,
-                (double) dispatcherOf(member).dispatch(jobs, member.rule()) + TIE_BREAK * cost(jobs, member, effort));
+        long makespan = dispatch(jobs, member, effort);
+        return member.with(jobs, (double) makespan + TIE_BREAK * cost(makespan, member));
     }
 
     /** The mean finish tells apart the many orders that share one makespan. */
-    private double cost(int[] jobs, Order member, Effort effort) {
+    private double cost(long makespan, Order member) {
+        return ((double) makespan + dispatcherOf(member).meanFinish()) / 2;
+    }
+
+    /** Offers the schedule, and returns its makespan. */
+    private long dispatch(int[] jobs, Order member, Effort effort) {
         Dispatcher dispatcher = dispatcherOf(member);
         long makespan = dispatcher.dispatch(jobs, member.rule());
         effort.spend(operations);
         effort.offer(dispatcher.sequences(), makespan);
-        return ((double) makespan + dispatcher.meanFinish()) / 2;
+        return makespan;
     }
 
     private Dispatcher dispatcherOf(Order member) {
