@@ -13,7 +13,7 @@ import org.hfsworkbench.search.steering.Tuning;
  * What a short race says about a shop. From one schedule, each of the three searches gets the same small budget, and
  * how far each comes decides its share of the rest.
  *
- * @param orderShare the part of an epoch that goes to job orders
+ * @param orderShare the part of the founding that goes to job orders
  * @param routeShare the part of the work on plans that goes to reinsertion
  * @param orders where the order search ended
  * @param best the better of the two plans

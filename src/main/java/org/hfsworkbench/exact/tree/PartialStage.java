@@ -12,7 +12,7 @@ final class PartialStage {
     /** In place of a job: the machine takes no more. */
     static final int CLOSED = Integer.MAX_VALUE;
 
-    final SubsetTable table;
+    private final SubsetTable table;
     private final Stage stage;
     private final BooleanSupplier proceed;
 
