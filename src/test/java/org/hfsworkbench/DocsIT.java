@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsIT {
     /** These are too slow to run here, or are what CI itself runs. */
     private static final Pattern ELSEWHERE = Pattern.compile(
-            "^(mvn|\\.ci/run|src/test/scripts|unzip).*|.*--slurm(?!.*--print-scripts).*|.*# .*minutes?");
+            "^(\\w+=\\w+ )*(mvn|\\.ci/run|src/test/scripts|unzip).*|.*--slurm(?!.*--print-scripts).*|.*# .*minutes?");
 
     @TempDir
     Path folder;
