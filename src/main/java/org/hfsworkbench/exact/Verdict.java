@@ -52,24 +52,24 @@ public final class Verdict {
         if (!trusted) {
             return;
         }
-        if (bound > run.makespan()) {
+        if (bound > run.value()) {
             contradicted(
                     "claimed a bound of " + run.format(bound) + ", above a valid schedule, so its bound is not used");
             return;
         }
-        if (claimsOptimal && bound < run.makespan()) {
-            contradicted("called " + run.format(bound) + " optimal, but its arcs give " + run.format(run.makespan())
+        if (claimsOptimal && bound < run.value()) {
+            contradicted("called " + run.format(bound) + " optimal, but its arcs give " + run.format(run.value())
                     + " in exact arithmetic; its tolerances are too wide for these times, so use --backend sat");
         }
         run.raiseBound(bound);
-        if (claimsOptimal && bound == run.makespan()) {
+        if (claimsOptimal && bound == run.value()) {
             run.creditProof(solver);
         }
     }
 
     /** A shop always has a schedule; only the demand to use all machines can rule every one out. */
     public void infeasible() {
-        if (run.makespan() != Run.NO_SCHEDULE) {
+        if (run.value() != Run.NO_SCHEDULE) {
             contradicted("called a model infeasible that has a valid schedule; try another solver or back end");
         } else if (trusted) {
             run.warn("no schedule uses all the machines; leave out --all-machines");

@@ -106,6 +106,11 @@ public final class Dispatcher {
         return sequences;
     }
 
+    /** Each job's end in the last dispatch, which must have run forwards. The next one overwrites them. */
+    public long[] ends() {
+        return ((ShopFloor) floor).done();
+    }
+
     /** When the machines of the stage that was dispatched last finished, on average. */
     public double meanFinish() {
         int machines = instance.stage(backward ? 0 : instance.stageCount() - 1).machineCount();

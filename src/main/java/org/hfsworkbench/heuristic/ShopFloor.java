@@ -50,6 +50,11 @@ public final class ShopFloor implements Floor {
         last[machine] = job;
     }
 
+    /** By job: the end of its latest operation, or its release. */
+    long[] done() {
+        return done;
+    }
+
     @Override
     public long free(int machine) {
         return free[machine];

@@ -1,7 +1,9 @@
 package org.hfsworkbench.problem;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,15 @@ public final class Checker {
     }
 
     /**
-     * The same, with moments spelt by the caller, as clock times for example.
+     * Returns a valid schedule's value under every goal, in the user's unit, by the keys {@code makespan}, {@code tardiness},
+     * {@code lateJobs}, {@code maxTardiness}, {@code flowTime} and {@code setupTime}.
+     */
+    public static Map<String, BigDecimal> measures(Instance instance, Schedule schedule) {
+        return Measures.of(instance, schedule);
+    }
+
+    /**
+     * The broken rules, with moments spelt by the caller, as clock times for example.
      *
      * @hidden
      */

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
@@ -51,8 +52,21 @@ public final class Fingerprint {
             add(stage.anticipatoryFlag(), jobs);
             add(stage.simultaneousFlag(), jobs);
         }
+        if (!instance.goals().isMakespan()) {
+            addGoals(instance);
+        }
         digest.update(buffer.flip());
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Due dates and weights decide nothing about the makespan, and the hashes in format 1 leave them out. */
+    private void addGoals(Instance instance) {
+        add(instance.objective());
+        for (int job = 0; job < instance.jobCount(); job++) {
+            OptionalLong due = instance.due(job);
+            add(due.isPresent() ? Long.toString(due.getAsLong()) : "");
+            add(instance.weight(job));
+        }
     }
 
     private void addSetups(Stage stage) {

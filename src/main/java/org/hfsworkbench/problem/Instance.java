@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,8 @@ public final class Instance {
     private final List<Optional<String>> families;
     private final int[] releases;
     private final Stage[] stages;
+    private final DueDates dueDates;
+    private final Objective objective;
 
     Instance(
             String name,
@@ -23,13 +26,17 @@ public final class Instance {
             List<String> jobNames,
             List<Optional<String>> families,
             int[] releases,
-            Stage[] stages) {
+            Stage[] stages,
+            DueDates dueDates,
+            Objective objective) {
         this.name = name;
         this.scale = scale;
         this.jobNames = List.copyOf(jobNames);
         this.families = List.copyOf(families);
         this.releases = releases;
         this.stages = stages;
+        this.dueDates = dueDates;
+        this.objective = objective;
     }
 
     /** Begins a new instance with this label. */
@@ -82,15 +89,77 @@ public final class Instance {
         return releases[job];
     }
 
+    /** When the job should end. One with no due date is never late. */
+    public OptionalLong due(int job) {
+        return dueDates.due().get(job);
+    }
+
+    /** How many times the job counts in the tardiness, the late jobs and the flow time. */
+    public int weight(int job) {
+        return dueDates.weight().get(job);
+    }
+
+    /** What solvers minimise, such as {@code makespan} or {@code tardiness,setup-time}. */
+    public String objective() {
+        return objective.toString();
+    }
+
+    /**
+     * Returns this shop with another objective. The goals are {@code makespan}, {@code tardiness}, {@code late-jobs},
+     * {@code max-tardiness}, {@code flow-time} and {@code setup-time}. A comma ranks them, and {@code 3*tardiness+setup-time} adds.
+     *
+     * @throws InputException if the text is no objective, or it needs due dates and the shop has none
+     */
+    public Instance withObjective(String text) {
+        Objective parsed = Objective.parse(text);
+        parsed.goals().forEach(dueDates::check);
+        parsed.checkRange(this);
+        return new Instance(name, scale, jobNames, families, releases, stages, dueDates, parsed);
+    }
+
+    Instance with(DueDates others) {
+        return new Instance(name, scale, jobNames, families, releases, stages, others, objective);
+    }
+
+    /**
+     * The objective as the solvers read it.
+     *
+     * @hidden
+     */
+    @Internal
+    public Objective goals() {
+        return objective;
+    }
+
+    /**
+     * Whether any job has a due date.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean hasDueDates() {
+        return dueDates.any();
+    }
+
+    /**
+     * Whether any job's weight is not 1.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean hasWeights() {
+        return dueDates.anyWeight();
+    }
+
     /** Returns this shop with all its anticipatory and simultaneous flags replaced. */
     public Instance withVariant(Variant variant) {
         Stage[] changed =
                 Arrays.stream(stages).map(stage -> stage.with(variant)).toArray(Stage[]::new);
-        return new Instance(name, scale, jobNames, families, releases, changed);
+        return new Instance(name, scale, jobNames, families, releases, changed, dueDates, objective);
     }
 
     /**
-     * The same shop with its {@link CommonFactor} divided out of every time, for a solver's own use.
+     * The same shop with its {@link CommonFactor} divided out of every time, for a solver of the makespan.
      *
      * @hidden
      */
@@ -98,7 +167,15 @@ public final class Instance {
     public Instance dividedBy(int factor) {
         Stage[] divided =
                 Arrays.stream(stages).map(stage -> stage.dividedBy(factor)).toArray(Stage[]::new);
-        return new Instance(name, scale, jobNames, families, CommonFactor.divide(releases, factor), divided);
+        return new Instance(
+                name,
+                scale,
+                jobNames,
+                families,
+                CommonFactor.divide(releases, factor),
+                divided,
+                dueDates,
+                Objective.MAKESPAN);
     }
 
     /** Whether the job visits any stage. One that does not is in no schedule. */

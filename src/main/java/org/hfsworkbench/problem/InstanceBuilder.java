@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -14,6 +15,9 @@ public final class InstanceBuilder {
     private String name;
     private boolean anticipatory = true;
     private boolean simultaneous = true;
+    private String objective = Objective.MAKESPAN.toString();
+    private Optional<String> dueFault = Optional.empty();
+    private Optional<String> weightFault = Optional.empty();
 
     InstanceBuilder(String name) {
         this.name = name;
@@ -34,6 +38,24 @@ public final class InstanceBuilder {
     /** Sets whether setups may run during the job's lag; true unless a stage differs. */
     public InstanceBuilder simultaneous(boolean value) {
         simultaneous = value;
+        return this;
+    }
+
+    /** Sets what to minimise, as {@link Instance#withObjective} takes it; the makespan by default. */
+    public InstanceBuilder objective(String text) {
+        objective = Objective.parse(text).toString();
+        return this;
+    }
+
+    /**
+     * Notes why the due dates or the weights were left out. A goal that needs them is then refused with that reason.
+     *
+     * @hidden
+     */
+    @Internal
+    public InstanceBuilder unreadable(Optional<String> ofDueDates, Optional<String> ofWeights) {
+        dueFault = ofDueDates;
+        weightFault = ofWeights;
         return this;
     }
 
@@ -71,12 +93,7 @@ public final class InstanceBuilder {
         Set<String> machines = new LinkedHashSet<>(machineNames);
         jobs.forEach(job -> job.check(stages.size(), machines));
         checkFamilies();
-        TimeScale scale = new TimeScale(Stream.concat(
-                        stages.stream().flatMap(StageBuilder::times),
-                        jobs.stream().flatMap(JobBuilder::times))
-                .mapToInt(times -> times.scale().decimals())
-                .max()
-                .orElse(0));
+        TimeScale scale = coarsestScale();
         List<String> faults = new ArrayList<>();
         Stage[] built = new Stage[stages.size()];
         for (int index = 0; index < built.length; index++) {
@@ -96,9 +113,28 @@ public final class InstanceBuilder {
                 jobs.stream().map(JobBuilder::name).toList(),
                 jobs.stream().map(JobBuilder::declaredFamily).toList(),
                 jobs.stream().mapToInt(job -> job.releaseTicks(scale)).toArray(),
-                built);
+                built,
+                new DueDates(
+                        jobs.stream().map(job -> job.dueTicks(scale)).toList(),
+                        jobs.stream().map(JobBuilder::declaredWeight).toList(),
+                        dueFault,
+                        weightFault),
+                Objective.MAKESPAN);
         checkHorizon(instance);
-        return instance;
+        return instance.withObjective(objective);
+    }
+
+    private TimeScale coarsestScale() {
+        TimeScale scale = new TimeScale(Stream.concat(
+                        stages.stream().flatMap(StageBuilder::times),
+                        jobs.stream().flatMap(JobBuilder::times))
+                .mapToInt(times -> times.scale().decimals())
+                .max()
+                .orElse(0));
+        for (JobBuilder job : jobs) {
+            scale = job.refine(scale);
+        }
+        return scale;
     }
 
     private static void checkNames(String kind, List<String> names) {

@@ -1,9 +1,11 @@
 package org.hfsworkbench.problem;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,11 @@ public final class JobBuilder {
     private TimeList release = TimeList.of(0);
     private @Nullable String family;
 
+    /** In thousandths of the unit. */
+    private OptionalLong due = OptionalLong.empty();
+
+    private int weight = 1;
+
     JobBuilder(String name, double[] processing) {
         this.name = name;
         this.processing = checked(processing);
@@ -33,6 +40,26 @@ public final class JobBuilder {
     /** Sets the earliest time at which the job is there. */
     public JobBuilder release(double time) {
         release = checked(time);
+        return this;
+    }
+
+    /** Sets when the job should end. It is negative for one that is overdue already. */
+    public JobBuilder due(double time) {
+        try {
+            due = OptionalLong.of(TimeScale.momentThousandths(time));
+        } catch (InputException e) {
+            throw e.at("job '" + name + "'");
+        }
+        return this;
+    }
+
+    /** Sets how many times the job counts in the tardiness, the late jobs and the flow time; 1 by default. */
+    public JobBuilder weight(int times) {
+        if (times < 0 || times > Limits.WEIGHT) {
+            throw complaint(String.format(
+                    Locale.ROOT, "its weight is %d; use a whole number from 0 to %,d", times, Limits.WEIGHT));
+        }
+        weight = times;
         return this;
     }
 
@@ -110,6 +137,18 @@ public final class JobBuilder {
 
     Stream<TimeList> times() {
         return Stream.concat(Stream.of(processing, release, lags).filter(Objects::nonNull), ownTimes.values().stream());
+    }
+
+    TimeScale refine(TimeScale scale) {
+        return scale.refinedFor(due.orElse(0));
+    }
+
+    OptionalLong dueTicks(TimeScale scale) {
+        return due.isPresent() ? OptionalLong.of(scale.fromThousandths(due.getAsLong())) : due;
+    }
+
+    int declaredWeight() {
+        return weight;
     }
 
     int releaseTicks(TimeScale scale) {

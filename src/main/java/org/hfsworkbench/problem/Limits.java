@@ -22,6 +22,12 @@ public final class Limits {
     /** All times added up, in ticks; sort keys pack a time and a job into one long. */
     public static final long HORIZON = 1_000_000_000_000L;
 
+    public static final int WEIGHT = 1_000_000;
+    public static final int RANKS = 6;
+
+    /** The value of a rank of the objective, in ticks, in the worst schedule. */
+    public static final long VALUE = 1_000_000_000_000_000_000L;
+
     public static final long JSON_BYTES = 512L << 20;
     /** Room for the most operations, with the longest names. */
     public static final long RESULT_BYTES = 8L << 30;

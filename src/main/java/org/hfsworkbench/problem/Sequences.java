@@ -83,16 +83,55 @@ public final class Sequences {
         List<Operation> operations = new ArrayList<>();
         long[] done = instance.releases();
         for (int index = 0; index < order.length; index++) {
-            Stage stage = instance.stage(index);
-            int[] before = predecessors(index);
+            time(index, done);
             for (int job : order[index]) {
                 int chosen = machine[index][job];
-                long free = before[job] == stage.origin(chosen) ? stage.ready(chosen) : done[before[job]];
-                long start = StartRule.start(stage, before[job], job, free, done[job]);
-                done[job] = start + stage.processing(job, chosen);
-                operations.add(new Operation(job, index, chosen, start, done[job]));
+                operations.add(new Operation(
+                        job, index, chosen, done[job] - instance.stage(index).processing(job, chosen), done[job]));
             }
         }
         return new Schedule(instance.scale(), operations);
+    }
+
+    /** Each job's end under that timing, or its release if it has no work. */
+    public long[] completions() {
+        long[] done = instance.releases();
+        for (int index = 0; index < order.length; index++) {
+            time(index, done);
+        }
+        return done;
+    }
+
+    /** Moves the jobs on from their previous ends to their ends at this stage. */
+    private void time(int index, long[] done) {
+        Stage stage = instance.stage(index);
+        int[] before = predecessors(index);
+        for (int job : order[index]) {
+            int chosen = machine[index][job];
+            long free = before[job] == stage.origin(chosen) ? stage.ready(chosen) : done[before[job]];
+            done[job] = StartRule.start(stage, before[job], job, free, done[job]) + stage.processing(job, chosen);
+        }
+    }
+
+    /** The sum of all setups. */
+    public long setupTime() {
+        int[] latest = new int[instance.mostMachines()];
+        return IntStream.range(0, order.length)
+                .mapToLong(index -> setupTime(index, latest))
+                .sum();
+    }
+
+    /** The same at one stage. {@code latest} is scratch, with room for its machines. */
+    public long setupTime(int index, int[] latest) {
+        Stage stage = instance.stage(index);
+        for (int each = 0; each < stage.machineCount(); each++) {
+            latest[each] = stage.origin(each);
+        }
+        long sum = 0;
+        for (int job : order[index]) {
+            sum += stage.setup(latest[machine[index][job]], job);
+            latest[machine[index][job]] = job;
+        }
+        return sum;
     }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -42,6 +45,17 @@ public final class Timeline {
             return steps.stream()
                     .mapToLong(step -> step.operation().start() - step.setupStart())
                     .sum();
+        }
+    }
+
+    /**
+     * A job that has a due date, from its first start to its end, in the schedule's ticks.
+     *
+     * @hidden
+     */
+    public record Delivery(int job, long start, long end, long due) {
+        public long lateBy() {
+            return Math.max(0, end - due);
         }
     }
 
@@ -109,6 +123,26 @@ public final class Timeline {
             }
         }
         return loads;
+    }
+
+    /** The latest first, and then by due date. */
+    public List<Delivery> deliveries() {
+        Map<Integer, Delivery> byJob = new TreeMap<>();
+        for (Operation operation : schedule.operations()) {
+            instance.due(operation.job())
+                    .ifPresent(due -> byJob.merge(
+                            operation.job(),
+                            new Delivery(operation.job(), operation.start(), operation.end(), refinement * due),
+                            (first, next) -> new Delivery(first.job(), first.start(), next.end(), first.due())));
+        }
+        return byJob.values().stream()
+                .sorted(Comparator.comparingLong(Delivery::lateBy).reversed().thenComparingLong(Delivery::due))
+                .toList();
+    }
+
+    /** Those of them that are late. */
+    public List<Delivery> lateDeliveries() {
+        return deliveries().stream().filter(delivery -> delivery.lateBy() > 0).toList();
     }
 
     /** The indices of a chain of steps, each holding up the next, that ends at the makespan. */

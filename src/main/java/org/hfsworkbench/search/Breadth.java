@@ -1,6 +1,9 @@
 package org.hfsworkbench.search;
 
+import java.util.List;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.search.steering.Member;
 import org.hfsworkbench.search.steering.Tuning;
 
 /**
@@ -20,10 +23,10 @@ record Breadth(int members, int generations, double heat, double shortfall) {
 
     private static final double ORDERS_LOSE_IN_SHORTFALL = 0.85;
 
+    private static final int RIVAL_STEPS = 30;
+
     static Breadth of(Instance instance, double evaluations, int threads) {
-        // Annealing one member stops paying at about a third of an evaluation for each operation and pair of jobs.
-        double annealings =
-                3 * evaluations / ((double) instance.jobCount() * instance.jobCount() * instance.operationCount());
+        double annealings = annealings(instance, evaluations);
         // A budget that is too short for one annealing cannot rebuild what much heat would melt.
         double heat = Math.max(LEAST_HEAT, Math.min(MOST_HEAT, StrictMath.pow(annealings, annealings < 1 ? 0.1 : 0.2)));
         if (annealings < Math.max(2, threads)) {
@@ -35,6 +38,11 @@ record Breadth(int members, int generations, double heat, double shortfall) {
                 Math.max(FEWEST_GENERATIONS, Math.min(MOST_GENERATIONS, side)),
                 heat,
                 0);
+    }
+
+    /** Annealing one member stops paying at about a third of an evaluation for each operation and pair of jobs. */
+    static double annealings(Instance instance, double evaluations) {
+        return 3 * evaluations / ((double) instance.jobCount() * instance.jobCount() * instance.operationCount());
     }
 
     Breadth single() {
@@ -54,5 +62,17 @@ record Breadth(int members, int generations, double heat, double shortfall) {
     /** The share of the budget that makes the first population. A founder takes about as long as five children. */
     double foundingShare() {
         return 1 / (1 + generations / 5.0);
+    }
+
+    /** Anneals the best of the founders and breeds them, in all that is left once a share of the budget has gone to orders. */
+    <M extends Member> void evolve(
+            Evolution<M> evolution, List<M> founders, double orderShare, Evolution.Recombination<M> recombination) {
+        // Selection would cost a population its variety. Without one, the threads are rivals for the one member.
+        List<M> parents = evolution.cool(
+                evolution.best(founders, members),
+                members,
+                generations > 0 ? 1 : RIVAL_STEPS,
+                (foundingShare() - orderShare) / (1 - orderShare));
+        evolution.breed(parents, generations, recombination);
     }
 }

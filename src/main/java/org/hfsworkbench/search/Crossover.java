@@ -9,13 +9,19 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.plans.Plan;
+import org.hfsworkbench.search.steering.Evolution;
 
 /** Makes a child of two plans. */
 final class Crossover {
     private static final int PERCENT_OF_CUTS = 65;
 
     private Crossover() {}
+
+    static Evolution.Recombination<Plan> ofPlans(Instance instance) {
+        return (mother, father, random) -> child(instance, mother, father, random);
+    }
 
     /** Parents of one cost are most likely one plan, and would only repeat it. A stranger then takes their child's place. */
     static Plan child(Instance instance, Plan mother, Plan father, Rng random) {
@@ -51,12 +57,7 @@ final class Crossover {
                 .forEach(step -> start[step.stage()][step.job()] += fathers * (double) step.start());
         Sequences child = mother.sequences().copy();
         for (int index = 0; index < start.length; index++) {
-            double[] starts = start[index];
-            int[] order = Arrays.stream(child.order(index))
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(job -> starts[job]))
-                    .mapToInt(job -> job)
-                    .toArray();
+            int[] order = sorted(child.order(index), start[index]);
             System.arraycopy(order, 0, child.order(index), 0, order.length);
         }
         return new Plan(child, mother.cost());
@@ -109,5 +110,35 @@ final class Crossover {
                 child[position++] = job;
             }
         }
+    }
+
+    /** The same for orders: the mother's beginning and the father's order for the rest, or each job between its two places. */
+    static Order child(Order mother, Order father, Rng random) {
+        int[] jobs = mother.jobs().clone();
+        if (mother.cost() == father.cost()) {
+            random.shuffle(jobs);
+        } else if (random.nextInt(100) < PERCENT_OF_CUTS) {
+            int cut = random.nextInt(jobs.length);
+            BitSet placed = new BitSet();
+            Arrays.stream(jobs, 0, cut).forEach(placed::set);
+            fill(jobs, cut, father.jobs(), placed);
+        } else {
+            double fathers = random.nextDouble() / 2;
+            double[] place = new double[Arrays.stream(jobs).max().orElse(0) + 1];
+            for (int position = 0; position < jobs.length; position++) {
+                place[jobs[position]] += (1 - fathers) * position;
+                place[father.jobs()[position]] += fathers * position;
+            }
+            jobs = sorted(jobs, place);
+        }
+        return new Order(jobs, mother.rule(), mother.direction(), mother.cost());
+    }
+
+    private static int[] sorted(int[] jobs, double[] keys) {
+        return Arrays.stream(jobs)
+                .boxed()
+                .sorted(Comparator.comparingDouble(job -> keys[job]))
+                .mapToInt(job -> job)
+                .toArray();
     }
 }

@@ -1,6 +1,7 @@
 package org.hfsworkbench.search;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,12 +10,12 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.search.orders.MakespanJudge;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderAnnealer;
 import org.hfsworkbench.search.orders.Seeds;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Allowance;
-import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
@@ -30,8 +31,6 @@ public final class HybridGa implements Algorithm {
     private static final double MEASURING_SHARE = 0.01;
     private static final double WARM_UP_SHARE = 0.02;
 
-    private static final int RIVAL_STEPS = 30;
-
     private final boolean singleMember;
 
     public HybridGa() {
@@ -45,7 +44,11 @@ public final class HybridGa implements Algorithm {
 
     @Override
     public void improve(Run run) {
-        if (run.makespan() != Run.NO_SCHEDULE && run.shouldStop()) {
+        if (run.value() != Run.NO_SCHEDULE && run.shouldStop()) {
+            return;
+        }
+        if (!run.isForMakespan()) {
+            new GoalGa(this).improve(run);
             return;
         }
         Instance instance = run.instance();
@@ -53,7 +56,10 @@ public final class HybridGa implements Algorithm {
         Allowance allowance = new Allowance(run);
         Phases phases = new Phases(instance, allowance, new Rng(run.seed()));
         List<Order> seeds = Seeds.bestForEachRule(
-                        instance, start, new OrderAnnealer(instance, Tuning.COLD), allowance.borrow(SEEDING_SHARE))
+                        Seeds.forMakespan(instance, start),
+                        EnumSet.allOf(Dispatcher.Direction.class),
+                        new OrderAnnealer(instance, new MakespanJudge(Tuning.COLD)),
+                        allowance.borrow(SEEDING_SHARE))
                 .stream()
                 // It gives the best first schedule, but by leaving awkward jobs far behind, and its plans anneal badly.
                 .filter(order -> order.rule() != Dispatcher.Rule.EARLIEST_START)
@@ -76,18 +82,7 @@ public final class HybridGa implements Algorithm {
                         orders.stream().map(phases::dispatch), Stream.of(trial.best()), start.map(Plan::of).stream())
                 .flatMap(plans -> plans)
                 .sorted(Comparator.comparingDouble(Plan::cost))
-                .limit(Math.max(breadth.members(), allowance.threads()))
                 .toList();
-        Evolution<Plan> plans = phases.plans(tuning, trial.routeShare());
-        // Selection would cost a population its variety. Without one, the threads are rivals for the one member.
-        List<Plan> parents = plans.cool(
-                founders,
-                breadth.members(),
-                breadth.generations() > 0 ? 1 : RIVAL_STEPS,
-                (breadth.foundingShare() - orderShare) / (1 - orderShare));
-        plans.breed(
-                parents,
-                breadth.generations(),
-                (mother, father, dice) -> Crossover.child(instance, mother, father, dice));
+        breadth.evolve(phases.plans(tuning, trial.routeShare()), founders, orderShare, Crossover.ofPlans(instance));
     }
 }

@@ -8,6 +8,9 @@ final class Assignment {
     /** Dearer than any whole assignment of allowed pairs, and small enough to add up safely. */
     static final long FORBIDDEN = 1L << 52;
 
+    /** The most rows that are worth the time. */
+    static final int LARGEST = 260;
+
     private final long[][] cost;
     private final int size;
     private final long[] rowPotential;

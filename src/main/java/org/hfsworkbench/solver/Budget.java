@@ -19,6 +19,7 @@ public final class Budget {
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Schedule start;
     private Consumer<Improvement> listener = improvement -> {};
+    private Consumer<Milestone> milestones = milestone -> {};
     private Cancellation cancellation = new Cancellation();
     private LongSupplier clock = System::nanoTime;
 
@@ -68,6 +69,16 @@ public final class Budget {
         return copy(budget -> budget.listener = onImprovement);
     }
 
+    /**
+     * The same with the objective's value.
+     *
+     * @hidden
+     */
+    @Internal
+    public Budget withMilestones(Consumer<Milestone> onMilestone) {
+        return copy(budget -> budget.milestones = onMilestone);
+    }
+
     /** Lets another thread stop the solve. */
     public Budget withCancellation(Cancellation stop) {
         return copy(budget -> budget.cancellation = stop);
@@ -90,6 +101,7 @@ public final class Budget {
         copy.threads = threads;
         copy.start = start;
         copy.listener = listener;
+        copy.milestones = milestones;
         copy.cancellation = cancellation;
         copy.clock = clock;
         change.accept(copy);
@@ -124,6 +136,11 @@ public final class Budget {
     /** The switch that ends the solve early. */
     public Cancellation cancellation() {
         return cancellation;
+    }
+
+    void announce(Milestone milestone) {
+        listener.accept(milestone.improvement());
+        milestones.accept(milestone);
     }
 
     LongSupplier clock() {

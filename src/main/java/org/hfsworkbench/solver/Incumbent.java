@@ -1,7 +1,9 @@
 package org.hfsworkbench.solver;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,61 +14,100 @@ import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
 import org.jspecify.annotations.Nullable;
 
-/** The best schedule and bound of one solve, shared by its threads. */
+/** The best schedule and bounds of one solve, shared by its threads. A value has one number for each rank of the objective. */
 final class Incumbent {
     private static final int LONGEST_TRACE = 400;
 
+    final Valuation valuation;
     private final Instance instance;
-    private final Consumer<Improvement> listener;
+    private final Consumer<Milestone> listener;
     private final DoubleSupplier seconds;
     private final Sequences best;
-    private final List<Improvement> trace = new ArrayList<>();
+    private final long makespanBound;
+    private final List<Milestone> trace = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private volatile long makespan = Run.NO_SCHEDULE;
-    private volatile long lowerBound;
-    private long rank;
+
+    /** These two are replaced whole, so a reader needs no lock. A later rank's bound may assume the optimum of the earlier ones. */
+    private volatile long[] value;
+
+    private volatile long[] bounds;
+
+    private long makespan;
+    private long priority;
     private boolean finished;
     private @Nullable String dispute;
     private @Nullable String prover;
     private @Nullable String restriction;
 
-    Incumbent(Instance instance, long lowerBound, Consumer<Improvement> listener, DoubleSupplier seconds) {
+    Incumbent(Instance instance, Bounds known, Consumer<Milestone> listener, DoubleSupplier seconds) {
         this.instance = instance;
-        this.lowerBound = lowerBound;
         this.listener = listener;
         this.seconds = seconds;
-        this.best = new Sequences(instance);
+        valuation = new Valuation(instance);
+        best = new Sequences(instance);
+        makespanBound = known.makespan();
+        bounds = known.ranks();
+        value = none();
     }
 
-    long makespan() {
-        return makespan;
+    Incumbent empty() {
+        return new Incumbent(instance, bounds(), listener, seconds);
     }
 
-    long lowerBound() {
-        return lowerBound;
+    long[] none() {
+        long[] none = new long[valuation.rankCount()];
+        Arrays.fill(none, Run.NO_SCHEDULE);
+        return none;
     }
 
-    synchronized void offer(Sequences sequences, long length, long offerRank) {
-        boolean shorter = length < makespan;
-        if (!finished && (shorter || (length == makespan && offerRank < rank))) {
+    long value(int rank) {
+        return value[rank];
+    }
+
+    long lowerBound(int rank) {
+        return bounds[rank];
+    }
+
+    boolean isProved() {
+        return Arrays.compare(value, bounds) <= 0;
+    }
+
+    synchronized void offer(Sequences sequences, long[] offered, long offerPriority) {
+        int comparison = Arrays.compare(offered, value);
+        if (!finished && (comparison < 0 || (comparison == 0 && offerPriority < priority))) {
             best.copyFrom(sequences);
-            makespan = length;
-            rank = offerRank;
-            if (shorter) {
+            value = offered;
+            priority = offerPriority;
+            makespan = instance.goals().beginsWithMakespan() ? offered[0] : makespanOfBest();
+            if (comparison < 0) {
                 announce();
             }
         }
     }
 
-    synchronized void raiseBound(long bound) {
-        if (!finished && bound > lowerBound) {
-            lowerBound = bound;
+    private long makespanOfBest() {
+        long[] ends = best.completions();
+        return Arrays.stream(instance.jobsWithWork())
+                .mapToLong(job -> ends[job])
+                .max()
+                .orElse(0);
+    }
+
+    synchronized void raiseBound(int rank, long bound) {
+        if (!finished && bound > bounds[rank]) {
+            long[] raised = bounds.clone();
+            raised[rank] = bound;
+            bounds = raised;
             announce();
         }
     }
 
+    private Bounds bounds() {
+        return new Bounds(instance.goals().beginsWithMakespan() ? bounds[0] : makespanBound, bounds);
+    }
+
     private void announce() {
-        if (makespan == Run.NO_SCHEDULE) {
+        if (value[0] == Run.NO_SCHEDULE) {
             return;
         }
         if (trace.size() == LONGEST_TRACE) {
@@ -74,13 +115,16 @@ final class Incumbent {
                 trace.remove(i);
             }
         }
-        Improvement improvement = new Improvement(seconds.getAsDouble(), makespan, lowerBound);
-        trace.add(improvement);
-        listener.accept(improvement);
+        Milestone milestone = new Milestone(
+                new Improvement(seconds.getAsDouble(), makespan, bounds().makespan()),
+                instance.scale().toUnits(value[0]),
+                instance.scale().toUnits(bounds[0]));
+        trace.add(milestone);
+        listener.accept(milestone);
     }
 
     synchronized Optional<Sequences> best(Instance view) {
-        return makespan == Run.NO_SCHEDULE ? Optional.empty() : Optional.of(best.in(view));
+        return value[0] == Run.NO_SCHEDULE ? Optional.empty() : Optional.of(best.in(view));
     }
 
     synchronized void creditProof(String solver) {
@@ -100,26 +144,30 @@ final class Incumbent {
 
     synchronized void restrict(String name) {
         restriction = name;
-        makespan = Run.NO_SCHEDULE;
+        value = none();
         trace.clear();
     }
 
     /** Every schedule that a user sees passes through here, and so through the checker. */
     synchronized Result finish() {
         finished = true;
-        Schedule schedule = makespan == Run.NO_SCHEDULE ? null : best.toSchedule();
-        if (schedule != null) {
-            List<String> violations = Checker.violations(instance, schedule);
-            if (!violations.isEmpty() || schedule.makespan() != makespan) {
-                throw new IllegalStateException(
-                        "a solver promised " + makespan + " and gave " + schedule.makespan() + " " + violations);
-            }
+        Schedule schedule = value[0] == Run.NO_SCHEDULE ? null : best.toSchedule();
+        List<String> violations = schedule == null ? List.of() : Checker.violations(instance, schedule);
+        if (!violations.isEmpty()) {
+            throw new IllegalStateException("a solver gave an invalid schedule: " + violations);
         }
-        return new Result(
+        Result result = new Result(
+                instance,
                 schedule,
-                lowerBound,
+                bounds(),
                 Duration.ofNanos((long) (seconds.getAsDouble() * 1e9)),
                 trace,
                 new Result.Notes(warnings, restriction, prover, dispute));
+        List<BigDecimal> promised =
+                Arrays.stream(value).mapToObj(instance.scale()::toUnits).toList();
+        if (schedule != null && !promised.equals(result.value())) {
+            throw new IllegalStateException("a solver promised " + promised + " and gave " + result.value());
+        }
+        return result;
     }
 }

@@ -1,22 +1,32 @@
 package org.hfsworkbench.solver;
 
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.TimeScale;
 import org.jspecify.annotations.Nullable;
 
-/** What a solve found: a checked schedule if there is one, and a lower bound in any case. Times are in ticks. */
+/** What a solve found: a checked schedule if there is one, and a lower bound in any case. Times are in ticks,
+ * and the values of goals in the user's unit. */
 public final class Result {
     private final @Nullable Schedule schedule;
     private final long lowerBound;
     private final Duration elapsed;
-    private final List<Improvement> trace;
+    private final String objective;
+    private final Map<String, BigDecimal> measures;
+    private final List<BigDecimal> value;
+    private final List<BigDecimal> valueBounds;
+    private final List<Milestone> trace;
     private final Notes notes;
 
     /** What qualifies a result. */
@@ -32,16 +42,33 @@ public final class Result {
         }
     }
 
-    Result(@Nullable Schedule schedule, long lowerBound, Duration elapsed, List<Improvement> trace, Notes notes) {
-        if (schedule != null && lowerBound > schedule.makespan()) {
-            throw new IllegalStateException("the lower bound " + lowerBound + " exceeds the makespan "
-                    + schedule.makespan() + " of a valid schedule");
+    /** The bounds are in the schedule's ticks. */
+    Result(
+            Instance instance,
+            @Nullable Schedule schedule,
+            Bounds bounds,
+            Duration elapsed,
+            List<Milestone> trace,
+            Notes notes) {
+        TimeScale scale = schedule == null ? instance.scale() : schedule.scale();
+        objective = instance.objective();
+        measures = schedule == null ? Map.of() : Checker.measures(instance, schedule);
+        value = schedule == null ? List.of() : instance.goals().valueOf(measures);
+        valueBounds = Arrays.stream(bounds.ranks()).mapToObj(scale::toUnits).toList();
+        lowerBound = bounds.makespan();
+        if (schedule != null && (lowerBound > schedule.makespan() || exceeds(valueBounds, value))) {
+            throw new IllegalStateException("the lower bounds " + scale.format(lowerBound) + " and " + valueBounds
+                    + " exceed the measures " + measures + " of a valid schedule");
         }
         this.schedule = schedule;
-        this.lowerBound = lowerBound;
         this.elapsed = elapsed;
         this.trace = List.copyOf(trace);
         this.notes = notes;
+    }
+
+    private static boolean exceeds(List<BigDecimal> bounds, List<BigDecimal> values) {
+        return IntStream.range(0, values.size())
+                .anyMatch(rank -> bounds.get(rank).compareTo(values.get(rank)) > 0);
     }
 
     /**
@@ -52,12 +79,13 @@ public final class Result {
     public static Result of(Instance instance, Schedule schedule, Duration elapsed) {
         Checker.requireValid(instance, schedule);
         long refinement = schedule.scale().ticksPer(instance.scale());
-        return new Result(schedule, refinement * LowerBounds.of(instance), elapsed, List.of(), Notes.NONE);
+        return new Result(
+                instance, schedule, Bounds.of(instance, () -> false).times(refinement), elapsed, List.of(), Notes.NONE);
     }
 
     /** A result with no schedule, with the workbench's lower bound. */
     public static Result none(Instance instance, Duration elapsed) {
-        return new Result(null, LowerBounds.of(instance), elapsed, List.of(), Notes.NONE);
+        return new Result(instance, null, Bounds.of(instance, () -> false), elapsed, List.of(), Notes.NONE);
     }
 
     /** The best schedule found. */
@@ -70,12 +98,32 @@ public final class Result {
         return lowerBound;
     }
 
-    /** Optimal only where the bound equals the makespan. */
+    /** What was minimised, as {@link Instance#objective()} gives it. */
+    public String objective() {
+        return objective;
+    }
+
+    /** The schedule's value at each rank of the objective. Empty without a schedule. */
+    public List<BigDecimal> value() {
+        return value;
+    }
+
+    /** No schedule has a lower value at the first rank (under the {@link #restriction()}, if there is one). */
+    public BigDecimal valueBound() {
+        return valueBounds.get(0);
+    }
+
+    /** The schedule's {@link Checker#measures}. Empty without a schedule. */
+    public Map<String, BigDecimal> measures() {
+        return measures;
+    }
+
+    /** Optimal only where every rank of the objective meets its bound. */
     public Status status() {
         if (schedule == null) {
             return Status.UNKNOWN;
         }
-        return schedule.makespan() == lowerBound ? Status.OPTIMAL : Status.FEASIBLE;
+        return value.equals(valueBounds) ? Status.OPTIMAL : Status.FEASIBLE;
     }
 
     /** (makespan - bound) / makespan: the most that a better schedule could save. Empty without a schedule. */
@@ -93,6 +141,16 @@ public final class Result {
 
     /** The improvements in order, thinned to a few hundred. */
     public List<Improvement> trace() {
+        return trace.stream().map(Milestone::improvement).toList();
+    }
+
+    /**
+     * The same with the objective's values.
+     *
+     * @hidden
+     */
+    @Internal
+    public List<Milestone> milestones() {
         return trace;
     }
 

@@ -1,6 +1,8 @@
 package org.hfsworkbench.solver;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.CommonFactor;
@@ -10,68 +12,59 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 
 /**
- * One solve in progress: the shop, the clock and the best schedule and bound so far. Safe for many threads.
+ * One solve in progress: the shop, the clock and the best schedule and bound so far. Values and bounds are those of the
+ * objective's first rank, or of the one that {@link #atRank} chose. Safe for many threads.
  *
  * @hidden
  */
 @Internal
 public final class Run {
-    /** The makespan before any schedule is found. */
+    /** The value before any schedule is found. */
     public static final long NO_SCHEDULE = Long.MAX_VALUE;
-    /** The evaluation limit when there is none. */
+
+    /** The evaluation limit, or a rank's ceiling, when there is none. */
     public static final long UNLIMITED = Long.MAX_VALUE;
 
     /** Kept back from the time limit, for timing and checking the best schedule. */
     private static final double FINISHING_SECONDS_PER_OPERATION = 2e-6;
 
-    private final Instance instance;
-
-    /** How many of the incumbent's ticks make one of this view's. */
-    private final long factor;
-
     private final Budget budget;
     private final long seed;
     private final DoubleSupplier seconds;
-    private final double deadline;
-    private final long evaluations;
     private final Incumbent incumbent;
 
-    private Run(
-            Instance instance,
-            long factor,
-            Budget budget,
-            long seed,
-            DoubleSupplier seconds,
-            double deadline,
-            long evaluations,
-            Incumbent incumbent) {
+    // What a view may have of its own. Nothing changes these once the view is handed out.
+    private Instance instance;
+    private double deadline;
+    private long evaluations;
+    private int rank;
+    private boolean allRanks = true;
+    private long[] ceilings;
+    private Witness witness = Witness.NONE;
+
+    /** How many of the incumbent's ticks make one of this view's. */
+    private long factor = 1;
+
+    private Run(Instance instance, Budget budget, long seed, DoubleSupplier seconds, Incumbent incumbent) {
         this.instance = instance;
-        this.factor = factor;
         this.budget = budget;
         this.seed = seed;
         this.seconds = seconds;
-        this.deadline = deadline;
-        this.evaluations = evaluations;
         this.incumbent = incumbent;
+        ceilings = incumbent.none();
     }
 
-    /** Starts the clock, computes the lower bound and takes the budget's starting schedule. */
+    /** Starts the clock, computes the lower bounds and takes the budget's starting schedule. */
     public static Run begin(Instance instance, Budget budget, long seed) {
         long began = budget.clock().getAsLong();
         DoubleSupplier seconds = () -> (double) (budget.clock().getAsLong() - began) / 1e9;
         double deadline =
                 budget.timeLimit().map(limit -> (double) limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY)
                         - FINISHING_SECONDS_PER_OPERATION * instance.operationCount();
-        long bound = LowerBounds.of(instance, () -> seconds.getAsDouble() > deadline / 8);
-        Run run = new Run(
-                instance,
-                1,
-                budget,
-                seed,
-                seconds,
-                deadline,
-                budget.maxEvaluations().orElse(UNLIMITED),
-                new Incumbent(instance, bound, budget.listener(), seconds));
+        Bounds bounds = Bounds.of(instance, () -> seconds.getAsDouble() > deadline / 8);
+        Run run = new Run(instance, budget, seed, seconds, new Incumbent(instance, bounds, budget::announce, seconds));
+        run.deadline = deadline;
+        run.evaluations = budget.maxEvaluations().orElse(UNLIMITED);
         budget.start().ifPresent(start -> {
             if (!Checker.isComplete(instance, start)) {
                 throw new InputException("the starting schedule does not fit the shop: "
@@ -82,6 +75,19 @@ public final class Run {
         return run;
     }
 
+    private Run view(Consumer<Run> change) {
+        Run view = new Run(instance, budget, seed, seconds, incumbent);
+        view.deadline = deadline;
+        view.evaluations = evaluations;
+        view.rank = rank;
+        view.allRanks = allRanks;
+        view.ceilings = ceilings.clone();
+        view.witness = witness;
+        view.factor = factor;
+        change.accept(view);
+        return view;
+    }
+
     /** A view of this run for one phase, which ends after a share of the time left. */
     public Run phase(double shareOfTimeLeft) {
         return phase(shareOfTimeLeft, UNLIMITED);
@@ -89,40 +95,89 @@ public final class Run {
 
     /** The same with an evaluation limit of its own. */
     public Run phase(double shareOfTimeLeft, long mostEvaluations) {
-        return new Run(
-                instance,
-                factor,
-                budget,
-                seed,
-                seconds,
-                seconds() + shareOfTimeLeft * secondsLeft(),
-                Math.min(evaluations, mostEvaluations),
-                incumbent);
+        return view(view -> {
+            view.deadline = seconds() + shareOfTimeLeft * secondsLeft();
+            view.evaluations = Math.min(evaluations, mostEvaluations);
+        });
     }
 
-    /** A view of this run with the common factor divided out of all times, which keeps an exact solver's numbers small. */
+    /** A view that minimises one rank, with the earlier ones no worse than they are now. Bound it only once those are proved. */
+    public Run atRank(int chosen) {
+        return view(view -> {
+            view.rank = chosen;
+            view.allRanks = false;
+            for (int earlier = 0; earlier < chosen; earlier++) {
+                view.ceilings[earlier] = incumbent.value(earlier);
+            }
+        });
+    }
+
+    /** Drops the schedules so far, and returns a view in which only those count that keep a rank within a ceiling. */
+    public Run within(int limited, long ceiling) {
+        restrict(instance.goals().text(limited) + " <= " + format(ceiling));
+        return view(view -> view.ceilings[limited] = ceiling);
+    }
+
+    /** A run of its own with no schedule yet, which keeps this one's clock and bounds. */
+    public Run afresh() {
+        return new Run(instance, budget, seed, seconds, incumbent.empty());
+    }
+
+    public Run witnessedBy(Witness onlooker) {
+        return view(view -> view.witness = onlooker);
+    }
+
+    /** A view with the common factor divided out of all times, which keeps an exact solver's numbers small. Due dates rarely share it. */
     public Run reduced() {
-        int common = CommonFactor.of(instance);
-        Run view = new Run(
-                common == 1 ? instance : instance.dividedBy(common),
-                factor * common,
-                budget,
-                seed,
-                seconds,
-                deadline,
-                evaluations,
-                incumbent);
-        view.raiseBound(view.lowerBound());
-        return view;
+        int common = instance.goals().isMakespan() ? CommonFactor.of(instance) : 1;
+        return common == 1
+                ? this
+                : view(view -> {
+                    view.instance = instance.dividedBy(common);
+                    view.factor = factor * common;
+                    view.raiseBound(view.lowerBound());
+                });
     }
 
-    /** A time of this view in the user's unit. */
+    /** A time or value of this view in the user's unit. */
     public String format(long ticks) {
         return instance.scale().format(ticks * factor);
     }
 
     public Instance instance() {
         return instance;
+    }
+
+    public Valuation valuation() {
+        return incumbent.valuation;
+    }
+
+    public Witness witness() {
+        return witness;
+    }
+
+    public int rank() {
+        return rank;
+    }
+
+    /** The most that a rank may be in this view. */
+    public long ceiling(int limited) {
+        return ceilings[limited];
+    }
+
+    public boolean isWithinCeilings(long[] value) {
+        for (int limited = 0; limited < ceilings.length; limited++) {
+            if (value[limited] > ceilings[limited]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether this view asks for the least makespan and nothing else. */
+    public boolean isForMakespan() {
+        return instance.goals().beginsWithMakespan()
+                && (ceilings.length == 1 || (!allRanks && rank == 0 && isWithinCeilings(incumbent.none())));
     }
 
     public long seed() {
@@ -157,20 +212,21 @@ public final class Run {
     }
 
     public boolean isProved() {
-        return makespan() <= lowerBound();
+        return allRanks ? incumbent.isProved() : value() <= lowerBound();
     }
 
     public boolean shouldStop() {
         return isProved() || isOver();
     }
 
-    public long makespan() {
-        long makespan = incumbent.makespan();
-        return makespan == NO_SCHEDULE ? makespan : makespan / factor;
+    /** Of the best schedule so far. */
+    public long value() {
+        long value = incumbent.value(rank);
+        return value == NO_SCHEDULE ? value : value / factor;
     }
 
     public long lowerBound() {
-        return -Math.floorDiv(-incumbent.lowerBound(), factor);
+        return -Math.floorDiv(-incumbent.lowerBound(rank), factor);
     }
 
     /** A copy of the best decisions so far. */
@@ -178,28 +234,44 @@ public final class Run {
         return incumbent.best(instance);
     }
 
-    /** Keeps a copy of the decisions if they beat the best so far, and returns their makespan. */
+    /** Keeps a copy of the decisions if they beat the best so far, and returns their value. */
     public long offer(Sequences sequences) {
-        long makespan = sequences.toSchedule().makespan();
-        offer(sequences, makespan, Long.MAX_VALUE);
-        return makespan;
+        return offer(sequences, Long.MAX_VALUE)[rank];
     }
 
-    /** The same with a known makespan. The lower rank wins a tie, so the outcome does not depend on thread timing. */
-    public void offer(Sequences sequences, long makespan, long rank) {
-        if (makespan <= makespan()) {
-            incumbent.offer(sequences, makespan * factor, rank);
+    /** The same, returning every rank. The lower priority wins a tie, so the outcome does not depend on thread timing. */
+    public long[] offer(Sequences sequences, long priority) {
+        long[] value = incumbent.valuation.of(sequences);
+        witness.see(value, () -> sequences);
+        if (isWithinCeilings(value)) {
+            incumbent.offer(
+                    sequences, Arrays.stream(value).map(part -> part * factor).toArray(), priority);
+        }
+        return value;
+    }
+
+    /** The same with a known makespan, in a view that {@link #isForMakespan}. */
+    public void offer(Sequences sequences, long makespan, long priority) {
+        if (makespan > value()) {
+            return;
+        }
+        if (ceilings.length == 1) {
+            incumbent.offer(sequences, new long[] {makespan * factor}, priority);
+        } else {
+            offer(sequences, priority);
         }
     }
 
-    /** Records a proof that no schedule is shorter than this. */
+    /** Records a proof that no schedule has a lower value than this. */
     public void raiseBound(long bound) {
-        incumbent.raiseBound(bound * factor);
+        incumbent.raiseBound(rank, bound * factor);
     }
 
-    /** Records that an exact solver has proved the best schedule optimal by its own search. */
+    /** Records that an exact solver has proved this view's rank by its own search. It is named if that was the last. */
     public void creditProof(String solver) {
-        incumbent.creditProof(solver);
+        if (rank == ceilings.length - 1) {
+            incumbent.creditProof(solver);
+        }
     }
 
     /** Warns that a solver contradicted a checked schedule; a comparison counts that as a failure. */

@@ -1,11 +1,16 @@
 package org.hfsworkbench.testing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.DueDateGenerator;
+import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
@@ -23,6 +28,7 @@ public final class TinyShops {
     private final boolean ragged;
     private final boolean families;
     private final InstanceBuilder shop;
+    private final List<JobBuilder> added = new ArrayList<>();
     private final List<List<String>> unequalMachines = new ArrayList<>();
 
     private TinyShops(long seed, int mostJobs, int stretch, boolean ragged) {
@@ -52,6 +58,35 @@ public final class TinyShops {
      */
     public static Instance stretched(long seed, int mostJobs, int stretch, boolean ragged) {
         return draw(new TinyShops(seed, mostJobs, stretch, ragged), 3);
+    }
+
+    /** With weights, and due dates that may be missing, negative or out of reach. The first job has one. */
+    public static Instance withDueDates(long seed, int mostJobs) {
+        return withDueDates(seed, mostJobs, 3);
+    }
+
+    private static Instance withDueDates(long seed, int mostJobs, int mostMachines) {
+        TinyShops tiny = new TinyShops(seed, mostJobs, 1, false);
+        draw(tiny, mostMachines);
+        for (JobBuilder job : tiny.added) {
+            if (job.equals(tiny.added.get(0)) || tiny.random.nextInt(5) > 0) {
+                job.due(tiny.time(20 + 8 * tiny.jobs) - 3);
+            }
+            job.weight(tiny.random.nextInt(5));
+        }
+        return tiny.shop.build();
+    }
+
+    /** One goal, a sum of two, or two or three ranks of those. */
+    public static String objective(long seed) {
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L + 2);
+        List<String> goals = new ArrayList<>(
+                List.of("makespan", "tardiness", "late-jobs", "max-tardiness", "flow-time", "setup-time"));
+        Collections.shuffle(goals, random);
+        return IntStream.range(0, 1 + random.nextInt(1 + random.nextInt(3)))
+                .mapToObj(rank -> goals.get(rank)
+                        + (random.nextInt(4) == 0 ? "+" + (1 + random.nextInt(5)) + "*" + goals.get(rank + 3) : ""))
+                .collect(Collectors.joining(","));
     }
 
     private static Instance draw(TinyShops tiny, int mostMachines) {
@@ -100,20 +135,21 @@ public final class TinyShops {
                         () -> random.nextInt(5) == 0 ? 0 : (ragged ? 1 : unit * stretch) + time(9))
                 .limit(stages)
                 .toArray();
-        JobBuilder added = shop.job("J" + job, processing)
+        JobBuilder built = shop.job("J" + job, processing)
                 .lag(times(stages, random.nextBoolean() ? 10 : 0))
                 .release(random.nextInt(3) == 0 ? time(20) : 0);
+        added.add(built);
         if (families) {
-            added.family("F" + (job == 0 ? 0 : random.nextInt(3)));
+            built.family("F" + (job == 0 ? 0 : random.nextInt(3)));
         }
         for (int stage = 0; stage < stages; stage++) {
             List<String> names = processing[stage] == 0 ? List.of() : unequalMachines.get(stage);
             int kept = random.nextInt(Math.max(1, names.size()));
             for (int machine = 0; machine < names.size(); machine++) {
                 if (machine != kept && random.nextInt(4) == 0) {
-                    added.notOn(names.get(machine));
+                    built.notOn(names.get(machine));
                 } else if (random.nextBoolean()) {
-                    added.timeOn(names.get(machine), (ragged ? 1 : unit * stretch) + time(12));
+                    built.timeOn(names.get(machine), (ragged ? 1 : unit * stretch) + time(12));
                 }
             }
         }
@@ -155,5 +191,25 @@ public final class TinyShops {
             }
         }
         return sequences;
+    }
+
+    /** The same with one machine a stage. Every other one has no setups or skips. */
+    public static Instance line(long seed, int mostJobs) {
+        if (seed % 2 == 0) {
+            Generator.Range none = new Generator.Range(0, 0);
+            return new DueDateGenerator(Optional.of(new Generator.Range(0, 90)), new Generator.Range(1, 4))
+                    .addTo(
+                            new Generator(
+                                            mostJobs,
+                                            List.of(1, 1, 1),
+                                            new Generator.Range(1, 20),
+                                            none,
+                                            new Generator.Range(0, 5),
+                                            0,
+                                            0)
+                                    .draw("line", seed),
+                            seed);
+        }
+        return withDueDates(seed, mostJobs, 1);
     }
 }

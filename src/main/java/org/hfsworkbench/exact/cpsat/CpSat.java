@@ -1,7 +1,9 @@
 package org.hfsworkbench.exact.cpsat;
 
 import org.hfsworkbench.exact.ModelSize;
+import org.hfsworkbench.exact.Ranks;
 import org.hfsworkbench.exact.Verdict;
+import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Algorithm;
@@ -30,22 +32,25 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
     public void improve(Run whole) {
         ModelSize.require(arcCount(whole.instance()), MOST_ARCS, "arcs");
         warmStart.improve(whole);
-        Run run = whole.reduced();
+        Ranks.inTurn(whole, this::prove);
+    }
+
+    private void prove(Run run) {
         if (run.isOver() || (run.isProved() && !ownProof)) {
             return;
         }
 
-        Verdict verdict = new Verdict(run, "cpsat", Verdict.Arithmetic.INTEGER, run.makespan());
+        Verdict verdict = new Verdict(
+                run,
+                "cpsat",
+                Verdict.Arithmetic.INTEGER,
+                Ranks.magnitude(run, run.isForMakespan() ? 0 : Horizon.of(run.instance())));
         if (!verdict.isTrusted() && !ownProof) {
             fallback.improve(run.phase(0.5));
             if (run.isProved()) {
                 return;
             }
         }
-        SatSearch.solve(
-                () -> new SatShop(run.instance(), run.best().orElseThrow(), ownProof ? 0 : run.lowerBound()),
-                run,
-                verdict,
-                ownProof);
+        SatSearch.solve(() -> new SatShop(run, ownProof ? 0 : run.lowerBound()), run, verdict, ownProof);
     }
 }

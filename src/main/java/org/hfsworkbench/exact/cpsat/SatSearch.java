@@ -19,7 +19,7 @@ import org.hfsworkbench.solver.Run;
 /** Runs CP-SAT on a model of the shop, passing its schedules to the run as they come, and its bound at the end. */
 @Internal
 public final class SatSearch {
-    /** A model that minimises the makespan, and the way from its solutions back to decisions. */
+    /** A model that minimises the run's value, and the way from its solutions back to decisions. */
     public interface Formulation {
         CpModel model();
 
@@ -92,7 +92,7 @@ public final class SatSearch {
                 long bound = Math.round(solver.bestObjectiveBound());
                 verdict.bound(
                         bound,
-                        status == CpSolverStatus.OPTIMAL && (!formulation.isRelaxation() || bound == run.makespan()));
+                        status == CpSolverStatus.OPTIMAL && (!formulation.isRelaxation() || bound == run.value()));
             }
             case INFEASIBLE -> verdict.infeasible();
             case MODEL_INVALID ->

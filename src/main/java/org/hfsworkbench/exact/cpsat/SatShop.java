@@ -4,16 +4,19 @@ import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.HeadsAndTails;
+import org.hfsworkbench.solver.Run;
 
-/** The CP-SAT model of a whole shop. Every variable is hinted once, from the schedule that also sets the horizon. */
+/** The CP-SAT model of a whole shop. Every variable is hinted once, from the best schedule so far. */
 final class SatShop implements SatSearch.Formulation {
     final Instance instance;
     final HeadsAndTails paths;
@@ -23,16 +26,20 @@ final class SatShop implements SatSearch.Formulation {
     /** By job: the end of its latest operation so far, or its release. */
     final LinearExpr[] done;
 
+    final LinearExprBuilder setupTime = LinearExpr.newBuilder();
+
     private final CpModel model = new CpModel();
     private final List<SatStage> stages = new ArrayList<>();
 
-    SatShop(Instance instance, Sequences warmStart, long lowerBound) {
-        this.instance = instance;
-        this.warmStart = warmStart;
+    /** The run must hold a schedule. {@code lowerBound} is on its value. */
+    SatShop(Run run, long lowerBound) {
+        instance = run.instance();
+        warmStart = run.best().orElseThrow();
         paths = new HeadsAndTails(instance);
         Schedule schedule = warmStart.toSchedule();
-        horizon = schedule.makespan();
-        makespan = hinted(lowerBound, horizon, horizon);
+        // Under another goal the best schedule may be longer than this one.
+        horizon = run.isForMakespan() ? schedule.makespan() : Horizon.of(instance);
+        makespan = hinted(run.isForMakespan() ? lowerBound : 0, horizon, schedule.makespan());
         done = Arrays.stream(instance.releases()).mapToObj(LinearExpr::constant).toArray(LinearExpr[]::new);
         long[][] starts = new long[instance.stageCount()][instance.jobCount()];
         schedule.operations().forEach(operation -> starts[operation.stage()][operation.job()] = operation.start());
@@ -42,7 +49,11 @@ final class SatShop implements SatSearch.Formulation {
             }
         }
         Arrays.stream(instance.jobsWithWork()).forEach(job -> model.addGreaterOrEqual(makespan, done[job]));
-        model.minimize(makespan);
+        if (run.isForMakespan()) {
+            model.minimize(makespan);
+        } else {
+            SatGoals.add(this, run, lowerBound);
+        }
     }
 
     IntVar hinted(long lower, long upper, long hint) {

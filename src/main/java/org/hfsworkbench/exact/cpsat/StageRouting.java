@@ -40,15 +40,15 @@ public final class StageRouting implements Algorithm {
                 .filter(index -> run.instance().stage(index).hasSetups() && best.order(index).length > 0)
                 .mapToObj(index -> new RoutingCosts(run.instance(), index, paths))
                 .max(Comparator.comparingDouble(costs -> costs.meanLoad(best)))
-                .filter(costs -> costs.meanLoad(best) >= (1 - MOST_IDLE_SHARE) * (double) run.makespan())
+                .filter(costs -> costs.meanLoad(best) >= (1 - MOST_IDLE_SHARE) * (double) run.value())
                 .ifPresent(costs -> solve(run, costs, best));
     }
 
     static void solve(Run run, RoutingCosts costs, Sequences best) {
         Verdict verdict =
-                new Verdict(run, "routing on cpsat", Verdict.Arithmetic.INTEGER, run.makespan() * costs.machines());
+                new Verdict(run, "routing on cpsat", Verdict.Arithmetic.INTEGER, run.value() * costs.machines());
         if (verdict.isTrusted()) {
-            SatSearch.solve(() -> new SatRouting(costs, best, run.lowerBound(), run.makespan()), run, verdict, false);
+            SatSearch.solve(() -> new SatRouting(costs, best, run.lowerBound(), run.value()), run, verdict, false);
         }
     }
 }

@@ -69,9 +69,9 @@ record FloatingPointRows(Supplier<PaperModel> model, Run run, Verdict verdict) {
                             .forEach(column -> rows.getSolutionHintBuilder()
                                     .addVarIndex(column)
                                     .addVarValue((double) values[column])));
-        } else if (run.makespan() != Run.NO_SCHEDULE) {
+        } else if (run.value() != Run.NO_SCHEDULE) {
             // CBC ignores hints, so the warm start serves as a cutoff.
-            rows.getVariableBuilder(0).setUpperBound((double) run.makespan());
+            rows.getVariableBuilder(0).setUpperBound((double) run.value());
         }
         if (run.isOver()) {
             return;
@@ -83,7 +83,7 @@ record FloatingPointRows(Supplier<PaperModel> model, Run run, Verdict verdict) {
         if (status == MPSolverResponseStatus.MPSOLVER_OPTIMAL || status == MPSolverResponseStatus.MPSOLVER_FEASIBLE) {
             take(backend, paper, response);
         } else if (status == MPSolverResponseStatus.MPSOLVER_INFEASIBLE
-                && run.makespan() == Run.NO_SCHEDULE
+                && run.value() == Run.NO_SCHEDULE
                 && run.secondsLeft() > 1) {
             verdict.infeasible();
         } else if (status != MPSolverResponseStatus.MPSOLVER_NOT_SOLVED && run.secondsLeft() > 1 && !run.isOver()) {

@@ -4,14 +4,17 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hfsworkbench.exact.ModelSize;
+import org.hfsworkbench.exact.Ranks;
 import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.exact.cpsat.SatSearch;
+import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the paper's model.
@@ -29,21 +32,25 @@ public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algor
     public void improve(Run whole) {
         ModelSize.require(PaperModel.rowEstimate(whole.instance()), MOST_ROWS, "rows");
         warmStart.improve(whole);
-        Run run = whole.reduced();
         if (options.allMachines()) {
-            restrictToAllMachines(run);
+            restrictToAllMachines(whole);
         }
+        Ranks.inTurn(whole, this::prove);
+    }
+
+    private void prove(Run run) {
         if (run.isOver() || (run.isProved() && !ownProof)) {
             return;
         }
 
         // A proof of the model's own must not lean on the workbench's bound.
-        Supplier<PaperModel> model = () -> model(run, options, ownProof ? 0 : run.lowerBound());
+        Supplier<PaperModel> model = () -> model(
+                run, options, ownProof ? 0 : run.lowerBound(), run.isForMakespan() ? null : GoalRows.forRank(run));
         Verdict verdict = new Verdict(
                 run,
                 "milp on " + backend,
                 backend == Backend.SAT ? Verdict.Arithmetic.INTEGER : Verdict.Arithmetic.FLOATING_POINT,
-                Horizon.of(run.instance()));
+                Ranks.magnitude(run, Horizon.of(run.instance())));
         if (!verdict.isTrusted() && !ownProof && !options.allMachines()) {
             fallback.improve(run.phase(0.5));
             if (run.isProved()) {
@@ -64,14 +71,15 @@ public record Milp(Backend backend, MilpOptions options, boolean ownProof, Algor
         start.filter(sequences -> useEveryMachine(run.instance(), sequences)).ifPresent(run::offer);
     }
 
-    /** Builds the model, with the run's best schedule as the horizon of a strengthened one. */
-    static PaperModel model(Run run, MilpOptions options, long lowerBound) {
+    /** Builds the model. For the makespan, the run's best schedule is the horizon of a strengthened one. */
+    static PaperModel model(Run run, MilpOptions options, long lowerBound, @Nullable GoalRows goals) {
         Instance instance = run.instance();
-        long horizon = Math.min(run.makespan(), Horizon.of(instance));
+        long horizon = Math.min(goals == null ? run.value() : Long.MAX_VALUE, Horizon.of(instance));
         return new PaperModel(
                 instance,
                 options.allMachines(),
-                options.strengthen() ? new Strengthening(instance, lowerBound, horizon) : null);
+                options.strengthen() ? new Strengthening(instance, goals == null ? lowerBound : 0, horizon) : null,
+                goals);
     }
 
     /** Hands each idle machine a job from one that has several, and says whether that sufficed. */

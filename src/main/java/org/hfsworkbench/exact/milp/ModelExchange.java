@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.hfsworkbench.exact.ModelSize;
 import org.hfsworkbench.exact.NoScheduleException;
+import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Budget;
@@ -51,7 +53,8 @@ public final class ModelExchange {
             Milp.restrictToAllMachines(run);
         }
         // With no lower bound of ours in it, an outside solver's proof is its own.
-        LinearModel model = Milp.model(run, options, 0).rows();
+        LinearModel model =
+                Milp.model(run, options, 0, GoalRows.forFile(instance)).rows();
         ModelText text = new ModelText(
                 instance,
                 "The model of Farahmand-Mehr et al. (2014)" + (options.allMachines() ? ", all machines used" : "")
@@ -71,7 +74,7 @@ public final class ModelExchange {
     /** Reads a solution, whose file {@link #isSolution} has recognised by the same beginning. */
     public static Solution readSolution(Instance instance, String beginning, BufferedReader in) throws IOException {
         checkSize(instance);
-        PaperModel model = new PaperModel(instance, false, null);
+        PaperModel model = new PaperModel(instance, false, null, GoalRows.forFile(instance));
         SolutionFile.Dialect dialect = SolutionFile.Dialect.of(beginning).orElseThrow();
         Map<String, Double> values = SolutionFile.read(dialect, in, model.rows());
         Sequences sequences = model.sequencesOf(variable -> {
@@ -84,15 +87,35 @@ public final class ModelExchange {
         });
         return new Solution(
                 sequences.toSchedule(),
-                difference(instance, sequences, values.getOrDefault("z", 0.0), dialect.precision()));
+                instance.goals().isMakespan()
+                        ? difference(instance, sequences, values.getOrDefault("z", 0.0), dialect.precision())
+                        : difference(
+                                instance.scale(),
+                                model.valuesOf(sequences)[0],
+                                values.getOrDefault("v", 0.0),
+                                dialect.precision()));
+    }
+
+    private static boolean agree(TimeScale scale, long ticks, double stated, double precision) {
+        return Math.abs((double) ticks - stated * (double) scale.ticksPerUnit())
+                <= Math.max(0.01, precision * (double) ticks);
+    }
+
+    /** Warns if the stated objective, in the user's unit, is not the rebuilt one. */
+    private static Optional<String> difference(TimeScale scale, long rebuilt, double stated, double precision) {
+        return agree(scale, rebuilt, stated, precision)
+                ? Optional.empty()
+                : Optional.of("the solver states an objective of "
+                        + BigDecimal.valueOf(stated).stripTrailingZeros().toPlainString() + ", but its sequences give "
+                        + scale.format(rebuilt)
+                        + "; it may have stopped early, or the model is of another instance, --variant or --objective");
     }
 
     /** Says why the stated makespan, in the user's unit, is not that of the sequences. */
     private static Optional<String> difference(
             Instance instance, Sequences sequences, double stated, double precision) {
         double perUnit = (double) instance.scale().ticksPerUnit();
-        LongPredicate isStated =
-                ticks -> Math.abs((double) ticks - stated * perUnit) <= Math.max(0.01, precision * (double) ticks);
+        LongPredicate isStated = ticks -> agree(instance.scale(), ticks, stated, precision);
         long rebuilt = sequences.toSchedule().makespan();
         if (isStated.test(rebuilt)) {
             return Optional.empty();

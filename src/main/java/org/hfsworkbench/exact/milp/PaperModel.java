@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hfsworkbench.exact.Routes;
 import org.hfsworkbench.exact.milp.LinearModel.Variable;
+import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
@@ -25,6 +26,7 @@ final class PaperModel {
     private final Instance instance;
     private final boolean allMachines;
     private final @Nullable Strengthening strengthening;
+    private final @Nullable GoalRows goals;
     private final List<ArcVariables> stages;
     private final int[] jobs;
     private final long[] bigM;
@@ -32,8 +34,10 @@ final class PaperModel {
     private final Variable[][] completion;
     private final LinearModel model;
 
-    PaperModel(Instance instance, boolean allMachines, @Nullable Strengthening strengthening) {
+    PaperModel(
+            Instance instance, boolean allMachines, @Nullable Strengthening strengthening, @Nullable GoalRows goals) {
         this.instance = instance;
+        this.goals = goals;
         this.allMachines = allMachines;
         this.strengthening = strengthening;
         stages = IntStream.range(0, instance.stageCount())
@@ -43,7 +47,7 @@ final class PaperModel {
         bigM = Horizon.byStage(instance);
         makespan = strengthening == null ? Variable.time("z", 0, Variable.UNBOUNDED) : strengthening.makespan();
         completion = completionBounds9And13();
-        model = minimiseMakespan1();
+        model = goals == null ? minimiseMakespan1() : new LinearModel(goals.objective);
         List<ArcVariables> visited =
                 stages.stream().filter(arcs -> arcs.jobs.length > 0).toList();
         visited.forEach(this::startMachines2);
@@ -58,6 +62,9 @@ final class PaperModel {
         boundMakespan10();
         if (strengthening != null) {
             strengthening.addRows(model, stages, completion, makespan);
+        }
+        if (goals != null) {
+            goals.addRows(model, stages, completion[stages.size() - 1]);
         }
     }
 
@@ -243,6 +250,9 @@ final class PaperModel {
                     values[arcs.runsOn(job, sequences.machines(index)[job]).column()] = 1;
                 }
             }
+        }
+        if (goals != null) {
+            goals.complete(model, values);
         }
         return values;
     }

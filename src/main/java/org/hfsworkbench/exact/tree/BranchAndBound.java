@@ -38,7 +38,7 @@ public final class BranchAndBound implements Algorithm {
                 .toArray(SubsetTable[]::new);
         Arrays.stream(tables).forEach(table -> raiseToStageOptimum(run, table));
         while (!run.shouldStop()) {
-            long target = run.makespan() - 1;
+            long target = run.value() - 1;
             if (Arrays.stream(tables).allMatch(table -> table.fill(target, run::isOver))
                     && holdsNoSchedule(run, target, tables)) {
                 run.raiseBound(target + 1);
@@ -51,7 +51,7 @@ public final class BranchAndBound implements Algorithm {
 
     /** Bisects for the least makespan that the stage alone allows, after a look at the two likeliest answers. */
     private static void raiseToStageOptimum(Run run, SubsetTable table) {
-        long possible = run.makespan();
+        long possible = run.value();
         for (int step = 0; run.lowerBound() < possible; step++) {
             long target =
                     step == 0 ? run.lowerBound() : step == 1 ? possible - 1 : (run.lowerBound() + possible - 1) / 2;

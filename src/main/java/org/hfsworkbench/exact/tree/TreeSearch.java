@@ -115,7 +115,7 @@ final class TreeSearch {
     }
 
     private boolean proceed() {
-        if (++nodes % NODES_BETWEEN_LOOKS == 0 && (run.isOver() || run.makespan() <= target)) {
+        if (++nodes % NODES_BETWEEN_LOOKS == 0 && (run.isOver() || run.value() <= target)) {
             stopped = true;
         }
         return !stopped;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -29,14 +30,17 @@ public final class Seeds {
 
     /** Tries the seeds under each rule and direction while the effort lasts, and at least one. The best comes first. */
     public static List<Order> bestForEachRule(
-            Instance instance, Optional<Sequences> start, OrderAnnealer judge, Effort effort) {
+            List<Supplier<int[]>> candidates,
+            Set<Dispatcher.Direction> directions,
+            OrderAnnealer judge,
+            Effort effort) {
         List<Order> best = new ArrayList<>();
-        for (Dispatcher.Direction direction : Dispatcher.Direction.values()) {
+        for (Dispatcher.Direction direction : directions) {
             for (Dispatcher.Rule rule : Dispatcher.Rule.values()) {
                 best.add(new Order(new int[0], rule, direction, Double.POSITIVE_INFINITY));
             }
         }
-        Iterator<Supplier<int[]>> seeds = candidates(instance, start).iterator();
+        Iterator<Supplier<int[]>> seeds = candidates.iterator();
         do {
             int[] jobs = seeds.next().get();
             int index = 0;
@@ -54,7 +58,7 @@ public final class Seeds {
     }
 
     /** Lazy, so that a short budget pays only for the seeds that it gets to. */
-    private static List<Supplier<int[]>> candidates(Instance instance, Optional<Sequences> start) {
+    public static List<Supplier<int[]>> forMakespan(Instance instance, Optional<Sequences> start) {
         List<Supplier<int[]>> seeds = new ArrayList<>();
         start.ifPresent(sequences -> seeds.add(() -> byFirstStart(instance, sequences)));
         for (PriorityRule rule : PriorityRule.values()) {

@@ -20,7 +20,7 @@ public final class Allowance {
     private final boolean repeats;
 
     private double workLeft;
-    private long ranksGiven;
+    private long prioritiesGiven;
 
     public Allowance(Run run) {
         this.run = run;
@@ -56,7 +56,7 @@ public final class Allowance {
 
     /** An effort for work that usually ends well before its share does, and so is not deducted. */
     public Effort borrow(double share) {
-        return new Effort(run, repeats, share * run.secondsLeft(), share * workLeft, 0, ranksGiven++);
+        return new Effort(run, repeats, share * run.secondsLeft(), share * workLeft, 0, prioritiesGiven++);
     }
 
     /** Sets aside a share of what is left, to be split evenly among some members. */
@@ -64,8 +64,8 @@ public final class Allowance {
         double part = Math.min(1, share);
         double work = part * workLeft;
         workLeft = Double.isInfinite(work) ? workLeft : workLeft - work;
-        ranksGiven += members;
-        return new Round(run.seconds() + part * run.secondsLeft(), work / members, members, ranksGiven - members);
+        prioritiesGiven += members;
+        return new Round(run.seconds() + part * run.secondsLeft(), work / members, members, prioritiesGiven - members);
     }
 
     /** One generation's part of the budget. */
@@ -73,13 +73,13 @@ public final class Allowance {
         private final double end;
         private final double workEach;
         private final int members;
-        private final long firstRank;
+        private final long firstPriority;
 
-        private Round(double end, double workEach, int members, long firstRank) {
+        private Round(double end, double workEach, int members, long firstPriority) {
             this.end = end;
             this.workEach = workEach;
             this.members = members;
-            this.firstRank = firstRank;
+            this.firstPriority = firstPriority;
         }
 
         /** A member's effort, from now. It shares the round's time with those that its thread has still to do. */
@@ -91,7 +91,22 @@ public final class Allowance {
                     Math.max(0, end - run.seconds()) / waiting,
                     workEach,
                     LEAST_WORK * (span.to() - span.from()),
-                    firstRank + member);
+                    firstPriority + member);
         }
+    }
+
+    /** Sets aside a share of what is left, as an allowance of its own. */
+    public Allowance split(double share) {
+        Allowance part = new Allowance(run.phase(repeats ? 1 : share), repeats, share * workLeft, prioritiesGiven);
+        workLeft = Double.isInfinite(workLeft) ? workLeft : workLeft - part.workLeft;
+        prioritiesGiven += Integer.MAX_VALUE;
+        return part;
+    }
+
+    private Allowance(Run run, boolean repeats, double workLeft, long prioritiesGiven) {
+        this.run = run;
+        this.repeats = repeats;
+        this.workLeft = workLeft;
+        this.prioritiesGiven = prioritiesGiven;
     }
 }

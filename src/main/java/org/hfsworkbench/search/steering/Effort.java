@@ -15,7 +15,7 @@ public final class Effort {
 
     private final Run run;
     private final boolean repeats;
-    private final long rank;
+    private final long priority;
     private final double began;
     private final double seconds;
     private final double work;
@@ -29,8 +29,8 @@ public final class Effort {
     private double progress;
     private long ownBest = Run.NO_SCHEDULE;
 
-    /** One of {@code seconds} and {@code work} may be infinite. {@code rank} breaks ties between workers. */
-    Effort(Run run, boolean repeats, double seconds, double work, double leastWork, long rank) {
+    /** One of {@code seconds} and {@code work} may be infinite. {@code priority} breaks ties between workers. */
+    Effort(Run run, boolean repeats, double seconds, double work, double leastWork, long priority) {
         this.leastWork = leastWork;
         expectedWork = repeats ? work : Math.min(work, Math.max(leastWork, seconds * Allowance.WORK_PER_SECOND));
         this.run = run;
@@ -38,7 +38,7 @@ public final class Effort {
         this.began = run.seconds();
         this.seconds = seconds;
         this.work = work;
-        this.rank = rank;
+        this.priority = priority;
     }
 
     public void spend(long operations) {
@@ -74,7 +74,7 @@ public final class Effort {
         return progress;
     }
 
-    /** The best makespan offered through this effort. */
+    /** The best value offered through this effort. */
     public long best() {
         return ownBest;
     }
@@ -82,7 +82,14 @@ public final class Effort {
     public void offer(Sequences sequences, long makespan) {
         if (makespan < ownBest) {
             ownBest = makespan;
-            run.offer(sequences, makespan, rank);
+            run.offer(sequences, makespan, priority);
         }
+    }
+
+    /** Under any objective. Returns the value. */
+    public long[] offer(Sequences sequences) {
+        long[] value = run.offer(sequences, priority);
+        ownBest = run.isWithinCeilings(value) ? Math.min(ownBest, value[run.rank()]) : ownBest;
+        return value;
     }
 }

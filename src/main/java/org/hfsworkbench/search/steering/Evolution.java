@@ -80,6 +80,11 @@ public final class Evolution<M extends Member> {
         return population;
     }
 
+    /** The first members, and as many more as keep all threads busy. */
+    public List<M> best(List<M> ranked, int size) {
+        return ranked.subList(0, Math.min(ranked.size(), allowance.fillThreads(size)));
+    }
+
     private int shrunk(int from, int to, double progress) {
         return allowance.fillThreads((int) Math.round(new Cooling(from, to).at(progress)));
     }

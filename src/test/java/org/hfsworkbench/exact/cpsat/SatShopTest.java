@@ -10,15 +10,21 @@ import net.jqwik.api.Property;
 import org.hfsworkbench.exact.NativeCode;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.TinyShops;
 
 class SatShopTest {
     @Property(tries = 150, seed = "16")
     void cpSatsHintIsCompleteAndFeasible(@ForAll long seed) {
         NativeCode.load();
-        Instance instance = TinyShops.draw(seed, 6, 3);
+        Instance instance = seed % 2 == 0
+                ? TinyShops.draw(seed, 6, 3)
+                : TinyShops.withDueDates(seed, 6).withObjective(TinyShops.objective(seed));
         Sequences start = TinyShops.randomSequences(instance, seed);
-        CpModel model = new SatShop(instance, start, 0).model();
+        Run run = Run.begin(instance, Budget.defaults(), 1);
+        run.offer(start);
+        CpModel model = new SatShop(run, 0).model();
         assertThat(model.getBuilder().getSolutionHint().getVarsList())
                 .doesNotHaveDuplicates()
                 .hasSize(model.getBuilder().getVariablesCount());
@@ -28,7 +34,6 @@ class SatShopTest {
                 .setNumWorkers(1)
                 .setCatchSigintSignal(false);
         assertThat(solver.solve(model)).isEqualTo(CpSolverStatus.OPTIMAL);
-        assertThat(solver.objectiveValue())
-                .isEqualTo((double) start.toSchedule().makespan());
+        assertThat(solver.objectiveValue()).isEqualTo((double) run.value());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.testing.Samples;
@@ -15,14 +16,18 @@ class PaperModelTest {
     /** So neither a big-M value nor a strengthening row cuts off any earliest-start schedule within the horizon. */
     @Property(tries = 500, seed = "17")
     void anyScheduleSatisfiesEveryRow(@ForAll long seed, @ForAll boolean strengthen) {
-        Instance instance = TinyShops.draw(seed, 7, 3);
+        Instance instance = seed % 2 == 0
+                ? TinyShops.draw(seed, 7, 3)
+                : TinyShops.withDueDates(seed, 7)
+                        .withObjective(TinyShops.objective(seed).split(",", 2)[0]);
         Sequences sequences = TinyShops.randomSequences(instance, seed);
         PaperModel paper = new PaperModel(
                 instance,
                 false,
                 strengthen
                         ? new Strengthening(instance, 0, sequences.toSchedule().makespan())
-                        : null);
+                        : null,
+                GoalRows.forFile(instance));
         long[] values = paper.valuesOf(sequences);
         LinearModel model = paper.rows();
         assertThat(model.variables())

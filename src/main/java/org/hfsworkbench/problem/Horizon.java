@@ -1,21 +1,23 @@
-package org.hfsworkbench.exact.milp;
+package org.hfsworkbench.problem;
 
 import java.util.Arrays;
-import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Machine;
-import org.hfsworkbench.problem.Stage;
 
-/** How late a schedule can end if every operation starts as early as its sequences allow. */
-final class Horizon {
+/**
+ * How late a schedule can end if every operation starts as early as its sequences allow.
+ *
+ * @hidden
+ */
+@Internal
+public final class Horizon {
     private Horizon() {}
 
     /** No time in such a schedule is later than this. */
-    static long of(Instance instance) {
+    public static long of(Instance instance) {
         return byStage(instance)[instance.stageCount() - 1];
     }
 
     /** The paper's big-M of (14): no such schedule finishes stage t later than this. */
-    static long[] byStage(Instance instance) {
+    public static long[] byStage(Instance instance) {
         long total = Math.max(
                 Arrays.stream(instance.jobsWithWork())
                         .mapToLong(instance::release)
@@ -37,5 +39,14 @@ final class Horizon {
             values[index] = total;
         }
         return values;
+    }
+
+    /** No schedule's setups add up to more. */
+    static long ofSetups(Instance instance) {
+        return instance.stages().stream()
+                .mapToLong(stage -> Arrays.stream(stage.visitors())
+                        .mapToLong(stage::longestSetup)
+                        .sum())
+                .sum();
     }
 }

@@ -1,0 +1,159 @@
+package org.hfsworkbench.search.goals;
+
+import java.util.function.Supplier;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.search.plans.AimedSweep;
+import org.hfsworkbench.search.plans.Plan;
+import org.hfsworkbench.search.steering.Cooling;
+import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.Exponential;
+import org.hfsworkbench.search.steering.LocalSearch;
+import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.solver.Run;
+
+/** Anneals every machine's own sequence under any objective. {@link Moves} that are timed in full take turns with {@link AimedSweep}s. */
+@Internal
+public final class GoalAnnealer implements LocalSearch<Plan> {
+    private static final int MOVES_AT_ONE_TEMPERATURE = 200;
+
+    /** A stage's list drifts away from the order of its times, and is sorted again after this many moves for each job. */
+    private static final int MOVES_BETWEEN_SORTS = 30;
+
+    /** Timing an operation takes about this many times less than pricing one does in the other searches. */
+    private static final int SPEED = 4;
+
+    /** Work in sweeps for each unit in moves. Sweeps price a largest penalty exactly, and a sum only roughly. */
+    private static final double SWEEPS_FOR_SUMS = 2;
+
+    private static final double SWEEPS_FOR_LARGEST = 9;
+
+    /** Of sweeps, in work for each operation. */
+    private static final long SHORTEST_TURN = 500;
+
+    /** In operations. */
+    private static final Cooling SMOOTHING = new Cooling(0.8, 0.25);
+
+    private static final double SWEEP_TEMPERATURE = 0.6;
+
+    private final Timetable table;
+    private final Moves moves;
+    private final Aim aim;
+    private final OwnBest own;
+    private final Supplier<Sequences> trial;
+    private final Sequences best;
+    private final AimedSweep sweeps;
+    private final Sequences swept;
+    private final double[] slopes;
+    private final double operation;
+    private final long shortestTurn;
+    private final double sweepsPerMove;
+
+    /** The work that sweeps are owed. */
+    private double credit;
+
+    private long movesSinceSort;
+
+    public GoalAnnealer(Run run, Scales scales, Cooling heat) {
+        Instance instance = run.instance();
+        table = new Timetable(instance, run.valuation());
+        moves = new Moves(table);
+        aim = new Aim(run, scales, heat);
+        own = new OwnBest(run, aim);
+        trial = table::sequences;
+        best = new Sequences(instance);
+        sweeps = new AimedSweep(instance);
+        swept = new Sequences(instance);
+        slopes = new double[instance.jobCount()];
+        operation = scales.operation();
+        shortestTurn = SHORTEST_TURN * instance.operationCount();
+        // Sweeps pack parallel machines between stages, and know no price for a setup but its time.
+        boolean pays = instance.stageCount() > 1 && instance.mostMachines() > 1 && !aim.countsSetups();
+        boolean largest = run.valuation().parts(run.rank()).stream().allMatch(part -> part.takesLargest);
+        sweepsPerMove = !pays ? 0 : largest ? SWEEPS_FOR_LARGEST : SWEEPS_FOR_SUMS;
+    }
+
+    @Override
+    public Plan improve(Plan plan, Span span, Effort effort, Rng random) {
+        load(plan.sequences());
+        own.forget();
+        while (effort.remains()) {
+            double progress = span.at(effort.progress());
+            double temperature = aim.cool(progress);
+            if (credit > (double) shortestTurn) {
+                sweep(operation * SMOOTHING.at(progress), SWEEP_TEMPERATURE * temperature, effort, random);
+            } else {
+                move(temperature, effort, random);
+            }
+            own.offer(() -> best, effort);
+        }
+        aim.leave(span);
+        if (span.to() >= 1 && own.exists()) {
+            load(best);
+        }
+        return new Plan(table.sequences().copy(), cost());
+    }
+
+    private void load(Sequences plan) {
+        table.load(plan);
+        movesSinceSort = 0;
+    }
+
+    private void move(double temperature, Effort effort, Rng random) {
+        if (movesSinceSort > (long) MOVES_BETWEEN_SORTS * table.size) {
+            load(table.sequences());
+        }
+        long began = effort.spent();
+        double cost = cost();
+        note();
+        for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && effort.remains(); tried++, movesSinceSort++) {
+            moves.draw(random);
+            table.time();
+            effort.spend(1 + (table.work() + table.size) / SPEED);
+            double candidate = cost();
+            if (candidate <= cost + temperature * Exponential.draw(random)) {
+                cost = candidate;
+                table.keep();
+                note();
+            } else {
+                table.undo();
+            }
+        }
+        credit += sweepsPerMove * (double) (effort.spent() - began);
+    }
+
+    private void sweep(double tau, double temperature, Effort effort, Rng random) {
+        sweeps.load(table.sequences(), tau);
+        while (credit > 0 && effort.remains()) {
+            long[] ends = sweeps.ends();
+            aim.cost(ends, 0);
+            if (own.isBeaten()) {
+                takeSwept();
+            }
+            aim.slopes(ends, tau, slopes);
+            long work = sweeps.run(slopes, temperature, random);
+            credit -= (double) work;
+            effort.spend(work);
+        }
+        takeSwept();
+    }
+
+    private void takeSwept() {
+        sweeps.store(swept);
+        load(swept);
+        cost();
+        note();
+    }
+
+    private double cost() {
+        return aim.cost(table.ends(), table.setupTime());
+    }
+
+    private void note() {
+        if (own.note(trial)) {
+            best.copyFrom(table.sequences());
+        }
+    }
+}

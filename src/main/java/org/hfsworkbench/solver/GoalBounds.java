@@ -1,0 +1,60 @@
+package org.hfsworkbench.solver;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.hfsworkbench.problem.Goal;
+import org.hfsworkbench.problem.Goals;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Penalty;
+
+/** A lower bound for any {@link Goal}: what its jobs cost at their earliest ends, and what the worst stage's queue adds. */
+final class GoalBounds {
+    private final Instance instance;
+    private final BooleanSupplier hurry;
+    private final HeadsAndTails paths;
+    private final Map<Goal, Long> known = new HashMap<>();
+
+    GoalBounds(Instance instance, BooleanSupplier hurry) {
+        this.instance = instance;
+        this.hurry = hurry;
+        paths = new HeadsAndTails(instance);
+    }
+
+    long of(Goal goal) {
+        return known.computeIfAbsent(
+                goal,
+                key -> goal == Goals.MAKESPAN
+                        ? LowerBounds.of(instance, hurry)
+                        : ofJobs(goal) + (goal.countsSetups() ? ofSetups() : 0));
+    }
+
+    private long ofJobs(Goal goal) {
+        List<Penalty> penalties = goal.penalties(instance);
+        LongStream alone = IntStream.range(0, instance.jobCount())
+                .mapToLong(job -> penalties.get(job).at(paths.doneBefore(instance.stageCount(), job)));
+        List<StageQueue> queues = IntStream.range(0, instance.stageCount())
+                .mapToObj(index -> new StageQueue(instance, index, paths, penalties))
+                .toList();
+        if (goal.takesLargest()) {
+            return LongStream.concat(alone, queues.stream().mapToLong(StageQueue::largestPenalty))
+                    .max()
+                    .orElseThrow();
+        }
+        return alone.sum()
+                + queues.stream()
+                        .mapToLong(queue -> queue.addedPerTick(hurry))
+                        .max()
+                        .orElseThrow()
+                + queues.stream().mapToLong(StageQueue::addedOnce).max().orElseThrow();
+    }
+
+    private long ofSetups() {
+        return instance.stages().stream()
+                .mapToLong(stage -> LeastSetups.of(stage, hurry))
+                .sum();
+    }
+}

@@ -1,0 +1,107 @@
+package org.hfsworkbench.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Objective;
+import org.hfsworkbench.problem.Penalty;
+import org.hfsworkbench.problem.Sequences;
+
+/**
+ * A shop's objective in flat arrays, for valuing millions of schedules. Immutable.
+ *
+ * @hidden
+ */
+@Internal
+public final class Valuation {
+    /**
+     * One goal of a rank, with each job's {@link Penalty}.
+     *
+     * @hidden
+     */
+    public static final class Part {
+        public final long factor;
+        public final boolean takesLargest;
+        public final boolean countsSetups;
+        public final boolean hasSlopes;
+        public final boolean hasSteps;
+        public final long[] after;
+        public final long[] perTick;
+        public final long[] once;
+
+        Part(Instance instance, Objective.Term term) {
+            List<Penalty> penalties = term.goal().penalties(instance);
+            factor = term.factor();
+            takesLargest = term.goal().takesLargest();
+            countsSetups = term.goal().countsSetups();
+            after = penalties.stream().mapToLong(Penalty::after).toArray();
+            perTick = penalties.stream().mapToLong(Penalty::perTick).toArray();
+            once = penalties.stream().mapToLong(Penalty::once).toArray();
+            hasSlopes = Arrays.stream(perTick).anyMatch(slope -> slope > 0);
+            hasSteps = Arrays.stream(once).anyMatch(step -> step > 0);
+        }
+
+        /** Without the factor and the setups. */
+        public long ofJobs(long[] ends) {
+            long value = 0;
+            if (takesLargest) {
+                for (int job = 0; job < ends.length; job++) {
+                    value = Branchless.max(value, perTick[job] * (ends[job] - after[job]));
+                }
+            } else if (hasSlopes) {
+                for (int job = 0; job < ends.length; job++) {
+                    value += perTick[job] * Branchless.max(ends[job] - after[job], 0);
+                }
+            }
+            for (int job = 0; hasSteps && job < ends.length; job++) {
+                value += once[job] & ((after[job] - ends[job]) >> (Long.SIZE - 1));
+            }
+            return value;
+        }
+    }
+
+    private final Part[][] ranks;
+
+    public Valuation(Instance instance) {
+        ranks = instance.goals().ranks().stream()
+                .map(rank -> rank.stream().map(term -> new Part(instance, term)).toArray(Part[]::new))
+                .toArray(Part[][]::new);
+    }
+
+    public int rankCount() {
+        return ranks.length;
+    }
+
+    public List<Part> parts(int rank) {
+        return List.of(ranks[rank]);
+    }
+
+    public boolean countsSetups() {
+        return Arrays.stream(ranks).flatMap(Arrays::stream).anyMatch(part -> part.countsSetups);
+    }
+
+    /** Whether it matters when the jobs end. */
+    public boolean countsEnds() {
+        return Arrays.stream(ranks).flatMap(Arrays::stream).anyMatch(part -> part.hasSlopes || part.hasSteps);
+    }
+
+    /** Writes each rank's value, from the jobs' ends and the sum of the setups. */
+    public void rate(long[] ends, long setups, long[] value) {
+        for (int rank = 0; rank < ranks.length; rank++) {
+            long sum = 0;
+            for (Part part : ranks[rank]) {
+                sum += part.factor * (part.ofJobs(ends) + (part.countsSetups ? setups : 0));
+            }
+            value[rank] = sum;
+        }
+    }
+
+    /** Each rank's value, by plain timing. */
+    public long[] of(Sequences sequences) {
+        long[] value = new long[ranks.length];
+        rate(sequences.completions(), countsSetups() ? sequences.setupTime() : 0, value);
+        return value;
+    }
+}
