@@ -5,6 +5,7 @@ import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.orders.InsertionAnnealer;
+import org.hfsworkbench.search.orders.MakespanJudge;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderAnnealer;
 import org.hfsworkbench.search.plans.Plan;
@@ -33,7 +34,9 @@ record Phases(Instance instance, Allowance allowance, Rng random) {
     private Evolution<Order> orders(Tuning tuning) {
         return new Evolution<>(
                 allowance,
-                () -> isFlowShop() ? new InsertionAnnealer(instance, tuning) : new OrderAnnealer(instance, tuning),
+                () -> isFlowShop()
+                        ? new InsertionAnnealer(instance, tuning)
+                        : new OrderAnnealer(instance, new MakespanJudge(tuning)),
                 random);
     }
 

@@ -16,8 +16,6 @@ import org.hfsworkbench.problem.Stage;
  * the k tails. Machines may stay unused, so the bound is the least over k.
  */
 final class StageLoad {
-    /** The assignment takes cubic time. */
-    private static final int LARGEST_ASSIGNMENT = 260;
 
     private final HeadsAndTails paths;
     private final int index;
@@ -64,7 +62,7 @@ final class StageLoad {
                 .sorted(Comparator.comparingLong(job -> key.applyAsLong(index, job)))
                 .mapToInt(job -> job)
                 .toArray();
-        int growth = jobs.length > LARGEST_ASSIGNMENT ? 1 : 6;
+        int growth = jobs.length > Assignment.LARGEST ? 1 : 6;
         StageLoad best = this;
         for (int dropped = 1; dropped < jobs.length && !hurry.getAsBoolean(); dropped += 1 + dropped / growth) {
             StageLoad part =
@@ -129,7 +127,7 @@ final class StageLoad {
 
     /** The larger of {@code known} and the bound in which every job also has a predecessor and a successor of its own. */
     long raise(long known, BooleanSupplier hurry) {
-        if (jobs.length + quick.length > LARGEST_ASSIGNMENT) {
+        if (jobs.length + quick.length > Assignment.LARGEST) {
             return Math.max(known, quickBound());
         }
         long least = Long.MAX_VALUE;

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What is known of a result's schedule. */
 public enum Status {
-    /** Proved: the lower bound equals the makespan. */
+    /** Proved: every rank of the objective meets its bound. */
     OPTIMAL,
     /** Valid, with no proof. */
     FEASIBLE,

@@ -10,7 +10,6 @@ import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
-import org.hfsworkbench.search.steering.Tuning;
 
 /** Anneals a job order with swaps and block moves, dispatching the whole shop for each. For any number of machines. */
 @Internal
@@ -23,17 +22,15 @@ public final class OrderAnnealer implements LocalSearch<Order> {
     private static final int LONGEST_BLOCK = 4;
     private static final int STEPS_AT_ONE_TEMPERATURE = 32;
 
-    private static final double TIE_BREAK = 0.01;
-
-    private final Tuning tuning;
+    private final Judge judge;
     private final Dispatcher forward;
     private final Dispatcher backward;
     private final int operations;
     /** A number for each job's family; empty if the shop has none. */
     private final int[] families;
 
-    public OrderAnnealer(Instance instance, Tuning tuning) {
-        this.tuning = tuning;
+    public OrderAnnealer(Instance instance, Judge judge) {
+        this.judge = judge;
         forward = new Dispatcher(instance);
         backward = new Dispatcher(instance, Dispatcher.Direction.BACKWARD);
         operations = instance.operationCount();
@@ -50,12 +47,16 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         int[] current = member.jobs().clone();
         int[] candidate = current.clone();
         int[] best = current.clone();
-        double cost = cost(dispatch(current, member, effort), member);
-        double bestCost = cost;
+        double cost = 0;
+        double bestCost = 0;
         double temperature = 0;
         for (long step = 0; effort.remains() && current.length > 1; step++) {
             if (step % STEPS_AT_ONE_TEMPERATURE == 0) {
-                temperature = tuning.orderTemperature(span.at(effort.progress()));
+                temperature = judge.cool(span.at(effort.progress()));
+            }
+            if (step == 0 || (judge.drifts() && step % STEPS_AT_ONE_TEMPERATURE == 0)) {
+                cost = cost(current, member, effort);
+                bestCost = step == 0 ? cost : cost(best, member, effort);
             }
             System.arraycopy(current, 0, candidate, 0, current.length);
             if (families.length > 0 && random.nextInt(100) < PERCENT_OF_BATCHES) {
@@ -63,7 +64,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
             } else {
                 mutate(current, candidate, random);
             }
-            double tried = cost(dispatch(candidate, member, effort), member);
+            double tried = cost(candidate, member, effort);
             if (tried <= cost || tried < cost + temperature * random.nextExponential()) {
                 cost = tried;
                 System.arraycopy(candidate, 0, current, 0, current.length);
@@ -76,24 +77,16 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         return rated(best, member, effort);
     }
 
-    /** Members compete on the makespan, because the two directions take their mean finishes at different stages. */
+    /** These jobs under the member's rule and direction. */
     Order rated(int[] jobs, Order member, Effort effort) {
-        long makespan = dispatch(jobs, member, effort);
-        return member.with(jobs, (double) makespan + TIE_BREAK * cost(makespan, member));
-    }
-
-    /** The mean finish tells apart the many orders that share one makespan. */
-    private double cost(long makespan, Order member) {
-        return ((double) makespan + dispatcherOf(member).meanFinish()) / 2;
-    }
-
-    /** Offers the schedule, and returns its makespan. */
-    private long dispatch(int[] jobs, Order member, Effort effort) {
-        Dispatcher dispatcher = dispatcherOf(member);
-        long makespan = dispatcher.dispatch(jobs, member.rule());
         effort.spend(operations);
-        effort.offer(dispatcher.sequences(), makespan);
-        return makespan;
+        return member.with(
+                jobs, judge.merit(dispatcherOf(member), dispatcherOf(member).dispatch(jobs, member.rule()), effort));
+    }
+
+    private double cost(int[] jobs, Order member, Effort effort) {
+        effort.spend(operations);
+        return judge.cost(dispatcherOf(member), dispatcherOf(member).dispatch(jobs, member.rule()), effort);
     }
 
     private Dispatcher dispatcherOf(Order member) {

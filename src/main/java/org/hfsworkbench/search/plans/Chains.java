@@ -42,7 +42,11 @@ final class Chains {
     /** The soft length of the paths that begin at this stage's machines. */
     long fromOrigins;
 
-    Chains(Stage stage, Scale scale) {
+    /** The length to the finish from the end of a machine's last job. */
+    private final long closing;
+
+    Chains(Stage stage, Scale scale, long closing) {
+        this.closing = closing;
         this.stage = stage;
         this.scale = scale;
         int jobs = stage.origin(0);
@@ -109,7 +113,7 @@ final class Chains {
             return scale.units(stage.setup(from, to)) + fromStart[to];
         }
         // A machine that stays unused does not count, however late it is ready.
-        return isJob(from) ? 0 : SoftMax.NEVER;
+        return isJob(from) ? closing : SoftMax.NEVER;
     }
 
     /** As opposed to an origin. */
