@@ -1,10 +1,9 @@
 package org.hfsworkbench.search.plans;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.search.steering.Exponential;
 import org.hfsworkbench.search.steering.SoftMax;
 
 /** The Metropolis rule on the soft makespan, {@code tau * log(weight)}, as a bound on its rise or on the weight's growth. */
@@ -12,35 +11,30 @@ final class Acceptance {
     /** Keeps every allowance finite, so that the infinite price of a barred machine is never within it. */
     private static final double STEEPEST = 60;
 
-    private static final int QUANTILES = 256;
-    private static final double[] EXPONENTIAL = IntStream.range(0, QUANTILES)
-            .mapToDouble(i -> -StrictMath.log((i + 0.5) / QUANTILES))
-            .toArray();
-
     /** A table takes longer to fill than a small shop takes to sweep, so ratios keep four bits, and the tables are shared. */
     private static final long RATIO_MASK = -1L << 48;
 
     private static final Map<Double, double[]> TABLES = new ConcurrentHashMap<>();
 
-    private double[] growth = new double[QUANTILES];
+    private double[] growth = new double[Exponential.QUANTILES];
     private double ratio;
 
     void heat(double temperatureOverTau) {
         ratio = Double.longBitsToDouble(Double.doubleToLongBits(temperatureOverTau) & RATIO_MASK);
         growth = TABLES.computeIfAbsent(
                 ratio,
-                key -> Arrays.stream(EXPONENTIAL)
+                key -> Exponential.quantiles()
                         .map(draw -> StrictMath.expm1(Math.min(STEEPEST, key * draw)))
                         .toArray());
     }
 
     /** Draws by how much the weight of all paths may grow, as a fraction. */
     double growth(Rng random) {
-        return growth[random.nextInt(QUANTILES)];
+        return growth[random.nextInt(Exponential.QUANTILES)];
     }
 
     /** The same as a rise of the soft makespan, in units. */
     long rise(Rng random) {
-        return (long) (SoftMax.unitsPerTick(1) * ratio * EXPONENTIAL[random.nextInt(QUANTILES)]);
+        return (long) (SoftMax.unitsPerTick(1) * ratio * Exponential.draw(random));
     }
 }
