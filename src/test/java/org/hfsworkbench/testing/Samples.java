@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,6 +22,7 @@ public final class Samples {
     public static final Path EXAMPLE = Path.of("instances/paper-example.json");
     public static final Path BAKERY = Path.of("instances/bakery");
     public static final Path RESOURCES = Path.of("src/test/resources");
+    public static final Path GOAL_CASES = RESOURCES.resolve("cases/goals");
     public static final Path TABLE_FAULTS = RESOURCES.resolve("faults/tables");
     /** Names that would do harm, or be changed, if a writer took them for anything but text. */
     public static final List<String> AWKWARD_NAMES =
@@ -90,5 +92,9 @@ public final class Samples {
             }
         }
         return target;
+    }
+
+    public static List<Double> value(Result result) {
+        return result.value().stream().map(BigDecimal::doubleValue).toList();
     }
 }

@@ -158,6 +158,7 @@ final class SatStage {
 
     private BoolVar addArc(int from, int job, BoolVar chosen) {
         arcs.add(new Arc(from, job, chosen));
+        shop.setupTime.addTerm(chosen, stage.setup(from, job));
         load.addTerm(chosen, shop.paths.timeBefore(index, from, job));
         return chosen;
     }

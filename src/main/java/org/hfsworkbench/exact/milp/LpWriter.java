@@ -20,7 +20,7 @@ final class LpWriter {
     static void write(LinearModel model, ModelText text, Writer out) throws IOException {
         LpWriter lp = new LpWriter(out);
         text.writeHeader(out, "\\");
-        out.write("Minimize\n makespan: " + model.variables().get(0).name + "\nSubject To\n");
+        out.write("Minimize\n " + text.objective() + ": " + model.variables().get(0).name + "\nSubject To\n");
         for (Row row : model.rows()) {
             lp.writeRow(model, text, row);
         }

@@ -22,6 +22,11 @@ final class ModelText {
         this.description = description;
     }
 
+    /** The name of the objective's row. */
+    String objective() {
+        return instance.goals().isMakespan() ? "makespan" : "objective";
+    }
+
     String time(long ticks) {
         return instance.scale().format(ticks);
     }
@@ -38,6 +43,10 @@ final class ModelText {
         lines.add("z is the makespan; c_t_j the completion of job j at stage t;");
         lines.add(
                 "x_t_i_j is 1 if j directly follows i. Jobs 0 and " + (instance.jobCount() + 1) + " are the dummies.");
+        if (!instance.goals().isMakespan()) {
+            lines.add("v is the objective " + instance.objective() + ";");
+            lines.add("v1, v2 and so on are its ranks, which the row goal5 weighs.");
+        }
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
             lines.add("stage t" + (index + 1) + " = " + quoted(stage.name()));

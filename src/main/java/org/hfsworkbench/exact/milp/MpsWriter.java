@@ -33,7 +33,7 @@ final class MpsWriter {
     }
 
     private void writeRows() throws IOException {
-        out.write("ROWS\n N makespan\n");
+        out.write("ROWS\n N " + text.objective() + "\n");
         for (int index = 0; index < model.rows().size(); index++) {
             Row row = model.rows().get(index);
             aboutTime.set(index, model.isAboutTime(row));
@@ -62,7 +62,7 @@ final class MpsWriter {
                 firstTerm[model.variable(term).column()] = term;
             }
         }
-        out.write("COLUMNS\n " + model.variables().get(0).name + " makespan 1\n");
+        out.write("COLUMNS\n " + model.variables().get(0).name + " " + text.objective() + " 1\n");
         boolean integers = false;
         for (Variable variable : model.variables()) {
             if (variable.isTime == integers) {

@@ -20,8 +20,10 @@ final class SatRows implements SatSearch.Formulation {
         this.paper = paper;
         LinearModel rows = paper.rows();
         columns = rows.variables().stream()
-                .map(variable ->
-                        model.newIntVar(variable.lower, Math.min(variable.upper, Math.max(1, paper.horizon())), ""))
+                .map(variable -> model.newIntVar(
+                        variable.lower,
+                        variable.upper == LinearModel.Variable.UNBOUNDED ? paper.horizon() : variable.upper,
+                        ""))
                 .toArray(IntVar[]::new);
         for (LinearModel.Row row : rows.rows()) {
             LinearExprBuilder sum = LinearExpr.newBuilder();

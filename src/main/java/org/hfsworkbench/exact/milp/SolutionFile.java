@@ -15,7 +15,7 @@ import org.hfsworkbench.problem.InputException;
 
 /** The column values in a solution file of CBC, GLPK, HiGHS, SCIP or Gurobi. A column that is not listed is 0. */
 final class SolutionFile {
-    private static final Pattern OUR_COLUMN = Pattern.compile("z|[xcwf]_t\\d+_\\w+");
+    private static final Pattern OUR_COLUMN = Pattern.compile("z|v\\d?|[xcwf]_t\\d+_\\w+|[gtu]_[a-z]\\w+");
     private static final Pattern NO_SOLUTION = Pattern.compile(
             "(?i)^(integer )?infeasible.*|^unbounded.*|.*no integer solution.*|no solution available|none|status: +(integer (empty|undefined)|undefined|infeasible).*|s mip \\d+ \\d+ [nu] .*");
 
@@ -30,7 +30,7 @@ final class SolutionFile {
         HIGHS_RAW("Model status"),
         HIGHS_PRETTY("Columns\\s+Index"),
         SCIP("solution status:|objective value:|no solution available"),
-        GUROBI("#|(z|[xc]_t\\w+) +-?\\d");
+        GUROBI("#|([zv]|[xc]_t\\w+) +-?\\d");
 
         private final Pattern beginning;
 
@@ -126,13 +126,13 @@ final class SolutionFile {
     private void readNumbered(List<String> words) {
         if (words.get(0).equals("s") && number(words, 3) != columns.size()) {
             throw new InputException("this is no MIP solution with the " + columns.size()
-                    + " columns of this instance's model; give the instance that was exported");
+                    + " columns of this instance's model; give the instance and --objective that were exported");
         }
         if (words.get(0).equals("j")) {
             double column = number(words, 1);
             if (column < 1 || column > columns.size()) {
-                throw new InputException(
-                        "the model has no column " + words.get(1) + "; give the instance that was exported");
+                throw new InputException("the model has no column " + words.get(1)
+                        + "; give the instance and --objective that were exported");
             }
             put(columns.get((int) column - 1).name, words, 2);
         }
@@ -143,8 +143,8 @@ final class SolutionFile {
             return;
         }
         if (!known.contains(name)) {
-            throw new InputException(
-                    "this instance's model has no variable " + name + "; give the instance that was exported");
+            throw new InputException("this instance's model has no variable " + name
+                    + "; give the instance and --objective that were exported");
         }
         if (values.put(name, number(words, position)) != null) {
             throw new InputException("the variable " + name + " is listed twice; keep one solution in the file");

@@ -40,6 +40,19 @@ class OutsideSolversIT {
         assertAllReach(Samples.BAKERY, "", "--strengthen", "223");
     }
 
+    /** A count, a maximum, and two ranks. The optima are those of the case's enumeration. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "late-jobs | late-jobs 4,",
+                "max-tardiness | max-tardiness 26,",
+                "tardiness,setup-time | setup-time 46"
+            })
+    void otherGoals(String objective, String measure) {
+        assertAllSay(Samples.GOAL_CASES.resolve("goals1.json"), "--objective " + objective, "--strengthen", measure);
+    }
+
     /** One operation of 500,000 beside setups of 1. The optimum, by enumeration, is 500008. */
     @Test
     void aLeakThroughTheIntegralityToleranceIsNamedAndStrengtheningCuresIt() {
@@ -99,6 +112,10 @@ class OutsideSolversIT {
     }
 
     private void assertAllReach(Path instance, String variant, String form, String optimum) {
+        assertAllSay(instance, variant, form, "makespan " + optimum + ",");
+    }
+
+    private void assertAllSay(Path instance, String variant, String form, String expected) {
         for (String model : List.of("model.lp", "model.mps")) {
             Hfs.run("export {} --out {} " + variant + " " + form, instance, folder.resolve(model))
                     .ok();
@@ -119,8 +136,8 @@ class OutsideSolversIT {
             for (String solution : List.of("glpk-report.sol", "glpk.sol", "cbc.sol", "highs.sol", "scip.sol")) {
                 Exit exit = Hfs.run("verify {} {} " + variant, instance, folder.resolve(solution))
                         .ok();
-                assertThat(exit.out()).as("%s of %s", solution, model).contains("makespan " + optimum + ",");
-                assertThat(exit.err()).as("%s of %s", solution, model).doesNotContain("states a makespan");
+                assertThat(exit.out()).as("%s of %s", solution, model).contains(expected);
+                assertThat(exit.err()).as("%s of %s", solution, model).doesNotContain("the solver states");
                 assertThat(folder.resolve(solution).toFile().delete()).isTrue();
             }
         }
