@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
@@ -19,42 +20,38 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Timeline;
-import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Milestone;
 import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.solver.Status;
 
-/** A valid schedule with what its charts show beside it. The bound and the trace are in the user's unit. */
+/** A valid schedule with what its charts show beside it. The bounds and the trace are in the user's unit. */
 @Internal
 public final class Gantt {
-    /** A moment of the search. */
-    record Progress(double seconds, double makespan, double bound) {}
+    /** How the search went. {@code lowerBound} is on the makespan, and {@code valueBound} on the objective's first rank. */
+    record Search(
+            double lowerBound,
+            BigDecimal valueBound,
+            boolean proved,
+            List<Milestone> trace,
+            double seconds,
+            Optional<String> restriction) {}
 
     final Timeline timeline;
     final Instance instance;
     final double makespan;
-    final double lowerBound;
-    final List<Progress> trace;
-    final double seconds;
+    final Search search;
     final Optional<WallClock> clock;
+
     /** What the colours stand for: families if there are any, and otherwise jobs. */
     final List<String> groups;
 
     private final int[] groupOf;
-    private final Optional<String> restriction;
 
-    private Gantt(
-            Timeline timeline,
-            double lowerBound,
-            List<Progress> trace,
-            double seconds,
-            Optional<String> restriction,
-            Optional<WallClock> clock) {
+    private Gantt(Timeline timeline, Search search, Optional<WallClock> clock) {
         this.timeline = timeline;
         this.instance = timeline.instance();
         this.makespan = units(timeline.schedule().makespan());
-        this.lowerBound = lowerBound;
-        this.trace = trace;
-        this.seconds = seconds;
-        this.restriction = restriction;
+        this.search = search;
         this.clock = clock;
         Map<String, Integer> indices = new LinkedHashMap<>();
         groupOf = IntStream.range(0, instance.jobCount())
@@ -70,37 +67,37 @@ public final class Gantt {
         Schedule schedule =
                 result.schedule().orElseThrow(() -> new InputException("the result has no schedule to draw"));
         Checker.requireValid(instance, schedule);
-        double perUnit = (double) schedule.scale().ticksPerUnit();
         return new Gantt(
-                new Timeline(instance, schedule),
-                (double) result.lowerBound() / perUnit,
-                progress(result.trace(), perUnit),
-                (double) result.elapsed().toNanos() / 1e9,
-                result.restriction(),
+                new Timeline(instance.withObjective(result.objective()), schedule),
+                new Search(
+                        schedule.scale().toUnits(result.lowerBound()).doubleValue(),
+                        result.valueBound(),
+                        result.status() == Status.OPTIMAL,
+                        result.milestones(),
+                        (double) result.elapsed().toNanos() / 1e9,
+                        result.restriction()),
                 clock);
     }
 
-    /** The file's bound and trace are shown only if it was made from this very instance. */
+    /** The file's bounds and trace are shown only if it was made from this very instance. */
     public static Gantt of(Instance instance, Schedule schedule, StoredResult stored, Optional<WallClock> clock) {
         double bound = (double) stored.lowerBound() / 1000;
+        List<BigDecimal> value = instance.goals().valueOf(Checker.measures(instance, schedule));
         if (!stored.isFor(instance)
-                || bound > schedule.scale().toUnits(schedule.makespan()).doubleValue()) {
+                || bound > schedule.scale().toUnits(schedule.makespan()).doubleValue()
+                || stored.valueBound().compareTo(value.get(0)) > 0) {
             return of(instance, Result.of(instance, schedule, Duration.ZERO), clock);
         }
         return new Gantt(
                 new Timeline(instance, schedule),
-                bound,
-                progress(stored.trace(), 1000),
-                stored.seconds(),
-                stored.text("restriction"),
+                new Search(
+                        bound,
+                        stored.valueBound(),
+                        stored.claimsProofOf(value),
+                        stored.trace(),
+                        stored.seconds(),
+                        stored.text("restriction")),
                 clock);
-    }
-
-    private static List<Progress> progress(List<Improvement> trace, double perUnit) {
-        return trace.stream()
-                .map(point -> new Progress(
-                        point.seconds(), (double) point.makespan() / perUnit, (double) point.lowerBound() / perUnit))
-                .toList();
     }
 
     /** Refuses a file name that is no chart's. */
@@ -133,14 +130,40 @@ public final class Gantt {
                 .orElse("M" + (load.machine() + 1));
     }
 
+    /** Under another goal the makespan's bound says little, and the charts leave it out. */
+    boolean showsBound() {
+        return instance.goals().beginsWithMakespan();
+    }
+
     /** Such as {@code makespan 618, lower bound 602, gap 2.6%}. */
     String verdict() {
-        String unit = clock.map(wall -> " " + wall.unit()).orElse("");
-        return "makespan " + plain(makespan) + unit + ", lower bound " + plain(lowerBound)
-                + (makespan == lowerBound
-                        ? ", optimal"
-                        : String.format(Locale.ROOT, ", gap %.2f%%", 100 * (makespan - lowerBound) / makespan))
-                + restriction.map(name -> " under " + name).orElse("");
+        String length = "makespan " + plain(makespan)
+                + clock.map(wall -> " " + wall.unit()).orElse("");
+        String under = search.restriction().map(name -> " under " + name).orElse("");
+        String late = instance.hasDueDates()
+                ? "; " + timeline.lateDeliveries().size() + " of "
+                        + timeline.deliveries().size() + " orders late"
+                : "";
+        if (instance.goals().isMakespan()) {
+            return length + ", lower bound " + plain(search.lowerBound())
+                    + (search.proved()
+                            ? ", optimal"
+                            : String.format(
+                                    Locale.ROOT, ", gap %.2f%%", 100 * (makespan - search.lowerBound()) / makespan))
+                    + under + late;
+        }
+        List<BigDecimal> value = instance.goals().valueOf(Checker.measures(instance, timeline.schedule()));
+        return IntStream.range(0, value.size())
+                        .mapToObj(rank -> instance.goals().text(rank) + " "
+                                + value.get(rank).toPlainString()
+                                + (rank > 0 || search.proved()
+                                        ? ""
+                                        : ", lower bound " + search.valueBound().toPlainString()))
+                        .collect(Collectors.joining(", then "))
+                + (search.proved() ? ", optimal" : "")
+                + under
+                + (showsBound() ? "" : "; " + length)
+                + late;
     }
 
     static String plain(double value) {

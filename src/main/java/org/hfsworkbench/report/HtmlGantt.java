@@ -27,6 +27,12 @@ final class HtmlGantt {
                             gantt.instance.name(),
                             "verdict",
                             gantt.verdict(),
+                            "goal",
+                            gantt.instance.goals().text(0),
+                            "showsBound",
+                            gantt.showsBound(),
+                            "hasDueDates",
+                            gantt.instance.hasDueDates(),
                             "data",
                             new JsonMapper().writeValueAsString(data(gantt)),
                             "style",
@@ -46,9 +52,9 @@ final class HtmlGantt {
                 "makespan",
                 gantt.makespan,
                 "bound",
-                gantt.lowerBound,
+                gantt.showsBound() ? gantt.search.lowerBound() : -1.0,
                 "seconds",
-                gantt.seconds,
+                gantt.search.seconds(),
                 "tick",
                 gantt.units(1),
                 "fills",
@@ -81,8 +87,20 @@ final class HtmlGantt {
                         .toList());
         data.put(
                 "trace",
-                gantt.trace.stream()
-                        .map(point -> List.of(point.seconds(), point.makespan(), point.bound()))
+                gantt.search.trace().stream()
+                        .map(point -> List.of(
+                                point.improvement().seconds(),
+                                point.value().doubleValue(),
+                                point.valueBound().doubleValue()))
+                        .toList());
+        data.put(
+                "deliveries",
+                gantt.timeline.deliveries().stream()
+                        .map(delivery -> List.<Number>of(
+                                delivery.job(),
+                                gantt.units(delivery.due()),
+                                gantt.units(delivery.lateBy()),
+                                instance.weight(delivery.job())))
                         .toList());
         gantt.clock.ifPresent(clock -> data.put(
                 "clock",

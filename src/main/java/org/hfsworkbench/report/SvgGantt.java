@@ -21,6 +21,7 @@ final class SvgGantt {
     private static final double LAG_LANE = 3;
     private static final int LAG_LANES = 3;
     private static final double STAGE_GAP = 6;
+    private static final double ORDERS_HEADING = 26;
     private static final double WIDEST_NAME = 170;
 
     record Label(double x, double y, String text) {}
@@ -61,10 +62,18 @@ final class SvgGantt {
         this.gantt = gantt;
         loads = gantt.timeline.loads();
         stageNames = widest(gantt.instance.stages().stream().map(Stage::name)) * 1.1 + 12;
-        left = MARGIN + stageNames + widest(loads.stream().map(gantt::machineLabel)) + 10;
+        double orderNames =
+                widest(gantt.timeline.deliveries().stream().map(delivery -> gantt.instance.jobName(delivery.job())));
+        left = MARGIN + Math.max(orderNames, stageNames + widest(loads.stream().map(gantt::machineLabel))) + 10;
         int busiest = loads.stream().mapToInt(load -> load.steps().size()).max().orElse(0);
         plotWidth = Math.max(780, Math.min(1600, 40.0 * busiest));
-        width = left + plotWidth + 40;
+        width = left
+                + plotWidth
+                + Math.max(
+                        40,
+                        gantt.instance.hasDueDates()
+                                ? 20 + 7.0 * Gantt.plain(gantt.makespan).length()
+                                : 0);
     }
 
     private static double widest(Stream<String> names) {
@@ -74,7 +83,9 @@ final class SvgGantt {
     }
 
     String render() {
-        double bottom = layOutRows();
+        double machinesEnd = layOutRows();
+        OrderRows orders = new OrderRows(gantt, machinesEnd + ORDERS_HEADING, left - MARGIN - 6, this::x);
+        double bottom = machinesEnd + (orders.rows.isEmpty() ? 0 : ORDERS_HEADING + orders.height());
         List<Key> keys = colourKeys(bottom + 74);
         int mostTicks = (int) (plotWidth
                 / Math.max(
@@ -123,9 +134,20 @@ final class SvgGantt {
                         .map(tick -> new Label(x(tick.value()), bottom + 18, tick.label()))
                         .toList(),
                 "boundX",
-                x(gantt.lowerBound),
+                x(gantt.search.lowerBound()),
                 "open",
-                gantt.lowerBound < gantt.makespan));
+                gantt.showsBound() && gantt.search.lowerBound() < gantt.makespan,
+                "met",
+                gantt.search.lowerBound() == gantt.makespan));
+        values.putAll(Map.of(
+                "orders",
+                orders.rows,
+                "hasOrders",
+                !orders.rows.isEmpty(),
+                "ordersY",
+                machinesEnd + 18,
+                "ordersNote",
+                orders.note));
         return Templates.markup("gantt.svg", values);
     }
 

@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.cells;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +38,10 @@ public record Cell(Kind kind, String text) {
 
     public static Cell of(long number) {
         return new Cell(Kind.NUMBER, Long.toString(number));
+    }
+
+    public static Cell of(BigDecimal number) {
+        return new Cell(Kind.NUMBER, number.toPlainString());
     }
 
     public static List<Cell> texts(List<String> texts) {

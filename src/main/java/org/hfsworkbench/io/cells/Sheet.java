@@ -54,7 +54,7 @@ public record Sheet(String name, String place, char delimiter, List<Row> rows, L
     }
 
     /** Such as {@code jobs.csv, row 3, column D}. */
-    String placeOf(Row row, int column) {
+    public String placeOf(Row row, int column) {
         return place + ", row " + row.number() + ", column " + letters(column);
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
@@ -126,6 +127,22 @@ public final class Table {
         }
         used.add(column);
         return column;
+    }
+
+    /**
+     * The one column of that name, if nothing else has taken it. Unlike {@link #column}, this does not make a similar name
+     * an error, so it suits a column that older tables may use for something else.
+     */
+    public int optionalColumn(String name) {
+        int[] found = IntStream.range(0, header.cells().size())
+                .filter(column -> Cell.key(header.at(column).text()).equals(Cell.key(name)))
+                .toArray();
+        return found.length == 1 && used.add(found[0]) ? found[0] : ABSENT;
+    }
+
+    /** The cell's number, or an {@link InputException} that says why it has none. */
+    public double parse(Sheet.Row row, int column) {
+        return numbers.parse(row.at(column));
     }
 
     public boolean isUsed(int column) {

@@ -42,6 +42,10 @@ public final class InstanceJsonReader {
                 case "$schema" -> json.text();
                 case "format" -> json.checkFormat();
                 case "name" -> shop.name(json.text());
+                case "objective" -> {
+                    String text = json.text();
+                    json.located(() -> shop.objective(text));
+                }
                 case "anticipatory" -> shop.anticipatory(json.flag());
                 case "simultaneous" -> shop.simultaneous(json.flag());
                 case "stages" -> {
@@ -58,7 +62,9 @@ public final class InstanceJsonReader {
                 }
                 case "instance", "operations" ->
                     throw json.complaint("this looks like a result, not an instance; give the instance first");
-                default -> throw json.unknownKey("format", "name", "anticipatory", "simultaneous", "stages", "jobs");
+                default ->
+                    throw json.unknownKey(
+                            "format", "name", "objective", "anticipatory", "simultaneous", "stages", "jobs");
             }
         }
         return shop;
@@ -171,6 +177,12 @@ public final class InstanceJsonReader {
                 case "processing" -> processing = json.times(Limits.STAGES, "stages");
                 case "lag" -> later(settings, JobBuilder::lag, json.times(Limits.STAGES, "stages"));
                 case "release" -> later(settings, JobBuilder::release, json.time());
+                case "due" -> {
+                    if (!json.isNull()) {
+                        later(settings, JobBuilder::due, json.number());
+                    }
+                }
+                case "weight" -> later(settings, JobBuilder::weight, json.integer());
                 case "family" -> later(settings, JobBuilder::family, json.text());
                 case "timeOn" -> {
                     json.expectObject();
@@ -187,7 +199,9 @@ public final class InstanceJsonReader {
                         later(settings, JobBuilder::notOn, json.text());
                     }
                 }
-                default -> throw json.unknownKey("name", "processing", "lag", "release", "family", "timeOn", "notOn");
+                default ->
+                    throw json.unknownKey(
+                            "name", "processing", "lag", "release", "due", "weight", "family", "timeOn", "notOn");
             }
         }
         String jobName = name;

@@ -32,13 +32,20 @@ public final class InstanceJsonWriter {
     }
 
     public static void write(Instance instance, Writer out) throws IOException {
-        JsonLayout.writeObject(out, json -> new InstanceJsonWriter(instance, json).writeShop());
+        // A shop that needs nothing of format 2 stays readable for the first release.
+        boolean hasGoals = instance.hasDueDates()
+                || instance.hasWeights()
+                || !instance.goals().isMakespan();
+        JsonLayout.writeObject(out, hasGoals ? 2 : 1, json -> new InstanceJsonWriter(instance, json).writeShop());
     }
 
     private void writeShop() throws IOException {
         boolean anticipatory = instance.stage(0).anticipatory(jobs, 0);
         boolean simultaneous = instance.stage(0).simultaneous(jobs, 0);
         json.writeStringField("name", instance.name());
+        if (!instance.goals().isMakespan()) {
+            json.writeStringField("objective", instance.objective());
+        }
         json.writeBooleanField("anticipatory", anticipatory);
         json.writeBooleanField("simultaneous", simultaneous);
         json.writeArrayFieldStart("stages");
@@ -129,6 +136,13 @@ public final class InstanceJsonWriter {
         json.writeStringField("name", instance.jobName(job));
         writeIfPresent("family", instance.family(job));
         writeIfPositive("release", instance.release(job));
+        if (instance.due(job).isPresent()) {
+            JsonLayout.writeTime(
+                    json, "due", instance.scale(), instance.due(job).getAsLong());
+        }
+        if (instance.weight(job) != 1) {
+            json.writeNumberField("weight", instance.weight(job));
+        }
         json.writeFieldName("processing");
         writeTimes(instance.stageCount(), stage -> instance.stage(stage).usualProcessing(job));
         if (instance.stages().stream().anyMatch(stage -> stage.lagAfter(job) > 0)) {

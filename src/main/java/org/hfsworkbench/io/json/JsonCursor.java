@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Walks a JSON file as a stream, so that large matrices cost no objects, and gives every complaint its place. */
 @Internal
 public final class JsonCursor {
-    static final int FORMAT = 1;
+    /** The newest that this program reads. */
+    static final int FORMAT = 2;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -132,6 +134,10 @@ public final class JsonCursor {
         return parser.currentToken() == JsonToken.VALUE_STRING;
     }
 
+    boolean isNumber() {
+        return parser.currentToken().isNumeric();
+    }
+
     boolean isNull() {
         return parser.currentToken() == JsonToken.VALUE_NULL;
     }
@@ -165,15 +171,16 @@ public final class JsonCursor {
         return value;
     }
 
-    void checkFormat() throws IOException {
+    int checkFormat() throws IOException {
         int format = integer();
-        if (format != FORMAT) {
+        if (format < 1 || format > FORMAT) {
             throw complaint(
                     format > FORMAT
-                            ? "format " + format + " is newer than this program, which reads format " + FORMAT
+                            ? "format " + format + " is newer than this program, which reads up to format " + FORMAT
                                     + "; upgrade the program"
-                            : "there is no format " + format + "; write " + FORMAT);
+                            : "there is no format " + format + "; write 1 or " + FORMAT);
         }
+        return format;
     }
 
     String text() throws IOException {
@@ -193,6 +200,15 @@ public final class JsonCursor {
         }
         expect(parser.currentToken().isNumeric(), "a number");
         return parser.getDoubleValue();
+    }
+
+    /** Exactly as written. */
+    BigDecimal decimal() throws IOException {
+        expect(
+                parser.currentToken().isNumeric()
+                        && Math.abs(parser.getDecimalValue().scale()) < 100,
+                "a number");
+        return parser.getDecimalValue();
     }
 
     public int integer() throws IOException {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Set;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.problem.TimeScale;
@@ -20,13 +21,13 @@ final class JsonLayout extends MinimalPrettyPrinter {
     private JsonLayout() {}
 
     /** Writes one object, whose keys {@code content} supplies, and a final line break. */
-    static void writeObject(Writer out, AtomicFile.Content<JsonGenerator> content) throws IOException {
+    static void writeObject(Writer out, int format, AtomicFile.Content<JsonGenerator> content) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build();
         try (JsonGenerator json = factory.createGenerator(out).setPrettyPrinter(new JsonLayout())) {
             json.writeStartObject();
-            json.writeNumberField("format", JsonCursor.FORMAT);
+            json.writeNumberField("format", format);
             content.writeTo(json);
             json.writeEndObject();
             json.writeRaw('\n');
@@ -36,6 +37,11 @@ final class JsonLayout extends MinimalPrettyPrinter {
     static void writeTime(JsonGenerator json, String key, TimeScale scale, long ticks) throws IOException {
         json.writeFieldName(key);
         json.writeNumber(scale.format(ticks));
+    }
+
+    static void writeDecimal(JsonGenerator json, String key, BigDecimal number) throws IOException {
+        json.writeFieldName(key);
+        json.writeNumber(number.toPlainString());
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.hfsworkbench.io.json;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.NamedOperation;
 import org.hfsworkbench.io.stored.RunLabel;
@@ -12,6 +14,7 @@ import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Milestone;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a result in our JSON format. */
@@ -30,11 +33,12 @@ public final class ResultJsonReader {
         json.expectObject();
         while (json.nextKey()) {
             switch (json.isNull() ? "" : json.key()) {
-                case "format" -> json.checkFormat();
+                case "format" -> result.format = json.checkFormat();
                 case "instance", "solver", "status", "restriction", "provedBy", "error", "instanceHash" ->
                     result.texts.put(json.key(), json.text());
                 case "makespan" -> result.makespan = json.moment();
                 case "lowerBound" -> result.lowerBound = json.moment();
+                case "objective", "value", "valueBound", "measures" -> readClaim(json, result);
                 case "seconds" -> result.seconds = json.number();
                 case "variant" -> {
                     int number = json.integer();
@@ -45,12 +49,38 @@ public final class ResultJsonReader {
                     readList(json, result.operations, ResultJsonReader::readOperation);
                 }
                 case "options" -> result.unit = readUnit(json);
-                case "trace" -> readList(json, result.trace, ResultJsonReader::readImprovement);
+                case "trace" -> readList(json, result.trace, ResultJsonReader::readMilestone);
                 default -> json.skip();
             }
         }
         json.required(hasOperations, "operations");
         return new StoredResult(result);
+    }
+
+    /** Other programs may use these keys in ways of their own, which the first release passed over. */
+    private static void readClaim(JsonCursor json, StoredResult.Draft result) throws IOException {
+        String key = json.key();
+        if (key.equals("objective") && json.isText()) {
+            result.texts.put(key, json.text());
+        } else if (key.equals("valueBound") && json.isNumber()) {
+            result.valueBound = json.decimal();
+        } else if (key.equals("value") && json.isList()) {
+            while (json.nextElement()) {
+                if (json.isNumber() && result.value.size() <= Limits.RANKS) {
+                    result.value.add(json.decimal());
+                }
+                json.skip();
+            }
+        } else if (key.equals("measures") && json.isObject()) {
+            while (json.nextKey()) {
+                if (json.isNumber()) {
+                    result.measures.put(json.key(), json.decimal());
+                }
+                json.skip();
+            }
+        } else {
+            json.skip();
+        }
     }
 
     /** Other programs' options may be anything. */
@@ -107,18 +137,31 @@ public final class ResultJsonReader {
                 json.required(end, "end"));
     }
 
-    private static Improvement readImprovement(JsonCursor json) throws IOException {
+    private static Milestone readMilestone(JsonCursor json) throws IOException {
         double seconds = 0;
         long makespan = 0;
         long lowerBound = 0;
+        BigDecimal value = null;
+        BigDecimal valueBound = null;
         while (json.nextKey()) {
             switch (json.key()) {
                 case "seconds" -> seconds = json.number();
                 case "makespan" -> makespan = json.moment();
                 case "lowerBound" -> lowerBound = json.moment();
+                case "value" -> {
+                    value = json.isNumber() ? json.decimal() : null;
+                    json.skip();
+                }
+                case "valueBound" -> {
+                    valueBound = json.isNumber() ? json.decimal() : null;
+                    json.skip();
+                }
                 default -> json.skip();
             }
         }
-        return new Improvement(seconds, makespan, lowerBound);
+        return new Milestone(
+                new Improvement(seconds, makespan, lowerBound),
+                Objects.requireNonNullElse(value, BigDecimal.valueOf(makespan, 3)),
+                Objects.requireNonNullElse(valueBound, BigDecimal.valueOf(lowerBound, 3)));
     }
 }

@@ -18,6 +18,7 @@ import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Milestone;
 import org.hfsworkbench.solver.Result;
 
 /** Writes a result in our JSON format, with times in the user's unit. */
@@ -29,7 +30,7 @@ public final class ResultJsonWriter {
     public static void write(Writer out, Instance instance, Result result, RunLabel label, Optional<String> error)
             throws IOException {
         TimeScale scale = result.schedule().map(Schedule::scale).orElse(instance.scale());
-        JsonLayout.writeObject(out, json -> {
+        JsonLayout.writeObject(out, instance.goals().isMakespan() ? 1 : 2, json -> {
             json.writeStringField("instance", instance.name());
             json.writeStringField("solver", label.solver());
             json.writeNumberField("seed", label.seed());
@@ -51,6 +52,7 @@ public final class ResultJsonWriter {
             if (result.gap().isPresent()) {
                 json.writeNumberField("gap", rounded(result.gap().getAsDouble(), 6));
             }
+            writeGoals(json, result);
             json.writeNumberField("seconds", rounded((double) result.elapsed().toNanos() / 1e9, 4));
             writeProvenance(json, instance, label);
             if (!result.warnings().isEmpty()) {
@@ -65,8 +67,25 @@ public final class ResultJsonWriter {
                 writeOperations(json, new Timeline(instance, result.schedule().get()));
             }
             json.writeEndArray();
-            writeTrace(json, result, scale);
+            writeTrace(json, result, scale, !instance.goals().beginsWithMakespan());
         });
+    }
+
+    private static void writeGoals(JsonGenerator json, Result result) throws IOException {
+        json.writeStringField("objective", result.objective());
+        if (result.schedule().isPresent()) {
+            json.writeArrayFieldStart("value");
+            for (BigDecimal value : result.value()) {
+                json.writeNumber(value.toPlainString());
+            }
+            json.writeEndArray();
+            json.writeObjectFieldStart("measures");
+            for (Map.Entry<String, BigDecimal> measure : result.measures().entrySet()) {
+                JsonLayout.writeDecimal(json, measure.getKey(), measure.getValue());
+            }
+            json.writeEndObject();
+        }
+        JsonLayout.writeDecimal(json, "valueBound", result.valueBound());
     }
 
     private static void writeProvenance(JsonGenerator json, Instance instance, RunLabel label) throws IOException {
@@ -101,13 +120,19 @@ public final class ResultJsonWriter {
         }
     }
 
-    private static void writeTrace(JsonGenerator json, Result result, TimeScale scale) throws IOException {
+    private static void writeTrace(JsonGenerator json, Result result, TimeScale scale, boolean withValues)
+            throws IOException {
         json.writeArrayFieldStart("trace");
-        for (Improvement improvement : result.trace()) {
+        for (Milestone milestone : result.milestones()) {
+            Improvement improvement = milestone.improvement();
             json.writeStartObject();
             json.writeNumberField("seconds", rounded(improvement.seconds(), 4));
             JsonLayout.writeTime(json, "makespan", scale, improvement.makespan());
             JsonLayout.writeTime(json, "lowerBound", scale, improvement.lowerBound());
+            if (withValues) {
+                JsonLayout.writeDecimal(json, "value", milestone.value());
+                JsonLayout.writeDecimal(json, "valueBound", milestone.valueBound());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

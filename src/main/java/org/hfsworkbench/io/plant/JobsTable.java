@@ -25,6 +25,7 @@ final class JobsTable {
     private final int family;
     private final int release;
     private final MachineColumns machineColumns;
+    private final DueColumns dueColumns;
 
     JobsTable(Table table, List<PlantStages.Entry> stages, Findings findings) {
         this.findings = findings;
@@ -38,6 +39,7 @@ final class JobsTable {
                 .mapToInt(stage -> table.column(stage.name() + " lag"))
                 .toArray();
         machineColumns = new MachineColumns(table, stages, findings);
+        dueColumns = new DueColumns(table, findings);
         table.reportUnusedColumns();
     }
 
@@ -55,6 +57,7 @@ final class JobsTable {
     }
 
     void addTo(InstanceBuilder shop, Families families) {
+        dueColumns.addTo(shop);
         Map<String, Integer> rowOf = new HashMap<>();
         int lastStageColumn = Arrays.stream(processing).max().orElse(0);
         List<Sheet.Row> rows = table.rows();
@@ -114,6 +117,7 @@ final class JobsTable {
 
     private void addJob(JobBuilder added, Sheet.Row row, Families families) {
         added.lag(times(row, lags)).release(table.moment(row, release));
+        dueColumns.addTo(added, row);
         if (!row.at(family).isEmpty()) {
             added.family(families.spelling(table.text(row, family)));
         }

@@ -70,6 +70,8 @@ public final class PlantReader {
         if (jobs.rows().size() > Limits.JOBS) {
             return;
         }
+        Optional.ofNullable(sheets.tables.get(SettingsTable.NAME))
+                .ifPresent(sheet -> SettingsTable.read(sheet, shop, findings));
         Families families = new Families(jobs);
         PlantStages stages = new PlantStages(shop, families, findings);
         Sheet machines = sheets.tables.get("machines");

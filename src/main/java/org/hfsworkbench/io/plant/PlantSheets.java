@@ -49,6 +49,8 @@ public final class PlantSheets {
             Sheet earlier = null;
             if (filled.size() == 1 && !key.matches("machines?|setups?")) {
                 tables.put("jobs", sheet);
+            } else if (key.equals(SettingsTable.NAME)) {
+                earlier = tables.put(key, sheet);
             } else if (NAMES.contains(key) || NAMES.contains(key + "s")) {
                 earlier = tables.put(NAMES.contains(key) ? key : key + "s", sheet);
             } else if (matrix.matches()) {
@@ -81,7 +83,8 @@ public final class PlantSheets {
                         "no table is called '" + sheet.name() + "'; did you mean '" + name
                                 + "'? Rename it, or move it away"),
                 () -> findings.warn(
-                        sheet.place(), "ignored: the tables are jobs, machines, setups and 'setups <stage>'"));
+                        sheet.place(),
+                        "ignored: the tables are jobs, machines, settings, setups and 'setups <stage>'"));
     }
 
     /** The sheets of a workbook, the tables in a folder, or one CSV file. */
@@ -113,7 +116,7 @@ public final class PlantSheets {
                     String extension = TextFile.extension(file).strip();
                     return extension.matches("[ct]sv")
                             || (extension.equals("txt")
-                                    && Cell.key(TextFile.stem(file)).matches("jobs|machines|setups.*"));
+                                    && Cell.key(TextFile.stem(file)).matches("jobs|machines|settings|setups.*"));
                 })
                 .toList();
     }

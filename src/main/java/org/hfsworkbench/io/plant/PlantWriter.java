@@ -60,7 +60,7 @@ public final class PlantWriter {
         tables(instance, warnings).forEach(sheet -> files.put(folder.resolve(sheet.name() + ".csv"), sheet));
         AtomicFile.createFolder(folder);
         for (Path other : PlantSheets.tableFiles(folder)) {
-            if (!files.containsKey(other) && Cell.key(TextFile.stem(other)).matches("(job|machine|setup).*")) {
+            if (!files.containsKey(other) && Cell.key(TextFile.stem(other)).matches("(job|machine|setup).*|settings")) {
                 throw new InputException(
                         other + " would be read along with the new tables; remove it, or choose an empty folder");
             }
@@ -78,6 +78,13 @@ public final class PlantWriter {
         }
         List<Sheet> sheets = new ArrayList<>(List.of(writer.jobs(), writer.machines()));
         sheets.addAll(writer.setups());
+        if (!instance.goals().isMakespan()) {
+            sheets.add(Sheet.of(
+                    SettingsTable.NAME,
+                    List.of(
+                            Cell.texts(List.of("Setting", "Value")),
+                            Cell.texts(List.of(SettingsTable.OBJECTIVE, instance.objective())))));
+        }
         if (!Capacity.TABLES.holds(sheets)) {
             throw new InputException("the shop is too large for tables that can be read back; keep the JSON");
         }
@@ -137,6 +144,16 @@ public final class PlantWriter {
                 job -> Cell.of(
                         instance.family(job).filter(family -> keepsFamilies).orElse(""))));
         columns.add(Map.entry("Release", job -> Cell.of(scale, instance.release(job))));
+        if (instance.hasDueDates()) {
+            columns.add(Map.entry(
+                    "Due",
+                    job -> instance.due(job).isPresent()
+                            ? Cell.of(scale, instance.due(job).getAsLong())
+                            : Cell.EMPTY));
+        }
+        if (instance.hasWeights()) {
+            columns.add(Map.entry("Weight", job -> Cell.of(instance.weight(job))));
+        }
         for (Stage stage : instance.stages()) {
             columns.add(Map.entry(
                     stage.name(), job -> stage.visits(job) ? Cell.of(scale, stage.usualProcessing(job)) : Cell.EMPTY));

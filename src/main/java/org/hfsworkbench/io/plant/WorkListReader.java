@@ -81,6 +81,7 @@ public final class WorkListReader {
                     moment(row, columns[4])));
         }
         Stream.of("Family", "Setup start", "Lag after", "Unit").forEach(table::column);
+        Stream.of("Due", "Late by").forEach(table::optionalColumn);
         table.reportUnusedColumns();
         return new StoredResult(result);
     }

@@ -1,13 +1,18 @@
 package org.hfsworkbench.io.plant;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.CsvFiles;
@@ -16,6 +21,7 @@ import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.WallClock;
+import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Operation;
@@ -33,12 +39,15 @@ public final class WorkListWriter {
     private final Instance instance;
     private final TimeScale scale;
     private final Optional<WallClock> clock;
+    private final Map<Integer, Timeline.Delivery> deliveries;
 
     private WorkListWriter(Timeline timeline, Optional<WallClock> clock) {
         this.timeline = timeline;
         this.instance = timeline.instance();
         this.scale = timeline.schedule().scale();
         this.clock = clock;
+        deliveries =
+                timeline.deliveries().stream().collect(Collectors.toMap(Timeline.Delivery::job, delivery -> delivery));
     }
 
     /** Writes a workbook of three sheets, or three CSV files: {@code NAME.csv}, {@code NAME-routes.csv} and {@code NAME-summary.csv}. */
@@ -91,26 +100,53 @@ public final class WorkListWriter {
                             context.values().stream())
                     .toList());
         }
-        return Sheet.of(WORK_LISTS, rows);
+        return Sheet.of(WORK_LISTS, withDueDates(rows, timeline.steps()));
     }
 
     private Sheet routes() {
         List<List<Cell>> rows = new ArrayList<>();
         rows.add(Cell.texts(List.of("Job", "Stage", "Machine", "Start", "End", "Lag after")));
-        timeline.steps().stream()
+        List<Timeline.Step> byJob = timeline.steps().stream()
                 .sorted(Comparator.comparingInt(step -> step.operation().job()))
-                .forEachOrdered(step -> {
-                    Operation operation = step.operation();
-                    Stage stage = instance.stage(operation.stage());
-                    rows.add(List.of(
-                            Cell.of(instance.jobName(operation.job())),
-                            Cell.of(stage.name()),
-                            Cell.of(stage.machineName(operation.machine())),
-                            moment(operation.start()),
-                            moment(operation.end()),
-                            Cell.of(scale, step.lag())));
-                });
-        return Sheet.of("Routes", rows);
+                .toList();
+        byJob.forEach(step -> {
+            Operation operation = step.operation();
+            Stage stage = instance.stage(operation.stage());
+            rows.add(List.of(
+                    Cell.of(instance.jobName(operation.job())),
+                    Cell.of(stage.name()),
+                    Cell.of(stage.machineName(operation.machine())),
+                    moment(operation.start()),
+                    moment(operation.end()),
+                    Cell.of(scale, step.lag())));
+        });
+        return Sheet.of("Routes", withDueDates(rows, byJob));
+    }
+
+    /** The rows are a header and one for each step. The new columns come last, so that the others keep their places. */
+    private List<List<Cell>> withDueDates(List<List<Cell>> rows, List<Timeline.Step> steps) {
+        if (deliveries.isEmpty()) {
+            return rows;
+        }
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> Stream.concat(
+                                rows.get(row).stream(),
+                                (row == 0
+                                                ? Cell.texts(List.of("Due", "Late by"))
+                                                : dueCells(steps.get(row - 1)
+                                                        .operation()
+                                                        .job()))
+                                        .stream())
+                        .toList())
+                .toList();
+    }
+
+    private List<Cell> dueCells(int job) {
+        Timeline.Delivery delivery = deliveries.get(job);
+        return delivery == null
+                ? List.of(Cell.EMPTY, Cell.EMPTY)
+                : List.of(
+                        moment(delivery.due()), delivery.lateBy() > 0 ? Cell.of(scale, delivery.lateBy()) : Cell.EMPTY);
     }
 
     private Sheet summary(Result result, RunLabel label) {
@@ -146,7 +182,44 @@ public final class WorkListWriter {
                     Cell.of(scale, load.setup()),
                     Cell.of(scale, makespan - load.work() - load.setup())));
         }
+        rows.addAll(goals(result));
+        rows.addAll(lateOrders());
         return Sheet.of("Summary", rows);
+    }
+
+    private static List<List<Cell>> goals(Result result) {
+        List<List<Cell>> rows = new ArrayList<>(List.of(
+                List.of(),
+                Cell.texts(List.of("Objective", result.objective())),
+                Stream.concat(
+                                Stream.of(Cell.of("Value")),
+                                result.value().stream().map(Cell::of))
+                        .toList(),
+                List.of(Cell.of("Value bound"), Cell.of(result.valueBound()))));
+        Arrays.stream(Goals.values())
+                .forEach(goal -> rows.add(List.of(
+                        Cell.of(goal.label()),
+                        Cell.of(requireNonNull(result.measures().get(goal.key()))))));
+        return rows;
+    }
+
+    private List<List<Cell>> lateOrders() {
+        List<List<Cell>> rows = timeline.lateDeliveries().stream()
+                .map(delivery -> List.of(
+                        Cell.of(instance.jobName(delivery.job())),
+                        moment(delivery.due()),
+                        moment(delivery.end()),
+                        Cell.of(scale, delivery.lateBy()),
+                        Cell.of(instance.weight(delivery.job()))))
+                .toList();
+        return rows.isEmpty()
+                ? rows
+                : Stream.concat(
+                                Stream.of(
+                                        List.<Cell>of(),
+                                        Cell.texts(List.of("Late order", "Due", "Ends", "Late by", "Weight"))),
+                                rows.stream())
+                        .toList();
     }
 
     private Cell moment(long ticks) {

@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.stored;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
-import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Milestone;
 import org.hfsworkbench.solver.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,12 @@ public final class StoredResult {
     /** What a reader has found so far. */
     public static final class Draft {
         public final List<NamedOperation> operations = new ArrayList<>();
-        public final List<Improvement> trace = new ArrayList<>();
+        public final List<Milestone> trace = new ArrayList<>();
         public final Map<String, String> texts = new HashMap<>();
+        public final List<BigDecimal> value = new ArrayList<>();
+        public final Map<String, BigDecimal> measures = new LinkedHashMap<>();
+        public @Nullable BigDecimal valueBound;
+        public int format = 1;
         public @Nullable Variant variant;
         public @Nullable WallClock clock;
         public @Nullable Unit unit;
@@ -49,7 +54,7 @@ public final class StoredResult {
     }
 
     private final List<NamedOperation> operations;
-    private final List<Improvement> trace;
+    private final List<Milestone> trace;
     private final Map<String, String> texts;
     private final @Nullable Variant variant;
     private final @Nullable WallClock clock;
@@ -57,6 +62,7 @@ public final class StoredResult {
     private final @Nullable Long makespan;
     private final long lowerBound;
     private final double seconds;
+    private final Claims claims;
 
     public StoredResult(Draft draft) {
         operations = List.copyOf(draft.operations);
@@ -68,6 +74,12 @@ public final class StoredResult {
         makespan = draft.makespan;
         lowerBound = draft.lowerBound;
         seconds = draft.seconds;
+        // In format 1 the goal is the makespan, whatever another program wrote under these keys.
+        claims = new Claims(
+                Optional.ofNullable(texts.get("objective")).filter(text -> draft.format > 1),
+                List.copyOf(draft.value),
+                Optional.ofNullable(draft.valueBound),
+                new LinkedHashMap<>(draft.measures));
     }
 
     /** One of the keys instance, solver, status, restriction, provedBy, error and instanceHash. */
@@ -89,6 +101,10 @@ public final class StoredResult {
         return Optional.ofNullable(unit);
     }
 
+    public Claims claims() {
+        return claims;
+    }
+
     public double seconds() {
         return seconds;
     }
@@ -97,7 +113,22 @@ public final class StoredResult {
         return lowerBound;
     }
 
-    public List<Improvement> trace() {
+    /** On the objective's first rank, in the user's unit. */
+    public BigDecimal valueBound() {
+        return claims.objective().isPresent()
+                ? claims.valueBound().orElse(BigDecimal.ZERO)
+                : BigDecimal.valueOf(lowerBound, 3);
+    }
+
+    /** Whether the file says that a schedule of this value is optimal. It has a bound only for the first rank. */
+    public boolean claimsProofOf(List<BigDecimal> value) {
+        return valueBound().compareTo(value.get(0)) == 0
+                && (value.size() == 1
+                        || (claims.value().equals(value)
+                                && text("status").equals(Optional.of(Status.OPTIMAL.toString()))));
+    }
+
+    public List<Milestone> trace() {
         return trace;
     }
 
@@ -138,12 +169,7 @@ public final class StoredResult {
         violations.addAll(
                 wall == null
                         ? Checker.violations(instance, schedule)
-                        : Checker.violations(
-                                instance,
-                                schedule,
-                                ticks -> wall.at(schedule.scale(), ticks)
-                                        .toString()
-                                        .replace('T', ' ')));
+                        : Checker.violations(instance, schedule, ticks -> wall.format(schedule.scale(), ticks)));
         long lastEnd = operations.stream().mapToLong(NamedOperation::end).max().orElse(0);
         if (makespan != null && makespan != lastEnd) {
             TimeScale finest = new TimeScale(3);

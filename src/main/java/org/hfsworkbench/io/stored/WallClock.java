@@ -43,10 +43,16 @@ public record WallClock(LocalDateTime begin, Unit unit) {
     public LocalDateTime at(TimeScale scale, long ticks) {
         long thousandths = ticks * (1000 / scale.ticksPerUnit());
         LocalDateTime limit = LocalDate.of(9999, 1, 1).atStartOfDay();
-        if (thousandths / 1000 * unit.seconds() > Duration.between(begin, limit).toSeconds()) {
+        if (Math.abs(thousandths) / 1000 * unit.seconds()
+                > Duration.between(begin, limit).toSeconds()) {
             throw new InputException("in " + unit + " the schedule runs past the year 9998; check --unit");
         }
         return begin.plus(Duration.ofMillis(thousandths * unit.seconds()));
+    }
+
+    /** Such as {@code 2027-01-04 06:00}. */
+    public String format(TimeScale scale, long ticks) {
+        return at(scale, ticks).toString().replace('T', ' ');
     }
 
     /** A moment in thousandths of the unit since the beginning. */

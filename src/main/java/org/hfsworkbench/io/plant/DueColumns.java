@@ -1,0 +1,85 @@
+package org.hfsworkbench.io.plant;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.JobBuilder;
+import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.TimeScale;
+
+/**
+ * The due dates and weights of a jobs table. The first release ignored such columns, so one that cannot be read is left
+ * out whole, with a warning; only a goal that needs it is refused.
+ */
+final class DueColumns {
+    private final Table table;
+    private final Findings findings;
+    private final Column due;
+    private final Column weight;
+
+    /** By the row's number. */
+    private record Column(Map<Integer, Double> values, Optional<String> fault) {}
+
+    /** The table's other columns must have been asked for: a stage or a machine may be called Weight. */
+    DueColumns(Table table, Findings findings) {
+        this.table = table;
+        this.findings = findings;
+        int dueColumn = table.optionalColumn("Due");
+        due = read(dueColumn == Table.ABSENT ? table.optionalColumn("Due date") : dueColumn, this::due);
+        weight = read(table.optionalColumn("Weight"), this::weight);
+    }
+
+    private Column read(int column, ToDoubleBiFunction<Sheet.Row, Integer> reader) {
+        Map<Integer, Double> values = new HashMap<>();
+        for (Sheet.Row row : table.rows()) {
+            try {
+                if (!row.at(column).isNothing()) {
+                    values.put(row.number(), reader.applyAsDouble(row, column));
+                }
+            } catch (InputException e) {
+                findings.warn(
+                        table.placeOf(row, column),
+                        "ignored the column '" + table.header().at(column).text() + "', because " + e.getMessage());
+                return new Column(Map.of(), Optional.of(table.placeOf(row, column) + ": " + e.getMessage()));
+            }
+        }
+        return new Column(values, Optional.empty());
+    }
+
+    private double due(Sheet.Row row, int column) {
+        double time = table.parse(row, column);
+        if (row.at(column).text().contains(":")) {
+            findings.warnOnce(
+                    table.placeOf(row, column), "h:mm here is the time after the plan begins, not a time of day");
+        }
+        return (double) TimeScale.momentThousandths(Math.rint(time * 1000) / 1000) / 1000;
+    }
+
+    private double weight(Sheet.Row row, int column) {
+        double value = row.at(column).text().matches("[\\d.,]+") ? table.parse(row, column) : -1;
+        if (value < 0 || value > Limits.WEIGHT || value != Math.rint(value)) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "'%s' is no weight; write a whole number from 0 to %,d",
+                    row.at(column).text(),
+                    Limits.WEIGHT));
+        }
+        return value;
+    }
+
+    void addTo(InstanceBuilder shop) {
+        shop.unreadable(due.fault(), weight.fault());
+    }
+
+    void addTo(JobBuilder job, Sheet.Row row) {
+        Optional.ofNullable(due.values().get(row.number())).ifPresent(job::due);
+        job.weight(weight.values().getOrDefault(row.number(), 1.0).intValue());
+    }
+}
