@@ -3,6 +3,7 @@ package org.hfsworkbench.experiment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -11,7 +12,7 @@ import org.hfsworkbench.problem.Internal;
 
 /**
  * Some solvers' relative percentage deviations, equation (17): how far each one's mean makespan lies above the best of
- * any of them. Only instances on which all have a schedule count, so that every test is paired.
+ * any of them. Under another goal the best may be 0, so the difference is taken as a share of the solver's own value. Only instances on which all have a schedule count, so that every test is paired.
  */
 @Internal
 public final class Deviations {
@@ -20,6 +21,7 @@ public final class Deviations {
 
     private final String id;
     private final String scope;
+    private final String meaning;
     private final List<Manifest.Entrant> solvers;
     private final List<Manifest.Shop> shops;
     private final double[][] rpd;
@@ -28,6 +30,10 @@ public final class Deviations {
         this.id = id;
         this.scope = scope;
         this.solvers = solvers;
+        DoubleBinaryOperator deviation = outcomes.mayReachZero() ? Figures::percentSaved : Figures::percentAbove;
+        meaning = outcomes.mayReachZero()
+                ? "The percent of a solver's " + outcomes.goal() + " that the best of these solvers saves"
+                : "Percent above the best makespan of these solvers";
         shops = outcomes.manifest.instances().stream()
                 .filter(shop -> solvers.stream()
                         .allMatch(solver ->
@@ -36,10 +42,10 @@ public final class Deviations {
                 .toList();
         rpd = solvers.stream()
                 .map(solver -> shops.stream()
-                        .mapToDouble(shop -> Figures.percentAbove(
+                        .mapToDouble(shop -> deviation.applyAsDouble(
                                 Outcomes.mean(outcomes.of(shop, solver)),
                                 solvers.stream()
-                                        .mapToDouble(other -> Outcomes.makespans(outcomes.of(shop, other))
+                                        .mapToDouble(other -> Outcomes.values(outcomes.of(shop, other))
                                                 .getMin())
                                         .min()
                                         .orElseThrow()))
@@ -85,8 +91,7 @@ public final class Deviations {
         ResultTable bySize = new ResultTable(
                 id,
                 "RPD by size: " + scope,
-                "Percent above the best makespan of these solvers, over " + shops.size()
-                        + " instances. A size is jobs x stages.",
+                meaning + ", over " + shops.size() + " instances. A size is jobs x stages.",
                 Stream.of(List.of("solver"), sizes(), List.of("average"))
                         .flatMap(List::stream)
                         .toList(),

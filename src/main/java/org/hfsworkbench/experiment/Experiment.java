@@ -196,6 +196,10 @@ public final class Experiment {
         try {
             result = contender.solver().solve(instance, contender.budget().withCancellation(cancellation), seed);
             result.schedule().ifPresent(schedule -> Checker.requireValid(instance, schedule));
+            if (!result.objective().equals(instance.objective())) {
+                throw new InputException("the result is for " + result.objective() + ", not " + instance.objective()
+                        + "; make it from the instance as given");
+            }
             error = result.dispute();
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
             error = Optional.of(

@@ -29,4 +29,9 @@ final class Figures {
     static double percentAbove(double value, double base) {
         return value == base ? 0 : 100 * (value - base) / base;
     }
+
+    /** How many percent of a value a better one saves: from 0 to 100, even where the better one is 0. */
+    static double percentSaved(double value, double better) {
+        return -percentAbove(better, value);
+    }
 }

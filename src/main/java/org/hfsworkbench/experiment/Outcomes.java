@@ -1,15 +1,19 @@
 package org.hfsworkbench.experiment;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hfsworkbench.io.stored.StoredResult;
+import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
@@ -23,6 +27,7 @@ public final class Outcomes {
     final Manifest manifest;
     private final RunFolder folder;
     private final Map<Manifest.Shop, List<Outcome>> byShop = new LinkedHashMap<>();
+    private final Set<String> goals = new LinkedHashSet<>();
     private int missing;
 
     public Outcomes(Path path) {
@@ -30,6 +35,7 @@ public final class Outcomes {
         manifest = folder.readManifest();
         for (Manifest.Shop shop : manifest.instances()) {
             Instance instance = folder.readInstance(shop);
+            goals.add(instance.goals().text(0));
             List<Outcome> outcomes = new ArrayList<>();
             for (Manifest.Entrant solver : manifest.solvers()) {
                 for (int number = 1; number <= solver.runs(); number++) {
@@ -44,27 +50,35 @@ public final class Outcomes {
     }
 
     private static Outcome outcome(Task task, StoredResult stored, Instance instance) {
-        double makespan = Double.NaN;
+        List<BigDecimal> value = List.of();
         String error = stored.text("error").orElse("");
         if (!stored.isEmpty()) {
             StoredResult.Checked checked = stored.check(instance);
             if (checked.violations().isEmpty()) {
-                makespan = checked.schedule()
-                        .scale()
-                        .toUnits(checked.schedule().makespan())
-                        .doubleValue();
+                value = instance.goals().valueOf(Checker.measures(instance, checked.schedule()));
             } else {
                 error = "the schedule is invalid: " + checked.violations().get(0);
             }
         }
         return new Outcome(
                 task,
-                makespan,
-                (double) stored.lowerBound() / 1000,
+                value.stream().map(BigDecimal::doubleValue).toList(),
+                stored.valueBound().doubleValue(),
                 stored.seconds(),
+                !value.isEmpty() && stored.claimsProofOf(value),
                 stored.text("restriction").isPresent(),
                 stored.text("provedBy").isPresent(),
                 error);
+    }
+
+    /** What the tables' values are: the first rank of the instances' objective, if they share one. */
+    String goal() {
+        return goals.size() == 1 ? goals.iterator().next() : "value";
+    }
+
+    /** No schedule has a makespan of 0 unless all do, but any other goal may reach it. */
+    boolean mayReachZero() {
+        return !goal().equals(Goals.MAKESPAN.label());
     }
 
     List<Outcome> of(Manifest.Shop shop) {
@@ -77,22 +91,20 @@ public final class Outcomes {
                 .toList();
     }
 
-    static DoubleSummaryStatistics makespans(List<Outcome> outcomes) {
+    static DoubleSummaryStatistics values(List<Outcome> outcomes) {
         return outcomes.stream()
                 .filter(Outcome::hasSchedule)
-                .mapToDouble(Outcome::makespan)
+                .mapToDouble(Outcome::value)
                 .summaryStatistics();
     }
 
-    /** The mean makespan, or NaN if no run has a schedule. */
+    /** The mean value, or NaN if no run has a schedule. */
     static double mean(List<Outcome> outcomes) {
-        return makespans(outcomes).getCount() == 0
-                ? Double.NaN
-                : makespans(outcomes).getAverage();
+        return values(outcomes).getCount() == 0 ? Double.NaN : values(outcomes).getAverage();
     }
 
     static Optional<Outcome> best(List<Outcome> outcomes) {
-        return outcomes.stream().filter(Outcome::hasSchedule).min(Comparator.comparingDouble(Outcome::makespan));
+        return outcomes.stream().filter(Outcome::hasSchedule).min(Outcome.BEST_FIRST);
     }
 
     /** The best bound of any run. */
@@ -104,9 +116,9 @@ public final class Outcomes {
                 .orElse(0);
     }
 
-    /** The makespan that meets the best bound, or NaN if there is no proof. */
+    /** The value that meets the best bound, or NaN if there is no proof. */
     double optimum(Manifest.Shop shop) {
-        return makespans(of(shop)).getMin() == lowerBound(shop) ? lowerBound(shop) : Double.NaN;
+        return values(of(shop)).getMin() == lowerBound(shop) ? lowerBound(shop) : Double.NaN;
     }
 
     /** How many runs have no record yet. */
@@ -114,7 +126,7 @@ public final class Outcomes {
         return missing;
     }
 
-    /** Failed runs, invalid schedules, and makespans below what another run proved. */
+    /** Failed runs, invalid schedules, and values below what another run proved. */
     public List<String> failures() {
         List<String> failures = new ArrayList<>();
         byShop.forEach((shop, outcomes) -> outcomes.forEach(outcome -> {
@@ -122,10 +134,10 @@ public final class Outcomes {
                 failures.add(outcome.task() + ": " + outcome.error());
             }
             outcomes.stream()
-                    .filter(other -> !other.restricted() && other.lowerBound() > outcome.makespan())
+                    .filter(other -> !other.restricted() && other.lowerBound() > outcome.value())
                     .findFirst()
-                    .ifPresent(
-                            other -> failures.add(outcome.task() + ": its makespan " + Figures.exact(outcome.makespan())
+                    .ifPresent(other ->
+                            failures.add(outcome.task() + ": its " + goal() + " " + Figures.exact(outcome.value())
                                     + " is below the bound " + Figures.exact(other.lowerBound()) + " that "
                                     + other.task().solver.name() + " proved"));
         }));
@@ -146,7 +158,8 @@ public final class Outcomes {
     /** A line that says what was compared. */
     public String description() {
         return manifest.instances().size() + (manifest.instances().size() == 1 ? " instance" : " instances")
-                + (manifest.variant() == null ? "" : ", variant " + manifest.variant()) + ". "
+                + (manifest.variant() == null ? "" : ", variant " + manifest.variant())
+                + (mayReachZero() ? ", " + String.join(" or ", goals) : "") + ". "
                 + manifest.solvers().stream()
                         .map(solver -> solver.name() + ": "
                                 + (solver.imported()

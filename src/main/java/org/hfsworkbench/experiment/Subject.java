@@ -5,6 +5,6 @@ import java.util.function.Supplier;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 
-/** An instance of a comparison, loaded on demand, with a makespan to compare with in the user's unit. */
+/** An instance of a comparison, loaded on demand, with a value to compare with in the user's unit. */
 @Internal
 public record Subject(String name, Supplier<Instance> load, OptionalDouble reference) {}

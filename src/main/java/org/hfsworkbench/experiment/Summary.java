@@ -29,13 +29,13 @@ final class Summary {
     static String hits(List<Outcome> runs, double optimum) {
         return Double.isNaN(optimum)
                 ? ""
-                : runs.stream().filter(run -> run.makespan() == optimum).count() + "/" + runs.size();
+                : runs.stream().filter(run -> run.value() == optimum).count() + "/" + runs.size();
     }
 
     private static double gap(List<Outcome> runs) {
         return runs.stream()
                 .filter(Outcome::hasSchedule)
-                .mapToDouble(run -> -Figures.percentAbove(run.lowerBound(), run.makespan()))
+                .mapToDouble(run -> Figures.percentSaved(run.value(), run.lowerBound()))
                 .average()
                 .orElse(Double.NaN);
     }
@@ -53,7 +53,7 @@ final class Summary {
                 rows.add(Row.of(
                                 shop.name(),
                                 solver.name(),
-                                Figures.exact(Outcomes.makespans(runs).getMin()),
+                                Figures.exact(Outcomes.values(runs).getMin()),
                                 Figures.fixed(mean, 1),
                                 Figures.fixed(meanSeconds(runs), 2),
                                 Figures.fixed(gap(runs), 2),
@@ -105,7 +105,10 @@ final class Summary {
         return withoutEmptyColumns(new ResultTable(
                 "solvers",
                 "Results by solver",
-                "Means over the instances on which the solver found a schedule.",
+                "Means over the instances on which the solver found a schedule."
+                        + (outcomes.mayReachZero()
+                                ? " Against the references it is the sum of the values, as small ones swing widely."
+                                : ""),
                 List.of("solver", "scheduled", "proved", "seconds", "gap %", "vs reference %", "worst vs reference %"),
                 solvers.stream().map(this::solverRow).toList()));
     }
@@ -124,8 +127,25 @@ final class Summary {
                 runs.stream().filter(Outcome::isProved).count() + "/" + runs.size(),
                 Figures.fixed(meanSeconds(runs), 2),
                 Figures.fixed(gap(runs), 2),
-                Figures.fixed(Arrays.stream(above).average().orElse(Double.NaN), 2),
+                Figures.fixed(
+                        outcomes.mayReachZero()
+                                ? sumAboveReferences(solver)
+                                : Arrays.stream(above).average().orElse(Double.NaN),
+                        2),
                 Figures.fixed(Arrays.stream(above).max().orElse(Double.NaN), 2));
+    }
+
+    private double sumAboveReferences(Manifest.Entrant solver) {
+        List<Manifest.Shop> both = shops.stream()
+                .filter(shop -> Double.isFinite(Outcomes.mean(outcomes.of(shop, solver)) + reference(shop)))
+                .toList();
+        return both.isEmpty()
+                ? Double.NaN
+                : Figures.percentAbove(
+                        both.stream()
+                                .mapToDouble(shop -> Outcomes.mean(outcomes.of(shop, solver)))
+                                .sum(),
+                        both.stream().mapToDouble(Summary::reference).sum());
     }
 
     ResultTable byRun() {
@@ -133,14 +153,14 @@ final class Summary {
                 "runs",
                 "Runs",
                 "",
-                List.of("instance", "solver", "run", "makespan", "lower bound", "seconds", "error"),
+                List.of("instance", "solver", "run", outcomes.goal(), "lower bound", "seconds", "error"),
                 shops.stream()
                         .flatMap(shop -> outcomes.of(shop).stream())
                         .map(run -> Row.of(
                                 run.task().shop.name(),
                                 run.task().solver.name(),
                                 Integer.toString(run.task().number),
-                                Figures.exact(run.makespan()),
+                                Figures.exact(run.value()),
                                 Figures.exact(run.lowerBound()),
                                 Figures.exact(run.seconds()),
                                 run.error()))

@@ -68,7 +68,7 @@ final class Table5 {
     }
 
     private static Stream<String> figures(List<Outcome> runs, double optimum, boolean exact) {
-        double best = Outcomes.makespans(runs).getMin();
+        double best = Outcomes.values(runs).getMin();
         String seconds = Figures.fixed(Summary.meanSeconds(runs), 3);
         if (exact) {
             String proof = runs.stream().anyMatch(Outcome::ownProof)

@@ -87,6 +87,7 @@ function drawSteps(layer, chosen) {
   add(layer, "path", { class: "setup", d: setups.join("") });
   add(layer, "path", { class: "lag", d: lags.join("") });
   work.forEach((boxes, colour) => add(layer, "path", { class: "work", fill: data.fills[colour], d: boxes.join("") }));
+  add(layer, "path", { class: "late", d: visible.filter(isLateEnd).map((step) => box(step.start, step.end, rowTop(step.machine), BAR)).join("") });
   for (const step of visible) {
     const from = Math.max(layout.left, xOf(step.start)), to = Math.min(layout.width, xOf(step.end));
     if (to - from > 8 && textWidth(step.job.name) + 3 <= to - from) {
@@ -117,10 +118,11 @@ function drawChart() {
   byId("bars").replaceChildren();
   byId("marks").replaceChildren();
   byId("bars").classList.toggle("dimmed", view.critical || view.job !== null);
-  add(byId("bars"), "path", { class: "bound", d: `M${clampedX(data.bound)} ${AXIS}V${bottom}` });
+  if (data.bound >= 0) add(byId("bars"), "path", { class: "bound", d: `M${clampedX(data.bound)} ${AXIS}V${bottom}` });
   drawSteps(byId("bars"), steps);
   if (view.critical) drawChain(criticalSteps, "critical");
   if (view.job) drawChain(view.job.steps, "followed");
+  if (view.job?.due !== undefined) add(byId("marks"), "path", { class: "due", d: `M${clampedX(view.job.due)} ${AXIS}V${bottom}` });
   add(byId("marks"), "path", { class: "makespan", d: `M${clampedX(data.makespan)} ${AXIS}V${bottom}` });
   drawCursor();
 }

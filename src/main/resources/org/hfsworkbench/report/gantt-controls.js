@@ -147,6 +147,7 @@ addEventListener("beforeprint", () => drawTable(Infinity));
 jobs.forEach((job) => add(byId("job-names"), "option", { value: job.name }));
 drawLegend();
 drawLoads();
+drawOrders();
 drawTrace();
 drawTable();
 measure();

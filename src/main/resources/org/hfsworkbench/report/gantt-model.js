@@ -10,6 +10,8 @@ const machines = data.machines.map(([stage, name, rows], row) => {
 });
 const steps = machines.flatMap((machine) => machine.steps);
 steps.forEach((step) => step.job.steps.push(step));
+const deliveries = data.deliveries.map(([job, due, lateBy, weight]) => Object.assign(jobs[job], { due, lateBy, weight }));
+const isLateEnd = (step) => step.job.lateBy > 0 && step === step.job.steps.at(-1);
 const criticalSteps = data.critical.map((index) => steps[index]);
 const horizon = Math.max(data.makespan, data.tick) * 1.01;
 const view = { from: 0, to: horizon, job: null, critical: false, cursor: null };

@@ -3,6 +3,7 @@ const TABLE_PAGE = 200;
 const setupOf = (step) => step.start - step.setupStart;
 const workOf = (step) => step.end - step.start;
 const placeOf = (step) => `${data.stages[step.machine.stage]}, ${step.machine.name}`;
+const dueOf = (job) => (job.due === undefined ? "" : `due ${moment(job.due)}, ${job.lateBy > 0 ? `late by ${amount(job.lateBy)}` : "on time"}`);
 
 function describe(step) {
   return [
@@ -11,6 +12,7 @@ function describe(step) {
     setupOf(step) > 0 ? `setup ${amount(setupOf(step))}, from ${moment(step.setupStart)}` : "",
     `processing ${amount(workOf(step))}, from ${moment(step.start)} to ${moment(step.end)}`,
     step.lag > 0 ? `lag ${amount(step.lag)}, until ${moment(step.end + step.lag)}` : "",
+    dueOf(step.job),
   ].filter(Boolean).join("\n");
 }
 
@@ -43,6 +45,28 @@ function drawLoads() {
   byId("bottleneck").textContent = `The bottleneck is ${data.stages[stage]}: work and setups fill ${percent(means[stage])} of its time.`;
 }
 
+function addJobButton(row, job) {
+  add(add(row, "td"), "button", {}, job.name).onclick = () => {
+    follow(job);
+    chart.focus();
+  };
+}
+
+function drawOrders() {
+  byId("orders-panel").hidden = deliveries.length === 0;
+  const x = (time) => 2 + 360 * Math.max(0, Math.min(1, time / horizon));
+  for (const job of deliveries) {
+    const row = add(byId("orders").tBodies[0], "tr");
+    const start = job.steps[0].start, end = job.steps.at(-1).end;
+    addJobButton(row, job);
+    [moment(job.due), moment(end), job.lateBy > 0 ? amount(job.lateBy) : "", job.weight].forEach((text) => add(row, "td", { class: "number" }, text));
+    const bar = add(add(row, "td"), "svg", { width: 364, height: 14, "aria-hidden": "true" });
+    add(bar, "rect", { class: "share-work", x: x(start), y: 3, width: Math.max(1, x(end) - x(start)), height: 8 });
+    if (job.lateBy > 0) add(bar, "path", { class: "late", d: `M${x(job.due)} 7H${x(end)}` });
+    add(bar, "path", { class: "makespan", d: `M${x(job.due)} 0v14` });
+  }
+}
+
 function drawTrace() {
   byId("search-panel").hidden = data.trace.length === 0;
   if (data.trace.length === 0) return;
@@ -64,14 +88,14 @@ function drawStory() {
   const lines = [];
   if (view.job) {
     lines.push(view.job.steps.length === 0 ? `${view.job.name} skips every stage.` : `${view.job.name}: ` + view.job.steps.map((step) =>
-      `${placeOf(step)} from ${moment(step.start)} to ${moment(step.end)}` + (step.lag > 0 ? `, lag ${amount(step.lag)}` : "")).join(" → "));
+      `${placeOf(step)} from ${moment(step.start)} to ${moment(step.end)}` + (step.lag > 0 ? `, lag ${amount(step.lag)}` : "")).join(" → "), dueOf(view.job));
   }
   if (view.critical) {
     const work = sum(criticalSteps, workOf);
     lines.push(`Critical path: ${criticalSteps.length} operations, each held up by the one before. ` +
       `They take ${amount(work)}; setups, lags and the wait before the first take the other ${amount(data.makespan - work)}.`);
   }
-  byId("story").textContent = lines.join("\n");
+  byId("story").textContent = lines.filter(Boolean).join("\n");
 }
 
 function drawTable(limit = TABLE_PAGE) {
@@ -80,10 +104,7 @@ function drawTable(limit = TABLE_PAGE) {
   body.replaceChildren();
   for (const step of chosen.slice(0, limit)) {
     const row = add(body, "tr");
-    add(add(row, "td"), "button", {}, step.job.name).onclick = () => {
-      follow(step.job);
-      chart.focus();
-    };
+    addJobButton(row, step.job);
     [data.stages[step.machine.stage], step.machine.name].forEach((text) => add(row, "td", {}, text));
     [moment(step.setupStart), moment(step.start), moment(step.end), amount(step.lag)].forEach((text) => add(row, "td", { class: "number" }, text));
   }

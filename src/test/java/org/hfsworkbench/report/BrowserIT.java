@@ -138,6 +138,22 @@ class BrowserIT {
     }
 
     @Test
+    void aClickOnAFrontsPointShowsItsChartWithTheLateOrders() {
+        Hfs.run("pareto {} --objectives makespan,tardiness --out {}", Samples.GOAL_CASES.resolve("goals1.json"), folder)
+                .ok();
+        browser.get(folder.resolve("front.html").toUri().toString());
+        browser.findElements(By.cssSelector("#plot circle")).get(1).click();
+        browser.switchTo().frame("chart");
+        Program.waitUntil(
+                "the second point's chart shows",
+                () -> texts("header p").toString().contains("makespan 71, then tardiness 123"));
+        Program.waitUntil(
+                "its orders are listed", () -> texts("#orders tbody tr").size() == 3);
+        find("#orders button").click();
+        assertThat(find("#story").getText()).contains("late by");
+    }
+
+    @Test
     void zoomingAndPanningChangeTheAxis() {
         open(Samples.example());
         List<String> whole = texts(".tick");
