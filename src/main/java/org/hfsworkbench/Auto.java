@@ -18,13 +18,43 @@ final class Auto implements Algorithm {
     private static final long GLANCE_EVALUATIONS = 2_000;
     private static final long FIRST_SEARCH_EVALUATIONS = 300_000;
 
+    private static final long GOAL_SEARCH_EVALUATIONS = 30_000;
+
+    /** Up to here CP-SAT usually proves a goal other than the makespan. */
+    private static final int LIKELY_OPERATIONS = 40;
+
     private static final Algorithm WHOLE_MODEL = new CpSat(false, Algorithm.NONE, Algorithm.NONE);
 
     @Override
     public void improve(Run run) {
+        if (run.isForMakespan()) {
+            forMakespan(run);
+        } else {
+            forGoals(run);
+        }
+    }
+
+    private static void forGoals(Run run) {
+        Algorithm search = new HybridGa();
+        if (run.atRank(0).isForMakespan()) {
+            forMakespan(run.atRank(0).phase(0.6));
+        }
+        if (suitsCpSat(run.instance())) {
+            boolean likely = run.instance().operationCount() <= LIKELY_OPERATIONS;
+            search.improve(likely ? run.phase(0.1, GOAL_SEARCH_EVALUATIONS) : run.phase(0.2));
+            tryCpSat(WHOLE_MODEL, run.phase(likely ? 0.8 : 0.15));
+        }
+        search.improve(run);
+    }
+
+    private static boolean suitsCpSat(Instance instance) {
+        return CpSat.arcCount(instance) <= MOST_ARCS && instance.jobCount() <= MOST_JOBS;
+    }
+
+    private static void forMakespan(Run run) {
         Instance instance = run.instance();
         Algorithm search = new HybridGa();
-        boolean suitsCpSat = CpSat.arcCount(instance) <= MOST_ARCS && instance.jobCount() <= MOST_JOBS;
+
         // Each step gets a share of the time that is left, and returns at once if there is a proof already.
         if (BranchAndBound.suits(instance)) {
             // The smallest shops are proved long before a full search would end.
@@ -32,7 +62,7 @@ final class Auto implements Algorithm {
             new BranchAndBound().improve(run.phase(0.02));
             search.improve(run.phase(0.1, FIRST_SEARCH_EVALUATIONS));
             new BranchAndBound().improve(run.phase(0.6));
-            if (suitsCpSat) {
+            if (suitsCpSat(instance)) {
                 tryCpSat(WHOLE_MODEL, run.phase(0.7));
             }
         } else {
@@ -40,7 +70,7 @@ final class Auto implements Algorithm {
                 search.improve(run.phase(0.04));
                 tryCpSat(new StageRouting(), run.phase(0.6));
             }
-            if (suitsCpSat) {
+            if (suitsCpSat(instance)) {
                 search.improve(run.phase(0.3));
                 tryCpSat(WHOLE_MODEL, run.phase(0.5));
             }

@@ -7,6 +7,7 @@ import org.hfsworkbench.exact.cpsat.CpSat;
 import org.hfsworkbench.exact.milp.Milp;
 import org.hfsworkbench.exact.milp.MilpOptions;
 import org.hfsworkbench.exact.tree.BranchAndBound;
+import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
@@ -30,12 +31,13 @@ public final class Catalogue {
             List.of("auto", "ga", "cpsat", "milp", "rkgaf", "rkgak", "johnson", "sptch", "palmer");
     private static final double SEARCH_SECONDS = 10;
     private static final double EXACT_SECONDS = 60;
+    private static final double FRONT_SECONDS = 20;
     /** A short search gives the exact solvers their first schedule. */
     private static final Algorithm WARM_START = run -> new HybridGa().improve(run.phase(0.15, 30_000));
 
     /** It computes in exact integers at any magnitude, so it can finish a small shop whose times are too large for the others. */
     private static final Algorithm TREE_SEARCH = run -> {
-        if (BranchAndBound.suits(run.instance())) {
+        if (run.isForMakespan() && BranchAndBound.suits(run.instance())) {
             new BranchAndBound().improve(run);
         }
     };
@@ -46,7 +48,15 @@ public final class Catalogue {
         SolverOptions options = new SolverOptions(given);
         Algorithm algorithm = algorithm(name, options);
         options.refuseOthers("the solver " + name);
-        return algorithm.asSolver(budget -> withDefaults(name, budget));
+        Solver solver = algorithm.asSolver(budget -> withDefaults(name, budget));
+        return (instance, budget, seed) -> {
+            if (Analysis.PAPER_ALGORITHMS.contains(name) && !instance.goals().isMakespan()) {
+                throw new InputException(
+                        "the paper's algorithm " + name + " is for the makespan only, and the objective is "
+                                + instance.objective() + "; use --solver ga, or --objective makespan");
+            }
+            return solver.solve(instance, budget, seed);
+        };
     }
 
     /** The names of the options that a solver takes. */
@@ -70,6 +80,7 @@ public final class Catalogue {
             case "auto" -> budget.withSeconds(SEARCH_SECONDS);
             case "ga" -> budget.maxEvaluations().isPresent() ? budget : budget.withSeconds(SEARCH_SECONDS);
             case "cpsat", "milp" -> budget.withSeconds(EXACT_SECONDS);
+            case "pareto" -> budget.withSeconds(FRONT_SECONDS);
             default -> budget;
         };
     }

@@ -37,7 +37,8 @@ class ArchitectureTest {
             Map.entry(".search.steering", List.of(".solver")),
             Map.entry(".search.orders", List.of(".search.steering", ".heuristic")),
             Map.entry(".search.plans", List.of(".search.steering")),
-            Map.entry(".search", List.of(".search.orders", ".search.plans")),
+            Map.entry(".search.goals", List.of(".search.orders", ".search.plans")),
+            Map.entry(".search", List.of(".search.goals")),
             Map.entry(".exact", List.of(".solver")),
             Map.entry(".exact.cpsat", List.of(".exact")),
             Map.entry(".exact.milp", List.of(".exact.cpsat")),
@@ -116,7 +117,9 @@ class ArchitectureTest {
 
     @Test
     void theCheckerUsesNothingOfTheSolvers() {
-        assertThat(CLASSES.get(Checker.class).getDirectDependenciesFromSelf().stream()
+        assertThat(Stream.of("Checker", "Measures")
+                        .flatMap(
+                                name -> CLASSES.get(ROOT + ".problem." + name).getDirectDependenciesFromSelf().stream())
                         .map(dependency -> dependency.getTargetClass().getBaseComponentType())
                         .filter(type -> type.getPackageName().startsWith(ROOT))
                         .map(JavaClass::getSimpleName))
@@ -128,6 +131,7 @@ class ArchitectureTest {
                         "TimeScale",
                         "InputException",
                         "Internal",
+                        "Measures",
                         "Checker");
     }
 

@@ -9,7 +9,7 @@ final class BudgetOptions {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Default: 10 for auto and ga, 60 for cpsat and milp.")
+            description = "Default: 10 for auto and ga, 60 for cpsat and milp, 20 for pareto.")
     private @Nullable Double seconds;
 
     @Option(

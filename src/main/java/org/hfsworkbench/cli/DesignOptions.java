@@ -32,7 +32,7 @@ final class DesignOptions {
     @Option(
             names = "--reference",
             paramLabel = "CSV",
-            description = "Makespans to compare with, in the columns instance and reference.")
+            description = "Values to compare with, in the columns instance and reference.")
     private @Nullable Path reference;
 
     @Option(names = "--instances", paramLabel = "N", description = "table7: instances for each scenario. Default: 10.")

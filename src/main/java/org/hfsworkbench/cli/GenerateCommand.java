@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  hfs generate --jobs 100 --stages 8 --machines 2 --out shop.json",
             "  hfs generate --preset table5 --jobs 6 --machines 1,1,1,2 --seed 7",
+            "  hfs generate --jobs 50 --due 20..80 --weight 1..5 --objective tardiness",
             "  hfs generate --jobs 3000 --stages 5 --families 10 --out plant.xlsx"
         })
 final class GenerateCommand implements Callable<Integer> {
@@ -68,6 +69,21 @@ final class GenerateCommand implements Callable<Integer> {
             description = "Draw setups between N families instead of between jobs.")
     private int families;
 
+    @Option(
+            names = "--due",
+            paramLabel = "LOW..HIGH",
+            arity = "0..1",
+            fallbackValue = "20..100",
+            description =
+                    "Draw due dates, in percent from a job's own earliest end to about the makespan. Alone: 20..100.")
+    private @Nullable String due;
+
+    @Option(names = "--weight", paramLabel = "LOW..HIGH", description = "The range of weights. Default: 1.")
+    private @Nullable String weight;
+
+    @Option(names = "--objective", paramLabel = "GOALS", description = "The objective to write into the file.")
+    private @Nullable String objective;
+
     @Option(names = "--variant", paramLabel = "1..4", description = "Default: 1.")
     private int variant = 1;
 
@@ -90,7 +106,21 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Instance instance = new Recipe(
-                        preset, jobs, stages, machines, processing, setup, lag, skip, families, variant, seed, name)
+                        preset,
+                        jobs,
+                        stages,
+                        machines,
+                        processing,
+                        setup,
+                        lag,
+                        skip,
+                        families,
+                        due,
+                        weight,
+                        objective,
+                        variant,
+                        seed,
+                        name)
                 .draw();
         if (out == null) {
             InstanceFiles.writeJson(instance, console.out());

@@ -1,6 +1,8 @@
 package org.hfsworkbench.cli;
 
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -29,6 +31,17 @@ final class Progress implements AutoCloseable {
         painter = console.showsProgress()
                 ? CompletableFuture.runAsync(() -> paint(console, task, total, unit, done), Workers::startDaemon)
                 : CompletableFuture.completedFuture(null);
+    }
+
+    /** Counts the seconds from now. */
+    static Progress ofSeconds(Console console, String task, Optional<Duration> limit) {
+        long began = System.nanoTime();
+        return new Progress(
+                console,
+                task,
+                limit.map(time -> Math.max(1, time.toSeconds())).orElse(-1L),
+                " s",
+                () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began));
     }
 
     void say(String text) {

@@ -20,6 +20,13 @@ final class ReadingOptions {
     private @Nullable Integer variant;
 
     @Option(
+            names = "--objective",
+            paramLabel = "GOALS",
+            description =
+                    "makespan (default), tardiness, late-jobs, max-tardiness, flow-time or setup-time. Rank them as in tardiness,setup-time, or add them as in 3*tardiness+setup-time.")
+    private @Nullable String objective;
+
+    @Option(
             names = "--format",
             paramLabel = "NAME",
             description = "The layout, if the content leaves a doubt: ${COMPLETION-CANDIDATES}.")
@@ -40,6 +47,11 @@ final class ReadingOptions {
     private @Nullable Unit unit;
 
     Reading reading() {
-        return new Reading(format, machines, Optional.ofNullable(variant).map(Variant::of), Optional.ofNullable(unit));
+        return new Reading(
+                format,
+                machines,
+                Optional.ofNullable(variant).map(Variant::of),
+                Optional.ofNullable(objective),
+                Optional.ofNullable(unit));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import org.hfsworkbench.Catalogue;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.solver.Budget;
@@ -83,7 +82,7 @@ final class SolveCommand implements Callable<Integer> {
         if (json) {
             solved.writeJson(console.out());
         } else {
-            console.print(SolveSummary.of(solved.instance(), solved.result(), solved.label()));
+            console.print(SolveSummary.of(solved.instance(), solved.result(), solved.label(), outputs.clock(solved)));
         }
         outputs.write(solved, console::wrote);
         return solved.result().schedule().isPresent() ? Main.OK : Main.CHECK_FAILED;
@@ -91,16 +90,14 @@ final class SolveCommand implements Callable<Integer> {
 
     private Solved showingProgress(Solving solving) {
         Instance instance = solving.instance();
-        long began = System.nanoTime();
-        long total =
-                solving.timeLimit().map(limit -> Math.max(1, limit.toSeconds())).orElse(-1L);
-        try (Progress progress = new Progress(
-                console, solverName, total, " s", () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began))) {
-            return solving.solve(improvement -> {
-                String state = "makespan " + instance.scale().format(improvement.makespan()) + ", bound "
-                        + instance.scale().format(improvement.lowerBound());
+        try (Progress progress = Progress.ofSeconds(console, solverName, solving.timeLimit())) {
+            return solving.solve(milestone -> {
+                String state =
+                        instance.goals().text(0) + " " + milestone.value().toPlainString() + ", bound "
+                                + milestone.valueBound().toPlainString();
                 progress.say(state);
-                console.debug(() -> String.format(Locale.ROOT, "%.3f s: %s", improvement.seconds(), state));
+                console.debug(() -> String.format(
+                        Locale.ROOT, "%.3f s: %s", milestone.improvement().seconds(), state));
             });
         }
     }

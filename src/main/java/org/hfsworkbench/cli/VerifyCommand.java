@@ -3,6 +3,8 @@ package org.hfsworkbench.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.report.TextGoals;
 import org.hfsworkbench.workflow.GivenSchedule;
 import org.hfsworkbench.workflow.InvalidScheduleException;
 import org.hfsworkbench.workflow.Outputs;
@@ -55,6 +57,11 @@ final class VerifyCommand implements Callable<Integer> {
                 + given.variant()
                         .map(variant -> ", variant " + variant.number())
                         .orElse(""));
+        if (given.instance().hasDueDates() || !given.instance().goals().isMakespan()) {
+            new TextGoals(new Timeline(given.instance(), schedule), given.clock())
+                    .lines()
+                    .forEach(console::print);
+        }
         outputs.write(given.solved(), console::wrote);
         return Main.OK;
     }

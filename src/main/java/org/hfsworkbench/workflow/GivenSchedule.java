@@ -16,6 +16,7 @@ import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
@@ -40,12 +41,16 @@ public record GivenSchedule(
             return readSolution(shop, file, beginning, warnings);
         }
         StoredResult stored = shop.readPlan(file, warnings);
-        ShopFile source = shop.inUnitOf(stored);
+        ShopFile source = shop.inUnitOf(stored)
+                .under(stored.claims()
+                        .objective()
+                        .or(() -> stored.text("instanceHash").map(hash -> Objective.MAKESPAN.toString())));
         Instance given = source.read(warnings);
         Optional<Variant> variant = shop.variant().or(stored::variant);
         Instance instance = variant.map(given::withVariant).orElse(given);
         if (stored.text("instanceHash").isPresent() && !stored.isFor(instance)) {
-            warnings.accept(file + " was made for another instance or variant, or the instance has changed since");
+            warnings.accept(
+                    file + " was made for another instance, variant or objective, or the instance has changed since");
         }
         StoredResult.Checked checked = stored.check(instance);
         return new GivenSchedule(
@@ -54,8 +59,22 @@ public record GivenSchedule(
                 variant,
                 source.reading().unit(),
                 checked.schedule(),
-                stored.isEmpty() ? List.of("the result has no schedule") : checked.violations(),
+                stored.isEmpty() ? List.of("the result has no schedule") : violations(file, stored, checked, warnings),
                 Optional.of(stored));
+    }
+
+    /** A program that edits the operations of a makespan's result need not know of its measures, so there a wrong one is only a warning. */
+    private static List<String> violations(
+            Path file, StoredResult stored, StoredResult.Checked checked, Consumer<String> warnings) {
+        if (!checked.violations().isEmpty()) {
+            return checked.violations();
+        }
+        List<String> mistakes = stored.claims().mistakes(checked.instance(), checked.schedule());
+        if (stored.claims().objective().isPresent()) {
+            return mistakes;
+        }
+        mistakes.forEach(mistake -> warnings.accept(file + ": " + mistake));
+        return List.of();
     }
 
     /** The clock of a work list that has clock times. */

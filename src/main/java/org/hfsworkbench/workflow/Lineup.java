@@ -17,6 +17,7 @@ import org.hfsworkbench.experiment.Subject;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,14 @@ public record Lineup(
         }
         if (kind != Design.Kind.FILES && reference != null) {
             throw new InputException("--reference is only for your own instances; leave it out");
+        }
+        if (kind != Design.Kind.FILES
+                && !reading.objective()
+                        .map(Objective::parse)
+                        .orElse(Objective.MAKESPAN)
+                        .isMakespan()) {
+            throw new InputException(
+                    "the paper's tables are for the makespan; leave --objective out, or compare your own instances");
         }
         List<Contender> contenders = contenders(kind);
         List<Subject> subjects =

@@ -44,9 +44,13 @@ public record Outputs(List<Path> results, List<Path> charts, Optional<LocalDateT
                 .forEach(file -> WorkbookWriter.checkRows(file, instance.operationCount() + 1L));
     }
 
+    public Optional<WallClock> clock(Solved solved) {
+        return WallClock.of(begin, solved.label().unit()).or(solved::clock);
+    }
+
     /** Writes every file that the result has the content for, and reports each. */
     public void write(Solved solved, Consumer<Path> written) {
-        Optional<WallClock> shown = WallClock.of(begin, solved.label().unit()).or(solved::clock);
+        Optional<WallClock> shown = clock(solved);
         boolean hasSchedule = solved.result().schedule().isPresent();
         for (Path file : results) {
             if (!TextFile.extension(file).matches("xlsx|csv")) {

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.file.Format;
+import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 
@@ -16,12 +18,26 @@ import org.hfsworkbench.problem.Variant;
  *
  * @param machines each stage's machine count for a lone jobs table, and otherwise empty
  * @param variant replaces the file's flags
+ * @param objective replaces the file's
  * @param unit what the instance's times are in
  */
 @Internal
-public record Reading(Format format, List<Integer> machines, Optional<Variant> variant, Optional<Unit> unit) {
+public record Reading(
+        Format format,
+        List<Integer> machines,
+        Optional<Variant> variant,
+        Optional<String> objective,
+        Optional<Unit> unit) {
     /** The file's instances, with their own flags. */
     List<Instance> readAll(Path path, Consumer<String> warnings) {
-        return InstanceFiles.read(path, format, machines, unit, warnings);
+        objective.ifPresent(Objective::parse);
+        List<Instance> instances = InstanceFiles.read(path, format, machines, unit, warnings);
+        try {
+            return instances.stream()
+                    .map(instance -> objective.map(instance::withObjective).orElse(instance))
+                    .toList();
+        } catch (InputException e) {
+            throw e.at(path);
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hfsworkbench.experiment.PaperShops;
+import org.hfsworkbench.problem.DueDateGenerator;
 import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
@@ -26,6 +27,9 @@ public record Recipe(
         @Nullable String lag,
         @Nullable Double skip,
         int families,
+        @Nullable String due,
+        @Nullable String weight,
+        @Nullable String objective,
         int variant,
         @Nullable Long seed,
         @Nullable String name) {
@@ -50,7 +54,11 @@ public record Recipe(
                 : row.map(PaperShops.Small::name)
                         .orElse("n" + generator.jobs() + "-g"
                                 + generator.machines().size() + "-seed" + chosenSeed);
-        return generator.draw(label, chosenSeed).withVariant(Variant.of(variant));
+        Generator.Range one = new Generator.Range(1, 1);
+        Instance shop = new DueDateGenerator(Optional.ofNullable(due).map(text -> range(text, one)), range(weight, one))
+                .addTo(generator.draw(label, chosenSeed), chosenSeed)
+                .withVariant(Variant.of(variant));
+        return objective == null ? shop : shop.withObjective(objective);
     }
 
     private Generator presetGenerator() {

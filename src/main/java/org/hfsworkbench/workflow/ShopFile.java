@@ -65,7 +65,21 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
                         reading.format(),
                         reading.machines(),
                         variant(),
+                        reading.objective(),
                         reading.unit().or(plan::unit)),
+                index);
+    }
+
+    /** The shop under another objective, unless the user has given one. */
+    ShopFile under(Optional<String> objective) {
+        return new ShopFile(
+                path,
+                new Reading(
+                        reading.format(),
+                        reading.machines(),
+                        variant(),
+                        reading.objective().or(() -> objective),
+                        reading.unit()),
                 index);
     }
 
@@ -87,7 +101,7 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
             boolean isTable = Files.isDirectory(path)
                     && parent != null
                     && Files.isSameFile(parent, path)
-                    && TextFile.stem(output).matches("(?i)jobs|machines|setups.*");
+                    && TextFile.stem(output).matches("(?i)jobs|machines|settings|setups.*");
             if (isTable || (Files.exists(output) && Files.exists(path) && Files.isSameFile(output, path))) {
                 throw new InputException("writing " + output + " would replace the instance; choose another name");
             }

@@ -18,7 +18,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.solver.Improvement;
+import org.hfsworkbench.solver.Milestone;
 import org.hfsworkbench.solver.Solver;
 
 /** One solve as a user asks for it: a shop, a solver by name with its options and limits, and perhaps a plan to start from. */
@@ -48,6 +48,7 @@ public final class Solving {
                 : limits.withStart(usable(plan.get().check(instance), start.orElseThrow(), warnings));
         clock = plan.flatMap(StoredResult::clock);
         Map<String, String> options = new TreeMap<>(request.options());
+        shop.reading().objective().ifPresent(text -> options.put("objective", instance.objective()));
         start.ifPresent(file -> options.put("start", file.toString()));
         label = RunLabel.of(request.solver(), request.seed(), shop.variant(), options, budget)
                 .in(source.reading().unit());
@@ -73,7 +74,8 @@ public final class Solving {
         return budget.timeLimit();
     }
 
-    public Solved solve(Consumer<Improvement> listener) {
-        return new Solved(instance, solver.solve(instance, budget.withListener(listener), label.seed()), label, clock);
+    public Solved solve(Consumer<Milestone> listener) {
+        return new Solved(
+                instance, solver.solve(instance, budget.withMilestones(listener), label.seed()), label, clock);
     }
 }

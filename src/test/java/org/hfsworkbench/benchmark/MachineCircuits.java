@@ -7,6 +7,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -15,11 +16,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Penalty;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
@@ -70,7 +73,9 @@ public final class MachineCircuits implements Solver {
         private final LinearExpr[] done;
 
         Model(Instance instance) {
-            long horizon = Samples.makespan(Workbench.solver("sptch").solve(instance, Budget.defaults(), 1)) * 10;
+            long horizon = Samples.makespan(
+                            Workbench.solver("sptch").solve(instance.withObjective("makespan"), Budget.defaults(), 1))
+                    * 10;
             done = Arrays.stream(instance.releases())
                     .mapToObj(LinearExpr::constant)
                     .toArray(LinearExpr[]::new);
@@ -79,7 +84,25 @@ public final class MachineCircuits implements Solver {
             }
             IntVar makespan = sat.newIntVar(0, horizon, "");
             Arrays.stream(instance.jobsWithWork()).forEach(job -> sat.addGreaterOrEqual(makespan, done[job]));
-            sat.minimize(makespan);
+            sat.minimize(instance.goals().isMakespan() ? makespan : weightedSum(instance, horizon));
+        }
+
+        /** The tardiness or the flow time. */
+        private LinearArgument weightedSum(Instance instance, long horizon) {
+            if (!Set.of("tardiness", "flow-time").contains(instance.objective())) {
+                throw new IllegalArgumentException("the baseline has no " + instance.objective());
+            }
+            List<Penalty> penalties =
+                    instance.goals().goals().findFirst().orElseThrow().penalties(instance);
+            LinearExprBuilder sum = LinearExpr.newBuilder();
+            for (int job : instance.jobsWithWork()) {
+                IntVar past = sat.newIntVar(
+                        0, horizon - Math.min(0, penalties.get(job).after()), "");
+                sat.addGreaterOrEqual(
+                        LinearExpr.affine(past, 1, penalties.get(job).after()), done[job]);
+                sum.addTerm(past, penalties.get(job).perTick());
+            }
+            return sum;
         }
 
         private void addStage(Stage stage, int index, long horizon) {

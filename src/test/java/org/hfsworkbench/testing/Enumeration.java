@@ -3,10 +3,12 @@ package org.hfsworkbench.testing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
@@ -33,8 +35,57 @@ public final class Enumeration {
 
     /** With {@code allMachines}, each stage uses as many machines as it has, or as it has jobs. */
     public static OptionalLong optimum(Instance instance, boolean allMachines) {
-        Set<List<Long>> states = Set.of(IntStream.range(0, instance.jobCount())
-                .mapToObj(job -> instance.hasWork(job) ? instance.release(job) : 0)
+        return outcomes(instance, allMachines, false).stream()
+                .mapToLong(Collections::max)
+                .min();
+    }
+
+    /** The value of every schedule under the shop's objective, in the user's unit, best first. */
+    public static List<List<Double>> values(Instance instance) {
+        return outcomes(instance, false, instance.objective().contains("setup")).stream()
+                .map(outcome -> Arrays.stream(instance.objective().split(","))
+                        .map(rank -> valueOf(instance, rank, outcome))
+                        .toList())
+                .distinct()
+                .sorted(Comparator.comparing(
+                        value -> value.stream().mapToDouble(part -> part).toArray(), Arrays::compare))
+                .toList();
+    }
+
+    private static double valueOf(Instance instance, String rank, List<Long> outcome) {
+        return Arrays.stream(rank.split("\\+"))
+                        .map(term -> (term.contains("*") ? term : "1*" + term).split("\\*"))
+                        .mapToLong(term -> Long.parseLong(term[0]) * measure(instance, term[1], outcome))
+                        .sum()
+                / (double) instance.scale().ticksPerUnit();
+    }
+
+    private static long measure(Instance instance, String goal, List<Long> outcome) {
+        IntStream jobs = IntStream.range(0, instance.jobCount()).filter(instance::hasWork);
+        IntToLongFunction late =
+                job -> Math.max(0, outcome.get(job) - instance.due(job).orElse(Long.MAX_VALUE));
+        return switch (goal) {
+            case "makespan" -> jobs.mapToLong(outcome::get).max().orElse(0);
+            case "tardiness" ->
+                jobs.mapToLong(job -> instance.weight(job) * late.applyAsLong(job))
+                        .sum();
+            case "late-jobs" ->
+                jobs.filter(job -> late.applyAsLong(job) > 0)
+                                .map(instance::weight)
+                                .sum()
+                        * instance.scale().ticksPerUnit();
+            case "max-tardiness" -> jobs.mapToLong(late).max().orElse(0);
+            case "flow-time" ->
+                jobs.mapToLong(job -> instance.weight(job) * (outcome.get(job) - instance.release(job)))
+                        .sum();
+            default -> outcome.get(instance.jobCount());
+        };
+    }
+
+    /** Each outcome has the jobs' ends, and then the sum of the setups if they count. */
+    private static Set<List<Long>> outcomes(Instance instance, boolean allMachines, boolean countsSetups) {
+        Set<List<Long>> states = Set.of(IntStream.range(0, instance.jobCount() + (countsSetups ? 1 : 0))
+                .mapToObj(job -> job < instance.jobCount() && instance.hasWork(job) ? instance.release(job) : 0)
                 .toList());
         for (int index = 0; index < instance.stageCount(); index++) {
             Enumeration next = new Enumeration(instance, index, allMachines);
@@ -42,7 +93,7 @@ public final class Enumeration {
             states.forEach(done -> next.extend(0, next.stage.origin(0), next.stage.ready(0), visitors, done, 0));
             states = next.outcomes;
         }
-        return states.stream().mapToLong(Collections::max).min();
+        return states;
     }
 
     private void extend(int machine, int last, long free, Set<Integer> left, List<Long> done, int used) {
@@ -58,6 +109,9 @@ public final class Enumeration {
                         + stage.processing(job, machine);
                 List<Long> after = new ArrayList<>(done);
                 after.set(job, end);
+                if (after.size() > instance.jobCount()) {
+                    after.set(instance.jobCount(), done.get(instance.jobCount()) + stage.setup(last, job));
+                }
                 Set<Integer> rest = new HashSet<>(left);
                 rest.remove(job);
                 extend(machine, job, end, rest, after, used + (last == stage.origin(machine) ? 1 : 0));

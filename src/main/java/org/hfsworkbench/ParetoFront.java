@@ -1,0 +1,37 @@
+package org.hfsworkbench;
+
+import java.util.List;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Result;
+
+/** The trade-off between two goals: schedules of which none is at least as good as another on both. */
+public final class ParetoFront {
+    private final List<Result> points;
+    private final boolean exact;
+
+    ParetoFront(List<Result> points, boolean exact) {
+        this.points = List.copyOf(points);
+        this.exact = exact;
+    }
+
+    /**
+     * Finds the front of two goals, or sums of goals, such as {@code makespan} and {@code tardiness}. Without a limit in the
+     * budget it takes up to 20 seconds. The budget's listener hears nothing.
+     *
+     * @throws InputException if the two are the same, or one needs due dates and the shop has none
+     */
+    public static ParetoFront of(Instance instance, String first, String second, Budget budget, long seed) {
+        return new FrontSearch(instance, first, second, budget, seed).run();
+    }
+
+    /** From the best on the first goal to the best on the second. Each result's {@link Result#value()} has the two values. */
+    public List<Result> points() {
+        return points;
+    }
+
+    /** Whether it is proved that these are all the points, and that no schedule beats any of them. */
+    public boolean isExact() {
+        return exact;
+    }
+}

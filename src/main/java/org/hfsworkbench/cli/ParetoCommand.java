@@ -1,0 +1,74 @@
+package org.hfsworkbench.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.hfsworkbench.report.FrontReport;
+import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.workflow.Trading;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hfs pareto}. */
+@Command(
+        name = "pareto",
+        description = "Find the trade-off between two goals: exact on small shops, and approximate on large ones.",
+        footer = "  hfs pareto instances/n12-due.json --objectives makespan,tardiness --out front")
+final class ParetoCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(
+            names = "--objectives",
+            required = true,
+            paramLabel = "A,B",
+            description = "The two goals, as --objective names them.")
+    private String objectives = "";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FOLDER",
+            description = "Where front.csv, front.html and each point's result go.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private BudgetOptions limits = new BudgetOptions();
+
+    @Mixin
+    private ClockOptions clockOptions = new ClockOptions();
+
+    @Mixin
+    private InstanceArgument input = new InstanceArgument();
+
+    ParetoCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Trading trading = new Trading(
+                input.shop(),
+                objectives,
+                out,
+                limits.applyTo(Budget.defaults()).withCancellation(console.saveOnInterrupt()),
+                limits.seed(),
+                clockOptions.begin(),
+                console::warn);
+        FrontReport report = showingProgress(trading);
+        report.warnings().forEach(console::warn);
+        if (console.cancellation().isCancelled()) {
+            console.note("interrupted; this is the front so far");
+        }
+        console.print(report.text());
+        console.wrote(out.resolve("front.html"));
+        return Main.OK;
+    }
+
+    private FrontReport showingProgress(Trading trading) {
+        try (Progress progress = Progress.ofSeconds(console, "pareto", Optional.of(trading.timeLimit()))) {
+            progress.say("searching");
+            return trading.run();
+        }
+    }
+}
