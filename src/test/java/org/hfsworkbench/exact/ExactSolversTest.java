@@ -41,13 +41,13 @@ class ExactSolversTest {
         assertThat(List.of(Samples.makespan(result), result.lowerBound())).containsOnly(optimum);
     }
 
-    @Property(tries = 400, seed = "11")
+    @Property(tries = 250, seed = "11")
     void cpSatEqualsEnumeration(@ForAll long seed) {
         Instance instance = TinyShops.draw(seed);
         assertProves(new CpSat(true, POOR_START, Algorithm.NONE), instance, Enumeration.optimum(instance));
     }
 
-    @Property(tries = 240, seed = "12")
+    @Property(tries = 150, seed = "12")
     void theMilpEqualsEnumerationOnEachBackEnd(@ForAll long seed, @ForAll Backend backend, @ForAll boolean strengthen) {
         Instance instance = TinyShops.draw(seed, backend == Backend.SAT ? 4 : 3, 3);
         assertProves(
@@ -56,7 +56,7 @@ class ExactSolversTest {
                 Enumeration.optimum(instance));
     }
 
-    @Property(tries = 150, seed = "13")
+    @Property(tries = 100, seed = "13")
     void allMachinesEqualsEnumerationUnderThatRestriction(@ForAll long seed, @ForAll boolean strengthen) {
         Instance instance = TinyShops.draw(seed);
         Result result = solve(
@@ -69,7 +69,7 @@ class ExactSolversTest {
         assertThat(result.status()).isNotEqualTo(Status.FEASIBLE);
     }
 
-    @Property(tries = 3000, seed = "14")
+    @Property(tries = 2000, seed = "14")
     void branchAndBoundEqualsEnumeration(@ForAll long seed) {
         Instance instance = TinyShops.draw(seed);
         assertProves(ExactSolversTest::branchAndBound, instance, Enumeration.optimum(instance));

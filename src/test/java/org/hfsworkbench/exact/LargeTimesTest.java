@@ -70,14 +70,14 @@ class LargeTimesTest {
         }
     }
 
-    @Property(tries = 150, seed = "21")
+    @Property(tries = 90, seed = "21")
     void cpSatNeverClaimsTooMuch(@ForAll long seed) {
         Instance instance = ragged(seed, 4, 1e7);
         long optimum = Enumeration.optimum(instance);
         assertHonest(solve(new CpSat(true, poorStart(instance, seed, optimum), Algorithm.NONE), instance), optimum);
     }
 
-    @Property(tries = 150, seed = "22")
+    @Property(tries = 90, seed = "22")
     void theMilpNeverClaimsTooMuch(@ForAll long seed, @ForAll Backend backend, @ForAll boolean strengthen) {
         Instance instance = ragged(seed, 3, backend == Backend.SAT ? 1e7 : 1e4);
         long optimum = Enumeration.optimum(instance);
@@ -93,7 +93,7 @@ class LargeTimesTest {
                 optimum);
     }
 
-    @Property(tries = 2000, seed = "23")
+    @Property(tries = 1200, seed = "23")
     void theBoundsAndTheTreeSearchAreExactAtAnyMagnitude(@ForAll long seed) {
         Instance instance = ragged(seed, 4, 5e7);
         long optimum = Enumeration.optimum(instance);

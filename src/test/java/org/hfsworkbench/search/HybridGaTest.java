@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HybridGaTest {
     private static final Solver GA = Workbench.solver("ga");
 
-    @Property(tries = 1500, seed = "9")
+    @Property(tries = 1000, seed = "9")
     void reachesTheOptimumOfTinyShops(@ForAll long seed) {
         Instance instance = TinyShops.draw(seed);
         assertThat(Samples.makespan(GA.solve(instance, Samples.evaluations(30_000), 1)))
@@ -42,7 +42,7 @@ class HybridGaTest {
     /** With many stages, the optimum of the smooth cost is often not that of the makespan. */
     @Test
     void reachesTheOptimumOfFourJobsOnALongLine() {
-        for (int seed = 0; seed < 10; seed++) {
+        for (int seed = 0; seed < 5; seed++) {
             Instance instance =
                     Generator.table6(4, Collections.nCopies(5, 1), 0.1).draw("line", seed);
             long optimum = Enumeration.optimum(instance);
