@@ -54,6 +54,9 @@ final class FrontSearch {
     private final Set<String> warnings = new LinkedHashSet<>();
     private long steps;
 
+    /** The latest step that found no schedule. */
+    private Optional<Result> failure = Optional.empty();
+
     FrontSearch(Instance instance, String first, String second, Budget budget, long seed) {
         inOrder = instance.withObjective(first + "," + second);
         List<List<Objective.Term>> ranks = inOrder.goals().ranks();
@@ -71,12 +74,14 @@ final class FrontSearch {
         if (inOrder.operationCount() <= MOST_PROVED_OPERATIONS) {
             Optional<List<Result>> proved = prove(whole.phase(PROOF_SHARE));
             if (proved.isPresent()) {
-                return new ParetoFront(proved.get(), true);
+                return new ParetoFront(proved.get(), true, List.of());
             }
         }
         approximate();
         return new ParetoFront(
-                thinned(archive.points()).stream().map(this::resultOf).toList(), false);
+                thinned(archive.points()).stream().map(this::resultOf).toList(),
+                isRefuted(),
+                archive.points().isEmpty() ? failure.map(Result::reasons).orElse(List.of()) : List.of());
     }
 
     /** From the first goal's end, each point is the best that beats the one before on the second goal. */
@@ -99,10 +104,14 @@ final class FrontSearch {
         }
     }
 
+    private boolean isRefuted() {
+        return failure.filter(Result::isInfeasible).isPresent();
+    }
+
     private void approximate() {
         step(false, Run.UNLIMITED, END_SHARE * whole.secondsLeft(), SEARCH);
         step(true, Run.UNLIMITED, END_SHARE / (1 - END_SHARE) * whole.secondsLeft(), SEARCH);
-        for (int gap = 0; gap < GAPS && !whole.isOver(); gap++) {
+        for (int gap = 0; gap < GAPS && !whole.isOver() && !archive.points().isEmpty(); gap++) {
             List<Archive.Point> points = archive.points();
             boolean turned = gap % 2 == 1;
             ToLongFunction<Archive.Point> limited = turned ? Archive.Point::first : Archive.Point::second;
@@ -124,7 +133,12 @@ final class FrontSearch {
                 .witnessedBy(archive.witness(turned));
         Run run = ceiling == Run.UNLIMITED ? free : free.within(1, ceiling);
         archive.points().forEach(point -> run.offer(point.sequences()));
-        algorithm.improve(run);
+        if (!isRefuted() && !run.isRefuted()) {
+            algorithm.improve(run);
+        }
+        if (archive.points().isEmpty() && !isRefuted()) {
+            failure = Optional.of(run.finish());
+        }
         return run;
     }
 

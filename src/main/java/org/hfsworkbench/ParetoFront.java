@@ -9,17 +9,19 @@ import org.hfsworkbench.solver.Result;
 public final class ParetoFront {
     private final List<Result> points;
     private final boolean exact;
+    private final List<String> reasons;
 
-    ParetoFront(List<Result> points, boolean exact) {
+    ParetoFront(List<Result> points, boolean exact, List<String> reasons) {
         this.points = List.copyOf(points);
         this.exact = exact;
+        this.reasons = reasons;
     }
 
     /**
      * Finds the front of two goals, or sums of goals, such as {@code makespan} and {@code tardiness}. Without a limit in the
      * budget it takes up to 20 seconds. The budget's listener hears nothing.
      *
-     * @throws InputException if the two are the same, or one needs due dates and the shop has none
+     * @throws org.hfsworkbench.problem.InputException if the two are the same, or one needs due dates and the shop has none
      */
     public static ParetoFront of(Instance instance, String first, String second, Budget budget, long seed) {
         return new FrontSearch(instance, first, second, budget, seed).run();
@@ -33,5 +35,10 @@ public final class ParetoFront {
     /** Whether it is proved that these are all the points, and that no schedule beats any of them. */
     public boolean isExact() {
         return exact;
+    }
+
+    /** Why there are no points, as {@link Result#reasons()} gives it. */
+    public List<String> reasons() {
+        return reasons;
     }
 }

@@ -2,7 +2,7 @@ package org.hfsworkbench.cli;
 
 import java.time.LocalDateTime;
 import java.util.Optional;
-import org.hfsworkbench.io.stored.WallClock;
+import org.hfsworkbench.problem.WallClock;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -11,7 +11,8 @@ final class ClockOptions {
     @Option(
             names = "--begin",
             paramLabel = "DATE-TIME",
-            description = "Show clock times, with time 0 at this moment, such as 2027-01-04T06:00.")
+            description =
+                    "The moment of time 0, such as 2027-01-04T06:00: for clock times, and for dates and shifts in tables.")
     private @Nullable String begin;
 
     Optional<LocalDateTime> begin() {

@@ -52,6 +52,7 @@ final class ReadingOptions {
                 machines,
                 Optional.ofNullable(variant).map(Variant::of),
                 Optional.ofNullable(objective),
-                Optional.ofNullable(unit));
+                Optional.ofNullable(unit),
+                Optional.empty());
     }
 }

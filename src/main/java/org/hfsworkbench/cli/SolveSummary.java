@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.stored.RunLabel;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.report.TextGantt;
 import org.hfsworkbench.report.TextGoals;
 import org.hfsworkbench.report.TextWidth;
@@ -28,10 +28,18 @@ final class SolveSummary {
                         .map(variant -> ", variant " + variant.number()
                                 + (variant.simultaneous() ? "" : " (3 and 4 are the same problem)"))
                         .orElse(""));
-        lines.add("status       " + result.status()
+        lines.add("status       " + result.statusText()
                 + result.restriction()
                         .map(name -> ", under the restriction --" + name + " only")
                         .orElse(""));
+        if (result.schedule().isEmpty() && !result.reasons().isEmpty()) {
+            lines.add(
+                    result.isInfeasible()
+                            ? "No schedule can keep all the rules:"
+                            : "No schedule was found in time, but there may be one; try a longer --time-limit:");
+            result.reasons().forEach(reason -> lines.add("  " + TextWidth.printable(reason)));
+            return String.join("\n", lines);
+        }
         if (!instance.goals().isMakespan()) {
             lines.add("objective    " + result.objective());
             lines.add("value        "

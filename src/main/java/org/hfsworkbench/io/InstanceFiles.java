@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.hfsworkbench.io.benchmark.BenchmarkReader;
 import org.hfsworkbench.io.benchmark.NaderiReader;
@@ -18,11 +17,11 @@ import org.hfsworkbench.io.json.InstanceJsonWriter;
 import org.hfsworkbench.io.plant.PlantReader;
 import org.hfsworkbench.io.plant.PlantSheets;
 import org.hfsworkbench.io.plant.PlantWriter;
+import org.hfsworkbench.io.plant.TableOptions;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.Unit;
 
 /** Reads and writes instances in every format. */
 @Internal
@@ -31,22 +30,17 @@ public final class InstanceFiles {
     private InstanceFiles() {}
 
     /**
-     * Reads a file or folder. Only Taillard's files hold more than one instance.
-     *
-     * @param machines the machine counts for a lone jobs table, and otherwise empty
-     * @param unit what the numbers in tables are in; {@code h:mm} is converted to it, or else to minutes
-     */
-    public static List<Instance> read(
-            Path path, Format given, List<Integer> machines, Optional<Unit> unit, Consumer<String> warnings) {
+     * Reads a file or folder. Only Taillard's files hold more than one instance. */
+    public static List<Instance> read(Path path, Format given, TableOptions options, Consumer<String> warnings) {
         Format format = given == Format.AUTO ? Format.recognise(path) : given;
-        if (!machines.isEmpty() && format != Format.TABLES) {
+        if (!options.machines().isEmpty() && format != Format.TABLES) {
             throw new InputException(path + ": --machines is only for a lone jobs table; leave it out");
         }
         List<Instance> instances =
                 switch (format) {
                     case JSON -> List.of(InstanceJsonReader.read(path));
                     case NADERI -> List.of(NaderiReader.read(path));
-                    case TABLES -> List.of(PlantReader.read(path, machines, unit, warnings));
+                    case TABLES -> List.of(PlantReader.read(path, options, warnings));
                     case AUTO, TAILLARD, SDST, HYBRID, CARLIER -> BenchmarkReader.read(path, format);
                 };
         instances.forEach(instance -> Doubts.about(instance).forEach(doubt -> warnings.accept(path + ": " + doubt)));
@@ -55,7 +49,7 @@ public final class InstanceFiles {
 
     /** The first instance, with no options. */
     public static Instance read(Path path, Format given, Consumer<String> warnings) {
-        return read(path, given, List.of(), Optional.empty(), warnings).get(0);
+        return read(path, given, TableOptions.NONE, warnings).get(0);
     }
 
     /** The path itself, or, for a folder that is not one shop's tables, the instances directly in it. */

@@ -2,8 +2,11 @@ package org.hfsworkbench.problem;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -133,54 +136,117 @@ public final class Checker {
     private void checkTimes(List<Operation> operations) {
         Operation before = null;
         Operation endsLast = null;
+        ClosedHours hours = new ClosedHours(List.of(), 1);
         for (Operation operation : operations) {
             if (before != null && (before.stage() != operation.stage() || before.machine() != operation.machine())) {
                 before = null;
                 endsLast = null;
             }
             Stage stage = instance.stage(operation.stage());
+            if (before == null) {
+                hours = new ClosedHours(instance.rules().closed(operation.stage(), operation.machine()), refinement);
+            }
             int from = before == null ? stage.origin(operation.machine()) : before.job();
-            checkDuration(stage, operation);
-            checkMachineIsFree(stage, operation, from, endsLast);
-            checkJobHasArrived(stage, operation, from);
+            boolean forbidden = stage.forbids(operation.machine(), from, operation.job());
+            if (forbidden) {
+                report(
+                        operation,
+                        "but "
+                                + (before == null
+                                        ? "it may not be the machine's first job"
+                                        : "the changeover from " + instance.jobName(from) + " is forbidden"));
+            }
+            long setup = forbidden ? 0 : refinement * stage.setup(operation.machine(), from, operation.job());
+            checkDuration(stage, operation, hours);
+            checkMachineIsFree(operation, setup, endsLast, hours);
+            checkJobHasArrived(operation, from, setup, hours);
+            checkWhatFollows(operation);
             before = operation;
             endsLast = endsLast == null || operation.end() >= endsLast.end() ? operation : endsLast;
         }
     }
 
-    private void checkDuration(Stage stage, Operation operation) {
+    private void checkDuration(Stage stage, Operation operation, ClosedHours hours) {
         long needed = refinement * stage.processing(operation.job(), operation.machine());
-        if (needed > 0 && operation.end() - operation.start() != needed) {
+        long closing = hours.closing(operation.start());
+        if (closing == operation.start()) {
+            report(operation, "but the machine is closed then");
+        } else if (closing < operation.start() + needed
+                && !instance.rules().declared(operation.stage()).pausable()) {
             report(
                     operation,
-                    "and ends at " + moments.apply(operation.end()) + ", but its processing takes " + time(needed));
+                    "but the machine closes at " + moments.apply(closing) + ", and its processing of " + time(needed)
+                            + " cannot pause");
+        } else if (needed > 0 && hours.after(operation.start(), needed, operation.end()) != operation.end()) {
+            report(
+                    operation,
+                    "and ends at " + moments.apply(operation.end()) + ", but its processing takes "
+                            + openTime(needed, hours));
         }
     }
 
-    private void checkMachineIsFree(Stage stage, Operation operation, int from, @Nullable Operation earlier) {
-        long setup = refinement * stage.setup(from, operation.job());
+    /** Whether a setup that begins at this moment is not over by the operation's start. */
+    private static boolean isTooLate(long begin, long setup, Operation operation, ClosedHours hours) {
+        return hours.after(begin, setup, operation.start()) > operation.start();
+    }
+
+    private @Nullable Operation nextOf(Operation operation) {
+        return Arrays.stream(byJobAndStage[operation.job()], operation.stage() + 1, instance.stageCount())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void checkWhatFollows(Operation operation) {
+        OptionalLong maxLag = instance.maxLag(operation.stage(), operation.job());
+        OptionalLong deadline = instance.deadline(operation.job());
+        Operation next = maxLag.isPresent() || deadline.isPresent() ? nextOf(operation) : null;
+        String job = instance.jobName(operation.job());
+        if (next == null && deadline.isPresent() && operation.end() > refinement * deadline.getAsLong()) {
+            violations.add(job + " ends at " + moments.apply(operation.end()) + ", after its deadline of "
+                    + moments.apply(refinement * deadline.getAsLong()));
+        }
+        if (next != null && maxLag.isPresent() && next.start() - operation.end() > refinement * maxLag.getAsLong()) {
+            violations.add(job + " waits " + time(next.start() - operation.end()) + " between "
+                    + instance.stage(operation.stage()).name() + " and "
+                    + instance.stage(next.stage()).name() + ", from " + moments.apply(operation.end())
+                    + ", but its maximum lag is " + time(refinement * maxLag.getAsLong()));
+        }
+    }
+
+    private void checkMachineIsFree(Operation operation, long setup, @Nullable Operation earlier, ClosedHours hours) {
+        Stage stage = instance.stage(operation.stage());
+        Operation releasing =
+                earlier != null && instance.rules().isBlocking(operation.stage()) ? nextOf(earlier) : null;
         if (earlier == null) {
             long ready = refinement * stage.ready(operation.machine());
-            if (operation.start() - setup < ready) {
+            if (isTooLate(ready, setup, operation, hours)) {
                 report(
                         operation,
                         "but the machine is ready at " + moments.apply(ready)
-                                + (setup > 0 ? " and its initial setup takes " + time(setup) : ""));
+                                + (setup > 0 ? " and its initial setup takes " + openTime(setup, hours) : ""));
             }
         } else if (operation.start() < earlier.end()) {
             report(
                     operation,
                     "and overlaps " + instance.jobName(earlier.job()) + ", which runs until "
                             + moments.apply(earlier.end()));
-        } else if (operation.start() - setup < earlier.end()) {
+        } else if (isTooLate(earlier.end(), setup, operation, hours)) {
             report(
                     operation,
                     "but " + instance.jobName(earlier.job()) + " ends at " + moments.apply(earlier.end())
-                            + " and the setup takes " + time(setup));
+                            + " and the setup takes " + openTime(setup, hours));
+        } else if (releasing != null && isTooLate(releasing.start(), setup, operation, hours)) {
+            report(
+                    operation,
+                    "but " + instance.jobName(releasing.job()) + " blocks the machine until it starts at "
+                            + instance.stage(releasing.stage()).name() + " at " + moments.apply(releasing.start())
+                            + (setup > 0 ? ", and the setup takes " + openTime(setup, hours) : ""));
         }
     }
 
-    private void checkJobHasArrived(Stage stage, Operation operation, int from) {
+    private void checkJobHasArrived(Operation operation, int from, long setup, ClosedHours hours) {
+        Stage stage = instance.stage(operation.stage());
         int job = operation.job();
         long done = refinement * instance.release(job);
         long lag = 0;
@@ -193,16 +259,18 @@ public final class Checker {
                 lag = refinement * instance.stage(earlier).lagAfter(job);
             }
         }
-        long setupStart = operation.start() - refinement * stage.setup(from, job);
+        String itsSetup = " and its setup, "
+                + (hours.isEmpty()
+                        ? "from " + moments.apply(operation.start() - setup)
+                        : "which takes " + openTime(setup, hours));
         String broken;
         if (operation.start() < done + lag) {
             broken = lag > 0 ? " and then has a lag of " + time(lag) : "";
-        } else if (!stage.simultaneous(from, job) && setupStart < done + lag) {
-            broken = " and its setup, from " + moments.apply(setupStart) + ", may not begin before "
-                    + moments.apply(done + lag) + " (not simultaneous with the lag)";
-        } else if (!stage.anticipatory(from, job) && setupStart < done) {
-            broken = " and its setup, from " + moments.apply(setupStart)
-                    + ", may not begin before that (not anticipatory)";
+        } else if (!stage.simultaneous(from, job) && isTooLate(done + lag, setup, operation, hours)) {
+            broken = itsSetup + ", may not begin before " + moments.apply(done + lag)
+                    + " (not simultaneous with the lag)";
+        } else if (!stage.anticipatory(from, job) && isTooLate(done, setup, operation, hours)) {
+            broken = itsSetup + ", may not begin before that (not anticipatory)";
         } else {
             return;
         }
@@ -220,5 +288,9 @@ public final class Checker {
 
     private String time(long ticks) {
         return schedule.scale().format(ticks);
+    }
+
+    private String openTime(long ticks, ClosedHours hours) {
+        return time(ticks) + (hours.isEmpty() ? "" : " of open time");
     }
 }

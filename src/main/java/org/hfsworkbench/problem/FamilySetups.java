@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a stage's changeover rows into a {@link SetupTable}, and refuses a pair that could occur and has no row. */
@@ -20,7 +21,9 @@ final class FamilySetups {
     /** Stands for all one-job families that no row names. They behave alike, so n of them need one class, not n. */
     private static final String UNNAMED = "";
 
-    private final Map<String, Map<String, Double>> rows = new HashMap<>();
+    /** By machine, from and to. */
+    private final Map<Integer, Map<String, Map<String, Double>>> rows = new HashMap<>();
+
     private final Set<String> named = new HashSet<>();
     private final List<String> jobFamilies;
     private final List<Optional<String>> machineFamilies;
@@ -30,7 +33,9 @@ final class FamilySetups {
         this.jobFamilies = jobFamilies;
         this.machineFamilies = machineFamilies;
         for (Changeover row : changeovers) {
-            rows.computeIfAbsent(row.from(), from -> new HashMap<>()).put(row.to(), row.time());
+            rows.computeIfAbsent(row.machine(), machine -> new HashMap<>())
+                    .computeIfAbsent(row.from(), from -> new HashMap<>())
+                    .put(row.to(), row.time());
             named.add(row.from());
             named.add(row.to());
         }
@@ -39,8 +44,12 @@ final class FamilySetups {
         jobFamilies.stream().filter(family -> !seen.add(family)).forEach(named::add);
     }
 
-    /** Compiles the rows; {@code mayRun} says which jobs each machine can take. */
-    SetupTable compile(BitSet[] mayRun, TimeScale scale) {
+    boolean hasOwnRows(int machine) {
+        return rows.containsKey(machine);
+    }
+
+    /** Compiles the rows of one machine, or those for all the others. {@code mayRun} says which jobs each machine can take. */
+    SetupTable compile(int owner, BitSet[] mayRun, TimeScale scale) {
         int jobs = jobFamilies.size();
         int[] classOf = new int[jobs + machineFamilies.size()];
         for (int job = 0; job < jobs; job++) {
@@ -53,18 +62,31 @@ final class FamilySetups {
             classOf[jobs + machine] =
                     machineFamilies.get(machine).map(this::classFor).orElse(count);
         }
+        Limits.require(
+                (rows.size() - 1L) * count * count, Limits.MACHINE_SETUPS, "setups of single machines at a stage");
         List<String> names = new ArrayList<>(classes.keySet());
         int[] times = new int[(count + 1) * count];
         BitSet uncovered = new BitSet();
         for (int from = 0; from <= count; from++) {
             for (int to = 0; to < count; to++) {
-                Double time = from == count ? initial(names.get(to)) : lookUp(names.get(from), names.get(to));
+                Double time =
+                        from == count ? initial(owner, names.get(to)) : lookUp(owner, names.get(from), names.get(to));
                 uncovered.set(from * count + to, time == null);
-                times[from * count + to] = time == null ? 0 : scale.toTicks(TimeScale.thousandths(time));
+                times[from * count + to] = time == null
+                        ? 0
+                        : time.isInfinite() ? SetupTable.FORBIDDEN : scale.toTicks(TimeScale.thousandths(time));
             }
         }
-        if (!uncovered.isEmpty()) {
-            refusePossiblePairs(uncovered, classOf, mayRun);
+        // A machine for which there is no row at all has no setups.
+        if (!uncovered.isEmpty() && rows.containsKey(owner)) {
+            refusePossiblePairs(
+                    uncovered,
+                    classOf,
+                    IntStream.range(0, mayRun.length)
+                            .mapToObj(machine -> (hasOwnRows(machine) ? machine : Changeover.ALL_MACHINES) == owner
+                                    ? mayRun[machine]
+                                    : new BitSet())
+                            .toArray(BitSet[]::new));
         }
         return new SetupTable(count, classOf, times);
     }
@@ -73,26 +95,34 @@ final class FamilySetups {
         return classes.computeIfAbsent(named.contains(family) ? family : UNNAMED, key -> classes.size());
     }
 
-    private @Nullable Double lookUp(String from, String to) {
-        Double exact = row(from, to);
-        if (exact != null) {
-            return exact;
+    /** A machine's own rows come first, even those with a {@code *}. */
+    private @Nullable Double lookUp(int owner, String from, String to) {
+        boolean same = from.equals(to) && !from.equals(UNNAMED);
+        Double time = row(owner, from, to);
+        if (!same) {
+            time = time != null ? time : row(owner, from, Changeover.ANY);
+            time = time != null ? time : row(owner, Changeover.ANY, to);
+            time = time != null ? time : row(owner, Changeover.ANY, Changeover.ANY);
         }
-        if (from.equals(to) && !from.equals(UNNAMED)) {
-            return 0.0;
+        if (time != null) {
+            return time;
         }
-        Double time = row(from, Changeover.ANY);
-        time = time != null ? time : row(Changeover.ANY, to);
-        return time != null ? time : row(Changeover.ANY, Changeover.ANY);
+        return owner != Changeover.ALL_MACHINES
+                ? lookUp(Changeover.ALL_MACHINES, from, to)
+                : same ? Double.valueOf(0) : null;
     }
 
-    private Double initial(String to) {
-        Map<String, Double> starts = rows.getOrDefault(Changeover.START, Map.of());
-        return starts.getOrDefault(to, starts.getOrDefault(Changeover.ANY, 0.0));
+    private Double initial(int owner, String to) {
+        Double time = row(owner, Changeover.START, to);
+        time = time != null ? time : row(owner, Changeover.START, Changeover.ANY);
+        if (time != null) {
+            return time;
+        }
+        return owner != Changeover.ALL_MACHINES ? initial(Changeover.ALL_MACHINES, to) : Double.valueOf(0);
     }
 
-    private @Nullable Double row(String from, String to) {
-        return rows.getOrDefault(from, Map.of()).get(to);
+    private @Nullable Double row(int owner, String from, String to) {
+        return rows.getOrDefault(owner, Map.of()).getOrDefault(from, Map.of()).get(to);
     }
 
     private void refusePossiblePairs(BitSet uncovered, int[] classOf, BitSet[] mayRun) {

@@ -3,8 +3,10 @@ package org.hfsworkbench.problem;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -55,6 +57,9 @@ public final class Fingerprint {
         if (!instance.goals().isMakespan()) {
             addGoals(instance);
         }
+        if (!instance.rules().used().isEmpty()) {
+            addRules(instance);
+        }
         digest.update(buffer.flip());
         return HexFormat.of().formatHex(digest.digest());
     }
@@ -69,6 +74,28 @@ public final class Fingerprint {
         }
     }
 
+    private void addRules(Instance instance) {
+        Rules rules = instance.rules();
+        IntStream.range(0, instance.jobCount())
+                .forEach(job -> add(Long.toString(rules.deadline(job).orElse(OpenTime.NEVER))));
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Stage stage = instance.stage(index);
+            add(rules.isBlocking(index) ? 1 : 0);
+            add(rules.declared(index).pausable() ? 1 : 0);
+            Arrays.stream(rules.declared(index).maxLag()).forEach(lag -> add((int) Math.min(lag, Integer.MAX_VALUE)));
+            for (int machine = 0; machine < stage.machineCount(); machine++) {
+                add(rules.closed(index, machine).stream()
+                        .map(time -> time.from() + " " + time.to() + " " + time.every())
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(",")));
+                if (stage.setupsVaryByMachine()) {
+                    addSetups(stage.on(machine));
+                }
+            }
+        }
+    }
+
     private void addSetups(Stage stage) {
         if (!stage.hasSetups()) {
             return;
@@ -79,7 +106,7 @@ public final class Fingerprint {
                 .forEach(this::add);
         for (int from = 0; from <= table.classCount(); from++) {
             for (int to = 0; to < table.classCount(); to++) {
-                add(table.betweenClasses(from, to));
+                add(table.forbids(from, to) ? SetupTable.FORBIDDEN : table.betweenClasses(from, to));
             }
         }
     }

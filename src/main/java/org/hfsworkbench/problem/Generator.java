@@ -1,7 +1,9 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -61,28 +63,67 @@ public record Generator(
     }
 
     public Instance draw(String name, long seed) {
+        return draw(name, seed, RuleGenerator.NONE);
+    }
+
+    /** The rules have a stream of their own, so that the rest of the shop stays as it is without them. */
+    public Instance draw(String name, long seed, RuleGenerator rules) {
         Rng random = new Rng(seed);
+        Rng ofRules = new Rng(~new Rng(seed).nextLong());
         InstanceBuilder shop = Instance.builder(name);
+        rules.addTo(shop);
         int usedFamilies = Math.min(families, jobs);
+        double load = jobs
+                * (1 - skip)
+                * ((double) processing.low() + processing.high() + setup.low() + setup.high())
+                / 2
+                / Math.max(1, Collections.min(machines));
         for (int job = 0; job < jobs; job++) {
-            JobBuilder added = shop.job("J" + (job + 1), drawRoute(random)).lag(draw(lag, machines.size() - 1, random));
+            double[] route = drawRoute(random);
+            double[] lags = draw(lag, machines.size() - 1, random);
+            JobBuilder added = shop.job("J" + (job + 1), route).lag(lags);
+            rules.addTo(added, route, lags, load, ofRules);
             if (families > 0) {
                 added.family("F" + (1 + (job < usedFamilies ? job : random.nextInt(usedFamilies))));
             }
         }
         for (int index = 0; index < machines.size(); index++) {
-            StageBuilder stage = shop.stage("S" + (index + 1), machines.get(index));
-            if (setup.high() > 0 && families > 0) {
-                drawFamilySetups(stage, usedFamilies, random);
-            } else if (setup.high() > 0) {
-                TimeList matrix = new TimeList();
-                for (int i = 0; i < jobs * jobs; i++) {
-                    matrix.add(setup.draw(random));
+            StageBuilder stage = shop.stage("S" + (index + 1), machines.get(index))
+                    .blocking(rules.blocking())
+                    .pausable(rules.pausable());
+            if (rules.machineSetups()) {
+                Limits.require(
+                        (long) machines.get(index)
+                                * (families > 0 ? usedFamilies : jobs)
+                                * (families > 0 ? usedFamilies : jobs),
+                        families > 0 ? Limits.FAMILY_SETUPS : Limits.MACHINE_SETUPS,
+                        "setups of single machines at a stage");
+            }
+            for (int machine = 0;
+                    setup.high() > 0 && machine < (rules.machineSetups() ? machines.get(index) : 1);
+                    machine++) {
+                DoubleUnaryOperator allowed = time -> rules.orForbidden(time, ofRules);
+                if (families > 0) {
+                    drawFamilySetups(stage, machine, machine == 0 ? random : ofRules, allowed);
+                } else {
+                    drawJobSetups(stage, machine, machine == 0 ? random : ofRules, allowed);
                 }
-                stage.setup(matrix).initialSetup(draw(setup, jobs, random));
             }
         }
         return shop.build();
+    }
+
+    /** The first machine's are the stage's. */
+    private void drawJobSetups(StageBuilder stage, int machine, Rng random, DoubleUnaryOperator allowed) {
+        TimeList matrix = new TimeList();
+        for (int i = 0; i < jobs * jobs; i++) {
+            matrix.addSetup(allowed.applyAsDouble(setup.draw(random)));
+        }
+        if (machine == 0) {
+            stage.setup(matrix).initialSetup(draw(setup, jobs, random));
+        } else {
+            stage.machineSetup(machine, matrix).machineInitialSetup(machine, draw(setup, jobs, random));
+        }
     }
 
     /** A job that would skip every stage keeps one, chosen at random. */
@@ -98,11 +139,18 @@ public record Generator(
         return route;
     }
 
-    private void drawFamilySetups(StageBuilder stage, int count, Rng random) {
+    private void drawFamilySetups(StageBuilder stage, int machine, Rng random, DoubleUnaryOperator allowed) {
+        int count = Math.min(families, jobs);
         for (int from = 0; from <= count; from++) {
             for (int to = 1; to <= count; to++) {
                 if (from != to) {
-                    stage.familySetup(from == 0 ? Changeover.START : "F" + from, "F" + to, setup.draw(random));
+                    String source = from == 0 ? Changeover.START : "F" + from;
+                    double time = from == 0 ? setup.draw(random) : allowed.applyAsDouble(setup.draw(random));
+                    if (machine == 0) {
+                        stage.familySetup(source, "F" + to, time);
+                    } else {
+                        stage.machineFamilySetup(machine, source, "F" + to, time);
+                    }
                 }
             }
         }

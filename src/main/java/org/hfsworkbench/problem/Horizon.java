@@ -1,6 +1,7 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * How late a schedule can end if every operation starts as early as its sequences allow.
@@ -13,7 +14,7 @@ public final class Horizon {
 
     /** No time in such a schedule is later than this. */
     public static long of(Instance instance) {
-        return byStage(instance)[instance.stageCount() - 1];
+        return instance.rules().any() ? instance.rules().horizon() : byStage(instance)[instance.stageCount() - 1];
     }
 
     /** The paper's big-M of (14): no such schedule finishes stage t later than this. */
@@ -48,5 +49,35 @@ public final class Horizon {
                         .mapToLong(stage::longestSetup)
                         .sum())
                 .sum();
+    }
+
+    /**
+     * Past the last release and the last closed time that does not repeat, a whole period in which nothing happens could be cut
+     * out of a schedule. So each operation adds at most one to its own times.
+     */
+    static long underRules(Station[][] stations, int[] releases) {
+        List<Station> all = Arrays.stream(stations).flatMap(Arrays::stream).toList();
+        long period = all.stream()
+                .mapToLong(station -> station.open().period())
+                .distinct()
+                .reduce(0, OpenTime::commonPeriod);
+        double total = (double) all.stream()
+                .mapToLong(station ->
+                        Math.max(station.open().settled(), station.stage().ready(station.machine())))
+                .reduce(Arrays.stream(releases).max().orElse(0), Math::max);
+        for (Station[] machines : stations) {
+            for (int job : machines[0].stage().visitors()) {
+                double longest = 0;
+                for (Station station : machines) {
+                    Stage stage = station.stage();
+                    longest = Math.max(
+                            longest,
+                            station.open().longestSpan(stage.longestSetup(job))
+                                    + station.open().longestSpan(stage.processing(job, station.machine())));
+                }
+                total += longest + (double) period + machines[0].stage().lagBefore(job);
+            }
+        }
+        return (long) Math.min(total, (double) Limits.HORIZON);
     }
 }

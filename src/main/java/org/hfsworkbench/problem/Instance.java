@@ -13,30 +13,33 @@ import java.util.stream.IntStream;
 public final class Instance {
     private final String name;
     private final TimeScale scale;
-    private final List<String> jobNames;
-    private final List<Optional<String>> families;
+    private final Jobs jobs;
     private final int[] releases;
     private final Stage[] stages;
-    private final DueDates dueDates;
     private final Objective objective;
+    private final Rules rules;
+    private final Optional<WallClock> clock;
+
+    /** All that is known of the jobs apart from the stages. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
+    record Jobs(List<String> names, List<Optional<String>> families, int[] releases, DueDates dueDates) {}
 
     Instance(
             String name,
             TimeScale scale,
-            List<String> jobNames,
-            List<Optional<String>> families,
-            int[] releases,
+            Jobs jobs,
             Stage[] stages,
-            DueDates dueDates,
-            Objective objective) {
+            Objective objective,
+            Rules rules,
+            Optional<WallClock> clock) {
         this.name = name;
         this.scale = scale;
-        this.jobNames = List.copyOf(jobNames);
-        this.families = List.copyOf(families);
-        this.releases = releases;
+        this.jobs = jobs;
+        this.releases = jobs.releases();
         this.stages = stages;
-        this.dueDates = dueDates;
         this.objective = objective;
+        this.rules = rules;
+        this.clock = clock;
     }
 
     /** Begins a new instance with this label. */
@@ -56,7 +59,7 @@ public final class Instance {
 
     /** How many jobs there are, those that skip every stage included. */
     public int jobCount() {
-        return jobNames.size();
+        return releases.length;
     }
 
     /** How many stages there are. */
@@ -76,12 +79,12 @@ public final class Instance {
 
     /** The job's unique name. */
     public String jobName(int job) {
-        return jobNames.get(job);
+        return jobs.names().get(job);
     }
 
     /** The job's product family, if it has one. */
     public Optional<String> family(int job) {
-        return families.get(job);
+        return jobs.families().get(job);
     }
 
     /** The earliest time at which the job is there. */
@@ -91,12 +94,24 @@ public final class Instance {
 
     /** When the job should end. One with no due date is never late. */
     public OptionalLong due(int job) {
-        return dueDates.due().get(job);
+        return jobs.dueDates().due().get(job);
+    }
+
+    /** The latest time at which the job may end. */
+    public OptionalLong deadline(int job) {
+        return rules.deadline(job);
+    }
+
+    /** How long after its operation at a stage the job's next one must start at the latest. */
+    public OptionalLong maxLag(int stage, int job) {
+        return rules.maxLag(stage, job) < OpenTime.NEVER
+                ? OptionalLong.of(rules.maxLag(stage, job))
+                : OptionalLong.empty();
     }
 
     /** How many times the job counts in the tardiness, the late jobs and the flow time. */
     public int weight(int job) {
-        return dueDates.weight().get(job);
+        return jobs.dueDates().weight().get(job);
     }
 
     /** What solvers minimise, such as {@code makespan} or {@code tardiness,setup-time}. */
@@ -112,13 +127,62 @@ public final class Instance {
      */
     public Instance withObjective(String text) {
         Objective parsed = Objective.parse(text);
-        parsed.goals().forEach(dueDates::check);
+        parsed.goals().forEach(jobs.dueDates()::check);
         parsed.checkRange(this);
-        return new Instance(name, scale, jobNames, families, releases, stages, dueDates, parsed);
+        return new Instance(name, scale, jobs, stages, parsed, rules, clock);
     }
 
     Instance with(DueDates others) {
-        return new Instance(name, scale, jobNames, families, releases, stages, others, objective);
+        return new Instance(
+                name,
+                scale,
+                new Jobs(jobs.names(), jobs.families(), releases, others),
+                stages,
+                objective,
+                rules,
+                clock);
+    }
+
+    /**
+     * The plant rules as the solvers read them.
+     *
+     * @hidden
+     */
+    @Internal
+    public Rules rules() {
+        return rules;
+    }
+
+    /**
+     * The same shop for the least makespan, with only the rules that the plain timing knows. A forbidden changeover just takes long.
+     *
+     * @hidden
+     */
+    @Internal
+    public Instance withoutRules() {
+        return new Instance(name, scale, jobs, stages, Objective.MAKESPAN, Rules.none(stages, releases), clock);
+    }
+
+    /**
+     * What time 0 and the unit are, if the shop says so.
+     *
+     * @hidden
+     */
+    @Internal
+    public Optional<WallClock> clock() {
+        return clock;
+    }
+
+    /**
+     * A moment for people: on the shop's clock if it has one.
+     *
+     * @hidden
+     */
+    @Internal
+    public String moment(long ticks) {
+        return clock.filter(wall -> wall.reaches(scale, ticks))
+                .map(wall -> wall.format(scale, ticks))
+                .orElseGet(() -> scale.format(ticks));
     }
 
     /**
@@ -138,7 +202,7 @@ public final class Instance {
      */
     @Internal
     public boolean hasDueDates() {
-        return dueDates.any();
+        return jobs.dueDates().any();
     }
 
     /**
@@ -148,18 +212,18 @@ public final class Instance {
      */
     @Internal
     public boolean hasWeights() {
-        return dueDates.anyWeight();
+        return jobs.dueDates().anyWeight();
     }
 
     /** Returns this shop with all its anticipatory and simultaneous flags replaced. */
     public Instance withVariant(Variant variant) {
         Stage[] changed =
                 Arrays.stream(stages).map(stage -> stage.with(variant)).toArray(Stage[]::new);
-        return new Instance(name, scale, jobNames, families, releases, changed, dueDates, objective);
+        return new Instance(name, scale, jobs, changed, objective, rules.over(changed, releases), clock);
     }
 
     /**
-     * The same shop with its {@link CommonFactor} divided out of every time, for a solver of the makespan.
+     * The same shop with its {@link CommonFactor} divided out of every time, for a solver of the makespan. It must use no plant rule.
      *
      * @hidden
      */
@@ -167,15 +231,15 @@ public final class Instance {
     public Instance dividedBy(int factor) {
         Stage[] divided =
                 Arrays.stream(stages).map(stage -> stage.dividedBy(factor)).toArray(Stage[]::new);
+        int[] earlier = CommonFactor.divide(releases, factor);
         return new Instance(
                 name,
                 scale,
-                jobNames,
-                families,
-                CommonFactor.divide(releases, factor),
+                new Jobs(jobs.names(), jobs.families(), earlier, jobs.dueDates()),
                 divided,
-                dueDates,
-                Objective.MAKESPAN);
+                Objective.MAKESPAN,
+                Rules.none(divided, earlier),
+                clock);
     }
 
     /** Whether the job visits any stage. One that does not is in no schedule. */

@@ -1,17 +1,25 @@
 package org.hfsworkbench.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Collects stages and jobs, with times in the user's unit and up to three decimals, and checks them in one place. */
 public final class InstanceBuilder {
     private final List<StageBuilder> stages = new ArrayList<>();
     private final List<JobBuilder> jobs = new ArrayList<>();
+    /** In thousandths of the unit. */
+    private final List<Closed> closed = new ArrayList<>();
+
+    private Optional<WallClock> clock = Optional.empty();
     private String name;
     private boolean anticipatory = true;
     private boolean simultaneous = true;
@@ -56,6 +64,33 @@ public final class InstanceBuilder {
     public InstanceBuilder unreadable(Optional<String> ofDueDates, Optional<String> ofWeights) {
         dueFault = ofDueDates;
         weightFault = ofWeights;
+        return this;
+    }
+
+    /** Closes every machine from one moment up to another. */
+    public InstanceBuilder closed(double from, double to) {
+        return close(Closed.of(from, to, OptionalDouble.empty()));
+    }
+
+    /** The same, and again after each period for ever. */
+    public InstanceBuilder closed(double from, double to, double every) {
+        return close(Closed.of(from, to, OptionalDouble.of(every)));
+    }
+
+    private InstanceBuilder close(Closed time) {
+        Limits.require(closed.size() + 1L, Limits.CLOSED_TIMES, "closed times on one machine");
+        closed.add(time);
+        return this;
+    }
+
+    /**
+     * Ties time 0 and the unit to the calendar.
+     *
+     * @hidden
+     */
+    @Internal
+    public InstanceBuilder clock(Optional<WallClock> wall) {
+        clock = wall;
         return this;
     }
 
@@ -107,21 +142,61 @@ public final class InstanceBuilder {
         if (!faults.isEmpty()) {
             throw new InputException(String.join("\n  ", faults));
         }
+        int[] releases = jobs.stream().mapToInt(job -> job.releaseTicks(scale)).toArray();
         Instance instance = new Instance(
                 name,
                 scale,
-                jobs.stream().map(JobBuilder::name).toList(),
-                jobs.stream().map(JobBuilder::declaredFamily).toList(),
-                jobs.stream().mapToInt(job -> job.releaseTicks(scale)).toArray(),
+                new Instance.Jobs(
+                        jobs.stream().map(JobBuilder::name).toList(),
+                        jobs.stream().map(JobBuilder::declaredFamily).toList(),
+                        releases,
+                        new DueDates(
+                                jobs.stream().map(job -> job.dueTicks(scale)).toList(),
+                                jobs.stream().map(JobBuilder::declaredWeight).toList(),
+                                dueFault,
+                                weightFault)),
                 built,
-                new DueDates(
-                        jobs.stream().map(job -> job.dueTicks(scale)).toList(),
-                        jobs.stream().map(JobBuilder::declaredWeight).toList(),
-                        dueFault,
-                        weightFault),
-                Objective.MAKESPAN);
+                Objective.MAKESPAN,
+                buildRules(built, releases, scale),
+                clock);
         checkHorizon(instance);
+        checkPauses(instance);
         return instance.withObjective(objective);
+    }
+
+    private Rules buildRules(Stage[] built, int[] releases, TimeScale scale) {
+        return new Rules(
+                built,
+                releases,
+                closed.stream().map(time -> time.in(scale)).toList(),
+                jobs.stream().map(job -> job.deadlineTicks(scale)).toList(),
+                IntStream.range(0, built.length)
+                        .mapToObj(index -> stages.get(index).buildRules(index, jobs, scale))
+                        .toList(),
+                true);
+    }
+
+    /** The checker and the charts go through every pause. */
+    private static void checkPauses(Instance instance) {
+        double pauses = 0;
+        for (int index = 0; index < instance.stageCount() && instance.rules().uses(Rules.Rule.CLOSED_TIME); index++) {
+            Stage stage = instance.stage(index);
+            long work = Arrays.stream(stage.visitors())
+                    .mapToLong(job -> (long) stage.longestProcessing(job) + stage.longestSetup(job))
+                    .sum();
+            int at = index;
+            pauses += IntStream.range(0, stage.machineCount())
+                    .mapToDouble(machine ->
+                            instance.rules().station(at, machine).open().pausesIn(work))
+                    .max()
+                    .orElse(0);
+        }
+        if (pauses > Limits.PAUSES) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "closed time could interrupt the work more than the limit of %,d times; check that 'every' is in the unit of the other times",
+                    Limits.PAUSES));
+        }
     }
 
     private TimeScale coarsestScale() {
@@ -133,6 +208,10 @@ public final class InstanceBuilder {
                 .orElse(0));
         for (JobBuilder job : jobs) {
             scale = job.refine(scale);
+        }
+        for (Closed time : Stream.concat(closed.stream(), stages.stream().flatMap(StageBuilder::closedTimes))
+                .toList()) {
+            scale = time.refine(scale);
         }
         return scale;
     }

@@ -24,7 +24,12 @@ public final class JobBuilder {
     /** In thousandths of the unit. */
     private OptionalLong due = OptionalLong.empty();
 
+    private OptionalLong deadline = OptionalLong.empty();
+
     private int weight = 1;
+
+    /** Kept as setups are, where one that is infinite stands apart. */
+    private @Nullable TimeList maxLags;
 
     JobBuilder(String name, double[] processing) {
         this.name = name;
@@ -47,6 +52,26 @@ public final class JobBuilder {
     public JobBuilder due(double time) {
         try {
             due = OptionalLong.of(TimeScale.momentThousandths(time));
+        } catch (InputException e) {
+            throw e.at("job '" + name + "'");
+        }
+        return this;
+    }
+
+    /** Sets the latest time at which the job may end. */
+    public JobBuilder deadline(double time) {
+        try {
+            deadline = OptionalLong.of(TimeScale.momentThousandths(time));
+        } catch (InputException e) {
+            throw e.at("job '" + name + "'");
+        }
+        return this;
+    }
+
+    /** Sets how long after each stage the next operation must start at the latest. Infinity is no limit, and the last stage's may be left out. */
+    public JobBuilder maxLag(double... afterEachStage) {
+        try {
+            maxLags = TimeList.ofSetups(afterEachStage);
         } catch (InputException e) {
             throw e.at("job '" + name + "'");
         }
@@ -109,10 +134,8 @@ public final class JobBuilder {
             throw complaint("'processing' has " + processing.size() + " times for " + stages
                     + " stages; give one a stage, 0 to skip");
         }
-        if (lags != null && lags.size() != stages && lags.size() != stages - 1) {
-            throw complaint("'lag' has " + lags.size() + " times for " + stages
-                    + " stages; give one a stage (the last may be left out)");
-        }
+        checkOneAStage("lag", lags, stages);
+        checkOneAStage("maxLag", maxLags, stages);
         for (String machine : ownTimes.keySet()) {
             if (!machines.contains(machine)) {
                 throw complaint("there is no machine '" + machine + "'; "
@@ -120,6 +143,13 @@ public final class JobBuilder {
                                 ? "name the stage's machines first"
                                 : Spelling.advice(machine, machines)));
             }
+        }
+    }
+
+    private void checkOneAStage(String key, @Nullable TimeList times, int stages) {
+        if (times != null && times.size() != stages && times.size() != stages - 1) {
+            throw complaint("'" + key + "' has " + times.size() + " times for " + stages
+                    + " stages; give one a stage (the last may be left out)");
         }
     }
 
@@ -136,15 +166,26 @@ public final class JobBuilder {
     }
 
     Stream<TimeList> times() {
-        return Stream.concat(Stream.of(processing, release, lags).filter(Objects::nonNull), ownTimes.values().stream());
+        return Stream.concat(
+                Stream.of(processing, release, lags, maxLags).filter(Objects::nonNull), ownTimes.values().stream());
     }
 
     TimeScale refine(TimeScale scale) {
-        return scale.refinedFor(due.orElse(0));
+        return scale.refinedFor(due.orElse(0)).refinedFor(deadline.orElse(0));
     }
 
     OptionalLong dueTicks(TimeScale scale) {
         return due.isPresent() ? OptionalLong.of(scale.fromThousandths(due.getAsLong())) : due;
+    }
+
+    OptionalLong deadlineTicks(TimeScale scale) {
+        return deadline.isPresent() ? OptionalLong.of(scale.fromThousandths(deadline.getAsLong())) : deadline;
+    }
+
+    long maxLagTicks(int stage, TimeScale scale) {
+        return maxLags == null || stage >= maxLags.size() || Double.isInfinite(maxLags.get(stage))
+                ? OpenTime.NEVER
+                : maxLags.ticks(stage, scale);
     }
 
     int declaredWeight() {

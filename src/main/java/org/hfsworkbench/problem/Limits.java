@@ -22,6 +22,18 @@ public final class Limits {
     /** All times added up, in ticks; sort keys pack a time and a job into one long. */
     public static final long HORIZON = 1_000_000_000_000L;
 
+    /** On one machine: closed times that repeat, and all its closed times until the whole calendar does. */
+    public static final int REPEATS = 1_000;
+
+    public static final int CLOSED_TIMES = 100_000;
+    public static final int CLOSED_TIMES_IN_ALL = 2_000_000;
+
+    /** How often closed time could interrupt work and setups, in the whole shop. */
+    public static final int PAUSES = 10_000_000;
+
+    /** The cells of all the setup matrices of a stage's own machines. */
+    public static final int MACHINE_SETUPS = 50_000_000;
+
     public static final int WEIGHT = 1_000_000;
     public static final int RANKS = 6;
 

@@ -49,6 +49,7 @@ final class Measures {
         for (Operation operation : schedule.operations()) {
             Stage stage = instance.stage(operation.stage());
             sum += stage.setup(
+                    operation.machine(),
                     before != null && before.stage() == operation.stage() && before.machine() == operation.machine()
                             ? before.job()
                             : stage.origin(operation.machine()),

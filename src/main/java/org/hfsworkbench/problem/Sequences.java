@@ -1,9 +1,15 @@
 package org.hfsworkbench.problem;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decisions behind a schedule: which machine runs each operation, and in what order. Times follow from the
@@ -16,6 +22,9 @@ public final class Sequences {
     private final Instance instance;
     private final int[][] order;
     private final int[][] machine;
+
+    /** Times that these decisions came with. Under closed time they can save a {@link Timing} that would take too long to settle. */
+    private @Nullable Schedule source;
 
     /** Creates room for the decisions; the caller fills it. */
     public Sequences(Instance instance) {
@@ -34,6 +43,7 @@ public final class Sequences {
                     sequences.order[operation.stage()][filled[operation.stage()]++] = operation.job();
                     sequences.machine[operation.stage()][operation.job()] = operation.machine();
                 });
+        sequences.source = instance.rules().pushBack() && schedule.scale().equals(instance.scale()) ? schedule : null;
         return sequences;
     }
 
@@ -48,6 +58,7 @@ public final class Sequences {
     }
 
     public void copyFrom(Sequences other) {
+        source = other.source;
         for (int stage = 0; stage < order.length; stage++) {
             System.arraycopy(other.order[stage], 0, order[stage], 0, order[stage].length);
             System.arraycopy(other.machine[stage], 0, machine[stage], 0, machine[stage].length);
@@ -80,6 +91,9 @@ public final class Sequences {
 
     /** Starts every operation as early as the rules allow. This is the plain computation that fast ones must equal. */
     public Schedule toSchedule() {
+        if (instance.rules().any()) {
+            return timing().toSchedule();
+        }
         List<Operation> operations = new ArrayList<>();
         long[] done = instance.releases();
         for (int index = 0; index < order.length; index++) {
@@ -95,6 +109,9 @@ public final class Sequences {
 
     /** Each job's end under that timing, or its release if it has no work. */
     public long[] completions() {
+        if (instance.rules().any()) {
+            return timing().completions();
+        }
         long[] done = instance.releases();
         for (int index = 0; index < order.length; index++) {
             time(index, done);
@@ -109,7 +126,8 @@ public final class Sequences {
         for (int job : order[index]) {
             int chosen = machine[index][job];
             long free = before[job] == stage.origin(chosen) ? stage.ready(chosen) : done[before[job]];
-            done[job] = StartRule.start(stage, before[job], job, free, done[job]) + stage.processing(job, chosen);
+            done[job] = StartRule.start(stage.on(chosen), before[job], job, free, done[job])
+                    + stage.processing(job, chosen);
         }
     }
 
@@ -129,9 +147,67 @@ public final class Sequences {
         }
         long sum = 0;
         for (int job : order[index]) {
-            sum += stage.setup(latest[machine[index][job]], job);
+            sum += stage.on(machine[index][job]).setup(latest[machine[index][job]], job);
             latest[machine[index][job]] = job;
         }
         return sum;
+    }
+
+    /** How many forbidden changeovers there are at one stage. {@code latest} is scratch, with room for its machines. */
+    public int forbidden(int index, int[] latest) {
+        Stage stage = instance.stage(index);
+        for (int each = 0; each < stage.machineCount(); each++) {
+            latest[each] = stage.origin(each);
+        }
+        int count = 0;
+        for (int job : order[index]) {
+            count += stage.on(machine[index][job]).forbids(latest[machine[index][job]], job) ? 1 : 0;
+            latest[machine[index][job]] = job;
+        }
+        return count;
+    }
+
+    /** For a shop with plant rules. The times may break them. */
+    public Timing timing() {
+        Timing timing = Timing.of(instance, this);
+        if (source != null
+                && timing.breach() > 0
+                && decidesAs(of(instance, source))
+                && Checker.violations(instance, source).isEmpty()) {
+            timing.adopt(source);
+        }
+        return timing;
+    }
+
+    private boolean decidesAs(Sequences other) {
+        return IntStream.range(0, order.length)
+                .allMatch(index -> Arrays.equals(predecessors(index), other.predecessors(index)));
+    }
+
+    /** The jobs that have work, each after its predecessors on all machines as far as overtaking allows. */
+    public int[] jobOrder() {
+        int[][] before =
+                IntStream.range(0, order.length).mapToObj(this::predecessors).toArray(int[][]::new);
+        IntStream.Builder ordered = IntStream.builder();
+        BitSet seen = new BitSet();
+        Deque<Integer> waiting = new ArrayDeque<>();
+        Arrays.stream(order)
+                .flatMapToInt(Arrays::stream)
+                .filter(job -> !seen.get(job))
+                .forEachOrdered(root -> {
+                    seen.set(root);
+                    waiting.push(root);
+                    while (!waiting.isEmpty()) {
+                        int job = waiting.element();
+                        OptionalInt earlier = IntStream.range(0, order.length)
+                                .filter(index -> instance.stage(index).visits(job))
+                                .map(index -> before[index][job])
+                                .filter(from -> from < instance.jobCount() && !seen.get(from))
+                                .findFirst();
+                        earlier.ifPresent(seen::set);
+                        earlier.ifPresentOrElse(waiting::push, () -> ordered.add(waiting.pop()));
+                    }
+                });
+        return ordered.build().toArray();
     }
 }

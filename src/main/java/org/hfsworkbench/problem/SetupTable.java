@@ -1,6 +1,8 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class SetupTable {
+    /** Stands for a forbidden changeover until {@link #prohibit} gives it a time. */
+    static final int FORBIDDEN = -1;
+
+    /** So many of the longest operations. */
+    private static final int PROHIBITIVE = 4;
+
+    private final BitSet forbidden = new BitSet();
     private final int classCount;
     final int[] classOf;
     final int[] rowOffset;
@@ -93,5 +102,39 @@ public final class SetupTable {
             }
         }
         return least;
+    }
+
+    /** Gives each forbidden changeover a long time, which keeps a search away from it and leaves every bound true. Part of construction. */
+    void prohibit(int longestProcessing) {
+        int longest = 0;
+        for (int cell = 0; cell < times.length; cell++) {
+            longest = Math.max(longest, times[cell]);
+            if (times[cell] == FORBIDDEN) {
+                forbidden.set(cell);
+            }
+        }
+        int time = (int) Math.min(Limits.TIME, PROHIBITIVE * ((long) longest + longestProcessing));
+        forbidden.stream().forEach(cell -> times[cell] = time);
+    }
+
+    /** For tables with the same classes. */
+    static SetupTable leastOf(List<SetupTable> tables) {
+        SetupTable first = tables.get(0);
+        int[] least = first.times.clone();
+        tables.forEach(table -> Arrays.setAll(least, cell -> Math.min(least[cell], table.times[cell])));
+        return new SetupTable(first.classCount, first.classOf, least);
+    }
+
+    boolean sameAs(SetupTable other) {
+        return Arrays.equals(times, other.times) && forbidden.equals(other.forbidden);
+    }
+
+    boolean forbidsAny() {
+        return !forbidden.isEmpty();
+    }
+
+    /** Whether the changeover between two classes is forbidden. */
+    public boolean forbids(int from, int to) {
+        return forbidden.get(from * classCount + to);
     }
 }

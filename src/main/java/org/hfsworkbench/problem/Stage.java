@@ -1,8 +1,11 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stage of an {@link Instance}: its parallel machines and every job's times there. Immutable. Jobs and machines
@@ -13,7 +16,14 @@ public final class Stage {
     private final List<Machine> machines;
     private final int jobCount;
     private final StageTimes times;
+    /** Where the machines' own differ, the least of them, on which the bounds then rest. */
     private final SetupTable setups;
+
+    private final List<SetupTable> machineSetups;
+
+    /** By machine: the stage with that machine's setups. Null if they all have the same. */
+    private final Stage @Nullable [] views;
+
     private final List<Changeover> changeovers;
     private final Flag anticipatory;
     private final Flag simultaneous;
@@ -37,7 +47,7 @@ public final class Stage {
             String name,
             List<Machine> machines,
             StageTimes times,
-            SetupTable setups,
+            List<SetupTable> machineSetups,
             List<Changeover> changeovers,
             Flag anticipatory,
             Flag simultaneous) {
@@ -45,7 +55,24 @@ public final class Stage {
         this.machines = List.copyOf(machines);
         this.jobCount = times.processing.length;
         this.times = times;
-        this.setups = setups;
+        List<SetupTable> distinct = machineSetups.stream().distinct().toList();
+        this.machineSetups = machineSetups;
+        this.setups = distinct.size() == 1 ? distinct.get(0) : SetupTable.leastOf(distinct);
+        Map<SetupTable, Stage> seen = new HashMap<>();
+        this.views = distinct.size() == 1
+                ? null
+                : machineSetups.stream()
+                        .map(table -> seen.computeIfAbsent(
+                                table,
+                                key -> new Stage(
+                                        name,
+                                        machines,
+                                        times,
+                                        List.of(table),
+                                        changeovers,
+                                        anticipatory,
+                                        simultaneous)))
+                        .toArray(Stage[]::new);
         this.changeovers = List.copyOf(changeovers);
         this.anticipatory = anticipatory;
         this.simultaneous = simultaneous;
@@ -61,7 +88,12 @@ public final class Stage {
         this.notSimultaneous = simultaneous.at(0, 0) ? 0 : -1;
         this.notAnticipatory = anticipatory.at(0, 0) ? 0 : -1;
         this.leastSetupAfterJob = setups.leastInto(visitors);
-        this.longestSetup = setups.longestInto();
+        this.longestSetup = distinct.stream()
+                .map(SetupTable::longestInto)
+                .reduce((a, b) -> IntStream.range(0, a.length)
+                        .map(to -> Math.max(a[to], b[to]))
+                        .toArray())
+                .orElseThrow();
         this.hasSetups = Arrays.stream(longestSetup).anyMatch(setup -> setup > 0);
     }
 
@@ -70,7 +102,7 @@ public final class Stage {
                 name,
                 machines,
                 times,
-                setups,
+                machineSetups,
                 changeovers,
                 Flag.of(variant.anticipatory()),
                 Flag.of(variant.simultaneous()));
@@ -83,7 +115,7 @@ public final class Stage {
                         .map(machine -> new Machine(machine.name(), machine.ready() / factor, machine.family()))
                         .toList(),
                 times.dividedBy(factor),
-                setups.dividedBy(factor),
+                List.of(setups.dividedBy(factor)),
                 List.of(),
                 anticipatory,
                 simultaneous);
@@ -134,9 +166,48 @@ public final class Stage {
         return processing(job, machine) > 0;
     }
 
-    /** The setup when {@code job} directly follows {@code from}. */
+    /** The setup on a machine when {@code job} directly follows {@code from}. It means nothing if that is forbidden. */
+    public int setup(int machine, int from, int job) {
+        return on(machine).setup(from, job);
+    }
+
+    /** The same where all machines have the same setups, and otherwise the least of theirs. */
     public int setup(int from, int job) {
         return setupTimes[setupRow[from] + setupColumn[job]];
+    }
+
+    /** Whether {@code job} may not directly follow {@code from} on a machine. */
+    public boolean forbids(int machine, int from, int job) {
+        return on(machine).forbids(from, job);
+    }
+
+    /** For a stage as one machine sees it. */
+    boolean forbids(int from, int job) {
+        return setups.forbids(setupColumn[from], setupColumn[job]);
+    }
+
+    boolean forbidsAny() {
+        return machineSetups.stream().anyMatch(SetupTable::forbidsAny);
+    }
+
+    /**
+     * The stage as one machine sees it: with that machine's setups.
+     *
+     * @hidden
+     */
+    @Internal
+    public Stage on(int machine) {
+        return views == null ? this : views[machine];
+    }
+
+    /**
+     * Whether some machines have other setups than others.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean setupsVaryByMachine() {
+        return views != null;
     }
 
     /** The lag after the job's operation here. */
@@ -236,13 +307,14 @@ public final class Stage {
     }
 
     /**
-     * Whether two machines take the same jobs in the same times.
+     * Whether two machines take the same jobs in the same times, with the same setups between them.
      *
      * @hidden
      */
     @Internal
     public boolean sameSpeed(int machine, int other) {
-        return times.speedGroup[machine] == times.speedGroup[other];
+        return times.speedGroup[machine] == times.speedGroup[other]
+                && on(machine).equals(on(other));
     }
 
     /**

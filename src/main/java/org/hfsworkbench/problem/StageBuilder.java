@@ -1,28 +1,36 @@
 package org.hfsworkbench.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One stage of an {@link InstanceBuilder}. Machines count from 0, and times are in the user's unit. */
 public final class StageBuilder {
+    /** In place of a setup's time: that changeover may not happen. */
+    public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
+
     private final String name;
     private final int machineCount;
     private final Map<Integer, String> machineNames = new TreeMap<>();
     private final Map<Integer, String> machineFamilies = new TreeMap<>();
     private final double[] ready;
-    private final Map<List<String>, Changeover> changeovers = new LinkedHashMap<>();
-    private @Nullable TimeList matrix;
-    private @Nullable TimeList initialSetups;
+    private final SetupsDraft setups = new SetupsDraft();
+
+    /** In thousandths of the unit, by machine or for all of them. */
+    private final Map<Integer, List<Closed>> closed = new HashMap<>();
+
+    private boolean blocking;
+    private boolean pausable = true;
     private @Nullable Flag anticipatory;
     private @Nullable Flag simultaneous;
 
@@ -56,15 +64,35 @@ public final class StageBuilder {
 
     /** Sets the n x n setups between jobs, as {@code [from][to]}. The diagonal is ignored. */
     public StageBuilder setup(double[][] fromTo) {
+        return setup(flat(fromTo));
+    }
+
+    /** Replaces those for one machine. */
+    public StageBuilder machineSetup(int machine, double[][] fromTo) {
+        return machineSetup(machine, flat(fromTo));
+    }
+
+    /**
+     * Takes over a square matrix for one machine, row by row.
+     *
+     * @hidden
+     */
+    @Internal
+    public StageBuilder machineSetup(int machine, TimeList rows) {
+        setups.matrices.put(Objects.checkIndex(machine, machineCount), rows);
+        return this;
+    }
+
+    private TimeList flat(double[][] fromTo) {
         TimeList flat = new TimeList();
         for (double[] row : fromTo) {
             if (row.length != fromTo.length) {
                 throw new InputException(
                         "stage '" + name + "': the setup matrix is not square; give a row and a column for each job");
             }
-            Arrays.stream(row).forEach(flat::add);
+            Arrays.stream(row).forEach(flat::addSetup);
         }
-        return setup(flat);
+        return flat;
     }
 
     /**
@@ -74,28 +102,96 @@ public final class StageBuilder {
      */
     @Internal
     public StageBuilder setup(TimeList rows) {
-        matrix = rows;
+        setups.matrices.put(Changeover.ALL_MACHINES, rows);
         return this;
     }
 
     /** Sets each job's setup when it is the first on a machine. */
     public StageBuilder initialSetup(double... byJob) {
-        initialSetups = TimeList.of(byJob);
+        setups.initials.put(Changeover.ALL_MACHINES, TimeList.ofSetups(byJob));
+        return this;
+    }
+
+    /** Replaces those for one machine. */
+    public StageBuilder machineInitialSetup(int machine, double... byJob) {
+        setups.initials.put(Objects.checkIndex(machine, machineCount), TimeList.ofSetups(byJob));
         return this;
     }
 
     /** Adds a setup between families. {@code "*"} is any other family; from {@code "start"} is a machine with none. */
     public StageBuilder familySetup(String from, String to, double time) {
-        Changeover row = new Changeover(from, to, TimeList.of(time).get(0));
-        if (to.equals(Changeover.START)) {
-            throw new InputException("stage '" + name + "': a setup cannot lead to 'start'; swap from and to");
-        }
-        Changeover earlier = changeovers.putIfAbsent(List.of(from, to), row);
-        if (earlier != null && !earlier.equals(row)) {
-            throw new InputException(
-                    "stage '" + name + "': two setups from '" + from + "' to '" + to + "' disagree; keep one");
+        return add(from, to, time, Changeover.ALL_MACHINES);
+    }
+
+    /** The same for one machine. Where none of its own rows fits a pair, the stage's do. */
+    public StageBuilder machineFamilySetup(int machine, String from, String to, double time) {
+        return add(from, to, time, Objects.checkIndex(machine, machineCount));
+    }
+
+    private StageBuilder add(String from, String to, double time, int machine) {
+        Changeover row = new Changeover(from, to, TimeList.ofSetups(time).get(0), machine);
+        try {
+            setups.add(row);
+        } catch (InputException e) {
+            throw e.at("stage '" + name + "'");
         }
         return this;
+    }
+
+    /** Sets whether there is no buffer after the stage, so that a job holds its machine until its next operation starts. */
+    public StageBuilder blocking(boolean value) {
+        blocking = value;
+        return this;
+    }
+
+    /** Sets whether processing may stop for closed time and then resume; true by default. */
+    public StageBuilder pausable(boolean value) {
+        pausable = value;
+        return this;
+    }
+
+    /** Closes all the stage's machines from one moment up to another. */
+    public StageBuilder closed(double from, double to) {
+        return close(Changeover.ALL_MACHINES, Closed.of(from, to, OptionalDouble.empty()));
+    }
+
+    /** The same, and again after each period for ever. */
+    public StageBuilder closed(double from, double to, double every) {
+        return close(Changeover.ALL_MACHINES, Closed.of(from, to, OptionalDouble.of(every)));
+    }
+
+    /** Closes one machine from one moment up to another. */
+    public StageBuilder machineClosed(int machine, double from, double to) {
+        return close(Objects.checkIndex(machine, machineCount), Closed.of(from, to, OptionalDouble.empty()));
+    }
+
+    /** The same, and again after each period for ever. */
+    public StageBuilder machineClosed(int machine, double from, double to, double every) {
+        return close(Objects.checkIndex(machine, machineCount), Closed.of(from, to, OptionalDouble.of(every)));
+    }
+
+    private StageBuilder close(int machine, Closed time) {
+        List<Closed> list = closed.computeIfAbsent(machine, key -> new ArrayList<>());
+        Limits.require(list.size() + 1L, Limits.CLOSED_TIMES, "closed times on one machine");
+        list.add(time);
+        return this;
+    }
+
+    /**
+     * The number, from 0, of the machine with this name.
+     *
+     * @hidden
+     */
+    @Internal
+    public int machineCalled(String machineName) {
+        List<String> names = IntStream.range(0, machineCount)
+                .mapToObj(machine -> machineNames.getOrDefault(machine, name + " M" + (machine + 1)))
+                .toList();
+        if (!names.contains(machineName)) {
+            throw new InputException("stage '" + name + "' has no machine '" + machineName + "'; "
+                    + Spelling.advice(machineName, names));
+        }
+        return names.indexOf(machineName);
     }
 
     /** Overrides the shop's anticipatory flag here. */
@@ -135,13 +231,27 @@ public final class StageBuilder {
     }
 
     Stream<String> setupFamilies() {
-        return changeovers.keySet().stream().flatMap(List::stream);
+        return setups.changeovers().stream().flatMap(row -> Stream.of(row.from(), row.to()));
     }
 
     Stream<TimeList> times() {
-        TimeList familyTimes = TimeList.of(
-                changeovers.values().stream().mapToDouble(Changeover::time).toArray());
-        return Stream.of(matrix, initialSetups, TimeList.of(ready), familyTimes).filter(Objects::nonNull);
+        return Stream.concat(setups.times(), Stream.of(TimeList.of(ready)));
+    }
+
+    Stream<Closed> closedTimes() {
+        return closed.values().stream().flatMap(List::stream);
+    }
+
+    StageRules buildRules(int index, List<JobBuilder> jobs, TimeScale scale) {
+        IntFunction<List<Closed>> inTicks = machine -> closed.getOrDefault(machine, List.of()).stream()
+                .map(time -> time.in(scale))
+                .toList();
+        return new StageRules(
+                blocking,
+                pausable,
+                jobs.stream().mapToLong(job -> job.maxLagTicks(index, scale)).toArray(),
+                inTicks.apply(Changeover.ALL_MACHINES),
+                IntStream.range(0, machineCount).mapToObj(inTicks).toList());
     }
 
     Stage build(int index, List<JobBuilder> jobs, TimeScale scale, boolean shopAnticipatory, boolean shopSimultaneous) {
@@ -158,9 +268,14 @@ public final class StageBuilder {
                         Optional.ofNullable(machineFamilies.get(machine))))
                 .toList();
         StageTimes times = buildTimes(index, jobs, scale);
-        SetupTable setups =
-                changeovers.isEmpty() ? jobSetups(jobs.size(), scale) : familySetups(jobs, machines, times, scale);
-        return new Stage(name, machines, times, setups, List.copyOf(changeovers.values()), anticipates, overlaps);
+        return new Stage(
+                name,
+                machines,
+                times,
+                setups.build(jobs, machines, times, scale),
+                setups.changeovers(),
+                anticipates,
+                overlaps);
     }
 
     private StageTimes buildTimes(int index, List<JobBuilder> jobs, TimeScale scale) {
@@ -182,46 +297,5 @@ public final class StageBuilder {
             }
         }
         return times;
-    }
-
-    private SetupTable jobSetups(int jobs, TimeScale scale) {
-        if (matrix == null && initialSetups == null) {
-            return SetupTable.none(jobs, machineCount);
-        }
-        if (!machineFamilies.isEmpty()) {
-            throw new InputException(
-                    "a machine has a family, but the setups are between jobs; use family setups, or remove the family");
-        }
-        if (matrix != null && matrix.size() != (long) jobs * jobs) {
-            long side = Math.round(Math.sqrt(matrix.size()));
-            throw new InputException("'setup' is " + side + " x " + side + " for " + jobs
-                    + " jobs; give a row and a column for each job");
-        }
-        if (initialSetups != null && initialSetups.size() != jobs) {
-            throw new InputException(
-                    "'initialSetup' has " + initialSetups.size() + " times for " + jobs + " jobs; give one a job");
-        }
-        return SetupTable.ofJobs(jobs, machineCount, matrix, initialSetups, scale);
-    }
-
-    private SetupTable familySetups(List<JobBuilder> jobs, List<Machine> machines, StageTimes times, TimeScale scale) {
-        if (matrix != null || initialSetups != null) {
-            throw new InputException("it has setups both between jobs and between families; keep one kind");
-        }
-        if (jobs.stream().map(JobBuilder::familyOrName).anyMatch(Set.of(Changeover.ANY, Changeover.START)::contains)) {
-            throw new InputException("a job called '*' or 'start' cannot be its own family; give it a family");
-        }
-        BitSet[] mayRun = new BitSet[machineCount];
-        for (int machine = 0; machine < machineCount; machine++) {
-            mayRun[machine] = new BitSet();
-            for (int job = 0; job < jobs.size(); job++) {
-                mayRun[machine].set(job, times.byMachine[machine][job] > 0);
-            }
-        }
-        return new FamilySetups(
-                        changeovers.values(),
-                        jobs.stream().map(JobBuilder::familyOrName).toList(),
-                        machines.stream().map(Machine::family).toList())
-                .compile(mayRun, scale);
     }
 }

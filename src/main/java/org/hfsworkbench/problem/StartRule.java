@@ -57,4 +57,11 @@ public final class StartRule {
     public static boolean waitDependsOnPredecessor(Stage stage) {
         return stage.hasSetups() && (stage.flagsVary || stage.notAnticipatory != 0 || stage.notSimultaneous != 0);
     }
+
+    /** The earliest moment at which the job lets its setup begin; -1 if the setup need not wait for it. */
+    public static long setupFrom(Stage stage, int from, int job, long done) {
+        return !stage.simultaneous(from, job)
+                ? done + stage.lagBefore(job)
+                : !stage.anticipatory(from, job) ? done : -1;
+    }
 }

@@ -43,13 +43,27 @@ public final class TimeList {
         ticks[size++] = scale.toTicks(thousandths);
     }
 
+    /** The same for a setup, which is infinite if it is forbidden. */
+    public void addSetup(double time) {
+        add(time == StageBuilder.FORBIDDEN ? 0 : time);
+        ticks[size - 1] = time == StageBuilder.FORBIDDEN ? SetupTable.FORBIDDEN : ticks[size - 1];
+    }
+
+    static TimeList ofSetups(double... times) {
+        TimeList list = new TimeList();
+        Arrays.stream(times).forEach(list::addSetup);
+        return list;
+    }
+
     public int size() {
         return size;
     }
 
     /** The time at an index, in the user's unit. */
     public double get(int index) {
-        return (double) ticks[index] / (double) scale.ticksPerUnit();
+        return ticks[index] == SetupTable.FORBIDDEN
+                ? StageBuilder.FORBIDDEN
+                : (double) ticks[index] / (double) scale.ticksPerUnit();
     }
 
     TimeScale scale() {
@@ -57,7 +71,7 @@ public final class TimeList {
     }
 
     int ticks(int index, TimeScale finer) {
-        return finer.decimals() == scale.decimals()
+        return finer.decimals() == scale.decimals() || ticks[index] == SetupTable.FORBIDDEN
                 ? ticks[index]
                 : finer.toTicks(ticks[index] * (1000 / scale.ticksPerUnit()));
     }

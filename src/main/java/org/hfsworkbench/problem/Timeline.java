@@ -1,15 +1,14 @@
 package org.hfsworkbench.problem;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * A valid schedule with what follows from it for people: each operation's setup, lag and neighbours.
@@ -23,27 +22,40 @@ public final class Timeline {
 
     /**
      * An operation in context, in the schedule's ticks. {@code lag} is the wait after it, 0 after a job's last one;
-     * {@code onMachine} and {@code ofJob} index the steps directly before it.
+     * {@code onMachine} and {@code ofJob} index the steps directly before it. {@code setup} and {@code work} are open time, and
+     * the job {@code leaves} its machine at its end unless it blocks it.
      *
      * @hidden
      */
-    public record Step(Operation operation, long setupStart, long lag, int onMachine, int ofJob) {}
+    public record Step(
+            Operation operation,
+            long setupStart,
+            long setup,
+            long work,
+            long lag,
+            long leaves,
+            int onMachine,
+            int ofJob) {}
 
     /**
      * What one machine does.
      *
      * @hidden
      */
-    public record Load(int stage, int machine, List<Step> steps) {
+    public record Load(int stage, int machine, OpenTime open, List<Step> steps) {
         public long work() {
-            return steps.stream()
-                    .mapToLong(step -> step.operation().end() - step.operation().start())
-                    .sum();
+            return steps.stream().mapToLong(Step::work).sum();
         }
 
         public long setup() {
+            return steps.stream().mapToLong(Step::setup).sum();
+        }
+
+        /** The open time in which a finished job held it. */
+        public long blocked() {
             return steps.stream()
-                    .mapToLong(step -> step.operation().start() - step.setupStart())
+                    .mapToLong(step -> open.upTo(step.leaves())
+                            - open.upTo(step.operation().end()))
                     .sum();
         }
     }
@@ -62,14 +74,14 @@ public final class Timeline {
     private final Instance instance;
     private final Schedule schedule;
     private final long refinement;
+    private final Map<OpenTime, OpenTime> refined = new HashMap<>();
     private final List<Step> steps = new ArrayList<>();
 
     public Timeline(Instance instance, Schedule schedule) {
         this.instance = instance;
         this.schedule = schedule;
         refinement = schedule.scale().ticksPer(instance.scale());
-        int[] lastStage = new int[instance.jobCount()];
-        schedule.operations().forEach(operation -> lastStage[operation.job()] = operation.stage());
+        long[] nextStart = nextStarts();
         int[] latestOfJob = new int[instance.jobCount()];
         Arrays.fill(latestOfJob, NONE);
         Operation before = null;
@@ -80,15 +92,46 @@ public final class Timeline {
                     before != null && before.stage() == operation.stage() && before.machine() == operation.machine()
                             ? steps.size() - 1
                             : NONE;
-            long setup = refinement * stage.setup(predecessor(operation, onMachine), job);
-            long lag = operation.stage() == lastStage[job] ? 0 : refinement * stage.lagAfter(job);
-            steps.add(new Step(operation, operation.start() - setup, lag, onMachine, latestOfJob[job]));
+            long setup = refinement * stage.setup(operation.machine(), predecessor(operation, onMachine), job);
+            long next = nextStart[steps.size()];
+            steps.add(new Step(
+                    operation,
+                    open(operation.stage(), operation.machine()).before(operation.start(), setup),
+                    setup,
+                    refinement * stage.processing(job, operation.machine()),
+                    next == NONE ? 0 : refinement * stage.lagAfter(job),
+                    next != NONE && instance.rules().isBlocking(operation.stage()) ? next : operation.end(),
+                    onMachine,
+                    latestOfJob[job]));
             latestOfJob[job] = steps.size() - 1;
             before = operation;
         }
     }
 
-    private int predecessor(Operation operation, int onMachine) {
+    /** By step: when its job's next operation starts, or {@link #NONE}. */
+    private long[] nextStarts() {
+        List<Operation> operations = schedule.operations();
+        long[] ofJob = new long[instance.jobCount()];
+        Arrays.fill(ofJob, NONE);
+        long[] next = new long[operations.size()];
+        for (int index = next.length - 1; index >= 0; index--) {
+            next[index] = ofJob[operations.get(index).job()];
+            ofJob[operations.get(index).job()] = operations.get(index).start();
+        }
+        return next;
+    }
+
+    /** In the schedule's ticks. */
+    OpenTime open(int stage, int machine) {
+        return refined.computeIfAbsent(instance.rules().station(stage, machine).open(), open -> open.times(refinement));
+    }
+
+    /** In the schedule's ticks. */
+    public OptionalLong deadline(int job) {
+        return instance.deadline(job).stream().map(time -> time * refinement).findFirst();
+    }
+
+    int predecessor(Operation operation, int onMachine) {
         return onMachine == NONE
                 ? instance.stage(operation.stage()).origin(operation.machine())
                 : steps.get(onMachine).operation().job();
@@ -119,7 +162,7 @@ public final class Timeline {
                         && steps.get(end).operation().machine() == machine) {
                     end++;
                 }
-                loads.add(new Load(stage, machine, steps().subList(first, end)));
+                loads.add(new Load(stage, machine, open(stage, machine), steps().subList(first, end)));
             }
         }
         return loads;
@@ -147,27 +190,6 @@ public final class Timeline {
 
     /** The indices of a chain of steps, each holding up the next, that ends at the makespan. */
     public List<Integer> criticalPath() {
-        Deque<Integer> path = new ArrayDeque<>();
-        int index = IntStream.range(0, steps.size())
-                .filter(i -> steps.get(i).operation().end() == schedule.makespan())
-                .findFirst()
-                .orElse(NONE);
-        for (; index != NONE; index = holdUp(steps.get(index))) {
-            path.addFirst(index);
-        }
-        return List.copyOf(path);
-    }
-
-    private int holdUp(Step step) {
-        Operation operation = step.operation();
-        if (step.onMachine() != NONE && steps.get(step.onMachine()).operation().end() == step.setupStart()) {
-            return step.onMachine();
-        }
-        long wait = refinement
-                * StartRule.wait(
-                        instance.stage(operation.stage()), predecessor(operation, step.onMachine()), operation.job());
-        return step.ofJob() != NONE && steps.get(step.ofJob()).operation().end() + wait == operation.start()
-                ? step.ofJob()
-                : NONE;
+        return new CriticalPath(this).find();
     }
 }

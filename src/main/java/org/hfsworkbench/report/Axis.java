@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.hfsworkbench.io.stored.WallClock;
+import org.hfsworkbench.problem.WallClock;
 
 /** Round values along an axis. */
 final class Axis {

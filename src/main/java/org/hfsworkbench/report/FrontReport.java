@@ -14,9 +14,9 @@ import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.json.ResultJsonWriter;
 import org.hfsworkbench.io.stored.RunLabel;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Result;
 
 /** A Pareto front for people: a table, and a folder with a plot that leads to each point's chart. */

@@ -3,6 +3,7 @@ package org.hfsworkbench.report;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,13 +14,15 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.StoredResult;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Objective;
+import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Milestone;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Status;
@@ -35,6 +38,8 @@ public final class Gantt {
             List<Milestone> trace,
             double seconds,
             Optional<String> restriction) {}
+
+    private static final int MOST_CLOSED_TIMES = 3000;
 
     final Timeline timeline;
     final Instance instance;
@@ -130,6 +135,23 @@ public final class Gantt {
                 .orElse("M" + (load.machine() + 1));
     }
 
+    /** The closed stretches of a machine up to the makespan, each as its two ends. Far more than a chart can show are left out. */
+    List<List<Double>> closedTimes(OpenTime open) {
+        long until = timeline.schedule().makespan();
+        List<List<Double>> closed = new ArrayList<>();
+        long from = 0;
+        for (long[] stretch : open.stretches(until).limit(MOST_CLOSED_TIMES).toList()) {
+            if (from < stretch[0]) {
+                closed.add(List.of(units(from), units(stretch[0])));
+            }
+            from = stretch[1];
+        }
+        if (from < until && open.upTo(until) == open.upTo(from)) {
+            closed.add(List.of(units(from), units(until)));
+        }
+        return closed;
+    }
+
     /** Under another goal the makespan's bound says little, and the charts leave it out. */
     boolean showsBound() {
         return instance.goals().beginsWithMakespan();
@@ -162,7 +184,7 @@ public final class Gantt {
                         .collect(Collectors.joining(", then "))
                 + (search.proved() ? ", optimal" : "")
                 + under
-                + (showsBound() ? "" : "; " + length)
+                + (instance.goals().ranks().containsAll(Objective.MAKESPAN.ranks()) ? "" : "; " + length)
                 + late;
     }
 

@@ -1,11 +1,13 @@
 package org.hfsworkbench.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
@@ -52,6 +54,7 @@ final class SvgGantt {
     private final double left;
     private final double plotWidth;
     private final double width;
+    private final RuleMarks marks;
     private final List<Band> bands = new ArrayList<>();
     private final List<Label> machines = new ArrayList<>();
     private final List<Bar> bars = new ArrayList<>();
@@ -61,6 +64,7 @@ final class SvgGantt {
     SvgGantt(Gantt gantt) {
         this.gantt = gantt;
         loads = gantt.timeline.loads();
+        marks = new RuleMarks(gantt, this::x);
         stageNames = widest(gantt.instance.stages().stream().map(Stage::name)) * 1.1 + 12;
         double orderNames =
                 widest(gantt.timeline.deliveries().stream().map(delivery -> gantt.instance.jobName(delivery.job())));
@@ -148,6 +152,16 @@ final class SvgGantt {
                 machinesEnd + 18,
                 "ordersNote",
                 orders.note));
+        marks.addDeadlines();
+        values.putAll(Map.of(
+                "closedTimes",
+                marks.closed,
+                "blockedTimes",
+                marks.blocked,
+                "deadlines",
+                marks.deadlines,
+                "ruleKeys",
+                marks.keys(gantt.showsBound() ? 482 : 376)));
         return Templates.markup("gantt.svg", values);
     }
 
@@ -167,28 +181,32 @@ final class SvgGantt {
                     new Label(MARGIN + stageNames, y + 14, TextWidth.fit(gantt.machineLabel(load), FONT, WIDEST_NAME)));
             double[] laneEnds = new double[LAG_LANES];
             for (Timeline.Step step : load.steps()) {
-                layOutStep(step, y, laneEnds);
+                layOutStep(step, load.open(), y, laneEnds);
             }
+            marks.addRow(load, y);
             y += ROW;
         }
         return y;
     }
 
-    private void layOutStep(Timeline.Step step, double y, double[] laneEnds) {
+    private void layOutStep(Timeline.Step step, OpenTime open, double y, double[] laneEnds) {
         Operation operation = step.operation();
         TimeScale scale = gantt.timeline.schedule().scale();
         String job = gantt.instance.jobName(operation.job());
         int group = gantt.group(operation.job());
         double start = x(gantt.units(operation.start()));
         double end = x(gantt.units(operation.end()));
+        double[] run = Arrays.stream(RuleMarks.longestRun(operation, open))
+                .mapToDouble(time -> x(gantt.units(time)))
+                .toArray();
         bars.add(new Bar(
                 start,
                 y,
                 end - start,
                 Palette.fill(group),
                 Palette.ink(group),
-                TextWidth.pixels(job, 11) + 2 <= end - start ? job : "",
-                (start + end) / 2,
+                TextWidth.pixels(job, 11) + 2 <= run[1] - run[0] ? job : "",
+                (run[0] + run[1]) / 2,
                 y + 14,
                 job + ": " + scale.format(operation.start()) + " to " + scale.format(operation.end()),
                 Math.min(0.6, (end - start) / 12)));

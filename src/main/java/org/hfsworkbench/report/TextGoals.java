@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Goal;
 import org.hfsworkbench.problem.Goals;
@@ -17,6 +16,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.problem.WallClock;
 
 /** A schedule's measures and late orders, for the terminal. */
 @Internal

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The best schedule and bounds of one solve, shared by its threads. A value has one number for each rank of the objective. */
 final class Incumbent {
     private static final int LONGEST_TRACE = 400;
+    private static final int MOST_REASONS = 10;
 
     final Valuation valuation;
     private final Instance instance;
@@ -32,6 +33,13 @@ final class Incumbent {
 
     private volatile long[] bounds;
 
+    /** Why there is no schedule, once that is proved. */
+    private volatile List<String> refutation = List.of();
+
+    /** Until there is a schedule: the decisions that break the rules least. */
+    private @Nullable Sequences nearest;
+
+    private long nearestBreach = Long.MAX_VALUE;
     private long makespan;
     private long priority;
     private boolean finished;
@@ -70,6 +78,40 @@ final class Incumbent {
 
     boolean isProved() {
         return Arrays.compare(value, bounds) <= 0;
+    }
+
+    boolean isRefuted() {
+        return !refutation.isEmpty();
+    }
+
+    void refute(List<String> reasons) {
+        refutation = List.copyOf(reasons);
+    }
+
+    /** Hears of decisions that break a rule. */
+    synchronized void miss(Sequences sequences, long offerPriority) {
+        long breach = value[0] == Run.NO_SCHEDULE ? sequences.timing().breach() : Long.MAX_VALUE;
+        if (breach < nearestBreach
+                || (breach == nearestBreach && breach < Long.MAX_VALUE && offerPriority < priority)) {
+            nearest = sequences.copy();
+            nearestBreach = breach;
+            priority = offerPriority;
+        }
+    }
+
+    synchronized Optional<Sequences> nearest() {
+        return Optional.ofNullable(nearest).map(Sequences::copy);
+    }
+
+    private List<String> reasons() {
+        if (isRefuted() || nearest == null) {
+            return refutation;
+        }
+        Schedule attempt = nearest.toSchedule();
+        return Checker.violations(instance, attempt, instance::moment).stream()
+                .limit(MOST_REASONS)
+                .map(violation -> "in the nearest attempt, " + violation)
+                .toList();
     }
 
     synchronized void offer(Sequences sequences, long[] offered, long offerPriority) {
@@ -156,13 +198,17 @@ final class Incumbent {
         if (!violations.isEmpty()) {
             throw new IllegalStateException("a solver gave an invalid schedule: " + violations);
         }
+        if (schedule != null && isRefuted()) {
+            throw new IllegalStateException("a shop with a valid schedule was refuted: " + refutation);
+        }
         Result result = new Result(
                 instance,
                 schedule,
                 bounds(),
                 Duration.ofNanos((long) (seconds.getAsDouble() * 1e9)),
                 trace,
-                new Result.Notes(warnings, restriction, prover, dispute));
+                new Result.Notes(
+                        warnings, restriction, prover, dispute, isRefuted(), schedule == null ? reasons() : List.of()));
         List<BigDecimal> promised =
                 Arrays.stream(value).mapToObj(instance.scale()::toUnits).toList();
         if (schedule != null && !promised.equals(result.value())) {

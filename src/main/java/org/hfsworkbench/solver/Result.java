@@ -34,8 +34,10 @@ public final class Result {
             List<String> warnings,
             @Nullable String restriction,
             @Nullable String prover,
-            @Nullable String dispute) {
-        static final Notes NONE = new Notes(List.of(), null, null, null);
+            @Nullable String dispute,
+            boolean infeasible,
+            List<String> reasons) {
+        static final Notes NONE = new Notes(List.of(), null, null, null, false, List.of());
 
         Notes {
             warnings = List.copyOf(warnings);
@@ -124,6 +126,26 @@ public final class Result {
             return Status.UNKNOWN;
         }
         return value.equals(valueBounds) ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+
+    /** Whether it is proved that the shop has no schedule. The status is then {@link Status#UNKNOWN}. */
+    public boolean isInfeasible() {
+        return notes.infeasible();
+    }
+
+    /** Why there is no schedule, in the user's names: rules that cannot hold, or else those that the nearest attempt broke. */
+    public List<String> reasons() {
+        return notes.reasons();
+    }
+
+    /**
+     * The status as files and the terminal give it.
+     *
+     * @hidden
+     */
+    @Internal
+    public String statusText() {
+        return isInfeasible() ? "infeasible" : status().toString();
     }
 
     /** (makespan - bound) / makespan: the most that a better schedule could save. Empty without a schedule. */

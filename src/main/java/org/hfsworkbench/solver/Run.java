@@ -1,9 +1,11 @@
 package org.hfsworkbench.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.CommonFactor;
 import org.hfsworkbench.problem.InputException;
@@ -58,13 +60,15 @@ public final class Run {
     public static Run begin(Instance instance, Budget budget, long seed) {
         long began = budget.clock().getAsLong();
         DoubleSupplier seconds = () -> (double) (budget.clock().getAsLong() - began) / 1e9;
-        double deadline =
-                budget.timeLimit().map(limit -> (double) limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY)
-                        - FINISHING_SECONDS_PER_OPERATION * instance.operationCount();
+        double deadline = budget.timeLimit()
+                        .map(limit -> (double) limit.toNanos() / 1e9)
+                        .orElse(Double.POSITIVE_INFINITY)
+                - FINISHING_SECONDS_PER_OPERATION * (instance.rules().any() ? 6 : 1) * instance.operationCount();
         Bounds bounds = Bounds.of(instance, () -> seconds.getAsDouble() > deadline / 8);
         Run run = new Run(instance, budget, seed, seconds, new Incumbent(instance, bounds, budget::announce, seconds));
         run.deadline = deadline;
         run.evaluations = budget.maxEvaluations().orElse(UNLIMITED);
+        run.refute(Obstacles.of(instance));
         budget.start().ifPresent(start -> {
             if (!Checker.isComplete(instance, start)) {
                 throw new InputException("the starting schedule does not fit the shop: "
@@ -123,13 +127,36 @@ public final class Run {
         return new Run(instance, budget, seed, seconds, incumbent.empty());
     }
 
+    /**
+     * Lets an algorithm work on another shop in this view's time. Its schedules are translated and offered here .
+     *
+     * @return the other shop's run
+     */
+    public Run delegate(Instance standIn, UnaryOperator<Sequences> translation, Algorithm algorithm) {
+        Relay relay = new Relay(this, translation);
+        double hurry = seconds() + secondsLeft() / 8;
+        Run other = new Run(
+                standIn,
+                budget,
+                seed,
+                seconds,
+                new Incumbent(
+                        standIn, Bounds.of(standIn, () -> seconds() > hurry), milestone -> relay.hear(), seconds));
+        other.deadline = deadline;
+        other.evaluations = evaluations;
+        relay.listenTo(other);
+        algorithm.improve(other);
+        relay.forward();
+        return other;
+    }
+
     public Run witnessedBy(Witness onlooker) {
         return view(view -> view.witness = onlooker);
     }
 
     /** A view with the common factor divided out of all times, which keeps an exact solver's numbers small. Due dates rarely share it. */
     public Run reduced() {
-        int common = instance.goals().isMakespan() ? CommonFactor.of(instance) : 1;
+        int common = instance.goals().isMakespan() && instance.rules().used().isEmpty() ? CommonFactor.of(instance) : 1;
         return common == 1
                 ? this
                 : view(view -> {
@@ -165,6 +192,10 @@ public final class Run {
         return ceilings[limited];
     }
 
+    public boolean hasCeilings() {
+        return !isWithinCeilings(incumbent.none());
+    }
+
     public boolean isWithinCeilings(long[] value) {
         for (int limited = 0; limited < ceilings.length; limited++) {
             if (value[limited] > ceilings[limited]) {
@@ -174,10 +205,11 @@ public final class Run {
         return true;
     }
 
-    /** Whether this view asks for the least makespan and nothing else. */
+    /** Whether this view asks for the least makespan and nothing else, under the plain timing. */
     public boolean isForMakespan() {
-        return instance.goals().beginsWithMakespan()
-                && (ceilings.length == 1 || (!allRanks && rank == 0 && isWithinCeilings(incumbent.none())));
+        return !instance.rules().any()
+                && instance.goals().beginsWithMakespan()
+                && (ceilings.length == 1 || (!allRanks && rank == 0 && !hasCeilings()));
     }
 
     public long seed() {
@@ -216,7 +248,22 @@ public final class Run {
     }
 
     public boolean shouldStop() {
-        return isProved() || isOver();
+        return isProved() || isRefuted() || isOver();
+    }
+
+    /** Whether it is proved that there is no schedule. */
+    public boolean isRefuted() {
+        return incumbent.isRefuted();
+    }
+
+    /** Records such a proof, with its reasons in the user's names. */
+    public void refute(List<String> reasons) {
+        incumbent.refute(reasons);
+    }
+
+    /** A copy of the best decisions, or else of those that break the rules least. */
+    public Optional<Sequences> bestOrNearest() {
+        return best().or(incumbent::nearest);
     }
 
     /** Of the best schedule so far. */
@@ -242,6 +289,10 @@ public final class Run {
     /** The same, returning every rank. The lower priority wins a tie, so the outcome does not depend on thread timing. */
     public long[] offer(Sequences sequences, long priority) {
         long[] value = incumbent.valuation.of(sequences);
+        if (value[0] == NO_SCHEDULE) {
+            incumbent.miss(sequences, priority);
+            return value;
+        }
         witness.see(value, () -> sequences);
         if (isWithinCeilings(value)) {
             incumbent.offer(

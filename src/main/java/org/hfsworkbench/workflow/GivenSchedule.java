@@ -12,7 +12,6 @@ import org.hfsworkbench.exact.milp.ModelExchange;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -20,6 +19,7 @@ import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.report.Gantt;
 import org.hfsworkbench.solver.Result;
 
@@ -77,9 +77,9 @@ public record GivenSchedule(
         return List.of();
     }
 
-    /** The clock of a work list that has clock times. */
+    /** The clock of a work list that has clock times, or else the shop's. */
     public Optional<WallClock> clock() {
-        return stored.flatMap(StoredResult::clock);
+        return stored.flatMap(StoredResult::clock).or(instance::clock);
     }
 
     /** Draws the schedule, in its own clock times unless another beginning is given. */
@@ -87,7 +87,7 @@ public record GivenSchedule(
         if (!violations.isEmpty()) {
             throw new InvalidScheduleException(file, violations);
         }
-        Optional<WallClock> clock = WallClock.of(begin, unit).or(this::clock);
+        Optional<WallClock> clock = WallClock.shown(begin, unit, clock(), instance);
         stored.map(result -> Gantt.of(instance, schedule, result, clock))
                 .orElseGet(() -> Gantt.of(instance, Result.of(instance, schedule, Duration.ZERO), clock))
                 .write(chart);

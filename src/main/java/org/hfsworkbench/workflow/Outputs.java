@@ -9,10 +9,10 @@ import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.plant.WorkListWriter;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.report.Gantt;
 
 /**
@@ -45,7 +45,7 @@ public record Outputs(List<Path> results, List<Path> charts, Optional<LocalDateT
     }
 
     public Optional<WallClock> clock(Solved solved) {
-        return WallClock.of(begin, solved.label().unit()).or(solved::clock);
+        return WallClock.shown(begin, solved.label().unit(), solved.clock(), solved.instance());
     }
 
     /** Writes every file that the result has the content for, and reports each. */

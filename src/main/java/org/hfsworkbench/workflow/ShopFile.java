@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,10 +13,12 @@ import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 
 /**
@@ -57,21 +60,21 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
         }
     }
 
-    /** The shop in the unit that the plan was made in, unless the user has given one. */
+    /** The shop in the unit and from the beginning that the plan was made with, unless the user has given those. */
     ShopFile inUnitOf(StoredResult plan) {
-        return new ShopFile(
-                path,
-                new Reading(
-                        reading.format(),
-                        reading.machines(),
-                        variant(),
-                        reading.objective(),
-                        reading.unit().or(plan::unit)),
-                index);
+        return or(Optional.empty(), plan.unit(), plan.begin());
     }
 
     /** The shop under another objective, unless the user has given one. */
     ShopFile under(Optional<String> objective) {
+        return or(objective, Optional.empty(), Optional.empty());
+    }
+
+    public ShopFile from(Optional<LocalDateTime> begin) {
+        return or(Optional.empty(), Optional.empty(), begin);
+    }
+
+    private ShopFile or(Optional<String> objective, Optional<Unit> unit, Optional<LocalDateTime> begin) {
         return new ShopFile(
                 path,
                 new Reading(
@@ -79,8 +82,14 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
                         reading.machines(),
                         variant(),
                         reading.objective().or(() -> objective),
-                        reading.unit()),
+                        reading.unit().or(() -> unit),
+                        reading.begin().or(() -> begin)),
                 index);
+    }
+
+    /** The label with all that decides how the shop's tables are read. */
+    RunLabel labelled(RunLabel label) {
+        return label.in(reading.unit()).from(reading.begin().filter(begin -> isTables()));
     }
 
     /** Refuses an output that cannot be written, or that would replace the instance. */
@@ -101,7 +110,7 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
             boolean isTable = Files.isDirectory(path)
                     && parent != null
                     && Files.isSameFile(parent, path)
-                    && TextFile.stem(output).matches("(?i)jobs|machines|settings|setups.*");
+                    && TextFile.stem(output).matches("(?i)jobs|machines|settings|shifts|downtime|setups.*");
             if (isTable || (Files.exists(output) && Files.exists(path) && Files.isSameFile(output, path))) {
                 throw new InputException("writing " + output + " would replace the instance; choose another name");
             }

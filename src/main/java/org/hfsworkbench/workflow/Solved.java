@@ -5,9 +5,9 @@ import java.io.Writer;
 import java.util.Optional;
 import org.hfsworkbench.io.json.ResultJsonWriter;
 import org.hfsworkbench.io.stored.RunLabel;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Result;
 
 /**

@@ -11,12 +11,12 @@ import org.hfsworkbench.Workbench;
 import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Milestone;
 import org.hfsworkbench.solver.Solver;
@@ -50,8 +50,7 @@ public final class Solving {
         Map<String, String> options = new TreeMap<>(request.options());
         shop.reading().objective().ifPresent(text -> options.put("objective", instance.objective()));
         start.ifPresent(file -> options.put("start", file.toString()));
-        label = RunLabel.of(request.solver(), request.seed(), shop.variant(), options, budget)
-                .in(source.reading().unit());
+        label = source.labelled(RunLabel.of(request.solver(), request.seed(), shop.variant(), options, budget));
     }
 
     /** Times that an edit broke can be mended by keeping the sequences; a missing or misplaced operation cannot. */

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.hfsworkbench.Catalogue;
 import org.hfsworkbench.ParetoFront;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.stored.RunLabel;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Objective;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.report.FrontReport;
 import org.hfsworkbench.solver.Budget;
 
@@ -44,12 +45,13 @@ public final class Trading {
             throw new InputException(
                     "a front needs two different goals; write --objectives makespan,tardiness, and no --objective");
         }
-        instance = shop.under(Optional.of(objectives)).read(warnings);
+        instance = shop.from(begin).under(Optional.of(objectives)).read(warnings);
         this.folder = folder;
         budget = Catalogue.withDefaults("pareto", limits);
-        label = RunLabel.of("pareto", seed, shop.variant(), Map.of("objectives", instance.objective()), budget)
-                .in(shop.reading().unit());
-        clock = WallClock.of(begin, shop.reading().unit());
+        label = shop.from(begin)
+                .labelled(RunLabel.of(
+                        "pareto", seed, shop.variant(), Map.of("objectives", instance.objective()), budget));
+        clock = WallClock.shown(begin, shop.reading().unit(), Optional.empty(), instance);
         AtomicFile.createFolder(folder);
         shop.checkOutput(folder.resolve("front.csv"));
         for (Path file : FrontReport.earlierPoints(folder)) {
@@ -65,6 +67,12 @@ public final class Trading {
     public FrontReport run() {
         ParetoFront front = ParetoFront.of(
                 instance, instance.goals().text(0), instance.goals().text(1), budget, label.seed());
+        if (front.points().isEmpty()) {
+            throw new InvalidScheduleException((front.isExact()
+                            ? "the shop has no schedule"
+                            : "no schedule was found in time")
+                    + front.reasons().stream().map(reason -> "\n  " + reason).collect(Collectors.joining()));
+        }
         FrontReport report = new FrontReport(instance, front.points(), front.isExact());
         report.write(folder, label, clock);
         return report;

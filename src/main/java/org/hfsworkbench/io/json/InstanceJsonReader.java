@@ -2,26 +2,29 @@ package org.hfsworkbench.io.json;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hfsworkbench.io.file.TextFile;
-import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.StageBuilder;
+import org.hfsworkbench.problem.Unit;
+import org.hfsworkbench.problem.WallClock;
 
 /** Reads an instance in our JSON format. Keys may come in any order, so each object is collected before it is built. */
 @Internal
 public final class InstanceJsonReader {
     private final JsonCursor json;
     private final InstanceBuilder shop;
+    private Optional<LocalDateTime> begin = Optional.empty();
+    private Optional<Unit> unit = Optional.empty();
 
     private InstanceJsonReader(JsonCursor json, String defaultName) {
         this.json = json;
@@ -46,12 +49,21 @@ public final class InstanceJsonReader {
                     String text = json.text();
                     json.located(() -> shop.objective(text));
                 }
+                case "begin" -> {
+                    String text = json.text();
+                    json.located(() -> begin = Optional.of(WallClock.parse(text)));
+                }
+                case "unit" -> {
+                    String text = json.text();
+                    json.located(() -> unit = Optional.of(Unit.parse(text)));
+                }
+                case "closed" -> ClosedJson.read(json).forEach(time -> time.addTo(shop));
                 case "anticipatory" -> shop.anticipatory(json.flag());
                 case "simultaneous" -> shop.simultaneous(json.flag());
                 case "stages" -> {
                     json.expectList();
                     for (int number = 1; json.nextElement(); number++) {
-                        readStage("S" + number);
+                        new StageJsonReader(json).read(shop, "S" + number);
                     }
                 }
                 case "jobs" -> {
@@ -64,106 +76,22 @@ public final class InstanceJsonReader {
                     throw json.complaint("this looks like a result, not an instance; give the instance first");
                 default ->
                     throw json.unknownKey(
-                            "format", "name", "objective", "anticipatory", "simultaneous", "stages", "jobs");
-            }
-        }
-        return shop;
-    }
-
-    private void readStage(String defaultName) throws IOException {
-        json.expectObject();
-        String name = defaultName;
-        Integer machines = null;
-        List<Consumer<StageBuilder>> settings = new ArrayList<>();
-        while (json.nextKey()) {
-            switch (json.key()) {
-                case "name" -> name = json.text();
-                case "machines" -> machines = json.isList() ? readMachines(settings) : json.integer();
-                case "setup" -> later(settings, StageBuilder::setup, json.squareMatrix());
-                case "initialSetup" -> later(settings, StageBuilder::initialSetup, json.times(Limits.JOBS, "jobs"));
-                case "familySetups" -> readFamilySetups(settings);
-                case "anticipatory" -> readFlag(settings, StageBuilder::anticipatory, StageBuilder::anticipatory);
-                case "simultaneous" -> readFlag(settings, StageBuilder::simultaneous, StageBuilder::simultaneous);
-                default ->
-                    throw json.unknownKey(
+                            "format",
                             "name",
-                            "machines",
-                            "setup",
-                            "initialSetup",
-                            "familySetups",
+                            "objective",
                             "anticipatory",
-                            "simultaneous");
+                            "simultaneous",
+                            "stages",
+                            "jobs",
+                            "closed",
+                            "begin",
+                            "unit");
             }
         }
-        String stageName = name;
-        int count = json.required(machines, "machines");
-        apply(() -> shop.stage(stageName, count), settings);
-    }
-
-    private int readMachines(List<Consumer<StageBuilder>> settings) throws IOException {
-        int count = 0;
-        while (json.nextElement()) {
-            int machine = count++;
-            json.requireAtMost(count, Limits.MACHINES_PER_STAGE, "machines at a stage");
-            json.expectObject();
-            while (json.nextKey()) {
-                switch (json.key()) {
-                    case "name" -> later(settings, (stage, name) -> stage.machineName(machine, name), json.text());
-                    case "ready" -> later(settings, (stage, time) -> stage.machineReady(machine, time), json.time());
-                    case "family" ->
-                        later(settings, (stage, family) -> stage.machineFamily(machine, family), json.text());
-                    default -> throw json.unknownKey("name", "ready", "family");
-                }
-            }
+        if (unit.isPresent() && begin.isEmpty()) {
+            throw json.complaint("'unit' needs 'begin'; add it, such as \"2027-01-04T06:00\", or leave both out");
         }
-        return count;
-    }
-
-    private void readFamilySetups(List<Consumer<StageBuilder>> settings) throws IOException {
-        json.expectList();
-        for (int rows = 1; json.nextElement(); rows++) {
-            json.requireAtMost(rows, Limits.FAMILY_SETUPS, "family setups at a stage");
-            json.expectObject();
-            String from = null;
-            String to = null;
-            Double time = null;
-            while (json.nextKey()) {
-                switch (json.key()) {
-                    case "from" -> from = json.text().intern();
-                    case "to" -> to = json.text().intern();
-                    case "time" -> time = json.time();
-                    default -> throw json.unknownKey("from", "to", "time");
-                }
-            }
-            later(
-                    settings,
-                    (stage, row) -> stage.familySetup(row.from(), row.to(), row.time()),
-                    new Changeover(json.required(from, "from"), json.required(to, "to"), json.required(time, "time")));
-        }
-    }
-
-    private void readFlag(
-            List<Consumer<StageBuilder>> settings,
-            BiConsumer<StageBuilder, Boolean> uniform,
-            BiConsumer<StageBuilder, boolean[][]> byPair)
-            throws IOException {
-        if (!json.isList()) {
-            later(settings, uniform, json.flag());
-            return;
-        }
-        List<boolean[]> rows = new ArrayList<>();
-        boolean[] row = new boolean[Limits.MATRIX_SIDE];
-        while (json.nextElement()) {
-            json.requireAtMost(rows.size(), Limits.MATRIX_SIDE, "jobs in a matrix");
-            json.expectList();
-            int length = 0;
-            while (json.nextElement()) {
-                json.requireAtMost(length + 1, Limits.MATRIX_SIDE, "jobs in a matrix");
-                row[length++] = json.flag();
-            }
-            rows.add(Arrays.copyOf(row, length));
-        }
-        later(settings, byPair, rows.toArray(boolean[][]::new));
+        return shop.clock(WallClock.of(begin, unit));
     }
 
     private void readJob(String defaultName) throws IOException {
@@ -180,6 +108,16 @@ public final class InstanceJsonReader {
                 case "due" -> {
                     if (!json.isNull()) {
                         later(settings, JobBuilder::due, json.number());
+                    }
+                }
+                case "deadline" -> {
+                    if (!json.isNull()) {
+                        later(settings, JobBuilder::deadline, json.number());
+                    }
+                }
+                case "maxLag" -> {
+                    if (!json.isNull()) {
+                        later(settings, JobBuilder::maxLag, json.timesOrNulls(Limits.STAGES, "stages"));
                     }
                 }
                 case "weight" -> later(settings, JobBuilder::weight, json.integer());
@@ -201,7 +139,17 @@ public final class InstanceJsonReader {
                 }
                 default ->
                     throw json.unknownKey(
-                            "name", "processing", "lag", "release", "due", "weight", "family", "timeOn", "notOn");
+                            "name",
+                            "processing",
+                            "lag",
+                            "release",
+                            "due",
+                            "weight",
+                            "deadline",
+                            "maxLag",
+                            "family",
+                            "timeOn",
+                            "notOn");
             }
         }
         String jobName = name;

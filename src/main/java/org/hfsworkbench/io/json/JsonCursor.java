@@ -19,6 +19,7 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.StageBuilder;
 import org.hfsworkbench.problem.TimeList;
 import org.hfsworkbench.problem.TimeScale;
 import org.jspecify.annotations.Nullable;
@@ -243,18 +244,32 @@ public final class JsonCursor {
     }
 
     public double[] times(int limit, String what) throws IOException {
+        return row(limit, what, false);
+    }
+
+    /** The same where null is allowed, and comes back as infinity. */
+    double[] timesOrNulls(int limit, String what) throws IOException {
+        return row(limit, what, true);
+    }
+
+    private double[] row(int limit, String what, boolean nulls) throws IOException {
         TimeList list = new TimeList();
-        appendRow(list, limit, what);
+        appendRow(list, limit, what, nulls);
         return IntStream.range(0, list.size()).mapToDouble(list::get).toArray();
     }
 
     public TimeList squareMatrix() throws IOException {
+        return squareMatrix(false);
+    }
+
+    /** With {@code nulls}, those are forbidden changeovers. */
+    TimeList squareMatrix(boolean nulls) throws IOException {
         expectList();
         TimeList matrix = new TimeList();
         int rows = 0;
         int width = 0;
         while (nextElement()) {
-            int length = appendRow(matrix, Limits.MATRIX_SIDE, "jobs in a matrix");
+            int length = appendRow(matrix, Limits.MATRIX_SIDE, "jobs in a matrix", nulls);
             width = rows++ == 0 ? length : width;
             if (length != width) {
                 throw complaint("the matrix is ragged: this row has " + length + " times and the first has " + width
@@ -271,12 +286,16 @@ public final class JsonCursor {
         return matrix;
     }
 
-    private int appendRow(TimeList list, int limit, String what) throws IOException {
+    private int appendRow(TimeList list, int limit, String what, boolean nulls) throws IOException {
         expectList();
         int length = 0;
         while (nextElement()) {
             requireAtMost(++length, limit, what);
-            addTime(list);
+            if (nulls && isNull()) {
+                list.addSetup(StageBuilder.FORBIDDEN);
+            } else {
+                addTime(list);
+            }
         }
         return length;
     }

@@ -1,9 +1,12 @@
 package org.hfsworkbench.io.plant;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
@@ -15,30 +18,35 @@ import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Unit;
+import org.hfsworkbench.problem.WallClock;
 
-/** Reads a planner's three tables into an instance. */
+/** Reads a planner's tables into an instance. */
 @Internal
 public final class PlantReader {
     private PlantReader() {}
 
-    public static Instance read(
-            Path path, List<Integer> machineCounts, Optional<Unit> unit, Consumer<String> warnings) {
+    public static Instance read(Path path, TableOptions options, Consumer<String> warnings) {
         return read(
                 path.toString(),
                 TextFile.stem(path),
-                PlantSheets.load(path, Capacity.TABLES, Optional.empty(), warnings).stream()
-                        .map(sheet -> sheet.in(unit))
-                        .toList(),
-                machineCounts,
+                PlantSheets.load(path, Capacity.TABLES, Optional.empty(), warnings),
+                options,
                 warnings);
     }
 
     static Instance read(
-            String place, String name, List<Sheet> sheets, List<Integer> machineCounts, Consumer<String> warnings) {
+            String place, String name, List<Sheet> sheets, TableOptions options, Consumer<String> warnings) {
         Findings findings = new Findings(warnings);
         InstanceBuilder shop = findings.collect(() -> {
             InstanceBuilder builder = Instance.builder(name);
             PlantSheets sorted = new PlantSheets(sheets, findings);
+            SettingsTable settings = new SettingsTable(builder, findings);
+            Optional.ofNullable(sorted.tables.get(SettingsTable.NAME)).ifPresent(settings::read);
+            Optional<Unit> unit = options.unit().or(settings::unit);
+            Optional<WallClock> clock = WallClock.of(options.begin().or(settings::begin), unit);
+            builder.clock(clock);
+            sorted.useUnit(unit);
+            List<Integer> machineCounts = options.machines();
             Sheet jobs = sorted.tables.get("jobs");
             if (jobs == null) {
                 findings.error(
@@ -48,7 +56,8 @@ public final class PlantReader {
                 findings.error(place, "there is a machines table; leave --machines out");
             } else {
                 Table.find(jobs, findings, "Job")
-                        .ifPresent(table -> fill(builder, sorted, table, machineCounts, findings, jobs.place()));
+                        .ifPresent(table ->
+                                fill(builder, sorted, table, machineCounts, findings, new Moments(clock, findings)));
             }
             return builder;
         });
@@ -65,15 +74,15 @@ public final class PlantReader {
             Table jobs,
             List<Integer> machineCounts,
             Findings findings,
-            String jobsPlace) {
+            Moments moments) {
+        String jobsPlace = requireNonNull(sheets.tables.get("jobs")).place();
         findings.attempt(jobsPlace, () -> Limits.require(jobs.rows().size(), Limits.JOBS, "jobs"));
         if (jobs.rows().size() > Limits.JOBS) {
             return;
         }
-        Optional.ofNullable(sheets.tables.get(SettingsTable.NAME))
-                .ifPresent(sheet -> SettingsTable.read(sheet, shop, findings));
+
         Families families = new Families(jobs);
-        PlantStages stages = new PlantStages(shop, families, findings);
+        PlantStages stages = new PlantStages(shop, families, moments, findings);
         Sheet machines = sheets.tables.get("machines");
         if (machines == null) {
             findings.attempt(jobsPlace, () -> stages.inferFromJobs(jobs, machineCounts));
@@ -83,7 +92,13 @@ public final class PlantReader {
         if (stages.all().isEmpty()) {
             return;
         }
-        new JobsTable(jobs, stages.all(), findings).addTo(shop, families);
+        new JobsTable(jobs, stages.all(), moments, findings).addTo(shop, families);
+        Optional.ofNullable(sheets.tables.get(ShiftsTable.NAME))
+                .flatMap(sheet -> closedTime(sheet, findings))
+                .ifPresent(table -> new ShiftsTable(table, stages, findings).read(moments.clock()));
+        Optional.ofNullable(sheets.tables.get(DowntimeTable.NAME))
+                .flatMap(sheet -> closedTime(sheet, findings))
+                .ifPresent(table -> DowntimeTable.read(table, shop, stages, moments, findings));
         SetupsTables setups = new SetupsTables(stages, families, findings);
         Optional.ofNullable(sheets.tables.get("setups")).ifPresent(setups::readRows);
         sheets.matrices.forEach(setups::readMatrix);
@@ -92,5 +107,17 @@ public final class PlantReader {
                     sheets.tables.get("setups").place(), "the table has no rows, so no changeover takes any time");
         }
         setups.finish();
+    }
+
+    /** The first release ignored sheets of these names, so one that is something else altogether is still ignored. */
+    private static Optional<Table> closedTime(Sheet sheet, Findings findings) {
+        if (Stream.of("Machine", "From", "To")
+                .allMatch(column -> Table.headerOf(sheet, column).isEmpty())) {
+            findings.warn(
+                    sheet.place(),
+                    "ignored: it has none of the columns Machine, From and To, so no machine is closed by it");
+            return Optional.empty();
+        }
+        return Table.find(sheet, findings, "Machine", "From", "To");
     }
 }

@@ -15,12 +15,12 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.io.stored.NamedOperation;
 import org.hfsworkbench.io.stored.StoredResult;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.problem.WallClock;
 
 /** Reads work lists back, as {@link WorkListWriter} wrote them and a planner has edited them. */
 @Internal

@@ -20,7 +20,6 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
-import org.hfsworkbench.io.stored.WallClock;
 import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -28,6 +27,7 @@ import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Result;
 
 /** Writes a schedule for the shop floor: a work list for each machine, each job's route, and a summary. */
@@ -180,7 +180,7 @@ public final class WorkListWriter {
                     Cell.of(load.steps().size()),
                     Cell.of(scale, load.work()),
                     Cell.of(scale, load.setup()),
-                    Cell.of(scale, makespan - load.work() - load.setup())));
+                    Cell.of(scale, load.open().upTo(makespan) - load.work() - load.setup())));
         }
         rows.addAll(goals(result));
         rows.addAll(lateOrders());

@@ -1,6 +1,7 @@
 package org.hfsworkbench.io.stored;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.hfsworkbench.solver.Budget;
 @Internal
 public record RunLabel(String solver, long seed, Optional<Variant> variant, Map<String, String> options) {
     public static final String UNIT = "unit";
+    public static final String BEGIN = "begin";
 
     public RunLabel {
         options = Collections.unmodifiableMap(new TreeMap<>(options));
@@ -38,6 +40,13 @@ public record RunLabel(String solver, long seed, Optional<Variant> variant, Map<
     public RunLabel in(Optional<Unit> unit) {
         Map<String, String> all = new TreeMap<>(options);
         unit.ifPresent(given -> all.put(UNIT, given.toString()));
+        return new RunLabel(solver, seed, variant, all);
+    }
+
+    /** The same with the beginning that the dates in its tables count from. */
+    public RunLabel from(Optional<LocalDateTime> begin) {
+        Map<String, String> all = new TreeMap<>(options);
+        begin.ifPresent(given -> all.put(BEGIN, given.toString()));
         return new RunLabel(solver, seed, variant, all);
     }
 

@@ -1,6 +1,7 @@
 package org.hfsworkbench.io.stored;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Milestone;
 import org.hfsworkbench.solver.Status;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,7 @@ public final class StoredResult {
         public @Nullable Variant variant;
         public @Nullable WallClock clock;
         public @Nullable Unit unit;
+        public @Nullable LocalDateTime begin;
         public @Nullable Long makespan;
         public long lowerBound;
         public double seconds;
@@ -59,6 +62,7 @@ public final class StoredResult {
     private final @Nullable Variant variant;
     private final @Nullable WallClock clock;
     private final @Nullable Unit unit;
+    private final @Nullable LocalDateTime begin;
     private final @Nullable Long makespan;
     private final long lowerBound;
     private final double seconds;
@@ -71,6 +75,7 @@ public final class StoredResult {
         variant = draft.variant;
         clock = draft.clock;
         unit = draft.unit;
+        begin = draft.begin;
         makespan = draft.makespan;
         lowerBound = draft.lowerBound;
         seconds = draft.seconds;
@@ -134,7 +139,18 @@ public final class StoredResult {
 
     /** Whether the file says that no schedule was found. */
     public boolean isEmpty() {
-        return operations.isEmpty() && text("status").equals(Optional.of(Status.UNKNOWN.toString()));
+        return operations.isEmpty()
+                && (claimsInfeasible() || text("status").equals(Optional.of(Status.UNKNOWN.toString())));
+    }
+
+    /** Whether it says that there can be none. */
+    public boolean claimsInfeasible() {
+        return text("status").equals(Optional.of("infeasible"));
+    }
+
+    /** The beginning that the shop was read with, if one was given. */
+    public Optional<LocalDateTime> begin() {
+        return clock().map(WallClock::begin).or(() -> Optional.ofNullable(begin));
     }
 
     /** Whether the file's hash shows that it was made from exactly this instance. */
@@ -165,7 +181,10 @@ public final class StoredResult {
             }
         }
         Schedule schedule = new Schedule(scale, known);
-        WallClock wall = clock;
+        WallClock wall = clock().or(instance::clock)
+                .filter(shown ->
+                        operations.stream().allMatch(operation -> shown.reaches(new TimeScale(3), operation.end())))
+                .orElse(null);
         violations.addAll(
                 wall == null
                         ? Checker.violations(instance, schedule)

@@ -1,0 +1,107 @@
+package org.hfsworkbench.problem;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+
+/** Follows what holds each step of a {@link Timeline} up, from the last one back. Under maximum lags that may be a later step. */
+final class CriticalPath {
+    private final Timeline timeline;
+    private final Instance instance;
+    private final List<Timeline.Step> steps;
+    private final long refinement;
+
+    /** By step: that of its job's next operation. */
+    private final int[] next;
+
+    CriticalPath(Timeline timeline) {
+        this.timeline = timeline;
+        instance = timeline.instance();
+        steps = timeline.steps();
+        refinement = timeline.schedule().scale().ticksPer(instance.scale());
+        next = new int[steps.size()];
+        Arrays.fill(next, Timeline.NONE);
+        IntStream.range(0, next.length)
+                .filter(index -> steps.get(index).ofJob() != Timeline.NONE)
+                .forEach(index -> next[steps.get(index).ofJob()] = index);
+    }
+
+    /** Two operations with no wait between them hold each other up, so this is a search, which backs out of such loops. */
+    List<Integer> find() {
+        Deque<Integer> path = new ArrayDeque<>();
+        BitSet seen = new BitSet();
+        IntStream.range(0, steps.size())
+                .filter(index -> steps.get(index).operation().end()
+                        == timeline.schedule().makespan())
+                .findFirst()
+                .ifPresent(path::push);
+        List<Integer> firstLoop = List.of();
+        while (!path.isEmpty()) {
+            seen.set(path.element());
+            List<Integer> causes = causes(path.element());
+            Optional<Integer> earlier = causes.stream()
+                    .filter(cause -> cause != Timeline.NONE && !seen.get(cause))
+                    .findFirst();
+            if (causes.isEmpty()
+                    || (causes.contains(Timeline.NONE)
+                            && (earlier.isEmpty() || instance.rules().pushBack()))) {
+                return List.copyOf(path);
+            }
+            firstLoop = earlier.isEmpty() && firstLoop.isEmpty() ? List.copyOf(path) : firstLoop;
+            earlier.ifPresentOrElse(path::push, path::pop);
+        }
+        // Then it is closed time that holds up the loop.
+        return firstLoop;
+    }
+
+    /** The steps that each alone keep this one from starting earlier. {@link Timeline#NONE} is a release or a ready time. */
+    private List<Integer> causes(int index) {
+        Timeline.Step step = steps.get(index);
+        Operation operation = step.operation();
+        Stage stage = instance.stage(operation.stage());
+        OpenTime open = timeline.open(operation.stage(), operation.machine());
+        boolean pausable = instance.rules().declared(operation.stage()).pausable();
+        LongPredicate decides = moment -> open.fit(moment, pausable ? 1 : step.work()) == operation.start();
+        List<Integer> causes = new ArrayList<>();
+
+        Timeline.Step before = step.onMachine() == Timeline.NONE ? null : steps.get(step.onMachine());
+        if (decides.test(open.after(
+                before == null ? refinement * stage.ready(operation.machine()) : before.leaves(), step.setup()))) {
+            causes.add(
+                    before != null && before.leaves() > before.operation().end()
+                            ? next[step.onMachine()]
+                            : step.onMachine());
+        }
+
+        int job = operation.job();
+        long done = step.ofJob() == Timeline.NONE
+                ? refinement * instance.release(job)
+                : steps.get(step.ofJob()).operation().end();
+        long setupWait = StartRule.setupFrom(stage, timeline.predecessor(operation, step.onMachine()), job, 0);
+        if (decides.test(Math.max(
+                done + refinement * stage.lagBefore(job),
+                setupWait < 0 ? 0 : open.after(done + refinement * setupWait, step.setup())))) {
+            causes.add(step.ofJob());
+        }
+
+        OptionalLong maxLag = instance.maxLag(operation.stage(), job);
+        if (maxLag.isPresent() && next[index] != Timeline.NONE) {
+            long leastEnd = steps.get(next[index]).operation().start() - refinement * maxLag.getAsLong();
+            if (leastEnd > 0
+                    && decides.test(
+                            pausable
+                                    ? open.reach(open.upTo(leastEnd - 1) + 1 - step.work())
+                                    : Math.max(0, leastEnd - step.work()))) {
+                causes.add(next[index]);
+            }
+        }
+        return causes;
+    }
+}

@@ -1,0 +1,239 @@
+package org.hfsworkbench.problem;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A shop's plant rules, as the solvers read them. Immutable.
+ *
+ * @hidden
+ */
+@Internal
+public final class Rules {
+    /** A broken changeover or wait weighs as much as missing a deadline by this many operations. */
+    private static final int FAULT = 4;
+
+    private final List<Closed> closed;
+    private final List<OptionalLong> deadlines;
+    private final List<StageRules> declared;
+    private final Station[][] stations;
+    private final Set<Rule> used = EnumSet.noneOf(Rule.class);
+    private final boolean any;
+    private final long horizon;
+    private final long[] latestEnds;
+    private final long operation;
+
+    /** The kinds of rule.
+     *
+     * @hidden
+     */
+    public enum Rule {
+        DEADLINES,
+        MAXIMUM_LAGS,
+        BLOCKING,
+        CLOSED_TIME,
+        FORBIDDEN_CHANGEOVERS,
+        SETUPS_FOR_EACH_MACHINE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    /** {@code closed} is the whole shop's. */
+    Rules(
+            Stage[] stages,
+            int[] releases,
+            List<Closed> closed,
+            List<OptionalLong> deadlines,
+            List<StageRules> declared,
+            boolean forbids) {
+        this.closed = List.copyOf(closed);
+        this.deadlines = List.copyOf(deadlines);
+        this.declared = List.copyOf(declared);
+        stations = stations(stages);
+        note(Rule.DEADLINES, deadlines.stream().anyMatch(OptionalLong::isPresent));
+        note(Rule.CLOSED_TIME, openTimes().anyMatch(open -> !open.isAlways()));
+        note(Rule.FORBIDDEN_CHANGEOVERS, forbids && Arrays.stream(stages).anyMatch(Stage::forbidsAny));
+        BitSet goesOn = new BitSet();
+        for (int index = stages.length - 1; index >= 0; index--) {
+            for (int job : stages[index].visitors()) {
+                note(Rule.BLOCKING, goesOn.get(job) && isBlocking(index));
+                note(Rule.MAXIMUM_LAGS, goesOn.get(job) && maxLag(index, job) < OpenTime.NEVER);
+                goesOn.set(job);
+            }
+        }
+        any = !used.isEmpty();
+        note(Rule.SETUPS_FOR_EACH_MACHINE, Arrays.stream(stages).anyMatch(Stage::setupsVaryByMachine));
+        horizon = any ? Horizon.underRules(stations, releases) : OpenTime.NEVER;
+        latestEnds = IntStream.range(0, releases.length)
+                .mapToLong(job ->
+                        goesOn.get(job) ? Math.min(horizon, deadlines.get(job).orElse(horizon)) : OpenTime.NEVER)
+                .toArray();
+        operation = (long) Arrays.stream(stages)
+                .flatMapToInt(stage -> Arrays.stream(stage.visitors()).map(stage::leastProcessing))
+                .average()
+                .orElse(1);
+    }
+
+    static Rules none(Stage[] stages, int[] releases) {
+        return new Rules(
+                stages,
+                releases,
+                List.of(),
+                Collections.nCopies(releases.length, OptionalLong.empty()),
+                Arrays.stream(stages)
+                        .map(stage -> StageRules.none(releases.length, stage.machineCount()))
+                        .toList(),
+                false);
+    }
+
+    /** The same for stages with other flags. */
+    Rules over(Stage[] stages, int[] releases) {
+        return new Rules(stages, releases, closed, deadlines, declared, uses(Rule.FORBIDDEN_CHANGEOVERS));
+    }
+
+    private void note(Rule rule, boolean isUsed) {
+        if (isUsed) {
+            used.add(rule);
+        }
+    }
+
+    /** Machines with the same closed time share one calendar. */
+    private Station[][] stations(Stage[] stages) {
+        Map<List<List<Closed>>, OpenTime> known = new HashMap<>();
+        Station[][] all = new Station[stages.length][];
+        long size = 0;
+        for (int index = 0; index < all.length; index++) {
+            all[index] = new Station[stages[index].machineCount()];
+            for (int machine = 0; machine < all[index].length; machine++) {
+                List<List<Closed>> key = List.of(
+                        declared(index).closed(),
+                        declared(index).machineClosed().get(machine));
+                OpenTime open = known.get(key);
+                if (open == null) {
+                    open = OpenTime.of(closed(index, machine));
+                    known.put(key, open);
+                    size += open.size() + closed.size() + key.get(0).size();
+                    Limits.require(size, Limits.CLOSED_TIMES_IN_ALL, "closed times over all machines");
+                }
+                all[index][machine] = new Station(
+                        stages[index].on(machine),
+                        machine,
+                        open,
+                        declared(index).pausable());
+            }
+        }
+        return all;
+    }
+
+    /** The distinct ones. */
+    public Stream<OpenTime> openTimes() {
+        return Arrays.stream(stations)
+                .flatMap(Arrays::stream)
+                .map(Station::open)
+                .distinct();
+    }
+
+    public Set<Rule> used() {
+        return Collections.unmodifiableSet(used);
+    }
+
+    public boolean uses(Rule rule) {
+        return used.contains(rule);
+    }
+
+    /** Whether there is any rule but setups for each machine, which the plain timing knows. */
+    public boolean any() {
+        return any;
+    }
+
+    /** Whether a later stage can hold up an earlier one, so that timing takes more than one pass. */
+    public boolean pushBack() {
+        return uses(Rule.MAXIMUM_LAGS) || uses(Rule.BLOCKING);
+    }
+
+    /** Refuses a shop with any rule, for a method that knows none. */
+    public void refuse(String method) {
+        if (!used.isEmpty()) {
+            throw new InputException(method + " cannot obey this shop's "
+                    + Spelling.some(List.copyOf(used), used.size()) + "; solve it with auto, ga or cpsat");
+        }
+    }
+
+    public Station station(int stage, int machine) {
+        return stations[stage][machine];
+    }
+
+    public OptionalLong deadline(int job) {
+        return deadlines.get(job);
+    }
+
+    /** {@link OpenTime#NEVER} for none. */
+    public long maxLag(int stage, int job) {
+        return declared.get(stage).maxLag()[job];
+    }
+
+    public boolean isBlocking(int stage) {
+        return declared.get(stage).blocking();
+    }
+
+    public StageRules declared(int stage) {
+        return declared.get(stage);
+    }
+
+    /** The whole shop's. */
+    public List<Closed> closed() {
+        return closed;
+    }
+
+    /** All that applies to a machine. */
+    public List<Closed> closed(int stage, int machine) {
+        return Stream.of(
+                        closed,
+                        declared(stage).closed(),
+                        declared(stage).machineClosed().get(machine))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** No earliest timing ends later. A search may cut its times off just after it. */
+    public long horizon() {
+        return horizon;
+    }
+
+    /** How far a schedule is from valid, in ticks, given its jobs' ends and how many changeovers and waits it breaks. */
+    public long breach(long[] ends, int faults) {
+        long breach = operation * FAULT * faults;
+        for (int job = 0; any && job < ends.length; job++) {
+            breach += ends[job] > latestEnds[job] ? ends[job] - latestEnds[job] + operation : 0;
+        }
+        return breach;
+    }
+
+    /** The earliest end under closed time alone, cut off just after the {@link #horizon}. */
+    public long end(int stage, int machine, int from, int job, long free, long done) {
+        Station station = stations[stage][machine];
+        return Math.min(horizon + 1, station.end(job, station.start(from, job, free, done, 0)));
+    }
+
+    /** Whether the shop states any rule, even one that changes nothing. */
+    public boolean isDeclared() {
+        return !used.isEmpty()
+                || !closed.isEmpty()
+                || declared.stream().anyMatch(StageRules::isDeclared)
+                || Arrays.stream(stations)
+                        .flatMap(machines -> machines[0].stage().changeovers().stream())
+                        .anyMatch(row -> row.machine() != Changeover.ALL_MACHINES || Double.isInfinite(row.time()));
+    }
+}

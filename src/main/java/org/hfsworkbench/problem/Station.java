@@ -1,0 +1,51 @@
+package org.hfsworkbench.problem;
+
+/**
+ * One machine with its own setups and open time: the {@link StartRule} under closed time, written once for all the solvers.
+ * A time of {@link OpenTime#NEVER} or more means that the operation fits nowhere.
+ *
+ * @param stage as this machine sees it
+ *
+ * @hidden
+ */
+@Internal
+public record Station(Stage stage, int machine, OpenTime open, boolean pausable) {
+    /** The earliest start after {@code from}, such that the job ends no sooner than {@code leastEnd}, if the machine never closed. */
+    long startIfOpen(int from, int job, long free, long done, long leastEnd) {
+        return Branchless.max(StartRule.start(stage, from, job, free, done), leastEnd - stage.processing(job, machine));
+    }
+
+    /** Whether it stays open through the setup before such a start, and the processing after it. Then that start holds. */
+    boolean isOpenFor(int from, int job, long start) {
+        return open.closing(start - stage.setup(from, job)) >= start + stage.processing(job, machine);
+    }
+
+    /** The same under closed time. */
+    long start(int from, int job, long free, long done, long leastEnd) {
+        int processing = stage.processing(job, machine);
+        int setup = stage.setup(from, job);
+        long setUp = open.after(Math.max(free, StartRule.setupFrom(stage, from, job, done)), setup);
+        long lateEnough =
+                pausable && leastEnd > 0 ? open.reach(open.upTo(leastEnd - 1) + 1 - processing) : leastEnd - processing;
+        return fit(job, Math.max(Math.max(setUp, lateEnough), done + stage.lagBefore(job)));
+    }
+
+    /** The first moment, from this one on, at which the job's processing may begin. */
+    public long fit(int job, long moment) {
+        return open.fit(moment, pausable ? 1 : stage.processing(job, machine));
+    }
+
+    public long end(int job, long start) {
+        int processing = stage.processing(job, machine);
+        return open.isAlways() || !pausable ? start + processing : open.after(start, processing);
+    }
+
+    /** For a start that is more than {@code maxLag} after {@code done}: the job's previous operation cannot end before this. */
+    long leastDone(int from, int job, long start, long done, long maxLag) {
+        long begin = StartRule.setupFrom(stage, from, job, done);
+        // A setup that waits for the job and then runs into closed time does so for every later begin before that.
+        boolean interrupted =
+                begin >= done && !open.isAlways() && open.after(begin, stage.setup(from, job)) > done + maxLag;
+        return Math.max(start - maxLag, interrupted ? done + open.closing(begin) - begin : 0);
+    }
+}

@@ -1,0 +1,165 @@
+package org.hfsworkbench.problem;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The earliest times of machine sequences under plant rules. Every rule is monotone, so timing the jobs again and again, each
+ * after its predecessors' latest times, ends at the earliest timing if there is one.
+ *
+ * @hidden
+ */
+@Internal
+public final class Timing {
+    /** Passes beyond one for each operation, for closed time to move them on. */
+    private static final int SPARE_PASSES = 200;
+
+    /** Large sequences that contradict themselves are given up after timing this many operations. */
+    private static final int MOST_WORK = 30_000_000;
+
+    private final Instance instance;
+    private Sequences sequences;
+    private final Router router;
+
+    /** By stage and job. */
+    private final int[][] before;
+
+    private final long[][] start;
+    private final long[][] end;
+    private final long[][] leaves;
+
+    private final long[] completions;
+    private int faults;
+    private int passes;
+
+    /** Makes room; {@link #time} fills it. */
+    public Timing(Instance instance) {
+        this.instance = instance;
+        sequences = new Sequences(instance);
+        router = new Router(instance);
+        before = new int[instance.stageCount()][instance.jobCount()];
+        start = new long[before.length][instance.jobCount()];
+        end = new long[before.length][instance.jobCount()];
+        leaves = new long[before.length][instance.jobCount()];
+        completions = instance.releases();
+    }
+
+    /** With as many passes as any valid sequences are likely to need. */
+    static Timing of(Instance instance, Sequences sequences) {
+        Timing timing = new Timing(instance);
+        if (instance.rules().pushBack()) {
+            timing.time(
+                    sequences,
+                    sequences.jobOrder(),
+                    SPARE_PASSES + Math.min(instance.operationCount(), MOST_WORK / (1 + instance.operationCount())));
+        } else {
+            timing.timeStageByStage(sequences);
+        }
+        return timing;
+    }
+
+    /** Where no stage holds up an earlier one, one pass is enough however the jobs overtake each other. */
+    private void timeStageByStage(Sequences decisions) {
+        sequences = decisions;
+        router.clear();
+        for (int index = 0; index < start.length; index++) {
+            for (int job : sequences.order(index)) {
+                completions[job] = router.passOne(index, job, sequences.machines(index)[job], completions[job]);
+                faults += router.faults();
+                start[index][job] = router.start[index];
+                end[index][job] = completions[job];
+            }
+        }
+    }
+
+    /** Allocates nothing. The jobs are taken in the given order, and times that have not settled after so many passes count as a fault. */
+    public void time(Sequences decisions, int[] jobs, int mostPasses) {
+        sequences = decisions;
+        router.clear();
+        for (int index = 0; index < before.length; index++) {
+            Arrays.fill(leaves[index], 0);
+            for (int job : sequences.order(index)) {
+                int slot = router.slot(index, sequences.machines(index)[job]);
+                before[index][job] = router.last[slot];
+                router.last[slot] = job;
+            }
+        }
+        boolean changed = true;
+        for (passes = 0; changed && passes < mostPasses; passes++) {
+            faults = 0;
+            changed = false;
+            for (int job : jobs) {
+                changed |= time(job);
+            }
+        }
+        faults += changed ? 1 : 0;
+    }
+
+    /** How many the last {@link #time} took. */
+    public int passes() {
+        return passes;
+    }
+
+    /** How many changeovers and waits break a rule. */
+    public int faults() {
+        return faults;
+    }
+
+    /** Returns whether that lets any machine go at another time. */
+    private boolean time(int job) {
+        for (int index : router.route(job)) {
+            int machine = sequences.machines(index)[job];
+            int from = before[index][job];
+            router.machine[index] = machine;
+            router.last[router.slot(index, machine)] = from;
+            router.free[router.slot(index, machine)] = from < instance.jobCount()
+                    ? leaves[index][from]
+                    : instance.stage(index).ready(machine);
+        }
+        completions[job] = router.pass(job);
+        faults += router.faults();
+        boolean changed = false;
+        for (int index : router.route(job)) {
+            changed |= leaves[index][job] != router.leaves[index];
+            start[index][job] = router.start[index];
+            end[index][job] = router.end[index];
+            leaves[index][job] = router.leaves[index];
+        }
+        return changed;
+    }
+
+    /** Takes the times of a valid schedule with the same sequences. */
+    void adopt(Schedule schedule) {
+        for (Operation operation : schedule.operations()) {
+            start[operation.stage()][operation.job()] = operation.start();
+            end[operation.stage()][operation.job()] = operation.end();
+            completions[operation.job()] = operation.end();
+        }
+        faults = 0;
+    }
+
+    /** By job. */
+    public long[] completions() {
+        return completions;
+    }
+
+    /** 0 if the times keep every rule. */
+    public long breach() {
+        return instance.rules().breach(completions, faults);
+    }
+
+    Schedule toSchedule() {
+        return new Schedule(
+                instance.scale(),
+                IntStream.range(0, start.length)
+                        .boxed()
+                        .flatMap(index -> Arrays.stream(sequences.order(index))
+                                .mapToObj(job -> new Operation(
+                                        job,
+                                        index,
+                                        sequences.machines(index)[job],
+                                        start[index][job],
+                                        end[index][job])))
+                        .toList());
+    }
+}

@@ -1,0 +1,83 @@
+package org.hfsworkbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Timeline;
+
+/** Lays out what plant rules add to the static chart: closed time, blocked machines and deadlines, and their keys. */
+final class RuleMarks {
+    record Box(double x, double y, double width) {}
+
+    record Deadline(double x, double y, String title) {}
+
+    record Key(double x, String text, boolean closed, boolean blocked, boolean deadline) {}
+
+    final List<Box> closed = new ArrayList<>();
+    final List<Box> blocked = new ArrayList<>();
+    final List<Deadline> deadlines = new ArrayList<>();
+
+    private final Gantt gantt;
+    private final DoubleUnaryOperator x;
+    private final Map<Integer, Double> lastRow = new TreeMap<>();
+
+    /** {@code x} maps a time in the user's unit to its place. */
+    RuleMarks(Gantt gantt, DoubleUnaryOperator x) {
+        this.gantt = gantt;
+        this.x = x;
+    }
+
+    /** For each machine, in the order of the stages. */
+    void addRow(Timeline.Load load, double y) {
+        gantt.closedTimes(load.open()).forEach(time -> closed.add(box(time.get(0), time.get(1), y - 3)));
+        for (Timeline.Step step : load.steps()) {
+            lastRow.put(step.operation().job(), y);
+            if (step.leaves() > step.operation().end()) {
+                blocked.add(box(gantt.units(step.operation().end()), gantt.units(step.leaves()), y + 7));
+            }
+        }
+    }
+
+    private Box box(double from, double to, double y) {
+        return new Box(x.applyAsDouble(from), y, x.applyAsDouble(to) - x.applyAsDouble(from));
+    }
+
+    /** Once all rows are there. A deadline stands over its job's last machine, unless it is after the chart's end. */
+    void addDeadlines() {
+        lastRow.forEach((job, y) -> gantt.timeline.deadline(job).stream()
+                .filter(time -> time <= gantt.timeline.schedule().makespan())
+                .forEach(time -> deadlines.add(new Deadline(
+                        x.applyAsDouble(gantt.units(time)), y + 3, "the deadline of " + gantt.instance.jobName(job)))));
+    }
+
+    List<Key> keys(double left) {
+        List<Key> keys = new ArrayList<>();
+        double at = left;
+        if (!closed.isEmpty()) {
+            keys.add(new Key(at, "closed", true, false, false));
+            at += 90;
+        }
+        if (!blocked.isEmpty()) {
+            keys.add(new Key(at, "blocked", false, true, false));
+            at += 96;
+        }
+        if (!deadlines.isEmpty()) {
+            keys.add(new Key(at, "deadline", false, false, true));
+        }
+        return keys;
+    }
+
+    /** The longest part of an operation that has no pause in it, as its two ends. */
+    static long[] longestRun(Operation operation, OpenTime open) {
+        long[] longest = {operation.start(), operation.start()};
+        for (long from = operation.start(); from < operation.end(); from = open.fit(open.closing(from), 1)) {
+            long to = Math.min(operation.end(), open.closing(from));
+            longest = to - from > longest[1] - longest[0] ? new long[] {from, to} : longest;
+        }
+        return longest;
+    }
+}
