@@ -135,7 +135,7 @@ public final class Dispatcher {
             for (int machine = 0; machine < machines; machine++) {
                 int processing = stage.processing(job, machine);
                 if (processing > 0 && (given == null || given[job] == machine)) {
-                    long end = floor.start(stage, job, machine) + processing;
+                    long end = floor.end(stage, job, machine, processing);
                     choice = Branchless.min(choice, end << Short.SIZE | machine);
                 }
             }

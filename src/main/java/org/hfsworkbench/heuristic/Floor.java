@@ -16,6 +16,11 @@ interface Floor {
     /** When the job would start if the machine ran it next. */
     long start(Stage stage, int job, int machine);
 
+    /** When it would then end. */
+    default long end(Stage stage, int job, int machine, int processing) {
+        return start(stage, job, machine) + processing;
+    }
+
     /** Makes the machine run the job next, until {@code end}. */
     void run(Stage stage, int job, int machine, long end);
 

@@ -48,7 +48,7 @@ final class MirroredFloor implements Floor {
     @Override
     public long start(Stage stage, int job, int machine) {
         int next = first[machine];
-        return Branchless.max(tail[job], next == NONE ? 0 : stage.setup(job, next) + fromStart[machine]);
+        return Branchless.max(tail[job], next == NONE ? 0 : stage.setup(machine, job, next) + fromStart[machine]);
     }
 
     @Override
@@ -63,7 +63,7 @@ final class MirroredFloor implements Floor {
     /** A job's wait is known only once its predecessor is. */
     private void settleFirst(Stage stage, int from, int machine) {
         int job = first[machine];
-        tail[job] = StartRule.wait(stage, from, job) + fromStart[machine];
+        tail[job] = StartRule.wait(stage.on(machine), from, job) + fromStart[machine];
         longestFromRelease = Branchless.max(longestFromRelease, releases[job] + tail[job]);
     }
 
@@ -79,7 +79,7 @@ final class MirroredFloor implements Floor {
             if (first[machine] != NONE) {
                 int origin = stage.origin(machine);
                 settleFirst(stage, origin, machine);
-                fromStart[machine] += stage.ready(machine) + stage.setup(origin, first[machine]);
+                fromStart[machine] += stage.ready(machine) + stage.setup(machine, origin, first[machine]);
                 longest = Math.max(longest, fromStart[machine]);
             }
         }

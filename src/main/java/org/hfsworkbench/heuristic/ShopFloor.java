@@ -2,8 +2,10 @@ package org.hfsworkbench.heuristic;
 
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.jspecify.annotations.Nullable;
 
 /** Where the jobs and one stage's machines stand while a schedule is laid out, operation by operation. For one thread. */
 @Internal
@@ -13,8 +15,14 @@ public final class ShopFloor implements Floor {
     private final long[] free;
     private final int[] last;
 
+    /** Null where the machines are always open. */
+    private final @Nullable Rules calendars;
+
+    private int index;
+
     public ShopFloor(Instance instance) {
         releases = instance.releases();
+        calendars = instance.rules().uses(Rules.Rule.CLOSED_TIME) ? instance.rules() : null;
         done = new long[instance.jobCount()];
         free = new long[instance.mostMachines()];
         last = new int[instance.mostMachines()];
@@ -22,11 +30,13 @@ public final class ShopFloor implements Floor {
 
     @Override
     public void clear() {
+        index = -1;
         System.arraycopy(releases, 0, done, 0, done.length);
     }
 
     @Override
     public void enter(Stage stage) {
+        index++;
         for (int machine = 0; machine < stage.machineCount(); machine++) {
             free[machine] = stage.ready(machine);
             last[machine] = stage.origin(machine);
@@ -40,7 +50,14 @@ public final class ShopFloor implements Floor {
 
     @Override
     public long start(Stage stage, int job, int machine) {
-        return StartRule.start(stage, last[machine], job, free[machine], done[job]);
+        return StartRule.start(stage.on(machine), last[machine], job, free[machine], done[job]);
+    }
+
+    @Override
+    public long end(Stage stage, int job, int machine, int processing) {
+        return calendars == null
+                ? start(stage, job, machine) + processing
+                : calendars.end(index, machine, last[machine], job, free[machine], done[job]);
     }
 
     @Override

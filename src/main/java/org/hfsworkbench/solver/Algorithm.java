@@ -21,7 +21,9 @@ public interface Algorithm {
     default Solver asSolver(UnaryOperator<Budget> defaults) {
         return (instance, budget, seed) -> {
             Run run = Run.begin(instance, defaults.apply(budget), seed);
-            improve(run);
+            if (!run.isRefuted()) {
+                improve(run);
+            }
             return run.finish();
         };
     }

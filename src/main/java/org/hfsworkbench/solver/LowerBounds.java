@@ -26,7 +26,7 @@ public final class LowerBounds {
     /** The same, but it leaves out the costlier part once {@code hurry} says so. */
     static long of(Instance instance, BooleanSupplier hurry) {
         HeadsAndTails paths = new HeadsAndTails(instance);
-        long bound = 0;
+        long bound = new OpenBounds(instance).makespan();
         for (int job : instance.jobsWithWork()) {
             bound = Math.max(bound, paths.doneBefore(instance.stageCount(), job));
         }

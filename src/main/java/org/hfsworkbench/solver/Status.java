@@ -8,7 +8,7 @@ public enum Status {
     OPTIMAL,
     /** Valid, with no proof. */
     FEASIBLE,
-    /** There is no schedule, only a lower bound. */
+    /** There is no schedule, only a lower bound. {@link Result#isInfeasible()} says whether there can be one. */
     UNKNOWN;
 
     /** The name in files and on the terminal. */

@@ -3,11 +3,13 @@ package org.hfsworkbench.solver;
 import java.util.Arrays;
 import java.util.List;
 import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.problem.Penalty;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Timing;
 
 /**
  * A shop's objective in flat arrays, for valuing millions of schedules. Immutable.
@@ -23,6 +25,7 @@ public final class Valuation {
      */
     public static final class Part {
         public final long factor;
+        public final boolean isMakespan;
         public final boolean takesLargest;
         public final boolean countsSetups;
         public final boolean hasSlopes;
@@ -34,6 +37,7 @@ public final class Valuation {
         Part(Instance instance, Objective.Term term) {
             List<Penalty> penalties = term.goal().penalties(instance);
             factor = term.factor();
+            isMakespan = term.goal() == Goals.MAKESPAN;
             takesLargest = term.goal().takesLargest();
             countsSetups = term.goal().countsSetups();
             after = penalties.stream().mapToLong(Penalty::after).toArray();
@@ -64,7 +68,10 @@ public final class Valuation {
 
     private final Part[][] ranks;
 
+    private final boolean hasRules;
+
     public Valuation(Instance instance) {
+        hasRules = instance.rules().any();
         ranks = instance.goals().ranks().stream()
                 .map(rank -> rank.stream().map(term -> new Part(instance, term)).toArray(Part[]::new))
                 .toArray(Part[][]::new);
@@ -98,10 +105,23 @@ public final class Valuation {
         }
     }
 
-    /** Each rank's value, by plain timing. */
+    /** Each rank's value, by plain timing. All are {@link Run#NO_SCHEDULE} if the sequences break a rule. */
     public long[] of(Sequences sequences) {
         long[] value = new long[ranks.length];
-        rate(sequences.completions(), countsSetups() ? sequences.setupTime() : 0, value);
+        Timing timing = hasRules ? sequences.timing() : null;
+        if (timing != null && timing.breach() > 0) {
+            Arrays.fill(value, Run.NO_SCHEDULE);
+        } else {
+            rate(
+                    timing == null ? sequences.completions() : timing.completions(),
+                    countsSetups() ? sequences.setupTime() : 0,
+                    value);
+        }
         return value;
+    }
+
+    /** Whether a rank is the makespan and nothing else. */
+    public boolean isMakespan(int rank) {
+        return ranks[rank].length == 1 && ranks[rank][0].isMakespan && ranks[rank][0].factor == 1;
     }
 }

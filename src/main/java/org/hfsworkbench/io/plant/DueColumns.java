@@ -1,6 +1,7 @@
 package org.hfsworkbench.io.plant;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,28 +13,55 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.TimeScale;
 
 /**
- * The due dates and weights of a jobs table. The first release ignored such columns, so one that cannot be read is left
- * out whole, with a warning; only a goal that needs it is refused.
+ * The due dates, deadlines and weights of a jobs table. The first release ignored such columns, so one that cannot be read is left
+ * out whole, with a warning; only a goal that needs it is refused. A deadline is a rule, so its column is left out only if none of it can be read.
  */
 final class DueColumns {
     private final Table table;
     private final Findings findings;
     private final Column due;
     private final Column weight;
+    private final Column deadline;
 
     /** By the row's number. */
     private record Column(Map<Integer, Double> values, Optional<String> fault) {}
 
     /** The table's other columns must have been asked for: a stage or a machine may be called Weight. */
-    DueColumns(Table table, Findings findings) {
+    DueColumns(Table table, Moments moments, Findings findings) {
         this.table = table;
         this.findings = findings;
         int dueColumn = table.optionalColumn("Due");
-        due = read(dueColumn == Table.ABSENT ? table.optionalColumn("Due date") : dueColumn, this::due);
+        due = read(
+                dueColumn == Table.ABSENT ? table.optionalColumn("Due date") : dueColumn,
+                (row, column) -> moments.end(table, row, column));
         weight = read(table.optionalColumn("Weight"), this::weight);
+        deadline = readDeadlines(table.optionalColumn("Deadline"), moments);
+    }
+
+    private Column readDeadlines(int column, Moments moments) {
+        Map<Integer, Double> values = new HashMap<>();
+        Map<String, String> faults = new LinkedHashMap<>();
+        for (Sheet.Row row : table.rows()) {
+            try {
+                if (!row.at(column).isNothing()) {
+                    values.put(row.number(), moments.end(table, row, column));
+                }
+            } catch (InputException e) {
+                faults.put(table.placeOf(row, column), String.valueOf(e.getMessage()));
+            }
+        }
+        if (values.isEmpty() && moments.clock().isEmpty()) {
+            faults.entrySet().stream()
+                    .findFirst()
+                    .ifPresent(fault -> findings.warn(
+                            fault.getKey(),
+                            "ignored the column 'Deadline', so the plan may miss them, because " + fault.getValue()));
+        } else {
+            faults.forEach(findings::error);
+        }
+        return new Column(values, Optional.empty());
     }
 
     private Column read(int column, ToDoubleBiFunction<Sheet.Row, Integer> reader) {
@@ -51,15 +79,6 @@ final class DueColumns {
             }
         }
         return new Column(values, Optional.empty());
-    }
-
-    private double due(Sheet.Row row, int column) {
-        double time = table.parse(row, column);
-        if (row.at(column).text().contains(":")) {
-            findings.warnOnce(
-                    table.placeOf(row, column), "h:mm here is the time after the plan begins, not a time of day");
-        }
-        return (double) TimeScale.momentThousandths(Math.rint(time * 1000) / 1000) / 1000;
     }
 
     private double weight(Sheet.Row row, int column) {
@@ -80,6 +99,7 @@ final class DueColumns {
 
     void addTo(JobBuilder job, Sheet.Row row) {
         Optional.ofNullable(due.values().get(row.number())).ifPresent(job::due);
+        Optional.ofNullable(deadline.values().get(row.number())).ifPresent(job::deadline);
         job.weight(weight.values().getOrDefault(row.number(), 1.0).intValue());
     }
 }

@@ -21,13 +21,16 @@ final class JobsTable {
     private final List<PlantStages.Entry> stages;
     private final int[] processing;
     private final int[] lags;
+    private final int[] maxLags;
+    private final Moments moments;
     private final int job;
     private final int family;
     private final int release;
     private final MachineColumns machineColumns;
     private final DueColumns dueColumns;
 
-    JobsTable(Table table, List<PlantStages.Entry> stages, Findings findings) {
+    JobsTable(Table table, List<PlantStages.Entry> stages, Moments moments, Findings findings) {
+        this.moments = moments;
         this.findings = findings;
         this.table = table;
         this.stages = stages;
@@ -38,8 +41,11 @@ final class JobsTable {
         lags = stages.stream()
                 .mapToInt(stage -> table.column(stage.name() + " lag"))
                 .toArray();
+        maxLags = stages.stream()
+                .mapToInt(stage -> table.column(stage.name() + " max lag"))
+                .toArray();
         machineColumns = new MachineColumns(table, stages, findings);
-        dueColumns = new DueColumns(table, findings);
+        dueColumns = new DueColumns(table, moments, findings);
         table.reportUnusedColumns();
     }
 
@@ -116,7 +122,12 @@ final class JobsTable {
     }
 
     private void addJob(JobBuilder added, Sheet.Row row, Families families) {
-        added.lag(times(row, lags)).release(table.moment(row, release));
+        added.lag(times(row, lags))
+                .release(moments.fromNowOn(table, row, release))
+                .maxLag(Arrays.stream(maxLags)
+                        .mapToDouble(column ->
+                                row.at(column).isNothing() ? Double.POSITIVE_INFINITY : table.time(row, column))
+                        .toArray());
         dueColumns.addTo(added, row);
         if (!row.at(family).isEmpty()) {
             added.family(families.spelling(table.text(row, family)));

@@ -24,6 +24,7 @@ import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.Unit;
 
 /** The sheets of a workbook, or the files of a folder, sorted into a planner's tables by their names. */
 @Internal
@@ -49,8 +50,10 @@ public final class PlantSheets {
             Sheet earlier = null;
             if (filled.size() == 1 && !key.matches("machines?|setups?")) {
                 tables.put("jobs", sheet);
-            } else if (key.equals(SettingsTable.NAME)) {
-                earlier = tables.put(key, sheet);
+            } else if (key.matches("settings|shifts?|downtimes?")) {
+                earlier = tables.put(
+                        key.startsWith("shift") ? ShiftsTable.NAME : key.startsWith("down") ? DowntimeTable.NAME : key,
+                        sheet);
             } else if (NAMES.contains(key) || NAMES.contains(key + "s")) {
                 earlier = tables.put(NAMES.contains(key) ? key : key + "s", sheet);
             } else if (matrix.matches()) {
@@ -71,12 +74,23 @@ public final class PlantSheets {
                                 "read the hidden " + part + " like the rest; delete what should not be planned")));
     }
 
+    void useUnit(Optional<Unit> unit) {
+        tables.replaceAll((name, sheet) -> sheet.in(unit));
+        matrices.replaceAll((name, sheet) -> sheet.in(unit));
+    }
+
     private static void reportUnknown(Sheet sheet, String key, Findings findings) {
         Optional<String> meant = Spelling.nearest(key, NAMES)
                 .or(() -> Arrays.stream(key.split("[ -]"))
                         .flatMap(word -> Spelling.nearest(word, List.of("setups")).stream())
                         .findFirst())
-                .or(() -> Table.headerOf(sheet, "From", "To").map(header -> "setups"));
+                .or(() -> Table.headerOf(sheet, "From", "To")
+                        .map(header -> Table.headerOf(sheet, "Days").isPresent()
+                                ? ShiftsTable.NAME
+                                : Table.headerOf(sheet, "Machine").isPresent()
+                                                && Table.headerOf(sheet, "Time").isEmpty()
+                                        ? DowntimeTable.NAME
+                                        : "setups"));
         meant.ifPresentOrElse(
                 name -> findings.error(
                         sheet.place(),
@@ -84,7 +98,7 @@ public final class PlantSheets {
                                 + "'? Rename it, or move it away"),
                 () -> findings.warn(
                         sheet.place(),
-                        "ignored: the tables are jobs, machines, settings, setups and 'setups <stage>'"));
+                        "ignored: the tables are jobs, machines, settings, shifts, downtime, setups and 'setups <stage>'"));
     }
 
     /** The sheets of a workbook, the tables in a folder, or one CSV file. */
@@ -95,7 +109,7 @@ public final class PlantSheets {
                     tables.stream().map(file -> Cell.key(TextFile.stem(file))).collect(Collectors.toSet());
             for (Path other : TextFile.list(path)) {
                 String key = Cell.key(TextFile.stem(other));
-                if (key.matches("jobs|machines|setups( .*)?")
+                if (key.matches("jobs|machines|shifts|downtime|setups( .*)?")
                         && !names.contains(key)
                         && TextFile.extension(other).matches("xls.?|ods")) {
                     throw new InputException(
@@ -116,7 +130,8 @@ public final class PlantSheets {
                     String extension = TextFile.extension(file).strip();
                     return extension.matches("[ct]sv")
                             || (extension.equals("txt")
-                                    && Cell.key(TextFile.stem(file)).matches("jobs|machines|settings|setups.*"));
+                                    && Cell.key(TextFile.stem(file))
+                                            .matches("jobs|machines|settings|shifts|downtime|setups.*"));
                 })
                 .toList();
     }

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.StageBuilder;
@@ -20,6 +23,11 @@ final class PlantStages {
     /** A stage being built, with the names of its machines. */
     record Entry(String name, List<String> machines, StageBuilder builder) {}
 
+    /** What a {@code Machine} cell can name: one machine, a whole stage, or with no stage the whole shop. */
+    record Target(Optional<Entry> stage, int machine) {
+        static final Target SHOP = new Target(Optional.empty(), Changeover.ALL_MACHINES);
+    }
+
     /** A family as one cell mentions it. */
     record Mention(String family, String place) {}
 
@@ -28,8 +36,10 @@ final class PlantStages {
     private final InstanceBuilder shop;
     private final Findings findings;
     private final Families families;
+    private final Moments moments;
 
-    PlantStages(InstanceBuilder shop, Families families, Findings findings) {
+    PlantStages(InstanceBuilder shop, Families families, Moments moments, Findings findings) {
+        this.moments = moments;
         this.shop = shop;
         this.families = families;
         this.findings = findings;
@@ -68,6 +78,8 @@ final class PlantStages {
             }
             stageFlag(table, rows, "Anticipatory").ifPresent(builder::anticipatory);
             stageFlag(table, rows, "Simultaneous").ifPresent(builder::simultaneous);
+            stageFlag(table, rows, "Blocking").ifPresent(builder::blocking);
+            stageFlag(table, rows, "Pausable").ifPresent(builder::pausable);
         }));
         if (table.rows().isEmpty()) {
             table.error(table.header(), stage, "there are no machines; add a row for each");
@@ -77,7 +89,7 @@ final class PlantStages {
 
     private void readMachine(Table table, Sheet.Row row, StageBuilder builder, int index) {
         builder.machineName(index, row.at(table.column("Machine")).text())
-                .machineReady(index, table.moment(row, table.column("Ready")));
+                .machineReady(index, moments.fromNowOn(table, row, table.column("Ready")));
         String family = table.text(row, table.column("Family"));
         if (!family.isEmpty()) {
             builder.machineFamily(index, families.spelling(family));
@@ -129,5 +141,32 @@ final class PlantStages {
                                     byKey.values().stream().map(Entry::name).toList()));
         }
         return Optional.ofNullable(entry);
+    }
+
+    /** A machine that shares its stage's name is the machine. */
+    Optional<Target> target(String name, String place) {
+        if (name.equals(Changeover.ANY)) {
+            return Optional.of(Target.SHOP);
+        }
+        Optional<Target> target = byKey.values().stream()
+                .flatMap(stage -> IntStream.range(0, stage.machines().size())
+                        .filter(machine ->
+                                Cell.key(stage.machines().get(machine)).equals(Cell.key(name)))
+                        .mapToObj(machine -> new Target(Optional.of(stage), machine)))
+                .findFirst()
+                .or(() -> Optional.ofNullable(byKey.get(Cell.key(name)))
+                        .map(stage -> new Target(Optional.of(stage), Changeover.ALL_MACHINES)));
+        if (target.isEmpty() && !name.isEmpty()) {
+            findings.error(
+                    place,
+                    "there is no machine or stage '" + name + "'; "
+                            + Spelling.advice(
+                                    name,
+                                    byKey.values().stream()
+                                            .flatMap(stage ->
+                                                    Stream.concat(Stream.of(stage.name()), stage.machines().stream()))
+                                            .toList()));
+        }
+        return target;
     }
 }

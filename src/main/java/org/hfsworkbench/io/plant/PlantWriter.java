@@ -6,9 +6,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Capacity;
@@ -20,19 +21,20 @@ import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Resources;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.Changeover;
+import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.StageRules;
 import org.hfsworkbench.problem.TimeScale;
 
 /** Writes an instance as a planner's tables, and refuses if they would not read back as the same shop. */
 @Internal
 public final class PlantWriter {
-    /** What both a sheet's name and a file's name can hold. */
-    private static final Pattern SAFE_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 _-]{0,23}");
 
     private final Instance instance;
     private final TimeScale scale;
@@ -60,7 +62,8 @@ public final class PlantWriter {
         tables(instance, warnings).forEach(sheet -> files.put(folder.resolve(sheet.name() + ".csv"), sheet));
         AtomicFile.createFolder(folder);
         for (Path other : PlantSheets.tableFiles(folder)) {
-            if (!files.containsKey(other) && Cell.key(TextFile.stem(other)).matches("(job|machine|setup).*|settings")) {
+            if (!files.containsKey(other)
+                    && Cell.key(TextFile.stem(other)).matches("(job|machine|setup).*|settings|shifts?|downtimes?")) {
                 throw new InputException(
                         other + " would be read along with the new tables; remove it, or choose an empty folder");
             }
@@ -77,14 +80,10 @@ public final class PlantWriter {
             warnings.accept("the jobs' families are lost: in tables, a job with setups of its own is its own family");
         }
         List<Sheet> sheets = new ArrayList<>(List.of(writer.jobs(), writer.machines()));
-        sheets.addAll(writer.setups());
-        if (!instance.goals().isMakespan()) {
-            sheets.add(Sheet.of(
-                    SettingsTable.NAME,
-                    List.of(
-                            Cell.texts(List.of("Setting", "Value")),
-                            Cell.texts(List.of(SettingsTable.OBJECTIVE, instance.objective())))));
-        }
+        sheets.addAll(new SetupSheets(instance).all());
+        Stream.of(writer.downtime(), writer.settings())
+                .filter(sheet -> sheet.rows().size() > 1)
+                .forEach(sheets::add);
         if (!Capacity.TABLES.holds(sheets)) {
             throw new InputException("the shop is too large for tables that can be read back; keep the JSON");
         }
@@ -100,8 +99,10 @@ public final class PlantWriter {
                         + " would be lost: tables hold one flag a stage. Keep the JSON, or choose a --variant");
             }
         }
-        long matrices =
-                instance.stages().stream().filter(PlantWriter::hasJobMatrix).count();
+        long matrices = instance.stages().stream()
+                .filter(PlantWriter::hasJobMatrix)
+                .mapToLong(stage -> stage.setupsVaryByMachine() ? (long) SetupSheets.COLUMNS * stage.machineCount() : 1)
+                .sum();
         if (matrices * (instance.jobCount() + 2) * (instance.jobCount() + 2) > Limits.TABLE_CELLS / 2) {
             throw new InputException("the setup matrices are too large for tables; keep the JSON");
         }
@@ -119,7 +120,7 @@ public final class PlantWriter {
                 .toList();
         String loss;
         try {
-            boolean same = Fingerprint.of(PlantReader.read("the tables", "", cleaned, List.of(), warning -> {}))
+            boolean same = Fingerprint.of(PlantReader.read("the tables", "", cleaned, TableOptions.NONE, warning -> {}))
                     .equals(Fingerprint.of(instance));
             loss = same
                     ? ""
@@ -132,7 +133,7 @@ public final class PlantWriter {
         }
     }
 
-    private static boolean hasJobMatrix(Stage stage) {
+    static boolean hasJobMatrix(Stage stage) {
         return stage.changeovers().isEmpty() && stage.hasSetups();
     }
 
@@ -145,11 +146,10 @@ public final class PlantWriter {
                         instance.family(job).filter(family -> keepsFamilies).orElse(""))));
         columns.add(Map.entry("Release", job -> Cell.of(scale, instance.release(job))));
         if (instance.hasDueDates()) {
-            columns.add(Map.entry(
-                    "Due",
-                    job -> instance.due(job).isPresent()
-                            ? Cell.of(scale, instance.due(job).getAsLong())
-                            : Cell.EMPTY));
+            columns.add(Map.entry("Due", job -> cell(instance.due(job))));
+        }
+        if (instance.rules().uses(Rules.Rule.DEADLINES)) {
+            columns.add(Map.entry("Deadline", job -> cell(instance.deadline(job))));
         }
         if (instance.hasWeights()) {
             columns.add(Map.entry("Weight", job -> Cell.of(instance.weight(job))));
@@ -166,6 +166,10 @@ public final class PlantWriter {
                     || IntStream.range(0, instance.jobCount()).anyMatch(job -> stage.lagAfter(job) > 0)) {
                 columns.add(Map.entry(stage.name() + " lag", job -> Cell.of(scale, stage.lagAfter(job))));
             }
+            int index = instance.stages().indexOf(stage);
+            if (instance.rules().declared(index).hasMaxLags()) {
+                columns.add(Map.entry(stage.name() + " max lag", job -> cell(instance.maxLag(index, job))));
+            }
         }
         List<List<Cell>> rows = new ArrayList<>();
         rows.add(columns.stream().map(column -> Cell.of(column.getKey())).toList());
@@ -174,6 +178,43 @@ public final class PlantWriter {
                         .map(column -> column.getValue().apply(job))
                         .toList()));
         return Sheet.of("jobs", rows);
+    }
+
+    private Cell cell(OptionalLong time) {
+        return time.isPresent() ? Cell.of(scale, time.getAsLong()) : Cell.EMPTY;
+    }
+
+    private Sheet settings() {
+        List<List<Cell>> rows = new ArrayList<>(List.of(Cell.texts(List.of("Setting", "Value"))));
+        if (!instance.goals().isMakespan()) {
+            rows.add(Cell.texts(List.of(SettingsTable.OBJECTIVE, instance.objective())));
+        }
+        instance.clock()
+                .ifPresent(clock -> rows.addAll(List.of(
+                        Cell.texts(List.of(SettingsTable.BEGIN, clock.format(scale, 0))),
+                        Cell.texts(List.of(SettingsTable.UNIT, clock.unit().toString())))));
+        return Sheet.of(SettingsTable.NAME, rows);
+    }
+
+    /** Shifts come out as the closed time between them. */
+    private Sheet downtime() {
+        List<List<Cell>> rows = new ArrayList<>(List.of(Cell.texts(List.of("Machine", "From", "To", "Every"))));
+        BiConsumer<String, List<Closed>> add = (name, times) -> times.forEach(time -> rows.add(List.of(
+                Cell.of(name),
+                Cell.of(scale, time.from()),
+                Cell.of(scale, time.to()),
+                time.every() > 0 ? Cell.of(scale, time.every()) : Cell.EMPTY)));
+        add.accept(Changeover.ANY, instance.rules().closed());
+        for (int index = 0; index < instance.stageCount(); index++) {
+            StageRules rules = instance.rules().declared(index);
+            add.accept(instance.stage(index).name(), rules.closed());
+            for (int machine = 0; machine < rules.machineClosed().size(); machine++) {
+                add.accept(
+                        instance.stage(index).machineName(machine),
+                        rules.machineClosed().get(machine));
+            }
+        }
+        return Sheet.of(DowntimeTable.NAME, rows);
     }
 
     private Cell machineTime(Stage stage, int job, int machine) {
@@ -185,67 +226,26 @@ public final class PlantWriter {
 
     private Sheet machines() {
         List<List<Cell>> rows = new ArrayList<>();
-        rows.add(Cell.texts(List.of("Stage", "Machine", "Ready", "Family", "Anticipatory", "Simultaneous")));
-        for (Stage stage : instance.stages()) {
+        int width = instance.rules().isDeclared() ? 8 : 6;
+        rows.add(Cell.texts(List.of(
+                        "Stage", "Machine", "Ready", "Family", "Anticipatory", "Simultaneous", "Blocking", "Pausable"))
+                .subList(0, width));
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Stage stage = instance.stage(index);
+            StageRules rules = instance.rules().declared(index);
             for (int machine = 0; machine < stage.machineCount(); machine++) {
                 rows.add(List.of(
-                        Cell.of(stage.name()),
-                        Cell.of(stage.machineName(machine)),
-                        Cell.of(scale, stage.ready(machine)),
-                        Cell.of(stage.machines().get(machine).family().orElse("")),
-                        Cell.of(stage.anticipatory(0, 0) ? "yes" : "no"),
-                        Cell.of(stage.simultaneous(0, 0) ? "yes" : "no")));
+                                Cell.of(stage.name()),
+                                Cell.of(stage.machineName(machine)),
+                                Cell.of(scale, stage.ready(machine)),
+                                Cell.of(stage.machines().get(machine).family().orElse("")),
+                                Cell.of(stage.anticipatory(0, 0) ? "yes" : "no"),
+                                Cell.of(stage.simultaneous(0, 0) ? "yes" : "no"),
+                                Cell.of(rules.blocking() ? "yes" : "no"),
+                                Cell.of(rules.pausable() ? "yes" : "no"))
+                        .subList(0, width));
             }
         }
         return Sheet.of("machines", rows);
-    }
-
-    private List<Sheet> setups() {
-        List<Sheet> sheets = new ArrayList<>();
-        List<List<Cell>> rows = new ArrayList<>();
-        rows.add(Cell.texts(List.of("Stage", "From", "To", "Time")));
-        for (Stage stage : instance.stages()) {
-            for (Changeover row : stage.changeovers()) {
-                rows.add(List.of(
-                        Cell.of(stage.name()),
-                        Cell.of(row.from()),
-                        Cell.of(row.to()),
-                        Cell.of(new TimeScale(3), TimeScale.thousandths(row.time()))));
-            }
-            List<List<Cell>> matrix = hasJobMatrix(stage) ? matrix(stage) : List.of();
-            if (!matrix.isEmpty() && SAFE_NAME.matcher(stage.name()).matches()) {
-                sheets.add(Sheet.of("setups " + stage.name(), matrix));
-            } else {
-                matrix.stream()
-                        .skip(1)
-                        .forEach(from -> IntStream.range(1, from.size())
-                                .forEach(to -> rows.add(List.of(
-                                        Cell.of(stage.name()),
-                                        from.get(0),
-                                        matrix.get(0).get(to),
-                                        from.get(to)))));
-            }
-        }
-        if (rows.size() > 1) {
-            sheets.add(0, Sheet.of("setups", rows));
-        }
-        return sheets;
-    }
-
-    private List<List<Cell>> matrix(Stage stage) {
-        List<List<Cell>> rows = new ArrayList<>();
-        rows.add(labelled("From \\ To", job -> Cell.of(instance.jobName(job))));
-        rows.add(labelled(Changeover.START, job -> Cell.of(scale, stage.setup(stage.origin(0), job))));
-        IntStream.range(0, instance.jobCount())
-                .forEach(from ->
-                        rows.add(labelled(instance.jobName(from), job -> Cell.of(scale, stage.setup(from, job)))));
-        return rows;
-    }
-
-    private List<Cell> labelled(String label, IntFunction<Cell> byJob) {
-        return Stream.concat(
-                        Stream.of(Cell.of(label)),
-                        IntStream.range(0, instance.jobCount()).mapToObj(byJob))
-                .toList();
     }
 }

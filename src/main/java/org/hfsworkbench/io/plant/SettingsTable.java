@@ -1,7 +1,10 @@
 package org.hfsworkbench.io.plant;
 
+import java.time.LocalDateTime;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Cell;
@@ -10,18 +13,39 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.Unit;
+import org.hfsworkbench.problem.WallClock;
 
 /** Reads a planner's settings: rows of a name and its value, with or without a header. */
 final class SettingsTable {
     static final String NAME = "settings";
     static final String OBJECTIVE = "Objective";
 
-    private SettingsTable() {}
+    static final String BEGIN = "Begin";
+    static final String UNIT = "Unit";
+    private static final List<String> KNOWN = List.of(OBJECTIVE, BEGIN, UNIT);
 
-    static void read(Sheet sheet, InstanceBuilder shop, Findings findings) {
-        boolean seen = false;
+    private final InstanceBuilder shop;
+    private final Findings findings;
+    private Optional<LocalDateTime> begin = Optional.empty();
+    private Optional<Unit> unit = Optional.empty();
+
+    SettingsTable(InstanceBuilder shop, Findings findings) {
+        this.shop = shop;
+        this.findings = findings;
+    }
+
+    Optional<LocalDateTime> begin() {
+        return begin;
+    }
+
+    Optional<Unit> unit() {
+        return unit;
+    }
+
+    void read(Sheet sheet) {
+        Set<String> seen = new HashSet<>();
         Optional<Sheet.Row> header = Table.headerOf(sheet, "Setting", "Value");
         Optional<Table> table = header.map(row -> new Table(sheet, row, findings));
         for (Sheet.Row row : table.map(Table::rows).orElse(sheet.rows())) {
@@ -37,26 +61,43 @@ final class SettingsTable {
                                             .orElse(true)))
                     .mapToObj(column -> row.at(column).text())
                     .collect(Collectors.joining(","));
-            if (!Cell.key(name).equals(Cell.key(OBJECTIVE))) {
-                reportUnknown(name, value, sheet.placeOf(row, first), findings);
-            } else if (seen) {
-                findings.error(sheet.placeOf(row, first), "the objective is set twice; keep one");
-            } else {
-                seen = true;
+
+            Optional<String> setting = KNOWN.stream()
+                    .filter(known -> Cell.key(known).equals(Cell.key(name)))
+                    .findFirst();
+            if (setting.isEmpty()) {
+                reportUnknown(name, value, sheet.placeOf(row, first));
+            } else if (!seen.add(setting.get())) {
+                findings.error(sheet.placeOf(row, first), setting.get() + " is set twice; keep one");
+            } else if (!value.isEmpty()) {
                 findings.attempt(
                         sheet.placeOf(row, second),
-                        () -> shop.objective(value.isEmpty() ? Objective.MAKESPAN.toString() : value));
+                        () -> set(
+                                setting.get(),
+                                setting.get().equals(OBJECTIVE)
+                                        ? value
+                                        : row.at(second).text()));
             }
         }
     }
 
-    private static void reportUnknown(String name, String value, String place, Findings findings) {
-        if (Spelling.nearest(name, List.of(OBJECTIVE)).isPresent()) {
-            findings.error(place, "there is no setting '" + name + "'; did you mean '" + OBJECTIVE + "'?");
+    private void set(String setting, String value) {
+        switch (setting) {
+            case BEGIN -> begin = Optional.of(WallClock.parse(value));
+            case UNIT -> unit = Optional.of(Unit.parse(value));
+            default -> shop.objective(value);
+        }
+    }
+
+    private void reportUnknown(String name, String value, String place) {
+        Optional<String> meant = Spelling.nearest(name, KNOWN);
+        if (meant.isPresent()) {
+            findings.error(place, "there is no setting '" + name + "'; did you mean '" + meant.get() + "'?");
         } else if (!Cell.key(value).equals("value")) {
             findings.warn(
                     place,
-                    "ignored '" + name + "'; the only setting is " + OBJECTIVE + ", with its value in the next cell");
+                    "ignored '" + name + "'; the settings are " + String.join(", ", KNOWN)
+                            + ", each with its value in the next cell");
         }
     }
 }

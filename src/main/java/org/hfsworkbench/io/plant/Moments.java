@@ -1,0 +1,86 @@
+package org.hfsworkbench.io.plant;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.WallClock;
+
+/** Reads a moment from a cell: a number in the shop's unit or, if the shop has a clock, a date and time. */
+record Moments(Optional<WallClock> clock, Findings findings) {
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{2,4}(?![\\d.,]).*");
+
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    private static final int NEAR_DAYS = 366;
+
+    /** A date alone is the day's end. Throws if the cell is no moment. */
+    double end(Table table, Sheet.Row row, int column) {
+        return read(table, row, column, true);
+    }
+
+    /** A date alone is the day's beginning. */
+    double beginning(Table table, Sheet.Row row, int column) {
+        return read(table, row, column, false);
+    }
+
+    /** A ready or release time: 0 if the cell is empty or faulty, or its date is past. */
+    double fromNowOn(Table table, Sheet.Row row, int column) {
+        if (clock.isEmpty() || !isDate(row.at(column))) {
+            warnOfSerialDate(table.peek(row, column), table.placeOf(row, column));
+            return table.moment(row, column);
+        }
+        double[] time = {0};
+        findings.attempt(table.placeOf(row, column), () -> time[0] = Math.max(0, beginning(table, row, column)));
+        return time[0];
+    }
+
+    /** A date that has lost its format shows as the days since 1900. */
+    private void warnOfSerialDate(double time, String place) {
+        if (clock.filter(wall -> Math.abs(time
+                                - (double) ChronoUnit.DAYS.between(
+                                        SERIAL_ZERO, wall.begin().toLocalDate()))
+                        < NEAR_DAYS)
+                .isPresent()) {
+            findings.warnOnce(
+                    place,
+                    "this number is read as " + clock.orElseThrow().unit()
+                            + " after the beginning, but looks like a spreadsheet's date; if it is one, format it as a date");
+        }
+    }
+
+    private static boolean isDate(Cell cell) {
+        return cell.kind() == Cell.Kind.DATE
+                || (cell.kind() == Cell.Kind.TEXT
+                        && DATE.matcher(cell.text()).matches()
+                        && !cell.text().matches("\\d{1,3}(\\.\\d{3})+"));
+    }
+
+    private double read(Table table, Sheet.Row row, int column, boolean dayEnd) {
+        Cell cell = row.at(column);
+        if (!isDate(cell)) {
+            double time = table.parse(row, column);
+            if (cell.text().contains(":")) {
+                findings.warnOnce(
+                        table.placeOf(row, column), "h:mm here is the time after the plan begins, not a time of day");
+            }
+            warnOfSerialDate(time, table.placeOf(row, column));
+            return (double) TimeScale.momentThousandths(Math.rint(time * 1000) / 1000) / 1000;
+        }
+        WallClock wall = clock.orElseThrow(() -> new InputException("the date " + cell.text()
+                + " needs to know when the plan begins; add Begin to the settings, or give --begin"));
+        LocalDateTime moment = WallClock.parse(cell.text());
+        // A workbook stores a date alone as its midnight.
+        boolean alone = cell.kind() == Cell.Kind.DATE
+                ? moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                : !cell.text().contains(":");
+        return (double) wall.thousandthsUntil(dayEnd && alone ? moment.plusDays(1) : moment) / 1000;
+    }
+}
