@@ -26,11 +26,19 @@ record GoalGa(Algorithm forMakespan) implements Algorithm {
                 Run part = run.atRank(rank).phase(share, evaluations);
                 if (part.isForMakespan()) {
                     forMakespan.improve(part);
-                } else if (part.value() == Run.NO_SCHEDULE || !part.shouldStop()) {
-                    new GoalPhases(part).run();
+                } else if (part.bestOrNearest().isEmpty() || !part.shouldStop()) {
+                    search(part);
                 }
                 left *= 1 - share;
             }
         } while (run.maxEvaluations() == Run.UNLIMITED && !run.shouldStop());
+    }
+
+    private static void search(Run run) {
+        if (run.instance().rules().pushBack()) {
+            new ConvoyPhases(run).run();
+        } else {
+            new GoalPhases(run).run();
+        }
     }
 }

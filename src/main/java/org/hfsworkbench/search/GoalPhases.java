@@ -3,12 +3,13 @@ package org.hfsworkbench.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.goals.BeamSearch;
 import org.hfsworkbench.search.goals.DueSeeds;
 import org.hfsworkbench.search.goals.GoalAnnealer;
@@ -34,42 +35,15 @@ final class GoalPhases {
     private static final double BEAM_SHARE_IN_FLOW_SHOPS = 0.35;
     private static final double LINE_SHARE = 0.5;
     private static final double ORDER_SHARE = 0.04;
+    private static final double STAND_IN_SHARE = 0.4;
 
     private static final int ORDER_STEPS = 10;
-
-    /** A longer budget affords a hotter start, by this power. */
-    private static final double HEAT_GROWTH = 0.7;
-
-    /**
-     * How a kind of shop is annealed. Temperatures are in typical rises.
-     *
-     * @param start the first temperature, on a budget of one annealing for each thread
-     * @param hottest the most that a longer budget makes of it
-     * @param end the temperature before the final quench
-     * @param breadth what the budget counts for in sizing the population
-     */
-    private record Regime(double start, double hottest, double end, double breadth) {
-        static final Regime SINGLE_MACHINE = new Regime(0.3, 0.13, 0.01, 4);
-        static final Regime PARALLEL_MACHINES = new Regime(0.035, 0.15, 0.0025, 8);
-        static final Regime PERMUTATION = new Regime(1.1, 0.5, 0.02, 0.3);
-        static final Regime OVERTAKING = new Regime(0.04, 0.2, 0.007, 0.04);
-        static final Regime HYBRID = new Regime(0.035, 0.13, 0.0035, 0.04);
-
-        Cooling heat(Instance instance, Allowance allowance) {
-            double annealings = Breadth.annealings(instance, allowance.evaluationsLeft() / allowance.threads());
-            double first = Math.max(end / 2, Math.min(hottest, start * StrictMath.pow(annealings, HEAT_GROWTH)));
-            return new Cooling(first, Math.min(end, first / 3));
-        }
-
-        Breadth breadth(Instance instance, Allowance allowance) {
-            return Breadth.of(instance, breadth * allowance.evaluationsLeft(), allowance.threads());
-        }
-    }
 
     private final Run run;
     private final Instance instance;
     private final Allowance allowance;
     private final Rng random;
+    private Optional<Sequences> unruled = Optional.empty();
 
     GoalPhases(Run run) {
         this.run = run;
@@ -80,15 +54,26 @@ final class GoalPhases {
 
     void run() {
         // Orders know nothing of ceilings that took a search to meet, so under those it goes on from the best plan.
-        boolean afresh = run.value() == Run.NO_SCHEDULE
-                || IntStream.range(0, run.valuation().rankCount()).allMatch(rank -> run.ceiling(rank) == Run.UNLIMITED);
+        boolean afresh = run.value() == Run.NO_SCHEDULE || !run.hasCeilings();
         List<Order> orders = afresh ? seeds() : List.of();
         if (afresh && allowance.remains()) {
-            orders = instance.mostMachines() == 1 ? breedLines(orders) : coolOrders(orders);
+            orders = instance.mostMachines() == 1 && !instance.rules().any() ? breedLines(orders) : coolOrders(orders);
+        }
+        if (afresh && instance.rules().any() && run.valuation().isMakespan(run.rank()) && allowance.remains()) {
+            solveWithoutRules();
         }
         if (allowance.remains()) {
             breedPlans(orders);
         }
+    }
+
+    /** The search for the plain makespan is much faster, and its plans often need only mending. */
+    private void solveWithoutRules() {
+        unruled = allowance
+                .delegate(STAND_IN_SHARE)
+                .delegate(instance.withoutRules(), plan -> plan.in(instance), new HybridGa())
+                .best()
+                .map(plan -> plan.in(instance));
     }
 
     private List<Order> seeds() {
@@ -100,7 +85,10 @@ final class GoalPhases {
                 allowance.borrow(SEEDING_SHARE));
         double share =
                 instance.mostMachines() == 1 && instance.stageCount() > 1 ? BEAM_SHARE_IN_FLOW_SHOPS : BEAM_SHARE;
-        List<Order> beamed = new Evolution<Order>(allowance, () -> new BeamSearch(run), random)
+        List<Order> beamed = new Evolution<Order>(
+                        allowance,
+                        () -> new BeamSearch(run, new OrderAnnealer(instance, new GoalJudge(run))::rated),
+                        random)
                 .cool(ruled.subList(0, 1), 1, 1, share);
         return Stream.concat(beamed.stream(), ruled.stream()).distinct().toList();
     }
@@ -134,7 +122,11 @@ final class GoalPhases {
         Scales scales = measure();
         Cooling heat = planRegime().heat(instance, allowance);
         Phases phases = new Phases(instance, allowance, random);
-        List<Plan> founders = Stream.concat(orders.stream().map(phases::dispatch), run.best().map(Plan::of).stream())
+        List<Plan> founders = Stream.concat(
+                        orders.stream().map(phases::dispatch),
+                        Stream.of(run.bestOrNearest(), unruled)
+                                .flatMap(Optional::stream)
+                                .map(Plan::of))
                 .sorted(Comparator.comparing(plan -> run.valuation().of(plan.sequences()), Arrays::compare))
                 .toList();
         planRegime()
@@ -147,12 +139,15 @@ final class GoalPhases {
     }
 
     private Regime planRegime() {
+        if (instance.rules().any()) {
+            return Regime.UNDER_RULES;
+        }
         return instance.mostMachines() == 1
                 ? Regime.OVERTAKING
                 : instance.stageCount() == 1 ? Regime.PARALLEL_MACHINES : Regime.HYBRID;
     }
 
     private Scales measure() {
-        return Scales.measure(run, run.best().orElseThrow(), allowance.borrow(MEASURING_SHARE), random);
+        return Scales.measure(run, run.bestOrNearest().orElseThrow(), allowance.borrow(MEASURING_SHARE), random);
     }
 }

@@ -14,8 +14,10 @@ import org.hfsworkbench.search.orders.MakespanJudge;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderAnnealer;
 import org.hfsworkbench.search.orders.Seeds;
+import org.hfsworkbench.search.plans.LoadAnnealer;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
@@ -31,6 +33,8 @@ public final class HybridGa implements Algorithm {
     private static final double MEASURING_SHARE = 0.01;
     private static final double WARM_UP_SHARE = 0.02;
 
+    private static final double TOUR_SHARE = 0.95;
+
     private final boolean singleMember;
 
     public HybridGa() {
@@ -45,6 +49,10 @@ public final class HybridGa implements Algorithm {
     @Override
     public void improve(Run run) {
         if (run.value() != Run.NO_SCHEDULE && run.shouldStop()) {
+            return;
+        }
+        if (NoWaitTour.suits(run)) {
+            NoWaitTour.solve(run, TOUR_SHARE, this);
             return;
         }
         if (!run.isForMakespan()) {
@@ -68,6 +76,15 @@ public final class HybridGa implements Algorithm {
             return;
         }
 
+        if (LoadAnnealer.suits(instance)) {
+            Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads())
+                    .evolve(
+                            new Evolution<>(allowance, () -> new LoadAnnealer(instance), phases.random()),
+                            List.of(Plan.of(run.best().orElseThrow())),
+                            0,
+                            Crossover.ofPlans(instance));
+            return;
+        }
         // Moves look smaller on a poor schedule, so they are measured again on a fair one.
         List<Order> warm = phases.raceOrders(seeds, phases.measure(seeds.get(0), MEASURING_SHARE / 2), WARM_UP_SHARE);
         Tuning measured = phases.measure(warm.get(0), MEASURING_SHARE);

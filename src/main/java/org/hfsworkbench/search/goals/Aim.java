@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Span;
 import org.hfsworkbench.solver.Run;
@@ -40,9 +42,28 @@ final class Aim {
 
     private static final double PROHIBITIVE = 1e6;
 
+    /** The same for breaking a rule by an operation's time, as a multiple: once a valid schedule is known, and before. */
+    private static final double BREACH = 2;
+
+    private static final double FIRST_BREACH = 20;
+
+    /** A makespan jumps when the last job spills over a night, so closed time counts by only this share. */
+    private static final double CLOSED_SHARE = 0.1;
+
     /** Of the last schedule that was costed. */
     final long[] value;
 
+    /** How far it is from valid. */
+    long breach;
+
+    private final Rules rules;
+
+    /** Of the last stage, where closed time counts against a makespan. */
+    private final OpenTime open;
+
+    private final boolean isConvexSum;
+    private final double perTickOfMakespan;
+    private boolean hasSeenValid;
     private final Run run;
     private final Scales scales;
     private final Cooling heat;
@@ -68,6 +89,14 @@ final class Aim {
                 .mapToDouble(rise -> scales.rises().get(run.rank()) / rise)
                 .toArray();
         meanSlope = Arrays.stream(parts).mapToDouble(this::meanSlope).sum();
+        rules = run.instance().rules();
+        open = rules.station(run.instance().stageCount() - 1, 0).open();
+        // A schedule that breaks a rule may gain more by mending that than it loses by any delay.
+        boolean alone = counted().count() == parts.length
+                && !rules.uses(Rules.Rule.DEADLINES)
+                && !rules.uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
+        isConvexSum = alone && counted().noneMatch(part -> part.takesLargest || part.hasSteps || part.countsSetups);
+        perTickOfMakespan = alone && parts.length == 1 && parts[0].isMakespan ? (double) parts[0].factor : 0;
     }
 
     /** One that ranks schedules as the user would. */
@@ -96,10 +125,25 @@ final class Aim {
         strictness = span.to() < 1 ? PRICE.at(span.to()) : PROHIBITIVE;
     }
 
-    double cost(long[] ends, long setups) {
+    /** {@code faults} counts the changeovers and waits that break a rule. */
+    double cost(long[] ends, long setups, int faults) {
         run.valuation().rate(ends, setups, value);
-        least = Math.min(least, value[run.rank()]);
+        breach = rules.breach(ends, faults);
         double cost = (double) value[run.rank()];
+        if (breach > 0) {
+            cost += strictness
+                    * (hasSeenValid ? BREACH : FIRST_BREACH)
+                    * scales.rises().get(run.rank())
+                    * (double) breach
+                    / scales.operation();
+        } else {
+            hasSeenValid = true;
+            least = Math.min(least, value[run.rank()]);
+        }
+        if (!open.isAlways() && parts.length == 1 && parts[0].isMakespan) {
+            long makespan = value[run.rank()] / parts[0].factor;
+            cost -= (double) parts[0].factor * (1 - CLOSED_SHARE) * (double) (makespan - open.upTo(makespan));
+        }
         for (int rank = 0; rank < value.length; rank++) {
             cost += value[rank] > run.ceiling(rank)
                     ? strictness * prices[rank] * (double) (value[rank] - run.ceiling(rank))
@@ -129,9 +173,9 @@ final class Aim {
         return guide;
     }
 
-    /** Whether the last schedule keeps the ceilings, and comes before another value. */
+    /** Whether the last schedule keeps the rules and the ceilings, and comes before another value. */
     boolean beats(long[] other) {
-        return Arrays.compare(value, other) < 0 && run.isWithinCeilings(value);
+        return breach == 0 && Arrays.compare(value, other) < 0 && run.isWithinCeilings(value);
     }
 
     /** Writes what a tick of each job's delay costs in the last schedule, with corners rounded over {@code width} ticks. */
@@ -159,8 +203,12 @@ final class Aim {
 
     /** Whether the cost is the sum of the jobs' own, each rising ever more steeply with its end. */
     boolean isConvexSum() {
-        return counted().count() == parts.length
-                && counted().noneMatch(part -> part.takesLargest || part.hasSteps || part.countsSetups);
+        return isConvexSum;
+    }
+
+    /** If the cost is that of the makespan alone, what a tick of it costs; otherwise 0. */
+    double perTickOfMakespan() {
+        return perTickOfMakespan;
     }
 
     /** If {@link #isConvexSum}: by how much the cost rises when one job's end changes. */

@@ -65,7 +65,11 @@ final class Beam {
     long workPerWidth() {
         long machines =
                 instance.stages().stream().mapToLong(Stage::machineCount).sum();
-        return 1 + (long) jobs.length * jobs.length * (machines + 4) / 12;
+        return 1
+                + (long) jobs.length
+                        * jobs.length
+                        * (machines + 4)
+                        / (instance.rules().any() ? 3 : 12);
     }
 
     /** Empty if the effort ends first. */
@@ -98,15 +102,15 @@ final class Beam {
             next = spare;
             effort.spend(1 + workPerWidth() * width * (2L * (jobs.length - length)) / jobs.length / jobs.length);
         }
-        return Optional.of(cheapest(layer.cost, choices));
+        return Optional.of(cheapest(layer, choices));
     }
 
     /** A choice is a job times the width, plus the beginning that it follows. */
-    private int[] cheapest(float[] costs, int[][] choices) {
+    private int[] cheapest(Layer layer, int[][] choices) {
         int[] order = new int[jobs.length];
         int node = IntStream.range(0, choices[jobs.length - 1].length)
                 .boxed()
-                .min(Comparator.comparingDouble(each -> costs[each]))
+                .min(Comparator.comparingDouble(each -> layer.cost[each] + stakes.perTickOfAll * layer.latest(each)))
                 .orElseThrow();
         for (int length = jobs.length - 1; length >= 0; length--) {
             order[length] = choices[length][node] / done.length;
@@ -149,7 +153,7 @@ final class Beam {
         for (int node = 0; node < layer.size; node++) {
             double sum = layer.cost[node];
             double work = 0;
-            float steepness = 0;
+            float steepness = (float) stakes.perTickOfAll;
             for (int word = 0; word < layer.left.length; word++) {
                 for (long bits = layer.left[word][node]; bits != 0; bits &= bits - 1) {
                     int job = word * Long.SIZE + Long.numberOfTrailingZeros(bits);

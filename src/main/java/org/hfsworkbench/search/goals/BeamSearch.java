@@ -1,11 +1,10 @@
 package org.hfsworkbench.search.goals;
 
 import java.util.Optional;
-import org.hfsworkbench.heuristic.Dispatcher;
+import java.util.function.BiFunction;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.orders.Judge;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
@@ -28,15 +27,16 @@ public final class BeamSearch implements LocalSearch<Order> {
     private static final int MOST_ENTRIES = 2_000_000;
 
     private final Beam beam;
-    private final Dispatcher dispatcher;
-    private final Judge judge;
+    private final BiFunction<int[], Effort, Order> rating;
+
     private final int widest;
 
-    public BeamSearch(Run run) {
+    /** {@code rating} lays an order out, offers it and gives it its cost. */
+    public BeamSearch(Run run, BiFunction<int[], Effort, Order> rating) {
         Instance instance = run.instance();
         beam = new Beam(run);
-        dispatcher = new Dispatcher(instance);
-        judge = new GoalJudge(run);
+        this.rating = rating;
+
         widest = Math.max(1, MOST_ENTRIES / (instance.jobCount() + instance.stageCount() * instance.mostMachines()));
     }
 
@@ -73,11 +73,6 @@ public final class BeamSearch implements LocalSearch<Order> {
     }
 
     private Optional<Order> build(int width, Beam.Outlook outlook, Effort effort) {
-        return beam.build(width, outlook, effort)
-                .map(jobs -> new Order(
-                        jobs,
-                        Dispatcher.Rule.SAME_ORDER,
-                        Dispatcher.Direction.FORWARD,
-                        judge.merit(dispatcher, dispatcher.dispatch(jobs, Dispatcher.Rule.SAME_ORDER), effort)));
+        return beam.build(width, outlook, effort).map(jobs -> rating.apply(jobs, effort));
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.solver.Run;
 
 /** Job orders from priority rules that read the jobs' penalties, whatever the goal. */
@@ -39,6 +40,9 @@ public final class DueSeeds {
     public static List<Supplier<int[]>> of(Run run) {
         DueSeeds rules = new DueSeeds(run);
         List<Supplier<int[]>> seeds = new ArrayList<>(List.of(rules::byDueDate, rules::droppingTheLate));
+        if (run.instance().rules().uses(Rules.Rule.DEADLINES)) {
+            seeds.add(0, rules::byDeadline);
+        }
         for (double lookAhead : LOOK_AHEADS) {
             seeds.add(() -> rules.byUrgency(lookAhead));
         }
@@ -103,5 +107,13 @@ public final class DueSeeds {
             clock = Math.max(clock, (double) instance.release(job)) + SLOWDOWN * stakes.load[job];
         }
         return order;
+    }
+
+    private int[] byDeadline() {
+        return Arrays.stream(byDueDate())
+                .boxed()
+                .sorted(Comparator.comparingLong(job -> instance.deadline(job).orElse(Long.MAX_VALUE)))
+                .mapToInt(job -> job)
+                .toArray();
     }
 }

@@ -3,8 +3,12 @@ package org.hfsworkbench.search.goals;
 import java.util.function.Supplier;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Timing;
 import org.hfsworkbench.search.plans.AimedSweep;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Cooling;
@@ -13,6 +17,7 @@ import org.hfsworkbench.search.steering.Exponential;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
 import org.hfsworkbench.solver.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Anneals every machine's own sequence under any objective. {@link Moves} that are timed in full take turns with {@link AimedSweep}s. */
 @Internal
@@ -37,8 +42,17 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
     private static final Cooling SMOOTHING = new Cooling(0.8, 0.25);
 
     private static final double SWEEP_TEMPERATURE = 0.6;
+    private static final double LAST_SWEEP_UNDER_CLOSED_TIME = 0.9;
+
+    /** Under maximum lags or blocking, a plan that has not settled after this many passes most likely never will. */
+    private static final int MOST_PASSES = 10;
 
     private final Timetable table;
+
+    /** Null where the table's own times hold. */
+    private final @Nullable Timing timing;
+
+    private int[] jobOrder = {};
     private final Moves moves;
     private final Aim aim;
     private final OwnBest own;
@@ -47,6 +61,12 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
     private final AimedSweep sweeps;
     private final Sequences swept;
     private final double[] slopes;
+
+    /** Sweeps know no closed time. Where there is some, their ends are read in the last stage's open time, each with its job's delay. */
+    private final boolean closed;
+
+    private final OpenTime open;
+    private final long[] delay;
     private final double operation;
     private final long shortestTurn;
     private final double sweepsPerMove;
@@ -60,6 +80,7 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
         Instance instance = run.instance();
         table = new Timetable(instance, run.valuation());
         moves = new Moves(table);
+        timing = instance.rules().pushBack() ? new Timing(instance) : null;
         aim = new Aim(run, scales, heat);
         own = new OwnBest(run, aim);
         trial = table::sequences;
@@ -69,8 +90,16 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
         slopes = new double[instance.jobCount()];
         operation = scales.operation();
         shortestTurn = SHORTEST_TURN * instance.operationCount();
-        // Sweeps pack parallel machines between stages, and know no price for a setup but its time.
-        boolean pays = instance.stageCount() > 1 && instance.mostMachines() > 1 && !aim.countsSetups();
+        // Sweeps pack parallel machines between stages, know no price for a setup but its time, and no deadline or
+        // push.
+        boolean pays = instance.stageCount() > 1
+                && instance.mostMachines() > 1
+                && !aim.countsSetups()
+                && !instance.rules().pushBack()
+                && !instance.rules().uses(Rules.Rule.DEADLINES);
+        closed = instance.rules().uses(Rules.Rule.CLOSED_TIME);
+        open = instance.rules().station(instance.stageCount() - 1, 0).open();
+        delay = new long[instance.jobCount()];
         boolean largest = run.valuation().parts(run.rank()).stream().allMatch(part -> part.takesLargest);
         sweepsPerMove = !pays ? 0 : largest ? SWEEPS_FOR_LARGEST : SWEEPS_FOR_SUMS;
     }
@@ -82,7 +111,7 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
         while (effort.remains()) {
             double progress = span.at(effort.progress());
             double temperature = aim.cool(progress);
-            if (credit > (double) shortestTurn) {
+            if (credit > (double) shortestTurn && (!closed || progress < LAST_SWEEP_UNDER_CLOSED_TIME)) {
                 sweep(operation * SMOOTHING.at(progress), SWEEP_TEMPERATURE * temperature, effort, random);
             } else {
                 move(temperature, effort, random);
@@ -98,6 +127,7 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
 
     private void load(Sequences plan) {
         table.load(plan);
+        jobOrder = timing == null ? jobOrder : table.sequences().jobOrder();
         movesSinceSort = 0;
     }
 
@@ -111,8 +141,10 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
         for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && effort.remains(); tried++, movesSinceSort++) {
             moves.draw(random);
             table.time();
-            effort.spend(1 + (table.work() + table.size) / SPEED);
             double candidate = cost();
+            effort.spend(1
+                    + (table.work() + table.size) / SPEED
+                    + (timing == null ? 0 : (long) timing.passes() * table.size * table.stages.length / 2));
             if (candidate <= cost + temperature * Exponential.draw(random)) {
                 cost = candidate;
                 table.keep();
@@ -126,10 +158,19 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
 
     private void sweep(double tau, double temperature, Effort effort, Rng random) {
         sweeps.load(table.sequences(), tau);
+        if (closed) {
+            long[] plain = sweeps.ends();
+            for (int job = 0; job < delay.length; job++) {
+                delay[job] = open.upTo(table.ends()[job]) - plain[job];
+            }
+        }
         while (credit > 0 && effort.remains()) {
             long[] ends = sweeps.ends();
-            aim.cost(ends, 0);
-            if (own.isBeaten()) {
+            for (int job = 0; closed && job < ends.length; job++) {
+                ends[job] = Math.min(Limits.HORIZON, open.reach(ends[job] + delay[job]));
+            }
+            aim.cost(ends, 0, 0);
+            if (!closed && own.isBeaten()) {
                 takeSwept();
             }
             aim.slopes(ends, tau, slopes);
@@ -148,7 +189,11 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
     }
 
     private double cost() {
-        return aim.cost(table.ends(), table.setupTime());
+        if (timing == null) {
+            return aim.cost(table.ends(), table.setupTime(), table.faults());
+        }
+        timing.time(table.sequences(), jobOrder, MOST_PASSES);
+        return aim.cost(timing.completions(), table.setupTime(), timing.faults());
     }
 
     private void note() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.orders.Judge;
 import org.hfsworkbench.search.steering.Cooling;
@@ -19,6 +20,7 @@ public final class GoalJudge implements Judge {
     private final boolean countsSetups;
     private final long[] offered;
     private final int[] latest;
+    private long leastBreach = Long.MAX_VALUE;
 
     /** For comparing orders, with no cooling. */
     public GoalJudge(Run run) {
@@ -60,9 +62,16 @@ public final class GoalJudge implements Judge {
     }
 
     private double cost(Aim by, Dispatcher dispatcher, Effort effort) {
-        double cost = by.cost(dispatcher.ends(), countsSetups ? setupTime(dispatcher.sequences()) : 0);
+        double cost = by.cost(
+                dispatcher.ends(),
+                countsSetups ? setupTime(dispatcher.sequences()) : 0,
+                faults(dispatcher.sequences()));
         if (by.beats(offered)) {
             System.arraycopy(by.value, 0, offered, 0, offered.length);
+            effort.offer(dispatcher.sequences());
+            leastBreach = 0;
+        } else if (by.breach > 0 && by.breach < leastBreach) {
+            leastBreach = by.breach;
             effort.offer(dispatcher.sequences());
         }
         return cost;
@@ -72,6 +81,16 @@ public final class GoalJudge implements Judge {
         long sum = 0;
         for (int index = 0; index < instance.stageCount(); index++) {
             sum += sequences.setupTime(index, latest);
+        }
+        return sum;
+    }
+
+    private int faults(Sequences sequences) {
+        int sum = 0;
+        for (int index = 0;
+                index < instance.stageCount() && instance.rules().uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
+                index++) {
+            sum += sequences.forbidden(index, latest);
         }
         return sum;
     }

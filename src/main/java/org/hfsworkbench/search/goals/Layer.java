@@ -3,14 +3,19 @@ package org.hfsworkbench.search.goals;
 import java.util.Arrays;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Router;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The beginnings of job orders of one length. Every array runs over the beginnings, so that a job is tried after many of them
  * in loops that the compiler turns into vector instructions. Floats are precise enough to choose among orders.
  */
 final class Layer {
+    /** What breaking a rule costs. */
+    private static final float FAULT = 1e6f;
+
     /** By machine of the shop, stage after stage. */
     final float[][] free;
 
@@ -24,9 +29,13 @@ final class Layer {
 
     private final Instance instance;
 
+    /** Null in a shop with no plant rules. */
+    private final @Nullable Router router;
+
     /** With the empty order as its one beginning. */
     Layer(Instance instance, int width) {
         this.instance = instance;
+        router = instance.rules().any() ? new Router(instance) : null;
         int machines = instance.stages().stream().mapToInt(Stage::machineCount).sum();
         free = new float[machines][width];
         last = new int[machines][width];
@@ -74,6 +83,15 @@ final class Layer {
      * @param append whether the beginnings take the job for good
      */
     void pass(int job, int first, int end, float[] shares, float[] done, float[] advance, boolean append) {
+        for (int node = first; append && node < end; node++) {
+            left[job / Long.SIZE][node] &= ~(1L << job);
+        }
+        for (int node = first; router != null && node < end; node++) {
+            advance[node] += route(router, job, node, shares, done, append);
+        }
+        if (router != null) {
+            return;
+        }
         Arrays.fill(done, first, end, (float) instance.release(job));
         int slot = 0;
         for (int index = 0; index < shares.length; index++) {
@@ -98,9 +116,36 @@ final class Layer {
             }
             slot += stage.machineCount();
         }
-        for (int node = first; append && node < end; node++) {
-            left[job / Long.SIZE][node] &= ~(1L << job);
+    }
+
+    /** Returns how far the job moves the machines on. */
+    private float route(Router routes, int job, int node, float[] shares, float[] done, boolean append) {
+        for (int slot = 0; slot < free.length; slot++) {
+            routes.free[slot] = (long) free[slot][node];
+            routes.last[slot] = last[slot][node];
         }
+        Arrays.fill(routes.machine, Router.ANY);
+        done[node] = (float) routes.pass(job);
+        float advance = routes.faults() * FAULT;
+        for (int index : routes.route(job)) {
+            int slot = routes.slot(index, routes.machine[index]);
+            advance += shares[index] * ((float) routes.leaves[index] - free[slot][node]);
+            if (append) {
+                free[slot][node] = (float) routes.leaves[index];
+                last[slot][node] = job;
+            }
+        }
+        cost[node] += append ? routes.faults() * FAULT : 0;
+        return advance;
+    }
+
+    /** When the beginning's last machine is free. */
+    float latest(int node) {
+        float latest = 0;
+        for (float[] machine : free) {
+            latest = Math.max(latest, machine[node]);
+        }
+        return latest;
     }
 
     private static void passPlainly(
@@ -121,7 +166,8 @@ final class Layer {
             int processing = stage.processing(job, machine);
             if (processing > 0) {
                 long start = StartRule.start(
-                        stage, last[slot + machine][node], job, (long) free[slot + machine][node], (long) done[node]);
+                        stage.on(machine), last[slot + machine][node], job, (long) free[slot + machine][node], (long)
+                                done[node]);
                 choice = Branchless.min(choice, ((start + processing) << Short.SIZE) | machine);
             }
         }

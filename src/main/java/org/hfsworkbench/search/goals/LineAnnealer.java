@@ -57,7 +57,7 @@ public final class LineAnnealer implements LocalSearch<Order> {
         if (span.to() >= 1 && own.exists()) {
             line.load(best);
         }
-        return new Order(line.order.clone(), Dispatcher.Rule.SAME_ORDER, Dispatcher.Direction.FORWARD, cost());
+        return Order.of(line.order.clone(), cost());
     }
 
     /** Stays at one temperature for a while. */
@@ -80,7 +80,7 @@ public final class LineAnnealer implements LocalSearch<Order> {
     }
 
     private double cost() {
-        return aim.cost(line.ends, countsSetups ? line.setupTime() : 0);
+        return aim.cost(line.ends, countsSetups ? line.setupTime() : 0, 0);
     }
 
     private Sequences sequences(int[] jobs) {

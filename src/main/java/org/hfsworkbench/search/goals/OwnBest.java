@@ -12,6 +12,7 @@ final class OwnBest {
     private final Aim aim;
     private final Witness witness;
     private final long[] value;
+    private long breach = Long.MAX_VALUE;
     private boolean offered = true;
 
     OwnBest(Run run, Aim aim) {
@@ -22,24 +23,30 @@ final class OwnBest {
 
     void forget() {
         Arrays.fill(value, Run.NO_SCHEDULE);
+        breach = Long.MAX_VALUE;
     }
 
     boolean exists() {
-        return value[0] != Run.NO_SCHEDULE;
+        return breach < Long.MAX_VALUE;
     }
 
-    /** Whether the schedule that the aim costed last is better. */
+    /** Whether the schedule that the aim costed last is better. Until one is valid, that is one that breaks the rules less. */
     boolean isBeaten() {
-        return aim.beats(value);
+        return aim.breach > 0 ? aim.breach < breach : aim.beats(value);
     }
 
     /** Hears of that schedule, and returns whether the caller should keep it. */
     boolean note(Supplier<Sequences> schedule) {
-        witness.see(aim.value, schedule);
+        if (aim.breach == 0) {
+            witness.see(aim.value, schedule);
+        }
         if (!isBeaten()) {
             return false;
         }
-        System.arraycopy(aim.value, 0, value, 0, value.length);
+        breach = aim.breach;
+        if (breach == 0) {
+            System.arraycopy(aim.value, 0, value, 0, value.length);
+        }
         offered = false;
         return true;
     }
@@ -47,7 +54,7 @@ final class OwnBest {
     void offer(Supplier<Sequences> kept, Effort effort) {
         if (!offered) {
             long[] plain = effort.offer(kept.get());
-            assert Arrays.equals(plain, value)
+            assert breach > 0 || Arrays.equals(plain, value)
                     : "promised " + Arrays.toString(value) + " and gave " + Arrays.toString(plain);
             offered = true;
         }

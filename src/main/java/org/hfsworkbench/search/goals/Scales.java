@@ -28,7 +28,8 @@ public record Scales(double operation, List<Double> rises) {
         Timetable table = new Timetable(run.instance(), valuation);
         Moves moves = new Moves(table);
         table.load(plan);
-        long[] before = valuation.of(plan);
+        long[] before = new long[valuation.rankCount()];
+        valuation.rate(table.ends(), table.setupTime(), before);
         List<long[]> values = new ArrayList<>();
         while (values.size() < PROBES && effort.remains()) {
             long[] value = new long[before.length];

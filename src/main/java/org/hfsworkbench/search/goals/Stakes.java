@@ -13,6 +13,9 @@ final class Stakes {
     /** A stage counts by this power of its load, so hardly at all unless it is nearly the bottleneck. */
     private static final double BOTTLENECK_POWER = 6;
 
+    /** A deadline is a due date that costs this many times the dearest one. */
+    private static final double DEADLINE = 10;
+
     /** By job: its share of the time that the shop takes, and its own time through the shop. */
     final double[] load;
 
@@ -26,10 +29,14 @@ final class Stakes {
 
     final double meanLoad;
 
+    /** What each tick of the makespan costs. */
+    final double perTickOfAll;
+
     Stakes(Run run) {
         Instance instance = run.instance();
         int jobs = instance.jobCount();
         load = loads(instance);
+
         meanLoad = Arrays.stream(load).sum() / instance.jobsWithWork().length;
         HeadsAndTails paths = new HeadsAndTails(instance);
         route = IntStream.range(0, jobs)
@@ -40,12 +47,26 @@ final class Stakes {
         due = new double[jobs];
         Arrays.fill(due, Double.POSITIVE_INFINITY);
         for (Valuation.Part part : run.valuation().parts(run.rank())) {
-            for (int job = 0; job < jobs; job++) {
+            for (int job = 0; job < jobs && !part.isMakespan; job++) {
                 perTick[job] += (double) part.factor * (double) part.perTick[job];
                 once[job] += (double) part.factor * (double) part.once[job];
                 due[job] = part.perTick[job] + part.once[job] > 0
                         ? Math.min(due[job], (double) part.after[job])
                         : due[job];
+            }
+        }
+        perTickOfAll = run.valuation().parts(run.rank()).stream()
+                .filter(part -> part.isMakespan || part.countsSetups)
+                .mapToDouble(part -> (double) part.factor)
+                .sum();
+        double dearest = IntStream.range(0, jobs)
+                .mapToDouble(job -> perTick[job] + once[job] / meanLoad)
+                .reduce(perTickOfAll, Math::max);
+        for (int job = 0; job < jobs; job++) {
+            if (instance.deadline(job).isPresent()) {
+                // One penalty has one corner, so a deadline long after the due date only makes the job dearer.
+                due[job] = Math.min(due[job], (double) instance.deadline(job).getAsLong());
+                perTick[job] += DEADLINE * dearest;
             }
         }
     }

@@ -1,8 +1,10 @@
 package org.hfsworkbench.search.goals;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.hfsworkbench.heuristic.NearlySorted;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
@@ -43,9 +45,18 @@ final class Timetable {
     private final long[] keptSetups;
 
     private final boolean countsSetups;
+    private final Rules rules;
+    private final boolean hasClosedTime;
+    private final boolean forbids;
+
+    /** By stage: how many forbidden changeovers it has. */
+    private final int[] faults;
+
+    private final int[] keptFaults;
     private final Sequences sequences;
     private final int[] latest;
     private final long[] free;
+    private final long[] closing;
     private final long[] keys;
     private long work;
 
@@ -65,11 +76,17 @@ final class Timetable {
         timed = new boolean[stages.length];
         setups = new long[stages.length];
         keptSetups = new long[stages.length];
-        countsEnds = valuation.countsEnds();
-        countsSetups = valuation.countsSetups();
+        rules = instance.rules();
+        hasClosedTime = rules.uses(Rules.Rule.CLOSED_TIME);
+        forbids = rules.uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
+        faults = new int[stages.length];
+        keptFaults = new int[stages.length];
+        countsEnds = valuation.countsEnds() || hasClosedTime || rules.uses(Rules.Rule.DEADLINES);
+        countsSetups = valuation.countsSetups() || forbids;
         sequences = new Sequences(instance);
         latest = new int[instance.mostMachines()];
         free = new long[instance.mostMachines()];
+        closing = new long[free.length];
         keys = new long[size];
     }
 
@@ -153,6 +170,9 @@ final class Timetable {
     private int timeStage(int index, int from) {
         Stage stage = stages[index];
         resume(index, from);
+        if (hasClosedTime) {
+            return timeInOpenTime(index, from);
+        }
         if (stage.machineCount() == 1) {
             return timeMachine(index, from);
         }
@@ -168,7 +188,7 @@ final class Timetable {
             int processing = stage.processing(job, chosen);
             long end = before[job];
             if (processing > 0) {
-                end = StartRule.start(stage, latest[chosen], job, free[chosen], end) + processing;
+                end = StartRule.start(stage.on(chosen), latest[chosen], job, free[chosen], end) + processing;
                 free[chosen] = end;
                 latest[chosen] = job;
             }
@@ -207,6 +227,34 @@ final class Timetable {
         return affected;
     }
 
+    /** The same under closed time. The calendar is asked only when an operation runs past the stretch that its machine was in. */
+    private int timeInOpenTime(int index, int from) {
+        Stage stage = stages[index];
+        int[] nextPlace = place[index + 1];
+        long[] after = done[index + 1];
+        Arrays.fill(closing, 0);
+        int affected = size;
+        for (int position = from; position < size; position++) {
+            int job = order[index][position];
+            int chosen = machine[index][job];
+            int processing = stage.processing(job, chosen);
+            long end = done[index][job];
+            if (processing > 0) {
+                end = StartRule.start(stage.on(chosen), latest[chosen], job, free[chosen], end) + processing;
+                if (end > closing[chosen]) {
+                    end = rules.end(index, chosen, latest[chosen], job, free[chosen], done[index][job]);
+                    closing[chosen] = Math.min(
+                            rules.horizon(), rules.station(index, chosen).open().closing(end));
+                }
+                free[chosen] = end;
+                latest[chosen] = job;
+            }
+            affected = Math.min(affected, nextPlace[job] | unchanged(end, after[job]));
+            after[job] = end;
+        }
+        return affected;
+    }
+
     /** Without a branch: a bit above every place if the two are equal, and otherwise 0. */
     private static int unchanged(long end, long former) {
         return (int) (((end ^ former) - 1) >>> (Long.SIZE - 1)) << Short.SIZE;
@@ -231,15 +279,27 @@ final class Timetable {
         }
     }
 
+    /** Counts the stage's forbidden changeovers on the way. */
     private long setupsAt(int index) {
         Stage stage = stages[index];
         resume(index, 0);
         long sum = 0;
+        faults[index] = 0;
         for (int job : order[index]) {
             if (stage.visits(job)) {
-                sum += stage.setup(latest[machine[index][job]], job);
-                latest[machine[index][job]] = job;
+                int chosen = machine[index][job];
+                sum += stage.setup(chosen, latest[chosen], job);
+                faults[index] += forbids && stage.forbids(chosen, latest[chosen], job) ? 1 : 0;
+                latest[chosen] = job;
             }
+        }
+        return sum;
+    }
+
+    int faults() {
+        int sum = 0;
+        for (int index = 0; forbids && index < stages.length; index++) {
+            sum += faults[index];
         }
         return sum;
     }
@@ -270,11 +330,13 @@ final class Timetable {
         }
         settle(order, keptOrder, machine, keptMachine, done, keptDone);
         System.arraycopy(setups, 0, keptSetups, 0, setups.length);
+        System.arraycopy(faults, 0, keptFaults, 0, faults.length);
     }
 
     void undo() {
         settle(keptOrder, order, keptMachine, machine, keptDone, done);
         System.arraycopy(keptSetups, 0, setups, 0, setups.length);
+        System.arraycopy(keptFaults, 0, faults, 0, faults.length);
     }
 
     /** Copies what the trial changed from one side to the other. */

@@ -1,6 +1,5 @@
 package org.hfsworkbench.search.orders;
 
-import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -22,11 +21,6 @@ public final class InsertionAnnealer implements LocalSearch<Order> {
 
     private static final int STEPS_BETWEEN_OFFERS = 4;
     private static final int ROUNDS_AT_ONE_TEMPERATURE = 4;
-    private static final int QUANTILES = 1024;
-    /** The least of makespan minus temperature times a Gumbel draw has exactly that distribution. */
-    private static final double[] GUMBEL = IntStream.range(0, QUANTILES)
-            .mapToDouble(i -> -StrictMath.log(-StrictMath.log((i + 0.5) / QUANTILES)))
-            .toArray();
 
     private final Tuning tuning;
     private final Insertions insertions;
@@ -62,7 +56,7 @@ public final class InsertionAnnealer implements LocalSearch<Order> {
             long makespan = dispatcher.dispatch(jobs, Dispatcher.Rule.SAME_ORDER);
             effort.offer(dispatcher.sequences(), makespan);
         }
-        return new Order(jobs, Dispatcher.Rule.SAME_ORDER, Dispatcher.Direction.FORWARD, cost);
+        return Order.of(jobs, cost);
     }
 
     /** Returns the new soft makespan. */
@@ -73,7 +67,7 @@ public final class InsertionAnnealer implements LocalSearch<Order> {
         double chosenScore = Double.POSITIVE_INFINITY;
         for (int place = 0; place <= jobs.length - length; place++) {
             double makespan = insertions.softMakespan(jobs, from, length, place);
-            double score = makespan - heat * GUMBEL[random.nextInt(QUANTILES)];
+            double score = makespan - heat * Gumbel.draw(random);
             if (score < chosenScore) {
                 chosen = place;
                 chosenMakespan = makespan;

@@ -77,6 +77,11 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         return rated(best, member, effort);
     }
 
+    /** These jobs in the same order at every stage. */
+    public Order rated(int[] jobs, Effort effort) {
+        return rated(jobs, Order.of(jobs, 0), effort);
+    }
+
     /** These jobs under the member's rule and direction. */
     Order rated(int[] jobs, Order member, Effort effort) {
         effort.spend(operations);

@@ -86,7 +86,7 @@ final class Chains {
     void link(int from, int to, int machine) {
         next[from] = to;
         if (to != END) {
-            int ticks = stage.setup(from, to);
+            int ticks = stage.setup(machine, from, to);
             previous[to] = from;
             machineOf[to] = machine;
             setup[to] = scale.units(ticks);
@@ -107,11 +107,13 @@ final class Chains {
         holds[job] = false;
     }
 
-    /** The soft length from the end of {@code from} to the finish, if {@code to} followed it on its machine. */
-    long onward(int from, int to) {
-        if (to != END) {
-            return scale.units(stage.setup(from, to)) + fromStart[to];
-        }
+    /** The soft length from the end of {@code from} to the finish, if {@code to} followed it. {@code machine} is the stage as its machine sees it. */
+    long onward(Stage machine, int from, int to) {
+        return to != END ? scale.units(machine.setup(from, to)) + fromStart[to] : closing(from);
+    }
+
+    /** The same if nothing followed it. */
+    long closing(int from) {
         // A machine that stays unused does not count, however late it is ready.
         return isJob(from) ? closing : SoftMax.NEVER;
     }
@@ -135,7 +137,7 @@ final class Chains {
                 done[job] = free;
                 last = job;
             }
-            finishing = SoftMax.of(finishing, free + onward(last, job));
+            finishing = SoftMax.of(finishing, free + closing(last));
         }
         return finishing;
     }
@@ -150,7 +152,7 @@ final class Chains {
                 stack[count++] = job;
                 last = job;
             }
-            long onward = onward(last, next[last]);
+            long onward = closing(last);
             while (count > 0) {
                 int job = stack[--count];
                 tail[job] = toFinish[job];
@@ -170,7 +172,7 @@ final class Chains {
             long free = stage.ready(machine);
             for (int from = origins[machine]; next[from] != END; from = next[from]) {
                 int job = next[from];
-                free = StartRule.start(stage, from, job, free, done[job]) + stage.processing(job, machine);
+                free = StartRule.start(stage.on(machine), from, job, free, done[job]) + stage.processing(job, machine);
                 done[job] = free;
                 latest = Branchless.max(latest, free);
             }

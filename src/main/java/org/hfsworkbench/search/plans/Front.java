@@ -127,9 +127,10 @@ final class Front {
     private void refresh(int machine) {
         int from = last[machine];
         int job = chains.next[from];
-        nextStart[machine] = job == Chains.END ? Long.MAX_VALUE : softStart(from, job, chains.end[from]);
+        nextStart[machine] =
+                job == Chains.END ? Long.MAX_VALUE : softStart(stage.on(machine), from, job, chains.end[from]);
         ahead[machine] = job == Chains.END
-                ? weight(chains.end[from] + chains.onward(from, job))
+                ? weight(chains.end[from] + chains.closing(from))
                 : weight(nextStart[machine] + chains.fromStart[job]) + enteringLater[job];
     }
 
@@ -140,6 +141,7 @@ final class Front {
     double price(int machine, Window window, double ceiling) {
         int from = last[machine];
         long free = chains.end[from];
+        Stage own = stage.on(machine);
         double sum = 0;
         for (int position = 0; position < window.size; position++) {
             int job = window.jobs[position];
@@ -147,28 +149,29 @@ final class Front {
             if (processing == 0 || sum >= ceiling) {
                 return Double.POSITIVE_INFINITY;
             }
-            free = softStart(from, job, free) + scale.units(processing);
+            free = softStart(own, from, job, free) + scale.units(processing);
             sum += weight(free + chains.tail[job]);
             from = job;
         }
         int rest = window.rest;
         return sum
                 + (rest == Chains.END
-                        ? weight(free + chains.onward(from, rest))
-                        : weight(softStart(from, rest, free) + chains.fromStart[rest]) + enteringLater[rest]);
+                        ? weight(free + chains.closing(from))
+                        : weight(softStart(own, from, rest, free) + chains.fromStart[rest]) + enteringLater[rest]);
     }
 
     /** Makes the machine run the window next. */
     void apply(int machine, Window window) {
+        Stage own = stage.on(machine);
         int after = window.rest;
         for (int position = window.size - 1; position >= 0; position--) {
             int job = window.jobs[position];
             chains.next[job] = after;
             chains.fromStart[job] = scale.units(stage.processing(job, machine))
-                    + SoftMax.of(chains.tail[job], chains.onward(job, after));
+                    + SoftMax.of(chains.tail[job], chains.onward(own, job, after));
             enteringLater[job] = after == Chains.END
                     ? 0
-                    : weight(done[after] + scale.units(StartRule.wait(stage, job, after)) + chains.fromStart[after])
+                    : weight(done[after] + scale.units(StartRule.wait(own, job, after)) + chains.fromStart[after])
                             + enteringLater[after];
             after = job;
         }
@@ -178,8 +181,8 @@ final class Front {
         total += ahead[machine] - before;
     }
 
-    private long softStart(int from, int job, long free) {
-        int setup = stage.setup(from, job);
+    private long softStart(Stage own, int from, int job, long free) {
+        int setup = own.setup(from, job);
         return SoftMax.of(free + scale.units(setup), done[job] + scale.units(StartRule.wait(stage, from, job, setup)));
     }
 

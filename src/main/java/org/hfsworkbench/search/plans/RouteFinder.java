@@ -197,7 +197,7 @@ final class RouteFinder {
 
     /** No branch here depends on a price, so the processor works on several labels at once. */
     private void price(Labels from, Chains chains, int machine, double ceiling) {
-        Stage stage = chains.stage;
+        Stage stage = chains.stage.on(machine);
         boolean waitsVary = StartRule.waitDependsOnPredecessor(stage);
         long time = scale.units(stage.processing(job, machine));
         long unreached = (sortable(ceiling) - 1) | INDEX_MASK;
@@ -212,9 +212,8 @@ final class RouteFinder {
                             chains.end[gap] + scale.units(setup),
                             from.end[tried.source[i]] + scale.units(StartRule.wait(stage, gap, job, setup)))
                     + time;
-            long broken =
-                    after == Chains.END ? chains.onward(gap, after) : chains.setup[after] + chains.fromStart[after];
-            double price = weight(end + chains.onward(job, after)) - weight(chains.end[gap] + broken);
+            long broken = after == Chains.END ? chains.closing(gap) : chains.setup[after] + chains.fromStart[after];
+            double price = weight(end + chains.onward(stage, job, after)) - weight(chains.end[gap] + broken);
             if (waitsVary && after != Chains.END) {
                 long others = chains.arrival[after] + chains.fromStart[after];
                 price += weight(others + scale.units(StartRule.wait(stage, job, after)))

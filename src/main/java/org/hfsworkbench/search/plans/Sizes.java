@@ -70,7 +70,7 @@ public final class Sizes {
                     Stage stage = instance.stage(index);
                     int[] before = plan.predecessors(index);
                     return Arrays.stream(plan.order(index))
-                            .mapToLong(job -> (long) stage.setup(before[job], job)
+                            .mapToLong(job -> (long) stage.setup(plan.machines(index)[job], before[job], job)
                                     + stage.processing(job, plan.machines(index)[job]));
                 })
                 .sorted()
@@ -93,7 +93,8 @@ public final class Sizes {
                         int position = random.nextInt(jobs.length);
                         int job = jobs[position];
                         int other = jobs[(position + 1 + random.nextInt(jobs.length - 1)) % jobs.length];
-                        return Math.min(operation, Math.abs(stage.setup(other, job) - stage.setup(before[job], job)));
+                        Stage own = stage.on(plan.machines(index)[job]);
+                        return Math.min(operation, Math.abs(own.setup(other, job) - own.setup(before[job], job)));
                     });
                 })
                 .average()
