@@ -5,6 +5,7 @@ import org.hfsworkbench.exact.cpsat.StageRouting;
 import org.hfsworkbench.exact.tree.BranchAndBound;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.search.HybridGa;
+import org.hfsworkbench.search.NoWaitTour;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolverException;
@@ -27,7 +28,9 @@ final class Auto implements Algorithm {
 
     @Override
     public void improve(Run run) {
-        if (run.isForMakespan()) {
+        if (NoWaitTour.suits(run)) {
+            NoWaitTour.solve(run, 0.3, this);
+        } else if (run.isForMakespan()) {
             forMakespan(run);
         } else {
             forGoals(run);

@@ -55,6 +55,9 @@ public final class Catalogue {
                         "the paper's algorithm " + name + " is for the makespan only, and the objective is "
                                 + instance.objective() + "; use --solver ga, or --objective makespan");
             }
+            if (Analysis.PAPER_ALGORITHMS.contains(name) || name.equals("milp")) {
+                instance.rules().refuse("the paper's " + (name.equals("milp") ? "MILP" : "algorithm " + name));
+            }
             return solver.solve(instance, budget, seed);
         };
     }

@@ -1,5 +1,6 @@
 package org.hfsworkbench.exact;
 
+import java.util.List;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Run;
 
@@ -67,10 +68,13 @@ public final class Verdict {
         }
     }
 
-    /** A shop always has a schedule; only the demand to use all machines can rule every one out. */
+    /** Without plant rules a shop always has a schedule, and only the demand to use all machines can rule every one out. */
     public void infeasible() {
         if (run.value() != Run.NO_SCHEDULE) {
             contradicted("called a model infeasible that has a valid schedule; try another solver or back end");
+        } else if (trusted && run.instance().rules().any()) {
+            run.refute(List.of("its rules cannot all hold"));
+            run.creditProof(solver);
         } else if (trusted) {
             run.warn("no schedule uses all the machines; leave out --all-machines");
         }

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Stage;
 
 /** The optimum by trying every sequence on every machine of every stage. It shares no code with the solvers. */
@@ -49,6 +53,23 @@ public final class Enumeration {
                 .distinct()
                 .sorted(Comparator.comparing(
                         value -> value.stream().mapToDouble(part -> part).toArray(), Arrays::compare))
+                .toList();
+    }
+
+    /** The same for one schedule. */
+    static List<Double> valueOf(Instance instance, Schedule schedule) {
+        Long[] outcome = new Long[instance.jobCount() + 1];
+        Arrays.fill(outcome, 0L);
+        Map<List<Integer>, Integer> last = new HashMap<>();
+        for (Operation operation : schedule.operations()) {
+            Stage stage = instance.stage(operation.stage());
+            Integer from = last.put(List.of(operation.stage(), operation.machine()), operation.job());
+            outcome[operation.job()] = operation.end();
+            outcome[instance.jobCount()] += stage.setup(
+                    operation.machine(), from == null ? stage.origin(operation.machine()) : from, operation.job());
+        }
+        return Arrays.stream(instance.objective().split(","))
+                .map(rank -> valueOf(instance, rank, List.of(outcome)))
                 .toList();
     }
 

@@ -1,11 +1,15 @@
 package org.hfsworkbench.exact.cpsat;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.hfsworkbench.exact.ModelSize;
 import org.hfsworkbench.exact.Ranks;
 import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
@@ -18,9 +22,18 @@ import org.hfsworkbench.solver.Run;
 @Internal
 public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) implements Algorithm {
     private static final long MOST_ARCS = 400_000;
+    private static final long MOST_PIECES = 20_000;
 
     /** How many pairs of jobs the model links. Where machines differ, the clauses for two machines weigh as one more arc. */
     public static long arcCount(Instance instance) {
+        if (!instance.rules().used().isEmpty()) {
+            return IntStream.range(0, instance.stageCount())
+                    .mapToLong(index -> (long) Math.pow(instance.stage(index).visitors().length, 2)
+                            * (SatPlant.isOneGroup(instance, index)
+                                    ? 1
+                                    : instance.stage(index).machineCount()))
+                    .sum();
+        }
         return instance.stages().stream()
                 .mapToLong(stage -> (long) stage.visitors().length
                         * (SatStage.needsCircuit(stage) ? stage.visitors().length : 1)
@@ -35,8 +48,51 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
         Ranks.inTurn(whole, this::prove);
     }
 
+    /** How many pieces of open time the model needs, over all operations, up to a horizon. */
+    private static long pieceCount(Instance instance, long horizon) {
+        return IntStream.range(0, instance.stageCount())
+                .mapToLong(index -> instance.stage(index).visitors().length
+                        * IntStream.range(0, instance.stage(index).machineCount())
+                                .mapToObj(machine ->
+                                        instance.rules().station(index, machine).open())
+                                .distinct()
+                                .filter(open -> !open.isAlways())
+                                .mapToLong(open -> Math.min(MOST_PIECES + 1, open.stretchCount(horizon)))
+                                .sum())
+                .sum();
+    }
+
+    private void proveUnderRules(Run run) {
+        Instance instance = run.instance();
+        long horizon = SatPlant.horizon(run);
+        if (pieceCount(instance, horizon) > MOST_PIECES) {
+            run.warn("no proof was tried with CP-SAT: the machines open and close too often for its model");
+            return;
+        }
+        Verdict verdict = new Verdict(run, "cpsat", Verdict.Arithmetic.INTEGER, Ranks.magnitude(run, horizon));
+        SatSearch.solve(
+                () -> {
+                    Optional<Sequences> best = run.best();
+                    SatPlant plant = new SatPlant(instance, horizon, best, Set.of());
+                    SatGoals.add(plant, run, best, ownProof ? 0 : run.lowerBound());
+                    return plant;
+                },
+                run,
+                verdict,
+                ownProof);
+        if (run.isRefuted()
+                && Horizon.of(instance) <= Verdict.Arithmetic.INTEGER.longestTrusted()
+                && pieceCount(instance, Horizon.of(instance)) <= MOST_PIECES) {
+            run.refute(Conflict.explain(run));
+        }
+    }
+
     private void prove(Run run) {
-        if (run.isOver() || (run.isProved() && !ownProof)) {
+        if (run.isOver() || run.isRefuted() || (run.isProved() && !ownProof)) {
+            return;
+        }
+        if (!run.instance().rules().used().isEmpty()) {
+            proveUnderRules(run);
             return;
         }
 

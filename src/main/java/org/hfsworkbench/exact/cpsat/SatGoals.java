@@ -8,29 +8,33 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
 
 /** The ranks of the objective in the CP-SAT model: the run's own is minimised, and the others keep their ceilings. */
 final class SatGoals {
-    private final SatShop shop;
+    private final SatModel shop;
     private final CpModel model;
     private final long[] hintedEnds;
 
-    private SatGoals(SatShop shop) {
+    private SatGoals(SatModel shop, Optional<Sequences> warmStart) {
         this.shop = shop;
         model = shop.model();
-        hintedEnds = shop.warmStart.completions();
+        hintedEnds = warmStart.map(Sequences::completions).orElseGet(shop.instance::releases);
     }
 
-    static void add(SatShop shop, Run run, long lowerBound) {
-        SatGoals goals = new SatGoals(shop);
+    static void add(SatModel shop, Run run, Optional<Sequences> warmStart, long lowerBound) {
+        SatGoals goals = new SatGoals(shop, warmStart);
         Valuation valuation = run.valuation();
         for (int rank = 0; rank < valuation.rankCount(); rank++) {
             if (rank == run.rank()) {
-                long hint = valuation.of(shop.warmStart)[rank];
-                IntVar value = shop.hinted(lowerBound, hint, hint);
+                long hint = warmStart.isPresent()
+                        ? valuation.of(warmStart.get())[rank]
+                        : shop.instance.goals().worst(shop.instance, rank);
+                IntVar value = shop.hinted(Math.min(lowerBound, hint), hint, hint);
                 goals.model.addEquality(value, goals.sum(valuation.parts(rank)));
                 goals.model.minimize(value);
             } else if (run.ceiling(rank) != Run.UNLIMITED) {
@@ -42,7 +46,8 @@ final class SatGoals {
     private LinearExprBuilder sum(List<Valuation.Part> parts) {
         LinearExprBuilder sum = LinearExpr.newBuilder();
         for (Valuation.Part part : parts) {
-            sum.addTerm(part.takesLargest ? largest(part) : total(part), part.factor);
+            sum.addTerm(
+                    part.isMakespan ? shop.makespan() : part.takesLargest ? largest(part) : total(part), part.factor);
             if (part.countsSetups) {
                 sum.addTerm(shop.setupTime, part.factor);
             }

@@ -7,6 +7,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.SatParameters;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -46,6 +47,20 @@ public final class SatSearch {
                 () -> search(solver, build.get(), run, verdict),
                 () -> run.isOver() || (run.isProved() && !ownProof),
                 solver::stopSearch);
+    }
+
+    /** Whether CP-SAT proves in the run's time that a model has no solution. */
+    static boolean refutes(Supplier<CpModel> build, Run run) {
+        CpSolver solver = new CpSolver();
+        withWorkers(solver.getParameters(), run.threads())
+                .setMaxTimeInSeconds(NativeCode.ownTimeLimit(run))
+                .setCatchSigintSignal(false);
+        AtomicBoolean refuted = new AtomicBoolean();
+        NativeCode.supervise(
+                () -> refuted.set(solver.solve(build.get()) == CpSolverStatus.INFEASIBLE),
+                run::isOver,
+                solver::stopSearch);
+        return refuted.get();
     }
 
     /** One worker a thread, whatever the machine has, so that a cluster's task searches as a local run does. */

@@ -1,46 +1,36 @@
 package org.hfsworkbench.exact.cpsat;
 
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.hfsworkbench.problem.Horizon;
-import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
-import org.hfsworkbench.solver.HeadsAndTails;
 import org.hfsworkbench.solver.Run;
 
-/** The CP-SAT model of a whole shop. Every variable is hinted once, from the best schedule so far. */
-final class SatShop implements SatSearch.Formulation {
-    final Instance instance;
-    final HeadsAndTails paths;
+/** The CP-SAT model of a shop with no plant rules. Every variable is hinted once, from the best schedule so far. */
+final class SatShop extends SatModel {
     final Sequences warmStart;
-    final long horizon;
-    final IntVar makespan;
-    /** By job: the end of its latest operation so far, or its release. */
-    final LinearExpr[] done;
-
-    final LinearExprBuilder setupTime = LinearExpr.newBuilder();
-
-    private final CpModel model = new CpModel();
+    private final IntVar makespan;
     private final List<SatStage> stages = new ArrayList<>();
 
     /** The run must hold a schedule. {@code lowerBound} is on its value. */
     SatShop(Run run, long lowerBound) {
-        instance = run.instance();
-        warmStart = run.best().orElseThrow();
-        paths = new HeadsAndTails(instance);
-        Schedule schedule = warmStart.toSchedule();
+        this(run, run.best().orElseThrow(), lowerBound);
+    }
+
+    private SatShop(Run run, Sequences warmStart, long lowerBound) {
         // Under another goal the best schedule may be longer than this one.
-        horizon = run.isForMakespan() ? schedule.makespan() : Horizon.of(instance);
+        super(
+                run.instance(),
+                run.isForMakespan() ? warmStart.toSchedule().makespan() : Horizon.of(run.instance()),
+                true);
+        this.warmStart = warmStart;
+        Schedule schedule = warmStart.toSchedule();
         makespan = hinted(run.isForMakespan() ? lowerBound : 0, horizon, schedule.makespan());
-        done = Arrays.stream(instance.releases()).mapToObj(LinearExpr::constant).toArray(LinearExpr[]::new);
         long[][] starts = new long[instance.stageCount()][instance.jobCount()];
         schedule.operations().forEach(operation -> starts[operation.stage()][operation.job()] = operation.start());
         for (int index = 0; index < instance.stageCount(); index++) {
@@ -48,29 +38,17 @@ final class SatShop implements SatSearch.Formulation {
                 stages.add(new SatStage(this, index, starts[index]));
             }
         }
-        Arrays.stream(instance.jobsWithWork()).forEach(job -> model.addGreaterOrEqual(makespan, done[job]));
+        Arrays.stream(instance.jobsWithWork()).forEach(job -> model().addGreaterOrEqual(makespan, done[job]));
         if (run.isForMakespan()) {
-            model.minimize(makespan);
+            model().minimize(makespan);
         } else {
-            SatGoals.add(this, run, lowerBound);
+            SatGoals.add(this, run, Optional.of(warmStart), lowerBound);
         }
     }
 
-    IntVar hinted(long lower, long upper, long hint) {
-        IntVar variable = model.newIntVar(lower, upper, "");
-        model.addHint(variable, hint);
-        return variable;
-    }
-
-    BoolVar hinted(boolean hint) {
-        BoolVar variable = model.newBoolVar("");
-        model.addHint((IntVar) variable, hint ? 1 : 0);
-        return variable;
-    }
-
     @Override
-    public CpModel model() {
-        return model;
+    IntVar makespan() {
+        return makespan;
     }
 
     @Override

@@ -57,7 +57,7 @@ final class SatStage {
         if (needsCircuit(stage)) {
             routeMachines();
             keepSetupsAndWaits();
-            model.addLessOrEqual(load, LinearExpr.term(shop.makespan, Math.min(stage.machineCount(), jobs.length)));
+            model.addLessOrEqual(load, LinearExpr.term(shop.makespan(), Math.min(stage.machineCount(), jobs.length)));
         }
         Arrays.stream(jobs).forEach(job -> shop.done[job] = end[job]);
     }

@@ -22,8 +22,11 @@ public final class BranchAndBound implements Algorithm {
 
     /** Whether the tables fit: up to about 18 jobs. */
     public static boolean suits(Instance instance) {
-        return instance.stages().stream().mapToDouble(SubsetTable::entries).sum()
-                <= Math.min(MOST_TABLE_ENTRIES, (double) Runtime.getRuntime().maxMemory() / 16);
+        return instance.rules().used().isEmpty()
+                && instance.stages().stream().mapToDouble(SubsetTable::entries).sum()
+                        <= Math.min(
+                                MOST_TABLE_ENTRIES,
+                                (double) Runtime.getRuntime().maxMemory() / 16);
     }
 
     @Override

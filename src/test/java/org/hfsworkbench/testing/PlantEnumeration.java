@@ -1,0 +1,183 @@
+package org.hfsworkbench.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Closed;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Stage;
+
+/** Every choice of machine sequences under plant rules, timed by moving each start on tick by tick. It shares no code with the solvers. */
+public final class PlantEnumeration {
+    /** Far past any earliest timing of {@link TinyPlants}. */
+    private static final int HORIZON = 400;
+
+    private final Instance instance;
+
+    /** By stage, machine and moment: the open time before it. */
+    private final int[][][] open;
+
+    /** By stage and job. */
+    private final int[][] machine;
+
+    private final int[][] before;
+    private final int[][] start;
+
+    private final List<Schedule> schedules = new ArrayList<>();
+
+    private PlantEnumeration(Instance instance) {
+        this.instance = instance;
+        open = IntStream.range(0, instance.stageCount())
+                .mapToObj(index -> IntStream.range(0, instance.stage(index).machineCount())
+                        .mapToObj(each -> openTime(instance.rules().closed(index, each)))
+                        .toArray(int[][]::new))
+                .toArray(int[][][]::new);
+        machine = new int[open.length][instance.jobCount()];
+        before = new int[open.length][instance.jobCount()];
+        start = new int[open.length][instance.jobCount()];
+    }
+
+    /** The earliest timing of every choice that has one. */
+    public static List<Schedule> schedules(Instance instance) {
+        PlantEnumeration all = new PlantEnumeration(instance);
+        all.begin(0);
+        return all.schedules;
+    }
+
+    /** The best value under the shop's objective; empty if there is no schedule. */
+    public static List<Double> optimum(Instance instance) {
+        return schedules(instance).stream()
+                .map(schedule -> Enumeration.valueOf(instance, schedule))
+                .min(Comparator.comparing(
+                        value -> value.stream().mapToDouble(part -> part).toArray(), Arrays::compare))
+                .orElse(List.of());
+    }
+
+    private static int[] openTime(List<Closed> closed) {
+        int[] sums = new int[3 * HORIZON];
+        for (int moment = 0; moment + 1 < sums.length; moment++) {
+            long now = moment;
+            boolean shut = closed.stream()
+                    .anyMatch(time -> now >= time.from()
+                            && (time.every() == 0 ? now - time.from() : (now - time.from()) % time.every())
+                                    < time.to() - time.from());
+            sums[moment + 1] = sums[moment] + (shut ? 0 : 1);
+        }
+        return sums;
+    }
+
+    private void begin(int index) {
+        if (index == open.length) {
+            time();
+        } else {
+            extend(
+                    index,
+                    0,
+                    instance.stage(index).origin(0),
+                    Arrays.stream(instance.stage(index).visitors()).boxed().toList());
+        }
+    }
+
+    private void extend(int index, int each, int last, List<Integer> left) {
+        Stage stage = instance.stage(index);
+        if (left.isEmpty()) {
+            begin(index + 1);
+            return;
+        }
+        for (int job : left) {
+            if (stage.mayRun(job, each) && !stage.forbids(each, last, job)) {
+                machine[index][job] = each;
+                before[index][job] = last;
+                extend(
+                        index,
+                        each,
+                        job,
+                        left.stream().filter(other -> other != job).toList());
+            }
+        }
+        if (each + 1 < stage.machineCount()) {
+            extend(index, each + 1, stage.origin(each + 1), left);
+        }
+    }
+
+    private void time() {
+        Arrays.stream(start).forEach(row -> Arrays.fill(row, 0));
+        for (boolean moved = true; moved; ) {
+            moved = false;
+            for (int index = 0; index < open.length; index++) {
+                for (int job : instance.stage(index).visitors()) {
+                    for (; !mayStart(index, job); start[index][job]++) {
+                        moved = true;
+                        if (start[index][job] > HORIZON) {
+                            return;
+                        }
+                    }
+                }
+            }
+        }
+        List<Operation> operations = IntStream.range(0, open.length)
+                .boxed()
+                .flatMap(index -> Arrays.stream(instance.stage(index).visitors())
+                        .mapToObj(job ->
+                                new Operation(job, index, machine[index][job], start[index][job], end(index, job))))
+                .toList();
+        if (operations.stream()
+                .allMatch(operation ->
+                        operation.end() <= instance.deadline(operation.job()).orElse(Long.MAX_VALUE))) {
+            schedules.add(new Schedule(instance.scale(), operations));
+        }
+    }
+
+    private int end(int index, int job) {
+        int[] sums = open[index][machine[index][job]];
+        int processing = instance.stage(index).processing(job, machine[index][job]);
+        int end = start[index][job] + processing;
+        while (sums[end] - sums[start[index][job]] < processing) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The job's next stage in one direction, or -1. */
+    private int neighbour(int index, int job, int step) {
+        for (int other = index + step; other >= 0 && other < open.length; other += step) {
+            if (instance.stage(other).visits(job)) {
+                return other;
+            }
+        }
+        return -1;
+    }
+
+    private boolean mayStart(int index, int job) {
+        Stage stage = instance.stage(index);
+        int[] sums = open[index][machine[index][job]];
+        int now = start[index][job];
+        int from = before[index][job];
+        int previous = neighbour(index, job, -1);
+        int next = neighbour(index, job, 1);
+        long done = previous < 0 ? instance.release(job) : end(previous, job);
+        long lag = previous < 0 ? 0 : instance.stage(previous).lagAfter(job);
+        long begin = Math.max(
+                free(index, from, machine[index][job]),
+                !stage.simultaneous(from, job) ? done + lag : stage.anticipatory(from, job) ? 0 : done);
+        int unbroken = instance.rules().declared(index).pausable() ? 1 : stage.processing(job, machine[index][job]);
+        return now >= Math.max(begin, done + lag)
+                && sums[now] - sums[(int) begin] >= stage.setup(machine[index][job], from, job)
+                && sums[now + unbroken] - sums[now] == unbroken
+                && (next < 0
+                        || start[next][job] - end(index, job)
+                                <= instance.maxLag(index, job).orElse(Long.MAX_VALUE));
+    }
+
+    private long free(int index, int from, int each) {
+        if (from >= instance.jobCount()) {
+            return instance.stage(index).ready(each);
+        }
+        int next = instance.rules().isBlocking(index) ? neighbour(index, from, 1) : -1;
+        return Math.max(end(index, from), next < 0 ? 0 : start[next][from]);
+    }
+}
