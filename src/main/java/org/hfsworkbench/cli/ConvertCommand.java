@@ -22,6 +22,9 @@ final class ConvertCommand implements Callable<Integer> {
     private Path out = Path.of("");
 
     @Mixin
+    private ClockOptions clockOptions = new ClockOptions();
+
+    @Mixin
     private InstanceArgument input = new InstanceArgument();
 
     ConvertCommand(Console console) {
@@ -30,7 +33,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        input.shop().convert(out, console::warn);
+        input.shop().from(clockOptions.begin()).convert(out, console::warn);
         console.wrote(out);
         return Main.OK;
     }

@@ -37,7 +37,7 @@ final class GanttCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ShopFile shop = input.shop();
+        ShopFile shop = input.shop().from(clockOptions.begin());
         Outputs outputs = new Outputs(List.of(), List.of(out), clockOptions.begin());
         outputs.check(shop);
         GivenSchedule.read(shop, file, console::warn).draw(out, outputs.begin());

@@ -10,6 +10,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.workflow.Recipe;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code hfs generate}. */
@@ -20,6 +21,7 @@ import picocli.CommandLine.Option;
             "  hfs generate --jobs 100 --stages 8 --machines 2 --out shop.json",
             "  hfs generate --preset table5 --jobs 6 --machines 1,1,1,2 --seed 7",
             "  hfs generate --jobs 50 --due 20..80 --weight 1..5 --objective tardiness",
+            "  hfs generate --jobs 40 --shift 480/1440 --max-wait 0..60",
             "  hfs generate --jobs 3000 --stages 5 --families 10 --out plant.xlsx"
         })
 final class GenerateCommand implements Callable<Integer> {
@@ -99,6 +101,9 @@ final class GenerateCommand implements Callable<Integer> {
             description = "A .json file, an .xlsx workbook or a folder. Default: JSON on standard output.")
     private @Nullable Path out;
 
+    @Mixin
+    private RuleOptions rules = new RuleOptions();
+
     GenerateCommand(Console console) {
         this.console = console;
     }
@@ -118,6 +123,7 @@ final class GenerateCommand implements Callable<Integer> {
                         due,
                         weight,
                         objective,
+                        rules.plant(),
                         variant,
                         seed,
                         name)

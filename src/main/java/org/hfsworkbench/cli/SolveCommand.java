@@ -69,8 +69,8 @@ final class SolveCommand implements Callable<Integer> {
                 tuning.given(),
                 limits.applyTo(Budget.defaults()).withCancellation(console.saveOnInterrupt()),
                 limits.seed());
-        ShopFile shop = input.shop();
         Outputs outputs = files.outputs();
+        ShopFile shop = input.shop().from(outputs.begin());
         outputs.check(shop);
         Solving solving = new Solving(request, shop, Optional.ofNullable(start), console::warn);
         outputs.check(solving.instance());

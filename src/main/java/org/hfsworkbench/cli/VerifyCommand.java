@@ -43,8 +43,8 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ShopFile shop = input.shop();
         Outputs outputs = files.outputs();
+        ShopFile shop = input.shop().from(outputs.begin());
         outputs.check(shop);
         GivenSchedule given = GivenSchedule.read(shop, file, console::warn);
         if (!given.violations().isEmpty()) {

@@ -28,6 +28,7 @@ public final class Outcomes {
     private final RunFolder folder;
     private final Map<Manifest.Shop, List<Outcome>> byShop = new LinkedHashMap<>();
     private final Set<String> goals = new LinkedHashSet<>();
+    private final Map<Manifest.Shop, Task> refuting = new LinkedHashMap<>();
     private int missing;
 
     public Outcomes(Path path) {
@@ -42,6 +43,7 @@ public final class Outcomes {
                     Task task = new Task(shop, solver, number);
                     Optional<StoredResult> stored = folder.readRun(task);
                     stored.ifPresent(run -> outcomes.add(outcome(task, run, instance)));
+                    stored.filter(StoredResult::claimsInfeasible).ifPresent(run -> refuting.put(shop, task));
                     missing += stored.isEmpty() && !solver.imported() ? 1 : 0;
                 }
             }
@@ -141,6 +143,9 @@ public final class Outcomes {
                                     + " is below the bound " + Figures.exact(other.lowerBound()) + " that "
                                     + other.task().solver.name() + " proved"));
         }));
+        refuting.forEach((shop, task) -> best(of(shop))
+                .ifPresent(other -> failures.add(task + ": it calls the shop infeasible, but "
+                        + other.task().solver.name() + " has a valid schedule")));
         return failures;
     }
 

@@ -12,6 +12,7 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.RuleGenerator;
 import org.hfsworkbench.problem.Variant;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +31,38 @@ public record Recipe(
         @Nullable String due,
         @Nullable String weight,
         @Nullable String objective,
+        Plant plant,
         int variant,
         @Nullable Long seed,
         @Nullable String name) {
+    /** The plant rules to draw. {@code shift} is {@code OPEN/PERIOD}. */
+    public record Plant(
+            @Nullable String shift,
+            boolean noPause,
+            boolean blocking,
+            @Nullable String maxWait,
+            @Nullable String deadline,
+            double forbid,
+            boolean machineSetups) {
+        RuleGenerator generator() {
+            Matcher hours = Pattern.compile("([1-9]\\d{0,8})/(\\d{1,9})").matcher(shift == null ? "" : shift);
+            if (shift != null && !hours.matches()) {
+                throw new InputException(
+                        "'" + shift + "' is no shift; write its length and its period, as in 480/1440");
+            }
+            Generator.Range none = new Generator.Range(0, 0);
+            return new RuleGenerator(
+                    shift == null ? 0 : Integer.parseInt(hours.group(1)),
+                    shift == null ? 0 : Integer.parseInt(hours.group(2)),
+                    !noPause,
+                    blocking,
+                    Optional.ofNullable(maxWait).map(text -> range(text, none)),
+                    Optional.ofNullable(deadline).map(text -> range(text, none)),
+                    forbid,
+                    machineSetups);
+        }
+    }
+
     public Instance draw() {
         Optional<PaperShops.Small> row = PaperShops.TABLE5.stream()
                 .filter(small -> small.name().equalsIgnoreCase(preset))
@@ -56,7 +86,7 @@ public record Recipe(
                                 + generator.machines().size() + "-seed" + chosenSeed);
         Generator.Range one = new Generator.Range(1, 1);
         Instance shop = new DueDateGenerator(Optional.ofNullable(due).map(text -> range(text, one)), range(weight, one))
-                .addTo(generator.draw(label, chosenSeed), chosenSeed)
+                .addTo(generator.draw(label, chosenSeed, plant.generator()), chosenSeed)
                 .withVariant(Variant.of(variant));
         return objective == null ? shop : shop.withObjective(objective);
     }

@@ -2,6 +2,9 @@ package org.hfsworkbench.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -96,5 +99,12 @@ public final class Samples {
 
     public static List<Double> value(Result result) {
         return result.value().stream().map(BigDecimal::doubleValue).toList();
+    }
+
+    /** Against {@code instance} or {@code result} in the folder of models. */
+    public static List<?> schemaErrors(String schema, String json) {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(read(Path.of("models", schema + ".schema.json")))
+                .validate(json, InputFormat.JSON);
     }
 }

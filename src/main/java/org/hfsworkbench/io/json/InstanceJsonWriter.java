@@ -16,11 +16,15 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Machine;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.StageRules;
 import org.hfsworkbench.problem.TimeScale;
 
 /** Writes an instance in our JSON format, leaving out what has its default value. */
 @Internal
 public final class InstanceJsonWriter {
+    /** Among times, what is written as null. */
+    private static final int NULL = -1;
+
     private final Instance instance;
     private final JsonGenerator json;
     private final int jobs;
@@ -36,7 +40,10 @@ public final class InstanceJsonWriter {
         boolean hasGoals = instance.hasDueDates()
                 || instance.hasWeights()
                 || !instance.goals().isMakespan();
-        JsonLayout.writeObject(out, hasGoals ? 2 : 1, json -> new InstanceJsonWriter(instance, json).writeShop());
+        JsonLayout.writeObject(
+                out,
+                hasGoals || instance.rules().isDeclared() || instance.clock().isPresent() ? 2 : 1,
+                json -> new InstanceJsonWriter(instance, json).writeShop());
     }
 
     private void writeShop() throws IOException {
@@ -48,16 +55,24 @@ public final class InstanceJsonWriter {
         }
         json.writeBooleanField("anticipatory", anticipatory);
         json.writeBooleanField("simultaneous", simultaneous);
+        if (instance.clock().isPresent()) {
+            json.writeStringField("begin", instance.clock().get().begin().toString());
+            json.writeStringField("unit", instance.clock().get().unit().toString());
+        }
+        ClosedJson.write(json, instance.rules().closed(), instance.scale());
         json.writeArrayFieldStart("stages");
-        for (Stage stage : instance.stages()) {
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Stage stage = instance.stage(index);
+            StageRules rules = instance.rules().declared(index);
             json.writeStartObject();
             json.writeStringField("name", stage.name());
-            writeMachines(stage);
+            writeMachines(stage, rules);
+            writeRules(rules);
             writeFlag("anticipatory", stage.anticipatoryFlag(), anticipatory);
             writeFlag("simultaneous", stage.simultaneousFlag(), simultaneous);
             if (!stage.changeovers().isEmpty()) {
                 writeFamilySetups(stage);
-            } else if (stage.hasSetups()) {
+            } else if (stage.hasSetups() && !stage.setupsVaryByMachine()) {
                 writeJobSetups(stage);
             }
             json.writeEndObject();
@@ -70,17 +85,35 @@ public final class InstanceJsonWriter {
         json.writeEndArray();
     }
 
-    private void writeMachines(Stage stage) throws IOException {
-        if (stage.machines().stream().allMatch(new Machine(Optional.empty(), 0, Optional.empty())::equals)) {
+    private void writeRules(StageRules rules) throws IOException {
+        if (rules.blocking()) {
+            json.writeBooleanField("blocking", true);
+        }
+        if (!rules.pausable()) {
+            json.writeBooleanField("pausable", false);
+        }
+        ClosedJson.write(json, rules.closed(), instance.scale());
+    }
+
+    private void writeMachines(Stage stage, StageRules rules) throws IOException {
+        boolean ownMatrices = stage.setupsVaryByMachine() && stage.changeovers().isEmpty();
+        if (!ownMatrices
+                && rules.machineClosed().stream().allMatch(List::isEmpty)
+                && stage.machines().stream().allMatch(new Machine(Optional.empty(), 0, Optional.empty())::equals)) {
             json.writeNumberField("machines", stage.machineCount());
             return;
         }
         json.writeArrayFieldStart("machines");
-        for (Machine machine : stage.machines()) {
+        for (int index = 0; index < stage.machineCount(); index++) {
+            Machine machine = stage.machines().get(index);
             json.writeStartObject();
             writeIfPresent("name", machine.name());
             writeIfPositive("ready", machine.ready());
             writeIfPresent("family", machine.family());
+            ClosedJson.write(json, rules.machineClosed().get(index), instance.scale());
+            if (ownMatrices) {
+                writeJobSetups(stage.on(index));
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -110,11 +143,18 @@ public final class InstanceJsonWriter {
             json.writeStartObject();
             json.writeStringField("from", row.from());
             json.writeStringField("to", row.to());
-            JsonLayout.writeTime(
-                    json,
-                    "time",
-                    instance.scale(),
-                    instance.scale().fromThousandths(TimeScale.thousandths(row.time())));
+            if (Double.isInfinite(row.time())) {
+                json.writeNullField("time");
+            } else {
+                JsonLayout.writeTime(
+                        json,
+                        "time",
+                        instance.scale(),
+                        instance.scale().fromThousandths(TimeScale.thousandths(row.time())));
+            }
+            if (row.machine() != Changeover.ALL_MACHINES) {
+                json.writeStringField("machine", stage.machineName(row.machine()));
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -122,13 +162,17 @@ public final class InstanceJsonWriter {
 
     private void writeJobSetups(Stage stage) throws IOException {
         json.writeFieldName("initialSetup");
-        writeTimes(jobs, job -> stage.setup(stage.origin(0), job));
+        writeTimes(jobs, job -> setup(stage, stage.origin(0), job));
         json.writeArrayFieldStart("setup");
         for (int row = 0; row < jobs; row++) {
             int from = row;
-            writeTimes(jobs, job -> stage.setup(from, job));
+            writeTimes(jobs, job -> setup(stage, from, job));
         }
         json.writeEndArray();
+    }
+
+    private static int setup(Stage stage, int from, int job) {
+        return stage.forbids(0, from, job) ? NULL : stage.setup(from, job);
     }
 
     private void writeJob(int job) throws IOException {
@@ -140,6 +184,10 @@ public final class InstanceJsonWriter {
             JsonLayout.writeTime(
                     json, "due", instance.scale(), instance.due(job).getAsLong());
         }
+        if (instance.deadline(job).isPresent()) {
+            JsonLayout.writeTime(
+                    json, "deadline", instance.scale(), instance.deadline(job).getAsLong());
+        }
         if (instance.weight(job) != 1) {
             json.writeNumberField("weight", instance.weight(job));
         }
@@ -148,6 +196,12 @@ public final class InstanceJsonWriter {
         if (instance.stages().stream().anyMatch(stage -> stage.lagAfter(job) > 0)) {
             json.writeFieldName("lag");
             writeTimes(instance.stageCount(), stage -> instance.stage(stage).lagAfter(job));
+        }
+        if (IntStream.range(0, instance.stageCount())
+                .anyMatch(stage -> instance.maxLag(stage, job).isPresent())) {
+            json.writeFieldName("maxLag");
+            writeTimes(instance.stageCount(), stage ->
+                    (int) instance.maxLag(stage, job).orElse(NULL));
         }
         writeMachineTimes(job);
         json.writeEndObject();
@@ -181,7 +235,12 @@ public final class InstanceJsonWriter {
     private void writeTimes(int count, IntUnaryOperator ticks) throws IOException {
         json.writeStartArray();
         for (int i = 0; i < count; i++) {
-            json.writeNumber(instance.scale().format(ticks.applyAsInt(i)));
+            int time = ticks.applyAsInt(i);
+            if (time == NULL) {
+                json.writeNull();
+            } else {
+                json.writeNumber(instance.scale().format(time));
+            }
         }
         json.writeEndArray();
     }

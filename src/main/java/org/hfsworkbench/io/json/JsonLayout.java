@@ -15,8 +15,16 @@ import org.hfsworkbench.problem.TimeScale;
 /** Lays JSON out for reading and for diffs: one line for each key, job, operation and matrix row. */
 final class JsonLayout extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
-    private static final Set<String> TABLES =
-            Set.of("stages", "jobs", "operations", "trace", "setup", "familySetups", "anticipatory", "simultaneous");
+    private static final Set<String> TABLES = Set.of(
+            "stages",
+            "jobs",
+            "operations",
+            "trace",
+            "setup",
+            "familySetups",
+            "reasons",
+            "anticipatory",
+            "simultaneous");
 
     private JsonLayout() {}
 

@@ -13,9 +13,9 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Improvement;
 import org.hfsworkbench.solver.Milestone;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a result in our JSON format. */
 @Internal
@@ -48,7 +48,7 @@ public final class ResultJsonReader {
                     hasOperations = true;
                     readList(json, result.operations, ResultJsonReader::readOperation);
                 }
-                case "options" -> result.unit = readUnit(json);
+                case "options" -> readOptions(json, result);
                 case "trace" -> readList(json, result.trace, ResultJsonReader::readMilestone);
                 default -> json.skip();
             }
@@ -84,19 +84,20 @@ public final class ResultJsonReader {
     }
 
     /** Other programs' options may be anything. */
-    private static @Nullable Unit readUnit(JsonCursor json) throws IOException {
-        Unit unit = null;
+    private static void readOptions(JsonCursor json, StoredResult.Draft result) throws IOException {
         if (!json.isObject()) {
             json.skip();
-            return null;
+            return;
         }
         while (json.nextKey()) {
-            if (json.key().equals(RunLabel.UNIT) && json.isText()) {
-                unit = Unit.named(json.text()).orElse(null);
+            String text = json.isText() ? json.text() : "";
+            if (json.key().equals(RunLabel.UNIT)) {
+                result.unit = Unit.named(text).orElse(null);
+            } else if (json.key().equals(RunLabel.BEGIN) && text.matches("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+")) {
+                json.located(() -> result.begin = WallClock.parse(text));
             }
             json.skip();
         }
-        return unit;
     }
 
     private static <T> void readList(JsonCursor json, List<T> list, JsonCursor.Document<T> element) throws IOException {

@@ -30,45 +30,56 @@ public final class ResultJsonWriter {
     public static void write(Writer out, Instance instance, Result result, RunLabel label, Optional<String> error)
             throws IOException {
         TimeScale scale = result.schedule().map(Schedule::scale).orElse(instance.scale());
-        JsonLayout.writeObject(out, instance.goals().isMakespan() ? 1 : 2, json -> {
-            json.writeStringField("instance", instance.name());
-            json.writeStringField("solver", label.solver());
-            json.writeNumberField("seed", label.seed());
-            json.writeStringField("status", result.status().toString());
-            if (result.restriction().isPresent()) {
-                json.writeStringField("restriction", result.restriction().get());
-            }
-            if (result.prover().isPresent()) {
-                json.writeStringField("provedBy", result.prover().get());
-            }
-            if (error.isPresent()) {
-                json.writeStringField("error", error.get());
-            }
-            if (result.schedule().isPresent()) {
-                JsonLayout.writeTime(
-                        json, "makespan", scale, result.schedule().get().makespan());
-            }
-            JsonLayout.writeTime(json, "lowerBound", scale, result.lowerBound());
-            if (result.gap().isPresent()) {
-                json.writeNumberField("gap", rounded(result.gap().getAsDouble(), 6));
-            }
-            writeGoals(json, result);
-            json.writeNumberField("seconds", rounded((double) result.elapsed().toNanos() / 1e9, 4));
-            writeProvenance(json, instance, label);
-            if (!result.warnings().isEmpty()) {
-                json.writeFieldName("warnings");
-                json.writeArray(
-                        result.warnings().toArray(String[]::new),
-                        0,
-                        result.warnings().size());
-            }
-            json.writeArrayFieldStart("operations");
-            if (result.schedule().isPresent()) {
-                writeOperations(json, new Timeline(instance, result.schedule().get()));
-            }
-            json.writeEndArray();
-            writeTrace(json, result, scale, !instance.goals().beginsWithMakespan());
-        });
+        JsonLayout.writeObject(
+                out, instance.goals().isMakespan() && instance.rules().used().isEmpty() ? 1 : 2, json -> {
+                    json.writeStringField("instance", instance.name());
+                    json.writeStringField("solver", label.solver());
+                    json.writeNumberField("seed", label.seed());
+                    json.writeStringField("status", result.statusText());
+                    if (!result.reasons().isEmpty()) {
+                        json.writeFieldName("reasons");
+                        json.writeArray(
+                                result.reasons().toArray(String[]::new),
+                                0,
+                                result.reasons().size());
+                    }
+                    if (result.restriction().isPresent()) {
+                        json.writeStringField(
+                                "restriction", result.restriction().get());
+                    }
+                    if (result.prover().isPresent()) {
+                        json.writeStringField("provedBy", result.prover().get());
+                    }
+                    if (error.isPresent()) {
+                        json.writeStringField("error", error.get());
+                    }
+                    if (result.schedule().isPresent()) {
+                        JsonLayout.writeTime(
+                                json, "makespan", scale, result.schedule().get().makespan());
+                    }
+                    JsonLayout.writeTime(json, "lowerBound", scale, result.lowerBound());
+                    if (result.gap().isPresent()) {
+                        json.writeNumberField("gap", rounded(result.gap().getAsDouble(), 6));
+                    }
+                    writeGoals(json, result);
+                    json.writeNumberField(
+                            "seconds", rounded((double) result.elapsed().toNanos() / 1e9, 4));
+                    writeProvenance(json, instance, label);
+                    if (!result.warnings().isEmpty()) {
+                        json.writeFieldName("warnings");
+                        json.writeArray(
+                                result.warnings().toArray(String[]::new),
+                                0,
+                                result.warnings().size());
+                    }
+                    json.writeArrayFieldStart("operations");
+                    if (result.schedule().isPresent()) {
+                        writeOperations(
+                                json, new Timeline(instance, result.schedule().get()));
+                    }
+                    json.writeEndArray();
+                    writeTrace(json, result, scale, !instance.goals().beginsWithMakespan());
+                });
     }
 
     private static void writeGoals(JsonGenerator json, Result result) throws IOException {

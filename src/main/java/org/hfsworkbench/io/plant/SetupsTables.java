@@ -15,15 +15,19 @@ import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Changeover;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.StageBuilder;
 
 /** Reads a planner's setups: rows of changeovers, and from-to matrices. */
 final class SetupsTables {
     private record Given(double time, String sheet, int row) {}
 
+    private record Pair(String from, String to, int machine) {}
+
     private final PlantStages stages;
     private final Families families;
     private final Findings findings;
-    private final Map<PlantStages.Entry, Map<List<String>, Given>> byStage = new LinkedHashMap<>();
+    private final Map<PlantStages.Entry, Map<Pair, Given>> byStage = new LinkedHashMap<>();
     private final List<PlantStages.Mention> mentions = new ArrayList<>();
 
     SetupsTables(PlantStages stages, Families families, Findings findings) {
@@ -38,15 +42,38 @@ final class SetupsTables {
             int from = table.column("From");
             int to = table.column("To");
             int time = table.column("Time");
+            int machine = table.column("Machine");
             for (Sheet.Row row : table.rows()) {
                 Optional<PlantStages.Entry> entry = stages.find(table.name(row, stage), table.placeOf(row, stage));
-                List<String> pair = List.of(family(table, row, from), family(table, row, to));
+                Pair pair = new Pair(
+                        family(table, row, from),
+                        family(table, row, to),
+                        entry.map(known -> machine(known, table, row, machine)).orElse(Changeover.ALL_MACHINES));
                 Given given = new Given(
-                        table.name(row, time).isEmpty() ? 0 : table.time(row, time), sheet.name(), row.number());
+                        table.name(row, time).isEmpty() ? 0 : time(table, row, time), sheet.name(), row.number());
                 entry.ifPresent(known -> add(known, pair, given, table, row, time));
             }
             table.reportUnusedColumns();
         });
+    }
+
+    private static double time(Table table, Sheet.Row row, int column) {
+        return row.at(column).answer().equals(Optional.of(false)) ? StageBuilder.FORBIDDEN : table.time(row, column);
+    }
+
+    private static int machine(PlantStages.Entry stage, Table table, Sheet.Row row, int column) {
+        String name = table.text(row, column);
+        int machine = stage.machines().stream().map(Cell::key).toList().indexOf(Cell.key(name));
+        if (machine < 0 && !row.at(column).isNothing() && !name.equals(Changeover.ANY)) {
+            table.error(
+                    row,
+                    column,
+                    stage.name() + " has no machine '" + name + "'; "
+                            + (stage.machines().isEmpty()
+                                    ? "name its machines in a machines table"
+                                    : Spelling.advice(name, stage.machines())));
+        }
+        return machine < 0 ? Changeover.ALL_MACHINES : machine;
     }
 
     /** Rows are from and columns are to. The header is the first row of two or more cells that names a family. */
@@ -94,8 +121,8 @@ final class SetupsTables {
                 if (!to.isEmpty() && !dashOnDiagonal && stage.isPresent()) {
                     add(
                             stage.get(),
-                            List.of(from, to),
-                            new Given(table.time(row, column), sheet.name(), row.number()),
+                            new Pair(from, to, Changeover.ALL_MACHINES),
+                            new Given(time(table, row, column), sheet.name(), row.number()),
                             table,
                             row,
                             column);
@@ -126,8 +153,8 @@ final class SetupsTables {
         return families.spelling(text);
     }
 
-    private void add(PlantStages.Entry stage, List<String> pair, Given given, Table table, Sheet.Row row, int column) {
-        if (pair.get(1).equals(Changeover.START)) {
+    private void add(PlantStages.Entry stage, Pair pair, Given given, Table table, Sheet.Row row, int column) {
+        if (pair.to().equals(Changeover.START)) {
             table.error(row, column, "a setup cannot lead to 'start'; swap from and to");
             return;
         }
@@ -137,7 +164,7 @@ final class SetupsTables {
             table.error(
                     row,
                     column,
-                    "the setup from '" + pair.get(0) + "' to '" + pair.get(1) + "' disagrees with row " + earlier.row()
+                    "the setup from '" + pair.from() + "' to '" + pair.to() + "' disagrees with row " + earlier.row()
                             + " of " + earlier.sheet() + "; keep one");
         }
     }
@@ -162,27 +189,36 @@ final class SetupsTables {
                                 .map(from -> row(setups, from, jobs))
                                 .toArray(double[][]::new));
             } else {
-                setups.forEach((pair, given) -> stage.builder().familySetup(pair.get(0), pair.get(1), given.time()));
+                setups.forEach((pair, given) -> {
+                    if (pair.machine() == Changeover.ALL_MACHINES) {
+                        stage.builder().familySetup(pair.from(), pair.to(), given.time());
+                    } else {
+                        stage.builder().machineFamilySetup(pair.machine(), pair.from(), pair.to(), given.time());
+                    }
+                });
             }
         });
     }
 
     /** Whether the setups list every pair of jobs by name, as a converted JSON matrix does. */
-    private boolean isJobMatrix(Map<List<String>, Given> setups) {
+    private boolean isJobMatrix(Map<Pair, Given> setups) {
         long jobs = families.all().size();
         return !families.anyDeclared()
                 && stages.machineFamilies().isEmpty()
-                && setups.keySet().stream().noneMatch(pair -> pair.contains(Changeover.ANY))
                 && setups.keySet().stream()
-                                .filter(pair -> !pair.get(0).equals(Changeover.START)
-                                        && !pair.get(0).equals(pair.get(1)))
+                        .noneMatch(pair -> pair.from().equals(Changeover.ANY)
+                                || pair.to().equals(Changeover.ANY)
+                                || pair.machine() != Changeover.ALL_MACHINES)
+                && setups.keySet().stream()
+                                .filter(pair -> !pair.from().equals(Changeover.START)
+                                        && !pair.from().equals(pair.to()))
                                 .count()
                         == jobs * (jobs - 1);
     }
 
-    private static double[] row(Map<List<String>, Given> setups, String from, List<String> jobs) {
+    private static double[] row(Map<Pair, Given> setups, String from, List<String> jobs) {
         return jobs.stream()
-                .map(to -> setups.get(List.of(from, to)))
+                .map(to -> setups.get(new Pair(from, to, Changeover.ALL_MACHINES)))
                 .mapToDouble(given -> given == null ? 0 : given.time())
                 .toArray();
     }

@@ -3,14 +3,10 @@ package org.hfsworkbench.io.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hfsworkbench.Workbench;
@@ -30,12 +26,6 @@ class InstanceJsonTest {
 
     @TempDir
     Path folder;
-
-    private static List<?> schemaErrors(String schema, String json) {
-        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(Samples.read(Path.of("models", schema + ".schema.json")))
-                .validate(json, InputFormat.JSON);
-    }
 
     @ParameterizedTest
     @CsvSource(
@@ -103,12 +93,12 @@ class InstanceJsonTest {
         for (int seed = 0; seed < 150; seed++) {
             Instance instance = seed == 0 ? Samples.awkwardShop() : TinyShops.draw(seed);
             Workbench.write(instance, folder.resolve("shop.json"));
-            assertThat(schemaErrors("instance", Samples.read(folder.resolve("shop.json"))))
+            assertThat(Samples.schemaErrors("instance", Samples.read(folder.resolve("shop.json"))))
                     .isEmpty();
             assertThat(Fingerprint.of(Workbench.read(folder.resolve("shop.json"))))
                     .isEqualTo(Fingerprint.of(instance));
         }
-        assertThat(schemaErrors("instance", example.replace("\"setup\"", "\"setups\"")))
+        assertThat(Samples.schemaErrors("instance", example.replace("\"setup\"", "\"setups\"")))
                 .isNotEmpty();
     }
 
@@ -117,8 +107,8 @@ class InstanceJsonTest {
         String result = Hfs.run("solve {} --solver milp --all-machines --own-proof --variant 2 --json", Samples.BAKERY)
                 .ok()
                 .out();
-        assertThat(schemaErrors("result", result)).isEmpty();
-        assertThat(schemaErrors("result", result.replace("\"start\"", "\"begin\"")))
+        assertThat(Samples.schemaErrors("result", result)).isEmpty();
+        assertThat(Samples.schemaErrors("result", result.replace("\"start\"", "\"begin\"")))
                 .isNotEmpty();
     }
 }
