@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.Timeline;
 
@@ -33,6 +35,14 @@ final class HtmlGantt {
                             gantt.showsBound(),
                             "hasDueDates",
                             gantt.instance.hasDueDates(),
+                            "rules",
+                            Map.of(
+                                    "closed",
+                                    gantt.instance.rules().uses(Rules.Rule.CLOSED_TIME),
+                                    "blocking",
+                                    gantt.instance.rules().uses(Rules.Rule.BLOCKING),
+                                    "deadlines",
+                                    gantt.instance.rules().uses(Rules.Rule.DEADLINES)),
                             "data",
                             new JsonMapper().writeValueAsString(data(gantt)),
                             "style",
@@ -75,15 +85,31 @@ final class HtmlGantt {
                         .mapToObj(job -> List.of(
                                 instance.jobName(job), instance.family(job).orElse(""), gantt.group(job)))
                         .toList());
+        List<Timeline.Load> loads = gantt.timeline.loads();
+        List<OpenTime> calendars =
+                loads.stream().map(Timeline.Load::open).distinct().toList();
+        data.put("closed", calendars.stream().map(gantt::closedTimes).toList());
+        data.put(
+                "deadlines",
+                IntStream.range(0, instance.jobCount())
+                        .filter(instance::hasWork)
+                        .boxed()
+                        .flatMap(job -> gantt.timeline.deadline(job).stream()
+                                .mapToObj(time -> List.<Number>of(job, gantt.units(time))))
+                        .toList());
         data.put(
                 "machines",
-                gantt.timeline.loads().stream()
+                loads.stream()
                         .map(load -> List.of(
                                 load.stage(),
                                 gantt.machineLabel(load),
                                 load.steps().stream()
                                         .map(step -> step(gantt, step))
-                                        .toList()))
+                                        .toList(),
+                                calendars.indexOf(load.open()),
+                                gantt.units(load.open()
+                                        .upTo(gantt.timeline.schedule().makespan())),
+                                gantt.units(load.blocked())))
                         .toList());
         data.put(
                 "trace",
@@ -112,11 +138,16 @@ final class HtmlGantt {
 
     private static List<Number> step(Gantt gantt, Timeline.Step step) {
         Operation operation = step.operation();
-        return List.of(
+        List<Number> row = List.of(
                 operation.job(),
                 gantt.units(step.setupStart()),
                 gantt.units(operation.start()),
                 gantt.units(operation.end()),
-                gantt.units(step.lag()));
+                gantt.units(step.lag()),
+                gantt.units(step.setup()),
+                gantt.units(step.work()),
+                gantt.units(step.leaves()));
+        // Without plant rules the last three follow from the others.
+        return gantt.instance.rules().any() ? row : row.subList(0, row.size() - 3);
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Timeline;
 
 /** A schedule for the terminal: each machine's sequence, and a chart if the shop is small. */
@@ -55,11 +57,14 @@ public final class TextGantt {
         }
         int width = column(timeline.schedule().makespan());
         List<String> lines = new ArrayList<>();
-        loads.forEach(load -> lines.add(
-                TextWidth.padRight(name(load), nameWidth) + "|" + TextWidth.padRight(row(load), width) + "|"));
+        loads.forEach(load -> lines.add(TextWidth.padRight(name(load), nameWidth) + "|"
+                + shaded(TextWidth.padRight(row(load), width), load.open()) + "|"));
         String end = timeline.schedule().scale().format(timeline.schedule().makespan());
         lines.add(" ".repeat(nameWidth)
-                + TextWidth.padRight("0   [==] processing   ... setup", width + 2 - end.length())
+                + TextWidth.padRight(
+                        "0   [==] processing   ... setup"
+                                + (timeline.instance().rules().uses(Rules.Rule.CLOSED_TIME) ? "   // closed" : ""),
+                        width + 2 - end.length())
                 + end);
         return lines;
     }
@@ -76,6 +81,16 @@ public final class TextGantt {
             drawn = end;
         }
         return row.toString();
+    }
+
+    /** Closed time replaces whatever is no part of a name. */
+    private String shaded(String row, OpenTime open) {
+        StringBuilder shaded = new StringBuilder();
+        for (int letter : row.codePoints().toArray()) {
+            long middle = (long) ((TextWidth.columns(shaded.toString()) + 0.5) / columnsPerTick);
+            shaded.appendCodePoint(open.closing(middle) == middle && " .=".indexOf(letter) >= 0 ? '/' : letter);
+        }
+        return shaded.toString();
     }
 
     private static String bar(String job, int width) {

@@ -71,25 +71,52 @@ function drawFrame() {
   });
 }
 
+const pausesOf = (step, from = step.start) => (step.end - step.setupStart - step.setup - step.work < data.tick / 2 ? []
+  : step.machine.closed.filter(([closes, opens]) => closes >= from && opens <= step.end));
+
+function longestRun(step) {
+  const edges = [step.start, ...pausesOf(step).flat(), step.end];
+  const runs = edges.flatMap((edge, index) => (index % 2 === 0 ? [[edge, edges[index + 1]]] : []));
+  return runs.reduce((longest, run) => (run[1] - run[0] > longest[1] - longest[0] ? run : longest));
+}
+
+// Closed time lies over the bars, so that paused work shows through it. Over chosen steps only their own pauses are drawn.
+function drawClosed(layer, chosen) {
+  const shade = (machine, times) => times.filter(([from, to]) => to >= view.from && from <= view.to).map(([from, to]) => box(from, to, rowTop(machine) - 3, ROW));
+  const boxes = layer.id === "bars" ? machines.flatMap((machine) => shade(machine, machine.closed))
+    : chosen.flatMap((step) => shade(step.machine, pausesOf(step, step.setupStart)));
+  add(layer, "path", { class: "closed", d: boxes.join("") });
+}
+
+function drawDeadlines() {
+  const marks = withDeadlines.map((job) => `M${clampedX(job.deadline)} ${rowTop(job.steps.at(-1).machine) + 3}l-4.5-8h9z`);
+  add(byId("marks"), "path", { class: "deadline", d: marks.join("") });
+  if (view.job?.deadline !== undefined) add(byId("marks"), "path", { class: "deadline", d: `M${clampedX(view.job.deadline)} ${AXIS}V${bottom}` });
+}
+
 function drawSteps(layer, chosen) {
-  const visible = chosen.filter((step) => step.end + step.lag >= view.from && step.setupStart <= view.to);
-  const work = data.fills.map(() => []), setups = [], lags = [];
+  const visible = chosen.filter((step) => Math.max(step.end + step.lag, step.leaves) >= view.from && step.setupStart <= view.to);
+  const work = data.fills.map(() => []), setups = [], lags = [], blocked = [];
   const dense = visible.length > MOST_OUTLINED || sum(visible, (step) => xOf(step.end) - xOf(step.start)) < 2.5 * visible.length;
   layer.classList.toggle("dense", dense && visible.length > data.stages.length);
   for (const step of visible) {
     const y = rowTop(step.machine);
     work[step.job.group % work.length].push(box(step.start, step.end, y, BAR));
     if (step.setupStart < step.start) setups.push(box(step.setupStart, step.start, y + 4, BAR - 8));
+    if (step.leaves > step.end) blocked.push(box(step.end, step.leaves, y + 7, BAR - 14));
     if (step.lag > 0 && xOf(step.end + step.lag) - xOf(step.end) >= 2) {
       lags.push(`M${clampedX(step.end)} ${y + BAR}V${lagY(step)}H${clampedX(step.end + step.lag)}m0-1.8v3.6`);
     }
   }
   add(layer, "path", { class: "setup", d: setups.join("") });
+  add(layer, "path", { class: "blocked", d: blocked.join("") });
   add(layer, "path", { class: "lag", d: lags.join("") });
   work.forEach((boxes, colour) => add(layer, "path", { class: "work", fill: data.fills[colour], d: boxes.join("") }));
   add(layer, "path", { class: "late", d: visible.filter(isLateEnd).map((step) => box(step.start, step.end, rowTop(step.machine), BAR)).join("") });
+  drawClosed(layer, visible);
   for (const step of visible) {
-    const from = Math.max(layout.left, xOf(step.start)), to = Math.min(layout.width, xOf(step.end));
+    const [begins, ends] = longestRun(step);
+    const from = Math.max(layout.left, xOf(begins)), to = Math.min(layout.width, xOf(ends));
     if (to - from > 8 && textWidth(step.job.name) + 3 <= to - from) {
       add(layer, "text", { class: "job-label", x: (from + to) / 2, y: rowTop(step.machine) + 14 }, step.job.name)
         .style.fill = data.inks[step.job.group % work.length];
@@ -123,6 +150,7 @@ function drawChart() {
   if (view.critical) drawChain(criticalSteps, "critical");
   if (view.job) drawChain(view.job.steps, "followed");
   if (view.job?.due !== undefined) add(byId("marks"), "path", { class: "due", d: `M${clampedX(view.job.due)} ${AXIS}V${bottom}` });
+  drawDeadlines();
   add(byId("marks"), "path", { class: "makespan", d: `M${clampedX(data.makespan)} ${AXIS}V${bottom}` });
   drawCursor();
 }

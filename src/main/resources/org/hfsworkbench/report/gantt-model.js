@@ -2,15 +2,16 @@
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId("data").dataset.schedule);
 const jobs = data.jobs.map(([name, family, group]) => ({ name, family, group, steps: [] }));
-const machines = data.machines.map(([stage, name, rows], row) => {
-  const machine = { stage, name, row };
-  machine.steps = rows.map(([job, setupStart, start, end, lag], place) =>
-    ({ job: jobs[job], machine, place, setupStart, start, end, lag }));
+const machines = data.machines.map(([stage, name, rows, calendar, open, blocked], row) => {
+  const machine = { stage, name, row, closed: data.closed[calendar], open, blocked };
+  machine.steps = rows.map(([job, setupStart, start, end, lag, setup = start - setupStart, work = end - start, leaves = end], place) =>
+    ({ job: jobs[job], machine, place, setupStart, start, end, lag, setup, work, leaves }));
   return machine;
 });
 const steps = machines.flatMap((machine) => machine.steps);
 steps.forEach((step) => step.job.steps.push(step));
 const deliveries = data.deliveries.map(([job, due, lateBy, weight]) => Object.assign(jobs[job], { due, lateBy, weight }));
+const withDeadlines = data.deadlines.map(([job, deadline]) => Object.assign(jobs[job], { deadline }));
 const isLateEnd = (step) => step.job.lateBy > 0 && step === step.job.steps.at(-1);
 const criticalSteps = data.critical.map((index) => steps[index]);
 const horizon = Math.max(data.makespan, data.tick) * 1.01;

@@ -1,9 +1,12 @@
 // What stands around the chart: the legend, the machines' shares, the search, the story and the table.
 const TABLE_PAGE = 200;
-const setupOf = (step) => step.start - step.setupStart;
-const workOf = (step) => step.end - step.start;
+const setupOf = (step) => step.setup;
+const workOf = (step) => step.work;
 const placeOf = (step) => `${data.stages[step.machine.stage]}, ${step.machine.name}`;
-const dueOf = (job) => (job.due === undefined ? "" : `due ${moment(job.due)}, ${job.lateBy > 0 ? `late by ${amount(job.lateBy)}` : "on time"}`);
+const dueOf = (job) => [
+  job.due === undefined ? "" : `due ${moment(job.due)}, ${job.lateBy > 0 ? `late by ${amount(job.lateBy)}` : "on time"}`,
+  job.deadline === undefined ? "" : `deadline ${moment(job.deadline)}`,
+].filter(Boolean).join("; ");
 
 function describe(step) {
   return [
@@ -11,6 +14,8 @@ function describe(step) {
     placeOf(step),
     setupOf(step) > 0 ? `setup ${amount(setupOf(step))}, from ${moment(step.setupStart)}` : "",
     `processing ${amount(workOf(step))}, from ${moment(step.start)} to ${moment(step.end)}`,
+    pausesOf(step).length > 0 ? `paused for ${amount(step.end - step.start - step.work)} of closed time` : "",
+    step.leaves > step.end ? `blocks the machine until ${moment(step.leaves)}` : "",
     step.lag > 0 ? `lag ${amount(step.lag)}, until ${moment(step.end + step.lag)}` : "",
     dueOf(step.job),
   ].filter(Boolean).join("\n");
@@ -28,8 +33,8 @@ function drawLegend() {
 
 function drawLoads() {
   const busy = data.stages.map(() => []);
-  const length = data.makespan || 1;
   for (const machine of machines) {
+    const length = machine.open || 1;
     const work = sum(machine.steps, workOf) / length, setup = sum(machine.steps, setupOf) / length;
     busy[machine.stage].push(work + setup);
     const row = add(byId("loads").tBodies[0], "tr");
@@ -39,10 +44,11 @@ function drawLoads() {
     add(bar, "rect", { class: "grid", x: 0.5, y: 0.5, width: 120, height: 11 });
     add(bar, "rect", { class: "share-work", width: 120 * work, height: 12 });
     add(bar, "rect", { class: "setup", x: 120 * work, width: 120 * setup, height: 12 });
+    if (machine.blocked > 0) add(bar, "rect", { class: "blocked", x: 120 * (work + setup), y: 3, width: 120 * machine.blocked / length, height: 6 });
   }
   const means = busy.map((shares) => sum(shares, (share) => share) / shares.length);
   const stage = means.indexOf(Math.max(...means));
-  byId("bottleneck").textContent = `The bottleneck is ${data.stages[stage]}: work and setups fill ${percent(means[stage])} of its time.`;
+  byId("bottleneck").textContent = `The bottleneck is ${data.stages[stage]}: work and setups fill ${percent(means[stage])} of its ${data.closed.some((times) => times.length > 0) ? "open " : ""}time.`;
 }
 
 function addJobButton(row, job) {
@@ -93,7 +99,9 @@ function drawStory() {
   if (view.critical) {
     const work = sum(criticalSteps, workOf);
     lines.push(`Critical path: ${criticalSteps.length} operations, each held up by the one before. ` +
-      `They take ${amount(work)}; setups, lags and the wait before the first take the other ${amount(data.makespan - work)}.`);
+      (criticalSteps.some((step, index) => index > 0 && step.start < criticalSteps[index - 1].end)
+        ? "Where the path goes back in time, an operation waits for a maximum lag or for a blocked machine."
+        : `They take ${amount(work)}; setups, lags${data.closed.some((times) => times.length > 0) ? ", closed time" : ""} and the wait before the first take the other ${amount(data.makespan - work)}.`));
   }
   byId("story").textContent = lines.filter(Boolean).join("\n");
 }
