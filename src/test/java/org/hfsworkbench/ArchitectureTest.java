@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.testing.Samples;
@@ -117,7 +118,7 @@ class ArchitectureTest {
 
     @Test
     void theCheckerUsesNothingOfTheSolvers() {
-        assertThat(Stream.of("Checker", "Measures")
+        assertThat(Stream.of("Checker", "Measures", "ClosedHours")
                         .flatMap(
                                 name -> CLASSES.get(ROOT + ".problem." + name).getDirectDependenciesFromSelf().stream())
                         .map(dependency -> dependency.getTargetClass().getBaseComponentType())
@@ -132,7 +133,16 @@ class ArchitectureTest {
                         "InputException",
                         "Internal",
                         "Measures",
+                        "ClosedHours",
+                        "Closed",
+                        "StageRules",
+                        "Rules",
                         "Checker");
+        // Of the rules it may read only what was declared.
+        assertThat(CLASSES.get(Checker.class).getMethodCallsFromSelf().stream()
+                        .filter(call -> call.getTargetOwner().isEquivalentTo(Rules.class))
+                        .map(call -> call.getName()))
+                .isSubsetOf("closed", "declared", "isBlocking");
     }
 
     @Test
