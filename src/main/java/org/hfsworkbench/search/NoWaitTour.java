@@ -16,6 +16,7 @@ import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.TimeList;
 import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.orders.Successors;
 import org.hfsworkbench.search.orders.TourAnnealer;
 import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.search.steering.Evolution;
@@ -77,11 +78,16 @@ public final class NoWaitTour {
 
     private static void annealTour(Run run, double share) {
         Instance instance = run.instance();
+        Successors successors = new Successors(instance);
+        Order chain = successors.chain();
+        Sequences first = new Sequences(instance);
+        System.arraycopy(chain.jobs(), 0, first.order(0), 0, instance.jobCount());
+        run.offer(first);
         Allowance allowance = new Allowance(run).split(share);
         Breadth.of(instance, TOUR_BREADTH * allowance.evaluationsLeft(), allowance.threads())
                 .evolve(
-                        new Evolution<>(allowance, () -> new TourAnnealer(instance), new Rng(run.seed())),
-                        List.of(Order.of(instance.jobsWithWork(), 0)),
+                        new Evolution<>(allowance, () -> new TourAnnealer(instance, successors), new Rng(run.seed())),
+                        List.of(chain),
                         0,
                         Crossover::child);
     }
