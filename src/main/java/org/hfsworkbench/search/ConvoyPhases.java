@@ -29,7 +29,7 @@ final class ConvoyPhases {
 
     private static final double MEASURING_SHARE = 0.01;
     private static final double BEAM_SHARE = 0.12;
-    private static final double ORDER_SHARE = 0.6;
+    private static final double ORDER_SHARE = 0.45;
 
     /** A beam sees too late what a machine that is left idle costs the makespan. */
     private static final double BEAM_SHARE_FOR_MAKESPAN = 0.02;

@@ -90,8 +90,7 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
         slopes = new double[instance.jobCount()];
         operation = scales.operation();
         shortestTurn = SHORTEST_TURN * instance.operationCount();
-        // Sweeps pack parallel machines between stages, know no price for a setup but its time, and no deadline or
-        // push.
+        // Sweeps pack parallel machines between stages. They know no price on setups, no deadline and no push.
         boolean pays = instance.stageCount() > 1
                 && instance.mostMachines() > 1
                 && !aim.countsSetups()
