@@ -100,6 +100,9 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
 
     /** Writes the instance in the format that the output's name asks for. */
     public void convert(Path output, Consumer<String> warnings) {
+        if (reading.begin().isPresent() && !isTables()) {
+            throw new InputException("here --begin is only for the dates and shifts in tables; leave it out");
+        }
         checkDistinct(output);
         InstanceFiles.write(read(warnings), output, warnings);
     }
