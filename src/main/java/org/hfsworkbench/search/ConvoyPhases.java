@@ -28,8 +28,9 @@ final class ConvoyPhases {
     private static final double SEEDING_SHARE = 0.2;
 
     private static final double MEASURING_SHARE = 0.01;
-    private static final double BEAM_SHARE = 0.12;
-    private static final double ORDER_SHARE = 0.45;
+    private static final double BEAM_SHARE = 0.35;
+    private static final double ORDER_SHARE = 0.35;
+    private static final double ORDER_SHARE_FOR_MAKESPAN = 0.45;
 
     /** A beam sees too late what a machine that is left idle costs the makespan. */
     private static final double BEAM_SHARE_FOR_MAKESPAN = 0.02;
@@ -99,8 +100,10 @@ final class ConvoyPhases {
 
     private void breedOrders(List<Order> seeds) {
         Scales scales = measure();
-        Allowance part = allowance.split((1 - overtakingShare) * (instance.mostMachines() == 1 ? 1 : ORDER_SHARE));
-        Regime regime = Regime.CONVOY_ORDERS;
+        boolean forMakespan = run.valuation().isMakespan(run.rank());
+        double share = instance.mostMachines() == 1 ? 1 : forMakespan ? ORDER_SHARE_FOR_MAKESPAN : ORDER_SHARE;
+        Allowance part = allowance.split((1 - overtakingShare) * share);
+        Regime regime = forMakespan ? Regime.CONVOY_ORDERS : Regime.CONVOY_ORDERS_FOR_SUMS;
         Cooling heat = regime.heat(instance, part);
         regime.breadth(instance, part)
                 .evolve(

@@ -22,6 +22,7 @@ record Regime(double start, double hottest, double end, double breadth) {
     static final Regime OVERTAKING = new Regime(0.04, 0.2, 0.007, 0.04);
     static final Regime UNDER_RULES = new Regime(0.02, 0.08, 0.002, 0.05);
     static final Regime CONVOY_ORDERS = new Regime(0.03, 0.15, 0.018, 0.01);
+    static final Regime CONVOY_ORDERS_FOR_SUMS = new Regime(0.1, 0.11, 0.03, 0.005);
     static final Regime CONVOY_PLANS = new Regime(0.02, 0.1, 0.01, 0.005);
     static final Regime CONVOY_OVERTAKING = new Regime(0.02, 0.3, 0.01, 0.15);
     static final Regime HYBRID = new Regime(0.035, 0.13, 0.0035, 0.04);
