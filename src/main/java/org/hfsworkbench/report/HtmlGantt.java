@@ -85,6 +85,34 @@ final class HtmlGantt {
                         .mapToObj(job -> List.of(
                                 instance.jobName(job), instance.family(job).orElse(""), gantt.group(job)))
                         .toList());
+        addMachinesAndRules(gantt, data);
+        data.put(
+                "trace",
+                gantt.search.trace().stream()
+                        .map(point -> List.of(
+                                point.improvement().seconds(),
+                                point.value().doubleValue(),
+                                point.valueBound().doubleValue()))
+                        .toList());
+        data.put(
+                "deliveries",
+                gantt.timeline.deliveries().stream()
+                        .map(delivery -> List.<Number>of(
+                                delivery.job(),
+                                gantt.units(delivery.due()),
+                                gantt.units(delivery.lateBy()),
+                                instance.weight(delivery.job())))
+                        .toList());
+        gantt.clock.ifPresent(clock -> data.put(
+                "clock",
+                List.of(
+                        clock.begin().toInstant(ZoneOffset.UTC).toEpochMilli(),
+                        clock.unit().seconds())));
+        return data;
+    }
+
+    private static void addMachinesAndRules(Gantt gantt, Map<String, Object> data) {
+        Instance instance = gantt.instance;
         List<Timeline.Load> loads = gantt.timeline.loads();
         List<OpenTime> calendars =
                 loads.stream().map(Timeline.Load::open).distinct().toList();
@@ -111,29 +139,6 @@ final class HtmlGantt {
                                         .upTo(gantt.timeline.schedule().makespan())),
                                 gantt.units(load.blocked())))
                         .toList());
-        data.put(
-                "trace",
-                gantt.search.trace().stream()
-                        .map(point -> List.of(
-                                point.improvement().seconds(),
-                                point.value().doubleValue(),
-                                point.valueBound().doubleValue()))
-                        .toList());
-        data.put(
-                "deliveries",
-                gantt.timeline.deliveries().stream()
-                        .map(delivery -> List.<Number>of(
-                                delivery.job(),
-                                gantt.units(delivery.due()),
-                                gantt.units(delivery.lateBy()),
-                                instance.weight(delivery.job())))
-                        .toList());
-        gantt.clock.ifPresent(clock -> data.put(
-                "clock",
-                List.of(
-                        clock.begin().toInstant(ZoneOffset.UTC).toEpochMilli(),
-                        clock.unit().seconds())));
-        return data;
     }
 
     private static List<Number> step(Gantt gantt, Timeline.Step step) {

@@ -91,14 +91,7 @@ final class SvgGantt {
         OrderRows orders = new OrderRows(gantt, machinesEnd + ORDERS_HEADING, left - MARGIN - 6, this::x);
         double bottom = machinesEnd + (orders.rows.isEmpty() ? 0 : ORDERS_HEADING + orders.height());
         List<Key> keys = colourKeys(bottom + 74);
-        int mostTicks = (int) (plotWidth
-                / Math.max(
-                        gantt.clock.isPresent() ? 100 : 60,
-                        10.0 * Gantt.plain(gantt.makespan).length()));
-        double end = Math.max(gantt.makespan, gantt.units(1));
-        List<Axis.Tick> ticks = gantt.clock
-                .map(clock -> Axis.clockTicks(clock, end, mostTicks))
-                .orElseGet(() -> Axis.ticks(0, end, Math.max(gantt.units(1), Axis.roundStep(end / mostTicks))));
+        List<Axis.Tick> ticks = ticks();
         Map<String, Object> values = new HashMap<>(Map.of(
                 "width",
                 width,
@@ -163,6 +156,17 @@ final class SvgGantt {
                 "ruleKeys",
                 marks.keys(gantt.showsBound() ? 482 : 376)));
         return Templates.markup("gantt.svg", values);
+    }
+
+    private List<Axis.Tick> ticks() {
+        int mostTicks = (int) (plotWidth
+                / Math.max(
+                        gantt.clock.isPresent() ? 100 : 60,
+                        10.0 * Gantt.plain(gantt.makespan).length()));
+        double end = Math.max(gantt.makespan, gantt.units(1));
+        return gantt.clock
+                .map(clock -> Axis.clockTicks(clock, end, mostTicks))
+                .orElseGet(() -> Axis.ticks(0, end, Math.max(gantt.units(1), Axis.roundStep(end / mostTicks))));
     }
 
     private double layOutRows() {
