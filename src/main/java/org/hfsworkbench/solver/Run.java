@@ -128,7 +128,7 @@ public final class Run {
     }
 
     /**
-     * Lets an algorithm work on another shop in this view's time. Its schedules are translated and offered here .
+     * Lets an algorithm work on another shop in this view's time. Its schedules are translated and offered here.
      *
      * @return the other shop's run
      */
