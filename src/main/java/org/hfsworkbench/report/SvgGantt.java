@@ -145,16 +145,7 @@ final class SvgGantt {
                 machinesEnd + 18,
                 "ordersNote",
                 orders.note));
-        marks.addDeadlines();
-        values.putAll(Map.of(
-                "closedTimes",
-                marks.closed,
-                "blockedTimes",
-                marks.blocked,
-                "deadlines",
-                marks.deadlines,
-                "ruleKeys",
-                marks.keys(gantt.showsBound() ? 482 : 376)));
+        values.putAll(ruleValues());
         return Templates.markup("gantt.svg", values);
     }
 
@@ -167,6 +158,19 @@ final class SvgGantt {
         return gantt.clock
                 .map(clock -> Axis.clockTicks(clock, end, mostTicks))
                 .orElseGet(() -> Axis.ticks(0, end, Math.max(gantt.units(1), Axis.roundStep(end / mostTicks))));
+    }
+
+    private Map<String, Object> ruleValues() {
+        marks.addDeadlines();
+        return Map.of(
+                "closedTimes",
+                marks.closed,
+                "blockedTimes",
+                marks.blocked,
+                "deadlines",
+                marks.deadlines,
+                "ruleKeys",
+                marks.keys(gantt.showsBound() ? 482 : 376));
     }
 
     private double layOutRows() {
