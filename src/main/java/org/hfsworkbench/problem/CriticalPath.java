@@ -94,11 +94,7 @@ final class CriticalPath {
         OptionalLong maxLag = instance.maxLag(operation.stage(), job);
         if (maxLag.isPresent() && next[index] != Timeline.NONE) {
             long leastEnd = steps.get(next[index]).operation().start() - refinement * maxLag.getAsLong();
-            if (leastEnd > 0
-                    && decides.test(
-                            pausable
-                                    ? open.reach(open.upTo(leastEnd - 1) + 1 - step.work())
-                                    : Math.max(0, leastEnd - step.work()))) {
+            if (leastEnd > 0 && decides.test(open.startToEndAt(leastEnd, step.work(), pausable))) {
                 causes.add(next[index]);
             }
         }

@@ -77,7 +77,13 @@ public final class InstanceBuilder {
         return close(Closed.of(from, to, OptionalDouble.of(every)));
     }
 
-    private InstanceBuilder close(Closed time) {
+    /**
+     * The same, in thousandths of the unit.
+     *
+     * @hidden
+     */
+    @Internal
+    public InstanceBuilder close(Closed time) {
         Limits.require(closed.size() + 1L, Limits.CLOSED_TIMES, "closed times on one machine");
         closed.add(time);
         return this;

@@ -208,6 +208,13 @@ public final class OpenTime {
         return open == 0 || isAlways() ? moment - open : reach(upTo(moment) - open + 1) - 1;
     }
 
+    /** The first start from which this much processing ends no sooner than a moment. */
+    long startToEndAt(long leastEnd, long processing, boolean pausable) {
+        return pausable && leastEnd > 0
+                ? reach(upTo(leastEnd - 1) + 1 - processing)
+                : Math.max(0, leastEnd - processing);
+    }
+
     /** The first moment, from this one on, at which the machine is open and stays so for this long. */
     public long fit(long moment, long length) {
         long last = Math.min(Limits.HORIZON, Math.max(moment, settled) + 2 * period);

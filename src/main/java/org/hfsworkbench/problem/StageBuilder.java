@@ -170,7 +170,13 @@ public final class StageBuilder {
         return close(Objects.checkIndex(machine, machineCount), Closed.of(from, to, OptionalDouble.of(every)));
     }
 
-    private StageBuilder close(int machine, Closed time) {
+    /**
+     * The same, in thousandths of the unit, for one machine or {@link Changeover#ALL_MACHINES}.
+     *
+     * @hidden
+     */
+    @Internal
+    public StageBuilder close(int machine, Closed time) {
         List<Closed> list = closed.computeIfAbsent(machine, key -> new ArrayList<>());
         Limits.require(list.size() + 1L, Limits.CLOSED_TIMES, "closed times on one machine");
         list.add(time);

@@ -25,8 +25,7 @@ public record Station(Stage stage, int machine, OpenTime open, boolean pausable)
         int processing = stage.processing(job, machine);
         int setup = stage.setup(from, job);
         long setUp = open.after(Math.max(free, StartRule.setupFrom(stage, from, job, done)), setup);
-        long lateEnough =
-                pausable && leastEnd > 0 ? open.reach(open.upTo(leastEnd - 1) + 1 - processing) : leastEnd - processing;
+        long lateEnough = open.startToEndAt(leastEnd, processing, pausable);
         return fit(job, Math.max(Math.max(setUp, lateEnough), done + stage.lagBefore(job)));
     }
 

@@ -6,15 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hfsworkbench.problem.Closed;
-import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.StageBuilder;
 import org.hfsworkbench.problem.TimeScale;
 
-/** One entry of a {@code closed} list, in the user's unit. {@code every} is 0 if it does not repeat. */
-record ClosedJson(double from, double to, double every) {
-    static List<ClosedJson> read(JsonCursor json) throws IOException {
-        List<ClosedJson> times = new ArrayList<>();
+/** A {@code closed} list. */
+final class ClosedJson {
+    private ClosedJson() {}
+
+    /** In thousandths of the unit. */
+    static List<Closed> read(JsonCursor json) throws IOException {
+        List<Closed> times = new ArrayList<>();
         json.expectList();
         while (json.nextElement()) {
             json.requireAtMost(times.size() + 1, Limits.CLOSED_TIMES, "closed times on one machine");
@@ -30,13 +31,10 @@ record ClosedJson(double from, double to, double every) {
                     default -> throw json.unknownKey("from", "to", "every");
                 }
             }
-            ClosedJson time = new ClosedJson(
-                    (double) json.required(from, "from") / 1000,
-                    (double) json.required(to, "to") / 1000,
-                    every == null ? 0 : every);
+            double begins = (double) json.required(from, "from") / 1000;
+            double ends = (double) json.required(to, "to") / 1000;
             OptionalDouble period = every == null ? OptionalDouble.empty() : OptionalDouble.of(every);
-            json.located(() -> Closed.of(time.from, time.to, period));
-            times.add(time);
+            json.located(() -> times.add(Closed.of(begins, ends, period)));
         }
         return times;
     }
@@ -56,29 +54,5 @@ record ClosedJson(double from, double to, double every) {
             json.writeEndObject();
         }
         json.writeEndArray();
-    }
-
-    void addTo(InstanceBuilder shop) {
-        if (every > 0) {
-            shop.closed(from, to, every);
-        } else {
-            shop.closed(from, to);
-        }
-    }
-
-    void addTo(StageBuilder stage) {
-        if (every > 0) {
-            stage.closed(from, to, every);
-        } else {
-            stage.closed(from, to);
-        }
-    }
-
-    void addTo(StageBuilder stage, int machine) {
-        if (every > 0) {
-            stage.machineClosed(machine, from, to, every);
-        } else {
-            stage.machineClosed(machine, from, to);
-        }
     }
 }

@@ -57,7 +57,7 @@ public final class InstanceJsonReader {
                     String text = json.text();
                     json.located(() -> unit = Optional.of(Unit.parse(text)));
                 }
-                case "closed" -> ClosedJson.read(json).forEach(time -> time.addTo(shop));
+                case "closed" -> ClosedJson.read(json).forEach(shop::close);
                 case "anticipatory" -> shop.anticipatory(json.flag());
                 case "simultaneous" -> shop.simultaneous(json.flag());
                 case "stages" -> {

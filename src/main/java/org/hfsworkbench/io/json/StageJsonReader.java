@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Limits;
@@ -45,7 +46,9 @@ final class StageJsonReader {
                 case "blocking" -> later(StageBuilder::blocking, json.flag());
                 case "pausable" -> later(StageBuilder::pausable, json.flag());
                 case "closed" ->
-                    later((stage, times) -> times.forEach(time -> time.addTo(stage)), ClosedJson.read(json));
+                    later(
+                            (stage, times) -> times.forEach(time -> stage.close(Changeover.ALL_MACHINES, time)),
+                            ClosedJson.read(json));
                 default ->
                     throw json.unknownKey(
                             "name",
@@ -106,7 +109,7 @@ final class StageJsonReader {
                                 json.timesOrNulls(Limits.JOBS, "jobs"));
                     case "closed" ->
                         later(
-                                (stage, times) -> times.forEach(time -> time.addTo(stage, machine)),
+                                (stage, times) -> times.forEach(time -> stage.close(machine, time)),
                                 ClosedJson.read(json));
                     default -> throw json.unknownKey("name", "ready", "family", "setup", "initialSetup", "closed");
                 }

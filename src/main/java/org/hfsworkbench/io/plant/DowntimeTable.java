@@ -1,13 +1,13 @@
 package org.hfsworkbench.io.plant;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.problem.Changeover;
+import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.InstanceBuilder;
-import org.hfsworkbench.problem.StageBuilder;
 
 /** Reads a planner's downtime: a machine, a stage or the shop is closed from one moment to another. */
 final class DowntimeTable {
@@ -31,33 +31,22 @@ final class DowntimeTable {
             }
             double period = table.timeOrNone(row, every);
             if (target.isPresent() && !Double.isNaN(span[0] + span[1])) {
-                findings.attempt(table.placeOf(row, to), () -> close(shop, target.get(), span[0], span[1], period));
+                findings.attempt(
+                        table.placeOf(row, to),
+                        () -> close(
+                                shop,
+                                target.get(),
+                                Closed.of(
+                                        span[0],
+                                        span[1],
+                                        period > 0 ? OptionalDouble.of(period) : OptionalDouble.empty())));
             }
         }
         Stream.of("Reason", "Note").forEach(table::optionalColumn);
         table.reportUnusedColumns();
     }
 
-    private static void close(InstanceBuilder shop, PlantStages.Target target, double from, double to, double every) {
-        if (target.stage().isPresent()) {
-            close(target.stage().get().builder(), target.machine(), from, to, every);
-        } else if (every > 0) {
-            shop.closed(from, to, every);
-        } else {
-            shop.closed(from, to);
-        }
-    }
-
-    /** {@code every} is 0 for once. */
-    static void close(StageBuilder stage, int machine, double from, double to, double every) {
-        if (machine == Changeover.ALL_MACHINES && every > 0) {
-            stage.closed(from, to, every);
-        } else if (machine == Changeover.ALL_MACHINES) {
-            stage.closed(from, to);
-        } else if (every > 0) {
-            stage.machineClosed(machine, from, to, every);
-        } else {
-            stage.machineClosed(machine, from, to);
-        }
+    private static void close(InstanceBuilder shop, PlantStages.Target target, Closed time) {
+        target.stage().ifPresentOrElse(stage -> stage.builder().close(target.machine(), time), () -> shop.close(time));
     }
 }

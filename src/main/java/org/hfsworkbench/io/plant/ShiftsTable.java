@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -19,6 +20,7 @@ import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Changeover;
+import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
@@ -94,7 +96,8 @@ final class ShiftsTable {
             for (int from = seconds == null ? WEEK : seconds.nextClearBit(0); seconds != null && from < WEEK; ) {
                 int to = seconds.nextSetBit(from) < 0 ? WEEK : seconds.nextSetBit(from);
                 if (in(unit, from) < in(unit, to)) {
-                    DowntimeTable.close(stage.builder(), machine, in(unit, from), in(unit, to), in(unit, WEEK));
+                    stage.builder()
+                            .close(machine, Closed.of(in(unit, from), in(unit, to), OptionalDouble.of(in(unit, WEEK))));
                 }
                 from = seconds.nextClearBit(to);
             }
