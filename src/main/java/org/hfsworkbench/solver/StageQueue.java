@@ -27,8 +27,9 @@ final class StageQueue {
      *
      * @param due the latest end at this stage that costs it nothing
      * @param earliest its earliest end at this stage
+     * @param alone the latest end at this stage that lets it end as early as it could alone; a later machine may hold it up anyway
      */
-    private record Customer(long length, long due, long earliest, Penalty penalty) {}
+    private record Customer(long length, long due, long earliest, long alone, Penalty penalty) {}
 
     private final int machines;
     private final long opens;
@@ -46,6 +47,7 @@ final class StageQueue {
                         (long) stage.leastSetup(job) + stage.leastProcessing(job),
                         penalties.get(job).after() - paths.tail(index, job),
                         paths.head(index, job) + stage.leastProcessing(job),
+                        paths.doneBefore(instance.stageCount(), job) - paths.tail(index, job),
                         penalties.get(job)))
                 .sorted(Comparator.comparingLong(Customer::due))
                 .toList();
@@ -72,7 +74,7 @@ final class StageQueue {
      */
     long addedOnce() {
         List<Customer> open = customers.stream()
-                .filter(customer -> customer.penalty().once() > 0 && customer.earliest() <= customer.due())
+                .filter(customer -> customer.penalty().once() > 0 && customer.alone() <= customer.due())
                 .toList();
         long[] left = open.stream().mapToLong(Customer::length).toArray();
         double[] price = open.stream()
@@ -143,7 +145,7 @@ final class StageQueue {
             Customer customer = paying.get(i);
             double length = (double) customer.length();
             double end = (double) opens + (work + length / 2) / machines + length / 2;
-            double corner = (double) Math.max(customer.due(), customer.earliest());
+            double corner = (double) Math.max(customer.due(), customer.alone());
             work += length;
             excess[i] = end - corner;
             sum += slope[i] * excess[i];

@@ -30,4 +30,15 @@ class GoalBoundsTest {
         IntStream.range(0, 600).forEach(job -> shop.job("J" + job, 1).family("F" + job % 5));
         assertThat(Result.none(shop.build(), Duration.ZERO).valueBound()).isEqualTo(BigDecimal.valueOf(3 * 10));
     }
+
+    /** Each job waits for the second stage until 100, so the queue at the first costs nothing more. */
+    @Test
+    void aWaitForALateMachineIsNotCountedAgainInAnEarlierQueue() {
+        InstanceBuilder shop = Instance.builder("late machines").objective("flow-time");
+        shop.stage("first", 1);
+        shop.stage("second", 2).machineReady(0, 100).machineReady(1, 100);
+        shop.job("A", 10, 1);
+        shop.job("B", 10, 1);
+        assertThat(Result.none(shop.build(), Duration.ZERO).valueBound()).isEqualByComparingTo("202");
+    }
 }
