@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.hfsworkbench.io.file.AtomicFile;
@@ -20,7 +23,11 @@ import org.hfsworkbench.problem.Internal;
 @Internal
 public final class WorkbookWriter {
     private static final int WIDEST_COLUMN = 60;
-    private static final int DATE_WIDTH = 20;
+
+    /** Room for a filter's button. */
+    private static final int HEADER_MARGIN = 3;
+
+    private static final float MARGIN_INCHES = 0.3f;
     private static final int MOST_ROWS = 1_048_576;
 
     private static final int MOST_COLUMNS = 16_384;
@@ -28,6 +35,13 @@ public final class WorkbookWriter {
     /** What XML cannot hold, a carriage return, which it would drop, and text that only looks like an escape. */
     private static final Pattern TO_ESCAPE =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
+
+    /**
+     * How a list is printed.
+     *
+     * @param breaks the numbers of the rows after which a new page begins
+     */
+    public record Paper(List<Integer> breaks, List<Integer> hiddenColumns) {}
 
     private WorkbookWriter() {}
 
@@ -44,6 +58,11 @@ public final class WorkbookWriter {
     }
 
     public static void write(Path file, List<Sheet> sheets) {
+        write(file, sheets, Map.of());
+    }
+
+    /** {@code papers} has, by name, the sheets that are lists to filter and to print. */
+    public static void write(Path file, List<Sheet> sheets, Map<String, Paper> papers) {
         sheets.forEach(sheet -> checkRows(file, sheet.rows().size()));
         if (sheets.stream()
                 .flatMap(sheet -> sheet.rows().stream())
@@ -51,22 +70,58 @@ public final class WorkbookWriter {
             throw new InputException(
                     "cannot write " + file + ": there are more columns than a sheet holds; write CSV or JSON");
         }
-        AtomicFile.write(file, out -> {
-            Workbook workbook = new Workbook(out, "HFS Workbench", null);
-            sheets.forEach(sheet -> fill(workbook.newWorksheet(sheet.name()), sheet));
-            workbook.finish();
-        });
+        AtomicFile.write(
+                file,
+                out -> PageBreaks.insert(
+                        sheets.stream()
+                                .map(sheet -> papers.containsKey(sheet.name())
+                                        ? papers.get(sheet.name()).breaks()
+                                        : List.<Integer>of())
+                                .toList(),
+                        out,
+                        plain -> {
+                            Workbook workbook = new Workbook(plain, "HFS Workbench", null);
+                            for (Sheet sheet : sheets) {
+                                Worksheet target = workbook.newWorksheet(sheet.name());
+                                fill(target, sheet);
+                                target.pageOrientation("landscape");
+                                target.setFitToPage(true);
+                                target.fitToWidth((short) 1);
+                                target.fitToHeight((short) 0);
+                                Optional.ofNullable(papers.get(sheet.name()))
+                                        .ifPresent(paper -> layOut(target, sheet, paper));
+                            }
+                            workbook.finish();
+                        }));
+    }
+
+    private static void layOut(Worksheet target, Sheet sheet, Paper paper) {
+        target.setAutoFilter(
+                0, 0, sheet.rows().size() - 1, sheet.rows().get(0).cells().size() - 1);
+        target.repeatRows(0);
+        target.leftMargin(MARGIN_INCHES);
+        target.rightMargin(MARGIN_INCHES);
+        target.footer("page 1 of ?", Position.RIGHT);
+        paper.hiddenColumns().forEach(target::hideColumn);
     }
 
     private static void fill(Worksheet target, Sheet sheet) {
         Map<Integer, Integer> widths = new TreeMap<>();
+        boolean seconds = sheet.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> cell.kind() == Cell.Kind.DATE
+                        && !LocalDateTime.parse(cell.text())
+                                .truncatedTo(ChronoUnit.MINUTES)
+                                .equals(LocalDateTime.parse(cell.text())));
+        String dateFormat = "yyyy-mm-dd hh:mm" + (seconds ? ":ss" : "");
         for (Sheet.Row row : sheet.rows()) {
             for (int column = 0; column < row.cells().size(); column++) {
                 Cell cell = row.at(column);
-                put(target, row.number() - 1, column, cell);
+                put(target, row.number() - 1, column, cell, dateFormat);
                 widths.merge(
                         column,
-                        cell.kind() == Cell.Kind.DATE ? DATE_WIDTH : cell.text().length() + 3,
+                        (cell.kind() == Cell.Kind.DATE ? dateFormat : cell.text()).length()
+                                + (row.number() == 1 ? HEADER_MARGIN : 1),
                         Math::max);
             }
         }
@@ -79,7 +134,7 @@ public final class WorkbookWriter {
         target.freezePane(0, 1);
     }
 
-    private static void put(Worksheet target, int row, int column, Cell cell) {
+    private static void put(Worksheet target, int row, int column, Cell cell, String dateFormat) {
         if (cell.kind() == Cell.Kind.NUMBER) {
             target.value(row, column, new BigDecimal(cell.text()));
         } else if (cell.kind() == Cell.Kind.DATE) {
@@ -90,7 +145,10 @@ public final class WorkbookWriter {
                     column,
                     (double) sinceDayZero.toMillis()
                             / (double) Duration.ofDays(1).toMillis());
-            target.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();
+            target.style(row, column)
+                    .format(dateFormat)
+                    .horizontalAlignment("left")
+                    .set();
         } else if (!cell.isEmpty()) {
             target.value(
                     row,
