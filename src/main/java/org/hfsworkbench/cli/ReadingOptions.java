@@ -1,7 +1,9 @@
 package org.hfsworkbench.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.problem.Unit;
@@ -23,7 +25,7 @@ final class ReadingOptions {
             names = "--objective",
             paramLabel = "GOALS",
             description =
-                    "makespan (default), tardiness, late-jobs, max-tardiness, flow-time or setup-time. Rank them as in tardiness,setup-time, or add them as in 3*tardiness+setup-time.")
+                    "makespan (default), tardiness, late-jobs, max-tardiness, flow-time, setup-time or, with --start, changes. Rank them as in tardiness,setup-time, or add them as in 3*tardiness+setup-time.")
     private @Nullable String objective;
 
     @Option(
@@ -46,13 +48,26 @@ final class ReadingOptions {
                     "What the instance's times are in, for --begin and for h:mm in tables: ${COMPLETION-CANDIDATES}. Default: minutes.")
     private @Nullable Unit unit;
 
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=HEADER",
+            description = "Take a table's column as one of ours, as in Job=\"Order no\". May be repeated.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--dates",
+            paramLabel = "ORDER",
+            description = "day-first or month-first, for a file whose dates such as 1/4/2027 leave that open.")
+    private @Nullable String dates;
+
     Reading reading() {
-        return new Reading(
+        return Reading.of(
                 format,
-                machines,
                 Optional.ofNullable(variant).map(Variant::of),
                 Optional.ofNullable(objective),
+                machines,
                 Optional.ofNullable(unit),
-                Optional.empty());
+                Optional.ofNullable(dates),
+                columns);
     }
 }

@@ -1,10 +1,8 @@
 package org.hfsworkbench.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hfsworkbench.Catalogue;
 import org.hfsworkbench.problem.Instance;
@@ -13,7 +11,6 @@ import org.hfsworkbench.workflow.Outputs;
 import org.hfsworkbench.workflow.ShopFile;
 import org.hfsworkbench.workflow.Solved;
 import org.hfsworkbench.workflow.Solving;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +22,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  hfs solve instances/paper-example.json",
             "  hfs solve instances/bakery --out plan.xlsx --gantt plan.html --begin 2027-01-04T06:00",
+            "  hfs solve shop.xlsx --start plan.xlsx --now 2027-01-11T10:00 --freeze 1h --out new.xlsx",
             "  hfs solve instances/sHFS6.json --solver milp --backend scip --variant 2"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -37,14 +35,11 @@ final class SolveCommand implements Callable<Integer> {
             description = "${COMPLETION-CANDIDATES}. Default: auto.")
     private String solverName = "auto";
 
-    @Option(
-            names = "--start",
-            paramLabel = "RESULT",
-            description = "Improve on this result or work list (auto, ga, cpsat, milp).")
-    private @Nullable Path start;
-
     @Option(names = "--json", description = "Print the result as JSON, and nothing else, on standard output.")
     private boolean json;
+
+    @Mixin
+    private StartOptions plan = new StartOptions();
 
     @Mixin
     private BudgetOptions limits = new BudgetOptions();
@@ -72,7 +67,8 @@ final class SolveCommand implements Callable<Integer> {
         Outputs outputs = files.outputs();
         ShopFile shop = input.shop().from(outputs.begin());
         outputs.check(shop);
-        Solving solving = new Solving(request, shop, Optional.ofNullable(start), console::warn);
+        Solving solving = new Solving(request, shop, plan.start(), console::warn);
+        solving.instance().reading().ifPresent(console::note);
         outputs.check(solving.instance());
         Solved solved = showingProgress(solving);
         solved.result().warnings().forEach(console::warn);

@@ -26,6 +26,12 @@ public final class Checker {
 
     private final LongFunction<String> moments;
 
+    /** What is broken before now, and so can no longer be helped. */
+    private final List<String> facts = new ArrayList<>();
+
+    private final @Nullable Baseline plan;
+    private final long now;
+
     private Checker(Instance instance, Schedule schedule, LongFunction<String> moments) {
         this.moments = moments;
         if (schedule.scale().decimals() < instance.scale().decimals()) {
@@ -35,6 +41,8 @@ public final class Checker {
         this.schedule = schedule;
         refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUnit();
         byJobAndStage = new Operation[instance.jobCount()][instance.stageCount()];
+        plan = instance.baseline().orElse(null);
+        now = plan == null ? 0 : refinement * plan.now().orElse(0);
     }
 
     /** Returns every broken rule, in the user's names and unit. An empty list means that the schedule is valid. */
@@ -44,7 +52,7 @@ public final class Checker {
 
     /**
      * Returns a valid schedule's value under every goal, in the user's unit, by the keys {@code makespan}, {@code tardiness},
-     * {@code lateJobs}, {@code maxTardiness}, {@code flowTime} and {@code setupTime}.
+     * {@code lateJobs}, {@code maxTardiness}, {@code flowTime} and {@code setupTime}, and {@code changes} if the shop is replanned.
      */
     public static Map<String, BigDecimal> measures(Instance instance, Schedule schedule) {
         return Measures.of(instance, schedule);
@@ -77,15 +85,37 @@ public final class Checker {
     }
 
     /**
-     * Whether each operation is there once, on a machine that may run it, so that only times can be wrong.
+     * The rules that operations broke before now.
      *
      * @hidden
      */
     @Internal
-    public static boolean isComplete(Instance instance, Schedule schedule) {
+    public static List<String> brokenInThePast(Instance instance, Schedule schedule, LongFunction<String> moments) {
+        Checker checker = new Checker(instance, schedule, moments);
+        if (checker.now > 0) {
+            checker.checkTimes(checker.checkAssignments());
+        }
+        return checker.facts.stream().map(fact -> "before now, " + fact).toList();
+    }
+
+    /**
+     * What is wrong whatever the times: each operation must be there once, on a machine that may run it.
+     *
+     * @hidden
+     */
+    @Internal
+    public static List<String> misplacements(Instance instance, Schedule schedule) {
         Checker checker = new Checker(instance, schedule, schedule.scale()::format);
         checker.checkAssignments();
-        return checker.violations.isEmpty();
+        return List.copyOf(checker.violations);
+    }
+
+    private boolean isPast(Operation operation) {
+        return plan != null && plan.hold(operation.stage(), operation.job()) == Baseline.Hold.PAST;
+    }
+
+    private List<String> faultsOf(Operation operation) {
+        return isPast(operation) ? facts : violations;
     }
 
     /** Returns the operations that belong in a schedule at all. */
@@ -98,6 +128,14 @@ public final class Checker {
                     violations.add(instance.jobName(job) + " is missing at "
                             + instance.stage(stage).name());
                 }
+            }
+        }
+        for (Operation operation : now > 0 ? proper : List.<Operation>of()) {
+            Operation next = nextOf(operation);
+            if (next != null && isPast(next) && !isPast(operation)) {
+                violations.add(instance.jobName(operation.job()) + " has started at "
+                        + instance.stage(next.stage()).name() + " before now, but not at "
+                        + instance.stage(operation.stage()).name());
             }
         }
         return proper;
@@ -128,7 +166,7 @@ public final class Checker {
             return false;
         }
         if (!stage.mayRun(operation.job(), operation.machine())) {
-            violations.add(job + " may not run on " + stage.machineName(operation.machine()));
+            faultsOf(operation).add(job + " may not run on " + stage.machineName(operation.machine()));
         }
         return true;
     }
@@ -161,8 +199,47 @@ public final class Checker {
             checkMachineIsFree(operation, setup, endsLast, hours);
             checkJobHasArrived(operation, from, setup, hours);
             checkWhatFollows(operation);
+            if (plan != null) {
+                checkHold(operation, plan);
+                checkIsFromNowOn(operation, plan, before == null || isPast(before) ? setup : 0, hours);
+            }
             before = operation;
             endsLast = endsLast == null || operation.end() >= endsLast.end() ? operation : endsLast;
+        }
+    }
+
+    private void checkHold(Operation operation, Baseline kept) {
+        kept.entry(operation.stage(), operation.job())
+                .filter(entry -> entry.hold() != Baseline.Hold.FREE)
+                .ifPresent(entry -> {
+                    Operation held = entry.operation();
+                    if (operation.machine() != held.machine()
+                            || operation.start() != refinement * held.start()
+                            || (entry.hold().isFixed() && operation.end() != refinement * held.end())) {
+                        violations.add(describe(operation) + " but is "
+                                + (entry.hold().isFixed() ? "fixed" : "pinned") + " on "
+                                + instance.stage(held.stage()).machineName(held.machine()) + " at "
+                                + moments.apply(refinement * held.start())
+                                + (entry.hold().isFixed() ? " until " + moments.apply(refinement * held.end()) : ""));
+                    }
+                });
+    }
+
+    /** {@code setup} counts only for the machine's first operation after those that are past. */
+    private void checkIsFromNowOn(Operation operation, Baseline kept, long setup, ClosedHours hours) {
+        long ready = refinement * instance.stage(operation.stage()).ready(operation.machine());
+        if (now == 0 || isPast(operation)) {
+            return;
+        }
+        if (operation.start() < now) {
+            report(operation, "but it is not fixed, and now is " + moments.apply(now));
+        } else if (kept.next(operation.stage(), operation.machine()) != operation.job()
+                && isTooLate(now, setup, operation, hours)) {
+            report(
+                    operation,
+                    "but its setup of " + openTime(setup, hours) + " cannot begin before now, " + moments.apply(now));
+        } else if (isTooLate(ready, setup, operation, hours)) {
+            report(operation, "but the machine is not ready until " + moments.apply(ready));
         }
     }
 
@@ -203,14 +280,17 @@ public final class Checker {
         Operation next = maxLag.isPresent() || deadline.isPresent() ? nextOf(operation) : null;
         String job = instance.jobName(operation.job());
         if (next == null && deadline.isPresent() && operation.end() > refinement * deadline.getAsLong()) {
-            violations.add(job + " ends at " + moments.apply(operation.end()) + ", after its deadline of "
-                    + moments.apply(refinement * deadline.getAsLong()));
+            faultsOf(operation)
+                    .add(job + " ends at " + moments.apply(operation.end()) + ", after its deadline of "
+                            + moments.apply(refinement * deadline.getAsLong()));
         }
         if (next != null && maxLag.isPresent() && next.start() - operation.end() > refinement * maxLag.getAsLong()) {
-            violations.add(job + " waits " + time(next.start() - operation.end()) + " between "
-                    + instance.stage(operation.stage()).name() + " and "
-                    + instance.stage(next.stage()).name() + ", from " + moments.apply(operation.end())
-                    + ", but its maximum lag is " + time(refinement * maxLag.getAsLong()));
+            boolean ranOut = isPast(operation) && operation.end() + refinement * maxLag.getAsLong() < now;
+            (ranOut ? facts : violations)
+                    .add(job + " waits " + time(next.start() - operation.end()) + " between "
+                            + instance.stage(operation.stage()).name() + " and "
+                            + instance.stage(next.stage()).name() + ", from " + moments.apply(operation.end())
+                            + ", but its maximum lag is " + time(refinement * maxLag.getAsLong()));
         }
     }
 
@@ -254,8 +334,9 @@ public final class Checker {
         for (int earlier = 0; earlier < operation.stage(); earlier++) {
             Operation candidate = byJobAndStage[job][earlier];
             if (candidate != null) {
+                // Operations that are past may overlap.
+                done = previous != null && isPast(previous) ? Math.max(done, candidate.end()) : candidate.end();
                 previous = candidate;
-                done = candidate.end();
                 lag = refinement * instance.stage(earlier).lagAfter(job);
             }
         }
@@ -281,9 +362,13 @@ public final class Checker {
     }
 
     private void report(Operation operation, String problem) {
-        Stage stage = instance.stage(operation.stage());
-        violations.add(instance.jobName(operation.job()) + " starts on " + stage.machineName(operation.machine())
-                + " at " + moments.apply(operation.start()) + " " + problem);
+        faultsOf(operation).add(describe(operation) + " " + problem);
+    }
+
+    private String describe(Operation operation) {
+        return instance.jobName(operation.job()) + " starts on "
+                + instance.stage(operation.stage()).machineName(operation.machine()) + " at "
+                + moments.apply(operation.start());
     }
 
     private String time(long ticks) {

@@ -34,4 +34,8 @@ public record Closed(long from, long to, long every) {
     Closed in(TimeScale scale) {
         return new Closed(scale.fromThousandths(from), scale.fromThousandths(to), scale.fromThousandths(every));
     }
+
+    Closed times(long factor) {
+        return new Closed(from * factor, to * factor, every * factor);
+    }
 }

@@ -36,8 +36,4 @@ public final class CommonFactor {
     private static int greatestDivisor(int a, int b) {
         return b == 0 ? a : greatestDivisor(b, a % b);
     }
-
-    static int[] divide(int[] times, int factor) {
-        return Arrays.stream(times).map(time -> time / factor).toArray();
-    }
 }

@@ -32,4 +32,14 @@ record DueDates(List<OptionalLong> due, List<Integer> weight, Optional<String> d
                             + " the key 'due', or choose another goal");
         }
     }
+
+    DueDates times(long factor) {
+        return new DueDates(
+                due.stream()
+                        .map(time -> time.stream().map(ticks -> ticks * factor).findFirst())
+                        .toList(),
+                weight,
+                dueFault,
+                weightFault);
+    }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A hash of what decides an instance's schedules. Its label and its file's layout do not count. Stored files hold it.
+ * A hash of what decides an instance's schedules. Its label, its file's layout and a plan under way do not count. Stored files hold it.
  *
  * @hidden
  */
@@ -54,7 +54,7 @@ public final class Fingerprint {
             add(stage.anticipatoryFlag(), jobs);
             add(stage.simultaneousFlag(), jobs);
         }
-        if (!instance.goals().isMakespan()) {
+        if (!instance.goals().withoutChanges().isMakespan()) {
             addGoals(instance);
         }
         if (!instance.rules().used().isEmpty()) {
@@ -66,7 +66,7 @@ public final class Fingerprint {
 
     /** Due dates and weights decide nothing about the makespan, and the hashes in format 1 leave them out. */
     private void addGoals(Instance instance) {
-        add(instance.objective());
+        add(instance.goals().withoutChanges().toString());
         for (int job = 0; job < instance.jobCount(); job++) {
             OptionalLong due = instance.due(job);
             add(due.isPresent() ? Long.toString(due.getAsLong()) : "");

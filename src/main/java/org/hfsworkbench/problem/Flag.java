@@ -18,7 +18,11 @@ public final class Flag {
     private final @Nullable BitSet pairs;
     private final int jobs;
 
-    private Flag(boolean uniform, @Nullable BitSet pairs, int jobs) {
+    /** By machine: the job that it has just run, or its origin. Empty if no machine has run one. */
+    private final int[] lastJobs;
+
+    private Flag(boolean uniform, @Nullable BitSet pairs, int jobs, int... lastJobs) {
+        this.lastJobs = lastJobs;
         this.uniform = uniform;
         this.pairs = pairs;
         this.jobs = jobs;
@@ -47,7 +51,15 @@ public final class Flag {
 
     /** The value when {@code job} follows {@code from}, which is a job or a machine's origin. */
     public boolean at(int from, int job) {
-        return pairs == null ? uniform : pairs.get((from >= jobs ? 0 : from + 1) * jobs + job);
+        if (pairs == null) {
+            return uniform;
+        }
+        int before = from < jobs || lastJobs.length == 0 ? from : lastJobs[from - jobs];
+        return pairs.get((before >= jobs ? 0 : before + 1) * jobs + job);
+    }
+
+    Flag after(int[] last) {
+        return pairs == null ? this : new Flag(uniform, pairs, jobs, last);
     }
 
     public boolean variesByPair() {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * One thing to minimise, as every solver reads it: the sum or the largest of the jobs' {@link Penalty}s, plus perhaps
- * the setups. Values are in ticks, and a count is one whole unit for each.
+ * the setups or the changes. Values are in ticks, and a count is one whole unit for each.
  *
  * @hidden
  */
@@ -37,6 +37,10 @@ public interface Goal {
         return false;
     }
 
+    default boolean countsChanges() {
+        return false;
+    }
+
     default boolean needsDueDates() {
         return false;
     }
@@ -45,10 +49,10 @@ public interface Goal {
         return false;
     }
 
-    /** By job; one with no work costs nothing. */
+    /** By job; one that skips every stage costs nothing. */
     default List<Penalty> penalties(Instance instance) {
         return IntStream.range(0, instance.jobCount())
-                .mapToObj(job -> instance.hasWork(job) ? penalty(instance, job) : Penalty.NONE)
+                .mapToObj(job -> instance.whole().hasWork(job) ? penalty(instance.whole(), job) : Penalty.NONE)
                 .toList();
     }
 }

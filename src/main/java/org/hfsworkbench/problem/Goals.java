@@ -62,6 +62,12 @@ public enum Goals implements Goal {
         public boolean countsSetups() {
             return true;
         }
+    },
+    CHANGES {
+        @Override
+        public boolean countsChanges() {
+            return true;
+        }
     };
 
     private final boolean needsDueDates;

@@ -62,8 +62,9 @@ public final class Horizon {
                 .distinct()
                 .reduce(0, OpenTime::commonPeriod);
         double total = (double) all.stream()
-                .mapToLong(station ->
-                        Math.max(station.open().settled(), station.stage().ready(station.machine())))
+                .mapToLong(station -> Math.max(
+                        Math.max(station.open().settled(), lastWindow(station)),
+                        station.stage().ready(station.machine())))
                 .reduce(Arrays.stream(releases).max().orElse(0), Math::max);
         for (Station[] machines : stations) {
             for (int job : machines[0].stage().visitors()) {
@@ -79,5 +80,10 @@ public final class Horizon {
             }
         }
         return (long) Math.min(total, (double) Limits.HORIZON);
+    }
+
+    private static long lastWindow(Station station) {
+        Windows windows = station.windows();
+        return windows == null ? 0 : Arrays.stream(windows.earliest()).max().orElse(0);
     }
 }

@@ -2,6 +2,7 @@ package org.hfsworkbench.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -13,16 +14,32 @@ import java.util.stream.IntStream;
 public final class Instance {
     private final String name;
     private final TimeScale scale;
-    private final Jobs jobs;
+    final Jobs jobs;
     private final int[] releases;
     private final Stage[] stages;
     private final Objective objective;
     private final Rules rules;
-    private final Optional<WallClock> clock;
+    final Context context;
 
     /** All that is known of the jobs apart from the stages. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
-    record Jobs(List<String> names, List<Optional<String>> families, int[] releases, DueDates dueDates) {}
+    record Jobs(
+            List<String> names,
+            List<Optional<String>> families,
+            List<Map<String, String>> details,
+            int[] releases,
+            DueDates dueDates) {
+        Jobs with(int[] otherReleases, DueDates otherDueDates) {
+            return new Jobs(names, families, details, otherReleases, otherDueDates);
+        }
+    }
+
+    /** What stands around the shop: its clock, how its file was read, and the plan that it is replanned from. */
+    record Context(Optional<WallClock> clock, Optional<String> reading, Optional<Baseline> baseline) {
+        Context with(Optional<Baseline> plan) {
+            return new Context(clock, reading, plan);
+        }
+    }
 
     Instance(
             String name,
@@ -31,7 +48,7 @@ public final class Instance {
             Stage[] stages,
             Objective objective,
             Rules rules,
-            Optional<WallClock> clock) {
+            Context context) {
         this.name = name;
         this.scale = scale;
         this.jobs = jobs;
@@ -39,7 +56,7 @@ public final class Instance {
         this.stages = stages;
         this.objective = objective;
         this.rules = rules;
-        this.clock = clock;
+        this.context = context;
     }
 
     /** Begins a new instance with this label. */
@@ -121,7 +138,7 @@ public final class Instance {
 
     /**
      * Returns this shop with another objective. The goals are {@code makespan}, {@code tardiness}, {@code late-jobs},
-     * {@code max-tardiness}, {@code flow-time} and {@code setup-time}. A comma ranks them, and {@code 3*tardiness+setup-time} adds.
+     * {@code max-tardiness}, {@code flow-time}, {@code setup-time} and, for {@link Replanning}, {@code changes}. A comma ranks them, and {@code 3*tardiness+setup-time} adds.
      *
      * @throws InputException if the text is no objective, or it needs due dates and the shop has none
      */
@@ -129,18 +146,106 @@ public final class Instance {
         Objective parsed = Objective.parse(text);
         parsed.goals().forEach(jobs.dueDates()::check);
         parsed.checkRange(this);
-        return new Instance(name, scale, jobs, stages, parsed, rules, clock);
+        return with(parsed);
+    }
+
+    Instance with(Objective other) {
+        return new Instance(name, scale, jobs, stages, other, rules, context);
+    }
+
+    Instance with(Baseline plan) {
+        return new Instance(name, scale, jobs, stages, objective, rules, context.with(Optional.of(plan)));
+    }
+
+    /**
+     * The plan that the shop is replanned from.
+     *
+     * @hidden
+     */
+    @Internal
+    public Optional<Baseline> baseline() {
+        return context.baseline();
+    }
+
+    /**
+     * The shop that solvers work on: this one, or its {@link Remainder} if a plan limits it or its changes count.
+     *
+     * @hidden
+     */
+    @Internal
+    public Instance toSolve() {
+        objective.refuseChangesUnless(whole().baseline().isPresent());
+        return baseline()
+                .filter(plan -> plan.binds() || objective.countsChanges())
+                .map(plan -> Remainder.of(this))
+                .orElse(this);
+    }
+
+    /**
+     * The same with {@code changes} as one more rank.
+     *
+     * @hidden
+     */
+    @Internal
+    public Instance toSolveWithFewestChanges() {
+        return whole().with(objective.thenChanges()).toSolve();
+    }
+
+    /**
+     * The way back from {@link #toSolve}.
+     *
+     * @hidden
+     */
+    @Internal
+    public Instance whole() {
+        return rules.remainder().map(Remainder::whole).orElse(this);
+    }
+
+    /**
+     * A schedule of this shop as one of the {@link #whole}.
+     *
+     * @hidden
+     */
+    @Internal
+    public Schedule whole(Schedule schedule) {
+        return rules.remainder().map(remainder -> remainder.completed(schedule)).orElse(schedule);
+    }
+
+    /**
+     * One line on how the shop's tables were read.
+     *
+     * @hidden
+     */
+    @Internal
+    public Optional<String> reading() {
+        return context.reading();
+    }
+
+    /**
+     * What else the job's row says, by column, such as its customer. No solver reads it.
+     *
+     * @hidden
+     */
+    @Internal
+    public Map<String, String> details(int job) {
+        return jobs.details().get(job);
+    }
+
+    /**
+     * The columns of all jobs' {@link #details}.
+     *
+     * @hidden
+     */
+    @Internal
+    public List<String> detailColumns() {
+        return jobs.details().stream()
+                .flatMap(row -> row.keySet().stream())
+                .distinct()
+                .toList();
     }
 
     Instance with(DueDates others) {
-        return new Instance(
-                name,
-                scale,
-                new Jobs(jobs.names(), jobs.families(), releases, others),
-                stages,
-                objective,
-                rules,
-                clock);
+        return new Instance(name, scale, jobs.with(releases, others), stages, objective, rules, context);
     }
 
     /**
@@ -160,7 +265,14 @@ public final class Instance {
      */
     @Internal
     public Instance withoutRules() {
-        return new Instance(name, scale, jobs, stages, Objective.MAKESPAN, Rules.none(stages, releases), clock);
+        return new Instance(
+                name,
+                scale,
+                jobs,
+                stages,
+                Objective.MAKESPAN,
+                Rules.none(stages, releases),
+                context.with(Optional.empty()));
     }
 
     /**
@@ -170,7 +282,7 @@ public final class Instance {
      */
     @Internal
     public Optional<WallClock> clock() {
-        return clock;
+        return context.clock();
     }
 
     /**
@@ -180,7 +292,7 @@ public final class Instance {
      */
     @Internal
     public String moment(long ticks) {
-        return clock.filter(wall -> wall.reaches(scale, ticks))
+        return clock().filter(wall -> wall.reaches(scale, ticks))
                 .map(wall -> wall.format(scale, ticks))
                 .orElseGet(() -> scale.format(ticks));
     }
@@ -219,27 +331,7 @@ public final class Instance {
     public Instance withVariant(Variant variant) {
         Stage[] changed =
                 Arrays.stream(stages).map(stage -> stage.with(variant)).toArray(Stage[]::new);
-        return new Instance(name, scale, jobs, changed, objective, rules.over(changed, releases), clock);
-    }
-
-    /**
-     * The same shop with its {@link CommonFactor} divided out of every time, for a solver of the makespan. It must use no plant rule.
-     *
-     * @hidden
-     */
-    @Internal
-    public Instance dividedBy(int factor) {
-        Stage[] divided =
-                Arrays.stream(stages).map(stage -> stage.dividedBy(factor)).toArray(Stage[]::new);
-        int[] earlier = CommonFactor.divide(releases, factor);
-        return new Instance(
-                name,
-                scale,
-                new Jobs(jobs.names(), jobs.families(), earlier, jobs.dueDates()),
-                divided,
-                Objective.MAKESPAN,
-                Rules.none(divided, earlier),
-                clock);
+        return new Instance(name, scale, jobs, changed, objective, rules.over(changed, releases, null), context);
     }
 
     /** Whether the job visits any stage. One that does not is in no schedule. */

@@ -20,6 +20,7 @@ public final class InstanceBuilder {
     private final List<Closed> closed = new ArrayList<>();
 
     private Optional<WallClock> clock = Optional.empty();
+    private Optional<String> reading = Optional.empty();
     private String name;
     private boolean anticipatory = true;
     private boolean simultaneous = true;
@@ -100,6 +101,17 @@ public final class InstanceBuilder {
         return this;
     }
 
+    /**
+     * Says in one line how the shop's tables were read.
+     *
+     * @hidden
+     */
+    @Internal
+    public InstanceBuilder reading(String line) {
+        reading = Optional.of(line);
+        return this;
+    }
+
     /** Appends a stage with this many parallel machines. */
     public StageBuilder stage(String stageName, int machines) {
         Limits.require(stages.size() + 1L, Limits.STAGES, "stages");
@@ -155,6 +167,7 @@ public final class InstanceBuilder {
                 new Instance.Jobs(
                         jobs.stream().map(JobBuilder::name).toList(),
                         jobs.stream().map(JobBuilder::declaredFamily).toList(),
+                        jobs.stream().map(JobBuilder::details).toList(),
                         releases,
                         new DueDates(
                                 jobs.stream().map(job -> job.dueTicks(scale)).toList(),
@@ -164,7 +177,7 @@ public final class InstanceBuilder {
                 built,
                 Objective.MAKESPAN,
                 buildRules(built, releases, scale),
-                clock);
+                new Instance.Context(clock, reading, Optional.empty()));
         checkHorizon(instance);
         checkPauses(instance);
         return instance.withObjective(objective);
@@ -179,7 +192,8 @@ public final class InstanceBuilder {
                 IntStream.range(0, built.length)
                         .mapToObj(index -> stages.get(index).buildRules(index, jobs, scale))
                         .toList(),
-                true);
+                true,
+                null);
     }
 
     /** The checker and the charts go through every pause. */

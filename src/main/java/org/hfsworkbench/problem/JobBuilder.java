@@ -1,5 +1,6 @@
 package org.hfsworkbench.problem;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class JobBuilder {
     /** By machine name; a time of 0 bars the machine. */
     private final Map<String, TimeList> ownTimes = new LinkedHashMap<>();
 
+    private final Map<String, String> details = new LinkedHashMap<>();
     private @Nullable TimeList lags;
     private TimeList release = TimeList.of(0);
     private @Nullable String family;
@@ -95,6 +97,25 @@ public final class JobBuilder {
         }
         family = familyName;
         return this;
+    }
+
+    /** Adds a text that travels to the work lists and the chart, such as the customer. It has no effect on the plan. */
+    public JobBuilder detail(String column, String text) {
+        if (column.isBlank()
+                || details.putIfAbsent(
+                                column,
+                                text.length() > Limits.DETAIL_LENGTH
+                                        ? text.substring(0, text.offsetByCodePoints(Limits.DETAIL_LENGTH, -1))
+                                                + "\u2026"
+                                        : text)
+                        != null) {
+            throw complaint("the detail '" + column + "' has no name, or is given twice; give each its own name");
+        }
+        return this;
+    }
+
+    Map<String, String> details() {
+        return details.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(details));
     }
 
     /** Gives the job a time of its own on a named machine. */

@@ -17,6 +17,10 @@ public final class Limits {
 
     public static final int FAMILY_SETUPS = 1_000_000;
     public static final int NAME_LENGTH = 200;
+
+    /** A longer note is cut, so that it fits a workbook's cell. */
+    public static final int DETAIL_LENGTH = 10_000;
+
     /** One time, in ticks; it has to fit an int. */
     public static final long TIME = 1_000_000_000L;
     /** All times added up, in ticks; sort keys pack a time and a job into one long. */

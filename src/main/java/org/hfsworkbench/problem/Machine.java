@@ -8,4 +8,8 @@ import java.util.Optional;
  * @hidden
  */
 @Internal
-public record Machine(Optional<String> name, long ready, Optional<String> family) {}
+public record Machine(Optional<String> name, long ready, Optional<String> family) {
+    Machine readyAt(long moment) {
+        return new Machine(name, moment, family);
+    }
+}

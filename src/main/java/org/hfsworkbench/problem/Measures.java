@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.ToLongBiFunction;
 
 /** The checker's own statement of every goal, from a schedule's operations. It is exact at any size. */
 final class Measures {
@@ -40,20 +41,41 @@ final class Measures {
         measures.put("maxTardiness", plain(maxTardiness));
         measures.put("flowTime", plain(flowTime));
         measures.put("setupTime", instance.scale().toUnits(setups(instance, schedule)));
+        instance.baseline()
+                .filter(Baseline::isEarlier)
+                .ifPresent(plan -> measures.put(
+                        "changes",
+                        BigDecimal.valueOf(overNeighbours(
+                                schedule,
+                                (before, operation) -> plan.entry(operation.stage(), operation.job())
+                                                .filter(former ->
+                                                        former.operation().machine() != operation.machine()
+                                                                || former.before() != before)
+                                                .isPresent()
+                                        ? 1
+                                        : 0))));
         return Collections.unmodifiableMap(measures);
     }
 
+    /** A forbidden changeover has no time, and can only be in the past. */
     private static long setups(Instance instance, Schedule schedule) {
+        return overNeighbours(schedule, (before, operation) -> {
+            Stage stage = instance.stage(operation.stage());
+            int from = before == Baseline.FIRST ? stage.origin(operation.machine()) : before;
+            return stage.forbids(operation.machine(), from, operation.job())
+                    ? 0
+                    : stage.setup(operation.machine(), from, operation.job());
+        });
+    }
+
+    /** Sums over the operations, each with the job before it on its machine. */
+    private static long overNeighbours(Schedule schedule, ToLongBiFunction<Integer, Operation> cost) {
         long sum = 0;
         Operation before = null;
         for (Operation operation : schedule.operations()) {
-            Stage stage = instance.stage(operation.stage());
-            sum += stage.setup(
-                    operation.machine(),
-                    before != null && before.stage() == operation.stage() && before.machine() == operation.machine()
-                            ? before.job()
-                            : stage.origin(operation.machine()),
-                    operation.job());
+            boolean follows =
+                    before != null && before.stage() == operation.stage() && before.machine() == operation.machine();
+            sum += cost.applyAsLong(before != null && follows ? before.job() : Baseline.FIRST, operation);
             before = operation;
         }
         return sum;

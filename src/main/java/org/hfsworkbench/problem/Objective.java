@@ -75,6 +75,33 @@ public record Objective(List<List<Term>> ranks) {
         return ranks.get(0).equals(MAKESPAN.ranks.get(0));
     }
 
+    public boolean countsChanges() {
+        return goals().anyMatch(Goal::countsChanges);
+    }
+
+    void refuseChangesUnless(boolean hasPlan) {
+        if (countsChanges() && !hasPlan) {
+            throw new InputException(
+                    "the goal changes needs a plan to compare with; give one with --start, or leave the goal out");
+        }
+    }
+
+    /** What can be judged without the earlier plan; the makespan if that is nothing. */
+    public Objective withoutChanges() {
+        List<List<Term>> left = ranks.stream()
+                .map(rank -> rank.stream()
+                        .filter(term -> !term.goal().countsChanges())
+                        .toList())
+                .filter(rank -> !rank.isEmpty())
+                .toList();
+        return left.isEmpty() ? MAKESPAN : new Objective(left);
+    }
+
+    Objective thenChanges() {
+        return new Objective(Stream.concat(ranks.stream(), Stream.of(List.of(new Term(1, Goals.CHANGES))))
+                .toList());
+    }
+
     public Stream<Goal> goals() {
         return ranks.stream().flatMap(List::stream).map(Term::goal).distinct();
     }
@@ -86,6 +113,7 @@ public record Objective(List<List<Term>> ranks) {
 
     /** Each rank's value from a schedule's {@link Checker#measures}. */
     public List<BigDecimal> valueOf(Map<String, BigDecimal> measures) {
+        refuseChangesUnless(measures.containsKey(Goals.CHANGES.key()));
         return ranks.stream()
                 .map(rank -> Measures.plain(rank.stream()
                         .map(term -> requireNonNull(measures.get(term.goal().key()))
@@ -107,7 +135,10 @@ public record Objective(List<List<Term>> ranks) {
         long ofJobs = goal.penalties(instance).stream()
                 .mapToLong(penalty -> penalty.at(horizon))
                 .reduce(0, goal.takesLargest() ? Math::max : Math::addExact);
-        return Math.addExact(ofJobs, goal.countsSetups() ? Horizon.ofSetups(instance) : 0);
+        long changes = goal.countsChanges()
+                ? instance.whole().operationCount() * instance.scale().ticksPerUnit()
+                : 0;
+        return Math.addExact(ofJobs + changes, goal.countsSetups() ? Horizon.ofSetups(instance.whole()) : 0);
     }
 
     /** Refuses a shop whose values might not fit a solver's numbers. */

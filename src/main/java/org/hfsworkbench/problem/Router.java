@@ -78,7 +78,7 @@ public final class Router {
         blocking = new boolean[stages];
         IntStream.range(0, stages).forEach(index -> blocking[index] = rules.isBlocking(index));
         forbids = rules.uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
-        alwaysOpen = !rules.uses(Rules.Rule.CLOSED_TIME);
+        alwaysOpen = !rules.uses(Rules.Rule.CLOSED_TIME) && !rules.uses(Rules.Rule.REPLANNING);
         // A push passes a machine's free time or an edge of closed time, and then goes back through the stages.
         mostPushes = stages
                 * (stations.length
@@ -134,7 +134,7 @@ public final class Router {
         for (int step = 0; step < route.length; step++) {
             int index = route[step];
             leaves[index] = blocking[index] && step + 1 < route.length ? start[route[step + 1]] : end[index];
-            faults += broken[index] ? 1 : 0;
+            faults += (broken[index] ? 1 : 0) + (alwaysOpen ? 0 : rules.overrun(index, job, start[index]));
         }
         return end[route[route.length - 1]];
     }
@@ -145,7 +145,7 @@ public final class Router {
         mayChoose[index] = false;
         leastEnd[index] = 0;
         place(index, job, done, OpenTime.NEVER);
-        faults = broken[index] ? 1 : 0;
+        faults = (broken[index] ? 1 : 0) + rules.overrun(index, job, start[index]);
         free[slot(index, chosen)] = end[index];
         last[slot(index, chosen)] = job;
         return end[index];

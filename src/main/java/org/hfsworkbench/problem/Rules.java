@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A shop's plant rules, as the solvers read them. Immutable.
  *
@@ -22,6 +24,8 @@ public final class Rules {
     /** A broken changeover or wait weighs as much as missing a deadline by this many operations. */
     private static final int FAULT = 4;
 
+    private static final int MOST_OVERRUN = 1000;
+
     private final List<Closed> closed;
     private final List<OptionalLong> deadlines;
     private final List<StageRules> declared;
@@ -31,6 +35,7 @@ public final class Rules {
     private final long horizon;
     private final long[] latestEnds;
     private final long operation;
+    private final @Nullable Remainder remainder;
 
     /** The kinds of rule.
      *
@@ -42,7 +47,8 @@ public final class Rules {
         BLOCKING,
         CLOSED_TIME,
         FORBIDDEN_CHANGEOVERS,
-        SETUPS_FOR_EACH_MACHINE;
+        SETUPS_FOR_EACH_MACHINE,
+        REPLANNING;
 
         @Override
         public String toString() {
@@ -57,7 +63,9 @@ public final class Rules {
             List<Closed> closed,
             List<OptionalLong> deadlines,
             List<StageRules> declared,
-            boolean forbids) {
+            boolean forbids,
+            @Nullable Remainder remainder) {
+        this.remainder = remainder;
         this.closed = List.copyOf(closed);
         this.deadlines = List.copyOf(deadlines);
         this.declared = List.copyOf(declared);
@@ -65,6 +73,8 @@ public final class Rules {
         note(Rule.DEADLINES, deadlines.stream().anyMatch(OptionalLong::isPresent));
         note(Rule.CLOSED_TIME, openTimes().anyMatch(open -> !open.isAlways()));
         note(Rule.FORBIDDEN_CHANGEOVERS, forbids && Arrays.stream(stages).anyMatch(Stage::forbidsAny));
+        note(Rule.REPLANNING, remainder != null);
+        note(Rule.BLOCKING, remainder != null && remainder.blocks());
         BitSet goesOn = new BitSet();
         for (int index = stages.length - 1; index >= 0; index--) {
             for (int job : stages[index].visitors()) {
@@ -95,12 +105,49 @@ public final class Rules {
                 Arrays.stream(stages)
                         .map(stage -> StageRules.none(releases.length, stage.machineCount()))
                         .toList(),
-                false);
+                false,
+                null);
     }
 
-    /** The same for stages with other flags. */
-    Rules over(Stage[] stages, int[] releases) {
-        return new Rules(stages, releases, closed, deadlines, declared, uses(Rule.FORBIDDEN_CHANGEOVERS));
+    /** The same for stages with other flags, or with fewer operations. */
+    Rules over(Stage[] stages, int[] releases, @Nullable Remainder left) {
+        return new Rules(stages, releases, closed, deadlines, declared, uses(Rule.FORBIDDEN_CHANGEOVERS), left);
+    }
+
+    /** The same in ticks that are this many times finer, as the stages and releases are already. */
+    Rules times(long factor, Stage[] stages, int[] releases) {
+        return new Rules(
+                stages,
+                releases,
+                closed.stream().map(time -> time.times(factor)).toList(),
+                deadlines.stream()
+                        .map(deadline ->
+                                deadline.stream().map(ticks -> ticks * factor).findFirst())
+                        .toList(),
+                declared.stream().map(stage -> stage.times(factor)).toList(),
+                uses(Rule.FORBIDDEN_CHANGEOVERS),
+                null);
+    }
+
+    /** Present if the shop is what is left of another. */
+    public Optional<Remainder> remainder() {
+        return Optional.ofNullable(remainder);
+    }
+
+    /** No plan under way lets the operation start before this. */
+    public long earliest(int stage, int job) {
+        return remainder == null ? 0 : remainder.windows(stage).earliest()[job];
+    }
+
+    /** The same for its latest start; {@link OpenTime#NEVER} for none. */
+    public long latest(int stage, int job) {
+        return remainder == null ? OpenTime.NEVER : remainder.windows(stage).latest()[job];
+    }
+
+    /** How many faults a start counts for: none in its window, and more the later it is, so that a search finds the way back. */
+    public int overrun(int stage, int job, long start) {
+        long late = start - latest(stage, job);
+        return late <= 0 ? 0 : 1 + (int) Math.min(MOST_OVERRUN, FAULT * late / operation);
     }
 
     private void note(Rule rule, boolean isUsed) {
@@ -131,7 +178,8 @@ public final class Rules {
                         stages[index].on(machine),
                         machine,
                         open,
-                        declared(index).pausable());
+                        declared(index).pausable(),
+                        remainder == null ? null : remainder.windows(index));
             }
         }
         return all;
@@ -165,6 +213,11 @@ public final class Rules {
 
     /** Refuses a shop with any rule, for a method that knows none. */
     public void refuse(String method) {
+        if (remainder != null) {
+            throw new InputException(
+                    method
+                            + " can neither keep fixed or pinned operations nor count changes; solve it with auto, ga or cpsat");
+        }
         if (!used.isEmpty()) {
             throw new InputException(method + " cannot obey this shop's "
                     + Spelling.some(List.copyOf(used), used.size()) + "; solve it with auto, ga or cpsat");

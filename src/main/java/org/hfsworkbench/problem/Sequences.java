@@ -33,8 +33,16 @@ public final class Sequences {
         machine = new int[instance.stageCount()][instance.jobCount()];
     }
 
-    /** The decisions of a schedule that has each operation once, on a machine that may run it. */
-    public static Sequences of(Instance instance, Schedule schedule) {
+    /** The decisions of a schedule that has each operation once, on a machine that may run it. Those that are past are left out. */
+    public static Sequences of(Instance instance, Schedule whole) {
+        Schedule schedule = instance.rules().remainder().isEmpty()
+                ? whole
+                : new Schedule(
+                        whole.scale(),
+                        whole.operations().stream()
+                                .filter(operation ->
+                                        instance.stage(operation.stage()).visits(operation.job()))
+                                .toList());
         Sequences sequences = new Sequences(instance);
         int[] filled = new int[instance.stageCount()];
         schedule.operations().stream()
@@ -131,40 +139,31 @@ public final class Sequences {
         }
     }
 
+    /** How many operations have another machine or predecessor than in the plan that is under way. */
+    public int changes() {
+        Remainder remainder = instance.rules().remainder().orElseThrow();
+        return (int) overNeighbours((stage, chosen, from, job) -> remainder.changes(stage, chosen, from, job) ? 1 : 0);
+    }
+
     /** The sum of all setups. */
     public long setupTime() {
-        int[] latest = new int[instance.mostMachines()];
+        return overNeighbours(
+                (stage, chosen, from, job) -> instance.stage(stage).setup(chosen, from, job));
+    }
+
+    private interface Cost {
+        long of(int stage, int machine, int from, int job);
+    }
+
+    private long overNeighbours(Cost cost) {
         return IntStream.range(0, order.length)
-                .mapToLong(index -> setupTime(index, latest))
+                .mapToLong(index -> {
+                    int[] before = predecessors(index);
+                    return Arrays.stream(order[index])
+                            .mapToLong(job -> cost.of(index, machine[index][job], before[job], job))
+                            .sum();
+                })
                 .sum();
-    }
-
-    /** The same at one stage. {@code latest} is scratch, with room for its machines. */
-    public long setupTime(int index, int[] latest) {
-        Stage stage = instance.stage(index);
-        for (int each = 0; each < stage.machineCount(); each++) {
-            latest[each] = stage.origin(each);
-        }
-        long sum = 0;
-        for (int job : order[index]) {
-            sum += stage.on(machine[index][job]).setup(latest[machine[index][job]], job);
-            latest[machine[index][job]] = job;
-        }
-        return sum;
-    }
-
-    /** How many forbidden changeovers there are at one stage. {@code latest} is scratch, with room for its machines. */
-    public int forbidden(int index, int[] latest) {
-        Stage stage = instance.stage(index);
-        for (int each = 0; each < stage.machineCount(); each++) {
-            latest[each] = stage.origin(each);
-        }
-        int count = 0;
-        for (int job : order[index]) {
-            count += stage.on(machine[index][job]).forbids(latest[machine[index][job]], job) ? 1 : 0;
-            latest[machine[index][job]] = job;
-        }
-        return count;
     }
 
     /** For a shop with plant rules. The times may break them. */
@@ -173,7 +172,7 @@ public final class Sequences {
         if (source != null
                 && timing.breach() > 0
                 && decidesAs(of(instance, source))
-                && Checker.violations(instance, source).isEmpty()) {
+                && Checker.violations(instance.whole(), instance.whole(source)).isEmpty()) {
             timing.adopt(source);
         }
         return timing;

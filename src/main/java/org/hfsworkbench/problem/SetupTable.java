@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +58,24 @@ public final class SetupTable {
                 times);
     }
 
-    SetupTable dividedBy(int factor) {
-        return new SetupTable(classCount, classOf, CommonFactor.divide(times, factor));
+    SetupTable rescaled(IntUnaryOperator ticks) {
+        return copy(classOf, Arrays.stream(times).map(ticks).toArray());
+    }
+
+    /** Each machine begins as if it had just run a job, or from its origin. */
+    SetupTable after(int[] lastJobs) {
+        int jobs = classOf.length - lastJobs.length;
+        return copy(
+                IntStream.range(0, classOf.length)
+                        .map(node -> classOf[node < jobs ? node : lastJobs[node - jobs]])
+                        .toArray(),
+                times);
+    }
+
+    private SetupTable copy(int[] classes, int[] setups) {
+        SetupTable copy = new SetupTable(classCount, classes, setups);
+        copy.forbidden.or(forbidden);
+        return copy;
     }
 
     public int classCount() {

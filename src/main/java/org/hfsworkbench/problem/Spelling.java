@@ -1,10 +1,12 @@
 package org.hfsworkbench.problem;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -15,8 +17,15 @@ import java.util.stream.Collectors;
 @Internal
 public final class Spelling {
     private static final int MOST_LISTED = 12;
+    private static final Pattern PADDING =
+            Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|(?<![\\h\\s])[\\h\\s\\u200B\\uFEFF]+$");
 
     private Spelling() {}
+
+    /** Without the spaces around it, and with each accented letter in one form. */
+    public static String clean(String text) {
+        return Normalizer.normalize(PADDING.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+    }
 
     /** The known word within a typing slip of this one, ignoring letter case. */
     public static Optional<String> nearest(String word, Collection<String> known) {
@@ -60,6 +69,11 @@ public final class Spelling {
             }
         }
         return cost[a.length()][b.length()];
+    }
+
+    /** Such as {@code 1 job} or {@code 3 jobs}. */
+    public static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** The first few items, and how many more there are. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ public final class Stage {
     private final String name;
     private final List<Machine> machines;
     private final int jobCount;
-    private final StageTimes times;
+    final StageTimes times;
     /** Where the machines' own differ, the least of them, on which the bounds then rest. */
     private final SetupTable setups;
 
@@ -108,17 +109,20 @@ public final class Stage {
                 Flag.of(variant.simultaneous()));
     }
 
-    Stage dividedBy(int factor) {
+    /** With other machines, times and flags, and each setup table changed. Machines that share a table go on sharing one. */
+    Stage with(
+            List<Machine> others, StageTimes otherTimes, UnaryOperator<SetupTable> change, UnaryOperator<Flag> flag) {
+        Map<SetupTable, SetupTable> changed = new HashMap<>();
         return new Stage(
                 name,
-                machines.stream()
-                        .map(machine -> new Machine(machine.name(), machine.ready() / factor, machine.family()))
+                others,
+                otherTimes,
+                machineSetups.stream()
+                        .map(table -> changed.computeIfAbsent(table, change))
                         .toList(),
-                times.dividedBy(factor),
-                List.of(setups.dividedBy(factor)),
-                List.of(),
-                anticipatory,
-                simultaneous);
+                changeovers,
+                flag.apply(anticipatory),
+                flag.apply(simultaneous));
     }
 
     /** The stage's unique name. */

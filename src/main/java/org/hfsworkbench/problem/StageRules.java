@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
 /**
@@ -37,5 +38,18 @@ public record StageRules(
                 || hasMaxLags()
                 || !closed.isEmpty()
                 || machineClosed.stream().anyMatch(times -> !times.isEmpty());
+    }
+
+    StageRules times(long factor) {
+        UnaryOperator<List<Closed>> finer =
+                times -> times.stream().map(time -> time.times(factor)).toList();
+        return new StageRules(
+                blocking,
+                pausable,
+                Arrays.stream(maxLag)
+                        .map(lag -> lag < OpenTime.NEVER ? lag * factor : lag)
+                        .toArray(),
+                finer.apply(closed),
+                machineClosed.stream().map(finer).toList());
     }
 }

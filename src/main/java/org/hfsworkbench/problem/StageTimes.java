@@ -1,6 +1,10 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
+import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The jobs' processing times and lags at one stage, in ticks. Nothing writes to these arrays after construction. */
 final class StageTimes {
@@ -39,13 +43,28 @@ final class StageTimes {
         }
     }
 
-    StageTimes dividedBy(int factor) {
+    StageTimes rescaled(IntUnaryOperator ticks) {
+        UnaryOperator<int[]> row = times -> Arrays.stream(times).map(ticks).toArray();
         return new StageTimes(
-                CommonFactor.divide(processing, factor),
-                CommonFactor.divide(lagAfter, factor),
-                CommonFactor.divide(lagBefore, factor),
-                Arrays.stream(byMachine)
-                        .map(row -> CommonFactor.divide(row, factor))
-                        .toArray(int[][]::new));
+                row.apply(processing),
+                row.apply(lagAfter),
+                row.apply(lagBefore),
+                Arrays.stream(byMachine).map(row).toArray(int[][]::new));
+    }
+
+    /** With only the pairs of a job and a machine that are left. */
+    StageTimes only(BiPredicate<Integer, Integer> isLeft) {
+        int[][] left = IntStream.range(0, byMachine.length)
+                .mapToObj(machine -> IntStream.range(0, processing.length)
+                        .map(job -> isLeft.test(job, machine) ? byMachine[machine][job] : 0)
+                        .toArray())
+                .toArray(int[][]::new);
+        return new StageTimes(
+                IntStream.range(0, processing.length)
+                        .map(job -> Arrays.stream(left).anyMatch(row -> row[job] > 0) ? processing[job] : 0)
+                        .toArray(),
+                lagAfter,
+                lagBefore,
+                left);
     }
 }

@@ -1,31 +1,42 @@
 package org.hfsworkbench.problem;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One machine with its own setups and open time: the {@link StartRule} under closed time, written once for all the solvers.
  * A time of {@link OpenTime#NEVER} or more means that the operation fits nowhere.
  *
  * @param stage as this machine sees it
+ * @param windows null unless a plan is under way
  *
  * @hidden
  */
 @Internal
-public record Station(Stage stage, int machine, OpenTime open, boolean pausable) {
+public record Station(
+        Stage stage,
+        int machine,
+        OpenTime open,
+        boolean pausable,
+        @Nullable Windows windows) {
     /** The earliest start after {@code from}, such that the job ends no sooner than {@code leastEnd}, if the machine never closed. */
     long startIfOpen(int from, int job, long free, long done, long leastEnd) {
         return Branchless.max(StartRule.start(stage, from, job, free, done), leastEnd - stage.processing(job, machine));
     }
 
-    /** Whether it stays open through the setup before such a start, and the processing after it. Then that start holds. */
+    /** Whether it stays open through the setup before such a start, and the processing after it. Then that start holds, unless a window has a say. */
     boolean isOpenFor(int from, int job, long start) {
-        return open.closing(start - stage.setup(from, job)) >= start + stage.processing(job, machine);
+        return (windows == null || (from < stage.origin(0) && !windows.limits(job)))
+                && open.closing(start - stage.setup(from, job)) >= start + stage.processing(job, machine);
     }
 
     /** The same under closed time. */
     long start(int from, int job, long free, long done, long leastEnd) {
         int processing = stage.processing(job, machine);
         int setup = stage.setup(from, job);
-        long setUp = open.after(Math.max(free, StartRule.setupFrom(stage, from, job, done)), setup);
-        long lateEnough = open.startToEndAt(leastEnd, processing, pausable);
+        long ready = windows == null || from < stage.origin(0) ? free : windows.setupFrom(machine, job, free);
+        long setUp = open.after(Math.max(ready, StartRule.setupFrom(stage, from, job, done)), setup);
+        long lateEnough = Math.max(
+                open.startToEndAt(leastEnd, processing, pausable), windows == null ? 0 : windows.earliest()[job]);
         return fit(job, Math.max(Math.max(setUp, lateEnough), done + stage.lagBefore(job)));
     }
 
@@ -37,6 +48,11 @@ public record Station(Stage stage, int machine, OpenTime open, boolean pausable)
     public long end(int job, long start) {
         int processing = stage.processing(job, machine);
         return open.isAlways() || !pausable ? start + processing : open.after(start, processing);
+    }
+
+    /** The way back from {@link #end}. */
+    public long startOf(int job, long end) {
+        return pausable ? open.before(end, stage.processing(job, machine)) : end - stage.processing(job, machine);
     }
 
     /** For a start that is more than {@code maxLag} after {@code done}: the job's previous operation cannot end before this. */

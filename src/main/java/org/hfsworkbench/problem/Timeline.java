@@ -92,13 +92,21 @@ public final class Timeline {
                     before != null && before.stage() == operation.stage() && before.machine() == operation.machine()
                             ? steps.size() - 1
                             : NONE;
-            long setup = refinement * stage.setup(operation.machine(), predecessor(operation, onMachine), job);
+            int from = predecessor(operation, onMachine);
+            long setup = stage.forbids(operation.machine(), from, job)
+                    ? 0
+                    : refinement * stage.setup(operation.machine(), from, job);
+            OpenTime open = open(operation.stage(), operation.machine());
+            // Work that is past may have left its setup too little room.
+            long room = Math.min(
+                    operation.start(),
+                    onMachine == NONE ? 0 : steps.get(onMachine).operation().end());
             long next = nextStart[steps.size()];
             steps.add(new Step(
                     operation,
-                    open(operation.stage(), operation.machine()).before(operation.start(), setup),
+                    Math.max(room, open.before(operation.start(), setup)),
                     setup,
-                    refinement * stage.processing(job, operation.machine()),
+                    open.upTo(operation.end()) - open.upTo(operation.start()),
                     next == NONE ? 0 : refinement * stage.lagAfter(job),
                     next != NONE && instance.rules().isBlocking(operation.stage()) ? next : operation.end(),
                     onMachine,
@@ -135,6 +143,40 @@ public final class Timeline {
         return onMachine == NONE
                 ? instance.stage(operation.stage()).origin(operation.machine())
                 : steps.get(onMachine).operation().job();
+    }
+
+    /** Whether it has another machine or predecessor than in the plan that the shop is replanned from. */
+    public boolean isChanged(Step step) {
+        Operation operation = step.operation();
+        int before = step.onMachine() == NONE
+                ? Baseline.FIRST
+                : steps.get(step.onMachine()).operation().job();
+        return instance.baseline()
+                .filter(plan -> plan.differs(operation.stage(), operation.job(), operation.machine(), before))
+                .isPresent();
+    }
+
+    public boolean isFixed(Step step) {
+        return instance.baseline()
+                .filter(plan -> plan.hold(
+                                step.operation().stage(), step.operation().job())
+                        .isFixed())
+                .isPresent();
+    }
+
+    public boolean isPinned(Step step) {
+        return instance.baseline()
+                .filter(plan ->
+                        plan.isPinned(step.operation().stage(), step.operation().job()))
+                .isPresent();
+    }
+
+    /** The moment of replanning, in the schedule's ticks. */
+    public OptionalLong now() {
+        return instance.baseline().stream()
+                .flatMapToLong(plan -> plan.now().stream())
+                .map(time -> time * refinement)
+                .findFirst();
     }
 
     public Instance instance() {
@@ -176,7 +218,8 @@ public final class Timeline {
                     .ifPresent(due -> byJob.merge(
                             operation.job(),
                             new Delivery(operation.job(), operation.start(), operation.end(), refinement * due),
-                            (first, next) -> new Delivery(first.job(), first.start(), next.end(), first.due())));
+                            (first, next) -> new Delivery(
+                                    first.job(), first.start(), Math.max(first.end(), next.end()), first.due())));
         }
         return byJob.values().stream()
                 .sorted(Comparator.comparingLong(Delivery::lateBy).reversed().thenComparingLong(Delivery::due))

@@ -2,6 +2,7 @@ package org.hfsworkbench.problem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The earliest times of machine sequences under plant rules. Every rule is monotone, so timing the jobs again and again, each
@@ -20,6 +21,7 @@ public final class Timing {
     private final Instance instance;
     private Sequences sequences;
     private final Router router;
+    private final @Nullable Remainder remainder;
 
     /** By stage and job. */
     private final int[][] before;
@@ -37,6 +39,7 @@ public final class Timing {
         this.instance = instance;
         sequences = new Sequences(instance);
         router = new Router(instance);
+        remainder = instance.rules().remainder().orElse(null);
         before = new int[instance.stageCount()][instance.jobCount()];
         start = new long[before.length][instance.jobCount()];
         end = new long[before.length][instance.jobCount()];
@@ -78,6 +81,7 @@ public final class Timing {
         router.clear();
         for (int index = 0; index < before.length; index++) {
             Arrays.fill(leaves[index], 0);
+            Arrays.fill(start[index], 0);
             for (int job : sequences.order(index)) {
                 int slot = router.slot(index, sequences.machines(index)[job]);
                 before[index][job] = router.last[slot];
@@ -112,20 +116,28 @@ public final class Timing {
             int from = before[index][job];
             router.machine[index] = machine;
             router.last[router.slot(index, machine)] = from;
-            router.free[router.slot(index, machine)] = from < instance.jobCount()
-                    ? leaves[index][from]
-                    : instance.stage(index).ready(machine);
+            router.free[router.slot(index, machine)] =
+                    from < instance.jobCount() ? leaves[index][from] : ready(index, machine);
         }
         completions[job] = router.pass(job);
         faults += router.faults();
         boolean changed = false;
         for (int index : router.route(job)) {
-            changed |= leaves[index][job] != router.leaves[index];
+            changed |= leaves[index][job] != router.leaves[index]
+                    || (remainder != null && start[index][job] != router.start[index]);
             start[index][job] = router.start[index];
             end[index][job] = router.end[index];
             leaves[index][job] = router.leaves[index];
         }
         return changed;
+    }
+
+    /** A job from before now may still block the machine. */
+    private long ready(int index, int machine) {
+        int holder = remainder == null ? -1 : remainder.windows(index).holder()[machine];
+        return Math.max(
+                instance.stage(index).ready(machine),
+                remainder == null || holder < 0 ? 0 : start[remainder.stageAfter(index, holder)][holder]);
     }
 
     /** Takes the times of a valid schedule with the same sequences. */

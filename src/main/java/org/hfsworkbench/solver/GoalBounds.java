@@ -10,6 +10,7 @@ import org.hfsworkbench.problem.Goal;
 import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Penalty;
+import org.hfsworkbench.problem.Remainder;
 
 /** A lower bound for any {@link Goal}: what its jobs cost at their earliest ends, and what the worst stage's queue adds. */
 final class GoalBounds {
@@ -29,7 +30,15 @@ final class GoalBounds {
                 goal,
                 key -> goal == Goals.MAKESPAN
                         ? LowerBounds.of(instance, hurry)
-                        : ofJobs(goal) + (goal.countsSetups() ? ofSetups() : 0));
+                        : ofJobs(goal)
+                                + (goal.countsSetups() ? ofSetups() : 0)
+                                + (goal.countsChanges() ? ofChanges() : 0));
+    }
+
+    private long ofChanges() {
+        Remainder remainder = instance.rules().remainder().orElseThrow();
+        return (remainder.pastChanges() + remainder.forcedChanges(instance))
+                * instance.scale().ticksPerUnit();
     }
 
     private long ofJobs(Goal goal) {
@@ -54,7 +63,8 @@ final class GoalBounds {
 
     private long ofSetups() {
         return instance.stages().stream()
-                .mapToLong(stage -> LeastSetups.of(stage, hurry))
-                .sum();
+                        .mapToLong(stage -> LeastSetups.of(stage, hurry))
+                        .sum()
+                + instance.rules().remainder().map(Remainder::pastSetups).orElse(0L);
     }
 }

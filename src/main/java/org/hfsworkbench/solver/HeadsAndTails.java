@@ -34,7 +34,9 @@ public final class HeadsAndTails {
             done[index + 1] = done[index].clone();
             for (int job : stage.visitors()) {
                 int wait = StartRule.leastWait(stage, job);
-                head[index][job] = Math.max(ready + stage.leastSetup(job), done[index][job] + wait);
+                head[index][job] = Math.max(
+                        Math.max(ready + stage.leastSetup(job), instance.rules().earliest(index, job)),
+                        done[index][job] + wait);
                 done[index + 1][job] = head[index][job] + stage.leastProcessing(job);
                 for (int earlier = 0; earlier < index; earlier++) {
                     tail[earlier][job] += (long) wait + stage.leastProcessing(job);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
@@ -62,6 +63,13 @@ final class Incumbent {
         return new Incumbent(instance, bounds(), listener, seconds);
     }
 
+    /** One with no schedule for the same shop with the changes as one more rank. */
+    Incumbent thenChanges(Instance steady) {
+        long[] ranks = Arrays.copyOf(bounds, bounds.length + 1);
+        ranks[bounds.length] = new GoalBounds(steady, () -> true).of(Goals.CHANGES);
+        return new Incumbent(steady, new Bounds(bounds().makespan(), ranks), milestone -> {}, seconds);
+    }
+
     long[] none() {
         long[] none = new long[valuation.rankCount()];
         Arrays.fill(none, Run.NO_SCHEDULE);
@@ -107,8 +115,8 @@ final class Incumbent {
         if (isRefuted() || nearest == null) {
             return refutation;
         }
-        Schedule attempt = nearest.toSchedule();
-        return Checker.violations(instance, attempt, instance::moment).stream()
+        Schedule attempt = instance.whole(nearest.toSchedule());
+        return Checker.violations(instance.whole(), attempt, instance::moment).stream()
                 .limit(MOST_REASONS)
                 .map(violation -> "in the nearest attempt, " + violation)
                 .toList();
@@ -129,7 +137,7 @@ final class Incumbent {
 
     private long makespanOfBest() {
         long[] ends = best.completions();
-        return Arrays.stream(instance.jobsWithWork())
+        return Arrays.stream(instance.whole().jobsWithWork())
                 .mapToLong(job -> ends[job])
                 .max()
                 .orElse(0);
@@ -193,16 +201,23 @@ final class Incumbent {
     /** Every schedule that a user sees passes through here, and so through the checker. */
     synchronized Result finish() {
         finished = true;
-        Schedule schedule = value[0] == Run.NO_SCHEDULE ? null : best.toSchedule();
-        List<String> violations = schedule == null ? List.of() : Checker.violations(instance, schedule);
+        Schedule schedule = value[0] == Run.NO_SCHEDULE ? null : instance.whole(best.toSchedule());
+        List<String> violations = schedule == null ? List.of() : Checker.violations(instance.whole(), schedule);
         if (!violations.isEmpty()) {
             throw new IllegalStateException("a solver gave an invalid schedule: " + violations);
         }
         if (schedule != null && isRefuted()) {
             throw new IllegalStateException("a shop with a valid schedule was refuted: " + refutation);
         }
+        if (schedule != null) {
+            List<String> facts = Checker.brokenInThePast(instance.whole(), schedule, instance::moment);
+            facts.stream().limit(MOST_REASONS).forEach(this::warn);
+            if (facts.size() > MOST_REASONS) {
+                warn((facts.size() - MOST_REASONS) + " more rules were broken before now; verify lists them all");
+            }
+        }
         Result result = new Result(
-                instance,
+                instance.whole(),
                 schedule,
                 bounds(),
                 Duration.ofNanos((long) (seconds.getAsDouble() * 1e9)),

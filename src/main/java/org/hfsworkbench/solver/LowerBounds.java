@@ -27,7 +27,7 @@ public final class LowerBounds {
     static long of(Instance instance, BooleanSupplier hurry) {
         HeadsAndTails paths = new HeadsAndTails(instance);
         long bound = new OpenBounds(instance).makespan();
-        for (int job : instance.jobsWithWork()) {
+        for (int job : instance.whole().jobsWithWork()) {
             bound = Math.max(bound, paths.doneBefore(instance.stageCount(), job));
         }
         List<StageLoad> loads = IntStream.range(0, instance.stageCount())

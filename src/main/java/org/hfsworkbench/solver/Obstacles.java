@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.OpenTime;
@@ -22,10 +24,12 @@ final class Obstacles {
 
     private final Instance instance;
     private final OpenBounds bounds;
+    private final Optional<Holds> holds;
 
     private Obstacles(Instance instance) {
         this.instance = instance;
         bounds = new OpenBounds(instance);
+        holds = instance.whole().baseline().filter(Baseline::binds).map(plan -> new Holds(instance, plan, bounds));
     }
 
     static List<String> of(Instance instance) {
@@ -33,9 +37,11 @@ final class Obstacles {
             return List.of();
         }
         Obstacles obstacles = new Obstacles(instance);
-        List<String> ofJobs = Arrays.stream(instance.jobsWithWork())
-                .mapToObj(obstacles::ofJob)
-                .flatMap(Optional::stream)
+        List<String> ofJobs = Stream.concat(
+                        Arrays.stream(instance.jobsWithWork())
+                                .mapToObj(obstacles::ofJob)
+                                .flatMap(Optional::stream),
+                        obstacles.holds.stream().flatMap(Holds::overlaps))
                 .limit(MOST_REASONS)
                 .toList();
         HeadsAndTails paths = new HeadsAndTails(instance);
@@ -91,7 +97,8 @@ final class Obstacles {
                             : ", which cannot pause, and no machine there stays open that long after ")
                     + instance.moment(done));
         }
-        return Optional.empty();
+        return holds.filter(held -> instance.rules().latest(index, job) < OpenTime.NEVER)
+                .flatMap(held -> held.ofOperation(index, job, done));
     }
 
     private static boolean mayBeEntered(Stage stage, int job) {

@@ -3,12 +3,14 @@ package org.hfsworkbench.solver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.problem.Station;
 
 /** Bounds that count only open time. The others ignore closed time, which can only delay. */
 final class OpenBounds {
@@ -22,17 +24,30 @@ final class OpenBounds {
 
     /** The earliest end of an operation if no other job were there, or {@link OpenTime#NEVER}. */
     long endAlone(int index, int job, long done) {
+        return stations(index, job)
+                .mapToLong(station -> station.end(job, startAlone(station, index, job, done)))
+                .reduce(OpenTime.NEVER, Math::min);
+    }
+
+    /** The same for its start. */
+    long startAlone(int index, int job, long done) {
+        return stations(index, job)
+                .mapToLong(station -> startAlone(station, index, job, done))
+                .reduce(OpenTime.NEVER, Math::min);
+    }
+
+    private long startAlone(Station station, int index, int job, long done) {
         Stage stage = instance.stage(index);
-        long arrival = done + StartRule.leastWait(stage, job);
-        int setup = stage.leastSetup(job);
+        long arrival = Math.max(done + StartRule.leastWait(stage, job), rules.earliest(index, job));
+        return station.fit(
+                job, Math.max(arrival, station.open().after(stage.ready(station.machine()), stage.leastSetup(job))));
+    }
+
+    private Stream<Station> stations(int index, int job) {
+        Stage stage = instance.stage(index);
         return IntStream.range(0, stage.machineCount())
                 .filter(machine -> stage.mayRun(job, machine))
-                .mapToObj(machine -> rules.station(index, machine))
-                .mapToLong(station -> station.end(
-                        job,
-                        station.fit(
-                                job, Math.max(arrival, station.open().after(stage.ready(station.machine()), setup)))))
-                .reduce(OpenTime.NEVER, Math::min);
+                .mapToObj(machine -> rules.station(index, machine));
     }
 
     /** The same for a whole job. */

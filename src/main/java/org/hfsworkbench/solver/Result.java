@@ -82,12 +82,17 @@ public final class Result {
         Checker.requireValid(instance, schedule);
         long refinement = schedule.scale().ticksPer(instance.scale());
         return new Result(
-                instance, schedule, Bounds.of(instance, () -> false).times(refinement), elapsed, List.of(), Notes.NONE);
+                instance,
+                schedule,
+                Bounds.of(instance.toSolve(), () -> false).times(refinement),
+                elapsed,
+                List.of(),
+                Notes.NONE);
     }
 
     /** A result with no schedule, with the workbench's lower bound. */
     public static Result none(Instance instance, Duration elapsed) {
-        return new Result(instance, null, Bounds.of(instance, () -> false), elapsed, List.of(), Notes.NONE);
+        return new Result(instance, null, Bounds.of(instance.toSolve(), () -> false), elapsed, List.of(), Notes.NONE);
     }
 
     /** The best schedule found. */

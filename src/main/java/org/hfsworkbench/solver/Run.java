@@ -6,11 +6,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
+import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.CommonFactor;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.KeptPlan;
+import org.hfsworkbench.problem.Rescaled;
 import org.hfsworkbench.problem.Sequences;
 
 /**
@@ -47,6 +50,9 @@ public final class Run {
     /** How many of the incumbent's ticks make one of this view's. */
     private long factor = 1;
 
+    /** Falls below every search's priority. */
+    private long preference;
+
     private Run(Instance instance, Budget budget, long seed, DoubleSupplier seconds, Incumbent incumbent) {
         this.instance = instance;
         this.budget = budget;
@@ -56,9 +62,10 @@ public final class Run {
         ceilings = incumbent.none();
     }
 
-    /** Starts the clock, computes the lower bounds and takes the budget's starting schedule. */
-    public static Run begin(Instance instance, Budget budget, long seed) {
+    /** Starts the clock, computes the lower bounds and takes the shop's plan and the budget's starting schedule. */
+    public static Run begin(Instance whole, Budget budget, long seed) {
         long began = budget.clock().getAsLong();
+        Instance instance = whole.toSolve();
         DoubleSupplier seconds = () -> (double) (budget.clock().getAsLong() - began) / 1e9;
         double deadline = budget.timeLimit()
                         .map(limit -> (double) limit.toNanos() / 1e9)
@@ -69,14 +76,40 @@ public final class Run {
         run.deadline = deadline;
         run.evaluations = budget.maxEvaluations().orElse(UNLIMITED);
         run.refute(Obstacles.of(instance));
+        whole.baseline().ifPresent(plan -> {
+            plan.warnings().forEach(run::warn);
+            // Timing does not see that a frozen operation would end at another time.
+            if (!run.isRefuted()) {
+                run.offer(Sequences.of(instance, KeptPlan.of(whole)));
+            }
+        });
         budget.start().ifPresent(start -> {
-            if (!Checker.isComplete(instance, start)) {
+            // Under a plan that binds, new times could not keep its holds.
+            if (!Checker.misplacements(whole, start).isEmpty()
+                    || (whole.baseline().filter(Baseline::binds).isPresent()
+                            && !Checker.violations(whole, start).isEmpty())) {
                 throw new InputException("the starting schedule does not fit the shop: "
-                        + String.join("; ", Checker.violations(instance, start)));
+                        + String.join("; ", Checker.violations(whole, start)));
             }
             run.offer(Sequences.of(instance, start));
         });
         return run;
+    }
+
+    /** A run of its own, in this view's time, that breaks the objective's ties by the changes to the shop's plan. It has this one's bounds and best schedule. */
+    public Run withFewestChanges() {
+        Instance steady = instance.toSolveWithFewestChanges();
+        Run other = new Run(steady, budget, seed, seconds, incumbent.thenChanges(steady));
+        other.deadline = deadline;
+        other.evaluations = evaluations;
+        other.offer(Sequences.of(steady, KeptPlan.of(steady.whole())));
+        other.prefer(this);
+        return other;
+    }
+
+    /** Takes the best decisions of a run on the same operations, even if they are only as good as this one's. */
+    public void prefer(Run other) {
+        other.bestOrNearest().ifPresent(plan -> offer(plan.in(instance), --preference));
     }
 
     private Run view(Consumer<Run> change) {
@@ -160,7 +193,7 @@ public final class Run {
         return common == 1
                 ? this
                 : view(view -> {
-                    view.instance = instance.dividedBy(common);
+                    view.instance = Rescaled.dividedBy(instance, common);
                     view.factor = factor * common;
                     view.raiseBound(view.lowerBound());
                 });

@@ -8,6 +8,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.problem.Penalty;
+import org.hfsworkbench.problem.Remainder;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Timing;
 
@@ -28,6 +29,7 @@ public final class Valuation {
         public final boolean isMakespan;
         public final boolean takesLargest;
         public final boolean countsSetups;
+        public final boolean countsChanges;
         public final boolean hasSlopes;
         public final boolean hasSteps;
         public final long[] after;
@@ -40,6 +42,7 @@ public final class Valuation {
             isMakespan = term.goal() == Goals.MAKESPAN;
             takesLargest = term.goal().takesLargest();
             countsSetups = term.goal().countsSetups();
+            countsChanges = term.goal().countsChanges();
             after = penalties.stream().mapToLong(Penalty::after).toArray();
             perTick = penalties.stream().mapToLong(Penalty::perTick).toArray();
             once = penalties.stream().mapToLong(Penalty::once).toArray();
@@ -69,9 +72,15 @@ public final class Valuation {
     private final Part[][] ranks;
 
     private final boolean hasRules;
+    private final long pastSetups;
+    private final long pastChanges;
+    private final long ticksPerChange;
 
     public Valuation(Instance instance) {
         hasRules = instance.rules().any();
+        pastSetups = instance.rules().remainder().map(Remainder::pastSetups).orElse(0L);
+        pastChanges = instance.rules().remainder().map(Remainder::pastChanges).orElse(0);
+        ticksPerChange = instance.scale().ticksPerUnit();
         ranks = instance.goals().ranks().stream()
                 .map(rank -> rank.stream().map(term -> new Part(instance, term)).toArray(Part[]::new))
                 .toArray(Part[][]::new);
@@ -89,17 +98,24 @@ public final class Valuation {
         return Arrays.stream(ranks).flatMap(Arrays::stream).anyMatch(part -> part.countsSetups);
     }
 
+    public boolean countsChanges() {
+        return Arrays.stream(ranks).flatMap(Arrays::stream).anyMatch(part -> part.countsChanges);
+    }
+
     /** Whether it matters when the jobs end. */
     public boolean countsEnds() {
         return Arrays.stream(ranks).flatMap(Arrays::stream).anyMatch(part -> part.hasSlopes || part.hasSteps);
     }
 
-    /** Writes each rank's value, from the jobs' ends and the sum of the setups. */
-    public void rate(long[] ends, long setups, long[] value) {
+    /** Writes each rank's value, from the jobs' ends and the setups and changes that are not past. */
+    public void rate(long[] ends, long setups, int changes, long[] value) {
         for (int rank = 0; rank < ranks.length; rank++) {
             long sum = 0;
             for (Part part : ranks[rank]) {
-                sum += part.factor * (part.ofJobs(ends) + (part.countsSetups ? setups : 0));
+                sum += part.factor
+                        * (part.ofJobs(ends)
+                                + (part.countsSetups ? pastSetups + setups : 0)
+                                + (part.countsChanges ? (pastChanges + changes) * ticksPerChange : 0));
             }
             value[rank] = sum;
         }
@@ -115,6 +131,7 @@ public final class Valuation {
             rate(
                     timing == null ? sequences.completions() : timing.completions(),
                     countsSetups() ? sequences.setupTime() : 0,
+                    countsChanges() ? sequences.changes() : 0,
                     value);
         }
         return value;

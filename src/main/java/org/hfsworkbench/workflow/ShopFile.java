@@ -13,6 +13,8 @@ import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.plant.PlantSheets;
+import org.hfsworkbench.io.plant.Template;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
@@ -20,6 +22,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.problem.WallClock;
 
 /**
  * The one instance that a command works on.
@@ -53,7 +56,11 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
     /** Reads a plan for this shop. A fault of the shop is named first, as the two may have been swapped. */
     StoredResult readPlan(Path file, Consumer<String> warnings) {
         try {
-            return ResultFiles.read(file, warnings);
+            return ResultFiles.read(
+                    file,
+                    reading.tables().dates(),
+                    () -> WallClock.shown(reading.begin(), reading.unit(), Optional.empty(), read(warning -> {})),
+                    warnings);
         } catch (InputException e) {
             read(warning -> {});
             throw e;
@@ -79,17 +86,16 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
                 path,
                 new Reading(
                         reading.format(),
-                        reading.machines(),
                         variant(),
                         reading.objective().or(() -> objective),
-                        reading.unit().or(() -> unit),
-                        reading.begin().or(() -> begin)),
+                        reading.tables().or(unit, begin)),
                 index);
     }
 
     /** The label with all that decides how the shop's tables are read. */
-    RunLabel labelled(RunLabel label) {
-        return label.in(reading.unit()).from(reading.begin().filter(begin -> isTables()));
+    RunLabel labelled(RunLabel label, Instance instance) {
+        Optional<WallClock> own = instance.clock().filter(clock -> isTables());
+        return label.in(reading.unit()).from(own.map(WallClock::begin));
     }
 
     /** Refuses an output that cannot be written, or that would replace the instance. */
@@ -98,13 +104,19 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
         checkDistinct(output);
     }
 
-    /** Writes the instance in the format that the output's name asks for. */
-    public void convert(Path output, Consumer<String> warnings) {
+    /** Writes the instance in the format that the output's name asks for, and returns it. */
+    public Instance convert(Path output, Consumer<String> warnings) {
         if (reading.begin().isPresent() && !isTables()) {
             throw new InputException("here --begin is only for the dates and shifts in tables; leave it out");
         }
         checkDistinct(output);
-        InstanceFiles.write(read(warnings), output, warnings);
+        Instance instance = read(warnings);
+        InstanceFiles.write(instance, output, warnings);
+        return instance;
+    }
+
+    public static void writeTemplate(Path output) {
+        Template.write(output);
     }
 
     private void checkDistinct(Path output) {
@@ -113,7 +125,7 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
             boolean isTable = Files.isDirectory(path)
                     && parent != null
                     && Files.isSameFile(parent, path)
-                    && TextFile.stem(output).matches("(?i)jobs|machines|settings|shifts|downtime|setups.*");
+                    && TextFile.stem(output).matches(PlantSheets.TABLE_NAME);
             if (isTable || (Files.exists(output) && Files.exists(path) && Files.isSameFile(output, path))) {
                 throw new InputException("writing " + output + " would replace the instance; choose another name");
             }

@@ -1,6 +1,5 @@
 package org.hfsworkbench.workflow;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -11,11 +10,9 @@ import org.hfsworkbench.Workbench;
 import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
-import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Milestone;
@@ -34,35 +31,25 @@ public final class Solving {
     public record Request(String solver, Map<String, String> options, Budget budget, long seed) {}
 
     /** Reads and checks everything, so that nothing but the solve is left to do. */
-    public Solving(Request request, ShopFile shop, Optional<Path> start, Consumer<String> warnings) {
+    public Solving(Request request, ShopFile shop, Optional<Start> start, Consumer<String> warnings) {
         solver = Workbench.solver(request.solver(), request.options());
         if (start.isPresent() && Analysis.PAPER_ALGORITHMS.contains(request.solver())) {
             throw new InputException("the paper's algorithms take no --start; leave it out, or use --solver ga");
         }
-        Optional<StoredResult> plan = start.map(file -> shop.readPlan(file, warnings));
+        Optional<StoredResult> plan = start.map(given -> shop.readPlan(given.file(), warnings));
         ShopFile source = plan.map(shop::inUnitOf).orElse(shop);
-        instance = source.read(warnings);
-        Budget limits = Catalogue.withDefaults(request.solver(), request.budget());
-        budget = plan.isEmpty()
-                ? limits
-                : limits.withStart(usable(plan.get().check(instance), start.orElseThrow(), warnings));
+        Instance read = source.read(warnings);
+        instance = start.map(given -> given.applyTo(read, plan.orElseThrow(), source.reading(), warnings))
+                .orElse(read);
+        budget = Catalogue.withDefaults(request.solver(), request.budget());
         clock = plan.flatMap(StoredResult::clock);
         Map<String, String> options = new TreeMap<>(request.options());
         shop.reading().objective().ifPresent(text -> options.put("objective", instance.objective()));
-        start.ifPresent(file -> options.put("start", file.toString()));
-        label = source.labelled(RunLabel.of(request.solver(), request.seed(), shop.variant(), options, budget));
-    }
-
-    /** Times that an edit broke can be mended by keeping the sequences; a missing or misplaced operation cannot. */
-    private static Schedule usable(StoredResult.Checked plan, Path file, Consumer<String> warnings) {
-        if (!Checker.isComplete(plan.instance(), plan.schedule())) {
-            throw new InvalidScheduleException(file, plan.violations());
-        }
-        if (!plan.violations().isEmpty()) {
-            warnings.accept(InvalidScheduleException.describe(file, plan.violations())
-                    + "\nStarting from its machine sequences, with new times.");
-        }
-        return plan.schedule();
+        start.ifPresent(given -> options.put("start", given.file().toString()));
+        start.flatMap(Start::now).ifPresent(text -> options.put("now", text));
+        start.flatMap(Start::freeze).ifPresent(text -> options.put("freeze", text));
+        label = source.labelled(
+                RunLabel.of(request.solver(), request.seed(), shop.variant(), options, budget), instance);
     }
 
     public Instance instance() {

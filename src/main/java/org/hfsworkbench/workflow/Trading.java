@@ -49,14 +49,19 @@ public final class Trading {
         this.folder = folder;
         budget = Catalogue.withDefaults("pareto", limits);
         label = shop.from(begin)
-                .labelled(RunLabel.of(
-                        "pareto", seed, shop.variant(), Map.of("objectives", instance.objective()), budget));
+                .labelled(
+                        RunLabel.of("pareto", seed, shop.variant(), Map.of("objectives", instance.objective()), budget),
+                        instance);
         clock = WallClock.shown(begin, shop.reading().unit(), Optional.empty(), instance);
         AtomicFile.createFolder(folder);
         shop.checkOutput(folder.resolve("front.csv"));
         for (Path file : FrontReport.earlierPoints(folder)) {
             shop.checkOutput(file);
         }
+    }
+
+    public Optional<String> reading() {
+        return instance.reading();
     }
 
     public Duration timeLimit() {

@@ -1,21 +1,22 @@
 package org.hfsworkbench.io.cells;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.WallClock;
 
 /** One cell of a table, read from or bound for a CSV file or a workbook. {@code text} is what a person would see. */
 @Internal
 public record Cell(Kind kind, String text) {
     public static final Cell EMPTY = new Cell(Kind.TEXT, "");
     private static final Pattern NOTHING = Pattern.compile("[-\u2010-\u2015\u2212]{1,3}");
-    private static final Pattern PADDING =
-            Pattern.compile("^[\\h\\s\\u200B\\uFEFF]+|(?<![\\h\\s])[\\h\\s\\u200B\\uFEFF]+$");
 
     /** What a workbook knows about a cell. Everything in a CSV file is text. */
     public enum Kind {
@@ -44,18 +45,30 @@ public record Cell(Kind kind, String text) {
         return new Cell(Kind.NUMBER, number.toPlainString());
     }
 
+    /** A date and time if there is a clock. */
+    public static Cell moment(Optional<WallClock> clock, TimeScale scale, long ticks) {
+        return clock.map(wall -> of(wall.at(scale, ticks))).orElseGet(() -> of(scale, ticks));
+    }
+
+    public static Cell of(LocalDateTime moment) {
+        return new Cell(Kind.DATE, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment));
+    }
+
+    /** As a number if it is spelt exactly as one, so that a spreadsheet can sort and filter it. */
+    public static Cell typed(String text) {
+        if (text.matches("-?(0|[1-9]\\d{0,8})(\\.\\d{0,5}[1-9])?")) {
+            return new Cell(Kind.NUMBER, text);
+        }
+        return of(text);
+    }
+
     public static List<Cell> texts(List<String> texts) {
         return texts.stream().map(Cell::of).toList();
     }
 
-    /** Without the spaces around it, and with each accented letter in one form. */
-    public static String clean(String text) {
-        return Normalizer.normalize(PADDING.matcher(text).replaceAll(""), Normalizer.Form.NFC);
-    }
-
     /** What is compared in headers, sheet names and file names. */
     public static String key(String text) {
-        return clean(text).toLowerCase(Locale.ROOT).replaceAll("[\\h\\s_]+", " ");
+        return Spelling.clean(text).toLowerCase(Locale.ROOT).replaceAll("[\\h\\s_]+", " ");
     }
 
     public boolean isEmpty() {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -24,6 +23,7 @@ import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Spelling;
 
 /** Reads CSV as spreadsheets save it, and writes it so that no spreadsheet takes a name for a formula. */
 @Internal
@@ -31,8 +31,8 @@ public final class CsvFiles {
     private static final String DELIMITERS = "\t;|,";
     private static final int SAMPLE_ROWS = 40;
     private static final int SAMPLE_CHARACTERS = 1 << 18;
-    private static final Set<String> HEADERS =
-            Set.of("job", "stage", "machine", "from", "to", "time", "instance", "reference");
+    private static final Set<String> HEADERS = Set.of(
+            "job", "order", "work order", "product", "stage", "machine", "from", "to", "time", "instance", "reference");
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
     private static final Pattern DELIMITER_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
 
@@ -55,7 +55,7 @@ public final class CsvFiles {
                         delimiter,
                         rows(new ShortLines(in), delimiter, capacity),
                         Sheet.Layout.PLAIN,
-                        Optional.empty());
+                        Sheet.Conventions.UNKNOWN);
             } catch (UncheckedIOException e) {
                 if (e.getCause() instanceof CSVException) {
                     throw new InputException(
@@ -66,6 +66,15 @@ public final class CsvFiles {
                 throw e;
             }
         });
+    }
+
+    /** A table that ships with the program. */
+    public static Sheet parse(String name, String text) {
+        try {
+            return Sheet.of(name, List.of()).with(rows(new StringReader(text), ',', Capacity.TABLES));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static List<Sheet.Row> rows(Reader in, char delimiter, Capacity capacity) throws IOException {
@@ -83,7 +92,7 @@ public final class CsvFiles {
     }
 
     private static Cell cell(String field) {
-        String text = Cell.clean(field);
+        String text = Spelling.clean(field);
         return text.isEmpty()
                 ? Cell.EMPTY
                 : Cell.of(text.startsWith("'") && FORMULA.matcher(text).lookingAt() ? text.substring(1) : text);

@@ -1,8 +1,11 @@
 package org.hfsworkbench.io.cells;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Unit;
 
@@ -11,10 +14,10 @@ import org.hfsworkbench.problem.Unit;
  *
  * @param place how messages name it
  * @param delimiter the CSV file's, or {@link #WORKBOOK}
- * @param unit what its numbers are in, if the user has said so
+ *
  */
 @Internal
-public record Sheet(String name, String place, char delimiter, List<Row> rows, Layout layout, Optional<Unit> unit) {
+public record Sheet(String name, String place, char delimiter, List<Row> rows, Layout layout, Conventions conventions) {
     static final char WORKBOOK = 0;
 
     /** A row that is not empty, with its number as the spreadsheet shows it. */
@@ -31,13 +34,52 @@ public record Sheet(String name, String place, char delimiter, List<Row> rows, L
      * What a workbook shows differently from its plain cells.
      *
      * @param hidden the parts that hold data but cannot be seen, such as {@code rows 3, 7}
+     * @param origins for a sheet that was rearranged, by row number: where each of its cells stands in the file
      */
-    public record Layout(List<Merge> merges, List<String> hidden) {
-        static final Layout PLAIN = new Layout(List.of(), List.of());
+    public record Layout(List<Merge> merges, List<String> hidden, Map<Integer, List<Place>> origins) {
+        static final Layout PLAIN = new Layout(List.of(), List.of(), Map.of());
     }
 
-    public Sheet in(Optional<Unit> newUnit) {
-        return new Sheet(name, place, delimiter, rows, layout, newUnit);
+    /** A row's number, and a column from 0. */
+    public record Place(int row, int column) {}
+
+    /** What the sheet's numbers are in, and how its dates are written, as far as that is known. */
+    public record Conventions(Optional<Unit> unit, Optional<Dates.Order> dates) {
+        public static final Conventions UNKNOWN = new Conventions(Optional.empty(), Optional.empty());
+    }
+
+    public Sheet under(Conventions others) {
+        return new Sheet(name, place, delimiter, rows, layout, others);
+    }
+
+    /** With other cells in the same places. */
+    public Sheet with(List<Row> others) {
+        return new Sheet(name, place, delimiter, others, layout, conventions);
+    }
+
+    /** With its cells in other places. Messages go on naming the old ones. */
+    public Sheet rearranged(List<Row> others, Map<Integer, List<Place>> origins) {
+        return new Sheet(name, place, delimiter, others, new Layout(List.of(), List.of(), origins), conventions);
+    }
+
+    public Optional<Unit> unit() {
+        return conventions.unit();
+    }
+
+    public boolean isInWorkbook() {
+        return delimiter == WORKBOOK;
+    }
+
+    /** By the first of its dates that can be read in only one way. */
+    public Optional<Dates.Order> shownDateOrder() {
+        return texts().map(Dates::shownBy).flatMap(Optional::stream).findFirst();
+    }
+
+    public Stream<String> texts() {
+        return rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.text().length() > 5)
+                .map(Cell::text);
     }
 
     /** A sheet to be written. */
@@ -50,12 +92,14 @@ public record Sheet(String name, String place, char delimiter, List<Row> rows, L
                         .mapToObj(i -> new Row(i + 1, rows.get(i)))
                         .toList(),
                 Layout.PLAIN,
-                Optional.empty());
+                Conventions.UNKNOWN);
     }
 
     /** Such as {@code jobs.csv, row 3, column D}. */
     public String placeOf(Row row, int column) {
-        return place + ", row " + row.number() + ", column " + letters(column);
+        List<Place> origins = layout.origins().getOrDefault(row.number(), List.of());
+        Place origin = column >= 0 && column < origins.size() ? origins.get(column) : new Place(row.number(), column);
+        return place + ", row " + origin.row() + ", column " + letters(origin.column());
     }
 
     static String letters(int column) {

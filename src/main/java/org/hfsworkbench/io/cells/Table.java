@@ -1,8 +1,10 @@
 package org.hfsworkbench.io.cells;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,8 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
@@ -24,7 +28,7 @@ public final class Table {
     public static final int ABSENT = -1;
 
     /** A name such as {@code 1,5} says nothing of how the table writes its numbers. */
-    private static final Set<String> NAMES = Set.of("job", "family", "stage", "machine", "from", "to");
+    private static final Set<String> NAMES = Set.of("job", "family", "product", "stage", "machine", "from", "to");
 
     private final Sheet sheet;
     private final Sheet.Row header;
@@ -33,6 +37,7 @@ public final class Table {
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<Sheet.Row> rows;
     private final Set<Integer> used = new HashSet<>();
+    private final Map<Integer, Boolean> mixedDates = new HashMap<>();
     private final Set<String> askedInVain = new LinkedHashSet<>();
 
     public Table(Sheet sheet, Sheet.Row header, Findings findings) {
@@ -134,10 +139,43 @@ public final class Table {
      * an error, so it suits a column that older tables may use for something else.
      */
     public int optionalColumn(String name) {
-        int[] found = IntStream.range(0, header.cells().size())
-                .filter(column -> Cell.key(header.at(column).text()).equals(Cell.key(name)))
-                .toArray();
+        int[] found = columnsLike(Pattern.quote(Cell.key(name)));
         return found.length == 1 && used.add(found[0]) ? found[0] : ABSENT;
+    }
+
+    /** The columns whose headers, as {@link Cell#key} gives them, match a regular expression. This takes none of them. */
+    public int[] columnsLike(String regex) {
+        Pattern pattern = Pattern.compile(regex);
+        return IntStream.range(0, header.cells().size())
+                .filter(column ->
+                        pattern.matcher(Cell.key(header.at(column).text())).matches())
+                .toArray();
+    }
+
+    public int take(int column) {
+        used.add(column);
+        return column;
+    }
+
+    public String headerOf(int column) {
+        return header.at(column).text();
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    /** The cell's date and time, or an {@link InputException} that says why it has none. */
+    public LocalDateTime date(Sheet.Row row, int column) {
+        String text = row.at(column).text();
+        if (Dates.needsOrder(text)
+                && mixedDates.computeIfAbsent(
+                        column, key -> filledCells(column).stream().anyMatch(cell -> cell.kind() == Cell.Kind.DATE))) {
+            findings.warnOnce(
+                    placeOf(row, column),
+                    "this date is text among date cells; a spreadsheet that could not read it may have swapped day and month in the others");
+        }
+        return Dates.parse(text, sheet.conventions().dates());
     }
 
     /** The cell's number, or an {@link InputException} that says why it has none. */
@@ -145,13 +183,18 @@ public final class Table {
         return numbers.parse(row.at(column));
     }
 
-    public boolean isUsed(int column) {
-        return used.contains(column);
+    public Set<Integer> usedColumns() {
+        return Set.copyOf(used);
     }
 
     /** Accounts for every column that nobody asked for, so that no data is dropped in silence. */
     public void reportUnusedColumns() {
-        new UnusedColumns(this, sheet, used, askedInVain, findings).report();
+        new UnusedColumns(this, sheet, used, askedInVain, findings).report("");
+    }
+
+    /** The same, with a remark on what becomes of those that are ignored. */
+    public void reportUnusedColumns(String remark) {
+        new UnusedColumns(this, sheet, used, askedInVain, findings).report(remark);
     }
 
     /** The column's cells that hold something. */
@@ -179,6 +222,11 @@ public final class Table {
 
     /** The cell's time to three decimals, or 0 if it is empty or faulty. */
     public double time(Sheet.Row row, int column) {
+        return time(row, column, 1);
+    }
+
+    /** The same for so many pieces, where the cell has the time for one. */
+    public double time(Sheet.Row row, int column, double pieces) {
         if (row.at(column).text().contains(":") && sheet.unit().isEmpty()) {
             findings.warnOnce(
                     placeOf(row, column),
@@ -187,7 +235,7 @@ public final class Table {
             findings.warnOnce(
                     placeOf(row, column), "this is read as hours and minutes; write minutes and seconds as 0:mm:ss");
         }
-        return number(row, column, value -> rounded(row, column, value));
+        return number(row, column, value -> rounded(row, column, value * pieces));
     }
 
     /** A spreadsheet's quotients have many decimals, of which it shows only a few. */

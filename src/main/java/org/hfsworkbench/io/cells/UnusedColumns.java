@@ -14,9 +14,9 @@ import org.hfsworkbench.problem.Spelling;
  */
 record UnusedColumns(Table table, Sheet sheet, Set<Integer> used, Set<String> askedInVain, Findings findings) {
     /** The optional columns that hold words; all others hold times, dates or marks. */
-    private static final Set<String> OF_WORDS = Set.of("Family", "Unit");
+    private static final Set<String> OF_WORDS = Set.of("Family");
 
-    void report() {
+    void report(String remark) {
         List<String> ignored = new ArrayList<>();
         int width =
                 sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
@@ -37,7 +37,7 @@ record UnusedColumns(Table table, Sheet sheet, Set<Integer> used, Set<String> as
         if (!ignored.isEmpty()) {
             findings.warn(
                     sheet.place(),
-                    "ignored the column" + (ignored.size() > 1 ? "s " : " ") + String.join(", ", ignored));
+                    "ignored the column" + (ignored.size() > 1 ? "s " : " ") + String.join(", ", ignored) + remark);
         }
     }
 

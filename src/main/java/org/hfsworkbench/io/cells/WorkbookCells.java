@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
+import org.hfsworkbench.problem.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook's cells as a person sees them: saved values, dates, durations and leading zeros. */
@@ -49,7 +50,7 @@ final class WorkbookCells {
         Cell unsaved = formula ? new Cell(Cell.Kind.BROKEN, "=...") : Cell.EMPTY;
         return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
             // Only the rich text has escapes such as _x000D_ decoded exactly once, wherever the text is stored.
-            case STRING -> Cell.of(Cell.clean(cell.getRichStringCellValue().getString()));
+            case STRING -> Cell.of(Spelling.clean(cell.getRichStringCellValue().getString()));
             case BOOLEAN -> Cell.of(Boolean.toString(cell.getBooleanCellValue()));
             case ERROR -> new Cell(Cell.Kind.BROKEN, cell.getStringCellValue().replaceFirst("^ERROR:\\s*", ""));
             case NUMERIC -> {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -110,8 +111,8 @@ final class WorkbookReader {
                 rows.entrySet().stream()
                         .map(row -> new Sheet.Row(row.getKey(), List.copyOf(row.getValue())))
                         .toList(),
-                new Sheet.Layout(merges, hidden),
-                Optional.empty());
+                new Sheet.Layout(merges, hidden, Map.of()),
+                Sheet.Conventions.UNKNOWN);
     }
 
     /** Returns whether the cell holds anything. */

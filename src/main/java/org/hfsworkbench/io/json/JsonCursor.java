@@ -139,6 +139,12 @@ public final class JsonCursor {
         return parser.currentToken().isNumeric();
     }
 
+    /** Passes over any other value. */
+    boolean isTrue() throws IOException {
+        skip();
+        return parser.currentToken() == JsonToken.VALUE_TRUE;
+    }
+
     boolean isNull() {
         return parser.currentToken() == JsonToken.VALUE_NULL;
     }

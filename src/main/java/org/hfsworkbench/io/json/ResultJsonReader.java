@@ -5,15 +5,17 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.hfsworkbench.io.file.TextFile;
-import org.hfsworkbench.io.stored.NamedOperation;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
-import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Improvement;
 import org.hfsworkbench.solver.Milestone;
 
@@ -30,6 +32,7 @@ public final class ResultJsonReader {
     private static StoredResult readResult(JsonCursor json) throws IOException {
         StoredResult.Draft result = new StoredResult.Draft();
         Boolean hasOperations = null;
+        BigDecimal now = null;
         json.expectObject();
         while (json.nextKey()) {
             switch (json.isNull() ? "" : json.key()) {
@@ -38,6 +41,10 @@ public final class ResultJsonReader {
                     result.texts.put(json.key(), json.text());
                 case "makespan" -> result.makespan = json.moment();
                 case "lowerBound" -> result.lowerBound = json.moment();
+                case "now" -> {
+                    now = json.isNumber() ? json.decimal() : null;
+                    json.skip();
+                }
                 case "objective", "value", "valueBound", "measures" -> readClaim(json, result);
                 case "seconds" -> result.seconds = json.number();
                 case "variant" -> {
@@ -54,6 +61,11 @@ public final class ResultJsonReader {
             }
         }
         json.required(hasOperations, "operations");
+        // In format 1 the key is another program's.
+        if (now != null && result.format > 1) {
+            double moment = now.doubleValue();
+            json.located(() -> result.now = OptionalLong.of(TimeScale.thousandths(moment)));
+        }
         return new StoredResult(result);
     }
 
@@ -94,7 +106,7 @@ public final class ResultJsonReader {
             if (json.key().equals(RunLabel.UNIT)) {
                 result.unit = Unit.named(text).orElse(null);
             } else if (json.key().equals(RunLabel.BEGIN) && text.matches("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+")) {
-                json.located(() -> result.begin = WallClock.parse(text));
+                json.located(() -> result.begin = Dates.parse(text));
             }
             json.skip();
         }
@@ -116,6 +128,8 @@ public final class ResultJsonReader {
         boolean machineIsNumber = false;
         Long start = null;
         Long end = null;
+        boolean fixed = false;
+        boolean pinned = false;
         while (json.nextKey()) {
             switch (json.key()) {
                 case "job" -> job = json.text();
@@ -126,6 +140,8 @@ public final class ResultJsonReader {
                 }
                 case "start" -> start = json.moment();
                 case "end" -> end = json.moment();
+                case "fixed" -> fixed = json.isTrue();
+                case "pinned" -> pinned = json.isTrue();
                 default -> json.skip();
             }
         }
@@ -135,7 +151,9 @@ public final class ResultJsonReader {
                 json.required(machine, "machine"),
                 machineIsNumber,
                 json.required(start, "start"),
-                json.required(end, "end"));
+                json.required(end, "end"),
+                fixed,
+                pinned);
     }
 
     private static Milestone readMilestone(JsonCursor json) throws IOException {

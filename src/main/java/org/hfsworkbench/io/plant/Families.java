@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
@@ -24,19 +25,22 @@ final class Families {
 
     private Optional<String> firstUndeclared = Optional.empty();
 
-    Families(Table jobs) {
+    /** {@code ofProduct} gives the family of a row that has none of its own, or is empty. */
+    Families(Table jobs, Function<Sheet.Row, String> ofProduct) {
         int family = jobs.column("Family");
         int job = jobs.column("Job");
 
         for (Sheet.Row row : jobs.rows()) {
-            boolean declared = !row.at(family).isEmpty();
-            String name =
-                    declared ? spelling(row.at(family).text()) : row.at(job).text();
+            String given = row.at(family).isEmpty()
+                    ? ofProduct.apply(row)
+                    : row.at(family).text();
+            boolean declared = !given.isEmpty();
+            String name = declared ? spelling(given) : row.at(job).text();
             ofJobs.add(name);
             known.add(name);
             byKey.putIfAbsent(Cell.key(name), name);
             anyDeclared |= declared;
-            if (declared && row.at(family).isNothing() && firstDash.isEmpty()) {
+            if (declared && Cell.of(given).isNothing() && firstDash.isEmpty()) {
                 firstDash = Optional.of(jobs.placeOf(row, family));
             } else if (!declared && firstUndeclared.isEmpty()) {
                 firstUndeclared = Optional.of(jobs.placeOf(row, family));

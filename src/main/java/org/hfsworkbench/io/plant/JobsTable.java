@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
@@ -18,54 +20,54 @@ final class JobsTable {
 
     private final Table table;
     private final Findings findings;
-    private final List<PlantStages.Entry> stages;
-    private final int[] processing;
-    private final int[] lags;
-    private final int[] maxLags;
     private final Moments moments;
     private final int job;
     private final int family;
     private final int release;
-    private final MachineColumns machineColumns;
+    private final int[] quantities;
+    private final RouteColumns own;
+    private final Optional<ProductsTable> products;
+    private final Optional<RouteColumns> ofProducts;
     private final DueColumns dueColumns;
+    private final DetailColumns details;
 
-    JobsTable(Table table, List<PlantStages.Entry> stages, Moments moments, Findings findings) {
+    JobsTable(
+            Table table,
+            Optional<ProductsTable> products,
+            List<PlantStages.Entry> stages,
+            Moments moments,
+            Findings findings) {
         this.moments = moments;
         this.findings = findings;
         this.table = table;
-        this.stages = stages;
+        this.products = products;
         job = table.column("Job");
         family = table.column("Family");
         release = table.column("Release");
-        processing = stages.stream().mapToInt(this::stageColumn).toArray();
-        lags = stages.stream()
-                .mapToInt(stage -> table.column(stage.name() + " lag"))
-                .toArray();
-        maxLags = stages.stream()
-                .mapToInt(stage -> table.column(stage.name() + " max lag"))
-                .toArray();
-        machineColumns = new MachineColumns(table, stages, findings);
+        boolean hasStages = stages.stream()
+                .anyMatch(stage -> table.columnsLike(Pattern.quote(Cell.key(stage.name())) + "( each)?").length > 0);
+        own = new RouteColumns(table, stages, products.isEmpty() || hasStages, findings);
+        ofProducts = products.map(known -> new RouteColumns(known.table, stages, true, findings));
+        products.ifPresent(known -> known.table.reportUnusedColumns());
         dueColumns = new DueColumns(table, moments, findings);
-        table.reportUnusedColumns();
-    }
-
-    private int stageColumn(PlantStages.Entry stage) {
-        int column = table.column(stage.name());
-        if (column == Table.ABSENT || column == job || column == family || column == release) {
-            table.error(
-                    table.header(),
-                    job,
-                    "the stage '" + stage.name()
-                            + "' has no column of its own; add one, or mend the name here or in the machines table");
-            return Table.ABSENT;
+        details = new DetailColumns(table);
+        quantities = table.columnsLike(table.columnsLike("quantity").length > 0 ? "quantity" : ProductsTable.QUANTITY);
+        products.ifPresent(ProductsTable::takeOrdersColumn);
+        if (products.isPresent() || table.columnsLike(".* each").length > 0) {
+            Arrays.stream(quantities).forEach(table::take);
         }
-        return column;
+        boolean hasPriority = Arrays.stream(table.columnsLike("prio(rity)?"))
+                .anyMatch(column -> !table.usedColumns().contains(column));
+        table.reportUnusedColumns(" in planning; the work lists and the chart show what they hold"
+                + (hasPriority
+                        ? ". A priority may count either way, so it is no weight; if a larger one matters more, give --column Weight=Priority"
+                        : ""));
     }
 
     void addTo(InstanceBuilder shop, Families families) {
         dueColumns.addTo(shop);
         Map<String, Integer> rowOf = new HashMap<>();
-        int lastStageColumn = Arrays.stream(processing).max().orElse(0);
+        int lastStageColumn = own.lastColumn();
         List<Sheet.Row> rows = table.rows();
         for (Sheet.Row row : rows) {
             String name = table.name(row, job);
@@ -88,7 +90,8 @@ final class JobsTable {
                         "the row ends before this column; the file may be cut off, or the row may be a note. Write 0 to skip a stage");
             } else if (!name.isEmpty()) {
                 findings.attempt(
-                        table.placeOf(row, job), () -> addJob(shop.job(name, times(row, processing)), row, families));
+                        table.placeOf(row, job),
+                        () -> route(shop, name, row).ifPresent(added -> describe(added, row, families)));
             }
         }
         if (rowOf.isEmpty()) {
@@ -104,6 +107,7 @@ final class JobsTable {
         if (row.number() != rows.get(rows.size() - 1).number() || rows.size() < 3) {
             return false;
         }
+        int[] processing = own.stageColumns();
         long summed = Arrays.stream(processing)
                 .filter(column -> table.peek(row, column) > 0
                         && Math.abs(rows.stream()
@@ -115,25 +119,53 @@ final class JobsTable {
         return TOTALS.matcher(name).find() ? summed > 0 : rows.size() > 3 && summed > 1 && summed == processing.length;
     }
 
-    private double[] times(Sheet.Row row, int[] columns) {
-        return Arrays.stream(columns)
-                .mapToDouble(column -> table.timeOrNone(row, column))
-                .toArray();
+    /** A row with times of its own keeps them, and any other takes its product's. */
+    private Optional<JobBuilder> route(InstanceBuilder shop, String name, Sheet.Row row) {
+        if (products.isEmpty() || own.hasTimes(row)) {
+            products.flatMap(known -> known.peek(row))
+                    .ifPresent(product -> findings.warnOnce(
+                            table.placeOf(row, job), "an order with times of its own takes none of its product's"));
+            return Optional.of(own.add(shop, name, row, () -> quantity(row), Set.of()));
+        }
+        if (own.hasMore(row)) {
+            table.error(
+                    row,
+                    job,
+                    "the order takes its times from its product, so its lags and machine columns belong there too; move them, or use the column Machines");
+        }
+        return products.get()
+                .of(row)
+                .map(product ->
+                        ofProducts.orElseThrow().add(shop, name, product, () -> quantity(row), own.barred(row)));
     }
 
-    private void addJob(JobBuilder added, Sheet.Row row, Families families) {
-        added.lag(times(row, lags))
-                .release(moments.fromNowOn(table, row, release))
-                .maxLag(Arrays.stream(maxLags)
-                        .mapToDouble(column ->
-                                row.at(column).isNothing() ? Double.POSITIVE_INFINITY : table.time(row, column))
-                        .toArray());
-        dueColumns.addTo(added, row);
-        if (!row.at(family).isEmpty()) {
-            added.family(families.spelling(table.text(row, family)));
+    private double quantity(Sheet.Row row) {
+        if (quantities.length != 1) {
+            table.error(
+                    table.header(),
+                    job,
+                    "times for each piece need one column Quantity; add it, or choose one as in --column Quantity=Qty");
+            return 1;
         }
-        for (int index = 0; index < stages.size(); index++) {
-            machineColumns.read(added, row, stages.get(index), processing[index]);
+        int column = quantities[0];
+        String text = table.name(row, column);
+        boolean isNumber = text.matches("[\\d.,\\h'\u2019]*[1-9][\\d.,\\h'\u2019]*([eE][+-]?\\d+)?");
+        if (!isNumber && !text.isEmpty()) {
+            table.error(row, column, "'" + text + "' is no quantity; write a number above 0, with no unit");
+        }
+        double pieces = isNumber ? table.number(row, column, value -> value) : 0;
+        return pieces > 0 ? pieces : 1;
+    }
+
+    private void describe(JobBuilder added, Sheet.Row row, Families families) {
+        added.release(moments.fromNowOn(table, row, release));
+        dueColumns.addTo(added, row);
+        details.addTo(added, row);
+        String given = row.at(family).isEmpty()
+                ? products.map(known -> known.familyOf(row)).orElse("")
+                : table.text(row, family);
+        if (!given.isEmpty()) {
+            added.family(families.spelling(given));
         }
     }
 }

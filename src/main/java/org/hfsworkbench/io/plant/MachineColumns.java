@@ -1,102 +1,113 @@
 package org.hfsworkbench.io.plant;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.hfsworkbench.io.cells.Cell;
+import java.util.function.DoubleSupplier;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.JobBuilder;
 
-/** The columns of a jobs table that are named as machines: a job's own time there, or whether it may run there. */
+/** The columns that are named as machines: a job's own time there, or whether it may run there. */
 final class MachineColumns {
-    private static final Pattern ZERO = Pattern.compile("[0.,:]+");
+    private static final TimeColumns NONE = new TimeColumns(Table.ABSENT, Table.ABSENT);
 
     private final Table table;
     private final Findings findings;
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, TimeColumns> columns = new HashMap<>();
 
     /** The table's other columns must have been asked for: a machine may share its stage's name, and the column is then the stage's. */
     MachineColumns(Table table, List<PlantStages.Entry> stages, Findings findings) {
         this.table = table;
         this.findings = findings;
-        Set<Integer> taken = IntStream.range(0, table.header().cells().size())
-                .filter(table::isUsed)
-                .boxed()
-                .collect(Collectors.toSet());
-        stages.stream().flatMap(stage -> stage.machines().stream()).forEach(machine -> {
-            int column = table.column(machine);
-            columns.put(machine, taken.contains(column) ? Table.ABSENT : column);
-        });
+        Set<Integer> taken = table.usedColumns();
+        stages.stream()
+                .flatMap(stage -> stage.machines().stream())
+                .forEach(machine -> columns.put(machine, TimeColumns.find(table, machine, taken)));
     }
 
-    void read(JobBuilder job, Sheet.Row row, PlantStages.Entry stage, int stageColumn) {
-        Cell usual = row.at(stageColumn);
-        boolean skips = stageColumn != Table.ABSENT
-                && (usual.isNothing() || ZERO.matcher(usual.text()).matches());
-        List<String> allowed = stage.machines().stream()
-                .filter(machine -> readMachine(job, row, machine, skips))
-                .toList();
+    boolean hasAny(Sheet.Row row) {
+        return columns.values().stream().anyMatch(own -> !own.isEmpty(row));
+    }
+
+    void read(
+            JobBuilder job,
+            Sheet.Row row,
+            PlantStages.Entry stage,
+            TimeColumns usual,
+            DoubleSupplier pieces,
+            Set<String> barred) {
+        boolean skips = !usual.isAbsent() && usual.isNone(row);
+        List<String> allowed = new ArrayList<>();
+        for (String machine : stage.machines()) {
+            TimeColumns own = columnsOf(machine);
+            if (barred.contains(machine) || own.answer(row).equals(Optional.of(false))) {
+                job.notOn(machine);
+            } else {
+                allowed.add(machine);
+                if (!own.isEmpty(row) && hasTime(row, own, skips)) {
+                    setTime(job, machine, row, usual, pieces);
+                }
+            }
+        }
         if (!skips
-                && stageColumn != Table.ABSENT
+                && !usual.isAbsent()
                 && allowed.isEmpty()
                 && !stage.machines().isEmpty()) {
             table.error(
                     row,
-                    stageColumn,
+                    usual.column(),
                     "the job may use no machine of this stage; allow one, or empty this cell to skip the stage");
         }
-        if (allowed.stream().anyMatch(machine -> row.at(columnOf(machine)).isEmpty())) {
+        if (allowed.stream().anyMatch(machine -> columnsOf(machine).isEmpty(row))) {
             allowed.stream()
-                    .map(this::columnOf)
-                    .filter(column -> row.at(column).answer().isPresent())
+                    .map(this::columnsOf)
+                    .filter(own -> own.answer(row).isPresent())
                     .findFirst()
-                    .ifPresent(column -> findings.warnOnce(
-                            table.placeOf(row, column),
+                    .ifPresent(own -> findings.warnOnce(
+                            table.placeOf(row, own.column()),
                             "'yes' does not bar the other machines of " + stage.name()
                                     + "; to keep a job off them, write 'no' in a column for each"));
         }
     }
 
-    private int columnOf(String machine) {
-        return columns.getOrDefault(machine, Table.ABSENT);
+    private TimeColumns columnsOf(String machine) {
+        return columns.getOrDefault(machine, NONE);
     }
 
-    /** Returns whether the job may use the machine. */
-    private boolean readMachine(JobBuilder job, Sheet.Row row, String machine, boolean skipsStage) {
-        int column = columnOf(machine);
-        Cell cell = row.at(column);
-        if (cell.answer().equals(Optional.of(false))) {
-            job.notOn(machine);
-            return false;
-        }
-        boolean none = cell.isNothing() || ZERO.matcher(cell.text()).matches();
-        if (cell.isEmpty() || (none && skipsStage)) {
-            return true;
-        }
-        if (none) {
+    private boolean hasTime(Sheet.Row row, TimeColumns own, boolean skipsStage) {
+        if (own.isNone(row) && !skipsStage) {
             table.error(
                     row,
-                    column,
-                    cell.text()
+                    own.column(),
+                    row.at(own.column()).text()
                             + " is ambiguous here; write 'no' to bar the machine, or leave the cell empty for the stage's time");
-        } else if (skipsStage) {
+        } else if (!own.isNone(row) && skipsStage) {
             table.error(
                     row,
-                    column,
+                    own.column(),
                     "the job has a time on this machine but skips its stage; give the stage's time too, or empty this cell");
-        } else if (cell.answer().isEmpty()) {
-            double time = table.time(row, column);
-            if (time > 0) {
-                job.timeOn(machine, time);
-            }
         }
-        return true;
+        return !own.isNone(row) && !skipsStage && own.answer(row).isEmpty();
+    }
+
+    /** The fixed time and the time for each piece each replace the stage's on their own. */
+    private void setTime(JobBuilder job, String machine, Sheet.Row row, TimeColumns usual, DoubleSupplier pieces) {
+        TimeColumns own = columnsOf(machine);
+        if (own.each() == Table.ABSENT && !row.at(usual.each()).isNothing()) {
+            findings.warnOnce(
+                    table.placeOf(row, own.fixed()),
+                    "this replaces only the stage's fixed time; to replace its time for each piece too, add a column '"
+                            + machine + " each'");
+        }
+        double time = (row.at(own.fixed()).isEmpty() ? usual : own).fixed(table, row)
+                + (row.at(own.each()).isEmpty() ? usual : own).ofPieces(table, row, pieces);
+        if (time > 0) {
+            job.timeOn(machine, time);
+        }
     }
 }

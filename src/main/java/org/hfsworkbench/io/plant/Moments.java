@@ -10,7 +10,9 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.WallClock;
 
@@ -20,6 +22,18 @@ record Moments(Optional<WallClock> clock, Findings findings) {
 
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int NEAR_DAYS = 366;
+
+    /** The cell that reads back as this moment: a date where the shop has a clock and whole seconds hold it. Midnight as an end must be text. */
+    static Cell cell(Instance instance, long ticks, boolean isEnd) {
+        return instance.clock()
+                .filter(wall -> wall.reaches(instance.scale(), ticks))
+                .map(wall -> wall.at(instance.scale(), ticks))
+                .filter(moment -> moment.equals(moment.truncatedTo(ChronoUnit.SECONDS)) && moment.getYear() > 1901)
+                .map(moment -> isEnd && moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                        ? Cell.of(moment.toString().replace('T', ' '))
+                        : Cell.of(moment))
+                .orElseGet(() -> Cell.of(instance.scale(), ticks));
+    }
 
     /** A date alone is the day's end. Throws if the cell is no moment. */
     double end(Table table, Sheet.Row row, int column) {
@@ -59,7 +73,7 @@ record Moments(Optional<WallClock> clock, Findings findings) {
     private static boolean isDate(Cell cell) {
         return cell.kind() == Cell.Kind.DATE
                 || (cell.kind() == Cell.Kind.TEXT
-                        && DATE.matcher(cell.text()).matches()
+                        && (DATE.matcher(cell.text()).matches() || Dates.isDate(cell.text()))
                         && !cell.text().matches("\\d{1,3}(\\.\\d{3})+"));
     }
 
@@ -76,11 +90,11 @@ record Moments(Optional<WallClock> clock, Findings findings) {
         }
         WallClock wall = clock.orElseThrow(() -> new InputException("the date " + cell.text()
                 + " needs to know when the plan begins; add Begin to the settings, or give --begin"));
-        LocalDateTime moment = WallClock.parse(cell.text());
+        LocalDateTime moment = table.date(row, column);
         // A workbook stores a date alone as its midnight.
         boolean alone = cell.kind() == Cell.Kind.DATE
                 ? moment.toLocalTime().equals(LocalTime.MIDNIGHT)
-                : !cell.text().contains(":");
+                : !Dates.hasTime(cell.text());
         return (double) wall.thousandthsUntil(dayEnd && alone ? moment.plusDays(1) : moment) / 1000;
     }
 }

@@ -1,8 +1,7 @@
 package org.hfsworkbench.io.plant;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,18 +11,36 @@ import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
 
 /** Reads a planner's tables into an instance. */
 @Internal
 public final class PlantReader {
-    private PlantReader() {}
+    private final String place;
+    private final InstanceBuilder shop;
+    private final PlantSheets sheets;
+    private final TableOptions options;
+    private final Findings findings;
+
+    /** The parts of the line that says how the tables were read. */
+    private final List<String> account = new ArrayList<>();
+
+    private PlantReader(String place, String name, List<Sheet> sheets, TableOptions options, Findings findings) {
+        this.place = place;
+        this.shop = Instance.builder(name);
+        this.sheets = new PlantSheets(sheets, findings);
+        this.options = options;
+        this.findings = findings;
+    }
 
     public static Instance read(Path path, TableOptions options, Consumer<String> warnings) {
         return read(
@@ -37,30 +54,8 @@ public final class PlantReader {
     static Instance read(
             String place, String name, List<Sheet> sheets, TableOptions options, Consumer<String> warnings) {
         Findings findings = new Findings(warnings);
-        InstanceBuilder shop = findings.collect(() -> {
-            InstanceBuilder builder = Instance.builder(name);
-            PlantSheets sorted = new PlantSheets(sheets, findings);
-            SettingsTable settings = new SettingsTable(builder, findings);
-            Optional.ofNullable(sorted.tables.get(SettingsTable.NAME)).ifPresent(settings::read);
-            Optional<Unit> unit = options.unit().or(settings::unit);
-            Optional<WallClock> clock = WallClock.of(options.begin().or(settings::begin), unit);
-            builder.clock(clock);
-            sorted.useUnit(unit);
-            List<Integer> machineCounts = options.machines();
-            Sheet jobs = sorted.tables.get("jobs");
-            if (jobs == null) {
-                findings.error(
-                        place,
-                        "there is no jobs table; add a sheet called 'jobs' or a file jobs.csv, or give the whole folder");
-            } else if (sorted.tables.containsKey("machines") && !machineCounts.isEmpty()) {
-                findings.error(place, "there is a machines table; leave --machines out");
-            } else {
-                Table.find(jobs, findings, "Job")
-                        .ifPresent(table ->
-                                fill(builder, sorted, table, machineCounts, findings, new Moments(clock, findings)));
-            }
-            return builder;
-        });
+        InstanceBuilder shop =
+                findings.collect(() -> new PlantReader(place, name, sheets, options, findings).readAll());
         try {
             return shop.build();
         } catch (InputException e) {
@@ -68,49 +63,136 @@ public final class PlantReader {
         }
     }
 
-    private static void fill(
-            InstanceBuilder shop,
-            PlantSheets sheets,
-            Table jobs,
-            List<Integer> machineCounts,
-            Findings findings,
-            Moments moments) {
-        String jobsPlace = requireNonNull(sheets.tables.get("jobs")).place();
-        findings.attempt(jobsPlace, () -> Limits.require(jobs.rows().size(), Limits.JOBS, "jobs"));
-        if (jobs.rows().size() > Limits.JOBS) {
-            return;
-        }
-
-        Families families = new Families(jobs);
-        PlantStages stages = new PlantStages(shop, families, moments, findings);
-        Sheet machines = sheets.tables.get("machines");
-        if (machines == null) {
-            findings.attempt(jobsPlace, () -> stages.inferFromJobs(jobs, machineCounts));
+    private InstanceBuilder readAll() {
+        SettingsTable settings = new SettingsTable(shop, findings);
+        sheets.table(SettingsTable.NAME).ifPresent(settings::read);
+        Optional<Unit> unit = options.unit().or(settings::unit);
+        sheets.use(unit, options.dates().or(settings::dates));
+        Optional<WallClock> clock = WallClock.of(
+                settings.begin(
+                        options.begin(),
+                        sheets.table(SettingsTable.NAME)
+                                .flatMap(sheet -> sheet.conventions().dates())),
+                unit);
+        shop.clock(clock);
+        if (sheets.table("jobs").isEmpty()) {
+            findings.error(
+                    place,
+                    "there is no jobs table; add a sheet called 'jobs' or a file jobs.csv, or give the whole folder");
+        } else if (sheets.table("machines").isPresent() && !options.machines().isEmpty()) {
+            findings.error(place, "there is a machines table; leave --machines out");
         } else {
-            Table.find(machines, findings, "Stage", "Machine").ifPresent(stages::readMachines);
+            Headers headers = new Headers(sheets, findings);
+            settings.columns().forEach((ours, theirs) -> {
+                if (options.columns().keySet().stream().noneMatch(ours::equalsIgnoreCase)) {
+                    headers.map(ours, theirs, place);
+                }
+            });
+            options.columns().forEach((ours, theirs) -> headers.map(ours, theirs, place));
+            KnownMachines known = KnownMachines.of(sheets.table("machines"));
+            headers.recognise(known);
+            findJobs().ifPresent(jobs -> fill(jobs, known, new Moments(clock, findings)));
+            account.addAll(headers.taken);
+            sheets.tables.values().stream()
+                    .filter(sheet -> sheet.texts().anyMatch(Dates::needsOrder))
+                    .flatMap(sheet -> sheet.conventions().dates().stream())
+                    .distinct()
+                    .forEach(order -> account.add("dates " + order));
+            clock.ifPresent(wall -> account.add(wall.unit() + " from " + wall.format(new TimeScale(0), 0)));
         }
+        return shop.reading("read " + place + ": " + String.join("; ", account));
+    }
+
+    private Optional<Table> findJobs() {
+        Sheet sheet = sheets.table("jobs").orElseThrow();
+        Optional<Sheet.Row> header = Table.headerOf(sheet, "Job");
+        if (header.isEmpty()) {
+            findings.error(
+                    sheet.place(),
+                    "no row is a header with the column Job, Order or the like; add the header, or name the column as in --column Job=\"Order no\"");
+        }
+        return header.map(row -> new Table(sheet, row, findings));
+    }
+
+    private void fill(Table given, KnownMachines known, Moments moments) {
+        String jobsPlace = given.sheet().place();
+        Optional<OperationColumns> columns =
+                OperationColumns.find(given, known, !options.machines().isEmpty());
+        columns.flatMap(found -> found.unit(given)).ifPresent(named -> checkUnit(named, given, moments));
+        Optional<OperationRows> operations = columns.map(found -> new OperationRows(given, found, known));
+        Table jobs = operations
+                .map(OperationRows::byJob)
+                .map(sheet -> new Table(sheet, sheet.rows().get(0), findings))
+                .orElse(given);
+        findings.attempt(jobsPlace, () -> Limits.require(jobs.rows().size(), Limits.JOBS, "jobs"));
+        if (operations.isPresent() || jobs.rows().size() > Limits.JOBS) {
+            findings.stopIfAny();
+        }
+        Optional<ProductsTable> products =
+                sheets.table(ProductsTable.NAME).flatMap(sheet -> ProductsTable.find(sheet, jobs, known, findings));
+        Families families = new Families(
+                jobs, row -> products.map(table -> table.familyOf(row)).orElse(""));
+        PlantStages stages = new PlantStages(shop, families, moments, findings);
+        sheets.table("machines")
+                .ifPresentOrElse(
+                        machines -> Table.find(machines, findings, "Stage", "Machine")
+                                .ifPresent(stages::readMachines),
+                        () -> findings.attempt(
+                                jobsPlace,
+                                () -> operations.ifPresentOrElse(
+                                        rows -> stages.takeFromOperations(rows.stages, options.machines(), jobsPlace),
+                                        () -> stages.inferFromJobs(
+                                                products.map(table -> table.table)
+                                                        .orElse(jobs),
+                                                options.machines()))));
         if (stages.all().isEmpty()) {
             return;
         }
-        new JobsTable(jobs, stages.all(), moments, findings).addTo(shop, families);
-        Optional.ofNullable(sheets.tables.get(ShiftsTable.NAME))
-                .flatMap(sheet -> closedTime(sheet, findings))
-                .ifPresent(table -> new ShiftsTable(table, stages, findings).read(moments.clock()));
-        Optional.ofNullable(sheets.tables.get(DowntimeTable.NAME))
-                .flatMap(sheet -> closedTime(sheet, findings))
-                .ifPresent(table -> DowntimeTable.read(table, shop, stages, moments, findings));
-        SetupsTables setups = new SetupsTables(stages, families, findings);
-        Optional.ofNullable(sheets.tables.get("setups")).ifPresent(setups::readRows);
-        sheets.matrices.forEach(setups::readMatrix);
-        if (sheets.tables.containsKey("setups") && setups.isEmpty()) {
-            findings.warn(
-                    sheets.tables.get("setups").place(), "the table has no rows, so no changeover takes any time");
+        new JobsTable(jobs, products, stages.all(), moments, findings).addTo(shop, families);
+        account.add(Spelling.count(jobs.rows().size(), "order")
+                + products.map(table -> " of " + Spelling.count(table.count(), "product"))
+                        .orElse("")
+                + operations
+                        .map(rows -> ", a row for each operation"
+                                + (rows.namesMachines() ? " and each machine that may run it" : ""))
+                        .orElse(", a row for each"));
+        account.add("stages "
+                + Spelling.some(
+                        stages.all().stream().map(PlantStages.Entry::name).toList(), 12));
+        readClosedTime(stages, moments);
+        readSetups(stages, families);
+    }
+
+    /** Without a clock or another unit, the numbers are only counted. */
+    private void checkUnit(Unit named, Table jobs, Moments moments) {
+        moments.clock()
+                .map(WallClock::unit)
+                .or(jobs.sheet()::unit)
+                .filter(unit -> unit != named)
+                .ifPresent(unit -> findings.error(
+                        jobs.sheet().place(),
+                        "the header says that the times are in " + named + ", and the shop counts " + unit
+                                + "; set Unit, or --unit, to " + named));
+    }
+
+    private void readClosedTime(PlantStages stages, Moments moments) {
+        sheets.table(ShiftsTable.NAME)
+                .flatMap(this::closedTime)
+                .ifPresent(table -> new ShiftsTable(counted(table, "shift"), stages, findings).read(moments.clock()));
+        sheets.table(DowntimeTable.NAME)
+                .flatMap(this::closedTime)
+                .ifPresent(table -> DowntimeTable.read(counted(table, "downtime"), shop, stages, moments, findings));
+    }
+
+    private Table counted(Table table, String noun) {
+        if (!table.rows().isEmpty()) {
+            account.add(Spelling.count(table.rows().size(), noun));
         }
-        setups.finish();
+        return table;
     }
 
     /** The first release ignored sheets of these names, so one that is something else altogether is still ignored. */
-    private static Optional<Table> closedTime(Sheet sheet, Findings findings) {
+    private Optional<Table> closedTime(Sheet sheet) {
         if (Stream.of("Machine", "From", "To")
                 .allMatch(column -> Table.headerOf(sheet, column).isEmpty())) {
             findings.warn(
@@ -119,5 +201,19 @@ public final class PlantReader {
             return Optional.empty();
         }
         return Table.find(sheet, findings, "Machine", "From", "To");
+    }
+
+    private void readSetups(PlantStages stages, Families families) {
+        SetupsTables setups = new SetupsTables(stages, families, findings);
+        sheets.table("setups").ifPresent(setups::readRows);
+        sheets.matrices.forEach(setups::readMatrix);
+        if (setups.count() > 0) {
+            account.add(Spelling.count(setups.count(), "setup"));
+        } else if (!sheets.hasHelp) {
+            sheets.table("setups")
+                    .ifPresent(sheet ->
+                            findings.warn(sheet.place(), "the table has no rows, so no changeover takes any time"));
+        }
+        setups.finish();
     }
 }

@@ -3,12 +3,12 @@ package org.hfsworkbench.io.plant;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +21,7 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.SheetFiles;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
@@ -30,14 +31,23 @@ import org.hfsworkbench.problem.Unit;
 @Internal
 public final class PlantSheets {
     static final String HELP = "help";
+
+    /** The file names, without their extensions, that a folder's tables have. */
+    public static final String TABLE_NAME = "(?i)jobs|products|machines|settings|shifts|downtime|setups.*";
+
     private static final Pattern SETUP_MATRIX = Pattern.compile("setups?[ -]+(.+)");
     private static final List<String> NAMES = List.of("jobs", "machines", "setups");
 
-    final Map<String, Sheet> tables = new HashMap<>();
+    final Map<String, Sheet> tables = new TreeMap<>();
+
+    /** Whether it came from our template, whose sheets are there even where they have no rows. */
+    final boolean hasHelp;
+
     /** By the stage in the sheet's name. */
     final Map<String, Sheet> matrices = new LinkedHashMap<>();
 
     PlantSheets(List<Sheet> sheets, Findings findings) {
+        hasHelp = sheets.stream().anyMatch(sheet -> Cell.key(sheet.name()).equals(HELP));
         List<Sheet> filled =
                 sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
         sheets.stream()
@@ -50,10 +60,11 @@ public final class PlantSheets {
             Sheet earlier = null;
             if (filled.size() == 1 && !key.matches("machines?|setups?")) {
                 tables.put("jobs", sheet);
-            } else if (key.matches("settings|shifts?|downtimes?")) {
-                earlier = tables.put(
-                        key.startsWith("shift") ? ShiftsTable.NAME : key.startsWith("down") ? DowntimeTable.NAME : key,
-                        sheet);
+            } else if (key.matches("settings|shifts?|downtimes?|products?")) {
+                earlier = tables.put(key.startsWith("down") ? DowntimeTable.NAME : key.replaceFirst("s?$", "s"), sheet);
+            } else if (key.matches("(work )?orders")
+                    && filled.stream().noneMatch(other -> Cell.key(other.name()).matches("jobs?"))) {
+                earlier = tables.put("jobs", sheet);
             } else if (NAMES.contains(key) || NAMES.contains(key + "s")) {
                 earlier = tables.put(NAMES.contains(key) ? key : key + "s", sheet);
             } else if (matrix.matches()) {
@@ -74,9 +85,22 @@ public final class PlantSheets {
                                 "read the hidden " + part + " like the rest; delete what should not be planned")));
     }
 
-    void useUnit(Optional<Unit> unit) {
-        tables.replaceAll((name, sheet) -> sheet.in(unit));
-        matrices.replaceAll((name, sheet) -> sheet.in(unit));
+    /** Without a setting, a sheet's dates go by those in it that leave no doubt, and then by those of its workbook. */
+    void use(Optional<Unit> unit, Optional<Dates.Order> dates) {
+        Map<String, Optional<Dates.Order>> shown = new TreeMap<>();
+        tables.forEach((name, sheet) -> shown.put(name, dates.or(sheet::shownDateOrder)));
+        Set<Dates.Order> all = shown.values().stream().flatMap(Optional::stream).collect(Collectors.toSet());
+        tables.replaceAll((name, sheet) -> sheet.under(new Sheet.Conventions(
+                unit,
+                shown.getOrDefault(name, dates)
+                        .or(() -> all.stream()
+                                .filter(order -> sheet.isInWorkbook() && all.size() == 1)
+                                .findFirst()))));
+        matrices.replaceAll((name, sheet) -> sheet.under(new Sheet.Conventions(unit, dates)));
+    }
+
+    Optional<Sheet> table(String name) {
+        return Optional.ofNullable(tables.get(name));
     }
 
     private static void reportUnknown(Sheet sheet, String key, Findings findings) {
@@ -98,7 +122,7 @@ public final class PlantSheets {
                                 + "'? Rename it, or move it away"),
                 () -> findings.warn(
                         sheet.place(),
-                        "ignored: the tables are jobs, machines, settings, shifts, downtime, setups and 'setups <stage>'"));
+                        "ignored: the tables are jobs, products, machines, settings, shifts, downtime, setups and 'setups <stage>'"));
     }
 
     /** The sheets of a workbook, the tables in a folder, or one CSV file. */
@@ -130,8 +154,7 @@ public final class PlantSheets {
                     String extension = TextFile.extension(file).strip();
                     return extension.matches("[ct]sv")
                             || (extension.equals("txt")
-                                    && Cell.key(TextFile.stem(file))
-                                            .matches("jobs|machines|settings|shifts|downtime|setups.*"));
+                                    && Cell.key(TextFile.stem(file)).matches(TABLE_NAME));
                 })
                 .toList();
     }

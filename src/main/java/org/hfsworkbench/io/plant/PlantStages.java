@@ -122,6 +122,29 @@ final class PlantStages {
         }
     }
 
+    /** The stages that a list of operations names, with their machines. A stage that has none has one, unless there are counts. */
+    void takeFromOperations(Map<String, List<String>> stages, List<Integer> machineCounts, String place) {
+        boolean named = stages.values().stream().anyMatch(machines -> !machines.isEmpty());
+        if (!machineCounts.isEmpty() && (named || machineCounts.size() != stages.size())) {
+            findings.error(
+                    place,
+                    named
+                            ? "the rows name the machines; leave --machines out"
+                            : "--machines has " + machineCounts.size() + " counts, and the stages are "
+                                    + stages.keySet() + "; give one count for each");
+            return;
+        }
+        if (!named && machineCounts.isEmpty()) {
+            findings.warn(place, "each stage has one machine; if there are more, give --machines or a machines table");
+        }
+        stages.forEach((name, machines) -> {
+            StageBuilder builder = shop.stage(
+                    name, machineCounts.isEmpty() ? Math.max(1, machines.size()) : machineCounts.get(byKey.size()));
+            IntStream.range(0, machines.size()).forEach(machine -> builder.machineName(machine, machines.get(machine)));
+            byKey.put(Cell.key(name), new Entry(name, machines, builder));
+        });
+    }
+
     List<Entry> all() {
         return List.copyOf(byKey.values());
     }

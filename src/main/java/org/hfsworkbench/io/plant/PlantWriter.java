@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Capacity;
@@ -18,16 +16,14 @@ import org.hfsworkbench.io.cells.CsvFiles;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.AtomicFile;
-import org.hfsworkbench.io.file.Resources;
 import org.hfsworkbench.io.file.TextFile;
-import org.hfsworkbench.problem.Changeover;
-import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Rules;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageRules;
 import org.hfsworkbench.problem.TimeScale;
@@ -48,22 +44,37 @@ public final class PlantWriter {
 
     public static void writeWorkbook(Instance instance, Path file, Consumer<String> warnings) {
         List<Sheet> sheets = new ArrayList<>(tables(instance, warnings));
-        sheets.add(Sheet.of(
-                PlantSheets.HELP,
-                Resources.text(PlantWriter.class, "workbook-help.tsv")
-                        .lines()
-                        .map(line -> Cell.texts(List.of(line.split("\t", -1))))
-                        .toList()));
+        // A workbook is also a template, so it has every sheet.
+        Stream.of(
+                        Sheet.of("setups", List.of(Cell.texts(List.of("Stage", "From", "To", "Time")))),
+                        Sheet.of(
+                                ProductsTable.NAME,
+                                List.of(Cell.texts(Stream.concat(
+                                                Stream.of("Product", "Family"),
+                                                instance.stages().stream()
+                                                        .flatMap(stage ->
+                                                                Stream.of(stage.name(), stage.name() + " each")))
+                                        .toList()))))
+                .filter(empty -> sheets.stream().noneMatch(sheet -> sheet.name().equals(empty.name())))
+                .toList()
+                .forEach(sheets::add);
+        sheets.add(Template.help());
         WorkbookWriter.write(file, sheets);
     }
 
     public static void writeFolder(Instance instance, Path folder, Consumer<String> warnings) {
         Map<Path, Sheet> files = new LinkedHashMap<>();
-        tables(instance, warnings).forEach(sheet -> files.put(folder.resolve(sheet.name() + ".csv"), sheet));
+        tables(instance, warnings).stream()
+                .filter(sheet -> sheet.rows().stream()
+                        .skip(1)
+                        .anyMatch(row -> !sheet.name().equals(SettingsTable.NAME)
+                                || !row.at(1).isEmpty()))
+                .forEach(sheet -> files.put(folder.resolve(sheet.name() + ".csv"), sheet));
         AtomicFile.createFolder(folder);
         for (Path other : PlantSheets.tableFiles(folder)) {
             if (!files.containsKey(other)
-                    && Cell.key(TextFile.stem(other)).matches("(job|machine|setup).*|settings|shifts?|downtimes?")) {
+                    && Cell.key(TextFile.stem(other))
+                            .matches("(job|machine|setup).*|settings|shifts?|downtimes?|products?")) {
                 throw new InputException(
                         other + " would be read along with the new tables; remove it, or choose an empty folder");
             }
@@ -79,16 +90,35 @@ public final class PlantWriter {
                         .anyMatch(job -> instance.family(job).isPresent())) {
             warnings.accept("the jobs' families are lost: in tables, a job with setups of its own is its own family");
         }
-        List<Sheet> sheets = new ArrayList<>(List.of(writer.jobs(), writer.machines()));
-        sheets.addAll(new SetupSheets(instance).all());
-        Stream.of(writer.downtime(), writer.settings())
-                .filter(sheet -> sheet.rows().size() > 1)
-                .forEach(sheets::add);
+        List<Sheet> sheets = writer.all(true, true);
         if (!Capacity.TABLES.holds(sheets)) {
             throw new InputException("the shop is too large for tables that can be read back; keep the JSON");
         }
-        checkReadsBack(instance, sheets);
+        String loss = loss(instance, sheets);
+        // Shifts may not hold the closed time exactly, and a detail may be named like a column that means something.
+        if (!loss.isEmpty() && instance.clock().isPresent()) {
+            sheets = writer.all(false, true);
+            loss = loss(instance, sheets);
+        }
+        if (!loss.isEmpty() && !instance.detailColumns().isEmpty()) {
+            warnings.accept("the jobs' details are lost: some are named like a column that tables use");
+            sheets = writer.all(false, false);
+            loss = loss(instance, sheets);
+        }
+        if (!loss.isEmpty()) {
+            throw new InputException("some names would be lost in tables; rename them, or keep the JSON: " + loss);
+        }
         return sheets;
+    }
+
+    private List<Sheet> all(boolean withShifts, boolean withDetails) {
+        ClosedSheets closed = new ClosedSheets(instance, withShifts);
+        return Stream.of(
+                        List.of(jobs(withDetails), machines()),
+                        new SetupSheets(instance).all(),
+                        List.of(closed.shifts(), closed.downtime(), settings()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static void refuseWhatTablesCannotHold(Instance instance) {
@@ -108,28 +138,25 @@ public final class PlantWriter {
         }
     }
 
-    private static void checkReadsBack(Instance instance, List<Sheet> sheets) {
+    /** Empty if the sheets read back as the same shop. */
+    private static String loss(Instance instance, List<Sheet> sheets) {
         List<Sheet> cleaned = sheets.stream()
                 .map(sheet -> Sheet.of(
                         sheet.name(),
                         sheet.rows().stream()
                                 .map(row -> row.cells().stream()
-                                        .map(cell -> new Cell(cell.kind(), Cell.clean(cell.text())))
+                                        .map(cell -> new Cell(cell.kind(), Spelling.clean(cell.text())))
                                         .toList())
                                 .toList()))
                 .toList();
-        String loss;
         try {
             boolean same = Fingerprint.of(PlantReader.read("the tables", "", cleaned, TableOptions.NONE, warning -> {}))
                     .equals(Fingerprint.of(instance));
-            loss = same
+            return same
                     ? ""
                     : "tables drop the spaces around a name, and do not tell families or stages apart by letter case";
         } catch (InputException e) {
-            loss = String.valueOf(e.getMessage());
-        }
-        if (!loss.isEmpty()) {
-            throw new InputException("some names would be lost in tables; rename them, or keep the JSON: " + loss);
+            return String.valueOf(e.getMessage());
         }
     }
 
@@ -137,47 +164,50 @@ public final class PlantWriter {
         return stage.changeovers().isEmpty() && stage.hasSetups();
     }
 
-    private Sheet jobs() {
-        List<Map.Entry<String, IntFunction<Cell>>> columns = new ArrayList<>();
-        columns.add(Map.entry("Job", job -> Cell.of(instance.jobName(job))));
-        columns.add(Map.entry(
+    private Sheet jobs(boolean withDetails) {
+        List<Column<Integer>> columns = new ArrayList<>();
+        columns.add(new Column<>("Job", job -> Cell.of(instance.jobName(job))));
+        columns.add(new Column<>(
                 "Family",
                 job -> Cell.of(
                         instance.family(job).filter(family -> keepsFamilies).orElse(""))));
-        columns.add(Map.entry("Release", job -> Cell.of(scale, instance.release(job))));
+        columns.add(new Column<>("Release", job -> Cell.of(scale, instance.release(job))));
         if (instance.hasDueDates()) {
-            columns.add(Map.entry("Due", job -> cell(instance.due(job))));
+            columns.add(new Column<>("Due", job -> end(instance.due(job))));
         }
         if (instance.rules().uses(Rules.Rule.DEADLINES)) {
-            columns.add(Map.entry("Deadline", job -> cell(instance.deadline(job))));
+            columns.add(new Column<>("Deadline", job -> end(instance.deadline(job))));
         }
         if (instance.hasWeights()) {
-            columns.add(Map.entry("Weight", job -> Cell.of(instance.weight(job))));
+            columns.add(new Column<>("Weight", job -> Cell.of(instance.weight(job))));
         }
         for (Stage stage : instance.stages()) {
-            columns.add(Map.entry(
+            columns.add(new Column<>(
                     stage.name(), job -> stage.visits(job) ? Cell.of(scale, stage.usualProcessing(job)) : Cell.EMPTY));
             IntStream.range(0, stage.machineCount())
                     .filter(machine -> Arrays.stream(stage.visitors())
                             .anyMatch(job -> !machineTime(stage, job, machine).isEmpty()))
                     .forEach(machine -> columns.add(
-                            Map.entry(stage.machineName(machine), job -> machineTime(stage, job, machine))));
+                            new Column<>(stage.machineName(machine), job -> machineTime(stage, job, machine))));
             if (!stage.equals(instance.stage(instance.stageCount() - 1))
                     || IntStream.range(0, instance.jobCount()).anyMatch(job -> stage.lagAfter(job) > 0)) {
-                columns.add(Map.entry(stage.name() + " lag", job -> Cell.of(scale, stage.lagAfter(job))));
+                columns.add(new Column<>(stage.name() + " lag", job -> Cell.of(scale, stage.lagAfter(job))));
             }
             int index = instance.stages().indexOf(stage);
             if (instance.rules().declared(index).hasMaxLags()) {
-                columns.add(Map.entry(stage.name() + " max lag", job -> cell(instance.maxLag(index, job))));
+                columns.add(new Column<>(stage.name() + " max lag", job -> cell(instance.maxLag(index, job))));
             }
         }
-        List<List<Cell>> rows = new ArrayList<>();
-        rows.add(columns.stream().map(column -> Cell.of(column.getKey())).toList());
-        IntStream.range(0, instance.jobCount())
-                .forEach(job -> rows.add(columns.stream()
-                        .map(column -> column.getValue().apply(job))
-                        .toList()));
-        return Sheet.of("jobs", rows);
+        instance.detailColumns().stream()
+                .filter(name -> withDetails)
+                .forEach(name -> columns.add(new Column<>(
+                        name, job -> Cell.typed(instance.details(job).getOrDefault(name, "")))));
+        return Column.sheet(
+                "jobs", columns, IntStream.range(0, instance.jobCount()).boxed().toList());
+    }
+
+    private Cell end(OptionalLong moment) {
+        return moment.isPresent() ? Moments.cell(instance, moment.getAsLong(), true) : Cell.EMPTY;
     }
 
     private Cell cell(OptionalLong time) {
@@ -185,36 +215,25 @@ public final class PlantWriter {
     }
 
     private Sheet settings() {
-        List<List<Cell>> rows = new ArrayList<>(List.of(Cell.texts(List.of("Setting", "Value"))));
-        if (!instance.goals().isMakespan()) {
-            rows.add(Cell.texts(List.of(SettingsTable.OBJECTIVE, instance.objective())));
-        }
-        instance.clock()
-                .ifPresent(clock -> rows.addAll(List.of(
-                        Cell.texts(List.of(SettingsTable.BEGIN, clock.format(scale, 0))),
-                        Cell.texts(List.of(SettingsTable.UNIT, clock.unit().toString())))));
-        return Sheet.of(SettingsTable.NAME, rows);
-    }
-
-    /** Shifts come out as the closed time between them. */
-    private Sheet downtime() {
-        List<List<Cell>> rows = new ArrayList<>(List.of(Cell.texts(List.of("Machine", "From", "To", "Every"))));
-        BiConsumer<String, List<Closed>> add = (name, times) -> times.forEach(time -> rows.add(List.of(
-                Cell.of(name),
-                Cell.of(scale, time.from()),
-                Cell.of(scale, time.to()),
-                time.every() > 0 ? Cell.of(scale, time.every()) : Cell.EMPTY)));
-        add.accept(Changeover.ANY, instance.rules().closed());
-        for (int index = 0; index < instance.stageCount(); index++) {
-            StageRules rules = instance.rules().declared(index);
-            add.accept(instance.stage(index).name(), rules.closed());
-            for (int machine = 0; machine < rules.machineClosed().size(); machine++) {
-                add.accept(
-                        instance.stage(index).machineName(machine),
-                        rules.machineClosed().get(machine));
-            }
-        }
-        return Sheet.of(DowntimeTable.NAME, rows);
+        return Sheet.of(
+                SettingsTable.NAME,
+                Stream.of(
+                                List.of("Setting", "Value"),
+                                List.of(
+                                        SettingsTable.OBJECTIVE,
+                                        instance.goals().isMakespan() ? "" : instance.objective()),
+                                List.of(
+                                        SettingsTable.BEGIN,
+                                        instance.clock()
+                                                .map(clock -> clock.format(scale, 0))
+                                                .orElse("")),
+                                List.of(
+                                        SettingsTable.UNIT,
+                                        instance.clock()
+                                                .map(clock -> clock.unit().toString())
+                                                .orElse("")))
+                        .map(Cell::texts)
+                        .toList());
     }
 
     private Cell machineTime(Stage stage, int job, int machine) {

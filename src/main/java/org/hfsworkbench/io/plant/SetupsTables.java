@@ -169,8 +169,8 @@ final class SetupsTables {
         }
     }
 
-    boolean isEmpty() {
-        return byStage.isEmpty();
+    int count() {
+        return byStage.values().stream().mapToInt(Map::size).sum();
     }
 
     /** Checks the families and hands the setups to their stages. */

@@ -1,19 +1,17 @@
 package org.hfsworkbench.io.plant;
 
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Findings;
@@ -21,6 +19,7 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Closed;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
@@ -31,8 +30,6 @@ final class ShiftsTable {
 
     private static final int DAY = 86_400;
     private static final int WEEK = 7 * DAY;
-    private static final Pattern TIME_OF_DAY =
-            Pattern.compile("(?i)(\\d\\d?)(?::([0-5]\\d)(?::([0-5]\\d))?)?\\h*(?:([ap])\\.?m\\.?)?");
 
     private final Table table;
     private final PlantStages stages;
@@ -58,9 +55,7 @@ final class ShiftsTable {
                     from,
                     "shifts need to know when the plan begins; add Begin to the settings, or give --begin");
         }
-        int begin = clock.map(wall -> (wall.begin().getDayOfWeek().getValue() - 1) * DAY
-                        + wall.begin().toLocalTime().toSecondOfDay())
-                .orElse(0);
+        int begin = clock.map(ShiftsTable::secondOfWeek).orElse(0);
         for (Sheet.Row row : table.rows()) {
             Optional<PlantStages.Target> target = stages.target(table.name(row, machine), table.placeOf(row, machine));
             int opens = second(row, from);
@@ -74,6 +69,12 @@ final class ShiftsTable {
         Stream.of("Shift", "Name", "Note").forEach(table::optionalColumn);
         table.reportUnusedColumns();
         clock.ifPresent(wall -> stages.all().forEach(stage -> close(stage, wall.unit())));
+    }
+
+    /** Of the plan's beginning, from Monday's midnight. */
+    static int secondOfWeek(WallClock clock) {
+        return (clock.begin().getDayOfWeek().getValue() - 1) * DAY
+                + clock.begin().toLocalTime().toSecondOfDay();
     }
 
     private void add(PlantStages.Target target, int from, int length) {
@@ -111,22 +112,11 @@ final class ShiftsTable {
     /** Of the day; 0 if the cell is faulty. */
     private int second(Sheet.Row row, int column) {
         String text = table.name(row, column);
-        Matcher time = TIME_OF_DAY.matcher(text);
-        if (time.matches()) {
-            int hour = Integer.parseInt(time.group(1));
-            int rest = 60 * Integer.parseInt(Objects.requireNonNullElse(time.group(2), "0"))
-                    + Integer.parseInt(Objects.requireNonNullElse(time.group(3), "0"));
-            if (time.group(4) != null && hour >= 1 && hour <= 12) {
-                return (hour % 12 + (time.group(4).equalsIgnoreCase("p") ? 12 : 0)) * 3600 + rest;
-            }
-            if (time.group(4) == null && hour * 3600 + rest <= DAY) {
-                return hour * 3600 + rest;
-            }
-        }
-        if (!text.isEmpty()) {
+        Optional<Duration> time = Dates.timeOfDay(text);
+        if (time.isEmpty() && !text.isEmpty()) {
             table.error(row, column, "'" + text + "' is no time of day; write it as 06:00 or 22:30");
         }
-        return 0;
+        return time.map(Duration::toSeconds).orElse(0L).intValue();
     }
 
     /** Such as {@code Mon-Fri} or {@code Sat, Sun}; all if the text is empty. */

@@ -1,7 +1,10 @@
 package org.hfsworkbench.io.plant;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
@@ -11,7 +14,7 @@ import org.hfsworkbench.io.cells.Table;
 
 /** Finds the stages of a jobs table that comes with no machines table, only with a machine count for each stage. */
 final class StageColumns {
-    private static final Pattern OWN_MEANING = Pattern.compile("|job|family|release|.* lag|total|sum");
+    private static final Pattern OWN_MEANING = Pattern.compile("|job|product|machines|family|release|.* lag|total|sum");
 
     /** Numbers that order lists have beside their times. A word that could also name a stage, such as Batch, is not here. */
     private static final Pattern NO_TIME = Pattern.compile(
@@ -22,12 +25,12 @@ final class StageColumns {
 
     /** A column is a stage if most of what it holds are times; an empty one is only if the count asks for it. Empty after an error. */
     static List<String> find(Table jobs, int count, Findings findings) {
-        List<String> numeric = new ArrayList<>();
-        List<String> filled = new ArrayList<>();
-        List<String> withEmpty = new ArrayList<>();
-        List<String> mostlyDashes = new ArrayList<>();
+        Set<String> numeric = new LinkedHashSet<>();
+        Set<String> filled = new LinkedHashSet<>();
+        Set<String> withEmpty = new LinkedHashSet<>();
+        Set<String> mostlyDashes = new LinkedHashSet<>();
         for (int column = 0; column < jobs.header().cells().size(); column++) {
-            String name = jobs.header().at(column).text();
+            String name = jobs.headerOf(column).replaceFirst("(?i)[\\h_]each$", "");
             List<Cell> cells = jobs.filledCells(column);
             if (OWN_MEANING.matcher(Cell.key(name)).matches()
                     || 2 * cells.stream().filter(CellNumbers::looksLikeTime).count() < cells.size()) {
@@ -48,7 +51,35 @@ final class StageColumns {
                 filled.add(name);
             }
         }
-        String place = jobs.placeOf(jobs.header(), jobs.column("Job"));
+        return choose(
+                List.copyOf(numeric),
+                List.copyOf(filled),
+                List.copyOf(withEmpty),
+                List.copyOf(mostlyDashes),
+                count,
+                jobs.placeOf(
+                        jobs.header(),
+                        jobs.usedColumns().stream()
+                                .min(Comparator.naturalOrder())
+                                .orElse(0)),
+                findings);
+    }
+
+    /** Whether any column could be a stage. */
+    static boolean hasTimes(Table jobs) {
+        return Arrays.stream(jobs.columnsLike("(?!(" + OWN_MEANING + "|" + NO_TIME + ")$).*"))
+                .mapToObj(jobs::filledCells)
+                .anyMatch(cells -> !cells.isEmpty() && cells.stream().allMatch(CellNumbers::looksLikeTime));
+    }
+
+    private static List<String> choose(
+            List<String> numeric,
+            List<String> filled,
+            List<String> withEmpty,
+            List<String> mostlyDashes,
+            int count,
+            String place,
+            Findings findings) {
         List<String> names = Stream.of(filled, without(filled, mostlyDashes))
                 .filter(reading -> reading.size() == count)
                 .findFirst()

@@ -1,22 +1,24 @@
 package org.hfsworkbench.io.plant;
 
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.io.stored.NamedOperation;
 import org.hfsworkbench.io.stored.StoredResult;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
@@ -36,7 +38,9 @@ public final class WorkListReader {
         this.findings = findings;
     }
 
-    public static StoredResult read(Path file, Consumer<String> warnings) {
+    /** {@code ofShop} is asked for only if the list has clock times and no beginning of its own. */
+    public static StoredResult read(
+            Path file, Optional<Dates.Order> dates, Supplier<Optional<WallClock>> ofShop, Consumer<String> warnings) {
         List<Sheet> sheets =
                 PlantSheets.load(file, Capacity.ofWorkLists(), Optional.of(WorkListWriter.WORK_LISTS), warnings);
         Sheet sheet = sheets.stream()
@@ -49,46 +53,102 @@ public final class WorkListReader {
                         file + ": this is no schedule; give a result in JSON, or a table with the columns "
                                 + String.join(", ", COLUMNS)));
         Findings findings = new Findings(warnings);
-        return findings.collect(() -> Table.find(sheet, findings, COLUMNS)
-                .map(table -> new WorkListReader(table, findings).readRows())
+        return findings.collect(() -> Table.find(
+                        sheet.under(new Sheet.Conventions(
+                                Optional.empty(), dateOrder(sheet).or(() -> dates))),
+                        findings,
+                        COLUMNS)
+                .map(table -> new WorkListReader(table, findings).readRows(ofShop))
                 .orElseGet(() -> new StoredResult(new StoredResult.Draft())));
     }
 
-    private StoredResult readRows() {
-        readContext("Variant", text -> result.variant = Variant.of(text.matches("\\d") ? Integer.parseInt(text) : 0));
-        List<LocalDateTime> begin = new ArrayList<>();
-        readContext("Begin", text -> begin.add(WallClock.parse(text)));
-        readContext("Unit", text -> {
-            Unit unit = Unit.parse(text);
-            result.unit = unit;
-            begin.forEach(moment -> result.clock = new WallClock(moment, unit));
+    /** A spreadsheet rewrites the plan's own times, and may leave the orders' other columns as they came. */
+    private static Optional<Dates.Order> dateOrder(Sheet sheet) {
+        return Table.headerOf(sheet, COLUMNS).flatMap(header -> {
+            int own = (int) header.cells().stream()
+                    .takeWhile(cell -> !Cell.key(cell.text()).equals("pin"))
+                    .count();
+            return sheet.with(sheet.rows().stream()
+                            .map(row -> new Sheet.Row(
+                                    row.number(),
+                                    row.cells()
+                                            .subList(
+                                                    0, Math.min(own, row.cells().size()))))
+                            .toList())
+                    .shownDateOrder();
         });
-        findings.stopIfAny();
-        int start = table.column("Start");
-        if (result.clock == null
-                && table.rows().stream().anyMatch(row -> row.at(start).text().matches("\\d{4}-.*"))) {
-            table.error(table.header(), start, "clock times need the columns Begin and Unit; put them back");
-        }
-        findings.stopIfAny();
+    }
+
+    private StoredResult readRows(Supplier<Optional<WallClock>> ofShop) {
+        readContext(
+                table.column("Variant"),
+                (row, column) -> result.variant = Variant.of(
+                        row.at(column).text().matches("\\d")
+                                ? Integer.parseInt(row.at(column).text())
+                                : 0));
+        readClock(ofShop);
+        readContext(
+                table.optionalColumn("Now"),
+                (row, column) -> result.now = OptionalLong.of(Math.max(0, moment(row, column))));
         int[] columns = Arrays.stream(COLUMNS).mapToInt(table::column).toArray();
+        int[] pins = table.columnsLike("pin(ned)?");
+        int fixed = result.now.isPresent() ? table.optionalColumn("Fixed") : Table.ABSENT;
+        int actualStart = table.column("Actual start");
+        int actualEnd = table.column("Actual end");
         for (Sheet.Row row : table.rows()) {
+            long planned = moment(row, columns[3]);
+            long start = row.at(actualStart).isNothing() ? planned : moment(row, actualStart);
             result.operations.add(new NamedOperation(
                     table.name(row, columns[0]),
                     table.name(row, columns[1]),
                     table.name(row, columns[2]),
                     false,
-                    moment(row, columns[3]),
-                    moment(row, columns[4])));
+                    start,
+                    row.at(actualEnd).isNothing() ? moment(row, columns[4]) + start - planned : moment(row, actualEnd),
+                    isMarked(row, fixed),
+                    Arrays.stream(pins).anyMatch(pin -> isMarked(row, pin))));
         }
-        Stream.of("Family", "Setup start", "Lag after", "Unit").forEach(table::column);
-        Stream.of("Due", "Late by").forEach(table::optionalColumn);
+        Stream.of("Family", "Setup start", "Lag after").forEach(table::column);
+        Stream.of("Due", "Late by", "Changed").forEach(table::optionalColumn);
+        // From the pins on stand the orders' own columns.
+        Arrays.stream(table.columnsLike("(?!actual).+"))
+                .filter(column -> pins.length > 0 && column >= pins[0])
+                .forEach(table::take);
         table.reportUnusedColumns();
         return new StoredResult(result);
     }
 
-    /** Passes on the one value that a column has in all its filled rows. */
-    private void readContext(String name, Consumer<String> use) {
-        int column = table.column(name);
+    private boolean isMarked(Sheet.Row row, int column) {
+        return !row.at(column).isNothing()
+                && (row.at(column).text().equalsIgnoreCase("x")
+                        || table.flag(row, column).orElse(false));
+    }
+
+    private void readClock(Supplier<Optional<WallClock>> ofShop) {
+        readContext(table.column("Begin"), (row, column) -> result.begin = table.date(row, column));
+        readContext(
+                table.column("Unit"),
+                (row, column) -> result.unit = Unit.parse(row.at(column).text()));
+        findings.stopIfAny();
+        int start = table.column("Start");
+        if (result.begin != null && result.unit != null) {
+            result.clock = new WallClock(result.begin, result.unit);
+        } else if (table.rows().stream()
+                .anyMatch(row -> Dates.isDate(row.at(start).text()))) {
+            result.clock = ofShop.get().orElse(null);
+            if (result.clock == null) {
+                table.error(
+                        table.header(),
+                        start,
+                        "clock times need the columns Begin and Unit; put them back, or give --begin");
+            }
+        }
+        result.begin = null;
+        findings.stopIfAny();
+    }
+
+    /** Passes on the first cell of a column that has one value in all its filled rows. */
+    private void readContext(int column, BiConsumer<Sheet.Row, Integer> use) {
         List<Sheet.Row> filled =
                 table.rows().stream().filter(row -> !row.at(column).isEmpty()).toList();
         if (!filled.isEmpty()) {
@@ -98,7 +158,7 @@ public final class WorkListReader {
                     .findFirst()
                     .ifPresent(row -> table.error(
                             row, column, "this differs from the first row's; give all rows the same value"));
-            findings.attempt(table.placeOf(filled.get(0), column), () -> use.accept(value));
+            findings.attempt(table.placeOf(filled.get(0), column), () -> use.accept(filled.get(0), column));
         }
     }
 
@@ -112,7 +172,7 @@ public final class WorkListReader {
                     table.number(row, column, value -> (double) TimeScale.momentThousandths(value / minutesInUnit));
         }
         try {
-            return text.isEmpty() ? 0 : wall.thousandthsUntil(WallClock.parse(text));
+            return text.isEmpty() ? 0 : wall.thousandthsUntil(table.date(row, column));
         } catch (InputException e) {
             table.error(row, column, String.valueOf(e.getMessage()));
             return 0;

@@ -9,18 +9,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.hfsworkbench.io.cells.Cell;
+import java.util.function.LongFunction;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Fingerprint;
+import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.Names;
+import org.hfsworkbench.problem.Replanning;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Spelling;
-import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class StoredResult {
-    /** The schedule as far as its names are known, and what is wrong with it. */
-    public record Checked(Instance instance, Schedule schedule, List<String> violations) {}
+    /** The schedule as far as its names are known, what is wrong with it, and the rules that it broke before its now. */
+    public record Checked(Instance instance, Schedule schedule, List<String> violations, List<String> facts) {}
 
     /** What a reader has found so far. */
     public static final class Draft {
@@ -52,6 +52,7 @@ public final class StoredResult {
         public @Nullable Unit unit;
         public @Nullable LocalDateTime begin;
         public @Nullable Long makespan;
+        public OptionalLong now = OptionalLong.empty();
         public long lowerBound;
         public double seconds;
     }
@@ -64,6 +65,7 @@ public final class StoredResult {
     private final @Nullable Unit unit;
     private final @Nullable LocalDateTime begin;
     private final @Nullable Long makespan;
+    private final OptionalLong now;
     private final long lowerBound;
     private final double seconds;
     private final Claims claims;
@@ -77,6 +79,7 @@ public final class StoredResult {
         unit = draft.unit;
         begin = draft.begin;
         makespan = draft.makespan;
+        now = draft.now;
         lowerBound = draft.lowerBound;
         seconds = draft.seconds;
         // In format 1 the goal is the makespan, whatever another program wrote under these keys.
@@ -160,74 +163,53 @@ public final class StoredResult {
                 .isPresent();
     }
 
+    /** The plan as one to go on from. */
+    public Replanning replanning() {
+        return Replanning.of(operations, now);
+    }
+
+    /** When its last operation ends. */
+    public long lastEnd() {
+        return operations.stream().mapToLong(NamedOperation::end).max().orElse(0);
+    }
+
+    /** Like {@link #check}, but what the file marks as fixed before its own now is taken as fact. */
+    public Checked checkUnderWay(Instance shop) {
+        if (now.isEmpty() && operations.stream().noneMatch(NamedOperation::pinned)) {
+            return check(shop);
+        }
+        Instance held;
+        try {
+            held = replanning().holdIn(shop);
+        } catch (InputException e) {
+            return new Checked(shop, check(shop).schedule(), List.of(String.valueOf(e.getMessage())), List.of());
+        }
+        return check(held);
+    }
+
     /** Looks the names up and runs the checker, on the instance as given. */
     public Checked check(Instance instance) {
-        TimeScale scale = instance.scale();
-        for (NamedOperation operation : operations) {
-            scale = scale.refinedFor(operation.start()).refinedFor(operation.end());
-        }
-        Map<String, Integer> jobs = indices(instance.jobCount(), instance::jobName);
-        Map<String, Integer> stages =
-                indices(instance.stageCount(), stage -> instance.stage(stage).name());
-        Set<String> violations = new LinkedHashSet<>();
-        List<Operation> known = new ArrayList<>();
-        for (NamedOperation named : operations) {
-            Integer job = lookUp("job", named.job(), jobs, violations);
-            Integer stage = lookUp("stage", named.stage(), stages, violations);
-            Integer machine = stage == null ? null : machineOf(named, instance.stage(stage), violations);
-            if (job != null && stage != null && machine != null) {
-                known.add(new Operation(
-                        job, stage, machine, scale.fromThousandths(named.start()), scale.fromThousandths(named.end())));
-            }
-        }
-        Schedule schedule = new Schedule(scale, known);
+        Names names = new Names(instance);
+        TimeScale scale = Names.scaleFor(operations, instance.scale());
+        Schedule schedule = new Schedule(
+                scale,
+                operations.stream()
+                        .flatMap(named -> names.find(named, scale).stream())
+                        .toList());
+        Set<String> violations = new LinkedHashSet<>(names.unknown());
         WallClock wall = clock().or(instance::clock)
                 .filter(shown ->
                         operations.stream().allMatch(operation -> shown.reaches(new TimeScale(3), operation.end())))
                 .orElse(null);
-        violations.addAll(
-                wall == null
-                        ? Checker.violations(instance, schedule)
-                        : Checker.violations(instance, schedule, ticks -> wall.format(schedule.scale(), ticks)));
-        long lastEnd = operations.stream().mapToLong(NamedOperation::end).max().orElse(0);
+        LongFunction<String> moments = wall == null ? scale::format : ticks -> wall.format(scale, ticks);
+        violations.addAll(Checker.violations(instance, schedule, moments));
+        long lastEnd = lastEnd();
         if (makespan != null && makespan != lastEnd) {
             TimeScale finest = new TimeScale(3);
             violations.add("the file states a makespan of " + finest.format(makespan)
                     + ", but its last operation ends at " + finest.format(lastEnd));
         }
-        return new Checked(instance, schedule, List.copyOf(violations));
-    }
-
-    private static @Nullable Integer machineOf(NamedOperation named, Stage stage, Set<String> violations) {
-        Map<String, Integer> machines = indices(stage.machineCount(), stage::machineName);
-        if (named.machineIsNumber()
-                || (!machines.containsKey(named.machine()) && named.machine().matches("\\d{1,6}"))) {
-            return Integer.parseInt(named.machine()) - 1;
-        }
-        return lookUp("machine of " + stage.name() + " called", named.machine(), machines, violations);
-    }
-
-    private static Map<String, Integer> indices(int count, IntFunction<String> name) {
-        Map<String, Integer> indices = new LinkedHashMap<>();
-        IntStream.range(0, count).forEach(index -> indices.put(name.apply(index), index));
-        return indices;
-    }
-
-    private static @Nullable Integer lookUp(
-            String kind, String name, Map<String, Integer> known, Set<String> violations) {
-        Integer index = known.get(name);
-        if (index != null) {
-            return index;
-        }
-        // Tables drop the spaces around a name.
-        List<String> alike = known.keySet().stream()
-                .filter(other -> Cell.clean(other).equals(name))
-                .toList();
-        if (alike.size() == 1) {
-            return known.get(alike.get(0));
-        }
-        violations.add("there is no " + kind + " '" + name + "'"
-                + (violations.size() < 20 ? "; " + Spelling.advice(name, known.keySet()) : ""));
-        return null;
+        return new Checked(
+                instance, schedule, List.copyOf(violations), Checker.brokenInThePast(instance, schedule, moments));
     }
 }

@@ -50,6 +50,12 @@ final class Aim {
     /** A makespan jumps when the last job spills over a night, so closed time counts by only this share. */
     private static final double CLOSED_SHARE = 0.1;
 
+    /** In temperatures. */
+    private static final double CHANGE = 2;
+
+    /** A change that is cheaper than this share of a typical move no longer sets the temperature. */
+    private static final double SHARE_BESIDE_CHANGES = 0.02;
+
     /** Of the last schedule that was costed. */
     final long[] value;
 
@@ -63,6 +69,11 @@ final class Aim {
 
     private final boolean isConvexSum;
     private final double perTickOfMakespan;
+    private final boolean changesComeLater;
+
+    /** In the run's own rank. Where it is not 0, temperatures are in changes. */
+    private final double pricePerChange;
+
     private boolean hasSeenValid;
     private final Run run;
     private final Scales scales;
@@ -73,6 +84,7 @@ final class Aim {
     private final double meanSlope;
     private long least = Run.NO_SCHEDULE;
     private double fade;
+    private double changePrice;
     private double strictness = PROHIBITIVE;
 
     /** {@code heat} is in typical rises. */
@@ -85,6 +97,12 @@ final class Aim {
                 .mapToObj(rank -> run.valuation().parts(rank).toArray(Valuation.Part[]::new))
                 .toArray(Valuation.Part[][]::new);
         parts = ranks[run.rank()];
+        pricePerChange = (double) Arrays.stream(parts)
+                .filter(part -> part.countsChanges)
+                .mapToLong(part -> part.factor * run.instance().scale().ticksPerUnit())
+                .sum();
+        changesComeLater =
+                Arrays.stream(ranks, 0, run.rank() + 1).flatMap(Arrays::stream).noneMatch(part -> part.countsChanges);
         prices = scales.rises().stream()
                 .mapToDouble(rise -> scales.rises().get(run.rank()) / rise)
                 .toArray();
@@ -116,20 +134,30 @@ final class Aim {
         strictness = PRICE.at(progress);
         double rise = scales.rises().get(run.rank());
         double size = Math.max(LEAST_SHARE_OF_RISE * rise, Math.min(rise, SHARE_OF_VALUE * (double) least));
-        return size * heat.at(progress) * QUENCH.at(Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM));
+        size = pricePerChange > 0 ? Math.max(pricePerChange, SHARE_BESIDE_CHANGES * size) : size;
+        double temperature =
+                size * heat.at(progress) * QUENCH.at(Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM));
+        changePrice = changesComeLater ? CHANGE * temperature : 0;
+        return temperature;
     }
 
     /** Moves to the end of a span, where members are compared. At the very end the cost ranks them as the user would. */
     void leave(Span span) {
         fade = 1 - Math.min(1, span.to());
+        changePrice = span.to() < 1 ? changePrice : 0;
         strictness = span.to() < 1 ? PRICE.at(span.to()) : PROHIBITIVE;
     }
 
     /** {@code faults} counts the changeovers and waits that break a rule. */
     double cost(long[] ends, long setups, int faults) {
-        run.valuation().rate(ends, setups, value);
+        return cost(ends, setups, 0, faults);
+    }
+
+    /** The same where a plan is under way. Changes have a small price even at a rank that does not count them, so that nothing drifts for no gain. */
+    double cost(long[] ends, long setups, int changes, int faults) {
+        run.valuation().rate(ends, setups, changes, value);
         breach = rules.breach(ends, faults);
-        double cost = (double) value[run.rank()];
+        double cost = (double) value[run.rank()] + changePrice * changes;
         if (breach > 0) {
             cost += strictness
                     * (hasSeenValid ? BREACH : FIRST_BREACH)

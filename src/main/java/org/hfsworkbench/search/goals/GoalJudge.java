@@ -2,9 +2,7 @@ package org.hfsworkbench.search.goals;
 
 import java.util.Arrays;
 import org.hfsworkbench.heuristic.Dispatcher;
-import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.orders.Judge;
 import org.hfsworkbench.search.steering.Cooling;
@@ -14,12 +12,11 @@ import org.hfsworkbench.solver.Run;
 /** Judges an order, dispatched forwards, by the run's {@link Aim}. */
 @Internal
 public final class GoalJudge implements Judge {
-    private final Instance instance;
+    private final int stages;
     private final Aim aim;
     private final Aim settled;
-    private final boolean countsSetups;
+    private final Neighbours neighbours;
     private final long[] offered;
-    private final int[] latest;
     private long leastBreach = Long.MAX_VALUE;
 
     /** For comparing orders, with no cooling. */
@@ -32,13 +29,12 @@ public final class GoalJudge implements Judge {
     }
 
     private GoalJudge(Run run, Aim aim) {
-        instance = run.instance();
+        stages = run.instance().stageCount();
         this.aim = aim;
         settled = Aim.settled(run);
-        countsSetups = run.valuation().countsSetups();
+        neighbours = new Neighbours(run.instance(), run.valuation());
         offered = new long[aim.value.length];
         Arrays.fill(offered, Run.NO_SCHEDULE);
-        latest = new int[instance.mostMachines()];
     }
 
     @Override
@@ -62,36 +58,19 @@ public final class GoalJudge implements Judge {
     }
 
     private double cost(Aim by, Dispatcher dispatcher, Effort effort) {
-        double cost = by.cost(
-                dispatcher.ends(),
-                countsSetups ? setupTime(dispatcher.sequences()) : 0,
-                faults(dispatcher.sequences()));
+        Sequences sequences = dispatcher.sequences();
+        for (int index = 0; neighbours.count && index < stages; index++) {
+            neighbours.recount(index, sequences.order(index), sequences.machines(index));
+        }
+        double cost = by.cost(dispatcher.ends(), neighbours.setupTime(), neighbours.forbidden());
         if (by.beats(offered)) {
             System.arraycopy(by.value, 0, offered, 0, offered.length);
-            effort.offer(dispatcher.sequences());
+            effort.offer(sequences);
             leastBreach = 0;
         } else if (by.breach > 0 && by.breach < leastBreach) {
             leastBreach = by.breach;
-            effort.offer(dispatcher.sequences());
+            effort.offer(sequences);
         }
         return cost;
-    }
-
-    private long setupTime(Sequences sequences) {
-        long sum = 0;
-        for (int index = 0; index < instance.stageCount(); index++) {
-            sum += sequences.setupTime(index, latest);
-        }
-        return sum;
-    }
-
-    private int faults(Sequences sequences) {
-        int sum = 0;
-        for (int index = 0;
-                index < instance.stageCount() && instance.rules().uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
-                index++) {
-            sum += sequences.forbidden(index, latest);
-        }
-        return sum;
     }
 }

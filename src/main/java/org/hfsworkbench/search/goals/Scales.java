@@ -29,13 +29,13 @@ public record Scales(double operation, List<Double> rises) {
         Moves moves = new Moves(table);
         table.load(plan);
         long[] before = new long[valuation.rankCount()];
-        valuation.rate(table.ends(), table.setupTime(), before);
+        valuation.rate(table.ends(), table.setupTime(), table.changes(), before);
         List<long[]> values = new ArrayList<>();
         while (values.size() < PROBES && effort.remains()) {
             long[] value = new long[before.length];
             moves.draw(random);
             table.time();
-            valuation.rate(table.ends(), table.setupTime(), value);
+            valuation.rate(table.ends(), table.setupTime(), table.changes(), value);
             table.undo();
             effort.spend(table.work());
             values.add(value);

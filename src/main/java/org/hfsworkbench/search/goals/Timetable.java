@@ -1,9 +1,11 @@
 package org.hfsworkbench.search.goals;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.heuristic.NearlySorted;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
@@ -36,23 +38,18 @@ final class Timetable {
 
     private final long[][] keptDone;
 
-    /** By stage: the places that the trial has changed, the first that was timed again, and the sum of the setups. */
+    /** By stage: the places that the trial has changed, and whether it was timed again. */
     private final int[] first;
 
     private final int[] last;
     private final boolean[] timed;
-    private final long[] setups;
-    private final long[] keptSetups;
-
-    private final boolean countsSetups;
+    private final Neighbours neighbours;
     private final Rules rules;
-    private final boolean hasClosedTime;
-    private final boolean forbids;
+    private final boolean asksStations;
 
-    /** By stage: how many forbidden changeovers it has. */
-    private final int[] faults;
+    /** By stage: the jobs whose starts a plan under way limits. */
+    private final int[][] limited;
 
-    private final int[] keptFaults;
     private final Sequences sequences;
     private final int[] latest;
     private final long[] free;
@@ -74,15 +71,17 @@ final class Timetable {
         first = new int[stages.length];
         last = new int[stages.length];
         timed = new boolean[stages.length];
-        setups = new long[stages.length];
-        keptSetups = new long[stages.length];
+        neighbours = new Neighbours(instance, valuation);
         rules = instance.rules();
-        hasClosedTime = rules.uses(Rules.Rule.CLOSED_TIME);
-        forbids = rules.uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
-        faults = new int[stages.length];
-        keptFaults = new int[stages.length];
-        countsEnds = valuation.countsEnds() || hasClosedTime || rules.uses(Rules.Rule.DEADLINES);
-        countsSetups = valuation.countsSetups() || forbids;
+        asksStations = rules.uses(Rules.Rule.CLOSED_TIME) || rules.uses(Rules.Rule.REPLANNING);
+        limited = IntStream.range(0, stages.length)
+                .mapToObj(index -> Arrays.stream(stages[index].visitors())
+                        .filter(job -> rules.latest(index, job) < OpenTime.NEVER)
+                        .toArray())
+                .toArray(int[][]::new);
+
+        countsEnds = valuation.countsEnds() || asksStations || rules.uses(Rules.Rule.DEADLINES);
+
         sequences = new Sequences(instance);
         latest = new int[instance.mostMachines()];
         free = new long[instance.mostMachines()];
@@ -104,7 +103,7 @@ final class Timetable {
             System.arraycopy(plan.machines(index), 0, machine[index], 0, machine[index].length);
             timeStage(index, 0);
             timed[index] = true;
-            setups[index] = setupsAt(index);
+            neighbours.recount(index, order[index], machine[index]);
         }
         tidy();
     }
@@ -159,9 +158,9 @@ final class Timetable {
                 work += size - from;
                 from = timeStage(index, from);
             }
-            if (countsSetups && first[index] < size) {
+            if (neighbours.count && first[index] < size) {
                 work += size;
-                setups[index] = setupsAt(index);
+                neighbours.recount(index, order[index], machine[index]);
             }
         }
     }
@@ -170,7 +169,7 @@ final class Timetable {
     private int timeStage(int index, int from) {
         Stage stage = stages[index];
         resume(index, from);
-        if (hasClosedTime) {
+        if (asksStations) {
             return timeInOpenTime(index, from);
         }
         if (stage.machineCount() == 1) {
@@ -227,12 +226,13 @@ final class Timetable {
         return affected;
     }
 
-    /** The same under closed time. The calendar is asked only when an operation runs past the stretch that its machine was in. */
+    /** The same under closed time. The station is asked only for a machine's first operation, one that is held, and one that runs past its machine's open stretch. */
     private int timeInOpenTime(int index, int from) {
         Stage stage = stages[index];
         int[] nextPlace = place[index + 1];
         long[] after = done[index + 1];
         Arrays.fill(closing, 0);
+        boolean holds = limited[index].length > 0;
         int affected = size;
         for (int position = from; position < size; position++) {
             int job = order[index][position];
@@ -241,7 +241,7 @@ final class Timetable {
             long end = done[index][job];
             if (processing > 0) {
                 end = StartRule.start(stage.on(chosen), latest[chosen], job, free[chosen], end) + processing;
-                if (end > closing[chosen]) {
+                if (end > closing[chosen] || (holds && rules.latest(index, job) < OpenTime.NEVER)) {
                     end = rules.end(index, chosen, latest[chosen], job, free[chosen], done[index][job]);
                     closing[chosen] = Math.min(
                             rules.horizon(), rules.station(index, chosen).open().closing(end));
@@ -279,29 +279,32 @@ final class Timetable {
         }
     }
 
-    /** Counts the stage's forbidden changeovers on the way. */
-    private long setupsAt(int index) {
-        Stage stage = stages[index];
-        resume(index, 0);
-        long sum = 0;
-        faults[index] = 0;
-        for (int job : order[index]) {
-            if (stage.visits(job)) {
-                int chosen = machine[index][job];
-                sum += stage.setup(chosen, latest[chosen], job);
-                faults[index] += forbids && stage.forbids(chosen, latest[chosen], job) ? 1 : 0;
-                latest[chosen] = job;
+    int faults() {
+        int sum = neighbours.forbidden();
+        for (int index = 0; asksStations && index < stages.length; index++) {
+            for (int job : limited[index]) {
+                sum += overrun(index, job);
             }
         }
         return sum;
     }
 
-    int faults() {
-        int sum = 0;
-        for (int index = 0; forbids && index < stages.length; index++) {
-            sum += faults[index];
-        }
-        return sum;
+    /** How many faults it counts for that the operation starts after its window. */
+    int overrun(int index, int job) {
+        long end = done[index + 1][job];
+        return end - stages[index].processing(job, machine[index][job]) <= rules.latest(index, job)
+                ? 0
+                : rules.overrun(
+                        index, job, rules.station(index, machine[index][job]).startOf(job, end));
+    }
+
+    int changes() {
+        return neighbours.changes();
+    }
+
+    /** In the kept plan, if nothing pauses it. */
+    long start(int index, int job) {
+        return keptDone[index + 1][job] - stages[index].processing(job, keptMachine[index][job]);
     }
 
     /** By job. The array is live. */
@@ -310,11 +313,7 @@ final class Timetable {
     }
 
     long setupTime() {
-        long sum = 0;
-        for (int index = 0; countsSetups && index < stages.length; index++) {
-            sum += setups[index];
-        }
-        return sum;
+        return neighbours.setupTime();
     }
 
     /** Of the last {@link #time}, in operations. */
@@ -329,14 +328,12 @@ final class Timetable {
             }
         }
         settle(order, keptOrder, machine, keptMachine, done, keptDone);
-        System.arraycopy(setups, 0, keptSetups, 0, setups.length);
-        System.arraycopy(faults, 0, keptFaults, 0, faults.length);
+        neighbours.keep();
     }
 
     void undo() {
         settle(keptOrder, order, keptMachine, machine, keptDone, done);
-        System.arraycopy(keptSetups, 0, setups, 0, setups.length);
-        System.arraycopy(keptFaults, 0, faults, 0, faults.length);
+        neighbours.undo();
     }
 
     /** Copies what the trial changed from one side to the other. */

@@ -1,0 +1,116 @@
+package org.hfsworkbench.io.plant;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.Unit;
+
+/** The columns of an order list that has one row for each operation. {@link Table#ABSENT} stands for one that it lacks. */
+record OperationColumns(int job, int stage, int machine, int time, int each, int lag, int maxLag, int sequence) {
+    private static final String STEP = "(operation|op|step|task)" + Headers.NUMBERED;
+    private static final List<String> STAGE = List.of(
+            "stage",
+            "stage" + Headers.NUMBERED,
+            "(work ?cent(er|re)|process|station|department)" + Headers.NUMBERED,
+            STEP);
+    private static final List<String> MACHINE = List.of("machine", "(machine|resource)" + Headers.NUMBERED);
+    private static final String UNIT = "s|secs?|seconds|mins?|minutes|h|hrs?|hours|days";
+    private static final List<String> TIME = List.of(
+            "time",
+            "((processing|process|proc|run|operation|op) ?times?|time|duration|processing)( ?[(\\[]?(in )?(" + UNIT
+                    + ")[)\\]]?)?|minutes|hours");
+
+    /** Empty if the table has no such rows, or could as well have a row for each job. */
+    static Optional<OperationColumns> find(Table table, KnownMachines known, boolean hasCounts) {
+        int job = table.column("Job");
+        int[] times = first(table, TIME, column -> true);
+        int each = only(table.columnsLike("time each"));
+        int machine = only(first(table, MACHINE, column -> true));
+        // Of an operation's number and its work centre, the one that the machines table knows is the stage.
+        int stage = only(first(
+                table,
+                STAGE,
+                column -> known.stages().isEmpty()
+                        ? isBest(table, column)
+                        : table.filledCells(column).stream().anyMatch(cell -> known.has(cell.text()))));
+        boolean repeats =
+                table.rows().stream().map(row -> row.at(job)).distinct().count()
+                        < table.rows().size();
+        boolean isWide = known.stages().isEmpty()
+                ? hasCounts && !repeats
+                : known.stages().stream().allMatch(name -> table.columnsLike(Pattern.quote(Cell.key(name))).length > 0)
+                        && (!repeats || known.stages().size() > 1);
+        if (isWide
+                || (times.length == 0 && each == Table.ABSENT)
+                || (stage == Table.ABSENT && machine == Table.ABSENT)) {
+            return Optional.empty();
+        }
+        if (times.length > 1) {
+            table.error(
+                    table.header(),
+                    times[0],
+                    "both '" + table.headerOf(times[0]) + "' and '" + table.headerOf(times[1])
+                            + "' could be the time; choose one, as in --column Time=\"" + table.headerOf(times[0])
+                            + "\"");
+        }
+        int sequence = only(first(
+                table,
+                List.of("(seq|sequence|position)" + Headers.NUMBERED, STEP),
+                column -> column != stage && isNumbers(table, column)));
+        return Optional.of(new OperationColumns(
+                job,
+                stage,
+                machine,
+                only(times),
+                each,
+                only(table.columnsLike("lag( after)?")),
+                only(table.columnsLike("max lag")),
+                sequence));
+    }
+
+    /** Numbered steps beside machines count each job's own route, so there the machine is the stage. */
+    private static boolean isBest(Table table, int column) {
+        return !Cell.key(table.headerOf(column)).matches(STEP)
+                || !isNumbers(table, column)
+                || first(table, MACHINE, other -> true).length == 0;
+    }
+
+    private static boolean isNumbers(Table table, int column) {
+        return table.rows().stream().allMatch(row -> row.at(column).text().matches("\\d{1,9}([.,]\\d{1,2})?"));
+    }
+
+    private static int[] first(Table table, List<String> kinds, IntPredicate possible) {
+        return kinds.stream()
+                .map(kind ->
+                        Arrays.stream(table.columnsLike(kind)).filter(possible).toArray())
+                .filter(found -> found.length > 0)
+                .findFirst()
+                .orElse(new int[0]);
+    }
+
+    private static int only(int[] columns) {
+        return columns.length == 0 ? Table.ABSENT : columns[0];
+    }
+
+    boolean has(int column) {
+        return IntStream.of(job, stage, machine, time, each, lag, maxLag, sequence)
+                .anyMatch(own -> own == column);
+    }
+
+    /** The unit that the time's header names. */
+    Optional<Unit> unit(Table table) {
+        Matcher unit = Pattern.compile("\\b(" + UNIT + ")[)\\]]?$").matcher(Cell.key(table.headerOf(time)));
+        return unit.find()
+                ? Arrays.stream(Unit.values())
+                        .filter(known ->
+                                known.toString().charAt(0) == unit.group(1).charAt(0))
+                        .findFirst()
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,144 @@
+package org.hfsworkbench.problem;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plan that a shop is replanned from: what it had where, and what of that must stay. Times are in the shop's ticks. Immutable.
+ *
+ * @hidden
+ */
+@Internal
+public final class Baseline {
+    /** In place of a predecessor: the operation was its machine's first. */
+    public static final int FIRST = -1;
+
+    /** In place of a predecessor: it is no longer in the shop. */
+    public static final int GONE = -2;
+
+    /**
+     * How firmly an operation is held.
+     *
+     * @hidden
+     */
+    public enum Hold {
+        FREE,
+        /** It keeps its machine and start. */
+        PINNED,
+        /** It starts within the freeze, and keeps its end too. */
+        FROZEN,
+        /** It has started, so its times are facts even where they break a rule. */
+        PAST;
+
+        public boolean isFixed() {
+            return this == FROZEN || this == PAST;
+        }
+    }
+
+    /**
+     * An operation of the plan, with the job before it on its machine. A fixed one may have a pin as well.
+     *
+     * @hidden
+     */
+    public record Entry(Operation operation, int before, Hold hold, boolean pinned) {}
+
+    private final boolean isEarlier;
+    private final OptionalLong now;
+    private final List<Entry> entries;
+    private final List<String> dropped;
+    private final List<String> warnings;
+    private final @Nullable Entry[][] byStageAndJob;
+    private final int[][] next;
+
+    /** The entries come by start. */
+    Baseline(
+            Instance shop,
+            boolean isEarlier,
+            OptionalLong now,
+            List<Entry> entries,
+            List<String> dropped,
+            List<String> warnings) {
+        this.isEarlier = isEarlier;
+        this.now = now;
+        this.entries = List.copyOf(entries);
+        this.dropped = List.copyOf(dropped);
+        this.warnings = List.copyOf(warnings);
+        byStageAndJob = new Entry[shop.stageCount()][shop.jobCount()];
+        next = shop.stages().stream()
+                .map(stage ->
+                        IntStream.generate(() -> -1).limit(stage.machineCount()).toArray())
+                .toArray(int[][]::new);
+        Set<List<Integer>> seen = new HashSet<>();
+        for (Entry entry : entries) {
+            Operation operation = entry.operation();
+            byStageAndJob[operation.stage()][operation.job()] = entry;
+            // After a cancelled order it is another setup than the plan's.
+            if (entry.hold() != Hold.PAST
+                    && seen.add(List.of(operation.stage(), operation.machine()))
+                    && (entry.before() != GONE || entry.hold() == Hold.FROZEN)) {
+                next[operation.stage()][operation.machine()] = operation.job();
+            }
+        }
+    }
+
+    /** False for a plan that only states its own holds, as when a file is verified. Then there are no changes to count. */
+    public boolean isEarlier() {
+        return isEarlier;
+    }
+
+    /** Before this moment nothing new can start. */
+    public OptionalLong now() {
+        return now;
+    }
+
+    /** Those that the shop still has, by start. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** Empty for an operation that the plan lacks. */
+    public Optional<Entry> entry(int stage, int job) {
+        return Optional.ofNullable(byStageAndJob[stage][job]);
+    }
+
+    public Hold hold(int stage, int job) {
+        return entry(stage, job).map(Entry::hold).orElse(Hold.FREE);
+    }
+
+    public boolean isPinned(int stage, int job) {
+        return entry(stage, job).filter(Entry::pinned).isPresent();
+    }
+
+    /** The one job whose setup on this machine may have begun before now, or -1. */
+    public int next(int stage, int machine) {
+        return next[stage][machine];
+    }
+
+    /** The plan's orders that the shop no longer has. */
+    public List<String> dropped() {
+        return dropped;
+    }
+
+    /** What did not fit the shop, and how it was taken. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Whether the plan limits the schedules, and is more than a start. */
+    public boolean binds() {
+        return now.isPresent() || entries.stream().anyMatch(entry -> entry.hold() != Hold.FREE);
+    }
+
+    /** Whether a job runs on another machine, or after another job, than in the plan. A new one does not. */
+    public boolean differs(int stage, int job, int machine, int before) {
+        return isEarlier
+                && entry(stage, job)
+                        .filter(entry -> entry.operation().machine() != machine || entry.before() != before)
+                        .isPresent();
+    }
+}

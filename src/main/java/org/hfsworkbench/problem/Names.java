@@ -1,0 +1,109 @@
+package org.hfsworkbench.problem;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Looks a plan's names up in a shop, and notes those that it does not have.
+ *
+ * @hidden
+ */
+@Internal
+public final class Names {
+    private static final int MOST_ADVISED = 20;
+
+    private final Instance instance;
+    private final Map<String, Integer> jobs;
+    private final Map<String, Integer> stages;
+    private final Map<Integer, Map<String, Integer>> machines = new HashMap<>();
+    private final Map<String, List<Integer>> cleanedJobs;
+    private final Set<String> unknown = new LinkedHashSet<>();
+
+    public Names(Instance instance) {
+        this.instance = instance;
+        jobs = indices(instance.jobCount(), instance::jobName);
+        stages = indices(instance.stageCount(), stage -> instance.stage(stage).name());
+        cleanedJobs =
+                jobs.values().stream().collect(Collectors.groupingBy(job -> Spelling.clean(instance.jobName(job))));
+    }
+
+    private static Map<String, Integer> indices(int count, IntFunction<String> name) {
+        Map<String, Integer> indices = new LinkedHashMap<>();
+        IntStream.range(0, count).forEach(index -> indices.put(name.apply(index), index));
+        return indices;
+    }
+
+    /** The coarsest scale, from this one on, that holds the operations' times. */
+    public static TimeScale scaleFor(List<NamedOperation> operations, TimeScale coarsest) {
+        TimeScale scale = coarsest;
+        for (NamedOperation operation : operations) {
+            scale = scale.refinedFor(operation.start()).refinedFor(operation.end());
+        }
+        return scale;
+    }
+
+    /** A complaint for each name that was not found. */
+    public List<String> unknown() {
+        return List.copyOf(unknown);
+    }
+
+    boolean hasJob(String name) {
+        return jobs.containsKey(name)
+                || cleanedJobs.getOrDefault(name, List.of()).size() == 1;
+    }
+
+    public Optional<Operation> find(NamedOperation named, TimeScale scale) {
+        Optional<Integer> job = lookUp("job", named.job(), jobs);
+        return place(named, scale)
+                .flatMap(place -> job.map(
+                        known -> new Operation(known, place.stage(), place.machine(), place.start(), place.end())));
+    }
+
+    /** Where and when it runs, whatever its job. */
+    Optional<Operation> place(NamedOperation named, TimeScale scale) {
+        return lookUp("stage", named.stage(), stages)
+                .flatMap(stage -> machine(named, stage)
+                        .map(machine -> new Operation(
+                                -1,
+                                stage,
+                                machine,
+                                scale.fromThousandths(named.start()),
+                                scale.fromThousandths(named.end()))));
+    }
+
+    private Optional<Integer> machine(NamedOperation named, int index) {
+        Stage stage = instance.stage(index);
+        Map<String, Integer> known =
+                machines.computeIfAbsent(index, key -> indices(stage.machineCount(), stage::machineName));
+        if (named.machineIsNumber()
+                || (!known.containsKey(named.machine()) && named.machine().matches("\\d{1,6}"))) {
+            return Optional.of(Integer.parseInt(named.machine()) - 1);
+        }
+        return lookUp("machine of " + stage.name() + " called", named.machine(), known);
+    }
+
+    private Optional<Integer> lookUp(String kind, String name, Map<String, Integer> known) {
+        if (known.containsKey(name)) {
+            return Optional.of(known.get(name));
+        }
+        // Tables drop the spaces around a name.
+        List<Integer> alike = known.entrySet().stream()
+                .filter(other -> Spelling.clean(other.getKey()).equals(name))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (alike.size() == 1) {
+            return Optional.of(alike.get(0));
+        }
+        unknown.add("there is no " + kind + " '" + name + "'"
+                + (unknown.size() < MOST_ADVISED ? "; " + Spelling.advice(name, known.keySet()) : ""));
+        return Optional.empty();
+    }
+}

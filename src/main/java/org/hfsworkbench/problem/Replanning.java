@@ -1,0 +1,143 @@
+package org.hfsworkbench.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * A plan that is under way, to be carried over to a shop that has changed. Immutable; each {@code with} returns a copy.
+ *
+ * <pre>{@code
+ * Instance next = Replanning.of(shop, plan).withNow(240).withFreeze(60).applyTo(shopWithRushOrder);
+ * Result result = Workbench.solver("auto").solve(next, Budget.seconds(2), 1);
+ * }</pre>
+ *
+ * <p>Jobs and stages are matched by name. New jobs are inserted, and those that the shop no longer has are dropped. Times are in the user's unit.
+ */
+public final class Replanning {
+    final List<NamedOperation> operations;
+
+    /** In thousandths of the unit. With no freeze, the operations say themselves whether they are fixed. */
+    final OptionalLong now;
+
+    final OptionalLong freeze;
+
+    private Replanning(List<NamedOperation> operations, OptionalLong now, OptionalLong freeze) {
+        this.operations = List.copyOf(operations);
+        this.now = now;
+        this.freeze = freeze;
+    }
+
+    /** Begins from a schedule and the shop that it was made for. That shop's pins stay. */
+    public static Replanning of(Instance shop, Schedule plan) {
+        long thousandths = new TimeScale(3).ticksPer(plan.scale());
+        Optional<Baseline> earlier = shop.baseline();
+        return of(
+                plan.operations().stream()
+                        .map(operation -> new NamedOperation(
+                                shop.jobName(operation.job()),
+                                shop.stage(operation.stage()).name(),
+                                shop.stage(operation.stage()).machineName(operation.machine()),
+                                false,
+                                thousandths * operation.start(),
+                                thousandths * operation.end(),
+                                earlier.filter(known -> known.hold(operation.stage(), operation.job())
+                                                .isFixed())
+                                        .isPresent(),
+                                earlier.filter(known -> known.isPinned(operation.stage(), operation.job()))
+                                        .isPresent()))
+                        .toList(),
+                earlier.stream()
+                        .flatMapToLong(known -> known.now().stream())
+                        .map(ticks -> ticks * new TimeScale(3).ticksPer(shop.scale()))
+                        .findFirst());
+    }
+
+    /**
+     * Begins from a file's operations, and the moment at which it was replanned, in thousandths.
+     *
+     * @hidden
+     */
+    @Internal
+    public static Replanning of(List<NamedOperation> operations, OptionalLong now) {
+        return new Replanning(operations, now, OptionalLong.empty());
+    }
+
+    /** Fixes what starts before this moment, and lets nothing else start before it. */
+    public Replanning withNow(double time) {
+        return new Replanning(
+                operations, OptionalLong.of(TimeScale.thousandths(time)), OptionalLong.of(freeze.orElse(0)));
+    }
+
+    /** Also fixes what starts within this long after now. */
+    public Replanning withFreeze(double duration) {
+        return new Replanning(
+                operations, OptionalLong.of(now.orElse(0)), OptionalLong.of(TimeScale.thousandths(duration)));
+    }
+
+    /**
+     * Keeps the machine and the start of one operation.
+     *
+     * @throws InputException if the plan does not have it
+     */
+    public Replanning withPin(String job, String stage) {
+        Predicate<NamedOperation> meant =
+                operation -> operation.job().equals(job) && operation.stage().equals(stage);
+        if (operations.stream().noneMatch(meant)) {
+            throw new InputException(
+                    "the plan has no operation of '" + job + "' at '" + stage + "' to pin; check both names");
+        }
+        return new Replanning(
+                operations.stream()
+                        .map(operation -> meant.test(operation) ? operation.withPin() : operation)
+                        .toList(),
+                now,
+                freeze);
+    }
+
+    /**
+     * Returns the shop with this plan to keep to. Solvers start from the plan, and of equally good schedules return the one with
+     * the fewest changes. The shop's ticks become finer if a fixed time needs that.
+     *
+     * @throws InputException if the plan does not fit the shop
+     */
+    public Instance applyTo(Instance shop) {
+        return applyTo(shop, Replanning::refusal);
+    }
+
+    /**
+     * The shop with only this plan's holds, for checking the plan itself.
+     *
+     * @hidden
+     */
+    @Internal
+    public Instance holdIn(Instance shop) {
+        return new PlanMatching(this, shop).match(false, Replanning::refusal);
+    }
+
+    private static InputException refusal(List<String> misfits) {
+        return new InputException("the plan does not fit the shop: " + Spelling.some(misfits, 10));
+    }
+
+    /**
+     * The same, with the caller's own refusal.
+     *
+     * @hidden
+     */
+    @Internal
+    public Instance applyTo(Instance shop, Function<List<String>, RuntimeException> refusal) {
+        return new PlanMatching(this, shop).match(true, refusal);
+    }
+
+    Baseline.Hold holdOf(NamedOperation operation) {
+        if (now.isPresent()
+                && (freeze.isPresent()
+                        ? operation.start() < now.getAsLong() + freeze.getAsLong()
+                        : operation.fixed())) {
+            return operation.start() < now.getAsLong() ? Baseline.Hold.PAST : Baseline.Hold.FROZEN;
+        }
+        return operation.pinned() ? Baseline.Hold.PINNED : Baseline.Hold.FREE;
+    }
+}

@@ -1,0 +1,128 @@
+package org.hfsworkbench.workflow;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hfsworkbench.io.stored.StoredResult;
+import org.hfsworkbench.problem.Baseline;
+import org.hfsworkbench.problem.Dates;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Replanning;
+import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Unit;
+import org.hfsworkbench.problem.WallClock;
+
+/**
+ * The plan that a solve goes on from, and where in it the shop stands.
+ *
+ * @param now a number in the shop's unit, a date and time, or a time of day
+ * @param freeze a number in the shop's unit, {@code h:mm}, or a number with a unit
+ */
+@Internal
+public record Start(Path file, Optional<String> now, Optional<String> freeze) {
+    private static final Pattern DURATION =
+            Pattern.compile("(\\d{1,12}(?:\\.\\d{1,9})?) ?(s|min|h|d)?|(\\d{1,7}):([0-5]\\d)");
+
+    /** The shop with the plan to keep to. */
+    Instance applyTo(Instance shop, StoredResult plan, Reading reading, Consumer<String> warnings) {
+        Optional<WallClock> clock = WallClock.shown(reading.begin(), reading.unit(), plan.clock(), shop);
+        Unit unit = clock.map(WallClock::unit).or(reading::unit).orElse(Unit.MINUTES);
+        Replanning replanning = plan.replanning();
+        if (now.isPresent()) {
+            replanning = replanning.withNow(moment(now.get(), clock, unit, reading, plan.lastEnd()));
+        }
+        if (freeze.isPresent()) {
+            replanning = replanning.withFreeze(duration("--freeze", freeze.get(), unit));
+        }
+        Instance replanned = replanning.applyTo(shop, misfits -> new InvalidScheduleException(file, misfits));
+        Baseline baseline = replanned.baseline().orElseThrow();
+        if (baseline.binds()) {
+            checkClocks(shop, plan, clock);
+        }
+        if (baseline.now().isEmpty()
+                && baseline.dropped().isEmpty()
+                && baseline.entries().size() == shop.operationCount()) {
+            Optional.of(plan.check(shop).violations())
+                    .filter(broken -> !broken.isEmpty())
+                    .ifPresent(broken -> warnings.accept(InvalidScheduleException.describe(file, broken)
+                            + "\nStarting from its machine sequences, with new times."));
+        }
+        return replanned;
+    }
+
+    /** Times that are kept must mean the same in the plan as in the shop. */
+    private void checkClocks(Instance shop, StoredResult plan, Optional<WallClock> shown) {
+        Stream.of(shown, shop.clock())
+                .flatMap(Optional::stream)
+                .filter(clock -> !plan.begin().orElse(clock.begin()).equals(clock.begin())
+                        || plan.unit().orElse(clock.unit()) != clock.unit())
+                .findFirst()
+                .ifPresent(clock -> {
+                    throw new InputException(file + " counts " + plan.unit().orElse(clock.unit()) + " from "
+                            + plan.begin().orElse(clock.begin()) + ", and the shop " + clock.unit() + " from "
+                            + clock.begin()
+                            + "; keep the plan's beginning and unit, and say with --now how far the day has come");
+                });
+    }
+
+    private static double moment(String text, Optional<WallClock> clock, Unit unit, Reading reading, long planEnds) {
+        boolean isTimeOfDay = clock.isPresent()
+                && !text.matches("\\d+")
+                && Dates.timeOfDay(text).isPresent();
+        if (!isTimeOfDay && !Dates.isDate(text)) {
+            return duration("--now", text, unit);
+        }
+        WallClock wall = clock.orElseThrow(() -> new InputException(
+                "--now " + text + " needs to know when the plan begins; add Begin to the settings, or give --begin"));
+        long moment = wall.thousandthsUntil(
+                isTimeOfDay
+                        ? onTheOnlyDay(text, wall, planEnds)
+                        : Dates.parse(text, reading.tables().dates()));
+        if (moment < 0) {
+            throw new InputException("--now " + text + " is before the plan begins, at "
+                    + wall.format(new TimeScale(0), 0) + "; check the date");
+        }
+        return (double) moment / 1000;
+    }
+
+    private static LocalDateTime onTheOnlyDay(String text, WallClock wall, long planEnds) {
+        LocalDateTime today = wall.begin()
+                .toLocalDate()
+                .atStartOfDay()
+                .plus(Dates.timeOfDay(text).orElseThrow());
+        LocalDateTime first = today.isBefore(wall.begin()) ? today.plusDays(1) : today;
+        if (wall.thousandthsUntil(first.plusDays(1)) <= planEnds) {
+            throw new InputException(
+                    "--now " + text + " comes on several days of the plan; add the date, as in " + first);
+        }
+        return first;
+    }
+
+    private static double duration(String flag, String text, Unit unit) {
+        Matcher time = DURATION.matcher(text);
+        if (!time.matches()) {
+            throw new InputException(
+                    flag + " " + text + " is no time; write a number such as 90, or 1:30, 90min or 1.5h"
+                            + (flag.equals("--now") ? ", or a date and time" : ""));
+        }
+        Unit given = time.group(3) != null
+                ? Unit.MINUTES
+                : time.group(2) == null
+                        ? unit
+                        : Arrays.stream(Unit.values())
+                                .filter(known -> known.toString().startsWith(time.group(2)))
+                                .findFirst()
+                                .orElseThrow();
+        double number = time.group(3) != null
+                ? 60.0 * Integer.parseInt(time.group(3)) + Integer.parseInt(time.group(4))
+                : Double.parseDouble(time.group(1));
+        return Math.rint(1000 * number * (double) given.seconds() / (double) unit.seconds()) / 1000;
+    }
+}
