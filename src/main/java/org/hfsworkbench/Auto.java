@@ -22,9 +22,9 @@ final class Auto implements Algorithm {
     private static final long GOAL_SEARCH_EVALUATIONS = 30_000;
 
     /** Up to here CP-SAT usually proves a goal other than the makespan. */
-    private static final int LIKELY_OPERATIONS = 40;
+    static final int LIKELY_OPERATIONS = 40;
 
-    private static final Algorithm WHOLE_MODEL = new CpSat(false, Algorithm.NONE, Algorithm.NONE);
+    static final Algorithm WHOLE_MODEL = new CpSat(false, Algorithm.NONE, Algorithm.NONE);
 
     @Override
     public void improve(Run run) {
@@ -81,7 +81,7 @@ final class Auto implements Algorithm {
         search.improve(run);
     }
 
-    private static void tryCpSat(Algorithm model, Run run) {
+    static void tryCpSat(Algorithm model, Run run) {
         try {
             model.improve(run);
         } catch (SolverException e) {

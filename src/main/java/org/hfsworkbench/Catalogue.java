@@ -56,7 +56,9 @@ public final class Catalogue {
                                 + instance.objective() + "; use --solver ga, or --objective makespan");
             }
             if (Analysis.PAPER_ALGORITHMS.contains(name) || name.equals("milp")) {
-                instance.rules().refuse("the paper's " + (name.equals("milp") ? "MILP" : "algorithm " + name));
+                instance.toSolve()
+                        .rules()
+                        .refuse("the paper's " + (name.equals("milp") ? "MILP" : "algorithm " + name));
             }
             return solver.solve(instance, budget, seed);
         };
@@ -94,11 +96,15 @@ public final class Catalogue {
 
     private static Algorithm algorithm(String name, SolverOptions options) {
         return switch (name) {
-            case "auto" -> new Auto();
-            case "ga" -> new HybridGa();
-            case "cpsat" -> new CpSat(options.flag("own-proof"), WARM_START, TREE_SEARCH);
-            case "milp" ->
-                new Milp(options.backend(), milpOptions(options), options.flag("own-proof"), WARM_START, TREE_SEARCH);
+            case "auto" -> new Replanner(new Auto(), true);
+            case "ga" -> new Replanner(new HybridGa(), false);
+            case "cpsat" -> new Replanner(new CpSat(options.flag("own-proof"), WARM_START, TREE_SEARCH), true);
+            case "milp" -> {
+                Algorithm milp = new Milp(
+                        options.backend(), milpOptions(options), options.flag("own-proof"), WARM_START, TREE_SEARCH);
+                // A search for fewer changes would not keep to all machines.
+                yield options.flag("all-machines") ? milp : new Replanner(milp, false);
+            }
             case "rkgaf" ->
                 new Rkgaf(generations(options), options.number("copy", 0.15), options.number("mutation", 0.05));
             case "rkgak" ->

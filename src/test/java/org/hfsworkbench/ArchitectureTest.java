@@ -137,6 +137,9 @@ class ArchitectureTest {
                         "Closed",
                         "StageRules",
                         "Rules",
+                        "Baseline",
+                        "Entry",
+                        "Hold",
                         "Checker");
         // Of the rules it may read only what was declared.
         assertThat(CLASSES.get(Checker.class).getMethodCallsFromSelf().stream()

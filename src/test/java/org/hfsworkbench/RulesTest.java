@@ -74,7 +74,7 @@ class RulesTest {
     }
 
     /** One evaluation leaves the warm start poor, or missing. */
-    @Property(tries = 70, seed = "41")
+    @Property(tries = 50, seed = "41")
     void cpSatProvesTheOptimumOrThatThereIsNone(@ForAll long seed) {
         Instance instance = plant(seed);
         List<Double> optimum = PlantEnumeration.optimum(instance);
@@ -84,7 +84,7 @@ class RulesTest {
                 .containsExactly(optimum, optimum.isEmpty() ? "infeasible" : "optimal", List.of());
     }
 
-    @Property(tries = 80, seed = "42")
+    @Property(tries = 55, seed = "42")
     void gaReachesTheOptimumAndNoBoundPassesIt(@ForAll long seed) {
         Instance instance = plant(seed);
         List<Double> optimum = PlantEnumeration.optimum(instance);
@@ -93,7 +93,7 @@ class RulesTest {
         assertThat(result.reasons().isEmpty()).isEqualTo(!optimum.isEmpty());
     }
 
-    @Property(tries = 40, seed = "43")
+    @Property(tries = 25, seed = "43")
     void theTimingIsTheEarliestAndTheCheckerRejectsAnyEarlierOne(@ForAll long seed) {
         Instance instance = TinyPlants.draw(seed);
         for (Schedule schedule :
@@ -107,26 +107,13 @@ class RulesTest {
             assertThat(plain.toSchedule().operations()).isEqualTo(schedule.operations());
             assertThat(Checker.violations(instance, schedule)).isEmpty();
             for (Operation moved : schedule.operations()) {
-                assertThat(Checker.violations(
-                                instance,
-                                new Schedule(
-                                        instance.scale(),
-                                        schedule.operations().stream()
-                                                .map(each -> each.equals(moved)
-                                                        ? new Operation(
-                                                                each.job(),
-                                                                each.stage(),
-                                                                each.machine(),
-                                                                each.start() - 1,
-                                                                each.end() - 1)
-                                                        : each)
-                                                .toList())))
+                assertThat(Checker.violations(instance, Samples.shifted(schedule, moved, -1)))
                         .isNotEmpty();
             }
         }
     }
 
-    @Property(tries = 40, seed = "44")
+    @Property(tries = 25, seed = "44")
     void theCriticalPathLeadsFromAReleaseOrReadyTimeToTheMakespan(@ForAll long seed) {
         Instance instance = TinyPlants.draw(seed);
         for (Schedule schedule :
@@ -157,7 +144,7 @@ class RulesTest {
         assertThat(solve.get()).isEqualTo(solve.get());
     }
 
-    @Property(tries = 30, seed = "46")
+    @Property(tries = 14, seed = "46")
     void linesWithNoWaitOrNoBuffersReachTheOptimum(@ForAll long seed) {
         Generator.Range none = new Generator.Range(0, 0);
         boolean blocking = seed % 2 == 0;

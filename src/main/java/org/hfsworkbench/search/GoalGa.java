@@ -1,5 +1,6 @@
 package org.hfsworkbench.search;
 
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
@@ -35,7 +36,9 @@ record GoalGa(Algorithm forMakespan) implements Algorithm {
     }
 
     private static void search(Run run) {
-        if (run.instance().rules().pushBack()) {
+        if (run.instance().rules().uses(Rules.Rule.REPLANNING)) {
+            new ReplanPhases(run).run();
+        } else if (run.instance().rules().pushBack()) {
             new ConvoyPhases(run).run();
         } else {
             new GoalPhases(run).run();

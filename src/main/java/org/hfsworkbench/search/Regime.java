@@ -25,7 +25,16 @@ record Regime(double start, double hottest, double end, double breadth) {
     static final Regime CONVOY_ORDERS_FOR_SUMS = new Regime(0.1, 0.11, 0.03, 0.005);
     static final Regime CONVOY_PLANS = new Regime(0.02, 0.1, 0.01, 0.005);
     static final Regime CONVOY_OVERTAKING = new Regime(0.02, 0.3, 0.01, 0.15);
+    static final Regime INSERTING = fixed(0.05, 0.003, 0);
+    static final Regime MENDING = fixed(0.02, 0.005, 0);
+    static final Regime CHANGES = fixed(1, 0.2, 0.01);
+    static final Regime FEW_LEFT = fixed(1, 0.05, 0.05);
     static final Regime HYBRID = new Regime(0.035, 0.13, 0.0035, 0.04);
+
+    /** One whose temperatures do not depend on the budget. */
+    private static Regime fixed(double start, double end, double breadth) {
+        return new Regime(Double.MAX_VALUE, start, end, breadth);
+    }
 
     Cooling heat(Instance instance, Allowance allowance) {
         double annealings = Breadth.annealings(instance, allowance.evaluationsLeft() / allowance.threads());

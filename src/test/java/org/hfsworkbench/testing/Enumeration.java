@@ -48,7 +48,7 @@ public final class Enumeration {
     public static List<List<Double>> values(Instance instance) {
         return outcomes(instance, false, instance.objective().contains("setup")).stream()
                 .map(outcome -> Arrays.stream(instance.objective().split(","))
-                        .map(rank -> valueOf(instance, rank, outcome))
+                        .map(rank -> valueOf(instance, rank, outcome, 0))
                         .toList())
                 .distinct()
                 .sorted(Comparator.comparing(
@@ -57,26 +57,31 @@ public final class Enumeration {
     }
 
     /** The same for one schedule. */
-    static List<Double> valueOf(Instance instance, Schedule schedule) {
+    static List<Double> valueOf(Instance instance, String objective, Schedule schedule, long changes) {
         Long[] outcome = new Long[instance.jobCount() + 1];
         Arrays.fill(outcome, 0L);
         Map<List<Integer>, Integer> last = new HashMap<>();
         for (Operation operation : schedule.operations()) {
             Stage stage = instance.stage(operation.stage());
             Integer from = last.put(List.of(operation.stage(), operation.machine()), operation.job());
-            outcome[operation.job()] = operation.end();
-            outcome[instance.jobCount()] += stage.setup(
-                    operation.machine(), from == null ? stage.origin(operation.machine()) : from, operation.job());
+            outcome[operation.job()] = Math.max(outcome[operation.job()], operation.end());
+            int before = from == null ? stage.origin(operation.machine()) : from;
+            outcome[instance.jobCount()] += stage.forbids(operation.machine(), before, operation.job())
+                    ? 0
+                    : stage.setup(operation.machine(), before, operation.job());
         }
-        return Arrays.stream(instance.objective().split(","))
-                .map(rank -> valueOf(instance, rank, List.of(outcome)))
+        return Arrays.stream(objective.split(","))
+                .map(rank -> valueOf(instance, rank, List.of(outcome), changes))
                 .toList();
     }
 
-    private static double valueOf(Instance instance, String rank, List<Long> outcome) {
+    private static double valueOf(Instance instance, String rank, List<Long> outcome, long changes) {
         return Arrays.stream(rank.split("\\+"))
                         .map(term -> (term.contains("*") ? term : "1*" + term).split("\\*"))
-                        .mapToLong(term -> Long.parseLong(term[0]) * measure(instance, term[1], outcome))
+                        .mapToLong(term -> Long.parseLong(term[0])
+                                * (term[1].equals("changes")
+                                        ? changes * instance.scale().ticksPerUnit()
+                                        : measure(instance, term[1], outcome)))
                         .sum()
                 / (double) instance.scale().ticksPerUnit();
     }

@@ -18,6 +18,11 @@ public record Exit(int code, String out, String err) {
         return this;
     }
 
+    /** Standard error without the line that says how the tables were read. */
+    public String complaints() {
+        return err.replaceFirst("(?m)^read .*\\R", "");
+    }
+
     public JsonNode json() {
         try {
             return new ObjectMapper().readTree(out);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
@@ -29,8 +31,21 @@ public final class PlantEnumeration {
 
     private final List<Schedule> schedules = new ArrayList<>();
 
-    private PlantEnumeration(Instance instance) {
+    private final RunningPlan plan;
+
+    /** By stage and job: the operation if it is past, or else if it is held. */
+    private final Operation[][] past;
+
+    private final Operation[][] held;
+
+    private PlantEnumeration(Instance instance, RunningPlan plan) {
         this.instance = instance;
+        this.plan = plan;
+        past = new Operation[instance.stageCount()][instance.jobCount()];
+        held = new Operation[instance.stageCount()][instance.jobCount()];
+        plan.operations().stream()
+                .filter(each -> each.job() >= 0 && plan.isHeld(each))
+                .forEach(each -> (plan.isPast(each) ? past : held)[each.stage()][each.job()] = each);
         open = IntStream.range(0, instance.stageCount())
                 .mapToObj(index -> IntStream.range(0, instance.stage(index).machineCount())
                         .mapToObj(each -> openTime(instance.rules().closed(index, each)))
@@ -43,15 +58,24 @@ public final class PlantEnumeration {
 
     /** The earliest timing of every choice that has one. */
     public static List<Schedule> schedules(Instance instance) {
-        PlantEnumeration all = new PlantEnumeration(instance);
+        return schedules(instance, RunningPlan.NONE);
+    }
+
+    private static List<Schedule> schedules(Instance instance, RunningPlan plan) {
+        PlantEnumeration all = new PlantEnumeration(instance, plan);
         all.begin(0);
         return all.schedules;
     }
 
     /** The best value under the shop's objective; empty if there is no schedule. */
     public static List<Double> optimum(Instance instance) {
-        return schedules(instance).stream()
-                .map(schedule -> Enumeration.valueOf(instance, schedule))
+        return optimum(instance, RunningPlan.NONE, instance.objective());
+    }
+
+    /** The same around a plan under way, for any objective. */
+    public static List<Double> optimum(Instance instance, RunningPlan plan, String objective) {
+        return schedules(instance, plan).stream()
+                .map(schedule -> Enumeration.valueOf(instance, objective, schedule, plan.changes(schedule)))
                 .min(Comparator.comparing(
                         value -> value.stream().mapToDouble(part -> part).toArray(), Arrays::compare))
                 .orElse(List.of());
@@ -77,9 +101,18 @@ public final class PlantEnumeration {
             extend(
                     index,
                     0,
-                    instance.stage(index).origin(0),
-                    Arrays.stream(instance.stage(index).visitors()).boxed().toList());
+                    lastPast(index, 0),
+                    Arrays.stream(instance.stage(index).visitors())
+                            .filter(job -> past[index][job] == null)
+                            .boxed()
+                            .toList());
         }
+    }
+
+    private int lastPast(int index, int each) {
+        return plan.past(index, each).stream()
+                .map(Operation::job)
+                .reduce(instance.stage(index).origin(each), (earlier, later) -> later);
     }
 
     private void extend(int index, int each, int last, List<Integer> left) {
@@ -89,7 +122,9 @@ public final class PlantEnumeration {
             return;
         }
         for (int job : left) {
-            if (stage.mayRun(job, each) && !stage.forbids(each, last, job)) {
+            if (stage.mayRun(job, each)
+                    && !stage.forbids(each, last, job)
+                    && (held[index][job] == null || held[index][job].machine() == each)) {
                 machine[index][job] = each;
                 before[index][job] = last;
                 extend(
@@ -100,17 +135,25 @@ public final class PlantEnumeration {
             }
         }
         if (each + 1 < stage.machineCount()) {
-            extend(index, each + 1, stage.origin(each + 1), left);
+            extend(index, each + 1, lastPast(index, each + 1), left);
         }
     }
 
     private void time() {
-        Arrays.stream(start).forEach(row -> Arrays.fill(row, 0));
+        Arrays.stream(start).forEach(row -> Arrays.fill(row, (int) plan.now()));
+        Stream.of(past, held)
+                .flatMap(Arrays::stream)
+                .flatMap(Arrays::stream)
+                .filter(Objects::nonNull)
+                .forEach(each -> {
+                    start[each.stage()][each.job()] = (int) each.start();
+                    machine[each.stage()][each.job()] = each.machine();
+                });
         for (boolean moved = true; moved; ) {
             moved = false;
             for (int index = 0; index < open.length; index++) {
                 for (int job : instance.stage(index).visitors()) {
-                    for (; !mayStart(index, job); start[index][job]++) {
+                    for (; past[index][job] == null && !mayStart(index, job); start[index][job]++) {
                         moved = true;
                         if (start[index][job] > HORIZON) {
                             return;
@@ -125,14 +168,30 @@ public final class PlantEnumeration {
                         .mapToObj(job ->
                                 new Operation(job, index, machine[index][job], start[index][job], end(index, job))))
                 .toList();
-        if (operations.stream()
-                .allMatch(operation ->
-                        operation.end() <= instance.deadline(operation.job()).orElse(Long.MAX_VALUE))) {
+        if (operations.stream().allMatch(this::isInTime)) {
             schedules.add(new Schedule(instance.scale(), operations));
         }
     }
 
+    private boolean isInTime(Operation operation) {
+        int job = operation.job();
+        Operation hold = held[operation.stage()][job];
+        if (past[operation.stage()][job] != null) {
+            int next = neighbour(operation.stage(), job, 1);
+            long limit =
+                    operation.end() + instance.maxLag(operation.stage(), job).orElse(HORIZON);
+            return next < 0 || limit < plan.now() || start[next][job] <= limit;
+        }
+        return operation.end() <= instance.deadline(job).orElse(Long.MAX_VALUE)
+                && (hold == null
+                        || (operation.start() == hold.start()
+                                && (!plan.isFixed(hold) || operation.end() == hold.end())));
+    }
+
     private int end(int index, int job) {
+        if (past[index][job] != null) {
+            return (int) past[index][job].end();
+        }
         int[] sums = open[index][machine[index][job]];
         int processing = instance.stage(index).processing(job, machine[index][job]);
         int end = start[index][job] + processing;
@@ -159,10 +218,18 @@ public final class PlantEnumeration {
         int from = before[index][job];
         int previous = neighbour(index, job, -1);
         int next = neighbour(index, job, 1);
-        long done = previous < 0 ? instance.release(job) : end(previous, job);
+        long done = previous < 0
+                ? instance.release(job)
+                : IntStream.range(0, index)
+                        .filter(earlier -> instance.stage(earlier).visits(job))
+                        .map(earlier -> end(earlier, job))
+                        .max()
+                        .orElseThrow();
         long lag = previous < 0 ? 0 : instance.stage(previous).lagAfter(job);
         long begin = Math.max(
-                free(index, from, machine[index][job]),
+                from < instance.jobCount() && past[index][from] == null
+                        ? leaves(index, from)
+                        : ready(index, machine[index][job], job),
                 !stage.simultaneous(from, job) ? done + lag : stage.anticipatory(from, job) ? 0 : done);
         int unbroken = instance.rules().declared(index).pausable() ? 1 : stage.processing(job, machine[index][job]);
         return now >= Math.max(begin, done + lag)
@@ -173,10 +240,17 @@ public final class PlantEnumeration {
                                 <= instance.maxLag(index, job).orElse(Long.MAX_VALUE));
     }
 
-    private long free(int index, int from, int each) {
-        if (from >= instance.jobCount()) {
-            return instance.stage(index).ready(each);
-        }
+    private long ready(int index, int each, int job) {
+        long free = plan.past(index, each).stream()
+                .reduce((a, b) -> b.end() >= a.end() ? b : a)
+                .map(last -> leaves(index, last.job()))
+                .orElse(0L);
+        return Math.max(
+                Math.max(free, instance.stage(index).ready(each)),
+                plan.now() == 0 || plan.mayBeSetUpEarly(index, each, job) ? 0 : plan.now());
+    }
+
+    private long leaves(int index, int from) {
         int next = instance.rules().isBlocking(index) ? neighbour(index, from, 1) : -1;
         return Math.max(end(index, from), next < 0 ? 0 : start[next][from]);
     }

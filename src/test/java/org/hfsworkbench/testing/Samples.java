@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Result;
 import org.junit.jupiter.params.provider.Arguments;
@@ -106,5 +108,21 @@ public final class Samples {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(read(Path.of("models", schema + ".schema.json")))
                 .validate(json, InputFormat.JSON);
+    }
+
+    /** The schedule with one operation moved in time. */
+    public static Schedule shifted(Schedule schedule, Operation moved, int ticks) {
+        return new Schedule(
+                schedule.scale(),
+                schedule.operations().stream()
+                        .map(each -> each.equals(moved)
+                                ? new Operation(
+                                        each.job(),
+                                        each.stage(),
+                                        each.machine(),
+                                        each.start() + ticks,
+                                        each.end() + ticks)
+                                : each)
+                        .toList());
     }
 }

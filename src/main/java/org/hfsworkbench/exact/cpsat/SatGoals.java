@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Baseline;
+import org.hfsworkbench.problem.Remainder;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
@@ -49,10 +51,27 @@ final class SatGoals {
             sum.addTerm(
                     part.isMakespan ? shop.makespan() : part.takesLargest ? largest(part) : total(part), part.factor);
             if (part.countsSetups) {
-                sum.addTerm(shop.setupTime, part.factor);
+                sum.addTerm(shop.setupTime, part.factor)
+                        .add(part.factor
+                                * shop.instance
+                                        .rules()
+                                        .remainder()
+                                        .map(Remainder::pastSetups)
+                                        .orElse(0L));
+            }
+            if (part.countsChanges) {
+                sum.addTerm(changes(), part.factor * shop.instance.scale().ticksPerUnit());
             }
         }
         return sum;
+    }
+
+    private LinearArgument changes() {
+        Remainder remainder = shop.instance.rules().remainder().orElseThrow();
+        long planned = shop.instance.whole().baseline().orElseThrow().entries().stream()
+                .filter(entry -> entry.hold() != Baseline.Hold.PAST)
+                .count();
+        return LinearExpr.newBuilder().add(remainder.pastChanges() + planned).addTerm(shop.unchanged, -1);
     }
 
     private LinearArgument largest(Valuation.Part part) {

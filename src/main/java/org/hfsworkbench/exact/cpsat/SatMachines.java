@@ -22,11 +22,13 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Remainder;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.Station;
+import org.hfsworkbench.problem.Windows;
 
 /** One machine of a {@link SatPlant}, or all of a stage's if they are interchangeable: their routes, setups and open time. */
 final class SatMachines {
@@ -179,9 +181,14 @@ final class SatMachines {
         int setup = stage.forbids(first, from, job) ? 0 : stage.setup(from, job);
         plant.setupTime.addTerm(chosen, setup);
         load.addTerm(chosen, setup);
+        plant.instance
+                .rules()
+                .remainder()
+                .filter(remainder ->
+                        remainder.formerMachine(index, job) == first && !remainder.changes(index, first, from, job))
+                .ifPresent(remainder -> plant.unchanged.add(chosen));
         IntVar start = plant.start[index][job];
-        LinearArgument free =
-                from < stage.origin(0) ? plant.leaves[index][from] : LinearExpr.constant(stage.ready(first));
+        LinearArgument free = from < stage.origin(0) ? plant.leaves[index][from] : ready(job, chosen);
         LinearExpr setupBegins = LinearExpr.affine(openUpTo(start, 0), 1, -setup);
         model.addGreaterOrEqual(setupBegins, openUpTo(free, 0)).onlyEnforceIf(chosen);
         if (!station.open().isAlways()) {
@@ -192,6 +199,26 @@ final class SatMachines {
             model.addGreaterOrEqual(setupBegins, openUpTo(plant.arrival[index][job], wait))
                     .onlyEnforceIf(chosen);
         }
+    }
+
+    /** When the setup for the machine's first job may begin. */
+    private LinearArgument ready(int job, BoolVar chosen) {
+        Windows windows = station.windows();
+        if (windows == null) {
+            return LinearExpr.constant(stage.ready(first));
+        }
+
+        int holder = windows.holder()[first];
+
+        if (holder >= 0) {
+            Remainder remainder = plant.instance.rules().remainder().orElseThrow();
+            IntVar free = model.newIntVar(0, Math.max(plant.horizon, stage.ready(first)), "");
+            model.addGreaterOrEqual(free, plant.start[remainder.stageAfter(index, holder)][holder])
+                    .onlyEnforceIf(chosen);
+            model.addGreaterOrEqual(free, stage.ready(first)).onlyEnforceIf(chosen);
+            return free;
+        }
+        return LinearExpr.constant(windows.setupFrom(first, job, stage.ready(first)));
     }
 
     List<Operation> operations(ToLongFunction<IntVar> value) {

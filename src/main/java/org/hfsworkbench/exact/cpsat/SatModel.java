@@ -20,6 +20,9 @@ abstract class SatModel implements SatSearch.Formulation {
 
     final LinearExprBuilder setupTime = LinearExpr.newBuilder();
 
+    /** Of those that are left, how many run as in the plan under way. */
+    final LinearExprBuilder unchanged = LinearExpr.newBuilder();
+
     private final CpModel model = new CpModel();
     private final boolean hints;
 

@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
@@ -49,7 +51,8 @@ final class SatPlant extends SatModel {
         Sequences hint = warmStart.orElseGet(() -> new Sequences(instance));
         Schedule times =
                 warmStart.map(Sequences::toSchedule).orElseGet(() -> new Schedule(instance.scale(), List.of()));
-        makespan = hinted(0, horizon, times.makespan());
+        makespan = hinted(0, horizon, Math.max(times.makespan(), lastFinish(instance)));
+        model().addGreaterOrEqual(makespan, lastFinish(instance));
         Map<List<Integer>, Operation> hinted = times.operations().stream()
                 .collect(Collectors.toMap(
                         operation -> List.of(operation.stage(), operation.job()), operation -> operation));
@@ -67,7 +70,14 @@ final class SatPlant extends SatModel {
         long all = Horizon.of(instance);
         return Arrays.stream(instance.jobsWithWork())
                 .mapToLong(job -> Math.min(instance.deadline(job).orElse(all), latestEnd(run, job, all)))
-                .reduce(0, Math::max);
+                .reduce(lastFinish(instance), Math::max);
+    }
+
+    private static long lastFinish(Instance instance) {
+        return instance.rules()
+                .remainder()
+                .map(remainder -> remainder.lastFinish(instance))
+                .orElse(0L);
     }
 
     private static long latestEnd(Run run, int job, long horizon) {
@@ -105,6 +115,7 @@ final class SatPlant extends SatModel {
                 leaves[index][job] = end[index][job];
                 arrival[index][job] = done[job];
                 model().addGreaterOrEqual(LinearExpr.affine(start[index][job], 1, -stage.lagBefore(job)), done[job]);
+                keepWindow(index, job);
                 if (previous >= 0) {
                     link(previous, index, job);
                 }
@@ -118,6 +129,28 @@ final class SatPlant extends SatModel {
                 model().addLessOrEqual(done[job], deadline);
             }
         });
+    }
+
+    private void keepWindow(int index, int job) {
+        instance.rules()
+                .remainder()
+                .ifPresent(remainder -> model().addGreaterOrEqual(
+                                start[index][job], remainder.windows(index).now()));
+        long latest = instance.rules().latest(index, job);
+        boolean held = instance.whole()
+                .baseline()
+                .filter(plan -> plan.hold(index, job) != Baseline.Hold.FREE)
+                .isPresent();
+        if (latest < OpenTime.NEVER
+                && demands((held ? "the start of " : "the maximum lag of ")
+                        + instance.jobName(job)
+                        + (held ? " at " : " before ")
+                        + instance.stage(index).name()
+                        + (held ? ", held at " : ", which ends at ")
+                        + instance.moment(latest))) {
+            model().addLessOrEqual(start[index][job], latest);
+            model().addGreaterOrEqual(start[index][job], instance.rules().earliest(index, job));
+        }
     }
 
     private void link(int previous, int index, int job) {
@@ -134,7 +167,8 @@ final class SatPlant extends SatModel {
 
     /** Interchangeable machines form one group, which spares CP-SAT their symmetry. */
     static boolean isOneGroup(Instance instance, int index) {
-        return instance.stage(index).identicalMachines()
+        return instance.rules().remainder().isEmpty()
+                && instance.stage(index).identicalMachines()
                 && IntStream.range(0, instance.stage(index).machineCount())
                                 .mapToObj(machine ->
                                         instance.rules().station(index, machine).open())

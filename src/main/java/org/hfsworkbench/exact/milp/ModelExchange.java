@@ -38,7 +38,7 @@ public final class ModelExchange {
 
     /** Refuses a shop with plant rules, or a model too large to export, before anything is built. */
     public static void checkSize(Instance instance) {
-        instance.rules().refuse("the paper's MILP");
+        instance.toSolve().rules().refuse("the paper's MILP");
         ModelSize.require(PaperModel.rowEstimate(instance), MOST_ROWS, "rows");
     }
 

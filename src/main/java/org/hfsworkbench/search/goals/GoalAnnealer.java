@@ -54,6 +54,10 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
 
     private int[] jobOrder = {};
     private final Moves moves;
+
+    /** Null unless a plan is under way. */
+    private final @Nullable ReplanMoves replanMoves;
+
     private final Aim aim;
     private final OwnBest own;
     private final Supplier<Sequences> trial;
@@ -77,9 +81,17 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
     private long movesSinceSort;
 
     public GoalAnnealer(Run run, Scales scales, Cooling heat) {
+        this(run, scales, heat, false);
+    }
+
+    /** With {@code insertsOnly}, a plan under way stays as it is around its new and overdue operations. */
+    public GoalAnnealer(Run run, Scales scales, Cooling heat, boolean insertsOnly) {
         Instance instance = run.instance();
         table = new Timetable(instance, run.valuation());
         moves = new Moves(table);
+        replanMoves = instance.rules().uses(Rules.Rule.REPLANNING)
+                ? new ReplanMoves(instance, table, moves, insertsOnly)
+                : null;
         timing = instance.rules().pushBack() ? new Timing(instance) : null;
         aim = new Aim(run, scales, heat);
         own = new OwnBest(run, aim);
@@ -90,9 +102,11 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
         slopes = new double[instance.jobCount()];
         operation = scales.operation();
         shortestTurn = SHORTEST_TURN * instance.operationCount();
-        // Sweeps pack parallel machines between stages. They know no price on setups, no deadline and no push.
+        // Sweeps pack parallel machines between stages. They know no price on setups, no deadline, no push and no plan
+        // under way.
         boolean pays = instance.stageCount() > 1
                 && instance.mostMachines() > 1
+                && replanMoves == null
                 && !aim.countsSetups()
                 && !instance.rules().pushBack()
                 && !instance.rules().uses(Rules.Rule.DEADLINES);
@@ -134,11 +148,18 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
         if (movesSinceSort > (long) MOVES_BETWEEN_SORTS * table.size) {
             load(table.sequences());
         }
+        if (replanMoves != null) {
+            replanMoves.refresh();
+        }
         long began = effort.spent();
         double cost = cost();
         note();
         for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && effort.remains(); tried++, movesSinceSort++) {
-            moves.draw(random);
+            if (replanMoves == null) {
+                moves.draw(random);
+            } else {
+                replanMoves.draw(random);
+            }
             table.time();
             double candidate = cost();
             effort.spend(1
@@ -189,10 +210,10 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
 
     private double cost() {
         if (timing == null) {
-            return aim.cost(table.ends(), table.setupTime(), table.faults());
+            return aim.cost(table.ends(), table.setupTime(), table.changes(), table.faults());
         }
         timing.time(table.sequences(), jobOrder, MOST_PASSES);
-        return aim.cost(timing.completions(), table.setupTime(), timing.faults());
+        return aim.cost(timing.completions(), table.setupTime(), table.changes(), timing.faults());
     }
 
     private void note() {

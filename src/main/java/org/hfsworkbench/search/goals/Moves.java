@@ -28,11 +28,15 @@ final class Moves {
     }
 
     void draw(Rng random) {
+        int index = random.nextInt(table.stages.length);
+        drawAt(index, random.nextInt(table.size), PERCENT_FAR, random);
+    }
+
+    /** One that moves the job at this place of a stage's list. */
+    void drawAt(int index, int here, int percentFar, Rng random) {
         int stages = table.stages.length;
-        int index = random.nextInt(stages);
         int machines = table.stages[index].machineCount();
-        int here = random.nextInt(table.size);
-        int there = near(here, machines, random);
+        int there = near(here, machines, percentFar, random);
         int kind = random.nextInt(100);
         if (machines > 1 && kind >= 100 - PERCENT_OF_TRANSFERS) {
             transfer(index, here, random.nextInt(machines));
@@ -64,8 +68,8 @@ final class Moves {
     }
 
     /** Another place, if there is one. */
-    private int near(int here, int machines, Rng random) {
-        int reach = !table.countsEnds || random.nextInt(100) < PERCENT_FAR
+    private int near(int here, int machines, int percentFar, Rng random) {
+        int reach = !table.countsEnds || random.nextInt(100) < percentFar
                 ? table.size
                 : (1 + random.nextInt(NEARBY)) * machines;
         int from = Math.max(0, here - reach);
