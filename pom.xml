@@ -123,6 +123,11 @@
         <includes><include>**/version.txt</include></includes>
         <filtering>true</filtering>
       </resource>
+          <resource>
+        <directory>instances</directory>
+        <includes><include>cowl-works/**</include></includes>
+        <targetPath>org/hfsworkbench/examples</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

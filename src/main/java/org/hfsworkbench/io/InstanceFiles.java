@@ -36,6 +36,9 @@ public final class InstanceFiles {
         if (!options.machines().isEmpty() && format != Format.TABLES) {
             throw new InputException(path + ": --machines is only for a lone jobs table; leave it out");
         }
+        if (!options.columns().isEmpty() && format != Format.TABLES) {
+            throw new InputException(path + ": --column is only for tables; leave it out");
+        }
         List<Instance> instances =
                 switch (format) {
                     case JSON -> List.of(InstanceJsonReader.read(path));
@@ -71,7 +74,7 @@ public final class InstanceFiles {
 
     private static boolean holdsTables(Path folder) {
         return PlantSheets.tableFiles(folder).stream()
-                .anyMatch(file -> Cell.key(TextFile.stem(file)).matches("jobs?"));
+                .anyMatch(file -> Cell.key(TextFile.stem(file)).matches("jobs?|orders"));
     }
 
     /** Writes JSON, a workbook or a folder of CSV files, by the path's extension. */

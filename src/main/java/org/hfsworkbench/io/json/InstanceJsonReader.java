@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Internal;
@@ -51,7 +52,7 @@ public final class InstanceJsonReader {
                 }
                 case "begin" -> {
                     String text = json.text();
-                    json.located(() -> begin = Optional.of(WallClock.parse(text)));
+                    json.located(() -> begin = Optional.of(Dates.parse(text)));
                 }
                 case "unit" -> {
                     String text = json.text();
@@ -122,6 +123,7 @@ public final class InstanceJsonReader {
                 }
                 case "weight" -> later(settings, JobBuilder::weight, json.integer());
                 case "family" -> later(settings, JobBuilder::family, json.text());
+                case "details" -> readDetails(settings);
                 case "timeOn" -> {
                     json.expectObject();
                     while (json.nextKey()) {
@@ -149,12 +151,22 @@ public final class InstanceJsonReader {
                             "maxLag",
                             "family",
                             "timeOn",
-                            "notOn");
+                            "notOn",
+                            "details");
             }
         }
         String jobName = name;
         double[] times = json.required(processing, "processing");
         apply(() -> shop.job(jobName, times), settings);
+    }
+
+    private void readDetails(List<Consumer<JobBuilder>> settings) throws IOException {
+        json.expectObject();
+        while (json.nextKey()) {
+            String column = json.key();
+            json.requireAtMost(settings.size(), Limits.STAGES * Limits.MACHINES_PER_STAGE, "details of a job");
+            later(settings, (job, text) -> job.detail(column, text), json.text());
+        }
     }
 
     private void requireFewMachines(List<?> settings) {

@@ -42,7 +42,12 @@ public final class InstanceJsonWriter {
                 || !instance.goals().isMakespan();
         JsonLayout.writeObject(
                 out,
-                hasGoals || instance.rules().isDeclared() || instance.clock().isPresent() ? 2 : 1,
+                hasGoals
+                                || instance.rules().isDeclared()
+                                || instance.clock().isPresent()
+                                || !instance.detailColumns().isEmpty()
+                        ? 2
+                        : 1,
                 json -> new InstanceJsonWriter(instance, json).writeShop());
     }
 
@@ -204,6 +209,13 @@ public final class InstanceJsonWriter {
                     (int) instance.maxLag(stage, job).orElse(NULL));
         }
         writeMachineTimes(job);
+        if (!instance.details(job).isEmpty()) {
+            json.writeObjectFieldStart("details");
+            for (Map.Entry<String, String> detail : instance.details(job).entrySet()) {
+                json.writeStringField(detail.getKey(), detail.getValue());
+            }
+            json.writeEndObject();
+        }
         json.writeEndObject();
     }
 

@@ -5,10 +5,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.hfsworkbench.io.file.Version;
 import org.hfsworkbench.io.stored.RunLabel;
+import org.hfsworkbench.problem.Baseline;
+import org.hfsworkbench.problem.Changes;
 import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -31,17 +35,19 @@ public final class ResultJsonWriter {
             throws IOException {
         TimeScale scale = result.schedule().map(Schedule::scale).orElse(instance.scale());
         JsonLayout.writeObject(
-                out, instance.goals().isMakespan() && instance.rules().used().isEmpty() ? 1 : 2, json -> {
+                out,
+                instance.goals().isMakespan()
+                                && instance.rules().used().isEmpty()
+                                && instance.baseline().filter(Baseline::binds).isEmpty()
+                        ? 1
+                        : 2,
+                json -> {
                     json.writeStringField("instance", instance.name());
                     json.writeStringField("solver", label.solver());
                     json.writeNumberField("seed", label.seed());
                     json.writeStringField("status", result.statusText());
                     if (!result.reasons().isEmpty()) {
-                        json.writeFieldName("reasons");
-                        json.writeArray(
-                                result.reasons().toArray(String[]::new),
-                                0,
-                                result.reasons().size());
+                        writeTexts(json, "reasons", result.reasons());
                     }
                     if (result.restriction().isPresent()) {
                         json.writeStringField(
@@ -66,12 +72,9 @@ public final class ResultJsonWriter {
                             "seconds", rounded((double) result.elapsed().toNanos() / 1e9, 4));
                     writeProvenance(json, instance, label);
                     if (!result.warnings().isEmpty()) {
-                        json.writeFieldName("warnings");
-                        json.writeArray(
-                                result.warnings().toArray(String[]::new),
-                                0,
-                                result.warnings().size());
+                        writeTexts(json, "warnings", result.warnings());
                     }
+                    writeReplanning(json, instance, result);
                     json.writeArrayFieldStart("operations");
                     if (result.schedule().isPresent()) {
                         writeOperations(
@@ -80,6 +83,29 @@ public final class ResultJsonWriter {
                     json.writeEndArray();
                     writeTrace(json, result, scale, !instance.goals().beginsWithMakespan());
                 });
+    }
+
+    private static void writeTexts(JsonGenerator json, String key, List<String> texts) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+
+    private static void writeReplanning(JsonGenerator json, Instance instance, Result result) throws IOException {
+        OptionalLong now = instance.baseline().map(Baseline::now).orElse(OptionalLong.empty());
+        if (now.isPresent()) {
+            JsonLayout.writeTime(json, "now", instance.scale(), now.getAsLong());
+        }
+        if (result.schedule().isPresent()
+                && instance.baseline().filter(Baseline::isEarlier).isPresent()) {
+            Changes changes = Changes.of(instance, result.schedule().get());
+            json.writeObjectFieldStart("orders");
+            writeTexts(json, "added", changes.added());
+            writeTexts(json, "dropped", changes.dropped());
+            writeTexts(json, "moved", changes.moved());
+            writeTexts(json, "shifted", changes.shifted());
+            writeTexts(json, "newlyLate", changes.newlyLate());
+            json.writeEndObject();
+        }
     }
 
     private static void writeGoals(JsonGenerator json, Result result) throws IOException {
@@ -127,6 +153,12 @@ public final class ResultJsonWriter {
             JsonLayout.writeTime(json, "setupStart", scale, step.setupStart());
             JsonLayout.writeTime(json, "start", scale, operation.start());
             JsonLayout.writeTime(json, "end", scale, operation.end());
+            if (timeline.isFixed(step)) {
+                json.writeBooleanField("fixed", true);
+            }
+            if (timeline.isPinned(step)) {
+                json.writeBooleanField("pinned", true);
+            }
             json.writeEndObject();
         }
     }

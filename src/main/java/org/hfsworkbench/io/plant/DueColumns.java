@@ -21,26 +21,23 @@ import org.hfsworkbench.problem.Limits;
 final class DueColumns {
     private final Table table;
     private final Findings findings;
-    private final Column due;
-    private final Column weight;
-    private final Column deadline;
+    private final Values due;
+    private final Values weight;
+    private final Values deadline;
 
     /** By the row's number. */
-    private record Column(Map<Integer, Double> values, Optional<String> fault) {}
+    private record Values(Map<Integer, Double> values, Optional<String> fault) {}
 
     /** The table's other columns must have been asked for: a stage or a machine may be called Weight. */
     DueColumns(Table table, Moments moments, Findings findings) {
         this.table = table;
         this.findings = findings;
-        int dueColumn = table.optionalColumn("Due");
-        due = read(
-                dueColumn == Table.ABSENT ? table.optionalColumn("Due date") : dueColumn,
-                (row, column) -> moments.end(table, row, column));
+        due = read(table.optionalColumn("Due"), (row, column) -> moments.end(table, row, column));
         weight = read(table.optionalColumn("Weight"), this::weight);
         deadline = readDeadlines(table.optionalColumn("Deadline"), moments);
     }
 
-    private Column readDeadlines(int column, Moments moments) {
+    private Values readDeadlines(int column, Moments moments) {
         Map<Integer, Double> values = new HashMap<>();
         Map<String, String> faults = new LinkedHashMap<>();
         for (Sheet.Row row : table.rows()) {
@@ -61,10 +58,10 @@ final class DueColumns {
         } else {
             faults.forEach(findings::error);
         }
-        return new Column(values, Optional.empty());
+        return new Values(values, Optional.empty());
     }
 
-    private Column read(int column, ToDoubleBiFunction<Sheet.Row, Integer> reader) {
+    private Values read(int column, ToDoubleBiFunction<Sheet.Row, Integer> reader) {
         Map<Integer, Double> values = new HashMap<>();
         for (Sheet.Row row : table.rows()) {
             try {
@@ -75,10 +72,10 @@ final class DueColumns {
                 findings.warn(
                         table.placeOf(row, column),
                         "ignored the column '" + table.header().at(column).text() + "', because " + e.getMessage());
-                return new Column(Map.of(), Optional.of(table.placeOf(row, column) + ": " + e.getMessage()));
+                return new Values(Map.of(), Optional.of(table.placeOf(row, column) + ": " + e.getMessage()));
             }
         }
-        return new Column(values, Optional.empty());
+        return new Values(values, Optional.empty());
     }
 
     private double weight(Sheet.Row row, int column) {

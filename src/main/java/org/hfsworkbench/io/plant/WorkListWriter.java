@@ -1,30 +1,25 @@
 package org.hfsworkbench.io.plant;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.CsvFiles;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
-import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Operation;
-import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.WallClock;
@@ -34,30 +29,43 @@ import org.hfsworkbench.solver.Result;
 @Internal
 public final class WorkListWriter {
     static final String WORK_LISTS = "Work lists";
+    private static final String ROUTES = "Routes";
+
+    /** What it takes to read the list back. It stands in every row, so that it survives sorting and a trip through CSV, and is not printed. */
+    private static final Set<String> CONTEXT = Set.of("Variant", "Begin", "Unit", "Now");
+
+    /** An order's own column of such a name would be taken for one of ours. */
+    private static final Pattern RESERVED = Pattern.compile(
+            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|actual.*");
 
     private final Timeline timeline;
     private final Instance instance;
     private final TimeScale scale;
     private final Optional<WallClock> clock;
-    private final Map<Integer, Timeline.Delivery> deliveries;
 
     private WorkListWriter(Timeline timeline, Optional<WallClock> clock) {
         this.timeline = timeline;
         this.instance = timeline.instance();
         this.scale = timeline.schedule().scale();
         this.clock = clock;
-        deliveries =
-                timeline.deliveries().stream().collect(Collectors.toMap(Timeline.Delivery::job, delivery -> delivery));
     }
 
     /** Writes a workbook of three sheets, or three CSV files: {@code NAME.csv}, {@code NAME-routes.csv} and {@code NAME-summary.csv}. */
     public static List<Path> write(
             Path file, Instance instance, Result result, RunLabel label, Optional<WallClock> clock) {
-        WorkListWriter writer =
-                new WorkListWriter(new Timeline(instance, result.schedule().orElseThrow()), clock);
-        List<Sheet> sheets = List.of(writer.workLists(label), writer.routes(), writer.summary(result, label));
+        Timeline timeline = new Timeline(instance, result.schedule().orElseThrow());
+        WorkListWriter writer = new WorkListWriter(timeline, clock);
+        List<Sheet> sheets = List.of(
+                writer.workLists(label), writer.routes(), new SummarySheet(timeline, result, label, clock).sheet());
         if (TextFile.extension(file).equals("xlsx")) {
-            WorkbookWriter.write(file, sheets);
+            WorkbookWriter.write(
+                    file,
+                    sheets,
+                    Map.of(
+                            WORK_LISTS,
+                            writer.aMachineToAPage(sheets.get(0)),
+                            ROUTES,
+                            new WorkbookWriter.Paper(List.of(), List.of())));
             return List.of(file);
         }
         List<Path> files = new ArrayList<>();
@@ -71,160 +79,139 @@ public final class WorkListWriter {
         return files;
     }
 
-    /** What it takes to read the list back stands in every row, so that it survives sorting and a trip through CSV. */
+    private WorkbookWriter.Paper aMachineToAPage(Sheet lists) {
+        List<Cell> header = lists.rows().get(0).cells();
+        return new WorkbookWriter.Paper(
+                IntStream.range(1, timeline.steps().size())
+                        .filter(index -> timeline.steps().get(index).onMachine() == Timeline.NONE)
+                        .mapToObj(index -> index + 1)
+                        .toList(),
+                IntStream.range(0, header.size())
+                        .filter(column -> CONTEXT.contains(header.get(column).text()))
+                        .boxed()
+                        .toList());
+    }
+
+    /** Columns are only ever added at the end, so that the others keep their places. */
     private Sheet workLists(RunLabel label) {
-        Map<String, Cell> context = new LinkedHashMap<>();
-        label.variant().ifPresent(variant -> context.put("Variant", Cell.of(variant.number())));
-        label.unit().filter(unit -> clock.isEmpty()).ifPresent(unit -> context.put("Unit", Cell.of(unit.toString())));
-        clock.ifPresent(wall -> {
-            context.put("Begin", moment(0));
-            context.put("Unit", Cell.of(wall.unit().toString()));
-        });
-        List<List<Cell>> rows = new ArrayList<>();
-        rows.add(Cell.texts(Stream.concat(
-                        Stream.of("Stage", "Machine", "Job", "Family", "Setup start", "Start", "End"),
-                        context.keySet().stream())
-                .toList()));
-        for (Timeline.Step step : timeline.steps()) {
-            Operation operation = step.operation();
-            Stage stage = instance.stage(operation.stage());
-            rows.add(Stream.concat(
-                            Stream.of(
-                                    Cell.of(stage.name()),
-                                    Cell.of(stage.machineName(operation.machine())),
-                                    Cell.of(instance.jobName(operation.job())),
-                                    Cell.of(instance.family(operation.job()).orElse("")),
-                                    moment(step.setupStart()),
-                                    moment(operation.start()),
-                                    moment(operation.end())),
-                            context.values().stream())
-                    .toList());
+        List<Column<Timeline.Step>> columns = new ArrayList<>(List.of(
+                stage(),
+                machine(),
+                job(),
+                new Column<>(
+                        "Family",
+                        step -> Cell.of(instance.family(step.operation().job()).orElse(""))),
+                new Column<>("Setup start", step -> moment(step.setupStart())),
+                start(),
+                end()));
+        label.variant().ifPresent(variant -> columns.add(constant("Variant", Cell.of(variant.number()))));
+        clock.ifPresent(wall -> columns.add(constant("Begin", moment(0))));
+        clock.map(WallClock::unit)
+                .or(label::unit)
+                .ifPresent(unit -> columns.add(constant("Unit", Cell.of(unit.toString()))));
+        columns.addAll(dueDates());
+        timeline.now()
+                .ifPresent(
+                        now -> columns.addAll(List.of(constant("Now", moment(now)), mark("Fixed", timeline::isFixed))));
+        if (timeline.now().isPresent() || timeline.steps().stream().anyMatch(timeline::isChanged)) {
+            columns.add(mark(
+                    "Changed",
+                    step -> timeline.isChanged(step)
+                            || instance.baseline()
+                                    .filter(plan -> plan.entry(
+                                                    step.operation().stage(),
+                                                    step.operation().job())
+                                            .isEmpty())
+                                    .isPresent()));
         }
-        return Sheet.of(WORK_LISTS, withDueDates(rows, timeline.steps()));
+        columns.add(mark("Pin", timeline::isPinned));
+        columns.addAll(details());
+        return Column.sheet(WORK_LISTS, columns, timeline.steps());
     }
 
     private Sheet routes() {
-        List<List<Cell>> rows = new ArrayList<>();
-        rows.add(Cell.texts(List.of("Job", "Stage", "Machine", "Start", "End", "Lag after")));
-        List<Timeline.Step> byJob = timeline.steps().stream()
-                .sorted(Comparator.comparingInt(step -> step.operation().job()))
-                .toList();
-        byJob.forEach(step -> {
-            Operation operation = step.operation();
-            Stage stage = instance.stage(operation.stage());
-            rows.add(List.of(
-                    Cell.of(instance.jobName(operation.job())),
-                    Cell.of(stage.name()),
-                    Cell.of(stage.machineName(operation.machine())),
-                    moment(operation.start()),
-                    moment(operation.end()),
-                    Cell.of(scale, step.lag())));
-        });
-        return Sheet.of("Routes", withDueDates(rows, byJob));
+        List<Column<Timeline.Step>> columns = new ArrayList<>(List.of(
+                job(),
+                stage(),
+                machine(),
+                start(),
+                end(),
+                new Column<>("Lag after", step -> Cell.of(scale, step.lag()))));
+        columns.addAll(dueDates());
+        columns.addAll(details());
+        return Column.sheet(
+                ROUTES,
+                columns,
+                timeline.steps().stream()
+                        .sorted(Comparator.comparingInt(step -> step.operation().job()))
+                        .toList());
     }
 
-    /** The rows are a header and one for each step. The new columns come last, so that the others keep their places. */
-    private List<List<Cell>> withDueDates(List<List<Cell>> rows, List<Timeline.Step> steps) {
-        if (deliveries.isEmpty()) {
-            return rows;
-        }
-        return IntStream.range(0, rows.size())
-                .mapToObj(row -> Stream.concat(
-                                rows.get(row).stream(),
-                                (row == 0
-                                                ? Cell.texts(List.of("Due", "Late by"))
-                                                : dueCells(steps.get(row - 1)
-                                                        .operation()
-                                                        .job()))
-                                        .stream())
-                        .toList())
-                .toList();
+    private Column<Timeline.Step> stage() {
+        return new Column<>(
+                "Stage",
+                step -> Cell.of(instance.stage(step.operation().stage()).name()));
     }
 
-    private List<Cell> dueCells(int job) {
-        Timeline.Delivery delivery = deliveries.get(job);
-        return delivery == null
-                ? List.of(Cell.EMPTY, Cell.EMPTY)
+    private Column<Timeline.Step> machine() {
+        return new Column<>(
+                "Machine",
+                step -> Cell.of(instance.stage(step.operation().stage())
+                        .machineName(step.operation().machine())));
+    }
+
+    private Column<Timeline.Step> job() {
+        return new Column<>(
+                "Job", step -> Cell.of(instance.jobName(step.operation().job())));
+    }
+
+    private Column<Timeline.Step> start() {
+        return new Column<>("Start", step -> moment(step.operation().start()));
+    }
+
+    private Column<Timeline.Step> end() {
+        return new Column<>("End", step -> moment(step.operation().end()));
+    }
+
+    private static Column<Timeline.Step> constant(String header, Cell value) {
+        return new Column<>(header, step -> value);
+    }
+
+    private static Column<Timeline.Step> mark(String header, Predicate<Timeline.Step> holds) {
+        return new Column<>(header, step -> holds.test(step) ? Cell.of("yes") : Cell.EMPTY);
+    }
+
+    private List<Column<Timeline.Step>> dueDates() {
+        Map<Integer, Timeline.Delivery> byJob =
+                timeline.deliveries().stream().collect(Collectors.toMap(Timeline.Delivery::job, delivery -> delivery));
+        Function<Timeline.Step, Optional<Timeline.Delivery>> delivery =
+                step -> Optional.ofNullable(byJob.get(step.operation().job()));
+        return byJob.isEmpty()
+                ? List.of()
                 : List.of(
-                        moment(delivery.due()), delivery.lateBy() > 0 ? Cell.of(scale, delivery.lateBy()) : Cell.EMPTY);
+                        new Column<>(
+                                "Due",
+                                step -> delivery.apply(step)
+                                        .map(known -> moment(known.due()))
+                                        .orElse(Cell.EMPTY)),
+                        new Column<>(
+                                "Late by",
+                                step -> delivery.apply(step)
+                                        .filter(known -> known.lateBy() > 0)
+                                        .map(late -> Cell.of(scale, late.lateBy()))
+                                        .orElse(Cell.EMPTY)));
     }
 
-    private Sheet summary(Result result, RunLabel label) {
-        long makespan = timeline.schedule().makespan();
-        List<List<Cell>> rows = new ArrayList<>(List.of(
-                Cell.texts(List.of("Instance", instance.name())),
-                Cell.texts(List.of("Solver", label.solver())),
-                Cell.texts(List.of(
-                        "Status",
-                        result.status()
-                                + result.restriction()
-                                        .map(name -> " under " + name)
-                                        .orElse(""))),
-                List.of(Cell.of("Makespan"), Cell.of(scale, makespan)),
-                List.of(Cell.of("Lower bound"), Cell.of(scale, result.lowerBound())),
-                List.of(
-                        Cell.of("Gap in %"),
-                        Cell.of(
-                                new TimeScale(2),
-                                Math.round(10_000 * result.gap().orElse(0))))));
-        clock.ifPresent(wall -> rows.addAll(List.of(
-                Cell.texts(List.of("Unit", wall.unit().toString())), List.of(Cell.of("Finished"), moment(makespan)))));
-        rows.add(Cell.texts(List.of("To change the plan", "edit the work lists; the routes are not read back")));
-        rows.add(List.of());
-        rows.add(Cell.texts(List.of("Machine", "Stage", "Jobs", "Work", "Setup", "Idle")));
-        for (Timeline.Load load : timeline.loads()) {
-            Stage stage = instance.stage(load.stage());
-            rows.add(List.of(
-                    Cell.of(stage.machineName(load.machine())),
-                    Cell.of(stage.name()),
-                    Cell.of(load.steps().size()),
-                    Cell.of(scale, load.work()),
-                    Cell.of(scale, load.setup()),
-                    Cell.of(scale, load.open().upTo(makespan) - load.work() - load.setup())));
-        }
-        rows.addAll(goals(result));
-        rows.addAll(lateOrders());
-        return Sheet.of("Summary", rows);
-    }
-
-    private static List<List<Cell>> goals(Result result) {
-        List<List<Cell>> rows = new ArrayList<>(List.of(
-                List.of(),
-                Cell.texts(List.of("Objective", result.objective())),
-                Stream.concat(
-                                Stream.of(Cell.of("Value")),
-                                result.value().stream().map(Cell::of))
-                        .toList(),
-                List.of(Cell.of("Value bound"), Cell.of(result.valueBound()))));
-        Arrays.stream(Goals.values())
-                .forEach(goal -> rows.add(List.of(
-                        Cell.of(goal.label()),
-                        Cell.of(requireNonNull(result.measures().get(goal.key()))))));
-        return rows;
-    }
-
-    private List<List<Cell>> lateOrders() {
-        List<List<Cell>> rows = timeline.lateDeliveries().stream()
-                .map(delivery -> List.of(
-                        Cell.of(instance.jobName(delivery.job())),
-                        moment(delivery.due()),
-                        moment(delivery.end()),
-                        Cell.of(scale, delivery.lateBy()),
-                        Cell.of(instance.weight(delivery.job()))))
+    private List<Column<Timeline.Step>> details() {
+        return instance.detailColumns().stream()
+                .map(name -> new Column<Timeline.Step>(
+                        RESERVED.matcher(Cell.key(name)).matches() ? "Order's " + name : name,
+                        step -> Cell.typed(
+                                instance.details(step.operation().job()).getOrDefault(name, ""))))
                 .toList();
-        return rows.isEmpty()
-                ? rows
-                : Stream.concat(
-                                Stream.of(
-                                        List.<Cell>of(),
-                                        Cell.texts(List.of("Late order", "Due", "Ends", "Late by", "Weight"))),
-                                rows.stream())
-                        .toList();
     }
 
     private Cell moment(long ticks) {
-        return clock.map(wall ->
-                        new Cell(Cell.Kind.DATE, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(wall.at(scale, ticks))))
-                .orElseGet(() -> Cell.of(scale, ticks));
+        return Cell.moment(clock, scale, ticks);
     }
 }
