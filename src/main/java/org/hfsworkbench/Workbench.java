@@ -8,6 +8,7 @@ import java.util.Set;
 import org.hfsworkbench.exact.milp.MilpOptions;
 import org.hfsworkbench.exact.milp.ModelExchange;
 import org.hfsworkbench.io.InstanceFiles;
+import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.file.TextFile;
@@ -15,6 +16,7 @@ import org.hfsworkbench.io.json.ResultJsonWriter;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Replanning;
 import org.hfsworkbench.report.Gantt;
 import org.hfsworkbench.search.HybridGa;
 import org.hfsworkbench.solver.Result;
@@ -41,6 +43,11 @@ public final class Workbench {
     /** Reads an instance in any format; of a file that holds several, the first. Warnings are logged. */
     public static Instance read(Path path) {
         return InstanceFiles.read(path, Format.AUTO, Workbench::warn);
+    }
+
+    /** Reads a result or a planner's work lists as a plan to go on from, with its pins. Warnings are logged. */
+    public static Replanning readPlan(Path file) {
+        return ResultFiles.read(file, Workbench::warn).replanning();
     }
 
     /** Writes an instance to a {@code .json} or {@code .xlsx} file, or to a folder of CSV files. */

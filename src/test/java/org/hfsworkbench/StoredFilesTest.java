@@ -28,7 +28,7 @@ class StoredFilesTest {
             Exit exit = Hfs.run("verify {} {}", FORMAT_1.resolve(name), FORMAT_1.resolve(schedule))
                     .ok();
             assertThat(exit.out()).contains("makespan 223,");
-            assertThat(exit.err()).isEmpty();
+            assertThat(exit.complaints()).isEmpty();
         }
     }
 

@@ -2,7 +2,7 @@ package org.hfsworkbench.cli;
 
 import java.time.LocalDateTime;
 import java.util.Optional;
-import org.hfsworkbench.problem.WallClock;
+import org.hfsworkbench.problem.Dates;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,6 +16,6 @@ final class ClockOptions {
     private @Nullable String begin;
 
     Optional<LocalDateTime> begin() {
-        return Optional.ofNullable(begin).map(WallClock::parse);
+        return Optional.ofNullable(begin).map(Dates::parse);
     }
 }

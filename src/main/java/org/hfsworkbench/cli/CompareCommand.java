@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.report.ComparisonReport;
 import org.hfsworkbench.report.TextWidth;
 import org.hfsworkbench.slurm.Submission;
@@ -107,7 +108,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         int missing = comparing.missing();
         if (missing > 0) {
-            console.print("Shard " + shard + " is done. Other shards have " + SolveSummary.count(missing, "run")
+            console.print("Shard " + shard + " is done. Other shards have " + Spelling.count(missing, "run")
                     + " to go; the last to finish writes the report.");
             return comparing.succeeded() ? Main.OK : Main.CHECK_FAILED;
         }
@@ -115,7 +116,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private void run(Comparing comparing) {
-        console.note(SolveSummary.count(comparing.toDo(), "run") + " to do");
+        console.note(Spelling.count(comparing.toDo(), "run") + " to do");
         AtomicInteger done = new AtomicInteger();
         try (Progress progress = new Progress(console, "runs", comparing.toDo(), "", done::get)) {
             comparing.run(parallel, console.saveOnInterrupt(), (instance, task) -> {
@@ -132,7 +133,7 @@ final class CompareCommand implements Callable<Integer> {
         console.note("wrote " + out.resolve("report.html") + ", with the tables as CSV and Markdown beside it");
         report.failures().forEach(console::error);
         if (report.missing() > 0) {
-            console.error(SolveSummary.count(report.missing(), "run")
+            console.error(Spelling.count(report.missing(), "run")
                     + " missing; give the comparison's command again to do them");
         }
         return report.failures().isEmpty() && report.missing() == 0 ? Main.OK : Main.CHECK_FAILED;

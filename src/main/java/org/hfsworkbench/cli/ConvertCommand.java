@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "convert",
         description = "Write an instance in another format, or say what would be lost.",
-        footer = {"  hfs convert instances/bakery --out template.xlsx", "  hfs convert template.xlsx --out shop.json"})
+        footer = {"  hfs convert instances/bakery --out shop.xlsx", "  hfs convert shop.xlsx --out shop.json"})
 final class ConvertCommand implements Callable<Integer> {
     private final Console console;
 
@@ -33,7 +33,11 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        input.shop().from(clockOptions.begin()).convert(out, console::warn);
+        input.shop()
+                .from(clockOptions.begin())
+                .convert(out, console::warn)
+                .reading()
+                .ifPresent(console::note);
         console.wrote(out);
         return Main.OK;
     }

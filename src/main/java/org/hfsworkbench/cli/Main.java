@@ -103,6 +103,7 @@ public final class Main {
         commands.put("gantt", () -> new GanttCommand(console));
         commands.put("export", () -> new ExportCommand(console));
         commands.put("convert", () -> new ConvertCommand(console));
+        commands.put("template", () -> new TemplateCommand(console));
         commands.put("generate", () -> new GenerateCommand(console));
         commands.put("compare", () -> new CompareCommand(console));
         commands.put("completion", () -> new CompletionCommand(console));

@@ -55,6 +55,7 @@ final class ParetoCommand implements Callable<Integer> {
                 limits.seed(),
                 clockOptions.begin(),
                 console::warn);
+        trading.reading().ifPresent(console::note);
         FrontReport report = showingProgress(trading);
         report.warnings().forEach(console::warn);
         if (console.cancellation().isCancelled()) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.report.TextGantt;
@@ -22,8 +23,8 @@ final class SolveSummary {
 
     static String of(Instance instance, Result result, RunLabel label, Optional<WallClock> clock) {
         List<String> lines = new ArrayList<>();
-        lines.add(TextWidth.printable(instance.name()) + ": " + count(instance.jobCount(), "job") + ", "
-                + count(instance.stageCount(), "stage")
+        lines.add(TextWidth.printable(instance.name()) + ": " + Spelling.count(instance.jobCount(), "job") + ", "
+                + Spelling.count(instance.stageCount(), "stage")
                 + label.variant()
                         .map(variant -> ", variant " + variant.number()
                                 + (variant.simultaneous() ? "" : " (3 and 4 are the same problem)"))
@@ -74,9 +75,5 @@ final class SolveSummary {
                 .ifPresent(gap -> lines.add("gap          "
                         + (gap > 0 && gap < 0.0001 ? "below 0.01%" : String.format(Locale.ROOT, "%.2f%%", 100 * gap))));
         return lines;
-    }
-
-    static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

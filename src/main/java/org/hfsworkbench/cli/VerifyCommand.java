@@ -3,6 +3,7 @@ package org.hfsworkbench.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.report.TextGoals;
 import org.hfsworkbench.workflow.GivenSchedule;
@@ -47,13 +48,14 @@ final class VerifyCommand implements Callable<Integer> {
         ShopFile shop = input.shop().from(outputs.begin());
         outputs.check(shop);
         GivenSchedule given = GivenSchedule.read(shop, file, console::warn);
+        given.instance().reading().ifPresent(console::note);
         if (!given.violations().isEmpty()) {
             console.print(InvalidScheduleException.describe(file, given.violations()));
             return Main.CHECK_FAILED;
         }
         Schedule schedule = given.schedule();
         console.print(file + " is valid: makespan " + schedule.scale().format(schedule.makespan()) + ", "
-                + SolveSummary.count(schedule.operations().size(), "operation")
+                + Spelling.count(schedule.operations().size(), "operation")
                 + given.variant()
                         .map(variant -> ", variant " + variant.number())
                         .orElse(""));

@@ -3,7 +3,6 @@ package org.hfsworkbench.problem;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
 
 /** Ties a schedule's time 0 and unit to the calendar. It counts plain local time, with no daylight saving.
@@ -16,27 +15,6 @@ public record WallClock(LocalDateTime begin, Unit unit) {
     /** A clock if there is a beginning; in minutes unless there is a unit. */
     public static Optional<WallClock> of(Optional<LocalDateTime> begin, Optional<Unit> unit) {
         return begin.map(moment -> new WallClock(moment, unit.orElse(Unit.MINUTES)));
-    }
-
-    /** Reads {@code 2027-01-04T06:00}, with a space or a T, or a date alone. */
-    public static LocalDateTime parse(String text) {
-        // Spreadsheets save dates in their own way; only the spellings that cannot swap day and month are taken.
-        String iso = text.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})", "$3-$2-$1")
-                .replaceFirst("^(\\d{4})/(\\d\\d)/", "$1-$2-")
-                .replaceFirst("[ T](?=\\d:)", "T0")
-                .replace(' ', 'T');
-        try {
-            LocalDateTime moment = iso.contains(":")
-                    ? LocalDateTime.parse(iso)
-                    : LocalDate.parse(iso).atStartOfDay();
-            if (moment.getYear() < 1901 || moment.getYear() > 9999) {
-                throw new InputException(
-                        "'" + text + "' has no date from 1901 to 9999; write the date as well as the time");
-            }
-            return moment;
-        } catch (DateTimeParseException e) {
-            throw new InputException("'" + text + "' is not a date and time; write it as 2027-01-04T06:00", e);
-        }
     }
 
     /** Whether the moment has a date of four digits. */

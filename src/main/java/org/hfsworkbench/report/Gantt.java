@@ -50,6 +50,9 @@ public final class Gantt {
     /** What the colours stand for: families if there are any, and otherwise jobs. */
     final List<String> groups;
 
+    /** By job, longest first. */
+    final List<List<String>> labels;
+
     private final int[] groupOf;
 
     private Gantt(Timeline timeline, Search search, Optional<WallClock> clock) {
@@ -66,6 +69,9 @@ public final class Gantt {
                         : 0)
                 .toArray();
         groups = List.copyOf(indices.keySet());
+        labels = ShortNames.of(IntStream.range(0, instance.jobCount())
+                .mapToObj(instance::jobName)
+                .toList());
     }
 
     public static Gantt of(Instance instance, Result result, Optional<WallClock> clock) {
@@ -89,6 +95,7 @@ public final class Gantt {
         double bound = (double) stored.lowerBound() / 1000;
         List<BigDecimal> value = instance.goals().valueOf(Checker.measures(instance, schedule));
         if (!stored.isFor(instance)
+                || !stored.claims().objective().orElse(instance.objective()).equals(instance.objective())
                 || bound > schedule.scale().toUnits(schedule.makespan()).doubleValue()
                 || stored.valueBound().compareTo(value.get(0)) > 0) {
             return of(instance, Result.of(instance, schedule, Duration.ZERO), clock);
@@ -120,6 +127,14 @@ public final class Gantt {
 
     double units(long ticks) {
         return (double) ticks / (double) timeline.schedule().scale().ticksPerUnit();
+    }
+
+    /** Such as {@code Customer: Arden Air}, for each that is not empty. */
+    List<String> details(int job) {
+        return instance.details(job).entrySet().stream()
+                .filter(detail -> !detail.getValue().isEmpty())
+                .map(detail -> detail.getKey() + ": " + detail.getValue())
+                .toList();
     }
 
     int group(int job) {

@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +43,13 @@ final class HtmlGantt {
                                     "blocking",
                                     gantt.instance.rules().uses(Rules.Rule.BLOCKING),
                                     "deadlines",
-                                    gantt.instance.rules().uses(Rules.Rule.DEADLINES)),
+                                    gantt.instance.rules().uses(Rules.Rule.DEADLINES),
+                                    "now",
+                                    gantt.timeline.now().isPresent(),
+                                    "held",
+                                    gantt.timeline.steps().stream()
+                                            .anyMatch(step ->
+                                                    gantt.timeline.isFixed(step) || gantt.timeline.isPinned(step))),
                             "data",
                             new JsonMapper().writeValueAsString(data(gantt)),
                             "style",
@@ -83,9 +90,23 @@ final class HtmlGantt {
                 "jobs",
                 IntStream.range(0, instance.jobCount())
                         .mapToObj(job -> List.of(
-                                instance.jobName(job), instance.family(job).orElse(""), gantt.group(job)))
+                                instance.jobName(job),
+                                instance.family(job).orElse(""),
+                                gantt.group(job),
+                                gantt.labels.get(job),
+                                gantt.details(job)))
                         .toList());
         addMachinesAndRules(gantt, data);
+        gantt.timeline.now().ifPresent(now -> data.put("now", gantt.units(now)));
+        data.put(
+                "marks",
+                Map.of(
+                        "fixed",
+                        marked(gantt, gantt.timeline::isFixed),
+                        "pinned",
+                        marked(gantt, gantt.timeline::isPinned),
+                        "changed",
+                        marked(gantt, gantt.timeline::isChanged)));
         data.put(
                 "trace",
                 gantt.search.trace().stream()
@@ -109,6 +130,14 @@ final class HtmlGantt {
                         clock.begin().toInstant(ZoneOffset.UTC).toEpochMilli(),
                         clock.unit().seconds())));
         return data;
+    }
+
+    private static List<Integer> marked(Gantt gantt, Predicate<Timeline.Step> holds) {
+        List<Timeline.Step> steps = gantt.timeline.steps();
+        return IntStream.range(0, steps.size())
+                .filter(index -> holds.test(steps.get(index)))
+                .boxed()
+                .toList();
     }
 
     private static void addMachinesAndRules(Gantt gantt, Map<String, Object> data) {

@@ -9,16 +9,17 @@ import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Timeline;
 
-/** Lays out what plant rules add to the static chart: closed time, blocked machines and deadlines, and their keys. */
+/** Lays out what plant rules add to the static chart: closed time, blocked machines, deadlines and what is held, and their keys. */
 final class RuleMarks {
     record Box(double x, double y, double width) {}
 
     record Deadline(double x, double y, String title) {}
 
-    record Key(double x, String text, boolean closed, boolean blocked, boolean deadline) {}
+    record Key(double x, String text, boolean closed, boolean blocked, boolean deadline, boolean held) {}
 
     final List<Box> closed = new ArrayList<>();
     final List<Box> blocked = new ArrayList<>();
+    final List<Box> held = new ArrayList<>();
     final List<Deadline> deadlines = new ArrayList<>();
 
     private final Gantt gantt;
@@ -36,6 +37,12 @@ final class RuleMarks {
         gantt.closedTimes(load.open()).forEach(time -> closed.add(box(time.get(0), time.get(1), y - 3)));
         for (Timeline.Step step : load.steps()) {
             lastRow.put(step.operation().job(), y);
+            if (gantt.timeline.isFixed(step) || gantt.timeline.isPinned(step)) {
+                held.add(box(
+                        gantt.units(step.operation().start()),
+                        gantt.units(step.operation().end()),
+                        y - 2));
+            }
             if (step.leaves() > step.operation().end()) {
                 blocked.add(box(gantt.units(step.operation().end()), gantt.units(step.leaves()), y + 7));
             }
@@ -58,15 +65,19 @@ final class RuleMarks {
         List<Key> keys = new ArrayList<>();
         double at = left;
         if (!closed.isEmpty()) {
-            keys.add(new Key(at, "closed", true, false, false));
+            keys.add(new Key(at, "closed", true, false, false, false));
             at += 90;
         }
         if (!blocked.isEmpty()) {
-            keys.add(new Key(at, "blocked", false, true, false));
+            keys.add(new Key(at, "blocked", false, true, false, false));
             at += 96;
         }
         if (!deadlines.isEmpty()) {
-            keys.add(new Key(at, "deadline", false, false, true));
+            keys.add(new Key(at, "deadline", false, false, true, false));
+            at += 96;
+        }
+        if (!held.isEmpty()) {
+            keys.add(new Key(at, "fixed or pinned", false, false, false, true));
         }
         return keys;
     }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.OpenTime;
@@ -16,6 +18,7 @@ import org.hfsworkbench.problem.Timeline;
 /** Lays out the static Gantt chart; gantt.svg.mustache draws it. */
 final class SvgGantt {
     private static final double FONT = 12;
+    private static final double UPRIGHT_FONT = 9;
     private static final double MARGIN = 14;
     private static final double TOP = 58;
     private static final double BAR = 20;
@@ -37,6 +40,7 @@ final class SvgGantt {
             String fill,
             String ink,
             String label,
+            boolean upright,
             double labelX,
             double labelY,
             String title,
@@ -169,6 +173,12 @@ final class SvgGantt {
                 marks.blocked,
                 "deadlines",
                 marks.deadlines,
+                "held",
+                marks.held,
+                "now",
+                gantt.timeline.now().stream()
+                        .mapToObj(now -> Math.min(left + plotWidth, x(gantt.units(now))))
+                        .toList(),
                 "ruleKeys",
                 marks.keys(gantt.showsBound() ? 482 : 376));
     }
@@ -207,16 +217,24 @@ final class SvgGantt {
         double[] run = Arrays.stream(RuleMarks.longestRun(operation, open))
                 .mapToDouble(time -> x(gantt.units(time)))
                 .toArray();
+        // A bar that is too narrow for any label may still take a short one that is turned on end.
+        Optional<String> level = label(operation.job(), 11, run[1] - run[0] - 2);
+        Optional<String> upright = label(operation.job(), UPRIGHT_FONT, BAR)
+                .filter(text -> level.isEmpty() && run[1] - run[0] >= UPRIGHT_FONT - 1);
         bars.add(new Bar(
                 start,
                 y,
                 end - start,
                 Palette.fill(group),
                 Palette.ink(group),
-                TextWidth.pixels(job, 11) + 2 <= run[1] - run[0] ? job : "",
+                level.or(() -> upright).orElse(""),
+                upright.isPresent(),
                 (run[0] + run[1]) / 2,
-                y + 14,
-                job + ": " + scale.format(operation.start()) + " to " + scale.format(operation.end()),
+                y + (upright.isPresent() ? BAR / 2 : 14),
+                job + ": " + scale.format(operation.start()) + " to " + scale.format(operation.end())
+                        + gantt.details(operation.job()).stream()
+                                .map(detail -> "\n" + detail)
+                                .collect(Collectors.joining()),
                 Math.min(0.6, (end - start) / 12)));
         if (step.setupStart() < operation.start()) {
             setups.add(new Setup(x(gantt.units(step.setupStart())), y + 4, start - x(gantt.units(step.setupStart()))));
@@ -230,6 +248,12 @@ final class SvgGantt {
             laneEnds[lane] = x(gantt.units(operation.end() + step.lag()));
             lags.add(new Lag(end, laneEnds[lane], y + BAR + LAG_LANE * (lane + 1) + 0.5, y + BAR));
         }
+    }
+
+    private Optional<String> label(int job, double font, double room) {
+        return gantt.labels.get(job).stream()
+                .filter(text -> TextWidth.pixels(text, font) <= room)
+                .findFirst();
     }
 
     /** With more groups than colours, a key would mislead. */

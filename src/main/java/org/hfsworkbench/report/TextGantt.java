@@ -73,10 +73,12 @@ public final class TextGantt {
         StringBuilder row = new StringBuilder();
         int drawn = 0;
         for (Timeline.Step step : load.steps()) {
-            int start = column(step.operation().start());
-            int end = column(step.operation().end());
-            row.append(" ".repeat(column(step.setupStart()) - drawn))
-                    .append(".".repeat(start - column(step.setupStart())))
+            // Operations that are past may overlap.
+            int setup = Math.max(drawn, column(step.setupStart()));
+            int start = Math.max(setup, column(step.operation().start()));
+            int end = Math.max(start, column(step.operation().end()));
+            row.append(" ".repeat(setup - drawn))
+                    .append(".".repeat(start - setup))
                     .append(bar(job(step), end - start));
             drawn = end;
         }

@@ -9,26 +9,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.Baseline;
+import org.hfsworkbench.problem.Changes;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Goal;
 import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.WallClock;
 
-/** A schedule's measures and late orders, for the terminal. */
+/** A schedule's measures, its late orders and what has changed, for the terminal. */
 @Internal
 public record TextGoals(Timeline timeline, Optional<WallClock> clock) {
     private static final int MOST_LISTED = 100;
+    private static final int MOST_MOVED = 12;
 
     public List<String> lines() {
         Instance instance = timeline.instance();
         Map<String, BigDecimal> measures = Checker.measures(instance, timeline.schedule());
         List<String> lines = new ArrayList<>(List.of("measures     "
                 + Arrays.stream(Goals.values())
-                        .filter(goal -> goal != Goals.MAKESPAN && (instance.hasDueDates() || !goal.needsDueDates()))
+                        .filter(goal -> goal != Goals.MAKESPAN
+                                && measures.containsKey(goal.key())
+                                && (instance.hasDueDates() || !goal.needsDueDates()))
                         .map(goal -> goal.label() + " "
                                 + requireNonNull(measures.get(goal.key())).toPlainString())
                         .collect(Collectors.joining(", "))));
@@ -40,6 +47,38 @@ public record TextGoals(Timeline timeline, Optional<WallClock> clock) {
                             ? ""
                             : "; this plan ignores the due dates, so try --objective tardiness"));
             lines.addAll(list(late));
+        }
+        instance.baseline().ifPresent(plan -> lines.addAll(replanning(plan)));
+        return lines;
+    }
+
+    private List<String> replanning(Baseline plan) {
+        List<String> lines = new ArrayList<>();
+        long fixed = timeline.steps().stream().filter(timeline::isFixed).count();
+        long pinned = timeline.steps().stream()
+                .filter(step -> timeline.isPinned(step) && !timeline.isFixed(step))
+                .count();
+        if (plan.binds()) {
+            lines.add("kept         "
+                    + Stream.of(
+                                    timeline.now().isEmpty()
+                                            ? ""
+                                            : Spelling.count((int) fixed, "fixed operation") + "; now is "
+                                                    + moment(timeline.now().getAsLong()),
+                                    pinned == 0 ? "" : Spelling.count((int) pinned, "pin"))
+                            .filter(part -> !part.isEmpty())
+                            .collect(Collectors.joining("; ")));
+        }
+        if (plan.isEarlier()) {
+            Changes.of(timeline.instance(), timeline.schedule()).byKind().forEach((kind, orders) -> {
+                if (!orders.isEmpty()) {
+                    lines.add(TextWidth.padRight(kind, "late orders  ".length())
+                            + TextWidth.printable(
+                                    kind.equals("shifted")
+                                            ? Spelling.count(orders.size(), "order") + ", only in time"
+                                            : Spelling.some(orders, kind.equals("moved") ? MOST_MOVED : MOST_LISTED)));
+                }
+            });
         }
         return lines;
     }

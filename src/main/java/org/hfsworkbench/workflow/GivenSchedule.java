@@ -47,12 +47,17 @@ public record GivenSchedule(
                         .or(() -> stored.text("instanceHash").map(hash -> Objective.MAKESPAN.toString())));
         Instance given = source.read(warnings);
         Optional<Variant> variant = shop.variant().or(stored::variant);
-        Instance instance = variant.map(given::withVariant).orElse(given);
+        // The earlier plan is not at hand, so its changes cannot be counted again.
+        StoredResult.Checked checked = stored.checkUnderWay(variant.map(given::withVariant)
+                .orElse(given)
+                .withObjective(given.goals().withoutChanges().toString()));
+        Instance instance = checked.instance();
+        checked.facts().forEach(warnings);
         if (stored.text("instanceHash").isPresent() && !stored.isFor(instance)) {
             warnings.accept(
                     file + " was made for another instance, variant or objective, or the instance has changed since");
         }
-        StoredResult.Checked checked = stored.check(instance);
+
         return new GivenSchedule(
                 file,
                 instance,

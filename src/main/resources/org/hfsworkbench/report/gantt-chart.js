@@ -114,14 +114,21 @@ function drawSteps(layer, chosen) {
   work.forEach((boxes, colour) => add(layer, "path", { class: "work", fill: data.fills[colour], d: boxes.join("") }));
   add(layer, "path", { class: "late", d: visible.filter(isLateEnd).map((step) => box(step.start, step.end, rowTop(step.machine), BAR)).join("") });
   drawClosed(layer, visible);
-  for (const step of visible) {
-    const [begins, ends] = longestRun(step);
-    const from = Math.max(layout.left, xOf(begins)), to = Math.min(layout.width, xOf(ends));
-    if (to - from > 8 && textWidth(step.job.name) + 3 <= to - from) {
-      add(layer, "text", { class: "job-label", x: (from + to) / 2, y: rowTop(step.machine) + 14 }, step.job.name)
-        .style.fill = data.inks[step.job.group % work.length];
-    }
-  }
+    add(layer, "path", { class: "held", d: visible.filter((step) => step.fixed || step.pinned).map((step) => box(step.start, step.end, rowTop(step.machine) - 2, 3.5)).join("") });
+  visible.forEach((step) => drawLabel(layer, step));
+}
+
+// A bar that is too narrow for any label may still take a short one that is turned on end.
+function drawLabel(layer, step) {
+  const [begins, ends] = longestRun(step);
+  const from = Math.max(layout.left, xOf(begins)), to = Math.min(layout.width, xOf(ends));
+  if (to - from < 8) return;
+  const level = step.job.labels.find((label) => textWidth(label) + 3 <= to - from);
+  const label = level ?? step.job.labels.find((short) => textWidth(short, "9px") <= BAR - 1);
+  if (!label) return;
+  const x = (from + to) / 2, y = rowTop(step.machine);
+  const place = level ? { class: "job-label", x, y: y + 14 } : { class: "job-label upright", transform: `translate(${x + 3.2} ${y + BAR / 2}) rotate(-90)` };
+  add(layer, "text", place, label).style.fill = data.inks[step.job.group % data.inks.length];
 }
 
 function drawChain(chain, kind) {
@@ -150,7 +157,9 @@ function drawChart() {
   if (view.critical) drawChain(criticalSteps, "critical");
   if (view.job) drawChain(view.job.steps, "followed");
   if (view.job?.due !== undefined) add(byId("marks"), "path", { class: "due", d: `M${clampedX(view.job.due)} ${AXIS}V${bottom}` });
-  drawDeadlines();
+    drawDeadlines();
+  if (data.now !== undefined) add(byId("marks"), "path", { class: "now", d: `M${clampedX(data.now)} ${AXIS - 4}V${bottom + 4}` });
+
   add(byId("marks"), "path", { class: "makespan", d: `M${clampedX(data.makespan)} ${AXIS}V${bottom}` });
   drawCursor();
 }

@@ -137,7 +137,8 @@ byId("more").onclick = () => (view.job ? follow(null) : drawTable(Infinity));
 byId("search").oninput = ({ target }) => {
   const text = target.value.trim().toLowerCase();
   const found = text && (jobs.find((job) => job.name === target.value) ?? jobs.find((job) => job.name.toLowerCase() === text)
-    ?? jobs.find((job) => job.name.toLowerCase().includes(text)));
+    ?? jobs.find((job) => job.name.toLowerCase().includes(text))
+    ?? jobs.find((job) => job.details.some((detail) => detail.toLowerCase().includes(text))));
   follow(found || null, true);
   if (text && !found) byId("story").textContent = `No job is called “${target.value}”.`;
 };

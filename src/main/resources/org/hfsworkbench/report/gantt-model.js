@@ -1,7 +1,7 @@
 // The schedule, the state of the view, and the small helpers that the other scripts share.
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId("data").dataset.schedule);
-const jobs = data.jobs.map(([name, family, group]) => ({ name, family, group, steps: [] }));
+const jobs = data.jobs.map(([name, family, group, labels, details]) => ({ name, family, group, labels, details, steps: [] }));
 const machines = data.machines.map(([stage, name, rows, calendar, open, blocked], row) => {
   const machine = { stage, name, row, closed: data.closed[calendar], open, blocked };
   machine.steps = rows.map(([job, setupStart, start, end, lag, setup = start - setupStart, work = end - start, leaves = end], place) =>
@@ -10,6 +10,7 @@ const machines = data.machines.map(([stage, name, rows, calendar, open, blocked]
 });
 const steps = machines.flatMap((machine) => machine.steps);
 steps.forEach((step) => step.job.steps.push(step));
+Object.entries(data.marks).forEach(([mark, indices]) => indices.forEach((index) => { steps[index][mark] = true; }));
 const deliveries = data.deliveries.map(([job, due, lateBy, weight]) => Object.assign(jobs[job], { due, lateBy, weight }));
 const withDeadlines = data.deadlines.map(([job, deadline]) => Object.assign(jobs[job], { deadline }));
 const isLateEnd = (step) => step.job.lateBy > 0 && step === step.job.steps.at(-1);

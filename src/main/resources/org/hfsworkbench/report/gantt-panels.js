@@ -17,7 +17,10 @@ function describe(step) {
     pausesOf(step).length > 0 ? `paused for ${amount(step.end - step.start - step.work)} of closed time` : "",
     step.leaves > step.end ? `blocks the machine until ${moment(step.leaves)}` : "",
     step.lag > 0 ? `lag ${amount(step.lag)}, until ${moment(step.end + step.lag)}` : "",
-    dueOf(step.job),
+        dueOf(step.job),
+    [step.fixed && "fixed", step.pinned && "pinned", step.changed && "changed from the earlier plan"].filter(Boolean).join(", "),
+    ...step.job.details,
+
   ].filter(Boolean).join("\n");
 }
 
@@ -94,7 +97,7 @@ function drawStory() {
   const lines = [];
   if (view.job) {
     lines.push(view.job.steps.length === 0 ? `${view.job.name} skips every stage.` : `${view.job.name}: ` + view.job.steps.map((step) =>
-      `${placeOf(step)} from ${moment(step.start)} to ${moment(step.end)}` + (step.lag > 0 ? `, lag ${amount(step.lag)}` : "")).join(" → "), dueOf(view.job));
+      `${placeOf(step)} from ${moment(step.start)} to ${moment(step.end)}` + (step.lag > 0 ? `, lag ${amount(step.lag)}` : "")).join(" → "), dueOf(view.job), view.job.details.join("; "));
   }
   if (view.critical) {
     const work = sum(criticalSteps, workOf);

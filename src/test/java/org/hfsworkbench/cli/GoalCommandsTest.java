@@ -75,7 +75,8 @@ class GoalCommandsTest {
         assertThat(Samples.read(plan)).contains("Due,Late by").containsPattern("A,.*06:04(:00)?,6");
         assertThat(Samples.read(folder.resolve("plan-summary.csv"))).contains("Late order", "tardiness,6");
         assertThat(Samples.read(folder.resolve("plan.svg"))).contains(">+6<", "1 of 2 orders late");
-        assertThat(Hfs.run("verify {} {} --machines 1", jobs, plan).ok().err()).isEmpty();
+        assertThat(Hfs.run("verify {} {} --machines 1", jobs, plan).ok().complaints())
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.hfsworkbench.Workbench;
@@ -86,5 +89,33 @@ class LibreOfficeIT {
                 .json();
         assertThat(result.get("makespan").asText()).isEqualTo("70.3");
         assertThat(result.at("/operations/0/job").asText()).isEqualTo("0042");
+    }
+
+    @Test
+    void theTemplateSavedAgainGivesTheSamePlanWhoseListsPrintAMachineToAPage() throws IOException {
+        Hfs.run("template --out {}", folder.resolve("shop.xlsx")).ok();
+        String solve = "solve {} --solver ga --max-evaluations 2000 --threads 1 --json --out {}";
+        Path plan = folder.resolve("plan.xlsx");
+        JsonNode first = Hfs.run(solve, folder.resolve("shop.xlsx"), plan).ok().json();
+        Path shop = resaved("shop.xlsx");
+        assertThat(Hfs.run(solve, shop, plan).ok().json().get("operations")).isEqualTo(first.get("operations"));
+        assertThat(Hfs.run(
+                                solve + " --start {} --now 240 --objective changes",
+                                shop,
+                                folder.resolve("new.xlsx"),
+                                resaved("plan.xlsx"))
+                        .ok()
+                        .json()
+                        .at("/measures/changes")
+                        .asInt(-1))
+                .isZero();
+        Hfs.run("verify {} {}", shop, resaved("new.xlsx")).ok();
+        try (XSSFWorkbook saved = new XSSFWorkbook(Files.newInputStream(folder.resolve("saved/plan.xlsx")))) {
+            XSSFSheet lists = saved.getSheet("Work lists");
+            assertThat(lists.getCTWorksheet().isSetAutoFilter()).isTrue();
+            assertThat(Arrays.stream(lists.getRowBreaks())
+                            .mapToObj(row -> lists.getRow(row + 1).getCell(1).getStringCellValue()))
+                    .containsExactly("Table 1", "Table 2", "Table 3", "Autoclave A", "Autoclave B", "Router", "Booth");
+        }
     }
 }

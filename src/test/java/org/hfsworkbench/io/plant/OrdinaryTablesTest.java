@@ -45,7 +45,7 @@ class OrdinaryTablesTest {
     void eachIsSolvedWithTheWarningThatItNeeds(String name, String options, String makespan, String warning) {
         Exit exit = solve(name, options).ok();
         assertThat(exit.json().get("makespan").asText()).isEqualTo(makespan);
-        assertThat(exit.err()).contains(warning).matches(err -> err.isEmpty() == warning.isEmpty());
+        assertThat(exit.complaints()).contains(warning).matches(err -> err.isEmpty() == warning.isEmpty());
     }
 
     @Test
