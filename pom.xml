@@ -123,7 +123,7 @@
         <includes><include>**/version.txt</include></includes>
         <filtering>true</filtering>
       </resource>
-          <resource>
+                <resource>
         <directory>instances</directory>
         <includes><include>cowl-works/**</include></includes>
         <targetPath>org/hfsworkbench/examples</targetPath>

@@ -174,7 +174,13 @@ public final class JobBuilder {
         }
     }
 
-    String name() {
+    /**
+     * The job's name.
+     *
+     * @hidden
+     */
+    @Internal
+    public String name() {
         return name;
     }
 

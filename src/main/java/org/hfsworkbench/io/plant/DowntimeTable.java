@@ -2,6 +2,7 @@ package org.hfsworkbench.io.plant;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
@@ -22,6 +23,14 @@ final class DowntimeTable {
         int every = table.column("Every");
         for (Sheet.Row row : table.rows()) {
             Optional<PlantStages.Target> target = stages.target(table.name(row, machine), table.placeOf(row, machine));
+            IntStream.of(from, to)
+                    .filter(column ->
+                            moments.clock().isPresent() && row.at(column).text().matches("\\d\\d?:\\d\\d"))
+                    .forEach(column -> table.error(
+                            row,
+                            column,
+                            "a time of day needs its date; write both, as in 2027-01-04 "
+                                    + row.at(column).text()));
             double[] span = {Double.NaN, Double.NaN};
             if (!table.name(row, from).isEmpty()) {
                 findings.attempt(table.placeOf(row, from), () -> span[0] = moments.beginning(table, row, from));

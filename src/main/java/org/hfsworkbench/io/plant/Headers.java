@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
@@ -15,11 +18,31 @@ import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.Unit;
 
 /** Gives the columns of an order list our names: as the user maps them, or where a header can mean only one thing. */
 final class Headers {
     /** What may follow a noun in a header, as in {@code Order no.} or {@code JobID}. */
     static final String NUMBERED = "( ?(no|nr|num|number|id|name|code|#)\\.?)?";
+
+    static final String UNIT = "s|secs?|seconds|mins?|minutes|h|hrs?|hours|days";
+
+    private static final Pattern NAMED_UNIT =
+            Pattern.compile("(?:[(\\[](?:in )?(" + UNIT + ")[)\\]]|\\b(?=\\w{3})(" + UNIT + "))$");
+    private static final List<String> OURS = List.of(
+            "Job",
+            "Family",
+            "Release",
+            "Due",
+            "Deadline",
+            "Weight",
+            "Product",
+            "Quantity",
+            "Machines",
+            "Stage",
+            "Machine",
+            "Time",
+            "Sequence");
 
     /** A column of an earlier kind names the job before one of a later kind does. */
     private static final List<String> JOB = Stream.of(
@@ -46,6 +69,24 @@ final class Headers {
     /** Such as {@code Job is 'Order no'}. */
     final List<String> taken = new ArrayList<>();
 
+    /** Whether the job's column might as well number the rows. */
+    boolean jobMayBeAnIndex;
+
+    /** The user's own headers for what may be times. */
+    final List<String> mapped = new ArrayList<>();
+
+    /** Such as that of {@code Cut (h)} or {@code Std hours}. */
+    static Optional<Unit> unitOf(String header) {
+        Matcher unit = NAMED_UNIT.matcher(Cell.key(header));
+        return unit.find()
+                ? Arrays.stream(Unit.values())
+                        .filter(known -> known.toString().charAt(0)
+                                == Objects.requireNonNullElse(unit.group(1), unit.group(2))
+                                        .charAt(0))
+                        .findFirst()
+                : Optional.empty();
+    }
+
     Headers(PlantSheets sheets, Findings findings) {
         this.sheets = sheets;
         this.findings = findings;
@@ -53,6 +94,12 @@ final class Headers {
 
     /** In the jobs table, and in the others if that has no such header or they share the column. */
     void map(String ours, String theirs, String place) {
+        Spelling.nearest(ours, OURS)
+                .filter(meant -> !meant.equalsIgnoreCase(ours)
+                        && !KnownMachines.of(sheets.table("machines")).has(ours))
+                .ifPresent(meant -> findings.error(
+                        place, "there is no column '" + ours + "' to map to; did you mean '" + meant + "'?"));
+        mapped.add(theirs);
         boolean inJobs = mapIn("jobs", ours, theirs);
         boolean anywhere = inJobs;
         for (String name : List.copyOf(sheets.tables.keySet())) {
@@ -159,6 +206,7 @@ final class Headers {
                             + header.at(columns[1]).text() + "' could name the job; choose one, as in --column Job=\""
                             + header.at(columns[0]).text() + "\"");
         }
+        jobMayBeAnIndex = Cell.key(header.at(columns[0]).text()).matches("id|no\\.?|nr\\.?|#");
         take(header, columns[0], "Job");
     }
 
@@ -174,6 +222,7 @@ final class Headers {
                     && filled(header) >= filled(below) - 1) {
                 rename("jobs", header, first, "Job");
                 taken.add("Job is the unnamed first column");
+                jobMayBeAnIndex = true;
                 return;
             }
         }

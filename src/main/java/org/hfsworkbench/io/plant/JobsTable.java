@@ -61,6 +61,10 @@ final class JobsTable {
         table.reportUnusedColumns(" in planning; the work lists and the chart show what they hold"
                 + (hasPriority
                         ? ". A priority may count either way, so it is no weight; if a larger one matters more, give --column Weight=Priority"
+                        : "")
+                + (Arrays.stream(quantities)
+                                .anyMatch(column -> !table.usedColumns().contains(column))
+                        ? ". Times are for a whole order, unless their column ends in 'each'"
                         : ""));
     }
 

@@ -61,7 +61,10 @@ final class MachineColumns {
             table.error(
                     row,
                     usual.column(),
-                    "the job may use no machine of this stage; allow one, or empty this cell to skip the stage");
+                    barred.isEmpty()
+                            ? "the job may use no machine of this stage; allow one, or empty this cell to skip the stage"
+                            : "the job '" + job.name()
+                                    + "' may use no machine of this stage; check the lists of machines, its own and its product's");
         }
         if (allowed.stream().anyMatch(machine -> columnsOf(machine).isEmpty(row))) {
             allowed.stream()

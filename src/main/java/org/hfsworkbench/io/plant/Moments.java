@@ -14,11 +14,15 @@ import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
 
 /** Reads a moment from a cell: a number in the shop's unit or, if the shop has a clock, a date and time. */
 record Moments(Optional<WallClock> clock, Findings findings) {
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{2,4}(?![\\d.,]).*");
+
+    /** As a number of minutes this would be decades away. */
+    private static final Pattern COMPACT_DATE = Pattern.compile("(20\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)");
 
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int NEAR_DAYS = 366;
@@ -79,6 +83,14 @@ record Moments(Optional<WallClock> clock, Findings findings) {
 
     private double read(Table table, Sheet.Row row, int column, boolean dayEnd) {
         Cell cell = row.at(column);
+        if (clock.filter(wall -> wall.unit() != Unit.SECONDS).isPresent()
+                && COMPACT_DATE.matcher(cell.text()).matches()) {
+            return (double) clock.get()
+                            .thousandthsUntil(Dates.parse(
+                                            COMPACT_DATE.matcher(cell.text()).replaceFirst("$1-$2-$3"))
+                                    .plusDays(dayEnd ? 1 : 0))
+                    / 1000;
+        }
         if (!isDate(cell)) {
             double time = table.parse(row, column);
             if (cell.text().contains(":")) {
@@ -95,6 +107,11 @@ record Moments(Optional<WallClock> clock, Findings findings) {
         boolean alone = cell.kind() == Cell.Kind.DATE
                 ? moment.toLocalTime().equals(LocalTime.MIDNIGHT)
                 : !Dates.hasTime(cell.text());
+        if (dayEnd && !alone && cell.text().matches(".*[ T]00:00:00(\\.0+)?")) {
+            findings.warnOnce(
+                    table.placeOf(row, column),
+                    "00:00:00 is the beginning of that day; if its end is meant, write the date alone");
+        }
         return (double) wall.thousandthsUntil(dayEnd && alone ? moment.plusDays(1) : moment) / 1000;
     }
 }

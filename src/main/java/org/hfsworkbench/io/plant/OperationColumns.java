@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.problem.Unit;
 
 /** The columns of an order list that has one row for each operation. {@link Table#ABSENT} stands for one that it lacks. */
 record OperationColumns(int job, int stage, int machine, int time, int each, int lag, int maxLag, int sequence) {
@@ -20,7 +18,7 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
             "(work ?cent(er|re)|process|station|department)" + Headers.NUMBERED,
             STEP);
     private static final List<String> MACHINE = List.of("machine", "(machine|resource)" + Headers.NUMBERED);
-    private static final String UNIT = "s|secs?|seconds|mins?|minutes|h|hrs?|hours|days";
+    private static final String UNIT = Headers.UNIT;
     private static final List<String> TIME = List.of(
             "time",
             "((processing|process|proc|run|operation|op) ?times?|time|duration|processing)( ?[(\\[]?(in )?(" + UNIT
@@ -30,7 +28,7 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
     static Optional<OperationColumns> find(Table table, KnownMachines known, boolean hasCounts) {
         int job = table.column("Job");
         int[] times = first(table, TIME, column -> true);
-        int each = only(table.columnsLike("time each"));
+        int each = only(table.columnsLike("time each( ?[(\\[].*)?"));
         int machine = only(first(table, MACHINE, column -> true));
         // Of an operation's number and its work centre, the one that the machines table knows is the stage.
         int stage = only(first(
@@ -61,7 +59,7 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
         }
         int sequence = only(first(
                 table,
-                List.of("(seq|sequence|position)" + Headers.NUMBERED, STEP),
+                List.of("((op|operation) ?)?(seq|sequence|position)" + Headers.NUMBERED, STEP),
                 column -> column != stage && isNumbers(table, column)));
         return Optional.of(new OperationColumns(
                 job,
@@ -74,11 +72,16 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
                 sequence));
     }
 
-    /** Numbered steps beside machines count each job's own route, so there the machine is the stage. */
+    /** Numbered steps beside machines count each job's own route, so there the machine is the stage, unless a step has a choice of machines. */
     private static boolean isBest(Table table, int column) {
         return !Cell.key(table.headerOf(column)).matches(STEP)
                 || !isNumbers(table, column)
-                || first(table, MACHINE, other -> true).length == 0;
+                || first(table, MACHINE, other -> true).length == 0
+                || table.rows().stream()
+                                .map(row -> List.of(row.at(table.column("Job")), row.at(column)))
+                                .distinct()
+                                .count()
+                        < table.rows().size();
     }
 
     private static boolean isNumbers(Table table, int column) {
@@ -101,16 +104,5 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
     boolean has(int column) {
         return IntStream.of(job, stage, machine, time, each, lag, maxLag, sequence)
                 .anyMatch(own -> own == column);
-    }
-
-    /** The unit that the time's header names. */
-    Optional<Unit> unit(Table table) {
-        Matcher unit = Pattern.compile("\\b(" + UNIT + ")[)\\]]?$").matcher(Cell.key(table.headerOf(time)));
-        return unit.find()
-                ? Arrays.stream(Unit.values())
-                        .filter(known ->
-                                known.toString().charAt(0) == unit.group(1).charAt(0))
-                        .findFirst()
-                : Optional.empty();
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,8 +24,7 @@ import org.hfsworkbench.problem.Spelling;
 /** Rearranges an order list that has a row for each operation into one with a row for each job. Several rows for one operation name the machines that may run it. */
 final class OperationRows {
     /** What a job has only one of. Its other columns may differ from row to row, and are then joined. */
-    private static final String OF_THE_JOB =
-            "family|release|due|deadline|weight|product|machines|" + ProductsTable.QUANTITY;
+    private static final String OF_THE_JOB = "family|release|due|deadline|weight|product|.*lag";
 
     /** A cell of the new table, with where it came from. */
     private record Moved(Cell cell, Sheet.Place from) {}
@@ -49,6 +49,17 @@ final class OperationRows {
         this.known = known;
         List<Sheet.Row> rows = table.rows();
         rows.forEach(row -> routes.computeIfAbsent(table.name(row, columns.job()), job -> new LinkedHashMap<>()));
+        Map<String, String> jobs = new HashMap<>();
+        rows.stream()
+                .filter(row -> !jobs.computeIfAbsent(
+                                Cell.key(row.at(columns.job()).text()),
+                                key -> row.at(columns.job()).text())
+                        .equals(row.at(columns.job()).text()))
+                .forEach(
+                        row -> table.error(
+                                row,
+                                columns.job(),
+                                "this differs from an earlier job only in letter case; spell a job in one way, or give each a name of its own"));
         rows.stream()
                 .sorted(Comparator.comparingDouble(row -> table.peek(row, columns.sequence())))
                 .forEachOrdered(
@@ -128,6 +139,11 @@ final class OperationRows {
                     row,
                     columns.machine(),
                     stageOf(row) + " has no machine '" + machine + "'; " + Spelling.advice(machine, own));
+        } else if (machine.matches("(?s).*[,;|].*")) {
+            table.error(
+                    row,
+                    columns.machine(),
+                    "this looks like a list; give the operation a row for each machine that may run it");
         } else if (stages.values().stream().anyMatch(others -> others.contains(machine))) {
             table.error(
                     row,
@@ -185,10 +201,12 @@ final class OperationRows {
         List<Sheet.Row> filled =
                 rows.stream().filter(row -> !row.at(column).isEmpty()).toList();
         Moved first = moved(filled.isEmpty() ? rows.get(0) : filled.get(0), column);
+        String key = Cell.key(table.headerOf(column));
         Optional<Sheet.Row> other = filled.stream()
                 .filter(row -> !row.at(column).equals(first.cell()))
                 .findFirst();
-        if (other.isPresent() && Cell.key(table.headerOf(column)).matches(OF_THE_JOB + "|.*lag")) {
+        if (other.isPresent()
+                && key.matches(OF_THE_JOB + (columns.each() == Table.ABSENT ? "" : "|" + ProductsTable.QUANTITY))) {
             table.error(
                     other.get(),
                     column,
@@ -200,7 +218,7 @@ final class OperationRows {
                         Cell.of(filled.stream()
                                 .map(row -> row.at(column).text())
                                 .distinct()
-                                .collect(Collectors.joining(" / "))),
+                                .collect(Collectors.joining(key.equals("machines") ? ", " : " / "))),
                         first.from());
     }
 
@@ -213,7 +231,8 @@ final class OperationRows {
         return Stream.concat(
                         Stream.of(stage + " lag", stage + " max lag"),
                         Stream.concat(Stream.of(stage), machinesOf(stage, withMachines).stream())
-                                .flatMap(name -> Stream.of(name, name + " each")))
+                                .flatMap(name ->
+                                        Stream.of(name, name + " each").limit(columns.each() == Table.ABSENT ? 1 : 2)))
                 .toList();
     }
 
@@ -226,17 +245,16 @@ final class OperationRows {
         Map<String, Sheet.Row> byMachine = byMachine(stage, rows);
         Sheet.Row usual = byMachine.getOrDefault("", rows.get(0));
         List<Moved> cells = new ArrayList<>(List.of(
-                ofOperation(rows, columns.lag()),
-                ofOperation(rows, columns.maxLag()),
-                moved(usual, columns.time()),
-                moved(usual, columns.each())));
+                ofOperation(rows, columns.lag()), ofOperation(rows, columns.maxLag()), moved(usual, columns.time())));
+        Consumer<Moved> each = cell -> cells.addAll(columns.each() == Table.ABSENT ? List.of() : List.of(cell));
+        each.accept(moved(usual, columns.each()));
         for (String machine : machinesOf(stage, withMachines)) {
             Sheet.Row own = byMachine.get(Cell.key(machine));
             cells.add(
                     own != null
                             ? orZero(own, columns.time())
                             : byMachine.containsKey("") ? empty : new Moved(Cell.of("no"), empty.from()));
-            cells.add(own != null ? orZero(own, columns.each()) : empty);
+            each.accept(own != null ? orZero(own, columns.each()) : empty);
         }
         return cells;
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Capacity;
@@ -91,7 +92,7 @@ public final class PlantReader {
             options.columns().forEach((ours, theirs) -> headers.map(ours, theirs, place));
             KnownMachines known = KnownMachines.of(sheets.table("machines"));
             headers.recognise(known);
-            findJobs().ifPresent(jobs -> fill(jobs, known, new Moments(clock, findings)));
+            findJobs().ifPresent(jobs -> fill(jobs, headers, known, new Moments(clock, findings)));
             account.addAll(headers.taken);
             sheets.tables.values().stream()
                     .filter(sheet -> sheet.texts().anyMatch(Dates::needsOrder))
@@ -114,17 +115,24 @@ public final class PlantReader {
         return header.map(row -> new Table(sheet, row, findings));
     }
 
-    private void fill(Table given, KnownMachines known, Moments moments) {
+    private void fill(Table given, Headers headers, KnownMachines known, Moments moments) {
         String jobsPlace = given.sheet().place();
         Optional<OperationColumns> columns =
                 OperationColumns.find(given, known, !options.machines().isEmpty());
-        columns.flatMap(found -> found.unit(given)).ifPresent(named -> checkUnit(named, given, moments));
+
         Optional<OperationRows> operations = columns.map(found -> new OperationRows(given, found, known));
         Table jobs = operations
                 .map(OperationRows::byJob)
                 .map(sheet -> new Table(sheet, sheet.rows().get(0), findings))
                 .orElse(given);
         findings.attempt(jobsPlace, () -> Limits.require(jobs.rows().size(), Limits.JOBS, "jobs"));
+        if (operations.filter(rows -> rows.stages.size() > 1).isPresent()
+                && headers.jobMayBeAnIndex
+                && jobs.rows().size() == given.rows().size()) {
+            findings.error(
+                    jobsPlace,
+                    "each row would be a job of one operation, so the job's column may only number the rows; name the right one, as in --column Job=\"Order no\"");
+        }
         if (operations.isPresent() || jobs.rows().size() > Limits.JOBS) {
             findings.stopIfAny();
         }
@@ -148,6 +156,15 @@ public final class PlantReader {
         if (stages.all().isEmpty()) {
             return;
         }
+        Stream.of(
+                        headers.mapped.stream(),
+                        columns.stream()
+                                .flatMap(found -> Stream.of(found.time(), found.each()))
+                                .map(given::headerOf),
+                        stages.all().stream().map(PlantStages.Entry::name).filter(name -> name.matches(".*[)\\]]")))
+                .flatMap(names -> names)
+                .forEach(header -> checkUnit(
+                        header, columns.isPresent() || headers.mapped.contains(header), given.sheet(), moments));
         new JobsTable(jobs, products, stages.all(), moments, findings).addTo(shop, families);
         account.add(Spelling.count(jobs.rows().size(), "order")
                 + products.map(table -> " of " + Spelling.count(table.count(), "product"))
@@ -163,16 +180,20 @@ public final class PlantReader {
         readSetups(stages, families);
     }
 
-    /** Without a clock or another unit, the numbers are only counted. */
-    private void checkUnit(Unit named, Table jobs, Moments moments) {
-        moments.clock()
-                .map(WallClock::unit)
-                .or(jobs.sheet()::unit)
-                .filter(unit -> unit != named)
-                .ifPresent(unit -> findings.error(
-                        jobs.sheet().place(),
-                        "the header says that the times are in " + named + ", and the shop counts " + unit
-                                + "; set Unit, or --unit, to " + named));
+    /** Without a clock or another unit, the numbers are only counted. The first release did not look at a stage's name, so there it is only a warning. */
+    private void checkUnit(String header, boolean refuses, Sheet jobs, Moments moments) {
+        Headers.unitOf(header)
+                .ifPresent(named -> moments.clock()
+                        .map(WallClock::unit)
+                        .or(jobs::unit)
+                        .filter(unit -> unit != named)
+                        .ifPresent(unit -> {
+                            BiConsumer<String, String> report = refuses ? findings::error : findings::warn;
+                            report.accept(
+                                    jobs.place(),
+                                    "the header '" + header + "' is in " + named + ", and the shop counts " + unit
+                                            + "; set Unit, or --unit, to " + named);
+                        }));
     }
 
     private void readClosedTime(PlantStages stages, Moments moments) {

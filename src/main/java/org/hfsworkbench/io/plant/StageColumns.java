@@ -98,7 +98,7 @@ final class StageColumns {
                     place,
                     (count == 0 ? "there is no machines table" : "--machines has " + count + " counts")
                             + ", and the time columns are " + names
-                            + "; give one count for each of them with --machines, or give the folder or workbook that has the machines table");
+                            + "; give one count for each of them with --machines, or give the folder or workbook that has the machines table. If a row is one operation, name its columns as in --column Time=Hours");
         } else {
             if (names.size() < withEmpty.size()) {
                 findings.warn(

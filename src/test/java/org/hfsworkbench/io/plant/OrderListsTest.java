@@ -17,6 +17,7 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,6 +108,11 @@ class OrderListsTest {
                 .containsExactly("1 M2", 2, OptionalLong.of(20), Map.of("Text", "cut / paint"));
         assertThat(times(read("jobs", "Job,Op,Machine,Time|A,2.0,Oven,8|A,1.0,Saw,5|B,1.0,Oven,3")))
                 .isEqualTo("A 5 8|B 0 3");
+        assertThat(read("jobs", "Job,Operation,Machine,Time,Qty|A,1,M1,5,9|A,1,M2,6,9|A,2,M3,8,8")
+                        .stages())
+                .extracting(Stage::machineCount)
+                .containsExactly(2, 1);
+        assertThat(warnings).last().asString().contains("'Qty'", "whole order");
     }
 
     @ParameterizedTest
@@ -123,7 +129,10 @@ class OrderListsTest {
                 "Job,Stage,Machine,Time|A,Cut,Robot,5|A,Paint,Robot,8 # also works at another stage",
                 "Job,Stage,Duration,Run time|A,Cut,5,4 # could be the time",
                 "Order no,Order id,Cut|A,1,5|A,2,6 # could name the job",
-                "Ref,Cut|A,5 # --column Job="
+                "Ref,Cut|A,5 # --column Job=",
+                ",Ref,Stage,Time|0,A,Cut,5|1,A,Paint,8 # may only number the rows",
+                "Job,Stage,Machine,Time|A,Cut,Saw 1; Saw 2,5 # looks like a list",
+                "Job,Stage,Time|A,Cut,5|a,Paint,8 # only in letter case"
             })
     void whatCouldBeReadInTwoWaysIsRefusedAtItsCell(String jobs, String message) {
         assertThatThrownBy(() -> read("jobs", jobs))
@@ -135,6 +144,9 @@ class OrderListsTest {
     void aUnitInTheHeaderMustBeTheShops() {
         assertThatThrownBy(() -> read("jobs", "Job,Stage,Hours|A,Cut,5", "settings", "Begin,2027-01-14"))
                 .hasMessageContaining("set Unit, or --unit, to hours");
+        assertThatThrownBy(() ->
+                        read("jobs", "Job,Stage,Std (s)|A,Cut,5", "settings", "Begin,2027-01-14|Time column,Std (s)"))
+                .hasMessageContaining("to seconds");
     }
 
     @Test
@@ -203,6 +215,7 @@ class OrderListsTest {
         assertThatThrownBy(() -> read("jobs", "Job,Cut,Paint,Due|A,1,1,3/2/2027"))
                 .hasMessageContaining("may have the day or the month first");
         assertThat(read("settings", begin + "|Dates,day first").due(0)).hasValue(3);
+        assertThat(read("jobs", "Job,Cut,Paint,Due|A,1,1,20270203").due(0)).hasValue(3);
     }
 
     @Test
