@@ -137,6 +137,7 @@ class ArchitectureTest {
                         "Closed",
                         "StageRules",
                         "Rules",
+                        "Limits",
                         "Baseline",
                         "Entry",
                         "Hold",

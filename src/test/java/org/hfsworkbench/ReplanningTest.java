@@ -211,9 +211,17 @@ class ReplanningTest {
                 .asString()
                 .contains("pinned", "remove the pin");
         assertThat(solve(abc().withNow(9).applyTo(down)).warnings())
+                .hasSize(2)
+                .startsWith(
+                        "before now, A starts on Cut M1 at 0 and ends at 10, but its processing takes 10 of open time, until 13");
+    }
+
+    @Test
+    void aFinishedOrderThatIsDroppedIsNamedWithTheChangeoverThatIsLost() {
+        assertThat(solve(abc().withNow(12).applyTo(saw("X").build())).warnings())
                 .singleElement()
                 .asString()
-                .startsWith("before now, A starts on Cut M1 at 0 and ends at 10");
+                .contains("changeover from it is not counted", "Cut M1");
     }
 
     @Test

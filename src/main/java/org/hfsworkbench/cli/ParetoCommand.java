@@ -33,6 +33,9 @@ final class ParetoCommand implements Callable<Integer> {
     private Path out = Path.of("");
 
     @Mixin
+    private StartOptions plan = new StartOptions();
+
+    @Mixin
     private BudgetOptions limits = new BudgetOptions();
 
     @Mixin
@@ -48,12 +51,12 @@ final class ParetoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Trading trading = new Trading(
-                input.shop(),
+                input.shop().from(clockOptions.begin()),
+                plan.start(),
                 objectives,
                 out,
                 limits.applyTo(Budget.defaults()).withCancellation(console.saveOnInterrupt()),
                 limits.seed(),
-                clockOptions.begin(),
                 console::warn);
         trading.reading().ifPresent(console::note);
         FrontReport report = showingProgress(trading);

@@ -135,7 +135,8 @@ public final class Checker {
             if (next != null && isPast(next) && !isPast(operation)) {
                 violations.add(instance.jobName(operation.job()) + " has started at "
                         + instance.stage(next.stage()).name() + " before now, but not at "
-                        + instance.stage(operation.stage()).name());
+                        + instance.stage(operation.stage()).name()
+                        + "; if that is running late, move the order's later rows past now too");
             }
         }
         return proper;
@@ -246,6 +247,8 @@ public final class Checker {
     private void checkDuration(Stage stage, Operation operation, ClosedHours hours) {
         long needed = refinement * stage.processing(operation.job(), operation.machine());
         long closing = hours.closing(operation.start());
+        long end = hours.after(
+                operation.start(), needed, isPast(operation) ? operation.end() + Limits.TIME : operation.end());
         if (closing == operation.start()) {
             report(operation, "but the machine is closed then");
         } else if (closing < operation.start() + needed
@@ -254,11 +257,14 @@ public final class Checker {
                     operation,
                     "but the machine closes at " + moments.apply(closing) + ", and its processing of " + time(needed)
                             + " cannot pause");
-        } else if (needed > 0 && hours.after(operation.start(), needed, operation.end()) != operation.end()) {
+        } else if (needed > 0 && end != operation.end()) {
             report(
                     operation,
                     "and ends at " + moments.apply(operation.end()) + ", but its processing takes "
-                            + openTime(needed, hours));
+                            + openTime(needed, hours)
+                            + (isPast(operation) && !hours.isEmpty() && end < operation.end() + Limits.TIME
+                                    ? ", until " + moments.apply(end)
+                                    : ""));
         }
     }
 

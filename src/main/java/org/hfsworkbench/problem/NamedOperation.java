@@ -1,22 +1,49 @@
 package org.hfsworkbench.problem;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * An operation as a file states it, with times in thousandths of the user's unit.
  *
  * @param machine the machine's name, or its number from 1
+ * @param numbered if that is a number: the name that the machine had then, or an empty text
  * @hidden
  */
 @Internal
 public record NamedOperation(
-        String job,
-        String stage,
-        String machine,
-        boolean machineIsNumber,
-        long start,
-        long end,
-        boolean fixed,
-        boolean pinned) {
+        String job, String stage, String machine, Optional<String> numbered, long start, long end, Set<Mark> marks) {
+    /**
+     * What a file may say about it.
+     *
+     * @hidden
+     */
+    public enum Mark {
+        FIXED,
+        PINNED,
+        /** The shop floor has reported its actual start or end. */
+        REPORTED
+    }
+
+    /** Those marks that hold. */
+    public static Set<Mark> marks(boolean fixed, boolean pinned, boolean reported) {
+        return Arrays.stream(Mark.values())
+                .filter(mark -> mark == Mark.FIXED ? fixed : mark == Mark.PINNED ? pinned : reported)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    public boolean is(Mark mark) {
+        return marks.contains(mark);
+    }
+
     NamedOperation withPin() {
-        return new NamedOperation(job, stage, machine, machineIsNumber, start, end, fixed, true);
+        return new NamedOperation(
+                job, stage, machine, numbered, start, end, marks(is(Mark.FIXED), true, is(Mark.REPORTED)));
+    }
+
+    NamedOperation on(String machineName) {
+        return new NamedOperation(job, stage, machineName, Optional.empty(), start, end, marks);
     }
 }

@@ -60,6 +60,17 @@ public final class Names {
                 || cleanedJobs.getOrDefault(name, List.of()).size() == 1;
     }
 
+    boolean hasMachine(String stage, String name) {
+        return Optional.ofNullable(stages.get(stage))
+                .filter(index -> machinesOf(index).containsKey(name))
+                .isPresent();
+    }
+
+    private Map<String, Integer> machinesOf(int index) {
+        return machines.computeIfAbsent(
+                index, key -> indices(instance.stage(index).machineCount(), instance.stage(index)::machineName));
+    }
+
     public Optional<Operation> find(NamedOperation named, TimeScale scale) {
         Optional<Integer> job = lookUp("job", named.job(), jobs);
         return place(named, scale)
@@ -81,9 +92,8 @@ public final class Names {
 
     private Optional<Integer> machine(NamedOperation named, int index) {
         Stage stage = instance.stage(index);
-        Map<String, Integer> known =
-                machines.computeIfAbsent(index, key -> indices(stage.machineCount(), stage::machineName));
-        if (named.machineIsNumber()
+        Map<String, Integer> known = machinesOf(index);
+        if (named.numbered().isPresent()
                 || (!known.containsKey(named.machine()) && named.machine().matches("\\d{1,6}"))) {
             return Optional.of(Integer.parseInt(named.machine()) - 1);
         }

@@ -26,11 +26,12 @@ final class PlanMatching {
     private final Set<String> misfits = new LinkedHashSet<>();
 
     /** By what is to be said of them: the operations' names. */
-    private final Map<String, List<String>> doubts = new LinkedHashMap<>();
+    private final Map<String, Set<String>> doubts = new LinkedHashMap<>();
 
     /** By stage and machine: the job of the latest operation so far. */
     private final Map<List<Integer>, Integer> latest = new HashMap<>();
 
+    private final Map<List<Integer>, Boolean> lastPastIsDropped = new LinkedHashMap<>();
     private final Set<List<Integer>> seen = new HashSet<>();
 
     PlanMatching(Replanning plan, Instance given) {
@@ -47,9 +48,11 @@ final class PlanMatching {
     Instance match(boolean isEarlier, Function<List<String>, RuntimeException> refusal) {
         plan.operations.stream()
                 .sorted(Comparator.comparingLong(NamedOperation::start))
+                .map(isEarlier && namesAgree() ? this::byMachineName : named -> named)
                 .forEachOrdered(this::take);
+        warnOfLostSetups();
         misfits.addAll(names.unknown());
-        if (entries.isEmpty() && misfits.isEmpty()) {
+        if (entries.isEmpty() && misfits.isEmpty() && (dropped.isEmpty() || plan.now.isEmpty())) {
             misfits.add(
                     dropped.isEmpty()
                             ? "it has no operations"
@@ -68,13 +71,47 @@ final class PlanMatching {
                 entries,
                 List.copyOf(dropped),
                 doubts.entrySet().stream()
-                        .map(doubt -> doubt.getKey() + ": " + Spelling.some(doubt.getValue(), MOST_NAMED))
+                        .map(doubt -> doubt.getKey() + ": " + Spelling.some(List.copyOf(doubt.getValue()), MOST_NAMED))
                         .toList()));
         List<String> misplaced = Checker.misplacements(replanned, KeptPlan.of(replanned));
         if (!misplaced.isEmpty()) {
             throw refusal.apply(misplaced);
         }
         return replanned;
+    }
+
+    /** Whether machines' numbers and names go together throughout. If not, someone has edited the numbers. */
+    private boolean namesAgree() {
+        long pairs = count(named -> List.of(named.stage(), named.machine(), named.numbered()));
+        return count(named -> List.of(named.stage(), named.machine())) == pairs
+                && count(named -> List.of(named.stage(), named.numbered())) == pairs;
+    }
+
+    private long count(Function<NamedOperation, List<?>> key) {
+        return plan.operations.stream()
+                .filter(named -> !named.numbered().orElse("").isEmpty())
+                .map(key)
+                .distinct()
+                .count();
+    }
+
+    /** A machine that was added since has shifted the numbers. */
+    private NamedOperation byMachineName(NamedOperation named) {
+        String name = named.numbered().orElse("");
+        if (!name.isEmpty() && !names.hasMachine(named.stage(), name)) {
+            doubt("no longer in the shop, so the machine with its number stands in", name);
+        }
+        return names.hasMachine(named.stage(), name) ? named.on(name) : named;
+    }
+
+    private void warnOfLostSetups() {
+        lastPastIsDropped.forEach((machine, isDropped) -> {
+            if (isDropped && shop.stage(machine.get(0)).hasSetups()) {
+                doubt(
+                        "last ran an order that is dropped, so the changeover from it is not counted; keep an order in the list until its machines have moved on",
+                        shop.stage(machine.get(0)).machineName(machine.get(1)));
+            }
+        });
     }
 
     private void take(NamedOperation named) {
@@ -89,6 +126,9 @@ final class PlanMatching {
         boolean stays = known && stage.visits(operation.job());
         Integer before =
                 latest.put(List.of(operation.stage(), operation.machine()), stays ? operation.job() : Baseline.GONE);
+        if (hold == Baseline.Hold.PAST && operation.machine() >= 0 && operation.machine() < stage.machineCount()) {
+            lastPastIsDropped.put(List.of(operation.stage(), operation.machine()), !stays);
+        }
         if (!known || !shop.hasWork(operation.job())) {
             dropped.add(named.job());
             if (hold == Baseline.Hold.PAST && named.end() > plan.now.orElse(0)) {
@@ -106,7 +146,7 @@ final class PlanMatching {
                     new Operation(operation.job(), operation.stage(), operation.machine(), operation.start(), end),
                     before == null ? Baseline.FIRST : before,
                     hold,
-                    named.pinned()));
+                    named.is(NamedOperation.Mark.PINNED)));
         }
     }
 
@@ -162,6 +202,6 @@ final class PlanMatching {
     }
 
     private void doubt(String doubt, String name) {
-        doubts.computeIfAbsent(doubt, key -> new ArrayList<>()).add(name);
+        doubts.computeIfAbsent(doubt, key -> new LinkedHashSet<>()).add(name);
     }
 }

@@ -40,14 +40,16 @@ public final class Replanning {
                                 shop.jobName(operation.job()),
                                 shop.stage(operation.stage()).name(),
                                 shop.stage(operation.stage()).machineName(operation.machine()),
-                                false,
+                                Optional.empty(),
                                 thousandths * operation.start(),
                                 thousandths * operation.end(),
-                                earlier.filter(known -> known.hold(operation.stage(), operation.job())
-                                                .isFixed())
-                                        .isPresent(),
-                                earlier.filter(known -> known.isPinned(operation.stage(), operation.job()))
-                                        .isPresent()))
+                                NamedOperation.marks(
+                                        earlier.filter(known -> known.hold(operation.stage(), operation.job())
+                                                        .isFixed())
+                                                .isPresent(),
+                                        earlier.filter(known -> known.isPinned(operation.stage(), operation.job()))
+                                                .isPresent(),
+                                        false)))
                         .toList(),
                 earlier.stream()
                         .flatMapToLong(known -> known.now().stream())
@@ -132,12 +134,12 @@ public final class Replanning {
     }
 
     Baseline.Hold holdOf(NamedOperation operation) {
-        if (now.isPresent()
-                && (freeze.isPresent()
-                        ? operation.start() < now.getAsLong() + freeze.getAsLong()
-                        : operation.fixed())) {
+        boolean fixed = freeze.isPresent()
+                ? operation.start() < now.orElse(0) + freeze.getAsLong() || operation.is(NamedOperation.Mark.REPORTED)
+                : operation.is(NamedOperation.Mark.FIXED);
+        if (now.isPresent() && fixed) {
             return operation.start() < now.getAsLong() ? Baseline.Hold.PAST : Baseline.Hold.FROZEN;
         }
-        return operation.pinned() ? Baseline.Hold.PINNED : Baseline.Hold.FREE;
+        return operation.is(NamedOperation.Mark.PINNED) ? Baseline.Hold.PINNED : Baseline.Hold.FREE;
     }
 }

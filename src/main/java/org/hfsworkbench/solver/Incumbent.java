@@ -215,6 +215,10 @@ final class Incumbent {
             if (facts.size() > MOST_REASONS) {
                 warn((facts.size() - MOST_REASONS) + " more rules were broken before now; verify lists them all");
             }
+            if (!facts.isEmpty()) {
+                warn(
+                        "those times are kept as facts. If they are not what happened or will happen, write the real ones into the plan and solve again");
+            }
         }
         Result result = new Result(
                 instance.whole(),

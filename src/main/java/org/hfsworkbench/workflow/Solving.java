@@ -9,7 +9,6 @@ import org.hfsworkbench.Catalogue;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.io.stored.RunLabel;
-import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
@@ -36,20 +35,15 @@ public final class Solving {
         if (start.isPresent() && Analysis.PAPER_ALGORITHMS.contains(request.solver())) {
             throw new InputException("the paper's algorithms take no --start; leave it out, or use --solver ga");
         }
-        Optional<StoredResult> plan = start.map(given -> shop.readPlan(given.file(), warnings));
-        ShopFile source = plan.map(shop::inUnitOf).orElse(shop);
-        Instance read = source.read(warnings);
-        instance = start.map(given -> given.applyTo(read, plan.orElseThrow(), source.reading(), warnings))
-                .orElse(read);
+        Start.Opened opened = Start.open(start, shop, warnings);
+        instance = opened.instance();
         budget = Catalogue.withDefaults(request.solver(), request.budget());
-        clock = plan.flatMap(StoredResult::clock);
+        clock = opened.clock();
         Map<String, String> options = new TreeMap<>(request.options());
         shop.reading().objective().ifPresent(text -> options.put("objective", instance.objective()));
-        start.ifPresent(given -> options.put("start", given.file().toString()));
-        start.flatMap(Start::now).ifPresent(text -> options.put("now", text));
-        start.flatMap(Start::freeze).ifPresent(text -> options.put("freeze", text));
-        label = source.labelled(
-                RunLabel.of(request.solver(), request.seed(), shop.variant(), options, budget), instance);
+        start.map(Start::options).ifPresent(options::putAll);
+        label = opened.source()
+                .labelled(RunLabel.of(request.solver(), request.seed(), shop.variant(), options, budget), instance);
     }
 
     public Instance instance() {

@@ -3,7 +3,9 @@ package org.hfsworkbench.workflow;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +16,7 @@ import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Replanning;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
@@ -30,13 +33,55 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
     private static final Pattern DURATION =
             Pattern.compile("(\\d{1,12}(?:\\.\\d{1,9})?) ?(s|min|h|d)?|(\\d{1,7}):([0-5]\\d)");
 
-    /** The shop with the plan to keep to. */
-    Instance applyTo(Instance shop, StoredResult plan, Reading reading, Consumer<String> warnings) {
+    /**
+     * A shop that is ready to solve.
+     *
+     * @param source how it was read, which the plan may have had a say in
+     * @param clock the plan's, if it has one
+     */
+    record Opened(Instance instance, ShopFile source, Optional<WallClock> clock) {}
+
+    /** Reads the shop, with the plan to keep to if there is one. */
+    static Opened open(Optional<Start> start, ShopFile shop, Consumer<String> warnings) {
+        if (start.isEmpty()) {
+            return new Opened(shop.read(warnings), shop, Optional.empty());
+        }
+        StoredResult plan = shop.readPlan(start.get().file(), warnings);
+        ShopFile source = shop.inUnitOf(plan);
+        return new Opened(
+                start.get().applyTo(source.read(warnings), plan, source.reading(), warnings), source, plan.clock());
+    }
+
+    /** As a result records them. */
+    Map<String, String> options() {
+        Map<String, String> options = new TreeMap<>(Map.of("start", file.toString()));
+        now.ifPresent(text -> options.put("now", text));
+        freeze.ifPresent(text -> options.put("freeze", text));
+        return options;
+    }
+
+    private Instance applyTo(Instance shop, StoredResult plan, Reading reading, Consumer<String> warnings) {
         Optional<WallClock> clock = WallClock.shown(reading.begin(), reading.unit(), plan.clock(), shop);
         Unit unit = clock.map(WallClock::unit).or(reading::unit).orElse(Unit.MINUTES);
         Replanning replanning = plan.replanning();
+        if (clock.isEmpty()
+                && reading.unit().isEmpty()
+                && Stream.of(now, freeze)
+                        .flatMap(Optional::stream)
+                        .anyMatch(text -> text.matches("[\\d.]+(:.*| ?[a-z]+)"))) {
+            warnings.accept(
+                    "the shop has no unit, so its times are taken as minutes for --now and --freeze; if they are not, give --unit");
+        }
         if (now.isPresent()) {
-            replanning = replanning.withNow(moment(now.get(), clock, unit, reading, plan.lastEnd()));
+            double moment = moment(now.get(), clock, unit, reading, plan.lastEnd());
+            replanning = replanning.withNow(moment);
+            if (1000 * moment < (double) plan.now().orElse(0) - 0.5) {
+                warnings.accept("--now " + now.get() + " is before the moment at which " + file
+                        + " was replanned, so work that had started by then may move");
+            }
+        } else if (plan.marksAny(NamedOperation.Mark.REPORTED)) {
+            throw new InputException(
+                    file + " has actual times, which are kept only with --now; say how far the day has come");
         }
         if (freeze.isPresent()) {
             replanning = replanning.withFreeze(duration("--freeze", freeze.get(), unit));
@@ -101,6 +146,10 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
         if (wall.thousandthsUntil(first.plusDays(1)) <= planEnds) {
             throw new InputException(
                     "--now " + text + " comes on several days of the plan; add the date, as in " + first);
+        }
+        if (!first.equals(today) && wall.thousandthsUntil(first) > planEnds) {
+            throw new InputException("--now " + text
+                    + " is no time of day within the plan; add the date, or write a length of time as 90min");
         }
         return first;
     }

@@ -2,7 +2,6 @@ package org.hfsworkbench.workflow;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,11 +31,11 @@ public final class Trading {
     /** Reads and checks everything, so that nothing but the search is left to do. {@code objectives} is {@code A,B}. */
     public Trading(
             ShopFile shop,
+            Optional<Start> start,
             String objectives,
             Path folder,
             Budget limits,
             long seed,
-            Optional<LocalDateTime> begin,
             Consumer<String> warnings) {
         List<List<Objective.Term>> ranks = Objective.parse(objectives).ranks();
         if (ranks.size() != 2
@@ -45,14 +44,15 @@ public final class Trading {
             throw new InputException(
                     "a front needs two different goals; write --objectives makespan,tardiness, and no --objective");
         }
-        instance = shop.from(begin).under(Optional.of(objectives)).read(warnings);
+        Start.Opened opened = Start.open(start, shop.under(Optional.of(objectives)), warnings);
+        instance = opened.instance();
         this.folder = folder;
         budget = Catalogue.withDefaults("pareto", limits);
-        label = shop.from(begin)
+        label = opened.source()
                 .labelled(
                         RunLabel.of("pareto", seed, shop.variant(), Map.of("objectives", instance.objective()), budget),
                         instance);
-        clock = WallClock.shown(begin, shop.reading().unit(), Optional.empty(), instance);
+        clock = WallClock.shown(shop.reading().begin(), shop.reading().unit(), opened.clock(), instance);
         AtomicFile.createFolder(folder);
         shop.checkOutput(folder.resolve("front.csv"));
         for (Path file : FrontReport.earlierPoints(folder)) {

@@ -116,6 +116,35 @@ class ReplanCommandsTest {
     }
 
     @Test
+    void whatTheFloorHasReportedIsFixedEvenAtNowAndNeedsANow() {
+        String plan =
+                "B,Cut,Saw,2027-01-14 06:09,2027-01-14 06:19,,06:19|B,Paint,Booth,2027-01-14 06:19,2027-01-14 06:24";
+        assertThat(replan(plan, " --begin 2027-01-14T06:00 --now 06:09").ok().out())
+                .contains("1 fixed operation");
+        assertThat(replan(plan, " --begin 2027-01-14T06:00").expect(2).err()).contains("only with --now");
+    }
+
+    @Test
+    void aResultKeepsItsMachinesByNameWhenOneIsAddedBeforeThemAndAFrontCanTradeItsChanges() {
+        Path plan = folder.resolve("plan.json");
+        replan("A,Cut,Laser,0,10|A,Paint,Booth,10,15", " --out " + plan).ok();
+        Samples.write(
+                folder.resolve("shop/machines.csv"), "Stage,Machine\nCut,Knife\nCut,Saw\nCut,Laser\nPaint,Booth\n");
+        assertThat(Hfs.run("solve {} --start {} --now 1", folder.resolve("shop"), plan)
+                        .ok()
+                        .out())
+                .contains("Knife  (unused)", "Laser  A");
+        assertThat(Hfs.run(
+                                "pareto {} --start {} --now 1 --objectives changes,makespan --out {}",
+                                folder.resolve("shop"),
+                                plan,
+                                folder.resolve("front"))
+                        .ok()
+                        .out())
+                .contains("exact front of 1 point");
+    }
+
+    @Test
     void aPlanThatDoesNotFitIsRefusedUnlessWorkIsUnderWay() {
         String plan = "A,Cut,Saw,0,10|B,Cut,Laser,5,15|B,Paint,Booth,20,25|Z,Paint,Booth,0,9";
         assertThat(replan(plan, "").expect(1).err()).contains("B may not run on Laser");

@@ -56,11 +56,10 @@ public record RunningPlan(List<Operation> operations, long now, long freeze, Set
                                         each.job() == CANCELLED ? "cancelled" : shop.jobName(each.job()),
                                         shop.stage(each.stage()).name(),
                                         Integer.toString(each.machine() + 1),
-                                        true,
+                                        Optional.of(""),
                                         1000 * each.start(),
                                         1000 * each.end(),
-                                        false,
-                                        pins.contains(each)))
+                                        NamedOperation.marks(false, pins.contains(each), false)))
                                 .toList(),
                         OptionalLong.empty())
                 .withNow((double) now)

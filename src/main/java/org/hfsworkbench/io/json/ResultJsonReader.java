@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
@@ -126,6 +127,7 @@ public final class ResultJsonReader {
         String stage = null;
         String machine = null;
         boolean machineIsNumber = false;
+        String machineName = "";
         Long start = null;
         Long end = null;
         boolean fixed = false;
@@ -140,6 +142,10 @@ public final class ResultJsonReader {
                 }
                 case "start" -> start = json.moment();
                 case "end" -> end = json.moment();
+                case "machineName" -> {
+                    machineName = json.isText() ? json.text() : "";
+                    json.skip();
+                }
                 case "fixed" -> fixed = json.isTrue();
                 case "pinned" -> pinned = json.isTrue();
                 default -> json.skip();
@@ -149,11 +155,10 @@ public final class ResultJsonReader {
                 json.required(job, "job"),
                 json.required(stage, "stage"),
                 json.required(machine, "machine"),
-                machineIsNumber,
+                machineIsNumber ? Optional.of(machineName) : Optional.empty(),
                 json.required(start, "start"),
                 json.required(end, "end"),
-                fixed,
-                pinned);
+                NamedOperation.marks(fixed, pinned, false));
     }
 
     private static Milestone readMilestone(JsonCursor json) throws IOException {

@@ -1,13 +1,17 @@
 package org.hfsworkbench.io.plant;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Cell;
@@ -97,21 +101,25 @@ public final class WorkListReader {
         int actualEnd = table.column("Actual end");
         for (Sheet.Row row : table.rows()) {
             long planned = moment(row, columns[3]);
-            long start = row.at(actualStart).isNothing() ? planned : moment(row, actualStart);
+            long start = row.at(actualStart).isNothing() ? planned : actual(row, actualStart, planned);
+            long end = moment(row, columns[4]) + start - planned;
             result.operations.add(new NamedOperation(
                     table.name(row, columns[0]),
                     table.name(row, columns[1]),
                     table.name(row, columns[2]),
-                    false,
+                    Optional.empty(),
                     start,
-                    row.at(actualEnd).isNothing() ? moment(row, columns[4]) + start - planned : moment(row, actualEnd),
-                    isMarked(row, fixed),
-                    Arrays.stream(pins).anyMatch(pin -> isMarked(row, pin))));
+                    row.at(actualEnd).isNothing() ? end : actual(row, actualEnd, end),
+                    NamedOperation.marks(
+                            isMarked(row, fixed),
+                            Arrays.stream(pins).anyMatch(pin -> isMarked(row, pin)),
+                            !row.at(actualStart).isNothing()
+                                    || !row.at(actualEnd).isNothing())));
         }
         Stream.of("Family", "Setup start", "Lag after").forEach(table::column);
         Stream.of("Due", "Late by", "Changed").forEach(table::optionalColumn);
         // From the pins on stand the orders' own columns.
-        Arrays.stream(table.columnsLike("(?!actual).+"))
+        Arrays.stream(table.columnsLike("order's .*|(?!" + WorkListWriter.LIKE_ACTUAL + "$).+"))
                 .filter(column -> pins.length > 0 && column >= pins[0])
                 .forEach(table::take);
         table.reportUnusedColumns();
@@ -160,6 +168,22 @@ public final class WorkListReader {
                             row, column, "this differs from the first row's; give all rows the same value"));
             findings.attempt(table.placeOf(filled.get(0), column), () -> use.accept(filled.get(0), column));
         }
+    }
+
+    /** A time of day alone is the one that is nearest to the plan's. */
+    private long actual(Sheet.Row row, int column, long planned) {
+        WallClock wall = result.clock;
+        Optional<Duration> time = Dates.timeOfDay(row.at(column).text())
+                .filter(known -> !row.at(column).text().matches("\\d+"));
+        if (wall == null || time.isEmpty()) {
+            return moment(row, column);
+        }
+        LocalDateTime sameDay =
+                wall.at(new TimeScale(3), planned).toLocalDate().atStartOfDay().plus(time.get());
+        return IntStream.of(0, 1, -1)
+                .mapToObj(days -> wall.thousandthsUntil(sameDay.plusDays(days)))
+                .min(Comparator.comparingLong(moment -> Math.abs(moment - planned)))
+                .orElseThrow();
     }
 
     private long moment(Sheet.Row row, int column) {

@@ -29,6 +29,10 @@ import org.hfsworkbench.solver.Result;
 @Internal
 public final class WorkListWriter {
     static final String WORK_LISTS = "Work lists";
+
+    /** Headers that a planner may have meant for actual times. */
+    static final String LIKE_ACTUAL = "(actual.*|.*\\b(start|end|finish)(ed)?\\b.*)";
+
     private static final String ROUTES = "Routes";
 
     /** What it takes to read the list back. It stands in every row, so that it survives sorting and a trip through CSV, and is not printed. */
@@ -36,7 +40,8 @@ public final class WorkListWriter {
 
     /** An order's own column of such a name would be taken for one of ours. */
     private static final Pattern RESERVED = Pattern.compile(
-            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|actual.*");
+            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|"
+                    + LIKE_ACTUAL);
 
     private final Timeline timeline;
     private final Instance instance;

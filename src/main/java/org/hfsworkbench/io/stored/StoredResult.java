@@ -168,6 +168,15 @@ public final class StoredResult {
         return Replanning.of(operations, now);
     }
 
+    public boolean marksAny(NamedOperation.Mark mark) {
+        return operations.stream().anyMatch(operation -> operation.is(mark));
+    }
+
+    /** The moment at which it was replanned. */
+    public OptionalLong now() {
+        return now;
+    }
+
     /** When its last operation ends. */
     public long lastEnd() {
         return operations.stream().mapToLong(NamedOperation::end).max().orElse(0);
@@ -175,7 +184,7 @@ public final class StoredResult {
 
     /** Like {@link #check}, but what the file marks as fixed before its own now is taken as fact. */
     public Checked checkUnderWay(Instance shop) {
-        if (now.isEmpty() && operations.stream().noneMatch(NamedOperation::pinned)) {
+        if (now.isEmpty() && !marksAny(NamedOperation.Mark.PINNED)) {
             return check(shop);
         }
         Instance held;
