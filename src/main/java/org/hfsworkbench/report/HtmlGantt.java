@@ -11,14 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Operation;
-import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.Timeline;
 
 /** The interactive chart: one page that holds its style, its script and the schedule as data. */
-final class HtmlGantt {
+@Internal
+public final class HtmlGantt {
     private HtmlGantt() {}
 
     static String render(Gantt gantt) {
@@ -30,40 +31,42 @@ final class HtmlGantt {
                             gantt.instance.name(),
                             "verdict",
                             gantt.verdict(),
-                            "goal",
-                            gantt.instance.goals().text(0),
-                            "showsBound",
-                            gantt.showsBound(),
-                            "hasDueDates",
-                            gantt.instance.hasDueDates(),
-                            "rules",
-                            Map.of(
-                                    "closed",
-                                    gantt.instance.rules().uses(Rules.Rule.CLOSED_TIME),
-                                    "blocking",
-                                    gantt.instance.rules().uses(Rules.Rule.BLOCKING),
-                                    "deadlines",
-                                    gantt.instance.rules().uses(Rules.Rule.DEADLINES),
-                                    "now",
-                                    gantt.timeline.now().isPresent(),
-                                    "held",
-                                    gantt.timeline.steps().stream()
-                                            .anyMatch(step ->
-                                                    gantt.timeline.isFixed(step) || gantt.timeline.isPinned(step))),
+                            "chart",
+                            chart(),
+                            "panels",
+                            panels(),
                             "data",
                             new JsonMapper().writeValueAsString(data(gantt)),
                             "style",
-                            Templates.resource("page.css") + Templates.resource("gantt.css"),
+                            style(),
                             "script",
-                            Stream.of("gantt-model.js", "gantt-chart.js", "gantt-panels.js", "gantt-controls.js")
-                                    .map(Templates::resource)
-                                    .collect(Collectors.joining("\n"))));
+                            script()));
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    private static Map<String, Object> data(Gantt gantt) {
+    /** The markup of the chart with its tools, for any page that also has the {@link #panels}, the {@link #style} and the {@link #script}. */
+    public static String chart() {
+        return Templates.resource("gantt-chart.html");
+    }
+
+    public static String panels() {
+        return Templates.resource("gantt-panels.html");
+    }
+
+    public static String style() {
+        return Templates.resource("page.css") + Templates.resource("gantt.css");
+    }
+
+    /** It offers {@code showSchedule(data)}. */
+    public static String script() {
+        return Stream.of("gantt-model.js", "gantt-chart.js", "gantt-panels.js", "gantt-controls.js")
+                .map(Templates::resource)
+                .collect(Collectors.joining("\n", "\"use strict\";\n", ""));
+    }
+
+    public static Map<String, Object> data(Gantt gantt) {
         Instance instance = gantt.instance;
         Map<String, Object> data = new TreeMap<>(Map.of(
                 "makespan",
@@ -84,6 +87,8 @@ final class HtmlGantt {
                 instance.stages().stream().map(Stage::name).toList(),
                 "critical",
                 gantt.timeline.criticalPath()));
+        data.put("goal", instance.goals().text(0));
+
         data.put("steps", Axis.STEPS);
         data.put("clockSteps", Axis.CLOCK_STEPS);
         data.put(

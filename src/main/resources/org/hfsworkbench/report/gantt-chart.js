@@ -1,9 +1,10 @@
 // Draws the chart. Bars of one colour share one path, so thousands of operations are a handful of elements.
-const BAR = 20, ROW = 33, STAGE_GAP = 6, AXIS = 22, LAG_LANES = 3, MOST_OUTLINED = 2500;
+const BAR = 20, ROW = 33, STAGE_GAP = 6, AXIS = 22, LAG_LANES = 3, MOST_OUTLINED = 2500, MOST_LABELS_IN_MOTION = 150, REST_MILLIS = 90;
 const chart = byId("chart");
 const ruler = document.createElement("canvas").getContext("2d");
 const textWidths = new Map();
-const layout = { width: 0, left: 0, stageWidth: 0 };
+const layout = { width: 0, left: 0, stageWidth: 0, drawnAt: -Infinity, isMoving: false };
+let bottom = 0;
 
 function textWidth(text, font = "11px") {
   const key = font + text;
@@ -22,27 +23,33 @@ function shortened(text, font, room) {
 }
 
 const rowTop = (machine) => AXIS + machine.row * ROW + (machine.stage + 1) * STAGE_GAP;
-const bottom = rowTop(machines[machines.length - 1]) + ROW;
+
 const plotWidth = () => layout.width - layout.left - 4;
 const xOf = (time) => layout.left + plotWidth() * (time - view.from) / (view.to - view.from);
 const timeAt = (x) => view.from + (x - layout.left) / plotWidth() * (view.to - view.from);
-const clampedX = (time) => Math.max(-10, Math.min(layout.width + 10, xOf(time)));
-const box = (from, to, y, height) =>
-  `M${clampedX(from).toFixed(2)} ${y}H${Math.max(clampedX(to), clampedX(from) + 0.4).toFixed(2)}v${height}H${clampedX(from).toFixed(2)}z`;
+const clampedX = (time) => Math.round(10 * Math.max(-10, Math.min(layout.width + 10, xOf(time)))) / 10;
 
-machines.forEach((machine) => {
-  // A lag may outlast the next job, so overlapping lags get lanes of their own.
+function box(from, to, y, height) {
+  const left = clampedX(from);
+  return `M${left} ${y}H${Math.max(clampedX(to), Math.round(10 * left + 4) / 10)}v${height}H${left}z`;
+}
+
+// A lag may outlast the next job, so overlapping lags get lanes of their own.
+function assignLanes(machine) {
+
   const laneEnds = Array(LAG_LANES).fill(0);
   machine.steps.forEach((step) => {
     const free = laneEnds.findIndex((end) => end <= step.end);
     step.lane = free < 0 ? LAG_LANES - 1 : free;
     laneEnds[step.lane] = step.end + step.lag;
-  });
-});
+    });
+}
 const lagY = (step) => rowTop(step.machine) + BAR + 3 * (step.lane + 1) + 0.5;
 
 function measure() {
-  layout.width = chart.getBoundingClientRect().width;
+    layout.width = chart.getBoundingClientRect().width;
+  bottom = rowTop(machines.at(-1)) + ROW;
+
   const widest = (names, font) => Math.min(layout.width * 0.16, 170, names.reduce((most, name) => Math.max(most, textWidth(name, font)), 0));
   layout.stageWidth = widest(data.stages, "bold 12px");
   layout.left = 26 + layout.stageWidth + widest(machines.map((machine) => machine.name), "12px");
@@ -115,12 +122,19 @@ function drawSteps(layer, chosen) {
   add(layer, "path", { class: "late", d: visible.filter(isLateEnd).map((step) => box(step.start, step.end, rowTop(step.machine), BAR)).join("") });
   drawClosed(layer, visible);
     add(layer, "path", { class: "held", d: visible.filter((step) => step.fixed || step.pinned).map((step) => box(step.start, step.end, rowTop(step.machine) - 2, 3.5)).join("") });
-  visible.forEach((step) => drawLabel(layer, step));
+    const labelled = visible.filter((step) => xOf(step.end) - xOf(step.start) >= 8);
+    const last = layer.lastChild;
+  const drawLabels = () => last.isConnected && labelled.forEach((step) => drawLabel(layer, step));
+  // Text is what takes longest to paint, so hundreds of labels wait until the view has come to rest.
+  if (labelled.length > MOST_LABELS_IN_MOTION && layout.isMoving) setTimeout(drawLabels, REST_MILLIS);
+  else drawLabels();
 }
 
 // A bar that is too narrow for any label may still take a short one that is turned on end.
 function drawLabel(layer, step) {
+    
   const [begins, ends] = longestRun(step);
+
   const from = Math.max(layout.left, xOf(begins)), to = Math.min(layout.width, xOf(ends));
   if (to - from < 8) return;
   const level = step.job.labels.find((label) => textWidth(label) + 3 <= to - from);
@@ -139,15 +153,20 @@ function drawChain(chain, kind) {
   drawSteps(layer, chain);
 }
 
-function drawCursor() {
-  const step = view.cursor;
+function outline(rect, step) {
+
   const area = step
     ? { x: clampedX(step.start), y: rowTop(step.machine), width: Math.max(1, clampedX(step.end) - clampedX(step.start)), height: BAR }
     : { width: 0, height: 0 };
-  Object.entries(area).forEach(([name, value]) => byId("cursor").setAttribute(name, value));
+  Object.entries(area).forEach(([name, value]) => rect.setAttribute(name, value));
 }
 
+const drawCursor = () => outline(byId("cursor"), view.cursor);
+
 function drawChart() {
+  layout.isMoving = performance.now() - layout.drawnAt < REST_MILLIS;
+  layout.drawnAt = performance.now();
+
   drawFrame();
   byId("bars").replaceChildren();
   byId("marks").replaceChildren();
@@ -161,11 +180,14 @@ function drawChart() {
   if (data.now !== undefined) add(byId("marks"), "path", { class: "now", d: `M${clampedX(data.now)} ${AXIS - 4}V${bottom + 4}` });
 
   add(byId("marks"), "path", { class: "makespan", d: `M${clampedX(data.makespan)} ${AXIS}V${bottom}` });
-  drawCursor();
+    drawCursor();
+  chart.dispatchEvent(new Event("drawn"));
 }
 
+const machineAt = (y) => machines.find((machine) => y >= rowTop(machine) - 2 && y < rowTop(machine) + ROW - 2);
+
 function stepAt(x, y) {
-  const machine = machines.find((candidate) => y >= rowTop(candidate) - 2 && y < rowTop(candidate) + ROW - 2);
+  const machine = machineAt(y);
   if (!machine || x < layout.left) return null;
   const within = (slack) => machine.steps.find((step) => x >= xOf(step.setupStart) - slack && x <= xOf(step.end) + slack);
   return within(0) ?? within(2) ?? null;

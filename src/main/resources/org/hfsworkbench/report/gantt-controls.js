@@ -134,6 +134,7 @@ byId("pan-right").onclick = () => pan(0.5);
 byId("fit").onclick = () => show(0, horizon);
 byId("critical").onclick = () => toggleCritical();
 byId("more").onclick = () => (view.job ? follow(null) : drawTable(Infinity));
+byId("more-orders").onclick = () => drawOrders(Infinity);
 byId("search").oninput = ({ target }) => {
   const text = target.value.trim().toLowerCase();
   const found = text && (jobs.find((job) => job.name === target.value) ?? jobs.find((job) => job.name.toLowerCase() === text)
@@ -142,14 +143,25 @@ byId("search").oninput = ({ target }) => {
   follow(found || null, true);
   if (text && !found) byId("story").textContent = `No job is called “${target.value}”.`;
 };
-addEventListener("resize", () => { measure(); drawChart(); });
-addEventListener("beforeprint", () => drawTable(Infinity));
+addEventListener("resize", () => {
+  if (!data) return;
+  measure();
+  drawChart();
+});
+addEventListener("beforeprint", () => data && [drawTable, drawOrders].forEach((draw) => draw(Infinity)));
 
-jobs.forEach((job) => add(byId("job-names"), "option", { value: job.name }));
-drawLegend();
-drawLoads();
-drawOrders();
-drawTrace();
-drawTable();
-measure();
-drawChart();
+// A later schedule keeps the zoom and the job that is followed. The long tables can wait while one plan quickly follows another.
+function showSchedule(schedule, withPanels = true) {
+  const zoomed = data && view.to - view.from < horizon * 0.999;
+  readSchedule(schedule);
+  machines.forEach(assignLanes);
+  view.job = jobs.find((job) => job.name === view.job?.name) ?? null;
+  view.cursor = null;
+  byId("tooltip").hidden = true;
+  measure();
+  show(zoomed ? view.from : 0, zoomed ? view.to - view.from : horizon);
+  drawLegend();
+  drawStory();
+  drawTrace();
+  if (withPanels) drawPanels();
+}

@@ -1,23 +1,27 @@
 // The schedule, the state of the view, and the small helpers that the other scripts share.
 const byId = (id) => document.getElementById(id);
-const data = JSON.parse(byId("data").dataset.schedule);
-const jobs = data.jobs.map(([name, family, group, labels, details]) => ({ name, family, group, labels, details, steps: [] }));
-const machines = data.machines.map(([stage, name, rows, calendar, open, blocked], row) => {
-  const machine = { stage, name, row, closed: data.closed[calendar], open, blocked };
-  machine.steps = rows.map(([job, setupStart, start, end, lag, setup = start - setupStart, work = end - start, leaves = end], place) =>
-    ({ job: jobs[job], machine, place, setupStart, start, end, lag, setup, work, leaves }));
-  return machine;
-});
-const steps = machines.flatMap((machine) => machine.steps);
-steps.forEach((step) => step.job.steps.push(step));
-Object.entries(data.marks).forEach(([mark, indices]) => indices.forEach((index) => { steps[index][mark] = true; }));
-const deliveries = data.deliveries.map(([job, due, lateBy, weight]) => Object.assign(jobs[job], { due, lateBy, weight }));
-const withDeadlines = data.deadlines.map(([job, deadline]) => Object.assign(jobs[job], { deadline }));
-const isLateEnd = (step) => step.job.lateBy > 0 && step === step.job.steps.at(-1);
-const criticalSteps = data.critical.map((index) => steps[index]);
-const horizon = Math.max(data.makespan, data.tick) * 1.01;
-const view = { from: 0, to: horizon, job: null, critical: false, cursor: null };
+let data, jobs, machines, steps, deliveries, withDeadlines, criticalSteps, horizon;
+const view = { from: 0, to: 0, job: null, critical: false, cursor: null };
 
+function readSchedule(schedule) {
+  data = schedule;
+  jobs = data.jobs.map(([name, family, group, labels, details], index) => ({ index, name, family, group, labels, details, steps: [] }));
+  machines = data.machines.map(([stage, name, rows, calendar, open, blocked], row) => {
+    const machine = { stage, name, row, closed: data.closed[calendar], open, blocked };
+    machine.steps = rows.map(([job, setupStart, start, end, lag, setup = start - setupStart, work = end - start, leaves = end], place) =>
+      ({ job: jobs[job], machine, place, setupStart, start, end, lag, setup, work, leaves }));
+    return machine;
+  });
+  steps = machines.flatMap((machine) => machine.steps);
+  steps.forEach((step) => step.job.steps.push(step));
+  Object.entries(data.marks).forEach(([mark, indices]) => indices.forEach((index) => { steps[index][mark] = true; }));
+  deliveries = data.deliveries.map(([job, due, lateBy, weight]) => Object.assign(jobs[job], { due, lateBy, weight }));
+  withDeadlines = data.deadlines.map(([job, deadline]) => Object.assign(jobs[job], { deadline }));
+  criticalSteps = data.critical.map((index) => steps[index]);
+  horizon = Math.max(data.makespan, data.tick) * 1.01;
+}
+
+const isLateEnd = (step) => step.job.lateBy > 0 && step === step.job.steps.at(-1);
 const amount = (value) => String(Math.round(value * 1000) / 1000);
 const percent = (share) => (100 * share).toFixed(1) + "%";
 const sum = (list, value) => list.reduce((total, item) => total + value(item), 0);
@@ -46,6 +50,8 @@ function multiples(from, to, step) {
   return values;
 }
 
+const DAYS = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
+
 function timeTicks(most) {
   const least = (view.to - view.from) / most;
   if (!data.clock) {
@@ -55,7 +61,7 @@ function timeTicks(most) {
   const step = roundStep(least * data.clock[1], data.clockSteps);
   return multiples(clockMillis(view.from) / 1000, clockMillis(view.to) / 1000, step).map((second, index) => {
     const date = new Date(second * 1000);
-    const dayName = date.toLocaleDateString("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
+    const dayName = DAYS.format(date);
     const time = date.toISOString().slice(11, step < 60 ? 19 : 16);
     const label = step >= day ? dayName : index === 0 || second % day === 0 ? `${dayName} ${time}` : time;
     return [(second - data.clock[0] / 1000) / data.clock[1], label];

@@ -25,17 +25,26 @@ function describe(step) {
 }
 
 function drawLegend() {
+  const shows = {
+    bound: data.bound >= 0, closed: data.closed.some((times) => times.length > 0), blocking: machines.some((machine) => machine.blocked > 0),
+    deadlines: withDeadlines.length > 0, now: data.now !== undefined, held: steps.some((step) => step.fixed || step.pinned), late: steps.some(isLateEnd),
+  };
+  byId("legend").querySelectorAll("[data-shows]").forEach((item) => { item.hidden = !shows[item.dataset.shows]; });
+  byId("legend").querySelectorAll(".group").forEach((item) => item.remove());
+
   // With more groups than colours, a key would mislead.
   if (data.groups.length > data.fills.length) return;
   data.groups.forEach((name, group) => {
-    const item = add(byId("legend"), "li");
+    const item = add(byId("legend"), "li", { class: "group" });
     add(add(item, "svg", { width: 14, height: 14 }), "rect", { class: "work", x: 1, y: 1, width: 12, height: 12, fill: data.fills[group] });
     add(item, "span", {}, name);
   });
 }
 
 function drawLoads() {
-  const busy = data.stages.map(() => []);
+    const busy = data.stages.map(() => []);
+  byId("loads").tBodies[0].replaceChildren();
+
   for (const machine of machines) {
     const length = machine.open || 1;
     const work = sum(machine.steps, workOf) / length, setup = sum(machine.steps, setupOf) / length;
@@ -61,10 +70,13 @@ function addJobButton(row, job) {
   };
 }
 
-function drawOrders() {
-  byId("orders-panel").hidden = deliveries.length === 0;
+function drawOrders(limit = TABLE_PAGE) {
+  byId("more-orders").hidden = deliveries.length <= limit;
+    byId("orders-panel").hidden = deliveries.length === 0;
+  byId("orders").tBodies[0].replaceChildren();
+
   const x = (time) => 2 + 360 * Math.max(0, Math.min(1, time / horizon));
-  for (const job of deliveries) {
+  for (const job of deliveries.slice(0, limit)) {
     const row = add(byId("orders").tBodies[0], "tr");
     const start = job.steps[0].start, end = job.steps.at(-1).end;
     addJobButton(row, job);
@@ -79,7 +91,10 @@ function drawOrders() {
 function drawTrace() {
   byId("search-panel").hidden = data.trace.length === 0;
   if (data.trace.length === 0) return;
-  const svg = byId("trace");
+    const svg = byId("trace");
+  svg.replaceChildren();
+  byId("goal").textContent = data.goal;
+
   const end = Math.max(data.seconds, data.trace[data.trace.length - 1][0], 0.001);
   const spread = Math.max(data.trace[0][1] - data.trace[0][2], 2 * data.tick);
   const low = data.trace[0][2] - spread / 12, high = low + spread * 7 / 6;
@@ -121,4 +136,12 @@ function drawTable(limit = TABLE_PAGE) {
   }
   byId("more").hidden = !view.job && chosen.length <= limit;
   byId("more").textContent = view.job ? "Show all jobs" : `Show all ${chosen.length} operations`;
+}
+
+function drawPanels() {
+  byId("job-names").replaceChildren();
+  jobs.forEach((job) => add(byId("job-names"), "option", { value: job.name }));
+  drawLoads();
+  drawOrders();
+  drawTable();
 }

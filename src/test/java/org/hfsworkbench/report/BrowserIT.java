@@ -2,19 +2,16 @@ package org.hfsworkbench.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.cli.Hfs;
 import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.testing.Exit;
+import org.hfsworkbench.testing.Chromium;
 import org.hfsworkbench.testing.Program;
 import org.hfsworkbench.testing.Samples;
 import org.junit.jupiter.api.AfterAll;
@@ -27,13 +24,9 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput;
-import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
 /** The charts and the report in headless Chromium. */
 class BrowserIT {
@@ -42,40 +35,9 @@ class BrowserIT {
     @TempDir
     Path folder;
 
-    private static File onPath(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .map(entry -> new File(entry, program))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow();
-    }
-
     @BeforeAll
     static void start() {
-        LoggingPreferences logs = new LoggingPreferences();
-        logs.enable(LogType.BROWSER, Level.ALL);
-        logs.enable(LogType.PERFORMANCE, Level.ALL);
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--disable-dev-shm-usage",
-                        "--window-size=1300,1000");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability("goog:loggingPrefs", logs);
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
+        browser = Chromium.start();
     }
 
     @AfterAll
@@ -92,15 +54,7 @@ class BrowserIT {
     @AfterEach
     void thereWasNoConsoleErrorAndNoNetworkRequest() {
         assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-        assertThat(browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
-                        .map(LogEntry::getMessage)
-                        .filter(message -> message.contains("\"Network.requestWillBeSent\""))
-                        .map(message -> new Exit(0, message, "")
-                                .json()
-                                .at("/message/params/request/url")
-                                .asText()))
-                .isNotEmpty()
-                .allMatch(url -> url.matches("(file|data):.*"));
+        assertThat(Chromium.requests(browser)).isNotEmpty().allMatch(url -> url.matches("(file|data):.*"));
     }
 
     private void open(Instance instance) {
