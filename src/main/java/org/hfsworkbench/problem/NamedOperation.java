@@ -38,9 +38,9 @@ public record NamedOperation(
         return marks.contains(mark);
     }
 
-    NamedOperation withPin() {
+    NamedOperation withPin(boolean pinned) {
         return new NamedOperation(
-                job, stage, machine, numbered, start, end, marks(is(Mark.FIXED), true, is(Mark.REPORTED)));
+                job, stage, machine, numbered, start, end, marks(is(Mark.FIXED), pinned, is(Mark.REPORTED)));
     }
 
     NamedOperation on(String machineName) {

@@ -85,6 +85,26 @@ public final class Replanning {
      * @throws InputException if the plan does not have it
      */
     public Replanning withPin(String job, String stage) {
+        return withPin(job, stage, true);
+    }
+
+    /**
+     * As if the day had not begun.
+     *
+     * @hidden
+     */
+    @Internal
+    public Replanning withoutNow() {
+        return of(operations, OptionalLong.empty());
+    }
+
+    /**
+     * Sets or removes a pin.
+     *
+     * @hidden
+     */
+    @Internal
+    public Replanning withPin(String job, String stage, boolean pinned) {
         Predicate<NamedOperation> meant =
                 operation -> operation.job().equals(job) && operation.stage().equals(stage);
         if (operations.stream().noneMatch(meant)) {
@@ -93,7 +113,7 @@ public final class Replanning {
         }
         return new Replanning(
                 operations.stream()
-                        .map(operation -> meant.test(operation) ? operation.withPin() : operation)
+                        .map(operation -> meant.test(operation) ? operation.withPin(pinned) : operation)
                         .toList(),
                 now,
                 freeze);

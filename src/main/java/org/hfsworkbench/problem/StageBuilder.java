@@ -128,7 +128,7 @@ public final class StageBuilder {
         return add(from, to, time, Objects.checkIndex(machine, machineCount));
     }
 
-    private StageBuilder add(String from, String to, double time, int machine) {
+    StageBuilder add(String from, String to, double time, int machine) {
         Changeover row = new Changeover(from, to, TimeList.ofSetups(time).get(0), machine);
         try {
             setups.add(row);

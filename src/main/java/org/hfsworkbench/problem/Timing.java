@@ -33,6 +33,7 @@ public final class Timing {
     private final long[] completions;
     private int faults;
     private int passes;
+    private boolean settled = true;
 
     /** Makes room; {@link #time} fills it. */
     public Timing(Instance instance) {
@@ -96,7 +97,13 @@ public final class Timing {
                 changed |= time(job);
             }
         }
+        settled = !changed;
         faults += changed ? 1 : 0;
+    }
+
+    /** False if the times went on rising. */
+    boolean isSettled() {
+        return settled;
     }
 
     /** How many the last {@link #time} took. */
@@ -148,8 +155,8 @@ public final class Timing {
             completions[operation.job()] = operation.end();
         }
         faults = 0;
+        settled = true;
     }
-
     /** By job. */
     public long[] completions() {
         return completions;
