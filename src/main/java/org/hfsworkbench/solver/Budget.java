@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
@@ -20,6 +21,7 @@ public final class Budget {
     private @Nullable Schedule start;
     private Consumer<Improvement> listener = improvement -> {};
     private Consumer<Milestone> milestones = milestone -> {};
+    private Consumer<Supplier<Result>> onlooker = glimpse -> {};
     private Cancellation cancellation = new Cancellation();
     private LongSupplier clock = System::nanoTime;
 
@@ -79,6 +81,16 @@ public final class Budget {
         return copy(budget -> budget.milestones = onMilestone);
     }
 
+    /**
+     * Hands out, as the solve begins, a way to get its checked result so far from any thread.
+     *
+     * @hidden
+     */
+    @Internal
+    public Budget withOnlooker(Consumer<Supplier<Result>> onBegin) {
+        return copy(budget -> budget.onlooker = onBegin);
+    }
+
     /** Lets another thread stop the solve. */
     public Budget withCancellation(Cancellation stop) {
         return copy(budget -> budget.cancellation = stop);
@@ -102,6 +114,7 @@ public final class Budget {
         copy.start = start;
         copy.listener = listener;
         copy.milestones = milestones;
+        copy.onlooker = onlooker;
         copy.cancellation = cancellation;
         copy.clock = clock;
         change.accept(copy);
@@ -141,6 +154,10 @@ public final class Budget {
     void announce(Milestone milestone) {
         listener.accept(milestone.improvement());
         milestones.accept(milestone);
+    }
+
+    void showTo(Supplier<Result> glimpse) {
+        onlooker.accept(glimpse);
     }
 
     LongSupplier clock() {

@@ -198,6 +198,18 @@ final class Incumbent {
         trace.clear();
     }
 
+    /** The result so far. It is checked on a copy, so that the search need not wait. */
+    Result glimpse() {
+        Incumbent copy = empty();
+        synchronized (this) {
+            copy.best.copyFrom(best);
+            copy.value = value;
+            copy.bounds = bounds;
+            copy.trace.addAll(trace);
+        }
+        return copy.finish();
+    }
+
     /** Every schedule that a user sees passes through here, and so through the checker. */
     synchronized Result finish() {
         finished = true;

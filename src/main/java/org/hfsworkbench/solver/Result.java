@@ -90,6 +90,50 @@ public final class Result {
                 Notes.NONE);
     }
 
+    /**
+     * The same with only the bounds that take no time.
+     *
+     * @hidden
+     */
+    @Internal
+    public static Result quickly(Instance instance, Schedule schedule) {
+        Checker.requireValid(instance, schedule);
+        return new Result(
+                instance,
+                schedule,
+                Bounds.of(instance.toSolve(), () -> true).times(schedule.scale().ticksPer(instance.scale())),
+                Duration.ZERO,
+                List.of(),
+                Notes.NONE);
+    }
+
+    /**
+     * Another schedule for this result's shop, or for one that allows no more. It keeps the bounds as far as they carry over.
+     *
+     * @hidden
+     */
+    @Internal
+    public Result beside(Instance instance, Schedule other) {
+        if (schedule == null
+                || !schedule.scale().equals(other.scale())
+                || !objective.equals(instance.objective())
+                || restriction().isPresent()) {
+            return quickly(instance, other);
+        }
+        Checker.requireValid(instance, other);
+        List<BigDecimal> reached = instance.goals().valueOf(Checker.measures(instance, other));
+        // A later rank's bound may assume the optimum of those before it.
+        long[] ranks = IntStream.range(0, reached.size())
+                .mapToLong(rank -> reached.subList(0, rank).equals(valueBounds.subList(0, rank))
+                        ? valueBounds
+                                .get(rank)
+                                .movePointRight(other.scale().decimals())
+                                .longValue()
+                        : 0)
+                .toArray();
+        return new Result(instance, other, new Bounds(lowerBound, ranks), Duration.ZERO, List.of(), Notes.NONE);
+    }
+
     /** A result with no schedule, with the workbench's lower bound. */
     public static Result none(Instance instance, Duration elapsed) {
         return new Result(instance, null, Bounds.of(instance.toSolve(), () -> false), elapsed, List.of(), Notes.NONE);

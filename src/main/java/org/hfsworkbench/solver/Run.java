@@ -93,6 +93,7 @@ public final class Run {
             }
             run.offer(Sequences.of(instance, start));
         });
+        budget.showTo(run.incumbent::glimpse);
         return run;
     }
 
