@@ -25,6 +25,8 @@ import org.hfsworkbench.problem.Variant;
  */
 @Internal
 public record Reading(Format format, Optional<Variant> variant, Optional<String> objective, TableOptions tables) {
+    public static final Reading PLAIN = new Reading(Format.AUTO, Optional.empty(), Optional.empty(), TableOptions.NONE);
+
     /** From the command line's options, which have no beginning yet. */
     public static Reading of(
             Format format,
@@ -42,12 +44,12 @@ public record Reading(Format format, Optional<Variant> variant, Optional<String>
     }
 
     /** What the instance's times are in. */
-    Optional<Unit> unit() {
+    public Optional<Unit> unit() {
         return tables.unit();
     }
 
     /** What the dates and shifts in its tables count from. */
-    Optional<LocalDateTime> begin() {
+    public Optional<LocalDateTime> begin() {
         return tables.begin();
     }
 

@@ -1,24 +1,18 @@
 package org.hfsworkbench.workflow;
 
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Baseline;
-import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Replanning;
-import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
 
@@ -30,8 +24,6 @@ import org.hfsworkbench.problem.WallClock;
  */
 @Internal
 public record Start(Path file, Optional<String> now, Optional<String> freeze) {
-    private static final Pattern DURATION =
-            Pattern.compile("(\\d{1,12}(?:\\.\\d{1,9})?) ?(s|min|h|d)?|(\\d{1,7}):([0-5]\\d)");
 
     /**
      * A shop that is ready to solve.
@@ -60,9 +52,14 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
         return options;
     }
 
-    private Instance applyTo(Instance shop, StoredResult plan, Reading reading, Consumer<String> warnings) {
+    /** The shop with the plan to keep to. */
+    public Instance applyTo(Instance shop, StoredResult plan, Reading reading, Consumer<String> warnings) {
         Optional<WallClock> clock = WallClock.shown(reading.begin(), reading.unit(), plan.clock(), shop);
-        Unit unit = clock.map(WallClock::unit).or(reading::unit).orElse(Unit.MINUTES);
+        Times times = new Times(
+                clock,
+                clock.map(WallClock::unit).or(reading::unit).orElse(Unit.MINUTES),
+                reading.tables().dates(),
+                plan.lastEnd());
         Replanning replanning = plan.replanning();
         if (clock.isEmpty()
                 && reading.unit().isEmpty()
@@ -73,7 +70,7 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
                     "the shop has no unit, so its times are taken as minutes for --now and --freeze; if they are not, give --unit");
         }
         if (now.isPresent()) {
-            double moment = moment(now.get(), clock, unit, reading, plan.lastEnd());
+            double moment = times.moment("--now", now.get());
             replanning = replanning.withNow(moment);
             if (1000 * moment < (double) plan.now().orElse(0) - 0.5) {
                 warnings.accept("--now " + now.get() + " is before the moment at which " + file
@@ -84,7 +81,7 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
                     file + " has actual times, which are kept only with --now; say how far the day has come");
         }
         if (freeze.isPresent()) {
-            replanning = replanning.withFreeze(duration("--freeze", freeze.get(), unit));
+            replanning = replanning.withFreeze(times.duration("--freeze", freeze.get()));
         }
         Instance replanned = replanning.applyTo(shop, misfits -> new InvalidScheduleException(file, misfits));
         Baseline baseline = replanned.baseline().orElseThrow();
@@ -115,63 +112,5 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
                             + clock.begin()
                             + "; keep the plan's beginning and unit, and say with --now how far the day has come");
                 });
-    }
-
-    private static double moment(String text, Optional<WallClock> clock, Unit unit, Reading reading, long planEnds) {
-        boolean isTimeOfDay = clock.isPresent()
-                && !text.matches("\\d+")
-                && Dates.timeOfDay(text).isPresent();
-        if (!isTimeOfDay && !Dates.isDate(text)) {
-            return duration("--now", text, unit);
-        }
-        WallClock wall = clock.orElseThrow(() -> new InputException(
-                "--now " + text + " needs to know when the plan begins; add Begin to the settings, or give --begin"));
-        long moment = wall.thousandthsUntil(
-                isTimeOfDay
-                        ? onTheOnlyDay(text, wall, planEnds)
-                        : Dates.parse(text, reading.tables().dates()));
-        if (moment < 0) {
-            throw new InputException("--now " + text + " is before the plan begins, at "
-                    + wall.format(new TimeScale(0), 0) + "; check the date");
-        }
-        return (double) moment / 1000;
-    }
-
-    private static LocalDateTime onTheOnlyDay(String text, WallClock wall, long planEnds) {
-        LocalDateTime today = wall.begin()
-                .toLocalDate()
-                .atStartOfDay()
-                .plus(Dates.timeOfDay(text).orElseThrow());
-        LocalDateTime first = today.isBefore(wall.begin()) ? today.plusDays(1) : today;
-        if (wall.thousandthsUntil(first.plusDays(1)) <= planEnds) {
-            throw new InputException(
-                    "--now " + text + " comes on several days of the plan; add the date, as in " + first);
-        }
-        if (!first.equals(today) && wall.thousandthsUntil(first) > planEnds) {
-            throw new InputException("--now " + text
-                    + " is no time of day within the plan; add the date, or write a length of time as 90min");
-        }
-        return first;
-    }
-
-    private static double duration(String flag, String text, Unit unit) {
-        Matcher time = DURATION.matcher(text);
-        if (!time.matches()) {
-            throw new InputException(
-                    flag + " " + text + " is no time; write a number such as 90, or 1:30, 90min or 1.5h"
-                            + (flag.equals("--now") ? ", or a date and time" : ""));
-        }
-        Unit given = time.group(3) != null
-                ? Unit.MINUTES
-                : time.group(2) == null
-                        ? unit
-                        : Arrays.stream(Unit.values())
-                                .filter(known -> known.toString().startsWith(time.group(2)))
-                                .findFirst()
-                                .orElseThrow();
-        double number = time.group(3) != null
-                ? 60.0 * Integer.parseInt(time.group(3)) + Integer.parseInt(time.group(4))
-                : Double.parseDouble(time.group(1));
-        return Math.rint(1000 * number * (double) given.seconds() / (double) unit.seconds()) / 1000;
     }
 }
