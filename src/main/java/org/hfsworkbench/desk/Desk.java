@@ -1,0 +1,137 @@
+package org.hfsworkbench.desk;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
+import org.jspecify.annotations.Nullable;
+
+/** One tab's work. Safe for many threads. */
+@Internal
+public final class Desk {
+    private static final int MOST_UNDONE = 100;
+    private static final Duration STOPPING = Duration.ofSeconds(10);
+
+    /** The boards so far, of which the one at {@link #place} is the present. Those after it can be redone. */
+    private final List<Board> history = new ArrayList<>();
+
+    private final Drawer drawer;
+    private int place = -1;
+    private Notice notice = Notice.NONE;
+    private @Nullable Search search;
+    private int searches;
+
+    /** Rises with every change to what is shown. */
+    private long version;
+
+    /** What the page shows. {@code earlier} is the plan before the latest step. */
+    public record View(
+            long version,
+            Optional<Board> board,
+            Optional<Proposal> earlier,
+            Notice notice,
+            Optional<Search> search,
+            boolean canUndo,
+            boolean canRedo) {}
+
+    /** {@code folder} is for its files alone. */
+    public Desk(Path folder, Optional<Board> first) {
+        drawer = new Drawer(folder);
+        first.ifPresent(this::advance);
+    }
+
+    public Drawer drawer() {
+        return drawer;
+    }
+
+    public synchronized View view() {
+        return new View(
+                version,
+                board(),
+                place > 0 ? history.get(place - 1).plan() : Optional.empty(),
+                notice,
+                Optional.ofNullable(search),
+                place > 0,
+                place + 1 < history.size());
+    }
+
+    private Optional<Board> board() {
+        return place < 0 ? Optional.empty() : Optional.of(history.get(place));
+    }
+
+    public synchronized Board requireBoard() {
+        return board().orElseThrow(() -> new InputException("there is no shop yet; open one first"));
+    }
+
+    private void advance(Board next) {
+        history.subList(place + 1, history.size()).clear();
+        history.add(next);
+        history.subList(0, Math.max(0, history.size() - MOST_UNDONE - 1)).clear();
+        place = history.size() - 1;
+    }
+
+    private void tell(Notice told) {
+        notice = told;
+        version++;
+    }
+
+    private void requireIdle() {
+        if (search != null) {
+            throw new InputException("a search is running; stop it first");
+        }
+    }
+
+    public synchronized void open(Board fresh) {
+        requireIdle();
+        advance(fresh);
+        tell(Notice.NONE);
+    }
+
+    /** Nothing changes if the edit throws. */
+    public synchronized void edit(String done, UnaryOperator<Board> edit) {
+        requireIdle();
+        advance(edit.apply(requireBoard()));
+        tell(Notice.done(done));
+    }
+
+    /** One step back for -1, and one forward again for 1. */
+    public synchronized void step(int direction) {
+        requireIdle();
+        if (place + direction >= 0 && place + direction < history.size()) {
+            place += direction;
+            tell(Notice.done(direction < 0 ? "Undone" : "Redone"));
+        }
+    }
+
+    public synchronized void search(Search.Request request) {
+        requireIdle();
+        Board before = requireBoard();
+        search = new Search(before, request, (request.isFront() ? "Front " : "Plan ") + (searches + 1));
+        searches++;
+        tell(Notice.NONE);
+        search.start(this::finish);
+    }
+
+    private synchronized void finish(Search.Outcome outcome) {
+        search = null;
+        if (outcome.notice().kind() != Notice.Kind.REFUSED) {
+            advance(outcome.board());
+        }
+        tell(outcome.notice());
+    }
+
+    /** Waits for the search to end, if there is one, but no longer than this. */
+    public void await(Duration longest) {
+        view().search().ifPresent(running -> running.await(longest));
+    }
+
+    /** Ends the search, and keeps its best plan. */
+    public void stop() {
+        view().search().ifPresent(Search::stop);
+        await(STOPPING);
+    }
+}
