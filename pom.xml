@@ -90,7 +90,7 @@
       <version>4.9.3</version>
       <scope>provided</scope>
     </dependency>
-    <!-- Only the command line needs these three; users of the library do not inherit them. -->
+    <!-- Only the command line needs these; users of the library do not inherit them. -->
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
@@ -107,6 +107,12 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+            <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.13</version>
       <optional>true</optional>
     </dependency>
   </dependencies>
@@ -125,7 +131,11 @@
       </resource>
                 <resource>
         <directory>instances</directory>
-        <includes><include>cowl-works/**</include></includes>
+        <includes>
+          <include>*/*.csv</include>
+          <include>paper-example.json</include>
+          <include>n500-families.json</include>
+        </includes>
         <targetPath>org/hfsworkbench/examples</targetPath>
       </resource>
     </resources>

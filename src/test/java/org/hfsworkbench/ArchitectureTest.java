@@ -19,6 +19,8 @@ import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rules;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.testing.Samples;
@@ -56,7 +58,9 @@ class ArchitectureTest {
             Map.entry("", List.of(".randomkey", ".search", ".exact.milp", ".exact.tree", ".report")),
             Map.entry(".slurm", List.of(".experiment")),
             Map.entry(".workflow", List.of("", ".slurm")),
-            Map.entry(".cli", List.of(".workflow")));
+            Map.entry(".desk", List.of(".workflow")),
+            Map.entry(".web", List.of(".desk")),
+            Map.entry(".cli", List.of(".web")));
 
     private static Stream<String> reachable(String name) {
         return Stream.concat(Stream.of(name), IMPORTS.get(name).stream().flatMap(ArchitectureTest::reachable));
@@ -99,6 +103,24 @@ class ArchitectureTest {
                 .orShould(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .orShould()
                 .callMethod(System.class, "exit", int.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyThePageUsesJettyAndItLeavesTheRulesToTheLibrary() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..web")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse.jetty..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..web", "..desk")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Sequences.class, Rules.class, StartRule.class)
                 .check(CLASSES);
     }
 

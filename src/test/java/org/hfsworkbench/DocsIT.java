@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs what the docs show, so that they stay true. */
 class DocsIT {
-    /** These are too slow to run here, or are what CI itself runs. */
+    /** These are too slow to run here, are what CI itself runs, or wait for Ctrl-C. */
     private static final Pattern ELSEWHERE = Pattern.compile(
-            "^(\\w+=\\w+ )*(mvn|\\.ci/run|src/test/scripts|unzip).*|.*--slurm(?!.*--print-scripts).*|.*# .*minutes?");
+            "^(\\w+=\\w+ )*(mvn|\\.ci/run|src/test/scripts|unzip).*|.*--slurm(?!.*--print-scripts).*|.*# .*minutes?|\\./hfs serve.*");
 
     @TempDir
     Path folder;
@@ -61,7 +61,7 @@ class DocsIT {
     }
 
     @Test
-    void aSeparateMavenProjectRunsTheLibraryExamplesWithoutLogbackOrPicocli() {
+    void aSeparateMavenProjectRunsTheLibraryExamplesWithoutWhatOnlyTheProgramNeeds() {
         Path page = Path.of("docs/library.md");
         Samples.write(
                 folder.resolve("pom.xml"),
@@ -76,7 +76,7 @@ class DocsIT {
         Program.run(folder, "mvn", "-B", "-q", "compile", "dependency:build-classpath", "-Dmdep.outputFile=classpath")
                 .ok();
         String classpath = Samples.read(folder.resolve("classpath"));
-        assertThat(classpath).contains("ortools").doesNotContain("logback", "picocli");
+        assertThat(classpath).contains("ortools").doesNotContain("logback", "picocli", "jetty");
         // Rye first: mixed from 0 to 18, baked from 58 to 113; the baguette fits before it in the other oven.
         assertThat(Program.run(folder, "java", "-cp", "target/classes" + File.pathSeparator + classpath, "Example")
                         .ok()

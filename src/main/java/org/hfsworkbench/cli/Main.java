@@ -98,6 +98,7 @@ public final class Main {
     static CommandLine commandLine(Console console, String... args) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(console));
+        commands.put("serve", () -> new ServeCommand(console));
         commands.put("pareto", () -> new ParetoCommand(console));
         commands.put("verify", () -> new VerifyCommand(console));
         commands.put("gantt", () -> new GanttCommand(console));

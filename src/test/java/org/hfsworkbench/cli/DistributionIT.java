@@ -1,8 +1,11 @@
 package org.hfsworkbench.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -76,6 +79,19 @@ class DistributionIT {
         assertThat(unpacked.resolve("bin/hfs.cmd")).exists();
         Program.run(folder, "bash", "-c", "source \"$0\" && complete -p hfs", unpacked.resolve("completion/hfs.bash"))
                 .ok();
+    }
+
+    @Test
+    void servePrintsItsAddressAloneAnswersThereAndLeavesNothingBehind() throws IOException {
+        Program serve = start("-Djava.io.tmpdir=" + folder, "serve instances/cowl-works --port 0 --no-browser");
+        Program.waitUntil("the address is printed", () -> serve.outSoFar().endsWith("\n"));
+        try (InputStream page = URI.create(serve.outSoFar().strip()).toURL().openStream()) {
+            assertThat(page).asString(UTF_8).contains("Drop your shop here", "id=\"chart\"");
+        } finally {
+            Program.run(folder, "bash", "-c", "kill -TERM " + serve.pid()).ok();
+        }
+        assertThat(serve.await().expect(143).out()).hasLineCount(1);
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

@@ -51,6 +51,10 @@ public final class Program {
         return process.pid();
     }
 
+    public String outSoFar() {
+        return Samples.read(out);
+    }
+
     public String errSoFar() {
         return Samples.read(err);
     }

@@ -1,0 +1,174 @@
+package org.hfsworkbench.web;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hfsworkbench.Catalogue;
+import org.hfsworkbench.desk.Board;
+import org.hfsworkbench.desk.Desk;
+import org.hfsworkbench.desk.Notice;
+import org.hfsworkbench.desk.Proposal;
+import org.hfsworkbench.desk.Search;
+import org.hfsworkbench.problem.Baseline;
+import org.hfsworkbench.problem.Changes;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.report.HtmlGantt;
+import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.solver.Status;
+
+/** A desk as the page's script reads it. */
+final class Views {
+    /** A complaint about a file: its place, what is wrong, and the cure. */
+    private static final Pattern COMPLAINT = Pattern.compile(
+            "(?s)(?:(.{1,400}?(?:, column [A-Z]+(?: \\(.*?\\))?|, column \\d+(?: \\(.*?\\))?|\\.[a-z]{3,4}|sheet '.*?'|^the tables)): (?!line \\d))?(.*?)(?:; ([^;]*))?");
+
+    private Views() {}
+
+    /** The chart is left out if the page has the one with the key {@code shown} and it is still the same. */
+    static Map<String, Object> of(Desk.View view, String shown) {
+        String key = view.version()
+                + view.search().map(search -> "." + search.improvements()).orElse("");
+        Map<String, Object> state = new HashMap<>(Map.of(
+                "key",
+                key,
+                "notice",
+                of(view.notice()),
+                "canUndo",
+                view.canUndo(),
+                "canRedo",
+                view.canRedo(),
+                "solvers",
+                Catalogue.NAMES));
+        view.search()
+                .ifPresent(search -> state.put(
+                        "search",
+                        Map.of(
+                                "elapsed",
+                                search.seconds(),
+                                "seconds",
+                                search.request().seconds(),
+                                "isFront",
+                                search.request().isFront())));
+        view.board().ifPresent(board -> {
+            state.put("shop", of(board));
+            state.put("kept", board.kept().stream().map(plan -> of(plan, board)).toList());
+            state.put(
+                    "front",
+                    Map.of(
+                            "exact",
+                            board.front().exact(),
+                            "points",
+                            board.front().points().stream()
+                                    .map(plan -> of(plan, board))
+                                    .toList()));
+            if (!key.equals(shown)) {
+                Optional<Proposal> live = view.search().flatMap(Search::best);
+                live.or(board::plan)
+                        .ifPresent(plan -> state.putAll(Map.of(
+                                "plan",
+                                of(plan, board),
+                                "chart",
+                                HtmlGantt.data(plan.chart()),
+                                "changes",
+                                changes(plan))));
+                (live.isPresent() ? board.plan() : view.earlier())
+                        .ifPresent(plan -> state.put("earlier", plan.result().measures()));
+            }
+        });
+        return state;
+    }
+
+    private static Map<String, Object> of(Board board) {
+        Instance shop = board.shop();
+        Map<String, Object> view = new HashMap<>(Map.of(
+                "name",
+                shop.name(),
+                "orders",
+                shop.jobCount(),
+                "objective",
+                shop.objective(),
+                "hasDueDates",
+                shop.hasDueDates(),
+                "reading",
+                shop.reading().orElse(""),
+                "warnings",
+                board.warnings().stream().map(Views::complaint).toList(),
+                "amendments",
+                board.amendments(),
+                "stages",
+                shop.stages().stream()
+                        .map(stage -> Map.of(
+                                "name",
+                                stage.name(),
+                                "machines",
+                                IntStream.range(0, stage.machineCount())
+                                        .mapToObj(stage::machineName)
+                                        .toList()))
+                        .toList()));
+        shop.clock().ifPresent(clock -> view.put("unit", clock.unit().toString()));
+        return view;
+    }
+
+    private static Map<String, Object> of(Proposal plan, Board board) {
+        Result result = plan.result();
+        Map<String, Object> view = new HashMap<>(Map.of(
+                "name",
+                plan.name(),
+                "objective",
+                result.objective(),
+                "value",
+                result.value(),
+                "bound",
+                result.valueBound(),
+                "optimal",
+                result.status() == Status.OPTIMAL,
+                "measures",
+                result.measures(),
+                "freeze",
+                plan.freeze(),
+                "outdated",
+                board.isOutdated(plan),
+                "shown",
+                board.plan().filter(plan::equals).isPresent()));
+        view.put("solver", plan.label().solver());
+        return view;
+    }
+
+    private static Map<String, List<String>> changes(Proposal plan) {
+        return plan.held()
+                .baseline()
+                .filter(Baseline::isEarlier)
+                .map(earlier -> Changes.of(plan.held(), plan.schedule()).byKind())
+                .orElse(Map.of());
+    }
+
+    static Map<String, Object> of(Notice notice) {
+        return Map.of(
+                "kind",
+                notice.kind().name().toLowerCase(Locale.ROOT),
+                "title",
+                notice.title(),
+                "lines",
+                notice.lines().stream().map(Views::complaint).toList());
+    }
+
+    private static Map<String, String> complaint(String line) {
+        Matcher parts = COMPLAINT.matcher(line.substring(0, Math.min(line.length(), 2000)));
+        IntFunction<String> part = group -> parts.matches() ? Objects.requireNonNullElse(parts.group(group), "") : "";
+        return Map.of("text", line, "place", part.apply(1), "fault", part.apply(2), "cure", part.apply(3));
+    }
+
+    static List<BigDecimal> timesOf(Instance shop, int job) {
+        return shop.stages().stream()
+                .map(stage -> shop.scale().toUnits(stage.usualProcessing(job)))
+                .toList();
+    }
+}

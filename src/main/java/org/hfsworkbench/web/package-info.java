@@ -1,0 +1,5 @@
+/** The page of {@code hfs serve}: a server on loopback that passes requests on to desks. Only this package uses Jetty. */
+@NullMarked
+package org.hfsworkbench.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+// What happens during a day: time passes, orders come and go, and machines break down.
+const momentField = (time) => (data.clock ? moment(time).replace(" ", "T") : amount(time));
+
+let isNowTyped = false;
+
+// Whoever has typed a now means it, even without pressing Set.
+const takeTypedNow = () => isNowTyped && update("now", fieldsOf(byId("now")));
+
+function drawNow() {
+  isNowTyped = false;
+
+  const { now, freeze } = byId("now").elements;
+  document.querySelectorAll("[data-moment]").forEach((input) => {
+    input.type = data.clock ? "datetime-local" : "text";
+    input.placeholder = "A time from the beginning";
+  });
+  now.value = data.now === undefined && !data.clock ? "" : momentField(data.now ?? 0);
+  freeze.value = data.now === undefined || state.plan.freeze === 0 ? "" : amount(state.plan.freeze);
+  byId("clear-now").disabled = data.now === undefined;
+}
+
+function openDialog(form) {
+  form.querySelector(".complaint").textContent = "";
+  form.parentNode.showModal();
+}
+
+// A refusal stays in the dialog, so that nothing has to be typed again.
+function sendFrom(form, step) {
+  return inTurn(step).then(() => true, (error) => {
+    form.querySelector(".complaint").textContent = error.message;
+    return false;
+  });
+}
+
+const submitDialog = async (id, fields) => (await sendFrom(byId(id), () => update(id, fields))) && byId(id).parentNode.close();
+
+const copyTimes = () => sendFrom(byId("order"), async () => {
+  const times = await (await request(`${deskAddress}order?name=${encodeURIComponent(byId("order").elements.like.value)}`)).json();
+  byId("order-times").replaceChildren();
+  add(byId("order-times"), "legend", {}, `Time at each stage${state.shop.unit ? `, in ${state.shop.unit}` : ""}; empty skips it`);
+  state.shop.stages.forEach((stage, index) =>
+    add(add(byId("order-times"), "label", {}, stage.name), "input", { name: "times", inputmode: "decimal", value: times[index] || "" }));
+});
+
+function beforeOpening(id, open) {
+  byId(id).onclick = () => inTurn(takeTypedNow).then(open, reportAs("That cannot be now"));
+}
+
+beforeOpening("add-order", () => {
+
+  const { name, like, due } = byId("order").elements;
+  fillChoices(like, jobs.map((job) => [job.name, job.name]));
+  like.value = selected?.name ?? like.value;
+  name.value = "";
+  due.value = data.clock ? momentField(data.now ?? 0) : "";
+  copyTimes();
+    openDialog(byId("order"));
+});
+byId("order").elements.like.onchange = copyTimes;
+onSubmit("order", (fields) => submitDialog("order", { ...fields, times: new FormData(byId("order")).getAll("times"), deadline: "deadline" in fields }));
+
+beforeOpening("add-breakdown", () => {
+  const { machine, from, to } = byId("breakdown").elements;
+  fillChoices(machine, state.shop.stages.flatMap((stage, index) => [
+    ...stage.machines.map((name, number) => [`${index} ${number}`, name]),
+    ...(stage.machines.length > 1 ? [[`${index} -1`, `All of ${stage.name}`]] : []),
+  ]));
+  from.value = momentField(data.now ?? 0);
+  to.value = data.clock ? momentField((data.now ?? 0) + 7200 / data.clock[1]) : "";
+    openDialog(byId("breakdown"));
+});
+onSubmit("breakdown", (fields) => {
+  const [stage, machine] = fields.machine.split(" ");
+  submitDialog("breakdown", { ...fields, stage, machine });
+});
+
+byId("now").oninput = () => { isNowTyped = true; };
+onSubmit("now", (fields) => act("now", fields, "That cannot be now"));
+byId("clear-now").onclick = () => act("now", {}, "Now cannot be cleared");
+byId("cancel-order").onclick = () => act("cancel", { name: selected.name }, "That order cannot be cancelled");
+document.querySelectorAll("[data-closes]").forEach((button) => {
+  button.onclick = () => button.closest("dialog").close();
+});
