@@ -12,9 +12,12 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hfsworkbench.Workbench;
 import org.hfsworkbench.testing.PlantEnumeration;
+import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyPlants;
 import org.hfsworkbench.testing.TinyShops;
+import org.junit.jupiter.api.Test;
 
 class AmendedTest {
     private static Instance draw(long seed) {
@@ -100,5 +103,24 @@ class AmendedTest {
                         .map(Operation::job)
                         .collect(Collectors.toCollection(ArrayList::new)))
                 .toList();
+    }
+
+    @Test
+    void workThatCannotPauseIsDoneAgainAfterABreakdown() {
+        InstanceBuilder kiln = Instance.builder("kiln");
+        kiln.stage("Fire", 1).pausable(false);
+        kiln.job("A", 10);
+        Instance shop = kiln.build();
+        Schedule plan = new Schedule(shop.scale(), List.of(new Operation(0, 0, 0, 0, 10)));
+        Instance down = Amended.withDowntime(shop, 0, 0, 4, 7);
+        Instance next = Interruptions.of(Replanning.of(shop, plan).withNow(4).holdIn(shop), plan, down)
+                .plan()
+                .applyTo(down);
+        assertThat(Workbench.solver("ga")
+                        .solve(next, Samples.evaluations(10), 1)
+                        .schedule()
+                        .orElseThrow()
+                        .operations())
+                .containsExactly(new Operation(0, 0, 0, 7, 17));
     }
 }
