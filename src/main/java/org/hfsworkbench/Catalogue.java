@@ -10,6 +10,7 @@ import org.hfsworkbench.exact.tree.BranchAndBound;
 import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.randomkey.Generations;
@@ -55,13 +56,24 @@ public final class Catalogue {
                         "the paper's algorithm " + name + " is for the makespan only, and the objective is "
                                 + instance.objective() + "; use --solver ga, or --objective makespan");
             }
-            if (Analysis.PAPER_ALGORITHMS.contains(name) || name.equals("milp")) {
+            if (isThePapers(name)) {
                 instance.toSolve()
                         .rules()
                         .refuse("the paper's " + (name.equals("milp") ? "MILP" : "algorithm " + name));
             }
             return solver.solve(instance, budget, seed);
         };
+    }
+
+    /** Those that can obey the shop's plant rules. */
+    public static List<String> namesFor(Instance instance) {
+        return NAMES.stream()
+                .filter(name -> instance.rules().used().isEmpty() || !isThePapers(name))
+                .toList();
+    }
+
+    private static boolean isThePapers(String name) {
+        return Analysis.PAPER_ALGORITHMS.contains(name) || name.equals("milp");
     }
 
     /** The names of the options that a solver takes. */

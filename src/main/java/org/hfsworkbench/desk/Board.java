@@ -2,6 +2,7 @@ package org.hfsworkbench.desk;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
@@ -14,27 +15,38 @@ import org.hfsworkbench.workflow.Times;
 /**
  * All that lies on a desk at one moment. Immutable, so that undoing is going back to an earlier one.
  *
- * @param warnings from reading the shop
- * @param amendments what has been done to the shop since, in words
+ * @param read the shop as it was read, with the warnings from that
+ * @param amendments what has been done to it since
  * @param plan the one that is shown
  * @param kept those that stand side by side
  */
 @Internal
 public record Board(
         Instance shop,
-        List<String> warnings,
-        List<String> amendments,
+        Read read,
+        List<Amendment> amendments,
         Optional<Proposal> plan,
         List<Proposal> kept,
         Front front) {
     private static final int MOST_KEPT = 30;
+
+    /** A shop as it came from its files. */
+    public record Read(Instance shop, List<String> warnings) {}
+
+    /** A change to the shop, with its words. It can be made again when an earlier one is taken back. */
+    public record Amendment(String text, UnaryOperator<Instance> change) {}
 
     /** The latest trade-off between two goals. */
     public record Front(List<Proposal> points, boolean exact) {}
 
     public static Board of(Instance shop, List<String> warnings) {
         return new Board(
-                shop, List.copyOf(warnings), List.of(), Optional.empty(), List.of(), new Front(List.of(), false));
+                shop,
+                new Read(shop, List.copyOf(warnings)),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                new Front(List.of(), false));
     }
 
     /** Whether a plan was made before the shop's latest change. */
@@ -54,7 +66,7 @@ public record Board(
     }
 
     Board showing(Proposal other) {
-        return new Board(shop, warnings, amendments, Optional.of(other), kept, front);
+        return new Board(shop, read, amendments, Optional.of(other), kept, front);
     }
 
     Board keeping(Proposal other) {
@@ -63,21 +75,39 @@ public record Board(
     }
 
     Board withKept(Stream<Proposal> plans) {
-        return new Board(shop, warnings, amendments, plan, plans.toList(), front);
+        return new Board(shop, read, amendments, plan, plans.toList(), front);
     }
 
     Board with(Front other) {
-        return new Board(shop, warnings, amendments, plan, kept, other);
+        return new Board(shop, read, amendments, plan, kept, other);
     }
 
-    Board amended(Instance changed, String how) {
+    Board amended(String text, UnaryOperator<Instance> change) {
         return new Board(
-                changed,
-                warnings,
-                Stream.concat(amendments.stream(), Stream.of(how)).toList(),
+                change.apply(shop),
+                read,
+                Stream.concat(amendments.stream(), Stream.of(new Amendment(text, change)))
+                        .toList(),
                 plan,
                 kept,
                 front);
+    }
+
+    Board withoutAmendment(int index) {
+        Board board = new Board(read.shop(), read, List.of(), plan, kept, front);
+        for (int other = 0; other < amendments.size(); other++) {
+            board = other == index
+                    ? board
+                    : board.amended(
+                            amendments.get(other).text(), amendments.get(other).change());
+        }
+        return board;
+    }
+
+    /** The shown plan with other holds. It stays the same plan among those that are kept. */
+    Board holding(Proposal other) {
+        return withKept(kept.stream().map(each -> each.equals(requirePlan()) ? other : each))
+                .showing(other);
     }
 
     Times times() {

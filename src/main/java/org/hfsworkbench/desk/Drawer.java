@@ -31,6 +31,7 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Result;
@@ -137,7 +138,9 @@ public final class Drawer {
                             .getBytes(UTF_8)));
         }
         Board board = open(Reading.PLAIN);
-        return Board.of(Amended.called(board.shop(), name, board.shop().reading()), board.warnings());
+        return Board.of(
+                Amended.called(board.shop(), name, board.shop().reading()),
+                board.read().warnings());
     }
 
     /** Reads what was received as a shop: one file, or several as its tables. */
@@ -150,7 +153,7 @@ public final class Drawer {
                             board.shop(),
                             board.shop().name(),
                             board.shop().reading().map(this::withoutPlace)),
-                    board.warnings().stream().map(this::withoutPlace).toList());
+                    board.read().warnings().stream().map(this::withoutPlace).toList());
         });
     }
 
@@ -165,7 +168,7 @@ public final class Drawer {
                 warnings);
     }
 
-    /** Reads what was received as a plan for the board's shop. It must be valid, apart from orders that were added or cancelled. */
+    /** Reads what was received as a plan for the board's shop. One that no longer fits it is mended with the fewest changes. */
     public synchronized Board openPlan(Board board) {
         Path file = received().get(0);
         Instance shop =
@@ -175,20 +178,30 @@ public final class Drawer {
             Instance replanned = new Start(file, Optional.empty(), Optional.empty())
                     .applyTo(shop, stored, Reading.PLAIN, warning -> {});
             StoredResult.Checked checked = stored.checkUnderWay(shop);
-            Result result = checked.violations().isEmpty()
-                    ? Result.of(checked.instance(), checked.schedule(), Duration.ZERO)
-                    : Workbench.solver("ga").solve(replanned.withObjective("changes"), Budget.seconds(1), 1);
-            if (result.schedule().isEmpty()) {
-                throw new InputException(String.join("\n  ", result.reasons()));
-            }
-            return board.keeping(new Proposal(
-                    TextFile.stem(file) + (checked.violations().isEmpty() ? "" : ", fitted to the shop"),
-                    board.shop(),
-                    checked.violations().isEmpty() ? checked.instance() : replanned.withObjective("changes"),
-                    result,
-                    Proposal.labelOf("external", shop),
-                    0));
+            empty();
+            String name = TextFile.stem(file);
+            return board.keeping(
+                    checked.violations().isEmpty()
+                            ? outside(name, board, checked.instance(), checked.schedule())
+                            : fitted(name, board, shop, replanned));
         });
+    }
+
+    private static Proposal fitted(String name, Board board, Instance shop, Instance replanned) {
+        Result result = Workbench.solver("ga").solve(replanned.withObjective("changes"), Budget.seconds(1), 1);
+        Schedule schedule =
+                result.schedule().orElseThrow(() -> new InputException(String.join("\n  ", result.reasons())));
+        return outside(name + ", fitted to the shop", board, replanned, schedule);
+    }
+
+    private static Proposal outside(String name, Board board, Instance held, Schedule schedule) {
+        return new Proposal(
+                name,
+                board.shop(),
+                held,
+                Result.of(held, schedule, Duration.ZERO),
+                Proposal.labelOf("external", held),
+                0);
     }
 
     private List<Path> received() {

@@ -28,13 +28,16 @@ public final class Edits {
     }
 
     public static Board pin(Board board, int job, int stage, boolean pinned) {
-        return board.showing(board.requirePlan().withPin(job, stage, pinned));
+        return board.holding(board.requirePlan().withPin(job, stage, pinned));
     }
 
     /** An empty now goes back to before the day began. */
     public static Board setNow(Board board, String now, String freeze) {
         Times times = board.times();
-        return board.showing(board.requirePlan()
+        if (now.isEmpty() && !freeze.isEmpty()) {
+            throw new InputException("a freeze counts from now; fill that in too");
+        }
+        return board.holding(board.requirePlan()
                 .at(
                         now.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(times.moment("now", now)),
                         freeze.isEmpty() ? 0 : times.duration("the freeze", freeze)));
@@ -45,40 +48,44 @@ public final class Edits {
         if (order.isDeadline() && order.due().isEmpty()) {
             throw new InputException("a deadline needs the time at which the order is due; fill that in");
         }
+        List<Double> lengths = order.times().stream()
+                .map(time -> time.isEmpty() ? 0 : times.duration("the time", time))
+                .toList();
+        OptionalDouble due = order.due().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(times.moment("the due date", order.due()));
+        double release = board.plan().map(Proposal::now).orElse(0.0);
         return board.amended(
-                Amended.withOrder(
-                        board.shop(),
+                "added " + order.name(),
+                shop -> Amended.withOrder(
+                        shop,
                         new Amended.Order(
                                 order.name(),
-                                jobCalled(board.shop(), order.like()),
-                                order.times().stream()
-                                        .map(time -> time.isEmpty() ? 0 : times.duration("the time", time))
-                                        .toList(),
-                                board.plan().map(Proposal::now).orElse(0.0),
-                                order.due().isEmpty()
-                                        ? OptionalDouble.empty()
-                                        : OptionalDouble.of(times.moment("the due date", order.due())),
+                                jobCalled(shop, order.like()),
+                                lengths,
+                                release,
+                                due,
                                 order.weight(),
-                                order.isDeadline())),
-                "added " + order.name());
+                                order.isDeadline())));
     }
 
     public static Board cancelOrder(Board board, String name) {
-        return board.amended(Amended.withoutOrder(board.shop(), jobCalled(board.shop(), name)), "cancelled " + name);
+        return board.amended("cancelled " + name, shop -> Amended.withoutOrder(shop, jobCalled(shop, name)));
+    }
+
+    public static Board takeBack(Board board, int amendment) {
+        return board.withoutAmendment(amendment);
     }
 
     /** The machine may be {@link Changeover#ALL_MACHINES}. */
     public static Board addBreakdown(Board board, int stage, int machine, String from, String to) {
         Stage at = board.shop().stage(stage);
+        double begins = board.times().moment("the beginning", from);
+        double ends = board.times().moment("the end", to);
         return board.amended(
-                Amended.withDowntime(
-                        board.shop(),
-                        stage,
-                        machine,
-                        board.times().moment("the beginning", from),
-                        board.times().moment("the end", to)),
                 (machine < 0 ? at.name() : at.machineName(machine)) + " is down from " + from.replace('T', ' ') + " to "
-                        + to.replace('T', ' '));
+                        + to.replace('T', ' '),
+                shop -> Amended.withDowntime(shop, stage, machine, begins, ends));
     }
 
     public static Board keep(Board board) {

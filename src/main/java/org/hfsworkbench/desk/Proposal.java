@@ -34,7 +34,7 @@ public record Proposal(String name, Instance shop, Instance held, Result result,
     }
 
     /** In the user's unit; 0 if the day has not begun. */
-    double now() {
+    public double now() {
         return held.scale()
                 .toUnits(held.baseline().map(plan -> plan.now().orElse(0)).orElse(0L))
                 .doubleValue();

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.ParetoFront;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.experiment.Analysis;
@@ -18,6 +19,7 @@ import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Interruptions;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Cancellation;
@@ -35,6 +37,7 @@ public final class Search {
     private final Request request;
     private final Instance held;
     private final String name;
+    private final List<String> notes;
     private final Cancellation cancellation = new Cancellation();
     private final CountDownLatch ended = new CountDownLatch(1);
     private final long began = System.nanoTime();
@@ -61,11 +64,12 @@ public final class Search {
         this.name = name;
         Instance shop = board.shop().withObjective(request.objective());
         boolean takesStart = !Analysis.PAPER_ALGORITHMS.contains(request.solver());
-        held = board.plan()
+        Optional<Interruptions> start = board.plan()
                 .filter(plan -> takesStart
                         || plan.held().baseline().filter(Baseline::binds).isPresent())
-                .map(plan -> plan.replanning().applyTo(shop))
-                .orElse(shop);
+                .map(plan -> Interruptions.of(plan.held(), plan.schedule(), shop));
+        held = start.map(known -> known.plan().applyTo(shop)).orElse(shop);
+        notes = start.map(Interruptions::notes).orElse(List.of());
     }
 
     /** {@code onEnd} is called on the search's thread, whatever happens. */
@@ -101,12 +105,11 @@ public final class Search {
                 : cancellation.isCancelled()
                         ? "Stopped; this is the best plan so far"
                         : "This is the best plan found in the time";
+        List<String> lines =
+                Stream.concat(notes.stream(), result.warnings().stream()).toList();
         return new Outcome(
                 board.keeping(plan(name, result)),
-                new Notice(
-                        result.warnings().isEmpty() ? Notice.Kind.DONE : Notice.Kind.WARNING,
-                        title,
-                        result.warnings()));
+                new Notice(lines.isEmpty() ? Notice.Kind.DONE : Notice.Kind.WARNING, title, lines));
     }
 
     private Outcome findFront() {
@@ -176,7 +179,7 @@ public final class Search {
     /** Waits for its end, but no longer than this. */
     void await(Duration longest) {
         try {
-            boolean unused = ended.await(longest.toMillis(), TimeUnit.MILLISECONDS);
+            ended.await(longest.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -34,6 +33,7 @@ final class Desks implements AutoCloseable {
     private record Seat(Desk desk, long lastAsked) {}
 
     /** {@code patience} is how long a search goes on with nobody asking after it. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The watch ends with its executor.
     Desks(Optional<Board> first, Duration patience) {
         this.first = first;
         this.patience = patience;
@@ -42,8 +42,7 @@ final class Desks implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot make a temporary folder: " + e.getMessage(), e);
         }
-        Future<?> unused =
-                watch.scheduleWithFixedDelay(this::stopTheForsaken, 0, patience.toMillis() / 4, TimeUnit.MILLISECONDS);
+        watch.scheduleWithFixedDelay(this::stopTheForsaken, 0, patience.toMillis() / 4, TimeUnit.MILLISECONDS);
     }
 
     /** Returns the secret of a new desk. A tab that was duplicated begins with what the other one shows. */

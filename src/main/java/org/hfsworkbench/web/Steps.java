@@ -53,6 +53,12 @@ final class Steps {
                                         form.flag("deadline"))));
             case "cancel" -> desk.edit("", board -> Edits.cancelOrder(board, form.exactly("name")));
             case "breakdown" -> desk.edit("", board -> breakdown(board, form));
+            case "take-back" ->
+                desk.edit(
+                        "Taken back",
+                        board -> Edits.takeBack(
+                                board,
+                                form.whole("amendment", 0, board.amendments().size())));
             case "keep" -> desk.edit("Kept with the other plans", Edits::keep);
             case "discard" ->
                 desk.edit(

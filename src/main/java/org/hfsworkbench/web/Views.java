@@ -36,17 +36,8 @@ final class Views {
     static Map<String, Object> of(Desk.View view, String shown) {
         String key = view.version()
                 + view.search().map(search -> "." + search.improvements()).orElse("");
-        Map<String, Object> state = new HashMap<>(Map.of(
-                "key",
-                key,
-                "notice",
-                of(view.notice()),
-                "canUndo",
-                view.canUndo(),
-                "canRedo",
-                view.canRedo(),
-                "solvers",
-                Catalogue.NAMES));
+        Map<String, Object> state = new HashMap<>(
+                Map.of("key", key, "notice", of(view.notice()), "canUndo", view.canUndo(), "canRedo", view.canRedo()));
         view.search()
                 .ifPresent(search -> state.put(
                         "search",
@@ -100,9 +91,13 @@ final class Views {
                 "reading",
                 shop.reading().orElse(""),
                 "warnings",
-                board.warnings().stream().map(Views::complaint).toList(),
+                board.read().warnings().stream().map(Views::complaint).toList(),
                 "amendments",
-                board.amendments(),
+                board.amendments().stream().map(Board.Amendment::text).toList(),
+                "solvers",
+                Catalogue.namesFor(shop),
+                "hasWeights",
+                shop.hasWeights(),
                 "stages",
                 shop.stages().stream()
                         .map(stage -> Map.of(
@@ -138,7 +133,7 @@ final class Views {
                 board.isOutdated(plan),
                 "shown",
                 board.plan().filter(plan::equals).isPresent()));
-        view.put("solver", plan.label().solver());
+        view.put("now", plan.now());
         return view;
     }
 

@@ -1,5 +1,6 @@
 // Draws the desk from the program's latest answer.
 const MOST_NAMED = 6;
+const SOLVERS = { auto: "the best", ga: "search only", cpsat: "exact", milp: "the paper's exact model" };
 let panelsTimer = 0;
 
 const plural = (count, noun) => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
@@ -28,16 +29,20 @@ function latestNotice() {
   const line = (text) => (text ? [{ text }] : []);
   if (state.search) return { kind: "done", title: state.search.isFront ? "Searching for the front…" : "Searching…", lines: [] };
   if (!plan || notice.kind === "refused") return notice;
+    const latest = Math.max(...state.kept.map((other) => other.now));
+  if (plan.now < latest) {
+    return { kind: "warning", title: `${plan.name} does not know that it is ${moment(latest)} by now`, lines: line("Solving from it may move work that has started. To go on with the day, show the latest plan again.") };
+  }
   if (plan.outdated) return { kind: "warning", title: "The shop has changed since this plan was made; replan to take that in", lines: line(some(shop.amendments.toReversed())) };
   return { ...notice, title: notice.title || plan.name, lines: [...line(notice.title === "Moved" ? cost() : changedOrders()), ...notice.lines] };
 }
 
 function drawReading(parent) {
-  const { reading, warnings, stages, amendments } = state.shop;
+  const { reading, warnings, stages } = state.shop;
   parent.replaceChildren();
   const list = add(parent, "ul");
   const parts = reading ? reading.replace(/^read .*?: /, "").split("; ") : [`stages ${some(stages.map((stage) => stage.name))}`];
-  [...parts, ...amendments].forEach((part) => add(list, "li", {}, part));
+  parts.forEach((part) => add(list, "li", {}, part));
   warnings.forEach((warning) => add(parent, "p", { class: "alert" }, warning.text));
 }
 
@@ -52,7 +57,11 @@ function drawShop() {
   drawReading(byId("unsolved"));
   byId("unsolved").prepend(add(byId("unsolved"), "h2", {}, "This is how the shop was read"));
   add(byId("unsolved"), "p", { class: "muted" }, "If that is right, choose a goal and press Solve.");
-    fillChoices(byId("solve").elements.solver, state.solvers.map((solver) => [solver, solver]));
+    fillChoices(byId("solve").elements.solver, state.shop.solvers.map((solver) => [solver, `${solver}: ${SOLVERS[solver] ?? "the paper's, for the makespan"}`]));
+  drawAmendments();
+  const hasModel = state.shop.solvers.includes("milp");
+  byId("model-title").textContent = hasModel ? "Model for other solvers" : "No model: it cannot hold plant rules";
+  byId("model-title").parentNode.disabled = !hasModel;
   offerGoals(byId("solve").elements.goal.length === 0);
 }
 
@@ -82,7 +91,7 @@ function drawControls() {
   byId("undo").disabled = Boolean(running) || !state.canUndo;
   byId("redo").disabled = Boolean(running) || !state.canRedo;
   byId("open").disabled = Boolean(running);
-  [byId("today"), byId("trade"), byId("comparing")].forEach((part) => { part.inert = Boolean(running); });
+  ["today", "trade", "comparing", "downloads", "open-plan"].forEach((id) => { byId(id).inert = Boolean(running); });
   byId("run").hidden = Boolean(running);
   byId("run").textContent = state.plan?.outdated || (state.plan && data.now !== undefined) ? "Replan" : state.plan ? "Solve again" : "Solve";
   byId("stop").hidden = byId("progress").hidden = !running;
@@ -94,7 +103,9 @@ function render(next) {
     const shopOf = (known) => JSON.stringify([known.shop, Boolean(known.plan)]);
   const isOtherShop = shopOf(next) !== shopOf(state);
   state = isSame ? { ...state, search: next.search } : next;
-  if (!isSame) {
+    if (!isSame) {
+    isNowTyped &&= !isOtherShop;
+
     letGo();
         if (state.shop && isOtherShop) drawShop();
     drawScreen();

@@ -17,7 +17,7 @@ function drawSelection() {
   outline(selectedOutline, step);
   byId("selection-tools").hidden = !step || !isEditable();
   byId("selected-text").textContent = step ? `${step.job.name} on ${step.machine.name}, ${moment(step.start)} to ${moment(step.end)}`
-    : "Drag a bar to another place or machine; with Shift, its whole order follows. Click a bar to pin it.";
+    : "Drag a bar to another place or machine; with Shift, its whole order follows. Click a bar for more, such as a pin.";
   byId("pin").setAttribute("aria-pressed", step?.pinned === true);
 }
 

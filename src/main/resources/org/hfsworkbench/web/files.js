@@ -1,6 +1,10 @@
 // Opening a shop, and downloading.
 let isChoosing = false;
 
+// Options that have served for one shop are not meant for the next.
+let areOptionsSpent = false;
+
+
 function drawComplaints(parent, lines) {
   const table = add(add(parent, "div", { class: "scroll" }), "table", { class: "complaints" });
   const header = add(add(table, "thead"), "tr"), body = add(table, "tbody");
@@ -38,10 +42,14 @@ async function send(files) {
 
 const openShop = (steps) => inTurn(steps).then(() => {
   choose(false);
-  offerGoals(true);
+    offerGoals(true);
+  areOptionsSpent = true;
+
 }, showFaults);
 
-const openFiles = (files) => files.length > 0 && openShop(async () => {
+const openFiles = (files) => files.length > 0 && !state.search && openShop(async () => {
+  if (areOptionsSpent) byId("reading").reset();
+
   await send(files);
   await update("read", fieldsOf(byId("reading")));
 });
@@ -74,6 +82,7 @@ byId("plan-file").onchange = () => {
   const files = takeFrom(byId("plan-file"));
   inTurn(() => send(files).then(() => update("read-plan", {}))).catch(reportAs("That plan cannot be opened"));
 };
+byId("reading").oninput = () => { areOptionsSpent = false; };
 onSubmit("reading", (fields) => openShop(() => update("read", fields)));
 byId("open").onclick = () => choose(true);
 byId("back").onclick = () => choose(false);

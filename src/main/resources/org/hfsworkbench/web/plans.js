@@ -1,11 +1,11 @@
 // The goals, the shown plan's measures, the plans side by side and the front.
 const GOALS = [
-  { goal: "tardiness", key: "tardiness", title: "Lateness", wish: "Least lateness", needsDueDates: true },
+  { goal: "tardiness", key: "tardiness", title: "Lateness", wish: "Least lateness", byWeight: true, needsDueDates: true },
   { goal: "late-jobs", key: "lateJobs", title: "Late orders", wish: "Fewest late orders", needsDueDates: true, isCount: true },
   { goal: "max-tardiness", key: "maxTardiness", title: "Worst delay", wish: "Shortest worst delay", needsDueDates: true },
   { goal: "makespan", key: "makespan", title: "Makespan", wish: "Earliest finish" },
   { goal: "setup-time", key: "setupTime", title: "Setup time", wish: "Least setup time" },
-  { goal: "flow-time", key: "flowTime", title: "Flow time", wish: "Shortest time in the shop" },
+  { goal: "flow-time", key: "flowTime", title: "Flow time", wish: "Shortest time in the shop", byWeight: true },
 ];
 const CHANGES = { goal: "changes", key: "changes", title: "Changes", isCount: true };
 
@@ -54,11 +54,11 @@ function drawMeasures() {
   const late = deliveries.filter((job) => job.lateBy > 0).length;
   const notes = { makespan: data.clock ? `to ${briefly(data.makespan)}` : "", lateJobs: late === measures.lateJobs ? `of ${deliveries.length}` : `weighted; ${late} of ${deliveries.length}` };
   byId("measures").replaceChildren();
-  for (const { key, title, isCount } of goalsHere().filter((goal) => goal.key !== "maxTardiness")) {
-    addMeasure(title, figure(measures[key]), notes[key] || (isCount ? "" : state.shop.unit ?? ""), measures[key] - (state.earlier?.[key] ?? measures[key]));
+  for (const { key, title, isCount, byWeight } of goalsHere().filter((goal) => goal.key !== "maxTardiness")) {
+    addMeasure(title, figure(measures[key]), notes[key] || [!isCount && state.shop.unit, byWeight && state.shop.hasWeights && "weighted"].filter(Boolean).join(", "), measures[key] - (state.earlier?.[key] ?? measures[key]));
   }
-    const gap = value[0] === bound ? "this plan meets it" : bound > 0 ? `gap ${percent((value[0] - bound) / value[0])}` : `this plan has ${figure(value[0])}`;
-  addMeasure(optimal ? "Proved" : "Bound on the goal", optimal ? "Optimal" : figure(bound), optimal ? inWords(objective) : gap);
+    const gap = value[0] === bound ? `met for ${inWords(objective.split(",")[0])}` : bound > 0 ? `gap ${percent((value[0] - bound) / value[0])}` : `this plan has ${figure(value[0])}`;
+  addMeasure(optimal ? "Proved" : value.length > 1 ? "First goal's bound" : "Bound on the goal", optimal ? "Optimal" : figure(bound), optimal ? inWords(objective) : gap);
 }
 
 function drawKept() {

@@ -1,13 +1,33 @@
 // What happens during a day: time passes, orders come and go, and machines break down.
-const momentField = (time) => (data.clock ? moment(time).replace(" ", "T") : amount(time));
+
+// A thousandth of an hour is more than a second, so there the seconds mean nothing.
+function momentField(time) {
+  if (!data.clock) return amount(time);
+  const rounded = data.clock[1] > 60 ? (Math.round(clockMillis(time) / 60_000) * 60_000 - data.clock[0]) / 1000 / data.clock[1] : time;
+  return moment(rounded).replace(" ", "T");
+}
 
 let isNowTyped = false;
 
 // Whoever has typed a now means it, even without pressing Set.
-const takeTypedNow = () => isNowTyped && update("now", fieldsOf(byId("now")));
+const takeTypedNow = () => isNowTyped && setNow(fieldsOf(byId("now")));
+
+function setNow(fields) {
+  isNowTyped = false;
+  return update("now", fields);
+}
+
+function drawAmendments() {
+  byId("amendments").replaceChildren();
+  state.shop.amendments.forEach((text, amendment) => {
+    add(add(byId("amendments"), "li", {}, text), "button", { "aria-label": `Take back: ${text}` }, "×").onclick = () => act("take-back", { amendment }, "That cannot be taken back");
+  });
+}
 
 function drawNow() {
-  isNowTyped = false;
+  if (isNowTyped) return;
+  byId("freeze-title").textContent = state.shop.unit ? `Freeze, ${state.shop.unit}` : "Freeze for";
+
 
   const { now, freeze } = byId("now").elements;
   document.querySelectorAll("[data-moment]").forEach((input) => {
@@ -49,10 +69,10 @@ function beforeOpening(id, open) {
 beforeOpening("add-order", () => {
 
   const { name, like, due } = byId("order").elements;
-  fillChoices(like, jobs.map((job) => [job.name, job.name]));
-  like.value = selected?.name ?? like.value;
+  fillChoices(like, jobs.filter((job) => !state.plan.outdated || !state.shop.amendments.includes(`cancelled ${job.name}`)).map((job) => [job.name, job.name]));
+    like.selectedIndex = Math.max(0, [...like.options].findIndex((option) => option.value === selected?.name));
   name.value = "";
-  due.value = data.clock ? momentField(data.now ?? 0) : "";
+  due.value = "";
   copyTimes();
     openDialog(byId("order"));
 });
@@ -75,8 +95,8 @@ onSubmit("breakdown", (fields) => {
 });
 
 byId("now").oninput = () => { isNowTyped = true; };
-onSubmit("now", (fields) => act("now", fields, "That cannot be now"));
-byId("clear-now").onclick = () => act("now", {}, "Now cannot be cleared");
+onSubmit("now", (fields) => inTurn(() => setNow(fields)).catch(reportAs("That cannot be now")));
+byId("clear-now").onclick = () => inTurn(() => setNow({})).catch(reportAs("Now cannot be cleared"));
 byId("cancel-order").onclick = () => act("cancel", { name: selected.name }, "That order cannot be cancelled");
 document.querySelectorAll("[data-closes]").forEach((button) => {
   button.onclick = () => button.closest("dialog").close();

@@ -124,15 +124,13 @@ class PageIT {
                             .doesNotContain("another instance"));
         }
         assertThat(Samples.read(page.download("chart.svg", folder))).contains("RUSH");
-        assertThat(page.click("#downloads summary")
-                        .click("[data-download='model.lp']")
-                        .text("#notice"))
-                .contains("cannot obey this shop's closed time");
+        assertThat(page.find("[data-download='model.lp']").isEnabled()).isFalse();
+        assertThat(page.click("#kept button").text("#notice")).contains("shop has changed");
+        page.click("#undo");
 
         List<String> cutter = page.row(0);
         page.click("#open")
                 .choose("#files", folder.resolve("shop.xlsx"))
-                .click("#about summary")
                 .choose("#plan-file", folder.resolve("plan.xlsx"));
         assertThat(page.row(0)).isEqualTo(cutter);
     }
@@ -167,6 +165,28 @@ class PageIT {
     }
 
     @Test
+    void aBreakdownHoldsUpRunningWorkAndAnOrderThatCannotBePlannedIsTakenBack() {
+        openSmallShop();
+        page.set("#now [name=now]", "4").click("#now button");
+        page.click("#add-order")
+                .set("#order [name=name]", "R")
+                .set("#order [name=due]", "5")
+                .click("#order [name=deadline]")
+                .click("#order .primary");
+        page.click("#add-breakdown").set("#breakdown [name=to]", "11").click("#breakdown .primary");
+        assertThat(page.solve(5).text("#notice")).contains("No plan can keep all the rules", "R cannot end before");
+        assertThat(page.click("#amendments button").solve(5).text("#notice"))
+                .contains("A is interrupted on Saw")
+                .doesNotContain("before now");
+        assertThat(page.select(0, 0).text("#selected-text")).isEqualTo("A on Saw, 0 to 17");
+        assertThat(page.set("#now [name=now]", "20")
+                        .click("#now button")
+                        .click("#kept button")
+                        .text("#notice"))
+                .contains("does not know that it is 20");
+    }
+
+    @Test
     void aBadFileShowsEachFaultyCellWithItsCureAndTheOptionsReadALoneList() {
         page.choose("#files", Samples.write(folder.resolve("list.csv"), "Job,Cut,Paint\nA,5,8\nB,7,2\n"));
         assertThat(page.text("#faults")).contains("there is no machines table");
@@ -174,10 +194,9 @@ class PageIT {
                         .click("#reading button")
                         .text("#shop-name"))
                 .contains("2 orders, 2 stages, 3 machines");
-        page.click("#open")
-                .choose(
-                        "#files",
-                        Samples.write(folder.resolve("bad.csv"), "Job,Cut,Paint\nA,5,8\nB,1x,2\nC,4,-3\nD,1,1\n"));
+        page.click("#open").find("#reading [name=machines]").sendKeys(" ");
+        page.choose(
+                "#files", Samples.write(folder.resolve("bad.csv"), "Job,Cut,Paint\nA,5,8\nB,1x,2\nC,4,-3\nD,1,1\n"));
         assertThat(page.text("#faults tbody").lines())
                 .containsExactly(
                         "bad.csv, row 3, column B (Cut)\t'1x' is not a time\twrite a number such as 12.5, or h:mm, with no unit",
