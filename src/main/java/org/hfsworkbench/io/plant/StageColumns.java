@@ -14,12 +14,12 @@ import org.hfsworkbench.io.cells.Table;
 
 /** Finds the stages of a jobs table that comes with no machines table, only with a machine count for each stage. */
 final class StageColumns {
-    private static final Pattern OWN_MEANING = Pattern.compile("|job|product|machines|family|release|.* lag|total|sum");
+    private static final Pattern OWN_MEANING = Pattern.compile("|job|family|release|.* lag|total|sum");
 
     /** Numbers that order lists have beside their times. A word that could also name a stage, such as Batch, is not here. */
     private static final Pattern NO_TIME = Pattern.compile(
             "(order |batch |lot |unit )?(qty|quantity|amount|pieces|pcs|units|price|cost)\\b.*"
-                    + "|due\\b.*|deadline|.*\\bdate|week|year|prio(rity)?|weight|customer|notes?|comments?|remarks?|(order|batch|lot) size|order|lot|sku|item|(.* )?(id|no|nr|number)\\.?|.*#|menge|anzahl|st\u00fcck|termin");
+                    + "|due\\b.*|deadline|.*\\bdate|week|year|prio(rity)?|weight|customer|notes?|comments?|remarks?|(order|batch|lot) size|order|product|machines|lot|sku|item|(.* )?(id|no|nr|number)\\.?|.*#|menge|anzahl|st\u00fcck|termin");
 
     private StageColumns() {}
 

@@ -78,6 +78,15 @@ class OrderListsTest {
         assertThat(times(read("machines", MACHINES, "jobs", jobs))).isEqualTo("A 5 5 8|B 7 7 0");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Machines", "Product"})
+    void aColumnWithAMeaningOfItsOwnIsAStageIfTheMachineCountsNeedIt(String header) {
+        TableOptions counts =
+                new TableOptions(List.of(1, 1), Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
+        assertThat(times(read(counts, "jobs", "Job,Cut," + header + "|A,3,4|B,2,6")))
+                .isEqualTo("A 3 4|B 2 6");
+    }
+
     @Test
     void anyHeaderIsMappedByAFlagOrASettingAndTheReadingIsToldInOneLine() {
         String jobs = "Ref,Job,Sawing,Paint,Priority|A,x,5,8,3|B,x,7,,1";
