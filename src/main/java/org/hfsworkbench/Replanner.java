@@ -50,7 +50,7 @@ record Replanner(Algorithm solver, boolean proves) implements Algorithm {
     private void breakTies(Run steady, boolean isOptimal) {
         Run last = steady.atRank(steady.valuation().rankCount() - 1);
         if (!last.shouldStop()) {
-            ReplanPhases.steady(last.phase(1, Math.min(MOST_EVALUATIONS, evaluations(steady, 1 - SOLVER_SHARE))));
+            ReplanPhases.search(last.phase(1, Math.min(MOST_EVALUATIONS, evaluations(steady, 1 - SOLVER_SHARE))));
         }
         if (proves && isOptimal && !last.shouldStop() && steady.instance().operationCount() <= Auto.LIKELY_OPERATIONS) {
             Auto.tryCpSat(Auto.WHOLE_MODEL, steady.phase(PROOF_SHARE));

@@ -183,11 +183,11 @@ public final class Drawer {
             return board.keeping(
                     checked.violations().isEmpty()
                             ? outside(name, board, checked.instance(), checked.schedule())
-                            : fitted(name, board, shop, replanned));
+                            : fitted(name, board, replanned));
         });
     }
 
-    private static Proposal fitted(String name, Board board, Instance shop, Instance replanned) {
+    private static Proposal fitted(String name, Board board, Instance replanned) {
         Result result = Workbench.solver("ga").solve(replanned.withObjective("changes"), Budget.seconds(1), 1);
         Schedule schedule =
                 result.schedule().orElseThrow(() -> new InputException(String.join("\n  ", result.reasons())));

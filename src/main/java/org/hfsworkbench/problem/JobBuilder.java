@@ -101,14 +101,10 @@ public final class JobBuilder {
 
     /** Adds a text that travels to the work lists and the chart, such as the customer. It has no effect on the plan. */
     public JobBuilder detail(String column, String text) {
-        if (column.isBlank()
-                || details.putIfAbsent(
-                                column,
-                                text.length() > Limits.DETAIL_LENGTH
-                                        ? text.substring(0, text.offsetByCodePoints(Limits.DETAIL_LENGTH, -1))
-                                                + "\u2026"
-                                        : text)
-                        != null) {
+        String kept = text.length() > Limits.DETAIL_LENGTH
+                ? text.substring(0, text.offsetByCodePoints(Limits.DETAIL_LENGTH, -1)) + "\u2026"
+                : text;
+        if (column.isBlank() || details.putIfAbsent(column, kept) != null) {
             throw complaint("the detail '" + column + "' has no name, or is given twice; give each its own name");
         }
         return this;

@@ -44,7 +44,10 @@ public final class Router {
     private final long[][] maxLags;
     private final boolean[] blocking;
     private final boolean forbids;
-    private final boolean alwaysOpen;
+
+    /** No closed time and no plan under way can put off a start. */
+    private final boolean startsFreely;
+
     private final int mostPushes;
     private final boolean[] mayChoose;
     private final boolean[] broken;
@@ -78,7 +81,7 @@ public final class Router {
         blocking = new boolean[stages];
         IntStream.range(0, stages).forEach(index -> blocking[index] = rules.isBlocking(index));
         forbids = rules.uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
-        alwaysOpen = !rules.uses(Rules.Rule.CLOSED_TIME) && !rules.uses(Rules.Rule.REPLANNING);
+        startsFreely = !rules.uses(Rules.Rule.CLOSED_TIME) && !rules.uses(Rules.Rule.REPLANNING);
         // A push passes a machine's free time or an edge of closed time, and then goes back through the stages.
         mostPushes = stages
                 * (stations.length
@@ -121,11 +124,11 @@ public final class Router {
             given &= !mayChoose[index];
         }
         changedItsMind = false;
-        boolean holds = (given && alwaysOpen && settleAtOnce(job)) || settle(job, mostPushes);
+        boolean holds = (given && startsFreely && settleAtOnce(job)) || settle(job, mostPushes);
         if (holds && changedItsMind) {
             // Pushes for a machine that was not taken after all may have gone too far.
             Arrays.fill(mayChoose, false);
-            holds = (alwaysOpen && settleAtOnce(job)) || settle(job, mostPushes);
+            holds = (startsFreely && settleAtOnce(job)) || settle(job, mostPushes);
         }
         if (!holds) {
             settle(job, 0);
@@ -134,7 +137,7 @@ public final class Router {
         for (int step = 0; step < route.length; step++) {
             int index = route[step];
             leaves[index] = blocking[index] && step + 1 < route.length ? start[route[step + 1]] : end[index];
-            faults += (broken[index] ? 1 : 0) + (alwaysOpen ? 0 : rules.overrun(index, job, start[index]));
+            faults += (broken[index] ? 1 : 0) + (startsFreely ? 0 : rules.overrun(index, job, start[index]));
         }
         return end[route[route.length - 1]];
     }
@@ -232,7 +235,7 @@ public final class Router {
             }
             long begins = station.startIfOpen(last[slot], job, free[slot], done, leastEnd[index]);
             long ends = begins + processing;
-            if (!alwaysOpen && !station.isOpenFor(last[slot], job, begins)) {
+            if (!startsFreely && !station.isOpenFor(last[slot], job, begins)) {
                 begins = station.start(last[slot], job, free[slot], done, leastEnd[index]);
                 ends = station.end(job, begins);
             }

@@ -23,7 +23,10 @@ public record Station(
         return Branchless.max(StartRule.start(stage, from, job, free, done), leastEnd - stage.processing(job, machine));
     }
 
-    /** Whether it stays open through the setup before such a start, and the processing after it. Then that start holds, unless a window has a say. */
+    /**
+     * Whether the machine stays open through the setup before such a start and the processing after it, and no plan under way has a say.
+     * Then that start holds.
+     */
     boolean isOpenFor(int from, int job, long start) {
         return (windows == null || (from < stage.origin(0) && !windows.limits(job)))
                 && open.closing(start - stage.setup(from, job)) >= start + stage.processing(job, machine);

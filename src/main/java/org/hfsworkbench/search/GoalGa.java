@@ -37,7 +37,7 @@ record GoalGa(Algorithm forMakespan) implements Algorithm {
 
     private static void search(Run run) {
         if (run.instance().rules().uses(Rules.Rule.REPLANNING)) {
-            new ReplanPhases(run).run();
+            ReplanPhases.search(run);
         } else if (run.instance().rules().pushBack()) {
             new ConvoyPhases(run).run();
         } else {

@@ -47,12 +47,12 @@ public final class ReplanPhases {
         phases.anneal(Regime.MENDING, phases.allowance);
     }
 
-    /** The same for a view that minimises the changes. */
-    public static void steady(Run run) {
-        new ReplanPhases(run).run();
+    /** Searches for the best plan by the run's rank, with steps of every size. */
+    public static void search(Run run) {
+        new ReplanPhases(run).runAll();
     }
 
-    void run() {
+    private void runAll() {
         boolean priced = run.valuation().parts(run.rank()).stream().anyMatch(part -> part.countsChanges);
         boolean onlyChanges = priced && run.valuation().parts(run.rank()).size() == 1;
         if (!onlyChanges && !run.hasCeilings() && run.rank() == 0 && allowance.remains()) {

@@ -1,5 +1,7 @@
 package org.hfsworkbench.io.cells;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -70,29 +72,27 @@ public final class WorkbookWriter {
             throw new InputException(
                     "cannot write " + file + ": there are more columns than a sheet holds; write CSV or JSON");
         }
-        AtomicFile.write(
-                file,
-                out -> PageBreaks.insert(
-                        sheets.stream()
-                                .map(sheet -> papers.containsKey(sheet.name())
-                                        ? papers.get(sheet.name()).breaks()
-                                        : List.<Integer>of())
-                                .toList(),
-                        out,
-                        plain -> {
-                            Workbook workbook = new Workbook(plain, "HFS Workbench", null);
-                            for (Sheet sheet : sheets) {
-                                Worksheet target = workbook.newWorksheet(sheet.name());
-                                fill(target, sheet);
-                                target.pageOrientation("landscape");
-                                target.setFitToPage(true);
-                                target.fitToWidth((short) 1);
-                                target.fitToHeight((short) 0);
-                                Optional.ofNullable(papers.get(sheet.name()))
-                                        .ifPresent(paper -> layOut(target, sheet, paper));
-                            }
-                            workbook.finish();
-                        }));
+        List<List<Integer>> breaks = sheets.stream()
+                .map(sheet -> Optional.ofNullable(papers.get(sheet.name()))
+                        .map(Paper::breaks)
+                        .orElse(List.of()))
+                .toList();
+        AtomicFile.write(file, out -> PageBreaks.insert(breaks, out, plain -> writeSheets(plain, sheets, papers)));
+    }
+
+    private static void writeSheets(OutputStream out, List<Sheet> sheets, Map<String, Paper> papers)
+            throws IOException {
+        Workbook workbook = new Workbook(out, "HFS Workbench", null);
+        for (Sheet sheet : sheets) {
+            Worksheet target = workbook.newWorksheet(sheet.name());
+            fill(target, sheet);
+            target.pageOrientation("landscape");
+            target.setFitToPage(true);
+            target.fitToWidth((short) 1);
+            target.fitToHeight((short) 0);
+            Optional.ofNullable(papers.get(sheet.name())).ifPresent(paper -> layOut(target, sheet, paper));
+        }
+        workbook.finish();
     }
 
     private static void layOut(Worksheet target, Sheet sheet, Paper paper) {

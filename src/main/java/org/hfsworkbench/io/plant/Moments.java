@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
@@ -83,13 +84,10 @@ record Moments(Optional<WallClock> clock, Findings findings) {
 
     private double read(Table table, Sheet.Row row, int column, boolean dayEnd) {
         Cell cell = row.at(column);
-        if (clock.filter(wall -> wall.unit() != Unit.SECONDS).isPresent()
-                && COMPACT_DATE.matcher(cell.text()).matches()) {
-            return (double) clock.get()
-                            .thousandthsUntil(Dates.parse(
-                                            COMPACT_DATE.matcher(cell.text()).replaceFirst("$1-$2-$3"))
-                                    .plusDays(dayEnd ? 1 : 0))
-                    / 1000;
+        Matcher compact = COMPACT_DATE.matcher(cell.text());
+        if (clock.isPresent() && clock.get().unit() != Unit.SECONDS && compact.matches()) {
+            LocalDateTime day = Dates.parse(compact.replaceFirst("$1-$2-$3"));
+            return (double) clock.get().thousandthsUntil(dayEnd ? day.plusDays(1) : day) / 1000;
         }
         if (!isDate(cell)) {
             double time = table.parse(row, column);

@@ -45,21 +45,18 @@ public final class PlantWriter {
     public static void writeWorkbook(Instance instance, Path file, Consumer<String> warnings) {
         List<Sheet> sheets = new ArrayList<>(tables(instance, warnings));
         // A workbook is also a template, so it has every sheet.
-        Stream.of(
-                        Sheet.of("setups", List.of(Cell.texts(List.of("Stage", "From", "To", "Time")))),
-                        Sheet.of(
-                                ProductsTable.NAME,
-                                List.of(Cell.texts(Stream.concat(
-                                                Stream.of("Product", "Family"),
-                                                instance.stages().stream()
-                                                        .flatMap(stage ->
-                                                                Stream.of(stage.name(), stage.name() + " each")))
-                                        .toList()))))
-                .filter(empty -> sheets.stream().noneMatch(sheet -> sheet.name().equals(empty.name())))
-                .toList()
-                .forEach(sheets::add);
+        addIfMissing(sheets, "setups", Stream.of("Stage", "From", "To", "Time"));
+        Stream<String> times =
+                instance.stages().stream().flatMap(stage -> Stream.of(stage.name(), stage.name() + " each"));
+        addIfMissing(sheets, ProductsTable.NAME, Stream.concat(Stream.of("Product", "Family"), times));
         sheets.add(Template.help());
         WorkbookWriter.write(file, sheets);
+    }
+
+    private static void addIfMissing(List<Sheet> sheets, String name, Stream<String> header) {
+        if (sheets.stream().noneMatch(sheet -> sheet.name().equals(name))) {
+            sheets.add(Sheet.of(name, List.of(Cell.texts(header.toList()))));
+        }
     }
 
     public static void writeFolder(Instance instance, Path folder, Consumer<String> warnings) {

@@ -30,8 +30,8 @@ final class SettingsTable {
 
     static final String BEGIN = "Begin";
     static final String UNIT = "Unit";
-    static final String DATES = "Dates";
-    static final List<String> KNOWN = List.of(BEGIN, UNIT, OBJECTIVE, DATES);
+    private static final String DATES = "Dates";
+    private static final List<String> KNOWN = List.of(BEGIN, UNIT, OBJECTIVE, DATES);
     private static final Pattern COLUMN = Pattern.compile("(?i)(.+)[\\h_]column|column[\\h_](.+)");
 
     private final InstanceBuilder shop;
