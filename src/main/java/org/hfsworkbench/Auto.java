@@ -3,6 +3,7 @@ package org.hfsworkbench;
 import org.hfsworkbench.exact.cpsat.CpSat;
 import org.hfsworkbench.exact.cpsat.StageRouting;
 import org.hfsworkbench.exact.tree.BranchAndBound;
+import org.hfsworkbench.exact.tree.PermutationTree;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.search.HybridGa;
 import org.hfsworkbench.search.NoWaitTour;
@@ -59,7 +60,12 @@ final class Auto implements Algorithm {
         Algorithm search = new HybridGa();
 
         // Each step gets a share of the time that is left, and returns at once if there is a proof already.
-        if (BranchAndBound.suits(instance)) {
+        if (PermutationTree.suits(run)) {
+            search.improve(run.phase(0.02, GLANCE_EVALUATIONS));
+            new PermutationTree().improve(run.phase(0.02));
+            search.improve(run.phase(0.2));
+            new PermutationTree().improve(run.phase(instance.jobCount() <= PermutationTree.LIKELY_JOBS ? 0.7 : 0.15));
+        } else if (BranchAndBound.suits(run)) {
             // The smallest shops are proved long before a full search would end.
             search.improve(run.phase(0.02, GLANCE_EVALUATIONS));
             new BranchAndBound().improve(run.phase(0.02));

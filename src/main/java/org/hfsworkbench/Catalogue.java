@@ -7,6 +7,7 @@ import org.hfsworkbench.exact.cpsat.CpSat;
 import org.hfsworkbench.exact.milp.Milp;
 import org.hfsworkbench.exact.milp.MilpOptions;
 import org.hfsworkbench.exact.tree.BranchAndBound;
+import org.hfsworkbench.exact.tree.PermutationTree;
 import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.InputException;
@@ -19,6 +20,7 @@ import org.hfsworkbench.randomkey.Rkgak;
 import org.hfsworkbench.search.HybridGa;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Permutation;
 import org.hfsworkbench.solver.Solver;
 
 /**
@@ -38,7 +40,9 @@ public final class Catalogue {
 
     /** It computes in exact integers at any magnitude, so it can finish a small shop whose times are too large for the others. */
     private static final Algorithm TREE_SEARCH = run -> {
-        if (run.isForMakespan() && BranchAndBound.suits(run.instance())) {
+        if (PermutationTree.suits(run)) {
+            new PermutationTree().improve(run);
+        } else if (run.isForMakespan() && BranchAndBound.suits(run)) {
             new BranchAndBound().improve(run);
         }
     };
@@ -108,9 +112,10 @@ public final class Catalogue {
 
     private static Algorithm algorithm(String name, SolverOptions options) {
         return switch (name) {
-            case "auto" -> new Replanner(new Auto(), true);
-            case "ga" -> new Replanner(new HybridGa(), false);
-            case "cpsat" -> new Replanner(new CpSat(options.flag("own-proof"), WARM_START, TREE_SEARCH), true);
+            case "auto" -> restrictedOrReplanning(new Auto(), true, options);
+            case "ga" -> restrictedOrReplanning(new HybridGa(), false, options);
+            case "cpsat" ->
+                restrictedOrReplanning(new CpSat(options.flag("own-proof"), WARM_START, TREE_SEARCH), true, options);
             case "milp" -> {
                 Algorithm milp = new Milp(
                         options.backend(), milpOptions(options), options.flag("own-proof"), WARM_START, TREE_SEARCH);
@@ -130,6 +135,10 @@ public final class Catalogue {
             case "palmer" -> PriorityRule.PALMER;
             default -> throw new InputException("there is no solver '" + name + "'; " + Spelling.advice(name, NAMES));
         };
+    }
+
+    private static Algorithm restrictedOrReplanning(Algorithm algorithm, boolean proves, SolverOptions options) {
+        return options.flag(Permutation.NAME) ? new Permutation(algorithm) : new Replanner(algorithm, proves);
     }
 
     /** A stall alone replaces the limit of 500 generations, as in section 4.2 of the paper. */

@@ -17,6 +17,11 @@ final class TuningOptions {
     @Option(names = "--own-proof", description = "cpsat, milp: search on even if the workbench's lower bound is met.")
     private @Nullable Boolean ownProof;
 
+    @Option(
+            names = "--permutation",
+            description = "auto, ga, cpsat: with one machine a stage, keep one order of the jobs at every stage.")
+    private @Nullable Boolean permutation;
+
     @Option(names = "--population", paramLabel = "N", description = "rkgaf, rkgak. Default: 100.")
     private @Nullable Integer population;
 
@@ -60,6 +65,7 @@ final class TuningOptions {
         Map<String, String> options = model.given();
         put(options, "backend", backend);
         put(options, "own-proof", ownProof);
+        put(options, "permutation", permutation);
         put(options, "population", population);
         put(options, "generations", generations);
         put(options, "stall", stall);

@@ -73,7 +73,8 @@ public final class Verdict {
         if (run.value() != Run.NO_SCHEDULE) {
             contradicted("called a model infeasible that has a valid schedule; try another solver or back end");
         } else if (trusted && run.instance().rules().any()) {
-            run.refute(List.of("its rules cannot all hold"));
+            run.refute(List.of(
+                    "its rules cannot all hold" + (run.isForPermutations() ? " in a permutation schedule" : "")));
             run.creditProof(solver);
         } else if (trusted) {
             run.warn("no schedule uses all the machines; leave out --all-machines");

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -56,6 +57,11 @@ public final class Checker {
      */
     public static Map<String, BigDecimal> measures(Instance instance, Schedule schedule) {
         return Measures.of(instance, schedule);
+    }
+
+    /** Returns why a valid schedule is no permutation schedule, in which one order of the jobs holds at every stage. Empty if it is one. */
+    public static Optional<String> overtaking(Instance instance, Schedule schedule) {
+        return new Overtaking(instance, schedule).find();
     }
 
     /**

@@ -183,6 +183,22 @@ public final class Sequences {
                 .allMatch(index -> Arrays.equals(predecessors(index), other.predecessors(index)));
     }
 
+    /** With one machine a stage: every stage takes its visitors in this order of the jobs that have work. */
+    public static Sequences inOrder(Instance instance, int[] jobs) {
+        Sequences sequences = new Sequences(instance);
+        Arrays.setAll(
+                sequences.order,
+                index -> Arrays.stream(jobs)
+                        .filter(instance.stage(index)::visits)
+                        .toArray());
+        return sequences;
+    }
+
+    /** With one machine a stage: whether no job overtakes another. */
+    public boolean isPermutation() {
+        return Arrays.deepEquals(order, inOrder(instance, jobOrder()).order);
+    }
+
     /** The jobs that have work, each after its predecessors on all machines as far as overtaking allows. */
     public int[] jobOrder() {
         int[][] before =

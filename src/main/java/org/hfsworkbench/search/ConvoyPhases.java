@@ -22,7 +22,7 @@ import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.solver.Run;
 
-/** The search on one rank of an objective, in a shop with maximum lags or blocking. docs/search.md explains it. */
+/** The search on one rank of an objective, in a shop with maximum lags or blocking, or for a permutation under any rule or ceiling. docs/search.md explains it. */
 final class ConvoyPhases {
     /** Shares of what is left of the budget. */
     private static final double SEEDING_SHARE = 0.2;
@@ -53,10 +53,12 @@ final class ConvoyPhases {
         instance = run.instance();
         allowance = new Allowance(run);
         random = new Rng(run.seed());
-        overtakingShare = Breadth.annealings(instance, allowance.evaluationsLeft()) > AMPLE
-                        || instance.operationCount() <= FEW_OPERATIONS
-                ? OVERTAKING_SHARE_IF_AMPLE
-                : OVERTAKING_SHARE;
+        overtakingShare = run.isForPermutations() ? 0 : isAmple() ? OVERTAKING_SHARE_IF_AMPLE : OVERTAKING_SHARE;
+    }
+
+    private boolean isAmple() {
+        return Breadth.annealings(instance, allowance.evaluationsLeft()) > AMPLE
+                || instance.operationCount() <= FEW_OPERATIONS;
     }
 
     void run() {
@@ -72,11 +74,13 @@ final class ConvoyPhases {
             } else if (allowance.remains()) {
                 breedOrders(seeds);
             }
+        } else if (run.isForPermutations()) {
+            breedOrders(List.of(Order.of(run.best().orElseThrow().jobOrder(), 0)));
         }
         if (allowance.remains() && instance.mostMachines() > 1) {
             coolPlans();
         }
-        if (allowance.remains()) {
+        if (allowance.remains() && overtakingShare > 0) {
             letJobsOvertake();
         }
     }

@@ -38,7 +38,9 @@ record GoalGa(Algorithm forMakespan) implements Algorithm {
     private static void search(Run run) {
         if (run.instance().rules().uses(Rules.Rule.REPLANNING)) {
             ReplanPhases.search(run);
-        } else if (run.instance().rules().pushBack()) {
+        } else if (run.isForPermutations()
+                ? run.instance().rules().any() || run.hasCeilings()
+                : run.instance().rules().pushBack()) {
             new ConvoyPhases(run).run();
         } else {
             new GoalPhases(run).run();

@@ -62,7 +62,7 @@ final class GoalPhases {
         if (afresh && instance.rules().any() && run.valuation().isMakespan(run.rank()) && allowance.remains()) {
             solveWithoutRules();
         }
-        if (allowance.remains()) {
+        if (allowance.remains() && !run.isForPermutations()) {
             breedPlans(orders);
         }
     }
@@ -97,7 +97,7 @@ final class GoalPhases {
     private List<Order> breedLines(List<Order> seeds) {
         Scales scales = measure();
         boolean single = instance.stageCount() == 1;
-        Allowance part = allowance.split(single ? 1 : LINE_SHARE);
+        Allowance part = allowance.split(single || run.isForPermutations() ? 1 : LINE_SHARE);
         Regime regime = single ? Regime.SINGLE_MACHINE : Regime.PERMUTATION;
         Cooling heat = regime.heat(instance, part);
         regime.breadth(instance, part)

@@ -90,6 +90,10 @@ public final class HybridGa implements Algorithm {
         Tuning measured = phases.measure(warm.get(0), MEASURING_SHARE);
         Breadth afforded = Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads());
         Breadth breadth = singleMember ? afforded.single() : afforded;
+        if (run.isForPermutations()) {
+            breadth.evolve(phases.orders(breadth.adapt(measured)), warm, 0, Crossover::child);
+            return;
+        }
         Trial trial = Trial.of(phases, warm, measured.heated(Math.min(1, breadth.heat())));
         Tuning tuning = breadth.adapt(measured);
 

@@ -31,7 +31,7 @@ record Phases(Instance instance, Allowance allowance, Rng random) {
         return orders(tuning).cool(orders, members, ORDER_STEPS, share);
     }
 
-    private Evolution<Order> orders(Tuning tuning) {
+    Evolution<Order> orders(Tuning tuning) {
         return new Evolution<>(
                 allowance,
                 () -> isFlowShop()

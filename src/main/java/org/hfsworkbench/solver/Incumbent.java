@@ -46,7 +46,7 @@ final class Incumbent {
     private boolean finished;
     private @Nullable String dispute;
     private @Nullable String prover;
-    private @Nullable String restriction;
+    private volatile @Nullable String restriction;
 
     Incumbent(Instance instance, Bounds known, Consumer<Milestone> listener, DoubleSupplier seconds) {
         this.instance = instance;
@@ -98,7 +98,9 @@ final class Incumbent {
 
     /** Hears of decisions that break a rule. */
     synchronized void miss(Sequences sequences, long offerPriority) {
-        long breach = value[0] == Run.NO_SCHEDULE ? sequences.timing().breach() : Long.MAX_VALUE;
+        long breach = value[0] == Run.NO_SCHEDULE && admits(sequences)
+                ? sequences.timing().breach()
+                : Long.MAX_VALUE;
         if (breach < nearestBreach
                 || (breach == nearestBreach && breach < Long.MAX_VALUE && offerPriority < priority)) {
             nearest = sequences.copy();
@@ -124,7 +126,7 @@ final class Incumbent {
 
     synchronized void offer(Sequences sequences, long[] offered, long offerPriority) {
         int comparison = Arrays.compare(offered, value);
-        if (!finished && (comparison < 0 || (comparison == 0 && offerPriority < priority))) {
+        if (!finished && (comparison < 0 || (comparison == 0 && offerPriority < priority)) && admits(sequences)) {
             best.copyFrom(sequences);
             value = offered;
             priority = offerPriority;
@@ -133,6 +135,14 @@ final class Incumbent {
                 announce();
             }
         }
+    }
+
+    boolean isForPermutations() {
+        return Permutation.NAME.equals(restriction);
+    }
+
+    private boolean admits(Sequences sequences) {
+        return !isForPermutations() || sequences.isPermutation();
     }
 
     private long makespanOfBest() {
@@ -194,6 +204,8 @@ final class Incumbent {
 
     synchronized void restrict(String name) {
         restriction = name;
+        nearest = null;
+        nearestBreach = Long.MAX_VALUE;
         value = none();
         trace.clear();
     }
@@ -217,6 +229,11 @@ final class Incumbent {
         List<String> violations = schedule == null ? List.of() : Checker.violations(instance.whole(), schedule);
         if (!violations.isEmpty()) {
             throw new IllegalStateException("a solver gave an invalid schedule: " + violations);
+        }
+        if (schedule != null && isForPermutations()) {
+            Checker.overtaking(instance, schedule).ifPresent(fault -> {
+                throw new IllegalStateException("a solver broke its restriction: " + fault);
+            });
         }
         if (schedule != null && isRefuted()) {
             throw new IllegalStateException("a shop with a valid schedule was refuted: " + refutation);

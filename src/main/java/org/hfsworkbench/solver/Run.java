@@ -246,6 +246,11 @@ public final class Run {
                 && (ceilings.length == 1 || (!allRanks && rank == 0 && !hasCeilings()));
     }
 
+    /** Whether only permutation schedules count. Any others that are offered are passed over. */
+    public boolean isForPermutations() {
+        return incumbent.isForPermutations();
+    }
+
     public long seed() {
         return seed;
     }

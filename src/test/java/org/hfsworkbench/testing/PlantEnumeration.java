@@ -74,7 +74,37 @@ public final class PlantEnumeration {
 
     /** The same around a plan under way, for any objective. */
     public static List<Double> optimum(Instance instance, RunningPlan plan, String objective) {
-        return schedules(instance, plan).stream()
+        return best(schedules(instance, plan).stream(), instance, plan, objective);
+    }
+
+    /** With one machine a stage, the best value of the schedules that keep some order of the jobs. */
+    public static List<Double> permutationOptimum(Instance instance) {
+        return best(
+                schedules(instance).stream().filter(schedule -> keepsAnOrder(schedule.operations())),
+                instance,
+                RunningPlan.NONE,
+                instance.objective());
+    }
+
+    /** Some job is first on all its machines, and the same holds of the others without it. */
+    private static boolean keepsAnOrder(List<Operation> left) {
+        return left.isEmpty()
+                || left.stream()
+                        .map(Operation::job)
+                        .distinct()
+                        .anyMatch(job -> left.stream()
+                                        .filter(own -> own.job() == job)
+                                        .noneMatch(own -> left.stream()
+                                                .anyMatch(other ->
+                                                        other.stage() == own.stage() && other.start() < own.start()))
+                                && keepsAnOrder(left.stream()
+                                        .filter(other -> other.job() != job)
+                                        .toList()));
+    }
+
+    private static List<Double> best(
+            Stream<Schedule> schedules, Instance instance, RunningPlan plan, String objective) {
+        return schedules
                 .map(schedule -> Enumeration.valueOf(instance, objective, schedule, plan.changes(schedule)))
                 .min(Comparator.comparing(
                         value -> value.stream().mapToDouble(part -> part).toArray(), Arrays::compare))

@@ -44,6 +44,10 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
     @Override
     public void improve(Run whole) {
         ModelSize.require(arcCount(whole.instance()), MOST_ARCS, "arcs");
+        if (whole.isForPermutations()) {
+            ModelSize.require(
+                    (long) whole.instance().jobCount() * whole.instance().operationCount(), MOST_ARCS, "arcs");
+        }
         warmStart.improve(whole);
         Ranks.inTurn(whole, this::prove);
     }
@@ -74,6 +78,7 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
                 () -> {
                     Optional<Sequences> best = run.best();
                     SatPlant plant = new SatPlant(instance, horizon, best, Set.of());
+                    SatPermutation.addIfAsked(plant, run);
                     SatGoals.add(plant, run, best, ownProof ? 0 : run.lowerBound());
                     return plant;
                 },
@@ -81,6 +86,7 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
                 verdict,
                 ownProof);
         if (run.isRefuted()
+                && !run.isForPermutations()
                 && Horizon.of(instance) <= Verdict.Arithmetic.INTEGER.longestTrusted()
                 && pieceCount(instance, Horizon.of(instance)) <= MOST_PIECES) {
             run.refute(Conflict.explain(run));

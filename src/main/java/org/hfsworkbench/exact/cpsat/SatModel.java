@@ -18,6 +18,9 @@ abstract class SatModel implements SatSearch.Formulation {
     /** By job: the end of its latest operation so far, or its release. */
     final LinearExpr[] done;
 
+    /** By stage and job. */
+    final IntVar[][] start;
+
     final LinearExprBuilder setupTime = LinearExpr.newBuilder();
 
     /** Of those that are left, how many run as in the plan under way. */
@@ -32,6 +35,7 @@ abstract class SatModel implements SatSearch.Formulation {
         this.horizon = horizon;
         this.hints = hints;
         paths = new HeadsAndTails(instance);
+        start = new IntVar[instance.stageCount()][instance.jobCount()];
         done = Arrays.stream(instance.releases()).mapToObj(LinearExpr::constant).toArray(LinearExpr[]::new);
     }
 

@@ -25,10 +25,9 @@ import org.hfsworkbench.solver.Valuation;
 
 /** The CP-SAT model of a shop with plant rules; models/formulation.md gives the same constraint families. */
 final class SatPlant extends SatModel {
-    /** By stage and job: the start and the end, when the job lets its machine go, and the end before. */
-    final IntVar[][] start;
-
+    /** By stage and job: the end, when the job lets its machine go, and the end before. */
     final IntVar[][] end;
+
     final IntVar[][] leaves;
     final LinearExpr[][] arrival;
 
@@ -44,7 +43,7 @@ final class SatPlant extends SatModel {
         super(instance, horizon, warmStart.isPresent());
         this.waived = waived;
         open = new SatOpenTime(model(), horizon);
-        start = new IntVar[instance.stageCount()][instance.jobCount()];
+
         end = new IntVar[instance.stageCount()][instance.jobCount()];
         leaves = new IntVar[instance.stageCount()][instance.jobCount()];
         arrival = new LinearExpr[instance.stageCount()][instance.jobCount()];

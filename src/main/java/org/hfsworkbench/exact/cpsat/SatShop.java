@@ -39,6 +39,7 @@ final class SatShop extends SatModel {
             }
         }
         Arrays.stream(instance.jobsWithWork()).forEach(job -> model().addGreaterOrEqual(makespan, done[job]));
+        SatPermutation.addIfAsked(this, run);
         if (run.isForMakespan()) {
             model().minimize(makespan);
         } else {

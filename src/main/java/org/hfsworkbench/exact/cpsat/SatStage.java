@@ -47,7 +47,7 @@ final class SatStage {
         stage = shop.instance.stage(index);
         jobs = stage.visitors();
         identical = stage.identicalMachines();
-        start = new IntVar[hintedStarts.length];
+        start = shop.start[index];
         end = new LinearExpr[hintedStarts.length];
         runsOn = new BoolVar[hintedStarts.length][identical ? 0 : stage.machineCount()];
         for (int job : jobs) {

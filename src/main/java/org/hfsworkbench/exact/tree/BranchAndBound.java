@@ -21,8 +21,10 @@ public final class BranchAndBound implements Algorithm {
     private static final double MOST_TABLE_ENTRIES = 20e6;
 
     /** Whether the tables fit: up to about 18 jobs. */
-    public static boolean suits(Instance instance) {
+    public static boolean suits(Run run) {
+        Instance instance = run.instance();
         return instance.rules().used().isEmpty()
+                && !run.isForPermutations()
                 && instance.stages().stream().mapToDouble(SubsetTable::entries).sum()
                         <= Math.min(
                                 MOST_TABLE_ENTRIES,
