@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.hfsworkbench.exact.NoScheduleException;
 import org.hfsworkbench.problem.InputException;
 
-/** The column values in a solution file of CBC, GLPK, HiGHS, SCIP or Gurobi. A column that is not listed is 0. */
+/** The column values in a solution file of CBC, CPLEX, GLPK, HiGHS, SCIP or Gurobi. A column that is not listed is 0. */
 final class SolutionFile {
     private static final Pattern OUR_COLUMN = Pattern.compile("z|v\\d?|[xcwf]_t\\d+_\\w+|[gtu]_[a-z]\\w+");
     private static final Pattern NO_SOLUTION = Pattern.compile(
@@ -24,6 +24,7 @@ final class SolutionFile {
 
     /** The layouts, each known by how its file begins. */
     enum Dialect {
+        CPLEX("(?s)(?=<).*<CPLEXSolution"),
         CBC("[^\\n]*objective value +-?\\d"),
         GLPK_REPORT("Problem:"),
         GLPK_PLAIN("(c [^\\n]*\\n|c\\r?\\n){0,20}s (mip|bas|ipt) "),
@@ -66,6 +67,10 @@ final class SolutionFile {
 
     static Map<String, Double> read(Dialect dialect, BufferedReader in, LinearModel model) throws IOException {
         SolutionFile file = new SolutionFile(dialect, model);
+        if (dialect == Dialect.CPLEX) {
+            CplexXml.read(in, (name, value) -> file.put(name, List.of(value), 0));
+            return file.values;
+        }
         int number = 1;
         for (String line = in.readLine(); line != null && !line.startsWith("# Rows"); line = in.readLine()) {
             try {
@@ -105,7 +110,7 @@ final class SolutionFile {
             }
             case GLPK_PLAIN -> readNumbered(words);
             case HIGHS_PRETTY -> readAligned(words);
-            case HIGHS_RAW, SCIP, GUROBI -> put(words.get(0), words, 1);
+            default -> put(words.get(0), words, 1);
         }
     }
 

@@ -99,6 +99,37 @@ class ModelExchangeTest {
         Hfs.run("verify {} {}", Samples.EXAMPLE, folder.resolve("result.json")).ok();
     }
 
+    private Exit verifyCplex(String prologue, String status, String epilogue) {
+        String variables = ARCS.stream()
+                .map(arc -> "<variable index='1'\n value='0.9999999' name='" + arc + "'/>")
+                .collect(Collectors.joining());
+        return verify(
+                "<?xml version = '1.0' encoding='UTF-8'?>" + prologue
+                        + "<CPLEXSolution version='1.2'><header solutionStatusString='" + status
+                        + "'/><variables><variable name='z' value='22'/>" + variables + epilogue,
+                "",
+                List.of());
+    }
+
+    @Test
+    void cplexXmlComesBackAndNoEntityIsRead() {
+        String end = "</variables></CPLEXSolution>";
+        assertThat(verifyCplex("", "integer optimal solution", end).ok().out()).contains("valid: makespan 22");
+        verifyCplex(
+                        "<CPLEXSolutions>",
+                        "time limit exceeded",
+                        end + "<CPLEXSolution><variable name='z' value='30'/></CPLEXSolution></CPLEXSolutions>")
+                .ok();
+        assertThat(verifyCplex("", "integer infeasible", end).expect(1).out()).contains("holds no integer solution");
+        assertThat(verifyCplex("", "integer optimal solution", "").expect(2).err())
+                .contains("cut off");
+        String entity = "<!DOCTYPE a [<!ENTITY own SYSTEM '"
+                + Samples.write(folder.resolve("private.txt"), "secret").toUri() + "'>]>";
+        assertThat(verifyCplex(entity, "infeasible &own;", end).expect(2).err())
+                .contains("DOCTYPE")
+                .doesNotContain("secret");
+    }
+
     @Test
     void whatIsNoScheduleIsNotTakenForOne() {
         assertThat(verify("# x", "ARC 1", ARCS.subList(1, 8)).expect(1).out())
