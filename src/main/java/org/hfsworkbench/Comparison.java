@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.hfsworkbench.experiment.Contender;
 import org.hfsworkbench.experiment.Design;
 import org.hfsworkbench.experiment.Experiment;
@@ -17,6 +18,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.report.ComparisonReport;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Solver;
+import org.slf4j.LoggerFactory;
 
 /**
  * Holds solvers, your own among them, against each other on some instances. Every run is kept in a folder as it ends,
@@ -26,6 +28,7 @@ public final class Comparison {
     private final Path folder;
     private final List<Subject> subjects = new ArrayList<>();
     private final Map<String, Solver> solvers = new LinkedHashMap<>();
+    private final Map<String, Path> results = new LinkedHashMap<>();
     private Budget budget = Budget.defaults().withThreads(1);
     private int runs = 1;
 
@@ -52,6 +55,14 @@ public final class Comparison {
         return this;
     }
 
+    /** Adds results that exist already, as a solver: a folder of result files, or a CSV file of {@code instance,run,makespan}. */
+    public Comparison results(String name, Path source) {
+        if (results.putIfAbsent(name, source) != null) {
+            throw new InputException("the solver name '" + name + "' is a duplicate; give each solver its own");
+        }
+        return this;
+    }
+
     /** Sets each run's budget; by default one thread and each solver's own limit. Its cancellation stops the comparison. */
     public Comparison budget(Budget eachRun) {
         budget = eachRun;
@@ -71,6 +82,12 @@ public final class Comparison {
                 .toList();
         Experiment experiment =
                 Experiment.prepare(folder, new Design(Design.Kind.FILES, Optional.empty(), 1, subjects, contenders));
+        Consumer<String> warnings =
+                warning -> LoggerFactory.getLogger(Comparison.class).warn(warning);
+        if (!results.isEmpty()) {
+            experiment.join(results, warnings);
+        }
+        experiment.mixedVersions().ifPresent(warnings);
         experiment.run(experiment.missingOrFailed(Shard.WHOLE), Integer.MAX_VALUE, budget.cancellation(), task -> {});
         return budget.cancellation().isCancelled()
                 ? List.of("the comparison was cancelled")

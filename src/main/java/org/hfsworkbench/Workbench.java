@@ -2,11 +2,16 @@ package org.hfsworkbench;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hfsworkbench.exact.milp.MilpOptions;
 import org.hfsworkbench.exact.milp.ModelExchange;
+import org.hfsworkbench.experiment.ForeignRun;
+import org.hfsworkbench.experiment.OutsideProgram;
+import org.hfsworkbench.heuristic.OrderRule;
 import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.AtomicFile;
@@ -14,13 +19,20 @@ import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.json.ResultJsonWriter;
 import org.hfsworkbench.io.stored.RunLabel;
+import org.hfsworkbench.io.stored.StoredResult;
+import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Replanning;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.report.Gantt;
 import org.hfsworkbench.search.HybridGa;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Solver;
+import org.hfsworkbench.solver.SolverException;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -40,6 +52,14 @@ public final class Workbench {
         return Catalogue.solver(name, options);
     }
 
+    /**
+     * Returns a program as a solver. In its words, {@code {instance}}, {@code {seed}}, {@code {time-limit}}, {@code {threads}} and {@code {output}}
+     * are filled in. A solve throws {@link SolverException} if the program fails, overruns or gives an invalid schedule.
+     */
+    public static Solver program(List<String> command) {
+        return new OutsideProgram(command);
+    }
+
     /** Reads an instance in any format; of a file that holds several, the first. Warnings are logged. */
     public static Instance read(Path path) {
         return InstanceFiles.read(path, Format.AUTO, Workbench::warn);
@@ -47,7 +67,57 @@ public final class Workbench {
 
     /** Reads a result or a planner's work lists as a plan to go on from, with its pins. Warnings are logged. */
     public static Replanning readPlan(Path file) {
-        return ResultFiles.read(file, Workbench::warn).replanning();
+        StoredResult plan = ResultFiles.read(file, Workbench::warn);
+        if (!plan.isTimed() || plan.isValueAlone()) {
+            throw new InputException(file + " has no times to go on from; read it with readResult");
+        }
+        return plan.replanning();
+    }
+
+    /**
+     * Reads and checks another program's result: operations, machine sequences or a job order, with names or numbers.
+     *
+     * @throws InputException if it has no valid schedule; the message says where its timing parts from ours
+     */
+    public static Result readResult(Instance instance, Path file) {
+        return ForeignRun.checked(
+                String.valueOf(file),
+                ResultFiles.filledIn(file, ResultFiles.read(file, Workbench::warn), instance, Workbench::warn),
+                instance);
+    }
+
+    /**
+     * Turns one order of the jobs, counted from 0, into a checked schedule. Each job takes the machine that ends it first. Under the rule
+     * {@code arrival} later stages take the jobs as they arrive, and under {@code same-order} in the given order.
+     */
+    public static Schedule dispatch(Instance instance, int[] order, String rule) {
+        List<String> misfits = OrderRule.misfits(instance, order);
+        if (!misfits.isEmpty()) {
+            throw new InputException("the order does not fit the shop: " + Spelling.some(misfits, 10));
+        }
+        Schedule schedule = OrderRule.named(rule).dispatch(instance, order);
+        Checker.requireValid(instance, schedule);
+        return schedule;
+    }
+
+    /** Gives the jobs of each stage's machines, counted from 0, their earliest times, and checks the schedule. */
+    public static Schedule schedule(Instance instance, int[][][] sequences) {
+        List<Operation> listed = new ArrayList<>();
+        for (int stage = 0; stage < sequences.length; stage++) {
+            for (int machine = 0; machine < sequences[stage].length; machine++) {
+                for (int job : sequences[stage][machine]) {
+                    listed.add(new Operation(job, stage, machine, listed.size(), listed.size()));
+                }
+            }
+        }
+        Schedule inTurn = new Schedule(instance.scale(), listed);
+        List<String> misfits = Checker.misplacements(instance, inTurn);
+        if (!misfits.isEmpty()) {
+            throw new InputException("the sequences do not fit the shop: " + Spelling.some(misfits, 10));
+        }
+        Schedule schedule = Sequences.of(instance, inTurn).toSchedule();
+        Checker.requireValid(instance, schedule);
+        return schedule;
     }
 
     /** Writes an instance to a {@code .json} or {@code .xlsx} file, or to a folder of CSV files. */
@@ -58,7 +128,7 @@ public final class Workbench {
     /** Writes a result as JSON, naming the solver and the seed that made it. */
     public static void writeResult(Instance instance, Result result, String solver, long seed, Path file) {
         RunLabel label = new RunLabel(solver, seed, Optional.empty(), Map.of());
-        AtomicFile.writeText(file, out -> ResultJsonWriter.write(out, instance, result, label, Optional.empty()));
+        AtomicFile.writeText(file, out -> ResultJsonWriter.write(out, instance, result, label));
     }
 
     /** Draws a result's schedule to an {@code .svg} or {@code .html} file. */

@@ -48,7 +48,7 @@ class ArchitectureTest {
             Map.entry(".exact.tree", List.of(".exact")),
             Map.entry(".io.file", List.of(".problem")),
             Map.entry(".io.cells", List.of(".io.file")),
-            Map.entry(".io.stored", List.of(".io.cells", ".solver")),
+            Map.entry(".io.stored", List.of(".io.cells", ".heuristic")),
             Map.entry(".io.json", List.of(".io.stored")),
             Map.entry(".io.plant", List.of(".io.stored")),
             Map.entry(".io.benchmark", List.of(".io.json")),

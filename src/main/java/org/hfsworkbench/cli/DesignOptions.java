@@ -24,6 +24,13 @@ final class DesignOptions {
     private List<String> solvers = new ArrayList<>();
 
     @Option(
+            names = "--program",
+            paramLabel = "NAME=COMMAND",
+            description =
+                    "Let a program join as a solver. In the command, {instance}, {seed}, {time-limit}, {threads} and {output} are filled in. May be repeated.")
+    private List<String> programs = new ArrayList<>();
+
+    @Option(
             names = "--runs",
             paramLabel = "N",
             description = "Runs of each seeded solver on each instance. Default: 14 for table5, else 1.")
@@ -67,6 +74,7 @@ final class DesignOptions {
                 reference,
                 new Lineup.Table7(jobs, instances, skip),
                 solvers,
+                programs,
                 tuning.given(),
                 runs,
                 limits.applyTo(Budget.defaults().withThreads(1)),

@@ -12,6 +12,7 @@ import org.hfsworkbench.workflow.Outputs;
 import org.hfsworkbench.workflow.ShopFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hfs verify}. */
@@ -29,8 +30,11 @@ final class VerifyCommand implements Callable<Integer> {
             index = "1",
             paramLabel = "RESULT",
             description =
-                    "A .json result, .xlsx or .csv work lists, or a solution file of CBC, GLPK, HiGHS, SCIP or Gurobi.")
+                    "A .json result, .xlsx or .csv work lists, or a solution file of CBC, CPLEX, GLPK, HiGHS, SCIP or Gurobi.")
     private Path file = Path.of("");
+
+    @Option(names = "--permutation", description = "Also require one order of the jobs at every stage.")
+    private boolean permutation;
 
     @Mixin
     private InstanceArgument input = new InstanceArgument();
@@ -47,12 +51,15 @@ final class VerifyCommand implements Callable<Integer> {
         Outputs outputs = files.outputs();
         ShopFile shop = input.shop().from(outputs.begin());
         outputs.check(shop);
-        GivenSchedule given = GivenSchedule.read(shop, file, console::warn);
+        GivenSchedule read = GivenSchedule.read(shop, file, console::warn);
+        GivenSchedule given = permutation ? read.asPermutation() : read;
         given.instance().reading().ifPresent(console::note);
         if (!given.violations().isEmpty()) {
             console.print(InvalidScheduleException.describe(file, given.violations()));
+            given.explanation().forEach(console::print);
             return Main.CHECK_FAILED;
         }
+        given.explanation().forEach(console::warn);
         Schedule schedule = given.schedule();
         console.print(file + " is valid: makespan " + schedule.scale().format(schedule.makespan()) + ", "
                 + Spelling.count(schedule.operations().size(), "operation")

@@ -177,7 +177,7 @@ public final class Drawer {
             StoredResult stored = ResultFiles.read(file, Optional.empty(), shop::clock, warning -> {});
             Instance replanned = new Start(file, Optional.empty(), Optional.empty())
                     .applyTo(shop, stored, Reading.PLAIN, warning -> {});
-            StoredResult.Checked checked = stored.checkUnderWay(shop);
+            StoredResult.Checked checked = stored.filledIn(shop, warning -> {}).checkUnderWay(shop);
             empty();
             String name = TextFile.stem(file);
             return board.keeping(

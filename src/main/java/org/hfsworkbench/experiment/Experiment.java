@@ -13,12 +13,15 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.file.Version;
+import org.hfsworkbench.io.stored.Remarks;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Cancellation;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.SolverException;
@@ -112,20 +115,36 @@ public final class Experiment {
                 throw new InputException(
                         "the solver name '" + name + "' is taken; give the folder another with --results NAME=FOLDER");
             }
-            solvers.add(new ImportedResults(folder, manifest)
-                    .copyIn(Manifest.id(solvers.size(), name), name, path, warnings));
+            solvers.add(new ImportedResults(folder, manifest, warnings)
+                    .copyIn(Manifest.id(solvers.size(), name), name, path));
         });
         Manifest stored = folder.readManifest();
         List<Manifest.Entrant> before = stored.solvers();
         before.stream()
-                .map(Manifest.Entrant::name)
-                .filter(name ->
-                        solvers.stream().noneMatch(solver -> solver.name().equals(name)))
+                .filter(Manifest.Entrant::imported)
+                .map(solver -> solver.name().replace(ImportedResults.UNCHECKED, ""))
+                .filter(name -> !results.containsKey(name))
                 .forEach(name -> warnings.accept("the results of " + name
                         + " are no longer part of the comparison; give --results again to keep them"));
         if (!before.equals(solvers)) {
             folder.writeManifest(stored.withSolvers(solvers));
         }
+    }
+
+    /** A warning if the runs that are kept are of another version than those still to do will be. */
+    public Optional<String> mixedVersions() {
+        List<String> others = tasks().stream()
+                .flatMap(task -> folder.readRun(task).stream())
+                .filter(run -> run.text("error").isEmpty())
+                .flatMap(run -> run.text("version").stream())
+                .filter(version -> !version.equals(Version.current()))
+                .distinct()
+                .toList();
+        return Optional.of(folder.path() + " holds runs of version " + String.join(" and ", others) + ", and this is "
+                        + Version.current()
+                        + "; its tables will mix them. For one version, choose another --out folder")
+                .filter(warning ->
+                        !others.isEmpty() && !missingOrFailed(Shard.WHOLE).isEmpty());
     }
 
     public Path path() {
@@ -193,8 +212,16 @@ public final class Experiment {
         long began = System.nanoTime();
         Result result;
         Optional<String> error = Optional.empty();
+        Optional<Remarks.Stated> stated = Optional.empty();
+        Budget budget = contender.budget().withCancellation(cancellation);
         try {
-            result = contender.solver().solve(instance, contender.budget().withCancellation(cancellation), seed);
+            if (contender.solver() instanceof OutsideProgram program) {
+                ForeignRun run = program.run(instance, budget, seed, manifest.permutations());
+                result = run.result();
+                stated = Optional.of(run.stated());
+            } else {
+                result = contender.solver().solve(instance, budget, seed);
+            }
             result.schedule().ifPresent(schedule -> Checker.requireValid(instance, schedule));
             if (!result.objective().equals(instance.objective())) {
                 throw new InputException("the result is for " + result.objective() + ", not " + instance.objective()
@@ -211,7 +238,12 @@ public final class Experiment {
         }
         // A run that was cut short is not the run that the settings describe.
         if (!cancellation.isCancelled()) {
-            folder.writeRun(task, instance, result, contender.label(seed, design.variant()), error);
+            folder.writeRun(
+                    task,
+                    instance,
+                    result,
+                    contender.label(seed, design.variant()),
+                    new Remarks(error, Optional.of(Platform.description()), stated));
         }
     }
 }

@@ -1,18 +1,24 @@
 package org.hfsworkbench.experiment;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.ResultFiles;
+import org.hfsworkbench.io.benchmark.RunTable;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.stored.Remarks;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
@@ -20,47 +26,50 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Result;
 
-/** Copies a folder of the user's own results into a comparison, checking each schedule on the way. */
+/** Copies a folder or a table of the user's own results into a comparison, checking each schedule on the way. */
 final class ImportedResults {
+    /** Follows the name of a solver that has runs with a value alone. */
+    static final String UNCHECKED = " (unchecked)";
+
     private final RunFolder folder;
     private final Manifest manifest;
+    private final Consumer<String> warnings;
 
-    /** A user's file: what it states, or why it cannot be read. */
-    private record Given(Path file, Optional<StoredResult> stored, String fault) {
-        static Given read(Path file, Consumer<String> warnings) {
-            try {
-                return new Given(file, Optional.of(ResultFiles.read(file, warnings)), "");
-            } catch (InputException e) {
-                return new Given(file, Optional.empty(), String.valueOf(e.getMessage()));
-            }
-        }
-
+    /** A user's run: what its file states, or why that cannot be read. {@code stem} may name its instance. */
+    private record Given(Path file, String stem, Optional<StoredResult> stored, String fault) {
         String text(String key) {
             return stored.flatMap(result -> result.text(key)).orElse("");
         }
     }
 
-    ImportedResults(RunFolder folder, Manifest manifest) {
+    ImportedResults(RunFolder folder, Manifest manifest, Consumer<String> warnings) {
         this.folder = folder;
         this.manifest = manifest;
+        this.warnings = warnings;
     }
 
-    Manifest.Entrant copyIn(String id, String name, Path source, Consumer<String> warnings) {
+    Manifest.Entrant copyIn(String id, String name, Path source) {
         // A run's file is named by its solver's id alone, so it can be written before the runs are counted.
         Manifest.Entrant solver = new Manifest.Entrant(id, name, Map.of(), 0, true);
         Map<Manifest.Shop, Integer> counts = new HashMap<>();
-        for (Path file : TextFile.list(source)) {
-            if (TextFile.extension(file).matches("json|csv|xlsx")
-                    && !TextFile.stem(file).matches(".*-(routes|summary)")) {
-                Given given = Given.read(file, warnings);
-                shopOf(given)
-                        .ifPresentOrElse(
-                                shop -> copy(given, new Task(shop, solver, counts.merge(shop, 1, Integer::sum))),
-                                () -> warnings.accept(
-                                        file
-                                                + ": ignored, because neither its name nor its 'instance' key names an instance of this comparison"));
+        Set<String> strays = new LinkedHashSet<>();
+        boolean unchecked = false;
+        for (Path file : Files.isDirectory(source) ? resultFiles(source) : List.of(source)) {
+            for (Given given : read(file)) {
+                Optional<Manifest.Shop> shop = shopOf(given);
+                if (shop.isPresent()) {
+                    unchecked |= copy(given, new Task(shop.get(), solver, counts.merge(shop.get(), 1, Integer::sum)));
+                } else if (given.stem().equals(TextFile.stem(file))) {
+                    strays.add(
+                            file
+                                    + ": ignored, because neither its name nor its 'instance' key names an instance of this comparison");
+                } else {
+                    strays.add(file + ": ignored the rows of '" + given.text("instance")
+                            + "', which is no instance of this comparison");
+                }
             }
         }
+        strays.forEach(warnings);
         int runs = counts.values().stream()
                 .max(Comparator.naturalOrder())
                 .orElseThrow(() -> new InputException(
@@ -73,53 +82,83 @@ final class ImportedResults {
             IntStream.rangeClosed(counts.getOrDefault(shop, 0) + 1, runs)
                     .forEach(number -> AtomicFile.delete(folder.runFile(new Task(shop, solver, number))));
         }
-        return new Manifest.Entrant(id, name, Map.of(), runs, true);
+        return new Manifest.Entrant(id, unchecked ? name + UNCHECKED : name, Map.of(), runs, true);
+    }
+
+    private static List<Path> resultFiles(Path source) {
+        return TextFile.list(source).stream()
+                .filter(file -> TextFile.extension(file).matches("json|csv|xlsx")
+                        && !TextFile.stem(file).matches(".*-(routes|summary)"))
+                .toList();
+    }
+
+    /** A fault in a table of runs ends the comparison, as it belongs to no one run. */
+    private List<Given> read(Path file) {
+        Optional<List<StoredResult>> rows = RunTable.read(file, warnings);
+        if (rows.isPresent()) {
+            return rows.get().stream()
+                    .map(row -> new Given(file, "", Optional.of(row), ""))
+                    .toList();
+        }
+        try {
+            return List.of(new Given(file, TextFile.stem(file), Optional.of(ResultFiles.read(file, warnings)), ""));
+        } catch (InputException e) {
+            return List.of(new Given(file, TextFile.stem(file), Optional.empty(), String.valueOf(e.getMessage())));
+        }
     }
 
     /** By the file's hash, by its {@code instance} key, or else by the longest instance name that its own name begins with. */
     private Optional<Manifest.Shop> shopOf(Given given) {
         String stated = given.text("instance");
         String hash = given.text("instanceHash");
-        String stem = TextFile.stem(given.file());
+        String ofPath = stated.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[a-z]{3,4}$", "");
         return manifest.instances().stream()
                 .filter(shop -> shop.hash().equals(hash))
                 .max(Comparator.comparing(shop -> shop.name().equals(stated)))
+                .or(() -> named(stated))
                 .or(() -> manifest.instances().stream()
-                        .filter(shop -> shop.name().equals(stated))
-                        .findFirst())
-                .or(() -> manifest.instances().stream()
-                        .filter(shop -> stem.matches(Pattern.quote(shop.name()) + "([-_. ].*)?"))
-                        .max(Comparator.comparingInt(shop -> shop.name().length())));
+                        .filter(shop -> given.stem().matches(Pattern.quote(shop.name()) + "([-_. ].*)?"))
+                        .max(Comparator.comparingInt(shop -> shop.name().length())))
+                .or(() -> named(ofPath));
     }
 
-    private void copy(Given given, Task task) {
+    private Optional<Manifest.Shop> named(String name) {
+        return manifest.instances().stream()
+                .filter(shop -> shop.name().equals(name))
+                .findFirst();
+    }
+
+    /** Returns whether the run has a value that cannot be checked. */
+    private boolean copy(Given given, Task task) {
         Instance instance = folder.readInstance(task.shop);
-        String fileName = String.valueOf(given.file().getFileName());
+        Path name = Objects.requireNonNull(given.file().getFileName());
         RunLabel label = new RunLabel(
                 task.solver.name(),
                 task.number,
                 Optional.ofNullable(manifest.variant()).map(Variant::of),
-                Map.of("file", fileName));
+                Map.of("file", name.toString()));
         try {
-            StoredResult stored = given.stored().orElseThrow(() -> new InputException(given.fault()));
-            StoredResult.Checked checked = stored.check(instance);
-            if (!checked.violations().isEmpty()) {
-                throw new InputException(fileName + " is invalid: "
-                        + checked.violations().stream().limit(10).collect(Collectors.joining("; ")));
-            }
+            StoredResult stored = ResultFiles.filledIn(
+                    name, given.stored().orElseThrow(() -> new InputException(given.fault())), instance, warnings);
+            ForeignRun run = ForeignRun.of(name.toString(), stored, instance, manifest.permutations());
             folder.writeRun(
                     task,
                     instance,
-                    Result.of(instance, checked.schedule(), Duration.ofNanos((long) (stored.seconds() * 1e9))),
+                    run.result(),
                     label,
-                    Optional.empty());
+                    new Remarks(Optional.empty(), Optional.empty(), Optional.of(run.stated())));
+            return run.stated().value().isPresent();
         } catch (InputException e) {
             folder.writeRun(
                     task,
                     instance,
                     Result.none(instance, Duration.ZERO),
                     label,
-                    Optional.of(String.valueOf(e.getMessage())));
+                    new Remarks(
+                            Optional.of(String.valueOf(e.getMessage())),
+                            Optional.empty(),
+                            Optional.of(Remarks.Stated.NOTHING)));
+            return false;
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hfsworkbench.solver.Permutation;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison's settings as {@code comparison.json} stores them. With the runs, it is all that a report needs. */
@@ -75,6 +76,11 @@ record Manifest(
                         + stored.ownSolvers().stream()
                                 .map(solver -> solver.runs() + " of " + solver.name() + " " + solver.options())
                                 .collect(Collectors.joining(", ")));
+    }
+
+    /** Whether every schedule must be a permutation. */
+    boolean permutations() {
+        return solvers.stream().anyMatch(solver -> solver.options().containsKey(Permutation.NAME));
     }
 
     List<Entrant> ownSolvers() {

@@ -17,6 +17,8 @@ import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.solver.Permutation;
 
 /** All the runs in a comparison's folder, each schedule checked again. Every table is derived from these. */
 @Internal
@@ -51,26 +53,37 @@ public final class Outcomes {
         }
     }
 
-    private static Outcome outcome(Task task, StoredResult stored, Instance instance) {
+    private Outcome outcome(Task task, StoredResult stored, Instance instance) {
         List<BigDecimal> value = List.of();
         String error = stored.text("error").orElse("");
         if (!stored.isEmpty()) {
             StoredResult.Checked checked = stored.check(instance);
-            if (checked.violations().isEmpty()) {
+            Optional<String> fault = checked.violations().stream()
+                    .findFirst()
+                    .or(() -> manifest.permutations()
+                            ? Checker.overtaking(instance, checked.schedule())
+                            : Optional.empty());
+            if (fault.isEmpty()) {
                 value = instance.goals().valueOf(Checker.measures(instance, checked.schedule()));
             } else {
-                error = "the schedule is invalid: " + checked.violations().get(0);
+                error = "the schedule is invalid: " + fault.get();
             }
         }
         return new Outcome(
                 task,
                 value.stream().map(BigDecimal::doubleValue).toList(),
                 stored.valueBound().doubleValue(),
-                stored.seconds(),
+                task.solver.imported() && stored.seconds() == 0 ? Double.NaN : stored.seconds(),
                 !value.isEmpty() && stored.claimsProofOf(value),
-                stored.text("restriction").isPresent(),
+                stored.text("restriction")
+                        .filter(name -> !(manifest.permutations() && name.equals(Permutation.NAME)))
+                        .isPresent(),
                 stored.text("provedBy").isPresent(),
-                error);
+                error,
+                stored.stated(),
+                new Outcome.Origin(
+                        task.solver.imported() ? "" : stored.text("version").orElse(""),
+                        stored.text("platform").orElse("")));
     }
 
     /** What the tables' values are: the first rank of the instances' objective, if they share one. */
@@ -81,6 +94,11 @@ public final class Outcomes {
     /** No schedule has a makespan of 0 unless all do, but any other goal may reach it. */
     boolean mayReachZero() {
         return !goal().equals(Goals.MAKESPAN.label());
+    }
+
+    /** In percent: above the best makespan, or of the value itself where the best may be 0. */
+    double deviation(double value, double best) {
+        return mayReachZero() ? Figures.percentSaved(value, best) : Figures.percentAbove(value, best);
     }
 
     List<Outcome> of(Manifest.Shop shop) {
@@ -95,7 +113,7 @@ public final class Outcomes {
 
     static DoubleSummaryStatistics values(List<Outcome> outcomes) {
         return outcomes.stream()
-                .filter(Outcome::hasSchedule)
+                .filter(Outcome::hasValue)
                 .mapToDouble(Outcome::value)
                 .summaryStatistics();
     }
@@ -120,7 +138,32 @@ public final class Outcomes {
 
     /** The value that meets the best bound, or NaN if there is no proof. */
     double optimum(Manifest.Shop shop) {
-        return values(of(shop)).getMin() == lowerBound(shop) ? lowerBound(shop) : Double.NaN;
+        return best(of(shop)).filter(best -> best.value() == lowerBound(shop)).isPresent()
+                ? lowerBound(shop)
+                : Double.NaN;
+    }
+
+    /** What a reader of the tables should know. */
+    public List<String> warnings() {
+        List<Outcome> all = byShop.values().stream().flatMap(List::stream).toList();
+        List<String> warnings = new ArrayList<>();
+        List<String> versions = all.stream()
+                .map(outcome -> outcome.origin().version())
+                .filter(version -> !version.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+        if (versions.size() > 1) {
+            warnings.add("the tables mix runs of the versions " + String.join(" and ", versions));
+        }
+        long unchecked = all.stream()
+                .filter(outcome -> outcome.hasValue() && !outcome.hasSchedule())
+                .count();
+        if (unchecked > 0) {
+            warnings.add(Spelling.count((int) unchecked, "value")
+                    + " came with no schedule, and could be held only against the bounds");
+        }
+        return warnings;
     }
 
     /** How many runs have no record yet. */
@@ -128,7 +171,7 @@ public final class Outcomes {
         return missing;
     }
 
-    /** Failed runs, invalid schedules, and values below what another run proved. */
+    /** Failed runs, invalid schedules, false claims, and values below what another run proved. */
     public List<String> failures() {
         List<String> failures = new ArrayList<>();
         byShop.forEach((shop, outcomes) -> outcomes.forEach(outcome -> {
@@ -142,6 +185,11 @@ public final class Outcomes {
                             failures.add(outcome.task() + ": its " + goal() + " " + Figures.exact(outcome.value())
                                     + " is below the bound " + Figures.exact(other.lowerBound()) + " that "
                                     + other.task().solver.name() + " proved"));
+            best(outcomes)
+                    .ifPresent(best -> outcome.claimRefutedBy(best)
+                            .ifPresent(claim -> failures.add(outcome.task() + ": " + claim + ", but "
+                                    + best.task().solver.name() + " has a valid schedule with " + goal() + " "
+                                    + Figures.exact(best.value()))));
         }));
         refuting.forEach((shop, task) -> best(of(shop))
                 .ifPresent(other -> failures.add(task + ": it calls the shop infeasible, but "
@@ -164,6 +212,7 @@ public final class Outcomes {
     public String description() {
         return manifest.instances().size() + (manifest.instances().size() == 1 ? " instance" : " instances")
                 + (manifest.variant() == null ? "" : ", variant " + manifest.variant())
+                + (manifest.permutations() ? ", permutation schedules" : "")
                 + (mayReachZero() ? ", " + String.join(" or ", goals) : "") + ". "
                 + manifest.solvers().stream()
                         .map(solver -> solver.name() + ": "

@@ -20,6 +20,7 @@ import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.json.ResultJsonWriter;
+import org.hfsworkbench.io.stored.Remarks;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Fingerprint;
@@ -126,7 +127,7 @@ final class RunFolder {
         }
     }
 
-    void writeRun(Task task, Instance instance, Result result, RunLabel label, Optional<String> error) {
-        AtomicFile.writeText(runFile(task), out -> ResultJsonWriter.write(out, instance, result, label, error));
+    void writeRun(Task task, Instance instance, Result result, RunLabel label, Remarks remarks) {
+        AtomicFile.writeText(runFile(task), out -> ResultJsonWriter.write(out, instance, result, label, remarks));
     }
 }

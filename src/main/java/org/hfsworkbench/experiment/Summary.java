@@ -2,7 +2,9 @@ package org.hfsworkbench.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hfsworkbench.experiment.ResultTable.Row;
 
@@ -20,8 +22,9 @@ final class Summary {
 
     static double meanSeconds(List<Outcome> runs) {
         return runs.stream()
-                .filter(Outcome::hasSchedule)
+                .filter(Outcome::hasValue)
                 .mapToDouble(Outcome::seconds)
+                .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
     }
@@ -34,13 +37,13 @@ final class Summary {
 
     private static double gap(List<Outcome> runs) {
         return runs.stream()
-                .filter(Outcome::hasSchedule)
+                .filter(Outcome::hasValue)
                 .mapToDouble(run -> Figures.percentSaved(run.value(), run.lowerBound()))
                 .average()
                 .orElse(Double.NaN);
     }
 
-    private static double reference(Manifest.Shop shop) {
+    static double reference(Manifest.Shop shop) {
         return shop.reference() == null ? Double.NaN : shop.reference();
     }
 
@@ -123,7 +126,7 @@ final class Summary {
                 .toArray();
         return Row.of(
                 solver.name(),
-                runs.stream().filter(Outcome::hasSchedule).count() + "/" + runs.size(),
+                runs.stream().filter(Outcome::hasValue).count() + "/" + runs.size(),
                 runs.stream().filter(Outcome::isProved).count() + "/" + runs.size(),
                 Figures.fixed(meanSeconds(runs), 2),
                 Figures.fixed(gap(runs), 2),
@@ -146,6 +149,29 @@ final class Summary {
                                 .mapToDouble(shop -> Outcomes.mean(outcomes.of(shop, solver)))
                                 .sum(),
                         both.stream().mapToDouble(Summary::reference).sum());
+    }
+
+    /** A row for each version and machine that a solver ran with here. */
+    ResultTable origins() {
+        return new ResultTable(
+                "environment",
+                "Versions and machines",
+                "Of the runs that this comparison made. The version is the workbench's.",
+                List.of("solver", "version", "machine", "runs"),
+                solvers.stream()
+                        .filter(solver -> !solver.imported())
+                        .flatMap(solver -> shops.stream()
+                                .flatMap(shop -> outcomes.of(shop, solver).stream())
+                                .collect(Collectors.groupingBy(
+                                        Outcome::origin, LinkedHashMap::new, Collectors.counting()))
+                                .entrySet()
+                                .stream()
+                                .map(origin -> Row.of(
+                                        solver.name(),
+                                        origin.getKey().version(),
+                                        origin.getKey().platform(),
+                                        origin.getValue().toString())))
+                        .toList());
     }
 
     ResultTable byRun() {

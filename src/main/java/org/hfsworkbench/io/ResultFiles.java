@@ -9,6 +9,8 @@ import org.hfsworkbench.io.json.ResultJsonReader;
 import org.hfsworkbench.io.plant.WorkListReader;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Dates;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.WallClock;
 
@@ -19,6 +21,15 @@ public final class ResultFiles {
 
     public static StoredResult read(Path file, Consumer<String> warnings) {
         return read(file, Optional.empty(), Optional::empty, warnings);
+    }
+
+    /** {@link StoredResult#filledIn}, with the file's name in front of all that it says. */
+    public static StoredResult filledIn(Path file, StoredResult written, Instance instance, Consumer<String> warnings) {
+        try {
+            return written.filledIn(instance, warning -> warnings.accept(file + ": " + warning));
+        } catch (InputException e) {
+            throw e.at(file);
+        }
     }
 
     /** With what a work list may leave open: how its dates are written, and its clock. */

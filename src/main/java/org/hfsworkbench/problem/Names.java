@@ -71,8 +71,12 @@ public final class Names {
                 index, key -> indices(instance.stage(index).machineCount(), instance.stage(index)::machineName));
     }
 
+    public Optional<Integer> job(String name) {
+        return lookUp("job", name, jobs);
+    }
+
     public Optional<Operation> find(NamedOperation named, TimeScale scale) {
-        Optional<Integer> job = lookUp("job", named.job(), jobs);
+        Optional<Integer> job = job(named.job());
         return place(named, scale)
                 .flatMap(place -> job.map(
                         known -> new Operation(known, place.stage(), place.machine(), place.start(), place.end())));

@@ -13,6 +13,9 @@ public record TimeScale(int decimals) {
     private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000};
     private static final int FINEST = 3;
 
+    /** A little over a tenth of the finest tick. */
+    private static final double NOISE = 1.1e-4;
+
     /** Checks the number of decimals. */
     public TimeScale {
         if (decimals < 0 || decimals > FINEST) {
@@ -91,6 +94,17 @@ public record TimeScale(int decimals) {
     @Internal
     public static long momentThousandths(double time) {
         return signedThousandths(time, Limits.HORIZON);
+    }
+
+    /**
+     * A computed time without its floating-point noise: 14.999999 is 15.
+     *
+     * @hidden
+     */
+    @Internal
+    public static double withoutNoise(double time) {
+        double rounded = Math.rint(time * 1000) / 1000;
+        return Math.abs(time - rounded) <= NOISE ? rounded : time;
     }
 
     private static long signedThousandths(double time, long limit) {

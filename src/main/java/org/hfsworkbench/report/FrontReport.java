@@ -44,7 +44,7 @@ public record FrontReport(Instance instance, List<Result> points, boolean exact)
             Result point = points.get(index);
             Path result = folder.resolve(name(index) + ".json");
             Path chart = folder.resolve(name(index) + ".html");
-            AtomicFile.writeText(result, out -> ResultJsonWriter.write(out, instance, point, label, Optional.empty()));
+            AtomicFile.writeText(result, out -> ResultJsonWriter.write(out, instance, point, label));
             Gantt.of(instance, point, clock).write(chart);
             stale.removeAll(List.of(result, chart));
         }

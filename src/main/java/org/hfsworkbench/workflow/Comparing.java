@@ -36,18 +36,19 @@ public final class Comparing {
         Map<String, Path> imports = imports(results);
         experiment = Experiment.prepare(folder, lineup.design(warnings));
         experiment.join(imports, warnings);
+        experiment.mixedVersions().ifPresent(warnings);
         open = experiment.missingOrFailed(shard);
     }
 
     private static Map<String, Path> imports(List<String> results) {
         Map<String, Path> imports = new LinkedHashMap<>();
         for (String given : results) {
-            int equals = Files.isDirectory(Path.of(given)) ? -1 : given.indexOf('=');
+            int equals = Files.exists(Path.of(given)) ? -1 : given.indexOf('=');
             Path folder = Path.of(given.substring(equals + 1));
-            if (!Files.isDirectory(folder)
+            if (!Files.exists(folder)
                     || imports.put(equals > 0 ? given.substring(0, equals) : TextFile.stem(folder), folder) != null) {
-                throw new InputException(
-                        "--results " + given + ": give a folder of result files, under a name of its own");
+                throw new InputException("--results " + given
+                        + ": give a folder of result files or a CSV file of runs, under a name of its own");
             }
         }
         return imports;

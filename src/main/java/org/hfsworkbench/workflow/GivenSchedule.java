@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hfsworkbench.exact.NoScheduleException;
 import org.hfsworkbench.exact.milp.ModelExchange;
+import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
@@ -21,6 +22,7 @@ import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.report.Gantt;
+import org.hfsworkbench.solver.Permutation;
 import org.hfsworkbench.solver.Result;
 
 /** A schedule from a user's file, checked against the instance under the variant that applies. */
@@ -40,13 +42,15 @@ public record GivenSchedule(
         if (!TextFile.extension(file).equals("csv") && ModelExchange.isSolution(beginning)) {
             return readSolution(shop, file, beginning, warnings);
         }
-        StoredResult stored = shop.readPlan(file, warnings);
-        ShopFile source = shop.inUnitOf(stored)
-                .under(stored.claims()
+        StoredResult written = shop.readPlan(file, warnings);
+        ShopFile source = shop.inUnitOf(written)
+                .under(written.claims()
                         .objective()
-                        .or(() -> stored.text("instanceHash").map(hash -> Objective.MAKESPAN.toString())));
+                        .or(() -> written.text("instanceHash").map(hash -> Objective.MAKESPAN.toString())));
         Instance given = source.read(warnings);
-        Optional<Variant> variant = shop.variant().or(stored::variant);
+        Optional<Variant> variant = shop.variant().or(written::variant);
+        StoredResult stored = ResultFiles.filledIn(
+                file, written, variant.map(given::withVariant).orElse(given), warnings);
         // The earlier plan is not at hand, so its changes cannot be counted again.
         StoredResult.Checked checked = stored.checkUnderWay(variant.map(given::withVariant)
                 .orElse(given)
@@ -80,6 +84,27 @@ public record GivenSchedule(
         }
         mistakes.forEach(mistake -> warnings.accept(file + ": " + mistake));
         return List.of();
+    }
+
+    /** Where the file's timing parts from ours, and the variant that would explain it. */
+    public List<String> explanation() {
+        return stored.map(result -> result.explain(new StoredResult.Checked(instance, schedule, violations, List.of())))
+                .orElse(List.of());
+    }
+
+    /** The same, held to one order of the jobs at every stage too. */
+    public GivenSchedule asPermutation() {
+        Permutation.require(instance);
+        return violations.isEmpty()
+                ? new GivenSchedule(
+                        file,
+                        instance,
+                        variant,
+                        unit,
+                        schedule,
+                        Checker.overtaking(instance, schedule).stream().toList(),
+                        stored)
+                : this;
     }
 
     /** The clock of a work list that has clock times, or else the shop's. */

@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hfsworkbench.Catalogue;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.experiment.Contender;
 import org.hfsworkbench.experiment.Design;
+import org.hfsworkbench.experiment.OutsideProgram;
 import org.hfsworkbench.experiment.PaperShops;
 import org.hfsworkbench.experiment.Subject;
 import org.hfsworkbench.io.stored.RunLabel;
@@ -19,6 +22,7 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Permutation;
 import org.hfsworkbench.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * What a user asks to compare: the instances, the solvers and their budgets. What is null, or empty, has its default.
  *
  * @param what table5, table7, or instances and folders of them
+ * @param programs each as {@code NAME=COMMAND}
  */
 @Internal
 public record Lineup(
@@ -34,11 +39,13 @@ public record Lineup(
         @Nullable Path reference,
         Table7 table7,
         List<String> solvers,
+        List<String> programs,
         Map<String, String> solverOptions,
         @Nullable Integer runs,
         Budget eachRun,
         long seed) {
     private static final String CLASS_PREFIX = "class:";
+    private static final Pattern PROGRAM = Pattern.compile("(?s)([^\\s=]+)=(.+)");
     private static final int TABLE5_RUNS = 14;
     /** About a fifth of a second; counted in evaluations so that the table repeats. */
     private static final long TABLE5_EVALUATIONS = 250_000;
@@ -90,6 +97,9 @@ public record Lineup(
                         new InstanceSet(reading, Optional.ofNullable(reference), warnings)
                                 .of(what.stream().map(Path::of).toList());
                 };
+        if (solverOptions.containsKey(Permutation.NAME)) {
+            subjects.forEach(subject -> Permutation.require(subject.load().get()));
+        }
         return new Design(kind, reading.variant(), seed, subjects, contenders);
     }
 
@@ -103,8 +113,10 @@ public record Lineup(
                                 .toList();
                     case FILES -> List.of("auto", "ga");
                 };
-        List<Contender> contenders =
-                names.stream().map(name -> contender(name, kind)).toList();
+        List<Contender> contenders = Stream.concat(
+                        names.stream().map(name -> contender(name, kind)),
+                        programs.stream().map(line -> program(line, kind)))
+                .toList();
         solverOptions.keySet().stream()
                 .filter(option -> contenders.stream()
                         .noneMatch(contender -> contender.options().containsKey(option)))
@@ -115,14 +127,32 @@ public record Lineup(
         return contenders;
     }
 
+    private int repeats(Design.Kind kind) {
+        return runs != null ? runs : kind == Design.Kind.TABLE5 ? TABLE5_RUNS : 1;
+    }
+
+    private Contender program(String line, Design.Kind kind) {
+        Matcher named = PROGRAM.matcher(line);
+        if (!named.matches()) {
+            throw new InputException(
+                    "--program '" + line + "' has no name; write it as mine=\"python3 ga.py {instance} {output}\"");
+        }
+        return new Contender(
+                named.group(1),
+                OutsideProgram.parse(named.group(2)),
+                labelled(Map.of("program", named.group(2))),
+                OutsideProgram.withDefaults(eachRun),
+                repeats(kind));
+    }
+
     private Contender contender(String name, Design.Kind kind) {
         Budget budget = eachRun;
-        int repeats = runs != null ? runs : kind == Design.Kind.TABLE5 ? TABLE5_RUNS : 1;
+        int repeats = repeats(kind);
         if (name.startsWith(CLASS_PREFIX)) {
             return new Contender(
                     name.substring(Math.max(CLASS_PREFIX.length(), name.lastIndexOf('.') + 1)),
                     load(name.substring(CLASS_PREFIX.length())),
-                    withUnit(Map.of()),
+                    labelled(Map.of()),
                     budget,
                     repeats);
         }
@@ -132,6 +162,9 @@ public record Lineup(
             options.putAll(Map.of("own-proof", "true", "strengthen", "true"));
         }
         options.keySet().retainAll(Catalogue.optionsOf(name));
+        if (name.equals("milp") && solverOptions.containsKey(Permutation.NAME)) {
+            throw new InputException("the paper's MILP lets jobs overtake, so it cannot join --permutation; use cpsat");
+        }
         if (name.equals("ga")
                 && budget.timeLimit().isEmpty()
                 && budget.maxEvaluations().isEmpty()
@@ -143,15 +176,18 @@ public record Lineup(
         return new Contender(
                 options.containsKey("all-machines") ? name + " all-machines" : name,
                 Workbench.solver(name, options),
-                withUnit(options),
+                labelled(options),
                 Catalogue.withDefaults(name, budget),
                 Catalogue.needsOneRun(name) ? 1 : repeats);
     }
 
-    /** A run's file then says how the tables were read. */
-    private Map<String, String> withUnit(Map<String, String> options) {
+    /** A run's file then says how the tables were read, and whether its schedule has to be a permutation. */
+    private Map<String, String> labelled(Map<String, String> options) {
         Map<String, String> all = new TreeMap<>(options);
         reading.unit().ifPresent(unit -> all.put(RunLabel.UNIT, unit.toString()));
+        if (solverOptions.containsKey(Permutation.NAME)) {
+            all.put(Permutation.NAME, "true");
+        }
         return all;
     }
 

@@ -18,6 +18,6 @@ import org.hfsworkbench.solver.Result;
 @Internal
 public record Solved(Instance instance, Result result, RunLabel label, Optional<WallClock> clock) {
     public void writeJson(Writer out) throws IOException {
-        ResultJsonWriter.write(out, instance, result, label, Optional.empty());
+        ResultJsonWriter.write(out, instance, result, label);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.InputException;
@@ -53,7 +54,19 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
     }
 
     /** The shop with the plan to keep to. */
-    public Instance applyTo(Instance shop, StoredResult plan, Reading reading, Consumer<String> warnings) {
+    public Instance applyTo(Instance shop, StoredResult written, Reading reading, Consumer<String> warnings) {
+        if (now.isPresent() && !written.isTimed()) {
+            throw new InputException(
+                    file + " lacks the times that --now needs; give a plan with each operation's start and end");
+        }
+        StoredResult plan = ResultFiles.filledIn(file, written, shop, warnings);
+        if (!plan.misfits().isEmpty()) {
+            throw new InvalidScheduleException(file, plan.misfits());
+        }
+        if (plan.isValueAlone()) {
+            throw new InputException(file
+                    + " has a value and no schedule to start from; add 'operations', 'sequences' or a job 'order'");
+        }
         Optional<WallClock> clock = WallClock.shown(reading.begin(), reading.unit(), plan.clock(), shop);
         Times times = new Times(
                 clock,

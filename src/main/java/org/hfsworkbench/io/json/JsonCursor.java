@@ -232,7 +232,25 @@ public final class JsonCursor {
 
     /** A moment of a schedule, in thousandths. */
     long moment() throws IOException {
-        double value = number();
+        return moment(number());
+    }
+
+    /** The same of one that another program may have computed. */
+    long noisyMoment() throws IOException {
+        return moment(TimeScale.withoutNoise(number()));
+    }
+
+    /** A solver's bound may have any decimals, and holds when they are cut off. */
+    long bound() throws IOException {
+        return moment(Math.floor(Math.round(10_000 * number()) / 10.0) / 1000);
+    }
+
+    /** A name, or a whole number in its place. */
+    String name() throws IOException {
+        return isNumber() ? Integer.toString(integer()) : text();
+    }
+
+    private long moment(double value) {
         try {
             return TimeScale.momentThousandths(value);
         } catch (InputException e) {

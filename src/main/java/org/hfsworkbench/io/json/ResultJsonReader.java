@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
+import org.hfsworkbench.io.stored.Sketch;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.Internal;
@@ -32,7 +33,8 @@ public final class ResultJsonReader {
     /** Keys that are not known are passed over: other people's programs write these files too. */
     private static StoredResult readResult(JsonCursor json) throws IOException {
         StoredResult.Draft result = new StoredResult.Draft();
-        Boolean hasOperations = null;
+        boolean hasOperations = false;
+        SketchJson sketch = new SketchJson();
         BigDecimal now = null;
         json.expectObject();
         while (json.nextKey()) {
@@ -40,13 +42,14 @@ public final class ResultJsonReader {
                 case "format" -> result.format = json.checkFormat();
                 case "instance", "solver", "status", "restriction", "provedBy", "error", "instanceHash" ->
                     result.texts.put(json.key(), json.text());
-                case "makespan" -> result.makespan = json.moment();
-                case "lowerBound" -> result.lowerBound = json.moment();
+                case "makespan" -> result.makespan = json.noisyMoment();
+                case "lowerBound" -> result.lowerBound = json.bound();
                 case "now" -> {
                     now = json.isNumber() ? json.decimal() : null;
                     json.skip();
                 }
-                case "objective", "value", "valueBound", "measures" -> readClaim(json, result);
+                case "objective", "value", "valueBound", "measures", "uncheckedValue", "claimedBound" ->
+                    readClaim(json, result);
                 case "seconds" -> result.seconds = json.number();
                 case "variant" -> {
                     int number = json.integer();
@@ -57,11 +60,27 @@ public final class ResultJsonReader {
                     readList(json, result.operations, ResultJsonReader::readOperation);
                 }
                 case "options" -> readOptions(json, result);
+                case "sequences", "order", "rule" -> sketch.read(json);
+                case "version", "platform", "claimedStatus" -> {
+                    if (json.isText()) {
+                        result.texts.put(json.key(), json.text());
+                    }
+                    json.skip();
+                }
                 case "trace" -> readList(json, result.trace, ResultJsonReader::readMilestone);
                 default -> json.skip();
             }
         }
-        json.required(hasOperations, "operations");
+        if (result.operations.isEmpty()) {
+            sketch.addTo(result);
+        }
+        if (!hasOperations
+                && !sketch.isGiven()
+                && result.makespan == null
+                && result.value.isEmpty()
+                && !result.texts.containsKey("status")) {
+            throw json.complaint("the key 'operations' is missing; add it, or 'sequences', or a job 'order'");
+        }
         // In format 1 the key is another program's.
         if (now != null && result.format > 1) {
             double moment = now.doubleValue();
@@ -77,6 +96,10 @@ public final class ResultJsonReader {
             result.texts.put(key, json.text());
         } else if (key.equals("valueBound") && json.isNumber()) {
             result.valueBound = json.decimal();
+        } else if (key.equals("uncheckedValue") && json.isNumber()) {
+            result.uncheckedValue = json.decimal();
+        } else if (key.equals("claimedBound") && json.isNumber()) {
+            result.claimedBound = json.decimal();
         } else if (key.equals("value") && json.isList()) {
             while (json.nextElement()) {
                 if (json.isNumber() && result.value.size() <= Limits.RANKS) {
@@ -128,20 +151,20 @@ public final class ResultJsonReader {
         String machine = null;
         boolean machineIsNumber = false;
         String machineName = "";
-        Long start = null;
-        Long end = null;
+        long start = Sketch.UNTIMED;
+        long end = Sketch.UNTIMED;
         boolean fixed = false;
         boolean pinned = false;
         while (json.nextKey()) {
             switch (json.key()) {
-                case "job" -> job = json.text();
-                case "stage" -> stage = json.text();
+                case "job" -> job = json.name();
+                case "stage" -> stage = json.name();
                 case "machine" -> {
                     machineIsNumber = !json.isText();
                     machine = machineIsNumber ? Integer.toString(json.integer()) : json.text();
                 }
-                case "start" -> start = json.moment();
-                case "end" -> end = json.moment();
+                case "start" -> start = json.noisyMoment();
+                case "end" -> end = json.noisyMoment();
                 case "machineName" -> {
                     machineName = json.isText() ? json.text() : "";
                     json.skip();
@@ -156,8 +179,8 @@ public final class ResultJsonReader {
                 json.required(stage, "stage"),
                 json.required(machine, "machine"),
                 machineIsNumber ? Optional.of(machineName) : Optional.empty(),
-                json.required(start, "start"),
-                json.required(end, "end"),
+                start,
+                end,
                 NamedOperation.marks(fixed, pinned, false));
     }
 
@@ -170,8 +193,8 @@ public final class ResultJsonReader {
         while (json.nextKey()) {
             switch (json.key()) {
                 case "seconds" -> seconds = json.number();
-                case "makespan" -> makespan = json.moment();
-                case "lowerBound" -> lowerBound = json.moment();
+                case "makespan" -> makespan = json.noisyMoment();
+                case "lowerBound" -> lowerBound = json.bound();
                 case "value" -> {
                     value = json.isNumber() ? json.decimal() : null;
                     json.skip();

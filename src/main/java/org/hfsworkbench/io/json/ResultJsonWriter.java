@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.hfsworkbench.io.file.Version;
+import org.hfsworkbench.io.stored.Remarks;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Changes;
@@ -30,8 +31,12 @@ import org.hfsworkbench.solver.Result;
 public final class ResultJsonWriter {
     private ResultJsonWriter() {}
 
-    /** {@code error} is why a comparison's run gave no schedule. */
-    public static void write(Writer out, Instance instance, Result result, RunLabel label, Optional<String> error)
+    public static void write(Writer out, Instance instance, Result result, RunLabel label) throws IOException {
+        write(out, instance, result, label, Remarks.NONE);
+    }
+
+    /** As a run of a comparison. */
+    public static void write(Writer out, Instance instance, Result result, RunLabel label, Remarks remarks)
             throws IOException {
         TimeScale scale = result.schedule().map(Schedule::scale).orElse(instance.scale());
         JsonLayout.writeObject(
@@ -49,16 +54,9 @@ public final class ResultJsonWriter {
                     if (!result.reasons().isEmpty()) {
                         writeTexts(json, "reasons", result.reasons());
                     }
-                    if (result.restriction().isPresent()) {
-                        json.writeStringField(
-                                "restriction", result.restriction().get());
-                    }
-                    if (result.prover().isPresent()) {
-                        json.writeStringField("provedBy", result.prover().get());
-                    }
-                    if (error.isPresent()) {
-                        json.writeStringField("error", error.get());
-                    }
+                    writeIfPresent(json, "restriction", result.restriction());
+                    writeIfPresent(json, "provedBy", result.prover());
+                    writeRemarks(json, remarks);
                     if (result.schedule().isPresent()) {
                         JsonLayout.writeTime(
                                 json, "makespan", scale, result.schedule().get().makespan());
@@ -68,8 +66,10 @@ public final class ResultJsonWriter {
                         json.writeNumberField("gap", rounded(result.gap().getAsDouble(), 6));
                     }
                     writeGoals(json, result);
-                    json.writeNumberField(
-                            "seconds", rounded((double) result.elapsed().toNanos() / 1e9, 4));
+                    if (remarks.stated().isEmpty() || !result.elapsed().isZero()) {
+                        json.writeNumberField(
+                                "seconds", rounded((double) result.elapsed().toNanos() / 1e9, 4));
+                    }
                     writeProvenance(json, instance, label);
                     if (!result.warnings().isEmpty()) {
                         writeTexts(json, "warnings", result.warnings());
@@ -81,8 +81,31 @@ public final class ResultJsonWriter {
                                 json, new Timeline(instance, result.schedule().get()));
                     }
                     json.writeEndArray();
-                    writeTrace(json, result, scale, !instance.goals().beginsWithMakespan());
+                    writeTrace(
+                            json,
+                            remarks.stated().map(Remarks.Stated::trace).orElse(result.milestones()),
+                            remarks.stated().isPresent() ? new TimeScale(3) : scale,
+                            !instance.goals().beginsWithMakespan());
                 });
+    }
+
+    private static void writeRemarks(JsonGenerator json, Remarks remarks) throws IOException {
+        Remarks.Stated stated = remarks.stated().orElse(Remarks.Stated.NOTHING);
+        writeIfPresent(json, "error", remarks.error());
+        writeIfPresent(json, "platform", remarks.platform());
+        writeIfPresent(json, "claimedStatus", stated.status());
+        if (stated.bound().isPresent()) {
+            JsonLayout.writeDecimal(json, "claimedBound", stated.bound().get());
+        }
+        if (stated.value().isPresent()) {
+            JsonLayout.writeDecimal(json, "uncheckedValue", stated.value().get());
+        }
+    }
+
+    private static void writeIfPresent(JsonGenerator json, String key, Optional<String> text) throws IOException {
+        if (text.isPresent()) {
+            json.writeStringField(key, text.get());
+        }
     }
 
     private static void writeTexts(JsonGenerator json, String key, List<String> texts) throws IOException {
@@ -163,10 +186,10 @@ public final class ResultJsonWriter {
         }
     }
 
-    private static void writeTrace(JsonGenerator json, Result result, TimeScale scale, boolean withValues)
+    private static void writeTrace(JsonGenerator json, List<Milestone> trace, TimeScale scale, boolean withValues)
             throws IOException {
         json.writeArrayFieldStart("trace");
-        for (Milestone milestone : result.milestones()) {
+        for (Milestone milestone : trace) {
             Improvement improvement = milestone.improvement();
             json.writeStartObject();
             json.writeNumberField("seconds", rounded(improvement.seconds(), 4));

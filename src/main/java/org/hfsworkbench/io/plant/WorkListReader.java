@@ -47,6 +47,12 @@ public final class WorkListReader {
             Path file, Optional<Dates.Order> dates, Supplier<Optional<WallClock>> ofShop, Consumer<String> warnings) {
         List<Sheet> sheets =
                 PlantSheets.load(file, Capacity.ofWorkLists(), Optional.of(WorkListWriter.WORK_LISTS), warnings);
+        if (sheets.size() == 1 && Table.headerOf(sheets.get(0), COLUMNS).isEmpty()) {
+            Optional<StoredResult> sequences = SequenceTable.read(sheets.get(0), warnings);
+            if (sequences.isPresent()) {
+                return sequences.get();
+            }
+        }
         Sheet sheet = sheets.stream()
                 .filter(other -> Cell.key(other.name()).equals(Cell.key(WorkListWriter.WORK_LISTS)))
                 .findFirst()
@@ -192,8 +198,8 @@ public final class WorkListReader {
         if (wall == null) {
             // The table gives h:mm in minutes.
             double minutesInUnit = text.contains(":") && result.unit != null ? (double) result.unit.seconds() / 60 : 1;
-            return (long)
-                    table.number(row, column, value -> (double) TimeScale.momentThousandths(value / minutesInUnit));
+            return (long) table.number(row, column, value ->
+                    (double) TimeScale.momentThousandths(TimeScale.withoutNoise(value / minutesInUnit)));
         }
         try {
             return text.isEmpty() ? 0 : wall.thousandthsUntil(table.date(row, column));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Fingerprint;
@@ -26,6 +27,7 @@ import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Milestone;
+import org.hfsworkbench.solver.Permutation;
 import org.hfsworkbench.solver.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +43,14 @@ public final class StoredResult {
     /** What a reader has found so far. */
     public static final class Draft {
         public final List<NamedOperation> operations = new ArrayList<>();
+        public final List<String> order = new ArrayList<>();
         public final List<Milestone> trace = new ArrayList<>();
         public final Map<String, String> texts = new HashMap<>();
         public final List<BigDecimal> value = new ArrayList<>();
         public final Map<String, BigDecimal> measures = new LinkedHashMap<>();
         public @Nullable BigDecimal valueBound;
+        public @Nullable BigDecimal uncheckedValue;
+        public @Nullable BigDecimal claimedBound;
         public int format = 1;
         public @Nullable Variant variant;
         public @Nullable WallClock clock;
@@ -69,9 +74,22 @@ public final class StoredResult {
     private final long lowerBound;
     private final double seconds;
     private final Claims claims;
+    private final Draft draft;
+    private final Sketch sketch;
 
+    /** What kept the sketch from becoming a schedule. */
+    private final List<String> misfits;
+
+    /** The draft must not change afterwards. */
     public StoredResult(Draft draft) {
-        operations = List.copyOf(draft.operations);
+        this(draft, new Sketch.Filled(draft.operations, List.of()));
+    }
+
+    private StoredResult(Draft draft, Sketch.Filled filled) {
+        this.draft = draft;
+        sketch = new Sketch(draft.operations, draft.order, Optional.ofNullable(draft.texts.get("rule")));
+        misfits = filled.misfits();
+        operations = List.copyOf(filled.operations());
         trace = List.copyOf(draft.trace);
         texts = Map.copyOf(draft.texts);
         variant = draft.variant;
@@ -90,7 +108,73 @@ public final class StoredResult {
                 new LinkedHashMap<>(draft.measures));
     }
 
-    /** One of the keys instance, solver, status, restriction, provedBy, error and instanceHash. */
+    /** The same with the shop's names for numbers, and with the times that the file leaves out. */
+    public StoredResult filledIn(Instance instance, Consumer<String> warnings) {
+        return new StoredResult(
+                draft,
+                sketch.fill(instance, makespan == null ? OptionalLong.empty() : OptionalLong.of(makespan), warnings));
+    }
+
+    /** Whether the file has both times of every operation. */
+    public boolean isTimed() {
+        return sketch.isTimed();
+    }
+
+    /** What keeps a file with no times from having a schedule. */
+    public List<String> misfits() {
+        return misfits;
+    }
+
+    /** Whether the file states a value and has no schedule. */
+    public boolean isValueAlone() {
+        return sketch.isEmpty()
+                && !isEmpty()
+                && (makespan == null ? !claims.value().isEmpty() : makespan != 0);
+    }
+
+    /** What a file with no schedule states for the instance's first rank. */
+    public Optional<BigDecimal> valueAlone(Instance instance) {
+        Optional<BigDecimal> ofMakespan = Optional.ofNullable(makespan)
+                .filter(stated -> instance.goals().beginsWithMakespan())
+                .map(new TimeScale(3)::toUnits);
+        return ofMakespan.or(() -> claims.value().stream().findFirst()).filter(value -> isValueAlone());
+    }
+
+    /** What a comparison kept of another program's word. */
+    public Remarks.Stated stated() {
+        return new Remarks.Stated(
+                text("claimedStatus"),
+                Optional.ofNullable(draft.claimedBound),
+                Optional.ofNullable(draft.uncheckedValue),
+                trace);
+    }
+
+    /** Where the file's timing parts from ours, and the variant that would explain it. Empty if there is nothing to say. */
+    public List<String> explain(Checked checked) {
+        Instance instance = checked.instance();
+        if (operations.isEmpty() || instance.baseline().isPresent()) {
+            return List.of();
+        }
+        if (!sketch.isUntimed()) {
+            return Divergence.ofTimes(
+                    instance, checked.schedule(), checked.violations().isEmpty());
+        }
+        return makespan == null || makespan == lastEnd()
+                ? List.of()
+                : new Divergence(instance, this::timedIn)
+                        .ofMakespan(checked.schedule(), BigDecimal.valueOf(makespan, 3));
+    }
+
+    /** Empty for an order whose rule is in doubt there. */
+    private Optional<Schedule> timedIn(Instance shop) {
+        try {
+            return Optional.of(filledIn(shop, warning -> {}).check(shop).schedule());
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A key that holds text, such as instance, solver, status, restriction, provedBy, error, version or instanceHash. */
     public Optional<String> text(String key) {
         return Optional.ofNullable(texts.get(key));
     }
@@ -142,13 +226,16 @@ public final class StoredResult {
 
     /** Whether the file says that no schedule was found. */
     public boolean isEmpty() {
-        return operations.isEmpty()
-                && (claimsInfeasible() || text("status").equals(Optional.of(Status.UNKNOWN.toString())));
+        return sketch.isEmpty()
+                && (claimsInfeasible()
+                        || text("status")
+                                .filter(Status.UNKNOWN.toString()::equalsIgnoreCase)
+                                .isPresent());
     }
 
     /** Whether it says that there can be none. */
     public boolean claimsInfeasible() {
-        return text("status").equals(Optional.of("infeasible"));
+        return text("status").filter("infeasible"::equalsIgnoreCase).isPresent();
     }
 
     /** The beginning that the shop was read with, if one was given. */
@@ -198,6 +285,16 @@ public final class StoredResult {
 
     /** Looks the names up and runs the checker, on the instance as given. */
     public Checked check(Instance instance) {
+        if (!misfits.isEmpty() || isValueAlone()) {
+            return new Checked(
+                    instance,
+                    new Schedule(instance.scale(), List.of()),
+                    misfits.isEmpty()
+                            ? List.of(
+                                    "the file has a value and no schedule, so it cannot be checked; add 'operations', 'sequences' or a job 'order'")
+                            : misfits,
+                    List.of());
+        }
         Names names = new Names(instance);
         TimeScale scale = Names.scaleFor(operations, instance.scale());
         Schedule schedule = new Schedule(
@@ -216,7 +313,11 @@ public final class StoredResult {
         if (makespan != null && makespan != lastEnd) {
             TimeScale finest = new TimeScale(3);
             violations.add("the file states a makespan of " + finest.format(makespan)
-                    + ", but its last operation ends at " + finest.format(lastEnd));
+                    + (sketch.isUntimed() ? ", but its sequences give " : ", but its last operation ends at ")
+                    + finest.format(lastEnd));
+        }
+        if (violations.isEmpty() && text("restriction").equals(Optional.of(Permutation.NAME))) {
+            Checker.overtaking(instance, schedule).ifPresent(violations::add);
         }
         return new Checked(
                 instance, schedule, List.copyOf(violations), Checker.brokenInThePast(instance, schedule, moments));
