@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,6 +48,9 @@ class DocsIT {
     @MethodSource("pages")
     void everyCommandWorksAndEveryLinkLeadsSomewhere(Path page) throws IOException {
         Samples.copy(Path.of("instances"), folder.resolve("instances"));
+        Samples.copy(
+                Path.of("docs/examples"),
+                Files.createDirectory(folder.resolve("docs")).resolve("examples"));
         blocks(page, "sh")
                 .flatMap(block -> block.replace("\\\n", "").lines())
                 .filter(line -> !ELSEWHERE.matcher(line).matches())

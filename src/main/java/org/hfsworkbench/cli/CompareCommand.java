@@ -47,8 +47,9 @@ final class CompareCommand implements Callable<Integer> {
 
     @Option(
             names = "--results",
-            paramLabel = "[NAME=]FOLDER",
-            description = "Let a folder of your own result files join as a solver. May be repeated.")
+            paramLabel = "[NAME=]PATH",
+            description =
+                    "Let a folder of your own result files, or a CSV file of instance,run,makespan, join as a solver. May be repeated.")
     private List<String> results = new ArrayList<>();
 
     @Option(
@@ -130,7 +131,8 @@ final class CompareCommand implements Callable<Integer> {
     private int report() {
         ComparisonReport report = ComparisonReport.write(out);
         report.headline().forEach(table -> console.print(table + "\n"));
-        console.note("wrote " + out.resolve("report.html") + ", with the tables as CSV and Markdown beside it");
+        console.note("wrote " + out.resolve("report.html") + ", with the tables as CSV, Markdown and LaTeX beside it");
+        report.warnings().forEach(console::warn);
         report.failures().forEach(console::error);
         if (report.missing() > 0) {
             console.error(Spelling.count(report.missing(), "run")

@@ -11,15 +11,16 @@ import org.hfsworkbench.problem.Internal;
  * Everything that a comparison shows.
  *
  * @param headline the tables for the terminal
- * @param details further tables, for the files and the report
+ * @param tables all of them, for the files and the report
  */
 @Internal
 public record Analysis(
         String title,
         List<ResultTable> headline,
-        List<ResultTable> details,
+        List<ResultTable> tables,
         ResultTable runs,
-        List<Deviations> deviations) {
+        List<Deviations> deviations,
+        Convergence convergence) {
     /** The paper's five algorithms, in the order of its Table 7. */
     public static final List<String> PAPER_ALGORITHMS = List.of("palmer", "sptch", "johnson", "rkgak", "rkgaf");
 
@@ -30,24 +31,32 @@ public record Analysis(
         List<Deviations> deviations = deviations(outcomes);
         List<ResultTable> tests =
                 deviations.stream().flatMap(group -> group.tables().stream()).toList();
-        return switch (outcomes.manifest.kind()) {
-            case TABLE5 -> new Analysis("Table 5", List.of(Table5.of(outcomes)), tests, summary.byRun(), deviations);
-            case TABLE7 ->
-                new Analysis(
-                        "Table 7",
+        ResultTable sideBySide = new SideBySide(outcomes).table();
+        Convergence convergence = Convergence.of(outcomes);
+        Design.Kind kind = outcomes.manifest.kind();
+        List<ResultTable> headline =
+                switch (kind) {
+                    case TABLE5 -> List.of(Table5.of(outcomes), sideBySide);
+                    case TABLE7 ->
                         Stream.concat(tests.stream(), Stream.of(printedTable7()))
-                                .toList(),
-                        List.of(summary.bySolver(), summary.byInstance()),
-                        summary.byRun(),
-                        deviations);
-            case FILES ->
-                new Analysis(
-                        "Comparison",
-                        List.of(summary.byInstanceAndSolver(), summary.bySolver()),
-                        tests,
-                        summary.byRun(),
-                        deviations);
-        };
+                                .toList();
+                    case FILES -> List.of(summary.byInstanceAndSolver(), summary.bySolver());
+                };
+        List<List<ResultTable>> parts =
+                switch (kind) {
+                    case TABLE5 -> List.of(List.of(sideBySide, Table5.printed()), headline, tests);
+                    case TABLE7 -> List.of(headline, List.of(summary.bySolver(), summary.byInstance(), sideBySide));
+                    case FILES -> List.of(List.of(sideBySide), headline, tests);
+                };
+        return new Analysis(
+                kind == Design.Kind.FILES ? "Comparison" : kind == Design.Kind.TABLE5 ? "Table 5" : "Table 7",
+                headline,
+                Stream.concat(parts.stream().flatMap(List::stream), Stream.of(convergence.table(), summary.origins()))
+                        .distinct()
+                        .toList(),
+                summary.byRun(),
+                deviations,
+                convergence);
     }
 
     private static List<Deviations> deviations(Outcomes outcomes) {
@@ -74,9 +83,5 @@ public record Analysis(
                 IntStream.range(0, PAPER_ALGORITHMS.size())
                         .mapToObj(i -> Row.of(PAPER_ALGORITHMS.get(i), PRINTED_AVERAGES.get(i)))
                         .toList());
-    }
-
-    public List<ResultTable> tables() {
-        return Stream.concat(headline.stream(), details.stream()).toList();
     }
 }

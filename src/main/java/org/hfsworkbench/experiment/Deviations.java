@@ -1,9 +1,7 @@
 package org.hfsworkbench.experiment;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -16,8 +14,8 @@ import org.hfsworkbench.problem.Internal;
  */
 @Internal
 public final class Deviations {
-    /** A solver's mean RPD, half the width of its 95% interval, and its mean at each size. */
-    public record Series(String solver, double mean, double margin, List<Double> bySize) {}
+    /** A solver's mean RPD, its 95% interval, and its mean at each size. */
+    public record Series(String solver, double mean, double low, double high, List<Double> bySize) {}
 
     private final String id;
     private final String scope;
@@ -26,23 +24,25 @@ public final class Deviations {
     private final List<Manifest.Shop> shops;
     private final double[][] rpd;
 
+    /** That a deviation can be. */
+    private final double most;
+
     Deviations(Outcomes outcomes, List<Manifest.Entrant> solvers, String id, String scope) {
         this.id = id;
         this.scope = scope;
         this.solvers = solvers;
-        DoubleBinaryOperator deviation = outcomes.mayReachZero() ? Figures::percentSaved : Figures::percentAbove;
+        most = outcomes.mayReachZero() ? 100 : Double.POSITIVE_INFINITY;
         meaning = outcomes.mayReachZero()
                 ? "The percent of a solver's " + outcomes.goal() + " that the best of these solvers saves"
                 : "Percent above the best makespan of these solvers";
         shops = outcomes.manifest.instances().stream()
                 .filter(shop -> solvers.stream()
-                        .allMatch(solver ->
-                                Outcomes.best(outcomes.of(shop, solver)).isPresent()))
+                        .allMatch(solver -> outcomes.of(shop, solver).stream().anyMatch(Outcome::hasValue)))
                 .sorted(Comparator.comparingInt(Manifest.Shop::jobs).thenComparingInt(Manifest.Shop::stages))
                 .toList();
         rpd = solvers.stream()
                 .map(solver -> shops.stream()
-                        .mapToDouble(shop -> deviation.applyAsDouble(
+                        .mapToDouble(shop -> outcomes.deviation(
                                 Outcomes.mean(outcomes.of(shop, solver)),
                                 solvers.stream()
                                         .mapToDouble(other -> Outcomes.values(outcomes.of(shop, other))
@@ -76,7 +76,8 @@ public final class Deviations {
                 .mapToObj(s -> new Series(
                         solvers.get(s).name(),
                         StatUtils.mean(rpd[s]),
-                        shops.size() > 1 ? Statistics.margin(rpd[s]) : 0,
+                        Math.max(0, StatUtils.mean(rpd[s]) - margin(s)),
+                        Math.min(most, StatUtils.mean(rpd[s]) + margin(s)),
                         sizes().stream()
                                 .map(size -> IntStream.range(0, shops.size())
                                         .filter(i -> shops.get(i).size().equals(size))
@@ -85,6 +86,10 @@ public final class Deviations {
                                         .orElseThrow())
                                 .toList()))
                 .toList();
+    }
+
+    private double margin(int solver) {
+        return shops.size() > 1 ? Statistics.margin(rpd[solver]) : 0;
     }
 
     List<ResultTable> tables() {
@@ -101,8 +106,10 @@ public final class Deviations {
                                 Stream.concat(series.bySize().stream(), Stream.of(series.mean()))
                                         .map(value -> Figures.fixed(value, 2))))
                         .toList());
+        Significance tests = new Significance(
+                id, scope, solvers.stream().map(Manifest.Entrant::name).toList(), rpd);
         return shops.size() > 1 && solvers.size() > 1
-                ? List.of(bySize, intervals(), anova(), pairs())
+                ? List.of(bySize, intervals(), tests.anova(), tests.pairs(), tests.friedman(), tests.wilcoxon())
                 : List.of(bySize);
     }
 
@@ -110,69 +117,14 @@ public final class Deviations {
         return new ResultTable(
                 id + "-intervals",
                 "Mean RPD with 95% intervals: " + scope,
-                "Student's t over the instances.",
+                "Student's t over the instances, cut off at what a deviation can be.",
                 List.of("solver", "mean", "low", "high"),
                 series().stream()
                         .map(series -> Row.of(
                                 series.solver(),
                                 Figures.fixed(series.mean(), 2),
-                                Figures.fixed(series.mean() - series.margin(), 2),
-                                Figures.fixed(series.mean() + series.margin(), 2)))
+                                Figures.fixed(series.low(), 2),
+                                Figures.fixed(series.high(), 2)))
                         .toList());
-    }
-
-    private ResultTable anova() {
-        Statistics.Anova anova = Statistics.anova(rpd);
-        return new ResultTable(
-                id + "-anova",
-                "ANOVA of the RPD: " + scope,
-                "Two-way, with instances as blocks.",
-                List.of("source", "sum of squares", "df", "F", "p"),
-                List.of(
-                        effect("solvers", anova.algorithms()),
-                        effect("instances", anova.instances()),
-                        effect("residual", anova.residual())));
-    }
-
-    private static Row effect(String source, Statistics.Effect effect) {
-        return Row.of(
-                source,
-                Figures.fixed(effect.sumOfSquares(), 2),
-                Integer.toString(effect.degreesOfFreedom()),
-                Figures.fixed(effect.f(), 2),
-                Figures.probability(effect.p()));
-    }
-
-    private ResultTable pairs() {
-        List<int[]> pairs = IntStream.range(0, rpd.length)
-                .boxed()
-                .flatMap(a -> IntStream.range(a + 1, rpd.length).mapToObj(b -> new int[] {a, b}))
-                .toList();
-        double[] corrected = Statistics.holm(pairs.stream()
-                .mapToDouble(pair -> Statistics.pairedP(rpd[pair[0]], rpd[pair[1]]))
-                .toArray());
-        List<Row> rows = new ArrayList<>();
-        for (int[] pair : pairs) {
-            double[] differences = IntStream.range(0, shops.size())
-                    .mapToDouble(i -> rpd[pair[0]][i] - rpd[pair[1]][i])
-                    .toArray();
-            double mean = StatUtils.mean(differences);
-            double margin = Statistics.margin(differences);
-            double p = corrected[rows.size()];
-            rows.add(Row.of(
-                    solvers.get(pair[0]).name(),
-                    solvers.get(pair[1]).name(),
-                    Figures.fixed(mean, 2),
-                    Figures.fixed(mean - margin, 2),
-                    Figures.fixed(mean + margin, 2),
-                    Figures.probability(p),
-                    p < 0.05 ? solvers.get(pair[mean < 0 ? 0 : 1]).name() : "not shown"));
-        }
-        return new ResultTable(
-                id + "-pairs",
-                "Paired tests: " + scope,
-                "Paired t-tests of first minus second; p is corrected by Holm's method, the 95% interval is not.",
-                List.of("first", "second", "difference", "low", "high", "Holm p", "better"),
-                rows);
     }
 }

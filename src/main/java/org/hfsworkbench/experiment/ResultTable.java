@@ -1,13 +1,20 @@
 package org.hfsworkbench.experiment;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Internal;
 
-/** A table of a comparison, ready for the terminal, CSV, Markdown or HTML. {@code id} names its files. */
+/** A table of a comparison, ready for the terminal, CSV, Markdown, LaTeX or HTML. {@code id} names its files.
+ * {@code groups} has, by column, the beginning that its header shares with its neighbours, or an empty text. */
 @Internal
-public record ResultTable(String id, String title, String note, List<String> header, List<Row> rows) {
+public record ResultTable(
+        String id, String title, String note, List<String> header, List<Row> rows, List<String> groups) {
+    public ResultTable(String id, String title, String note, List<String> header, List<Row> rows) {
+        this(id, title, note, header, rows, Collections.nCopies(header.size(), ""));
+    }
+
     /** A row, and the run whose schedule it stands for. */
     public record Row(List<String> cells, Optional<Task> run) {
         static Row of(String... cells) {

@@ -5,8 +5,12 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.math3.stat.inference.TTest;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Tests on a table of values by algorithm and instance, in which every algorithm has a value on every instance. */
 final class Statistics {
@@ -14,7 +18,12 @@ final class Statistics {
     record Effect(double sumOfSquares, int degreesOfFreedom, double f, double p) {}
 
     /** Two-way analysis of variance with instances as blocks. */
-    record Anova(Effect algorithms, Effect instances, Effect residual) {}
+    record Anova(Effect algorithms, Effect instances, Effect residual, double epsilon) {
+        /** Of the algorithms, with Greenhouse and Geisser's correction for pairs whose differences vary unequally. */
+        double correctedP() {
+            return tail(algorithms.f(), epsilon * algorithms.degreesOfFreedom(), epsilon * residual.degreesOfFreedom());
+        }
+    }
 
     private Statistics() {}
 
@@ -37,7 +46,27 @@ final class Statistics {
                 Double.NaN,
                 Double.NaN);
         return new Anova(
-                against(residual, between, algorithms - 1), against(residual, blocks, instances - 1), residual);
+                against(residual, between, algorithms - 1),
+                against(residual, blocks, instances - 1),
+                residual,
+                sphericity(values, blockMeans));
+    }
+
+    /** Box's epsilon, from the covariances of the algorithms once each instance's mean is taken out. */
+    private static double sphericity(double[][] values, double[] blockMeans) {
+        double[][] centred = Arrays.stream(values)
+                .map(row -> MathArrays.ebeSubtract(row, blockMeans))
+                .toArray(double[][]::new);
+        RealMatrix covariances =
+                new Covariance(MatrixUtils.createRealMatrix(centred).transpose()).getCovarianceMatrix();
+        double epsilon = Math.pow(covariances.getTrace() / covariances.getFrobeniusNorm(), 2) / (values.length - 1);
+        return Double.isNaN(epsilon) ? 1 : Math.min(1, epsilon);
+    }
+
+    private static double tail(double f, double freedom, double residualFreedom) {
+        return Double.isFinite(f)
+                ? 1 - new FDistribution(freedom, residualFreedom).cumulativeProbability(f)
+                : Double.NaN;
     }
 
     private static double squares(double[] values) {
@@ -46,13 +75,7 @@ final class Statistics {
 
     private static Effect against(Effect residual, double squares, int freedom) {
         double f = squares / freedom / (residual.sumOfSquares() / residual.degreesOfFreedom());
-        return new Effect(
-                squares,
-                freedom,
-                f,
-                Double.isFinite(f)
-                        ? 1 - new FDistribution(freedom, residual.degreesOfFreedom()).cumulativeProbability(f)
-                        : Double.NaN);
+        return new Effect(squares, freedom, f, tail(f, freedom, residual.degreesOfFreedom()));
     }
 
     /** Half the width of the mean's 95% interval. */

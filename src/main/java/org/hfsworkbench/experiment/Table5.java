@@ -22,8 +22,7 @@ final class Table5 {
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             "Table 5 has no row " + shop.name() + "; the comparison's settings are damaged"));
-            String shape = printed.jobs() + " jobs, "
-                    + printed.machines().stream().map(String::valueOf).collect(Collectors.joining(" ", "[", "]"));
+            String shape = shape(printed);
             for (Manifest.Entrant solver : outcomes.manifest.solvers()) {
                 List<Outcome> runs = outcomes.of(shop, solver);
                 rows.add(Row.of(
@@ -65,6 +64,28 @@ final class Table5 {
                         "D_f* optimum",
                         "proof"),
                 rows);
+    }
+
+    /** Apart from ours, as they are from other data. */
+    static ResultTable printed() {
+        return new ResultTable(
+                "table5-printed",
+                "The paper's printed Table 5",
+                "Its GA on other data, which it did not publish; these makespans cannot be compared with ours.",
+                List.of("problem", "shape", "best", "mean", "D_f*"),
+                PaperShops.TABLE5.stream()
+                        .map(row -> Row.of(
+                                row.name(),
+                                shape(row),
+                                Integer.toString(row.printedBest()),
+                                Integer.toString(row.printedMean()),
+                                row.printedDeviation()))
+                        .toList());
+    }
+
+    private static String shape(PaperShops.Small row) {
+        return row.jobs() + " jobs, "
+                + row.machines().stream().map(String::valueOf).collect(Collectors.joining(" ", "[", "]"));
     }
 
     private static Stream<String> figures(List<Outcome> runs, double optimum, boolean exact) {

@@ -20,12 +20,12 @@ import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.Internal;
 
 /**
- * What a comparison's folder holds beside its runs: tables as CSV and Markdown, plots, charts and {@code report.html}.
+ * What a comparison's folder holds beside its runs: tables as CSV, Markdown and LaTeX, plots, charts and {@code report.html}.
  *
  * @param missing how many runs have no record yet
  */
 @Internal
-public record ComparisonReport(Analysis analysis, List<String> failures, int missing) {
+public record ComparisonReport(Analysis analysis, List<String> failures, int missing, List<String> warnings) {
     record CellView(String text, boolean numeric) {}
 
     record RowView(List<CellView> cells, String chart) {}
@@ -38,16 +38,19 @@ public record ComparisonReport(Analysis analysis, List<String> failures, int mis
     public static ComparisonReport write(Path folder) {
         Outcomes outcomes = new Outcomes(folder);
         Analysis analysis = Analysis.of(outcomes);
-        ComparisonReport report = new ComparisonReport(analysis, outcomes.failures(), outcomes.missing());
+        ComparisonReport report =
+                new ComparisonReport(analysis, outcomes.failures(), outcomes.missing(), outcomes.warnings());
         CsvFiles.write(folder.resolve("runs.csv"), analysis.runs().lines());
         for (ResultTable table : analysis.tables()) {
             CsvFiles.write(folder.resolve(table.id() + ".csv"), table.lines());
             AtomicFile.writeText(folder.resolve(table.id() + ".md"), out -> out.write(TextTables.markdown(table)));
+            AtomicFile.writeText(folder.resolve(table.id() + ".tex"), out -> out.write(LatexTables.of(table)));
         }
+        AtomicFile.writeText(folder.resolve("tables.tex"), out -> out.write(LatexTables.document(analysis.tables())));
         // The tests need two solvers, so they can lose their basis when imported results are left out again.
         Set<String> current = analysis.tables().stream().map(ResultTable::id).collect(Collectors.toSet());
         TextFile.list(folder).stream()
-                .filter(file -> TextFile.stem(file).matches("rpd-(intervals|anova|pairs)")
+                .filter(file -> TextFile.stem(file).matches("rpd-(intervals|anova|pairs|friedman|wilcoxon)")
                         && !current.contains(TextFile.stem(file)))
                 .forEach(AtomicFile::delete);
         List<PlotView> plots = new ArrayList<>();
@@ -56,6 +59,7 @@ public record ComparisonReport(Analysis analysis, List<String> failures, int mis
             plots.add(new PlotView(deviations.id() + "-means.svg", plot.means()));
             plots.add(new PlotView(deviations.id() + "-by-size.svg", plot.bySize()));
         }
+        plots.add(new PlotView("convergence.svg", DeviationPlots.overTime(analysis.convergence())));
         plots.forEach(plot -> AtomicFile.writeText(folder.resolve(plot.file()), out -> out.write(plot.svg())));
         AtomicFile.createFolder(folder.resolve("charts"));
         analysis.tables().stream()
@@ -81,6 +85,8 @@ public record ComparisonReport(Analysis analysis, List<String> failures, int mis
                         !report.failures().isEmpty(),
                         "missing",
                         report.missing() == 0 ? "" : Integer.toString(report.missing()),
+                        "warnings",
+                        report.warnings(),
                         "plots",
                         plots,
                         "tables",

@@ -1,5 +1,6 @@
 package org.hfsworkbench.report;
 
+import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -7,9 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hfsworkbench.experiment.Convergence;
 import org.hfsworkbench.experiment.Deviations;
 
-/** The two plots of a comparison: means with intervals, as in the paper's Figure 7, and RPD by size. */
+/** The plots of a comparison: means with intervals, as in the paper's Figure 7, RPD by size, and RPD over time. */
 final class DeviationPlots {
     private static final double LEFT = 56;
     private static final double TOP = 40;
@@ -49,11 +51,8 @@ final class DeviationPlots {
                 .map(one -> TextWidth.fit(one.solver(), FONT, WIDEST_NAME))
                 .toList();
         double slot = Math.max(Math.max(90, 460.0 / names.size()), widest(names) + 12);
-        Frame frame = new Frame(
-                series.stream()
-                        .flatMapToDouble(one -> DoubleStream.of(one.mean() - one.margin(), one.mean() + one.margin())),
-                names,
-                slot);
+        Frame frame =
+                new Frame(series.stream().flatMapToDouble(one -> DoubleStream.of(one.low(), one.high())), names, slot);
         Map<String, Object> values = frame.values("Mean RPD with 95% intervals: " + deviations.scope(), "solver", 20);
         values.put(
                 "intervals",
@@ -61,35 +60,57 @@ final class DeviationPlots {
                         .mapToObj(i -> new Interval(
                                 frame.x(i),
                                 frame.y(series.get(i).mean()),
-                                frame.y(series.get(i).mean() - series.get(i).margin()),
-                                frame.y(series.get(i).mean() + series.get(i).margin()),
+                                frame.y(series.get(i).low()),
+                                frame.y(series.get(i).high()),
                                 String.format(Locale.ROOT, "%.2f", series.get(i).mean())))
                         .toList());
         return Templates.markup("plot.svg", values);
     }
 
     String bySize() {
-        List<String> sizes = deviations.sizes();
+        return lines(
+                "RPD by size: " + deviations.scope(),
+                "jobs x stages",
+                deviations.sizes(),
+                series.stream()
+                        .map(one -> new Convergence.Curve(one.solver(), one.bySize()))
+                        .toList());
+    }
+
+    static String overTime(Convergence convergence) {
+        return lines(
+                "Convergence: RPD of the best so far",
+                "seconds",
+                convergence.seconds().stream()
+                        .map(moment ->
+                                BigDecimal.valueOf(moment).stripTrailingZeros().toPlainString())
+                        .toList(),
+                convergence.curves());
+    }
+
+    private static String lines(String title, String caption, List<String> categories, List<Convergence.Curve> curves) {
         Frame frame = new Frame(
-                series.stream().flatMap(one -> one.bySize().stream()).mapToDouble(value -> value),
-                sizes,
-                Math.max(54, 420.0 / sizes.size()));
-        List<String> names = series.stream()
-                .map(one -> TextWidth.fit(one.solver(), FONT, WIDEST_NAME))
+                curves.stream().flatMap(curve -> curve.deviations().stream()).mapToDouble(value -> value),
+                categories,
+                Math.max(widest(categories) + 12, 420.0 / categories.size()));
+        List<String> names = curves.stream()
+                .map(curve -> TextWidth.fit(curve.solver(), FONT, WIDEST_NAME))
                 .toList();
-        Map<String, Object> values =
-                frame.values("RPD by size: " + deviations.scope(), "jobs x stages", widest(names) + 56);
+        Map<String, Object> values = frame.values(title, caption, widest(names) + 56);
         values.put(
                 "lines",
-                IntStream.range(0, series.size())
+                IntStream.range(0, curves.size())
                         .mapToObj(s -> new Line(
                                 names.get(s),
                                 Palette.fill(COLOURS[s % COLOURS.length]),
                                 MARKERS.get(s % MARKERS.size()),
-                                IntStream.range(0, sizes.size())
+                                IntStream.range(0, categories.size())
                                         .mapToObj(i -> new Point(
                                                 frame.x(i),
-                                                frame.y(series.get(s).bySize().get(i))))
+                                                frame.y(curves.get(s)
+                                                        .deviations()
+                                                        .get(i))))
+                                        .filter(point -> Double.isFinite(point.y()))
                                         .toList(),
                                 TOP + 10 + 20.0 * s))
                         .toList());

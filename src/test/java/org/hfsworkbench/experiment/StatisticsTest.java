@@ -8,14 +8,48 @@ import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
     /** The vascular graft example of Montgomery's Design and Analysis of Experiments, a randomised block design. */
+    private static final double[][] GRAFTS = {
+        {90.3, 89.2, 98.2, 93.9, 87.4, 97.9},
+        {92.5, 89.5, 90.6, 94.7, 87.0, 95.8},
+        {85.5, 90.8, 89.6, 86.2, 88.0, 93.4},
+        {82.5, 89.5, 85.6, 87.4, 78.9, 90.7}
+    };
+
+    /** From NumPy's eigenvalues of the contrasts, and SciPy's F distribution. */
+    @Test
+    void sphericityIsCorrectedFor() {
+        assertThat(Statistics.anova(GRAFTS).epsilon()).isCloseTo(0.89681, within(1e-5));
+        assertThat(Statistics.anova(GRAFTS).correctedP()).isCloseTo(0.0029795, within(1e-6));
+    }
+
+    /** From SciPy. */
+    @Test
+    void rankTestsWithTiesAndZeros() {
+        assertThat(RankTests.friedman(GRAFTS).statistic()).isCloseTo(6.457627, within(1e-6));
+        assertThat(RankTests.friedman(GRAFTS).p()).isCloseTo(0.091349, within(1e-6));
+        assertThat(RankTests.wilcoxon(new double[] {1, 2, -2, 0, 3, 3, -1, 4, 5, 0, 2}, new double[11]))
+                .isEqualTo(new RankTests.Wilcoxon(9, 39.5, 5.5, 0.05078125));
+        assertThat(RankTests.wilcoxon(
+                                IntStream.range(0, 300)
+                                        .mapToDouble(i -> i * 7 % 11 - 4.5)
+                                        .toArray(),
+                                new double[300])
+                        .p())
+                .isCloseTo(0.0116439, within(1e-6));
+    }
+
+    /** One of four is last on all three instances that differ: by chance, 4 times in 4 to the third. */
+    @Test
+    void fewDifferingInstancesShowNothing() {
+        double[][] values = {new double[6], new double[6], new double[6], {0, 0, 0, 1, 2, 3}};
+        assertThat(RankTests.friedman(values).shuffledP()).isCloseTo(1.0 / 16, within(0.005));
+        assertThat(Statistics.anova(values).epsilon()).isCloseTo(1.0 / 3, within(1e-9));
+        assertThat(RankTests.wilcoxon(values[0], values[1]).p()).isEqualTo(1);
+    }
+
     @Test
     void anovaWithBlocks() {
-        Statistics.Anova anova = Statistics.anova(new double[][] {
-            {90.3, 89.2, 98.2, 93.9, 87.4, 97.9},
-            {92.5, 89.5, 90.6, 94.7, 87.0, 95.8},
-            {85.5, 90.8, 89.6, 86.2, 88.0, 93.4},
-            {82.5, 89.5, 85.6, 87.4, 78.9, 90.7}
-        });
+        Statistics.Anova anova = Statistics.anova(GRAFTS);
         assertThat(new double[] {
                     anova.algorithms().sumOfSquares(),
                     anova.instances().sumOfSquares(),
