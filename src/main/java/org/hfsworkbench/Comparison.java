@@ -87,7 +87,7 @@ public final class Comparison {
         if (!results.isEmpty()) {
             experiment.join(results, warnings);
         }
-        experiment.mixedVersions().ifPresent(warnings);
+        experiment.warnOfKeptRuns(warnings);
         experiment.run(experiment.missingOrFailed(Shard.WHOLE), Integer.MAX_VALUE, budget.cancellation(), task -> {});
         return budget.cancellation().isCancelled()
                 ? List.of("the comparison was cancelled")

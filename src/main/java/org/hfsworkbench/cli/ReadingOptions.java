@@ -18,7 +18,7 @@ final class ReadingOptions {
             names = "--variant",
             paramLabel = "1..4",
             description =
-                    "Override the file's flags: 1 setups may run any time; 2 not before the job's last operation ends; 3 and 4, the same problem, only after its lag.")
+                    "Override the file's flags: 1 setups may run any time; 2 not before the job's previous operation ends; 3 and 4, the same problem, only after its lag.")
     private @Nullable Integer variant;
 
     @Option(

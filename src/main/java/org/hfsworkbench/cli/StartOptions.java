@@ -13,14 +13,14 @@ final class StartOptions {
             names = "--start",
             paramLabel = "RESULT",
             description =
-                    "Go on from this result or work list (auto, ga, cpsat, milp). New orders are inserted, cancelled ones dropped, and pins kept.")
+                    "Go on from this result or work list (auto, ga, cpsat, milp). New orders are inserted, cancelled ones dropped, and pins kept (not by milp).")
     private @Nullable Path file;
 
     @Option(
             names = "--now",
             paramLabel = "TIME",
             description =
-                    "Keep what the plan has started by then, and start nothing else before it. A number, or a date and time.")
+                    "Keep what the plan has started by then, and start nothing else before it. A number, a date and time, or a time of day.")
     private @Nullable String now;
 
     @Option(

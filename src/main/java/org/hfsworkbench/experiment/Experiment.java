@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -131,20 +133,27 @@ public final class Experiment {
         }
     }
 
-    /** A warning if the runs that are kept are of another version than those still to do will be. */
-    public Optional<String> mixedVersions() {
-        List<String> others = tasks().stream()
-                .flatMap(task -> folder.readRun(task).stream())
-                .filter(run -> run.text("error").isEmpty())
-                .flatMap(run -> run.text("version").stream())
-                .filter(version -> !version.equals(Version.current()))
-                .distinct()
-                .toList();
-        return Optional.of(folder.path() + " holds runs of version " + String.join(" and ", others) + ", and this is "
-                        + Version.current()
-                        + "; its tables will mix them. For one version, choose another --out folder")
-                .filter(warning ->
-                        !others.isEmpty() && !missingOrFailed(Shard.WHOLE).isEmpty());
+    /** Warns of kept runs that may not match those still to do: another version's, or those of a program that may have changed since. */
+    public void warnOfKeptRuns(Consumer<String> warnings) {
+        Set<String> versions = new TreeSet<>();
+        Set<String> programs = new TreeSet<>();
+        for (Task task : tasks()) {
+            folder.readRun(task).filter(run -> run.text("error").isEmpty()).ifPresent(run -> {
+                run.text("version")
+                        .filter(version -> !version.equals(Version.current()))
+                        .ifPresent(versions::add);
+                if (task.solver.options().containsKey(OutsideProgram.OPTION)) {
+                    programs.add(task.solver.name());
+                }
+            });
+        }
+        if (!versions.isEmpty() && !missingOrFailed(Shard.WHOLE).isEmpty()) {
+            warnings.accept(folder.path() + " holds runs of version " + String.join(" and ", versions)
+                    + ", and this is " + Version.current()
+                    + "; its tables will mix them. For one version, choose another --out folder");
+        }
+        programs.forEach(name -> warnings.accept("the finished runs of " + name
+                + " are kept; if that program has changed, choose another --out folder"));
     }
 
     public Path path() {

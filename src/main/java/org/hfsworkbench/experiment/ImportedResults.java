@@ -85,7 +85,10 @@ final class ImportedResults {
         return new Manifest.Entrant(id, unchecked ? name + UNCHECKED : name, Map.of(), runs, true);
     }
 
-    private static List<Path> resultFiles(Path source) {
+    private List<Path> resultFiles(Path source) {
+        TextFile.list(source).stream()
+                .filter(Files::isDirectory)
+                .forEach(inner -> warnings.accept(inner + ": ignored, because it is a folder; move its results up"));
         return TextFile.list(source).stream()
                 .filter(file -> TextFile.extension(file).matches("json|csv|xlsx")
                         && !TextFile.stem(file).matches(".*-(routes|summary)"))

@@ -50,6 +50,12 @@ record Outcome(
                 : stated.value().map(BigDecimal::doubleValue).orElse(Double.NaN);
     }
 
+    /** An unchecked value that is proved impossible stays out of the tables. */
+    Outcome refuted(String why) {
+        return new Outcome(
+                task, ranks, lowerBound, seconds, proved, restricted, ownProof, why, Remarks.Stated.NOTHING, origin);
+    }
+
     boolean isProved() {
         return proved && !restricted;
     }

@@ -50,7 +50,19 @@ public final class Outcomes {
                 }
             }
             byShop.put(shop, outcomes);
+            outcomes.replaceAll(outcome -> outcome.hasSchedule()
+                    ? outcome
+                    : belowBound(outcome).map(outcome::refuted).orElse(outcome));
         }
+    }
+
+    private Optional<String> belowBound(Outcome outcome) {
+        return of(outcome.task().shop).stream()
+                .filter(other -> !other.restricted() && other.lowerBound() > outcome.value())
+                .findFirst()
+                .map(other -> "its " + goal() + " " + Figures.exact(outcome.value()) + " is below the bound "
+                        + Figures.exact(other.lowerBound()) + " that "
+                        + other.task().solver.name() + " proved");
     }
 
     private Outcome outcome(Task task, StoredResult stored, Instance instance) {
@@ -178,13 +190,7 @@ public final class Outcomes {
             if (!outcome.error().isEmpty()) {
                 failures.add(outcome.task() + ": " + outcome.error());
             }
-            outcomes.stream()
-                    .filter(other -> !other.restricted() && other.lowerBound() > outcome.value())
-                    .findFirst()
-                    .ifPresent(other ->
-                            failures.add(outcome.task() + ": its " + goal() + " " + Figures.exact(outcome.value())
-                                    + " is below the bound " + Figures.exact(other.lowerBound()) + " that "
-                                    + other.task().solver.name() + " proved"));
+            belowBound(outcome).ifPresent(fault -> failures.add(outcome.task() + ": " + fault));
             best(outcomes)
                     .ifPresent(best -> outcome.claimRefutedBy(best)
                             .ifPresent(claim -> failures.add(outcome.task() + ": " + claim + ", but "

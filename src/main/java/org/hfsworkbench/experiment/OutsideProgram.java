@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.AtomicFile;
+import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.Remarks;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
@@ -35,6 +36,9 @@ import org.hfsworkbench.solver.SolverException;
 /** Any program as a solver. It gets the instance as a JSON file, and its result is checked like a user's own. No shell is involved. */
 @Internal
 public final class OutsideProgram implements Solver {
+    /** Under which a run's options record the command. */
+    public static final String OPTION = "program";
+
     private static final List<String> PLACEHOLDERS = List.of("instance", "seed", "time-limit", "threads", "output");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z][a-z_-]*)}");
     private static final Pattern WORD = Pattern.compile("\\s*+((?:[^\\s'\"]++|'[^']*+'|\"[^\"]*+\")++)\\s*+");
@@ -116,7 +120,7 @@ public final class OutsideProgram implements Solver {
                             .matcher(word)
                             .replaceAll(match -> Matcher.quoteReplacement(values.getOrDefault(match.group(1), ""))))
                     .toList());
-            if (command.stream().anyMatch(word -> word.contains("{output}"))) {
+            if (writesFile()) {
                 builder.redirectErrorStream(true).redirectOutput(log.toFile());
             } else {
                 builder.redirectError(log.toFile()).redirectOutput(output.toFile());
@@ -138,7 +142,11 @@ public final class OutsideProgram implements Solver {
         }
     }
 
-    private static ForeignRun read(Path output, Instance instance, Duration elapsed, boolean permutation) {
+    private boolean writesFile() {
+        return command.stream().anyMatch(word -> word.contains("{output}"));
+    }
+
+    private ForeignRun read(Path output, Instance instance, Duration elapsed, boolean permutation) throws IOException {
         try {
             Consumer<String> unheard = warning -> {};
             StoredResult stored = ResultFiles.read(output, unheard).filledIn(instance, unheard);
@@ -154,7 +162,12 @@ public final class OutsideProgram implements Solver {
                             .orElseGet(() -> Result.none(instance, elapsed)),
                     run.stated());
         } catch (InputException e) {
-            throw new SolverException(String.valueOf(e.getMessage()).replace(output.toString(), "its result"), e);
+            throw new SolverException(
+                    String.valueOf(e.getMessage()).replace(output.toString(), "its result")
+                            + (writesFile() || TextFile.beginning(output).startsWith("{")
+                                    ? ""
+                                    : ". With no {output}, all that it prints is the result" + lastWords(output)),
+                    e);
         }
     }
 

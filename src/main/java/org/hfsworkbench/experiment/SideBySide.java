@@ -48,7 +48,11 @@ final class SideBySide {
 
     private Stream<Field> fields(Manifest.Entrant solver) {
         boolean repeated = solver.runs() > 1;
+        boolean hasGaps = outcomes.manifest.instances().stream()
+                .flatMap(shop -> outcomes.of(shop, solver).stream())
+                .anyMatch(run -> !run.hasValue());
         return Stream.of(
+                field(solver, "runs", runs -> hasGaps ? Outcomes.values(runs).getCount() + "/" + runs.size() : ""),
                 field(
                         solver,
                         repeated ? "best" : "value",

@@ -43,6 +43,10 @@ public record NamedOperation(
                 job, stage, machine, numbered, start, end, marks(is(Mark.FIXED), pinned, is(Mark.REPORTED)));
     }
 
+    public NamedOperation called(String otherJob, String otherStage, String otherMachine) {
+        return new NamedOperation(otherJob, otherStage, otherMachine, numbered, start, end, marks);
+    }
+
     NamedOperation on(String machineName) {
         return new NamedOperation(job, stage, machineName, Optional.empty(), start, end, marks);
     }

@@ -36,7 +36,7 @@ public final class Comparing {
         Map<String, Path> imports = imports(results);
         experiment = Experiment.prepare(folder, lineup.design(warnings));
         experiment.join(imports, warnings);
-        experiment.mixedVersions().ifPresent(warnings);
+        experiment.warnOfKeptRuns(warnings);
         open = experiment.missingOrFailed(shard);
     }
 

@@ -140,7 +140,7 @@ public record Lineup(
         return new Contender(
                 named.group(1),
                 OutsideProgram.parse(named.group(2)),
-                labelled(Map.of("program", named.group(2))),
+                labelled(Map.of(OutsideProgram.OPTION, named.group(2))),
                 OutsideProgram.withDefaults(eachRun),
                 repeats(kind));
     }
@@ -162,8 +162,9 @@ public record Lineup(
             options.putAll(Map.of("own-proof", "true", "strengthen", "true"));
         }
         options.keySet().retainAll(Catalogue.optionsOf(name));
-        if (name.equals("milp") && solverOptions.containsKey(Permutation.NAME)) {
-            throw new InputException("the paper's MILP lets jobs overtake, so it cannot join --permutation; use cpsat");
+        if (solverOptions.containsKey(Permutation.NAME) && !options.containsKey(Permutation.NAME)) {
+            throw new InputException(
+                    name + " lets jobs overtake, so it cannot join --permutation; use auto, ga or cpsat");
         }
         if (name.equals("ga")
                 && budget.timeLimit().isEmpty()

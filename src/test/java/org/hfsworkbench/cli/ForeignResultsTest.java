@@ -57,7 +57,7 @@ class ForeignResultsTest {
                 "{'sequences': [[[0, 1]], [[0, 1]]]}",
                 "{'sequences': {'Cut': {'1': [1, 2]}, 'Paint': {'1': [1, 2]}}}",
                 "Job,Stage,Machine|A,Paint,1|A,Cut,1|B,Cut,1|B,Paint,1",
-                "job,stage,machine,end|0,0,0,2|1,0,0,7|0,1,0,6|1,1,0,9",
+                "job,stage,machine,end|0,0,0,2|1.0,0.0,0.0,7|0,1,0,6|1.000e+00,1,0,9",
                 "job,stage,machine,start,end|1,1,1,0,2.00001|2,1,1,2.999999,7|1,2,1,3,6|2,2,1,8,9",
                 "{'order': {'own': 1.5}, 'lowerBound': 8.12345, 'operations': [{'job': 1, 'stage': 1, 'machine': 1, 'start': 0}, {'job': 2, 'stage': 1, 'machine': 1, 'start': 3}, {'job': 1, 'stage': 2, 'machine': 1, 'start': 3}, {'job': 2, 'stage': 2, 'machine': 1, 'start': 7.999999}]}"
             })
@@ -83,7 +83,11 @@ class ForeignResultsTest {
                 "{'makespan': 9}; 1; cannot be checked",
                 "{'order': [1, 2], 'makespan': 11}; 1; variant 3 or 4 gives that makespan",
                 "{'order': [1, 2], 'makespan': 11}; 1; B at Paint: 10 to 11, against our 8 to 9",
-                "{'order': [1, 2], 'makespan': 7}; 1; no variant gives that makespan",
+                "{'order': [1, 2], 'makespan': 7}; 1; write each operation's start too",
+                "Job,Stage,Machine,Start|A,Cut,1,0|B,Cut,1,2|A,Paint,1,3|B,Paint,1,7; 1; leaving out the setups gives exactly",
+                "{'order': [1, 2], 'objective': 'flow-time', 'value': 14}; 1; its operations give 15",
+                "{'order': [1, 2], 'Cmax': 7}; 0; 'Cmax' is not checked",
+                "{'operations': [{'job': 1, 'stage': 1, 'machine': 1, 'start': 0, 'finish': 1}]}; 2; 'finish' is not read",
                 "Job,Stage,Machine,Start|A,Cut,1,0|B,Cut,1,2|A,Paint,1,3|B,Paint,1,8; 1; B at Cut: 2 to 6, against our 3 to 7",
                 "{'restriction': 'permutation', 'sequences': [[1, 2], [2, 1]]}; 1; A comes before B at Cut",
                 "Job,Stage,Machine,Start|A,Cut,1,0|B,Cut,1,|A,Paint,1,3|B,Paint,1,8; 2; give times to all",
@@ -105,12 +109,27 @@ class ForeignResultsTest {
         assertThat(verify(times + "12", "").ok().err()).isEmpty();
     }
 
+    /** With setups of 4 before A and 1 from A to B, against 6 back, the order takes 10: 6 with no initial setup, and 15 by the transposed matrix. */
+    @ParameterizedTest
+    @CsvSource({"6, initial setup does", "15, [to][from] does"})
+    void aDecodersSlipIsNamed(int stated, String words) {
+        shop = write(
+                "shop.json",
+                "{'stages': [{'machines': 1, 'setup': [[0, 1], [6, 0]], 'initialSetup': [4, 4]}], 'jobs': [{'processing': [2]}, {'processing': [3]}]}");
+        assertThat(verify("{'order': [1, 2], 'makespan': " + stated + "}", "")
+                        .expect(1)
+                        .out())
+                .contains(words);
+    }
+
     @Test
     void overtakingIsValidUnlessAPermutationIsAskedFor() {
         verify("{'sequences': [[1, 2], [2, 1]]}", "").ok();
         verify("{'sequences': [[1, 2], [2, 1]]}", "--permutation").expect(1);
-        Hfs.run("compare {} --permutation --solvers cpsat,johnson --out {}", shop, folder.resolve("a"))
+        Hfs.run("compare {} --permutation --solvers cpsat --out {}", shop, folder.resolve("a"))
                 .ok();
+        Hfs.run("compare {} --permutation --solvers johnson --out {}", shop, folder.resolve("c"))
+                .expect(2);
         assertThat(Samples.read(folder.resolve("a/side-by-side.csv"))).contains("shop,2x2,9,9,");
         write("mine/shop.json", "{'sequences': [[1, 2], [2, 1]]}");
         assertThat(Hfs.run(
@@ -127,8 +146,8 @@ class ForeignResultsTest {
     @Test
     void anOrderNeedsItsRuleWhereThatMatters() {
         shop = write("shop.json", SHOP.replaceFirst("'lag': \\[1]", "'lag': [9]"));
-        assertThat(verify("{'order': [1, 2]}", "").expect(2).err()).contains("(makespan 14)", "(makespan 17)");
-        assertThat(verify("{'order': [1, 2], 'makespan': 17}", "").ok().err()).contains("same-order");
+        assertThat(verify("{'order': [1, 2]}", "").ok().out()).contains("makespan 17");
+        assertThat(verify("{'order': [1, 2], 'makespan': 14}", "").ok().err()).contains("dispatched by arrival");
         Instance instance = Workbench.read(shop);
         assertThat(Workbench.dispatch(instance, new int[] {0, 1}, "arrival").makespan())
                 .isEqualTo(14);
@@ -137,6 +156,9 @@ class ForeignResultsTest {
                 .isEqualTo(17);
         assertThatThrownBy(() -> Workbench.dispatch(instance, new int[] {1, 2}, "arrival"))
                 .hasMessageContaining("A is missing");
+        // On two saws B ends at 4 and is painted from 5 to 6, and A from 11 to 14; behind A it ends at 17.
+        shop = write("shop.json", Samples.read(shop).replaceFirst("\"machines\": 1", "\"machines\": 2"));
+        assertThat(verify("{'order': [1, 2]}", "").expect(2).err()).contains("(makespan 14)", "(makespan 17)");
     }
 
     @ParameterizedTest
@@ -163,14 +185,17 @@ class ForeignResultsTest {
     @Test
     void aTableOfValuesIsUncheckedAndHasNoTime() {
         Exit exit = compare(write(
-                        "runs.csv", "instance,run,makespan|shop,1,9|data/shop.json,2,11|shop,3,13|shop,4,|other,1,5"))
+                        "runs.csv",
+                        "instance,run,makespan|shop,1,9|data/shop.json,2,11|shop,3,13|shop,4,nan|other,1,5"))
                 .ok();
         assertThat(exit.err()).contains("3 values came with no schedule", "ignored the rows of 'other'");
         assertThat(Samples.read(folder.resolve("out/instances.csv"))).contains("shop,mine (unchecked),9,11.0,,");
         assertThat(Samples.read(folder.resolve("out/side-by-side.csv")))
                 .contains("mine (unchecked) sd")
                 .doesNotContain("(unchecked) s,")
-                .contains(",9,11.0,2.0");
+                .contains(",3/4,9,11.0,2.0");
+        compare(write("runs.csv", "instance,makespan|shop,8|shop,10")).expect(1);
+        assertThat(Samples.read(folder.resolve("out/side-by-side.csv"))).contains(",1/2,10,10.0");
         assertThat(compare(write("runs.csv", "instance,run,makespan|shop,1,9|shop,1,10"))
                         .expect(2)
                         .err())

@@ -3,6 +3,7 @@ package org.hfsworkbench.io.benchmark;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hfsworkbench.io.cells.Capacity;
+import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.CsvFiles;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
@@ -46,7 +48,10 @@ public final class RunTable {
     private static List<StoredResult> read(Table table) {
         int instance = table.column("instance");
         int run = table.column("run");
-        int solver = table.column("solver");
+        int solver = Arrays.stream(table.columnsLike("solver|algorithm|method"))
+                .map(table::take)
+                .findFirst()
+                .orElse(Table.ABSENT);
         int makespan = table.column("makespan");
         int value = table.column("value");
         int seconds = table.column("seconds");
@@ -62,13 +67,13 @@ public final class RunTable {
                     && !seen.add(List.of(row.at(instance).text(), row.at(run).text()))) {
                 table.error(row, run, "this run of the instance is a duplicate; keep one row");
             }
-            if (!row.at(makespan).isEmpty()) {
+            if (isKnown(row.at(makespan))) {
                 result.makespan = (long) table.number(row, makespan, RunTable::thousandths);
             }
-            if (!row.at(value).isEmpty()) {
+            if (isKnown(row.at(value))) {
                 result.value.add(BigDecimal.valueOf((long) table.number(row, value, RunTable::thousandths), 3));
             }
-            result.seconds = table.number(row, seconds, RunTable::notNegative);
+            result.seconds = isKnown(row.at(seconds)) ? table.number(row, seconds, RunTable::notNegative) : 0;
             result.texts.put(
                     "status",
                     row.at(status).isEmpty() && result.makespan == null && result.value.isEmpty()
@@ -78,6 +83,11 @@ public final class RunTable {
         }
         table.reportUnusedColumns();
         return results;
+    }
+
+    /** Programs write these for a run that found nothing. */
+    private static boolean isKnown(Cell cell) {
+        return !cell.text().matches("(?i)|nan|inf(inity)?|n/?a|none|null");
     }
 
     private static double thousandths(double value) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.Sketch;
@@ -24,6 +25,10 @@ import org.hfsworkbench.solver.Milestone;
 /** Reads a result in our JSON format. */
 @Internal
 public final class ResultJsonReader {
+    private static final Pattern LIKE_A_VALUE =
+            Pattern.compile("(?i)(best_?)?(c_?max|make_?span|fitness|cost|tardiness|flow_?time)");
+    private static final Pattern LIKE_A_TIME = Pattern.compile("(?i)(start|begin|end|finish|completion)(_?time)?");
+
     private ResultJsonReader() {}
 
     public static StoredResult read(Path file) {
@@ -68,7 +73,13 @@ public final class ResultJsonReader {
                     json.skip();
                 }
                 case "trace" -> readList(json, result.trace, ResultJsonReader::readMilestone);
-                default -> json.skip();
+                default -> {
+                    if (LIKE_A_VALUE.matcher(json.isNumber() ? json.key() : "").matches()) {
+                        result.doubts.add("the key '" + json.key()
+                                + "' is not checked; call it 'makespan', or 'value' under another goal");
+                    }
+                    json.skip();
+                }
             }
         }
         if (result.operations.isEmpty()) {
@@ -100,6 +111,8 @@ public final class ResultJsonReader {
             result.uncheckedValue = json.decimal();
         } else if (key.equals("claimedBound") && json.isNumber()) {
             result.claimedBound = json.decimal();
+        } else if (key.equals("value") && json.isNumber()) {
+            result.value.add(json.decimal());
         } else if (key.equals("value") && json.isList()) {
             while (json.nextElement()) {
                 if (json.isNumber() && result.value.size() <= Limits.RANKS) {
@@ -153,6 +166,7 @@ public final class ResultJsonReader {
         String machineName = "";
         long start = Sketch.UNTIMED;
         long end = Sketch.UNTIMED;
+        String strayTime = null;
         boolean fixed = false;
         boolean pinned = false;
         while (json.nextKey()) {
@@ -171,8 +185,15 @@ public final class ResultJsonReader {
                 }
                 case "fixed" -> fixed = json.isTrue();
                 case "pinned" -> pinned = json.isTrue();
-                default -> json.skip();
+                default -> {
+                    strayTime = LIKE_A_TIME.matcher(json.key()).matches() ? json.key() : strayTime;
+                    json.skip();
+                }
             }
+        }
+        if (strayTime != null && (start == Sketch.UNTIMED || end == Sketch.UNTIMED)) {
+            throw json.complaint(
+                    "the key '" + strayTime + "' is not read; call an operation's times 'start' and 'end'");
         }
         return new NamedOperation(
                 json.required(job, "job"),

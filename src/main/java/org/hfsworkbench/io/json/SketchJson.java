@@ -88,7 +88,11 @@ final class SketchJson {
             throw fault.get();
         }
         result.operations.addAll(operations);
-        result.order.addAll(operations.isEmpty() ? order : List.of());
+        if (operations.isEmpty()) {
+            result.order.addAll(order);
+        } else if (!order.isEmpty()) {
+            result.doubts.add("the 'order' is not checked, as there are 'sequences' too");
+        }
         rule.ifPresent(name -> result.texts.put("rule", name));
     }
 }

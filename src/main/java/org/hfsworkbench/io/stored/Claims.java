@@ -19,6 +19,10 @@ public record Claims(
         List<BigDecimal> value,
         Optional<BigDecimal> valueBound,
         Map<String, BigDecimal> measures) {
+    Claims under(String other) {
+        return new Claims(Optional.of(other), value, valueBound, measures);
+    }
+
     /** Each stated number that a valid schedule does not bear out. The value is compared only under the file's own objective. */
     public List<String> mistakes(Instance instance, Schedule schedule) {
         Map<String, BigDecimal> actual = Checker.measures(instance, schedule);

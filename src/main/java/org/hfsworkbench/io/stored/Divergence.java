@@ -41,7 +41,15 @@ record Divergence(Instance instance, Function<Instance, Optional<Schedule>> timi
                         "its sequences give a makespan of " + makespan(ours)
                                 + " here, and the file's timing parts from ours at " + parting,
                         exact.isEmpty()
-                                ? "no variant gives the file's times; check how that operation's setup and lag are counted"
+                                ? divergence
+                                        .slip(
+                                                ours,
+                                                other -> divergence
+                                                        .parting(stated, other, false)
+                                                        .isEmpty())
+                                        .map(slip -> slip + " gives exactly the file's times")
+                                        .orElse(
+                                                "no variant gives the file's times; check how that operation's setup and lag are counted")
                                 : cure(exact, "exactly the file's times")))
                 .orElse(List.of());
     }
@@ -50,8 +58,10 @@ record Divergence(Instance instance, Function<Instance, Optional<Schedule>> timi
     List<String> ofMakespan(Schedule ours, BigDecimal stated) {
         List<Variant> fitting = variants(other -> makespan(other).compareTo(stated) == 0);
         if (fitting.isEmpty()) {
-            return List.of(
-                    "no variant gives that makespan; write each operation's start too, to see where the timing parts");
+            return List.of("no variant gives that makespan; "
+                    + slip(ours, other -> makespan(other).compareTo(stated) == 0)
+                            .map(slip -> slip + " does")
+                            .orElse("write each operation's start too, to see where the timing parts"));
         }
         return Stream.concat(
                         Stream.of(cure(fitting, "that makespan")),
@@ -61,6 +71,13 @@ record Divergence(Instance instance, Function<Instance, Optional<Schedule>> timi
                                 .map(parting -> "its timing parts from ours at " + parting)
                                 .stream())
                 .toList();
+    }
+
+    private Optional<String> slip(Schedule ours, Predicate<Schedule> fits) {
+        return Arrays.stream(Slip.values())
+                .filter(slip -> instance.rules().used().isEmpty() && fits.test(slip.retime(instance, ours)))
+                .map(slip -> slip.description)
+                .findFirst();
     }
 
     private List<Variant> variants(Predicate<Schedule> fits) {

@@ -1,8 +1,12 @@
 package org.hfsworkbench.io.stored;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Stage;
@@ -10,6 +14,8 @@ import org.hfsworkbench.problem.Stage;
 /** Turns the numbers that a program wrote for jobs or stages into the shop's names. They count from 1, or from 0 if there is a 0. */
 final class Numbering {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,6}");
+
+    private static final Pattern FLOATING = Pattern.compile("\\d\\.\\d{1,20}[eE]\\+?0?\\d|\\d{1,6}\\.0{1,20}");
 
     private final List<String> names;
     private final boolean applies;
@@ -32,6 +38,13 @@ final class Numbering {
                 written);
     }
 
+    /** Numerical libraries write 2 as 2.0 or 2.0e+00. */
+    private static String whole(String written, Predicate<String> isName) {
+        return !isName.test(written) && FLOATING.matcher(written).matches() && Double.parseDouble(written) % 1 == 0
+                ? Long.toString((long) Double.parseDouble(written))
+                : written;
+    }
+
     boolean applies() {
         return applies;
     }
@@ -44,8 +57,22 @@ final class Numbering {
     }
 
     /** With the shop's names. Machines may count from 0 only where the jobs are numbers too. */
-    static List<NamedOperation> named(Instance instance, List<NamedOperation> operations) {
+    static List<NamedOperation> named(Instance instance, List<NamedOperation> written) {
         List<String> stageNames = instance.stages().stream().map(Stage::name).toList();
+        Set<String> names = Stream.of(
+                        stageNames.stream(),
+                        IntStream.range(0, instance.jobCount()).mapToObj(instance::jobName),
+                        instance.stages().stream()
+                                .flatMap(stage -> stage.machines().stream())
+                                .flatMap(machine -> machine.name().stream()))
+                .flatMap(kind -> kind)
+                .collect(Collectors.toSet());
+        List<NamedOperation> operations = written.stream()
+                .map(operation -> operation.called(
+                        whole(operation.job(), names::contains),
+                        whole(operation.stage(), names::contains),
+                        whole(operation.machine(), names::contains)))
+                .toList();
         Numbering jobs =
                 ofJobs(instance, operations.stream().map(NamedOperation::job).toList());
         Numbering stages = new Numbering(
@@ -57,14 +84,10 @@ final class Numbering {
                         .flatMap(stage -> stage.machines().stream())
                         .allMatch(machine -> machine.name().isEmpty());
         return operations.stream()
-                .map(operation -> new NamedOperation(
+                .map(operation -> operation.called(
                         jobs.name(operation.job()),
                         Sketch.stageName(stages.name(operation.stage()), stageNames),
-                        fromZero ? Integer.toString(Integer.parseInt(operation.machine()) + 1) : operation.machine(),
-                        operation.numbered(),
-                        operation.start(),
-                        operation.end(),
-                        operation.marks()))
+                        fromZero ? Integer.toString(Integer.parseInt(operation.machine()) + 1) : operation.machine()))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.hfsworkbench.io.stored;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -163,19 +165,21 @@ public final class Sketch {
             return filled(instance, readings.values().iterator().next());
         }
         long thousandths = new TimeScale(3).ticksPer(instance.scale());
-        Map.Entry<OrderRule, Schedule> meant = readings.entrySet().stream()
-                .filter(reading -> makespan.equals(
-                        OptionalLong.of(thousandths * reading.getValue().makespan())))
-                .findFirst()
+        Optional<OrderRule> stated = readings.keySet().stream()
+                .filter(each -> makespan.equals(OptionalLong.of(
+                        thousandths * requireNonNull(readings.get(each)).makespan())))
+                .findFirst();
+        OrderRule meant = stated.or(
+                        () -> Optional.of(OrderRule.SAME_ORDER).filter(each -> instance.mostMachines() == 1))
                 .orElseThrow(() -> new InputException("the order names no rule, and its schedule depends on that; add "
                         + readings.entrySet().stream()
                                 .map(reading -> "\"rule\": \"" + reading.getKey() + "\" (makespan "
                                         + instance.scale()
                                                 .format(reading.getValue().makespan()) + ")")
                                 .collect(Collectors.joining(" or "))));
-        warnings.accept(
-                "the order names no rule; it is dispatched by " + meant.getKey() + ", which gives its stated makespan");
-        return filled(instance, meant.getValue());
+        warnings.accept("the order names no rule; it is dispatched by " + meant
+                + (stated.isPresent() ? ", which gives its stated makespan" : ", as is usual in a flow shop"));
+        return filled(instance, meant.dispatch(instance, jobs));
     }
 
     private static Filled filled(Instance instance, Schedule schedule) {

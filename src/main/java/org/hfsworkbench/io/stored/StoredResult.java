@@ -44,6 +44,10 @@ public final class StoredResult {
     public static final class Draft {
         public final List<NamedOperation> operations = new ArrayList<>();
         public final List<String> order = new ArrayList<>();
+
+        /** Keys that were passed over, though they may have been meant. */
+        public final Set<String> doubts = new LinkedHashSet<>();
+
         public final List<Milestone> trace = new ArrayList<>();
         public final Map<String, String> texts = new HashMap<>();
         public final List<BigDecimal> value = new ArrayList<>();
@@ -102,7 +106,7 @@ public final class StoredResult {
         seconds = draft.seconds;
         // In format 1 the goal is the makespan, whatever another program wrote under these keys.
         claims = new Claims(
-                Optional.ofNullable(texts.get("objective")).filter(text -> draft.format > 1),
+                Optional.ofNullable(texts.get("objective")).filter(text -> draft.format > 1 || !sketch.isTimed()),
                 List.copyOf(draft.value),
                 Optional.ofNullable(draft.valueBound),
                 new LinkedHashMap<>(draft.measures));
@@ -110,6 +114,7 @@ public final class StoredResult {
 
     /** The same with the shop's names for numbers, and with the times that the file leaves out. */
     public StoredResult filledIn(Instance instance, Consumer<String> warnings) {
+        draft.doubts.forEach(warnings);
         return new StoredResult(
                 draft,
                 sketch.fill(instance, makespan == null ? OptionalLong.empty() : OptionalLong.of(makespan), warnings));
@@ -283,6 +288,13 @@ public final class StoredResult {
         return check(held);
     }
 
+    /** Another program's value is for the objective that it is checked under, unless it names another. The makespan has its own key. */
+    private boolean isValueOf(Instance instance) {
+        return text("instanceHash").isEmpty()
+                && !instance.goals().isMakespan()
+                && text("objective").orElse(instance.objective()).equals(instance.objective());
+    }
+
     /** Looks the names up and runs the checker, on the instance as given. */
     public Checked check(Instance instance) {
         if (!misfits.isEmpty() || isValueAlone()) {
@@ -315,6 +327,9 @@ public final class StoredResult {
             violations.add("the file states a makespan of " + finest.format(makespan)
                     + (sketch.isUntimed() ? ", but its sequences give " : ", but its last operation ends at ")
                     + finest.format(lastEnd));
+        }
+        if (violations.isEmpty() && isValueOf(instance)) {
+            violations.addAll(claims.under(instance.objective()).mistakes(instance, schedule));
         }
         if (violations.isEmpty() && text("restriction").equals(Optional.of(Permutation.NAME))) {
             Checker.overtaking(instance, schedule).ifPresent(violations::add);
