@@ -64,6 +64,12 @@ class DocsIT {
                 .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
     }
 
+    @ParameterizedTest
+    @MethodSource("pages")
+    void noBlankLineCutsATableInTwo(Path page) {
+        assertThat(Samples.read(page)).doesNotContainPattern("\n\n\\|.*\n(?!\\|[-: |]+\n)");
+    }
+
     @Test
     void aSeparateMavenProjectRunsTheLibraryExamplesWithoutWhatOnlyTheProgramNeeds() {
         Path page = Path.of("docs/library.md");
