@@ -155,7 +155,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration><forkCount>2</forkCount></configuration>
+        <configuration>
+          <forkCount>2</forkCount>
+          <!-- Two forks fill two cores, so a collector with threads of its own only gets in their way. -->
+          <argLine>-XX:+UseSerialGC</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
