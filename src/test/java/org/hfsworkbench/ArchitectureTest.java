@@ -140,13 +140,15 @@ class ArchitectureTest {
 
     @Test
     void theCheckerUsesNothingOfTheSolvers() {
-        assertThat(Stream.of("Checker", "Measures", "ClosedHours")
+        assertThat(Stream.of("Checker", "Measures", "ClosedHours", "Overtaking")
                         .flatMap(
                                 name -> CLASSES.get(ROOT + ".problem." + name).getDirectDependenciesFromSelf().stream())
                         .map(dependency -> dependency.getTargetClass().getBaseComponentType())
                         .filter(type -> type.getPackageName().startsWith(ROOT))
                         .map(JavaClass::getSimpleName))
                 .isSubsetOf(
+                        "Overtaking",
+                        "Spelling",
                         "Instance",
                         "Stage",
                         "Schedule",
