@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged files must end in a result or a clear refusal, never in another exception. */
-class MutationTest {
+class MutationIT {
     private static final List<String> PIECES = List.of(
             "",
             "-1",
