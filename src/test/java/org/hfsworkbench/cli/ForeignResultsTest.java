@@ -122,6 +122,21 @@ class ForeignResultsTest {
                 .contains(words);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.json", "plan.csv"})
+    void aCancelledOrderCalledZeroDoesNotShiftOurOwnNames(String plan) {
+        Hfs.run(
+                        "solve {} --out {}",
+                        write("before.json", SHOP.replace("'A'", "'0'").replace("'B'", "'1'")),
+                        folder.resolve(plan))
+                .ok();
+        Path after = write("after.json", SHOP.replace("'A'", "'2'").replace("'B'", "'1'"));
+        assertThat(Hfs.run("solve {} --start {} --json", after, folder.resolve(plan))
+                        .ok()
+                        .out())
+                .contains("\"added\": [\"2\"]", "\"dropped\": [\"0\"]");
+    }
+
     @Test
     void overtakingIsValidUnlessAPermutationIsAskedFor() {
         verify("{'sequences': [[1, 2], [2, 1]]}", "").ok();

@@ -82,6 +82,7 @@ public final class ResultJsonReader {
                 }
             }
         }
+        result.hasOwnNames = result.texts.containsKey("instanceHash");
         if (result.operations.isEmpty()) {
             sketch.addTo(result);
         }

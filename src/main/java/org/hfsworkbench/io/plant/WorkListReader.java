@@ -122,7 +122,8 @@ public final class WorkListReader {
                             !row.at(actualStart).isNothing()
                                     || !row.at(actualEnd).isNothing())));
         }
-        Stream.of("Family", "Setup start", "Lag after").forEach(table::column);
+        result.hasOwnNames = table.column("Setup start") != Table.ABSENT;
+        Stream.of("Family", "Lag after").forEach(table::column);
         Stream.of("Due", "Late by", "Changed").forEach(table::optionalColumn);
         // From the pins on stand the orders' own columns.
         Arrays.stream(table.columnsLike("order's .*|(?!" + WorkListWriter.LIKE_ACTUAL + "$).+"))

@@ -56,6 +56,10 @@ public final class StoredResult {
         public @Nullable BigDecimal uncheckedValue;
         public @Nullable BigDecimal claimedBound;
         public int format = 1;
+
+        /** Whether the workbench wrote the names, so that none is a number in the place of one. */
+        public boolean hasOwnNames;
+
         public @Nullable Variant variant;
         public @Nullable WallClock clock;
         public @Nullable Unit unit;
@@ -115,6 +119,9 @@ public final class StoredResult {
     /** The same with the shop's names for numbers, and with the times that the file leaves out. */
     public StoredResult filledIn(Instance instance, Consumer<String> warnings) {
         draft.doubts.forEach(warnings);
+        if (draft.hasOwnNames && isTimed()) {
+            return this;
+        }
         return new StoredResult(
                 draft,
                 sketch.fill(instance, makespan == null ? OptionalLong.empty() : OptionalLong.of(makespan), warnings));
