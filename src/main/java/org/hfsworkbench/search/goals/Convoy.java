@@ -4,6 +4,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Router;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.orders.Order;
 
 /**
  * One job order in which each job takes its whole route before the next, and a trial change to it that is then kept or undone.
@@ -197,7 +198,6 @@ final class Convoy {
 
     /** The places from {@code middle} up to {@code end} go before those from {@code first} on. */
     void rotate(int first, int middle, int end) {
-        System.arraycopy(keptOrder, middle, order, first, end - middle);
-        System.arraycopy(keptOrder, first, order, first + end - middle, middle - first);
+        Order.rotate(keptOrder, order, first, middle, end);
     }
 }

@@ -6,6 +6,7 @@ import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.search.orders.Order;
 
 /**
  * One job order in a shop with one machine a stage, and a trial change to it that is then kept or undone. A trial is timed
@@ -225,8 +226,7 @@ final class Line {
 
     /** The places from {@code middle} up to {@code end} go before those from {@code first} on. */
     void rotate(int first, int middle, int end) {
-        System.arraycopy(keptOrder, middle, order, first, end - middle);
-        System.arraycopy(keptOrder, first, order, first + end - middle, middle - first);
+        Order.rotate(keptOrder, order, first, middle, end);
         from = first;
         to = end;
     }

@@ -13,6 +13,12 @@ public record Order(int[] jobs, Dispatcher.Rule rule, Dispatcher.Direction direc
         return new Order(jobs, Dispatcher.Rule.SAME_ORDER, Dispatcher.Direction.FORWARD, cost);
     }
 
+    /** Copies a stretch so that its places from {@code middle} up to {@code to} go before those from {@code from} on. */
+    public static void rotate(int[] source, int[] target, int from, int middle, int to) {
+        System.arraycopy(source, middle, target, from, to - middle);
+        System.arraycopy(source, from, target, from + to - middle, middle - from);
+    }
+
     Order with(int[] newJobs, double newCost) {
         return new Order(newJobs, rule, direction, newCost);
     }

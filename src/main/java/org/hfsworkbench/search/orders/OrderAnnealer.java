@@ -113,7 +113,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
             return;
         }
         int block = Math.min(distance, 1 + random.nextInt(1 + random.nextInt(LONGEST_BLOCK)));
-        rotate(source, target, left, left + (random.nextInt(2) == 0 ? block : distance + 1 - block), right + 1);
+        Order.rotate(source, target, left, left + (random.nextInt(2) == 0 ? block : distance + 1 - block), right + 1);
     }
 
     /** Two neighbouring stretches trade places. Most cuts fall between families, so that few setups are added. */
@@ -123,7 +123,7 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         int third = cut(source, random);
         int from = Math.min(first, Math.min(second, third));
         int to = Math.max(first, Math.max(second, third));
-        rotate(source, target, from, first + second + third - from - to, to);
+        Order.rotate(source, target, from, first + second + third - from - to, to);
     }
 
     private int cut(int[] jobs, Rng random) {
@@ -133,10 +133,5 @@ public final class OrderAnnealer implements LocalSearch<Order> {
             cut += step;
         }
         return cut;
-    }
-
-    private static void rotate(int[] source, int[] target, int from, int middle, int to) {
-        System.arraycopy(source, middle, target, from, to - middle);
-        System.arraycopy(source, from, target, from + to - middle, middle - from);
     }
 }
