@@ -49,15 +49,16 @@ public final class Comparison {
 
     /** Adds a solver, which may be called from several threads at once. Stored runs are known by its name, so give a changed solver a new one. */
     public Comparison solver(String name, Solver solver) {
-        if (solvers.putIfAbsent(name, solver) != null) {
-            throw new InputException("the solver name '" + name + "' is a duplicate; give each solver its own");
-        }
-        return this;
+        return add(solvers, name, solver);
     }
 
     /** Adds results that exist already, as a solver: a folder of result files, or a CSV file of {@code instance,run,makespan}. */
     public Comparison results(String name, Path source) {
-        if (results.putIfAbsent(name, source) != null) {
+        return add(results, name, source);
+    }
+
+    private <T> Comparison add(Map<String, T> entrants, String name, T entrant) {
+        if (entrants.putIfAbsent(name, entrant) != null) {
             throw new InputException("the solver name '" + name + "' is a duplicate; give each solver its own");
         }
         return this;

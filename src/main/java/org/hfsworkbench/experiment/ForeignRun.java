@@ -13,7 +13,6 @@ import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.solver.Permutation;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Status;
 
@@ -29,6 +28,10 @@ public record ForeignRun(Result result, Remarks.Stated stated) {
      * @throws InputException if it has no valid schedule
      */
     public static Result checked(String name, StoredResult stored, Instance instance) {
+        return checked(name, stored, instance, elapsed(stored));
+    }
+
+    private static Result checked(String name, StoredResult stored, Instance instance, Duration elapsed) {
         if (stored.isEmpty()) {
             throw new InputException(name + " says that no schedule was found");
         }
@@ -40,23 +43,20 @@ public record ForeignRun(Result result, Remarks.Stated stated) {
                                     stored.explain(checked).stream())
                             .collect(Collectors.joining("; ")));
         }
-        return Result.of(instance, checked.schedule(), elapsed(stored));
+        return Result.of(instance, checked.schedule(), elapsed);
     }
 
     /** A run with no schedule is no fault. {@code permutation} says that the comparison is of permutation schedules. */
-    static ForeignRun of(String name, StoredResult stored, Instance instance, boolean permutation) {
+    static ForeignRun of(String name, StoredResult stored, Instance instance, Duration elapsed, boolean permutation) {
         Optional<BigDecimal> value = stored.valueAlone(instance);
         if (stored.isValueAlone() && value.isEmpty()) {
             throw new InputException(name + " states a makespan, and the objective is " + instance.objective()
                     + "; give its 'value', or the schedule");
         }
         Result result = stored.isEmpty() || value.isPresent()
-                ? Result.none(instance, elapsed(stored))
-                : checked(name, stored, instance);
-        if (!isAbout(stored, instance)
-                || stored.text("restriction")
-                        .filter(kept -> !(permutation && kept.equals(Permutation.NAME)))
-                        .isPresent()) {
+                ? Result.none(instance, elapsed)
+                : checked(name, stored, instance, elapsed);
+        if (!isAbout(stored, instance) || stored.isRestricted(permutation)) {
             return new ForeignRun(result, new Remarks.Stated(Optional.empty(), Optional.empty(), value, List.of()));
         }
         boolean boundsValue =
@@ -84,7 +84,8 @@ public record ForeignRun(Result result, Remarks.Stated stated) {
                         .equals(Fingerprint.of(instance));
     }
 
-    private static Duration elapsed(StoredResult stored) {
+    /** As the file states it. */
+    static Duration elapsed(StoredResult stored) {
         return Duration.ofNanos((long) (Math.max(0, stored.seconds()) * 1e9));
     }
 }

@@ -143,7 +143,8 @@ final class ImportedResults {
         try {
             StoredResult stored = ResultFiles.filledIn(
                     name, given.stored().orElseThrow(() -> new InputException(given.fault())), instance, warnings);
-            ForeignRun run = ForeignRun.of(name.toString(), stored, instance, manifest.permutations());
+            ForeignRun run = ForeignRun.of(
+                    name.toString(), stored, instance, ForeignRun.elapsed(stored), manifest.permutations());
             folder.writeRun(
                     task,
                     instance,

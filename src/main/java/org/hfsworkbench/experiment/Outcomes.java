@@ -18,7 +18,6 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Spelling;
-import org.hfsworkbench.solver.Permutation;
 
 /** All the runs in a comparison's folder, each schedule checked again. Every table is derived from these. */
 @Internal
@@ -87,9 +86,7 @@ public final class Outcomes {
                 stored.valueBound().doubleValue(),
                 task.solver.imported() && stored.seconds() == 0 ? Double.NaN : stored.seconds(),
                 !value.isEmpty() && stored.claimsProofOf(value),
-                stored.text("restriction")
-                        .filter(name -> !(manifest.permutations() && name.equals(Permutation.NAME)))
-                        .isPresent(),
+                stored.isRestricted(manifest.permutations()),
                 stored.text("provedBy").isPresent(),
                 error,
                 stored.stated(),

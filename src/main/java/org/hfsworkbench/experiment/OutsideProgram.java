@@ -2,13 +2,11 @@ package org.hfsworkbench.experiment;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,12 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.Remarks;
+import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
@@ -114,7 +112,7 @@ public final class OutsideProgram implements Solver {
                     "threads",
                     Integer.toString(budget.threads()),
                     "time-limit",
-                    BigDecimal.valueOf(limit.toNanos(), 9).stripTrailingZeros().toPlainString());
+                    RunLabel.seconds(limit));
             ProcessBuilder builder = new ProcessBuilder(command.stream()
                     .map(word -> PLACEHOLDER
                             .matcher(word)
@@ -154,13 +152,7 @@ public final class OutsideProgram implements Solver {
                 throw new InputException(
                         "its result has a value and no schedule; add 'operations', 'sequences' or a job 'order'");
             }
-            ForeignRun run = ForeignRun.of("its result", stored, instance, permutation);
-            return new ForeignRun(
-                    run.result()
-                            .schedule()
-                            .map(schedule -> Result.of(instance, schedule, elapsed))
-                            .orElseGet(() -> Result.none(instance, elapsed)),
-                    run.stated());
+            return ForeignRun.of("its result", stored, instance, elapsed, permutation);
         } catch (InputException e) {
             throw new SolverException(
                     String.valueOf(e.getMessage()).replace(output.toString(), "its result")
@@ -209,9 +201,7 @@ public final class OutsideProgram implements Solver {
     private record Scratch(Path folder) implements AutoCloseable {
         @Override
         public void close() throws IOException {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder()).forEach(AtomicFile::delete);
-            }
+            AtomicFile.deleteFolder(folder);
         }
     }
 }

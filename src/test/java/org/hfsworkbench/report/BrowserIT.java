@@ -48,7 +48,7 @@ class BrowserIT {
     @BeforeEach
     void forgetEarlierPages() {
         browser.get("about:blank");
-        browser.manage().logs().get(LogType.PERFORMANCE);
+        Chromium.requests(browser);
     }
 
     @AfterEach

@@ -19,7 +19,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 
@@ -116,6 +118,13 @@ public final class AtomicFile {
             Files.deleteIfExists(file);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot remove " + file + ": " + reason(e), e);
+        }
+    }
+
+    /** With all that it holds. */
+    public static void deleteFolder(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder()).forEach(AtomicFile::delete);
         }
     }
 

@@ -30,8 +30,9 @@ record Divergence(Instance instance, Function<Instance, Optional<Schedule>> timi
         Divergence divergence =
                 new Divergence(instance, shop -> Optional.of(sequences.in(shop).toSchedule()));
         Schedule ours = sequences.toSchedule();
-        List<Variant> exact = divergence.variants(
-                other -> divergence.parting(stated, other, false).isEmpty());
+        Predicate<Schedule> isStated =
+                other -> divergence.parting(stated, other, false).isEmpty();
+        List<Variant> exact = divergence.variants(isStated);
         if (isValid && (exact.isEmpty() || makespan(ours).compareTo(makespan(stated)) == 0)) {
             return List.of();
         }
@@ -42,11 +43,7 @@ record Divergence(Instance instance, Function<Instance, Optional<Schedule>> timi
                                 + " here, and the file's timing parts from ours at " + parting,
                         exact.isEmpty()
                                 ? divergence
-                                        .slip(
-                                                ours,
-                                                other -> divergence
-                                                        .parting(stated, other, false)
-                                                        .isEmpty())
+                                        .slip(ours, isStated)
                                         .map(slip -> slip + " gives exactly the file's times")
                                         .orElse(
                                                 "no variant gives the file's times; check how that operation's setup and lag are counted")
@@ -56,10 +53,11 @@ record Divergence(Instance instance, Function<Instance, Optional<Schedule>> timi
 
     /** For decisions with no times, and a stated makespan that is not ours. */
     List<String> ofMakespan(Schedule ours, BigDecimal stated) {
-        List<Variant> fitting = variants(other -> makespan(other).compareTo(stated) == 0);
+        Predicate<Schedule> isStated = other -> makespan(other).compareTo(stated) == 0;
+        List<Variant> fitting = variants(isStated);
         if (fitting.isEmpty()) {
             return List.of("no variant gives that makespan; "
-                    + slip(ours, other -> makespan(other).compareTo(stated) == 0)
+                    + slip(ours, isStated)
                             .map(slip -> slip + " does")
                             .orElse("write each operation's start too, to see where the timing parts"));
         }

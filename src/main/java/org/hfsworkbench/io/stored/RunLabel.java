@@ -1,6 +1,7 @@
 package org.hfsworkbench.io.stored;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.Map;
@@ -26,14 +27,14 @@ public record RunLabel(String solver, long seed, Optional<Variant> variant, Map<
             String solver, long seed, Optional<Variant> variant, Map<String, String> solverOptions, Budget budget) {
         Map<String, String> options = new TreeMap<>(solverOptions);
         options.put("threads", Integer.toString(budget.threads()));
-        budget.timeLimit()
-                .ifPresent(limit -> options.put(
-                        "time-limit",
-                        BigDecimal.valueOf(limit.toNanos(), 9)
-                                .stripTrailingZeros()
-                                .toPlainString()));
+        budget.timeLimit().ifPresent(limit -> options.put("time-limit", seconds(limit)));
         budget.maxEvaluations().ifPresent(count -> options.put("max-evaluations", Long.toString(count)));
         return new RunLabel(solver, seed, variant, options);
+    }
+
+    /** A time limit as the command line takes it. */
+    public static String seconds(Duration limit) {
+        return BigDecimal.valueOf(limit.toNanos(), 9).stripTrailingZeros().toPlainString();
     }
 
     /** The same with the unit of the shop's times, which decides how its tables are read. */

@@ -179,7 +179,7 @@ public final class Sketch {
                                 .collect(Collectors.joining(" or "))));
         warnings.accept("the order names no rule; it is dispatched by " + meant
                 + (stated.isPresent() ? ", which gives its stated makespan" : ", as is usual in a flow shop"));
-        return filled(instance, meant.dispatch(instance, jobs));
+        return filled(instance, requireNonNull(readings.get(meant)));
     }
 
     private static Filled filled(Instance instance, Schedule schedule) {

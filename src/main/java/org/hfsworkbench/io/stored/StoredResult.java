@@ -245,6 +245,13 @@ public final class StoredResult {
                                 .isPresent());
     }
 
+    /** Whether its status and bounds assume more than the rules, and than a permutation where one is asked for. */
+    public boolean isRestricted(boolean permutation) {
+        return text("restriction")
+                .filter(name -> !(permutation && name.equals(Permutation.NAME)))
+                .isPresent();
+    }
+
     /** Whether it says that there can be none. */
     public boolean claimsInfeasible() {
         return text("status").filter("infeasible"::equalsIgnoreCase).isPresent();
