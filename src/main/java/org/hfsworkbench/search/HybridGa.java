@@ -91,7 +91,7 @@ public final class HybridGa implements Algorithm {
         Breadth afforded = Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads());
         Breadth breadth = singleMember ? afforded.single() : afforded;
         if (run.isForPermutations()) {
-            breadth.evolve(phases.orders(breadth.adapt(measured)), warm, 0, Crossover::child);
+            breadth.evolve(phases.permutations(breadth.adapt(measured)), warm, 0, Crossover::child);
             return;
         }
         Trial trial = Trial.of(phases, warm, measured.heated(Math.min(1, breadth.heat())));

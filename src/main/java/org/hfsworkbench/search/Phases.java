@@ -31,11 +31,16 @@ record Phases(Instance instance, Allowance allowance, Rng random) {
         return orders(tuning).cool(orders, members, ORDER_STEPS, share);
     }
 
-    Evolution<Order> orders(Tuning tuning) {
+    /** Orders that are the result themselves. */
+    Evolution<Order> permutations(Tuning tuning) {
+        return new Evolution<>(allowance, () -> new InsertionAnnealer(instance, tuning, true), random);
+    }
+
+    private Evolution<Order> orders(Tuning tuning) {
         return new Evolution<>(
                 allowance,
                 () -> isFlowShop()
-                        ? new InsertionAnnealer(instance, tuning)
+                        ? new InsertionAnnealer(instance, tuning, false)
                         : new OrderAnnealer(instance, new MakespanJudge(tuning)),
                 random);
     }

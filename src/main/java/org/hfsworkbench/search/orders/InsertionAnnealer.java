@@ -5,6 +5,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
@@ -22,15 +23,24 @@ public final class InsertionAnnealer implements LocalSearch<Order> {
     private static final int STEPS_BETWEEN_OFFERS = 4;
     private static final int ROUNDS_AT_ONE_TEMPERATURE = 4;
 
+    /** The end of a sharpened cooling: the smoothing falls to the makespan itself, and the heat that its plateaus need is added. */
+    private static final double SHARPENING_FROM = 0.6;
+
+    private static final Cooling SHARPER = new Cooling(1, 0.1);
+    private static final Cooling WARMER = new Cooling(1, 2);
+
     private final Tuning tuning;
+    private final boolean sharpens;
     private final Insertions insertions;
     private final Dispatcher dispatcher;
     private final int operations;
     private final int longestBlock;
     private final int[] block;
 
-    public InsertionAnnealer(Instance instance, Tuning tuning) {
+    /** It {@code sharpens} where the order is the result. One that founds a plan is better left with its slack. */
+    public InsertionAnnealer(Instance instance, Tuning tuning, boolean sharpens) {
         this.tuning = tuning;
+        this.sharpens = sharpens;
         insertions = new Insertions(instance);
         dispatcher = new Dispatcher(instance);
         operations = instance.operationCount();
@@ -45,8 +55,10 @@ public final class InsertionAnnealer implements LocalSearch<Order> {
         double heat = 0;
         for (long round = 0; effort.remains() && jobs.length > 1; round++) {
             if (round % ROUNDS_AT_ONE_TEMPERATURE == 0) {
-                insertions.smooth(tuning.orderSmoothing(span.at(effort.progress())));
-                heat = tuning.orderTemperature(span.at(effort.progress()));
+                double progress = span.at(effort.progress());
+                double sharpening = sharpens ? Math.max(0, progress - SHARPENING_FROM) / (1 - SHARPENING_FROM) : 0;
+                insertions.smooth(tuning.orderSmoothing(progress) * SHARPER.at(sharpening));
+                heat = tuning.orderTemperature(progress) * WARMER.at(sharpening);
             }
             for (int step = 0; step < STEPS_BETWEEN_OFFERS && effort.remains(); step++) {
                 int length = 1 + random.nextInt(1 + random.nextInt(Math.min(longestBlock, jobs.length - 1)));
