@@ -20,7 +20,7 @@ final class TuningOptions {
     @Option(
             names = "--permutation",
             description = "auto, ga, cpsat: with one machine a stage, keep one order of the jobs at every stage.")
-    private @Nullable Boolean permutation;
+    private boolean permutation;
 
     @Option(names = "--population", paramLabel = "N", description = "rkgaf, rkgak. Default: 100.")
     private @Nullable Integer population;
@@ -65,7 +65,8 @@ final class TuningOptions {
         Map<String, String> options = model.given();
         put(options, "backend", backend);
         put(options, "own-proof", ownProof);
-        put(options, "permutation", permutation);
+        // A comparison takes the key itself for the restriction.
+        put(options, "permutation", permutation ? "true" : null);
         put(options, "population", population);
         put(options, "generations", generations);
         put(options, "stall", stall);

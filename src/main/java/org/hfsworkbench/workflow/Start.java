@@ -1,10 +1,12 @@
 package org.hfsworkbench.workflow;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.stored.StoredResult;
@@ -104,10 +106,15 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
         if (baseline.now().isEmpty()
                 && baseline.dropped().isEmpty()
                 && baseline.entries().size() == shop.operationCount()) {
-            Optional.of(plan.check(shop).violations())
-                    .filter(broken -> !broken.isEmpty())
-                    .ifPresent(broken -> warnings.accept(InvalidScheduleException.describe(file, broken)
-                            + "\nStarting from its machine sequences, with new times."));
+            StoredResult.Checked checked = plan.check(shop);
+            if (!checked.violations().isEmpty()) {
+                warnings.accept(Stream.of(
+                                List.of(InvalidScheduleException.describe(file, checked.violations())),
+                                plan.explain(checked),
+                                List.of("Starting from its machine sequences, with new times."))
+                        .flatMap(List::stream)
+                        .collect(Collectors.joining("\n")));
+            }
         }
         return replanned;
     }

@@ -57,6 +57,7 @@ class ForeignResultsTest {
                 "{'sequences': [[[0, 1]], [[0, 1]]]}",
                 "{'sequences': {'Cut': {'1': [1, 2]}, 'Paint': {'1': [1, 2]}}}",
                 "Job,Stage,Machine|A,Paint,1|A,Cut,1|B,Cut,1|B,Paint,1",
+                "# job,stage,machine,start,end|1.0e+00,1,1,0,2|2,1,1,3,7|1,2,1,3,6|2,2,1,8,9",
                 "job,stage,machine,end|0,0,0,2|1.0,0.0,0.0,7|0,1,0,6|1.000e+00,1,0,9",
                 "job,stage,machine,start,end|1,1,1,0,2.00001|2,1,1,2.999999,7|1,2,1,3,6|2,2,1,8,9",
                 "{'order': {'own': 1.5}, 'lowerBound': 8.12345, 'operations': [{'job': 1, 'stage': 1, 'machine': 1, 'start': 0}, {'job': 2, 'stage': 1, 'machine': 1, 'start': 3}, {'job': 1, 'stage': 2, 'machine': 1, 'start': 3}, {'job': 2, 'stage': 2, 'machine': 1, 'start': 7.999999}]}"
@@ -98,6 +99,14 @@ class ForeignResultsTest {
     void faultsAreNamed(String result, int code, String words) {
         Exit exit = verify(result, "").expect(code);
         assertThat(exit.out() + exit.err()).contains(words);
+    }
+
+    @Test
+    void aStartWithAnotherMakespanIsExplained() {
+        assertThat(Hfs.run("solve {} --start {}", shop, write("r.json", "{'order': [1, 2], 'makespan': 11}"))
+                        .ok()
+                        .err())
+                .contains("give --variant 3", "B at Paint: 10 to 11, against our 8 to 9");
     }
 
     @Test
@@ -155,6 +164,12 @@ class ForeignResultsTest {
                         .expect(1)
                         .err())
                 .contains("no permutation");
+        Hfs.run(
+                        "compare {} --permutation=false --solvers johnson --results {} --out {}",
+                        shop,
+                        folder.resolve("mine"),
+                        folder.resolve("d"))
+                .ok();
     }
 
     /** With a lag of 9, A reaches Paint at 11 and B at 8: 14 by arrival, and 17 if B has to follow. */
@@ -209,7 +224,7 @@ class ForeignResultsTest {
                 .contains("mine (unchecked) sd")
                 .doesNotContain("(unchecked) s,")
                 .contains(",3/4,9,11.0,2.0");
-        compare(write("runs.csv", "instance,makespan|shop,8|shop,10")).expect(1);
+        compare(write("runs.csv", "# instance,makespan|shop,8|shop,10")).expect(1);
         assertThat(Samples.read(folder.resolve("out/side-by-side.csv"))).contains(",1/2,10,10.0");
         assertThat(compare(write("runs.csv", "instance,run,makespan|shop,1,9|shop,1,10"))
                         .expect(2)

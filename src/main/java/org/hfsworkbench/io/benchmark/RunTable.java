@@ -36,7 +36,7 @@ public final class RunTable {
                 || !TextFile.beginning(file).toLowerCase(Locale.ROOT).contains("instance")) {
             return Optional.empty();
         }
-        Sheet sheet = CsvFiles.read(file, Capacity.ofWorkLists(), warning -> {});
+        Sheet sheet = CsvFiles.read(file, Capacity.ofWorkLists(), warning -> {}).uncommented();
         Findings findings = new Findings(warnings);
         return VALUES.stream()
                 .flatMap(value -> Table.headerOf(sheet, "instance", value).stream())

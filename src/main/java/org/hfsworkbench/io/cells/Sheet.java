@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.cells;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,5 +109,18 @@ public record Sheet(String name, String place, char delimiter, List<Row> rows, L
             letters.insert(0, (char) ('A' + (rest - 1) % 26));
         }
         return letters.toString();
+    }
+
+    /** Without the mark that NumPy puts before a header. */
+    public Sheet uncommented() {
+        if (rows.isEmpty() || !rows.get(0).at(0).text().startsWith("# ")) {
+            return this;
+        }
+        List<Cell> header = new ArrayList<>(rows.get(0).cells());
+        header.set(0, Cell.of(header.get(0).text().substring(1).strip()));
+        return with(Stream.concat(
+                        Stream.of(new Row(rows.get(0).number(), header)),
+                        rows.stream().skip(1))
+                .toList());
     }
 }

@@ -48,7 +48,7 @@ public final class WorkListReader {
         List<Sheet> sheets =
                 PlantSheets.load(file, Capacity.ofWorkLists(), Optional.of(WorkListWriter.WORK_LISTS), warnings);
         if (sheets.size() == 1 && Table.headerOf(sheets.get(0), COLUMNS).isEmpty()) {
-            Optional<StoredResult> sequences = SequenceTable.read(sheets.get(0), warnings);
+            Optional<StoredResult> sequences = SequenceTable.read(sheets.get(0).uncommented(), warnings);
             if (sequences.isPresent()) {
                 return sequences.get();
             }
