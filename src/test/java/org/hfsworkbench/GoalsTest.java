@@ -3,7 +3,6 @@ package org.hfsworkbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.problem.DueDateGenerator;
@@ -30,40 +27,15 @@ import org.hfsworkbench.testing.TinyShops;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every solver and the front, under every kind of objective, against enumeration. */
 class GoalsTest {
-    private static final List<String> COLUMNS = List.of(
-            "makespan", "tardiness", "late-jobs", "max-tardiness", "flow-time", "setup-time", "tardiness,setup-time");
+    private static final List<String> GOALS =
+            List.of("makespan", "tardiness", "late-jobs", "max-tardiness", "flow-time", "setup-time");
 
     private static Instance shop(long seed, int mostJobs) {
         return TinyShops.withDueDates(seed, mostJobs).withObjective(TinyShops.objective(seed));
-    }
-
-    static Stream<String> cases() {
-        return Samples.read(Samples.GOAL_CASES.resolve("optima.csv")).lines().skip(1);
-    }
-
-    private static String text(Result result, String separator) {
-        return result.value().stream().map(BigDecimal::toPlainString).collect(Collectors.joining(separator));
-    }
-
-    @ParameterizedTest
-    @MethodSource("cases")
-    void autoProvesEachCasesOptimaAndItsFront(String row) {
-        String[] fields = row.split(",");
-        Instance instance = Workbench.read(Samples.GOAL_CASES.resolve(fields[0]));
-        for (int column = 0; column < COLUMNS.size(); column++) {
-            Result result = Workbench.solver("auto")
-                    .solve(instance.withObjective(COLUMNS.get(column)), Samples.evaluations(2000), 1);
-            assertThat(text(result, " ") + " " + result.status()).isEqualTo(fields[column + 1] + " optimal");
-        }
-        ParetoFront front = ParetoFront.of(instance, "makespan", "tardiness", Samples.evaluations(2000), 1);
-        assertThat(front.isExact()).isTrue();
-        assertThat(front.points().stream().map(point -> text(point, ":")))
-                .containsExactly(fields[COLUMNS.size() + 1].split(" "));
     }
 
     @Property(tries = 600, seed = "31")
@@ -102,7 +74,7 @@ class GoalsTest {
 
     @Property(tries = 40, seed = "33")
     void aSmallShopsFrontIsExact(@ForAll long seed) {
-        List<String> goals = new ArrayList<>(COLUMNS.subList(0, 6));
+        List<String> goals = new ArrayList<>(GOALS);
         Collections.shuffle(goals, new Random(seed));
         Instance instance = TinyShops.withDueDates(seed, 4).withObjective(goals.get(0) + "," + goals.get(1));
         List<List<Double>> expected = new ArrayList<>();

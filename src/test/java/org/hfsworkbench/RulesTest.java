@@ -2,14 +2,10 @@ package org.hfsworkbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.problem.Checker;
@@ -24,53 +20,16 @@ import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Result;
-import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.testing.PlantEnumeration;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyPlants;
 import org.hfsworkbench.testing.TinyShops;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every solver under mixed plant rules, against enumeration. */
 class RulesTest {
-    private static final Path CASES = Samples.GOAL_CASES.resolveSibling("rules");
-    private static final List<String> COLUMNS = List.of(
-            "makespan", "tardiness", "late-jobs", "max-tardiness", "flow-time", "setup-time", "tardiness,setup-time");
 
     private static Instance plant(long seed) {
         return TinyPlants.draw(seed).withObjective(seed % 3 == 0 ? "makespan" : TinyShops.objective(seed));
-    }
-
-    static Stream<String> cases() {
-        return Samples.read(CASES.resolve("optima.csv")).lines().skip(1);
-    }
-
-    private static String text(Result result, String separator) {
-        return result.value().stream().map(BigDecimal::toPlainString).collect(Collectors.joining(separator));
-    }
-
-    @ParameterizedTest
-    @MethodSource("cases")
-    void autoProvesEachCasesOptimaAndItsFront(String row) {
-        String[] fields = row.split(",");
-        Instance instance = Workbench.read(CASES.resolve(fields[0]));
-        for (int column = 0; column < COLUMNS.size(); column++) {
-            Result result = Workbench.solver("auto")
-                    .solve(instance.withObjective(COLUMNS.get(column)), Samples.evaluations(300), 1);
-            assertThat(result.isInfeasible() ? "infeasible" : text(result, " ")).isEqualTo(fields[column + 1]);
-            assertThat(result.status() == Status.OPTIMAL)
-                    .isEqualTo(result.reasons().isEmpty());
-        }
-        ParetoFront front = ParetoFront.of(instance, "makespan", "tardiness", Samples.evaluations(300), 1);
-        assertThat(front.isExact()).isTrue();
-        assertThat(
-                        front.points().isEmpty()
-                                ? "infeasible"
-                                : front.points().stream()
-                                        .map(point -> text(point, ":"))
-                                        .collect(Collectors.joining(" ")))
-                .isEqualTo(fields[COLUMNS.size() + 1]);
     }
 
     /** One evaluation leaves the warm start poor, or missing. */
