@@ -76,10 +76,12 @@ class WorkbenchTest {
             for (Variant variant : Variant.values()) {
                 Instance instance = Workbench.read(Path.of("instances", row[0])).withVariant(variant);
                 Result proof = Workbench.solver("auto").solve(instance, Budget.seconds(600), 1);
-                Result search = Workbench.solver("ga").solve(instance, Samples.evaluations(250_000), variant.number());
+                long optimum = Long.parseLong(row[variant.number()]);
+                Result search = Workbench.solver("ga")
+                        .solve(instance, Samples.until(optimum, Samples.evaluations(250_000)), variant.number());
                 assertThat(List.of(proof.lowerBound(), Samples.makespan(proof), Samples.makespan(search)))
                         .as(row[0])
-                        .containsOnly(Long.parseLong(row[variant.number()]));
+                        .containsOnly(optimum);
             }
         }
     }

@@ -18,7 +18,6 @@ import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.solver.Cancellation;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Solver;
 import org.hfsworkbench.solver.Status;
@@ -35,8 +34,9 @@ class HybridGaTest {
     @Property(tries = 1000, seed = "9")
     void reachesTheOptimumOfTinyShops(@ForAll long seed) {
         Instance instance = TinyShops.draw(seed);
-        assertThat(Samples.makespan(GA.solve(instance, Samples.evaluations(30_000), 1)))
-                .isEqualTo(Enumeration.optimum(instance));
+        long optimum = Enumeration.optimum(instance);
+        assertThat(Samples.makespan(GA.solve(instance, Samples.until(optimum, Samples.evaluations(30_000)), 1)))
+                .isEqualTo(optimum);
     }
 
     /** With many stages, the optimum of the smooth cost is often not that of the makespan. */
@@ -46,12 +46,7 @@ class HybridGaTest {
             Instance instance =
                     Generator.table6(4, Collections.nCopies(5, 1), 0.1).draw("line", seed);
             long optimum = Enumeration.optimum(instance);
-            Cancellation found = new Cancellation();
-            Budget budget = Samples.evaluations(200_000).withCancellation(found).withListener(step -> {
-                if (step.makespan() == optimum) {
-                    found.cancel();
-                }
-            });
+            Budget budget = Samples.until(optimum, Samples.evaluations(200_000));
             assertThat(Samples.makespan(GA.solve(instance, budget, 1))).isEqualTo(optimum);
         }
     }
@@ -135,8 +130,10 @@ class HybridGaTest {
     })
     void reachesPublishedValues(String set, String file, long published) {
         Instance instance = Workbench.read(Samples.published(set).resolve(file));
-        assertThat(Samples.makespan(
-                        GA.solve(instance, Samples.evaluations(1_500_000).withThreads(2), 1)))
+        assertThat(Samples.makespan(GA.solve(
+                        instance,
+                        Samples.until(published, Samples.evaluations(1_500_000).withThreads(2)),
+                        1)))
                 .isLessThanOrEqualTo(published);
     }
 
@@ -144,8 +141,10 @@ class HybridGaTest {
     @Test
     void overtakingBeatsTheBestPermutation() {
         Instance instance = Workbench.read(Samples.published("overtaking").resolve("ta003.json"));
-        assertThat(Samples.makespan(
-                        GA.solve(instance, Samples.evaluations(1_500_000).withThreads(2), 1)))
+        assertThat(Samples.makespan(GA.solve(
+                        instance,
+                        Samples.until(1080, Samples.evaluations(1_500_000).withThreads(2)),
+                        1)))
                 .isLessThan(1081);
     }
 }

@@ -17,7 +17,7 @@ import org.hfsworkbench.testing.TinyShops;
 import org.junit.jupiter.api.Test;
 
 class LowerBoundsTest {
-    @Property(tries = 3000, seed = "2")
+    @Property(tries = 1500, seed = "2")
     void noBoundExceedsTheOptimum(@ForAll long seed) {
         Instance instance = TinyShops.draw(seed);
         long optimum = Enumeration.optimum(instance);

@@ -19,6 +19,7 @@ import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.solver.Budget;
+import org.hfsworkbench.solver.Cancellation;
 import org.hfsworkbench.solver.Result;
 import org.junit.jupiter.params.provider.Arguments;
 
@@ -66,6 +67,16 @@ public final class Samples {
     /** One thread, a fixed number of evaluations, and a time limit that is never reached. */
     public static Budget evaluations(long count) {
         return Budget.seconds(600).withThreads(1).withMaxEvaluations(count);
+    }
+
+    /** The same budget, which ends as soon as the makespan is this short. */
+    public static Budget until(long makespan, Budget budget) {
+        Cancellation found = new Cancellation();
+        return budget.withCancellation(found).withListener(step -> {
+            if (step.makespan() <= makespan) {
+                found.cancel();
+            }
+        });
     }
 
     public static long makespan(Result result) {
