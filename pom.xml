@@ -107,7 +107,7 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-            <optional>true</optional>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty</groupId>
@@ -129,7 +129,7 @@
         <includes><include>**/version.txt</include></includes>
         <filtering>true</filtering>
       </resource>
-                <resource>
+      <resource>
         <directory>instances</directory>
         <includes>
           <include>*/*.csv</include>

@@ -6,8 +6,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Internal;
 
-/** A table of a comparison, ready for the terminal, CSV, Markdown, LaTeX or HTML. {@code id} names its files.
- * {@code groups} has, by column, the beginning that its header shares with its neighbours, or an empty text. */
+/**
+ * A table of a comparison, ready for the terminal, CSV, Markdown, LaTeX or HTML.
+ *
+ * @param id names its files
+ * @param groups by column, the beginning that its header shares with its neighbours, or an empty text
+ */
 @Internal
 public record ResultTable(
         String id, String title, String note, List<String> header, List<Row> rows, List<String> groups) {

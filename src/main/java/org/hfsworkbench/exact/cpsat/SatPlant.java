@@ -43,7 +43,6 @@ final class SatPlant extends SatModel {
         super(instance, horizon, warmStart.isPresent());
         this.waived = waived;
         open = new SatOpenTime(model(), horizon);
-
         end = new IntVar[instance.stageCount()][instance.jobCount()];
         leaves = new IntVar[instance.stageCount()][instance.jobCount()];
         arrival = new LinearExpr[instance.stageCount()][instance.jobCount()];
