@@ -157,8 +157,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- Two forks fill two cores, so a collector with threads of its own only gets in their way. -->
-          <argLine>-XX:+UseSerialGC</argLine>
+          <!-- Two forks fill two cores, so threads that collect or optimise only get in their way. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
