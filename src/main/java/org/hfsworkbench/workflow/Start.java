@@ -108,9 +108,11 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
                 && baseline.entries().size() == shop.operationCount()) {
             StoredResult.Checked checked = plan.check(shop);
             if (!checked.violations().isEmpty()) {
+                // Our own plan differs because the shop has changed, not because of how it was timed.
+                List<String> explanation = plan.isOurs() ? List.of() : plan.explain(checked);
                 warnings.accept(Stream.of(
                                 List.of(InvalidScheduleException.describe(file, checked.violations())),
-                                plan.explain(checked),
+                                explanation,
                                 List.of("Starting from its machine sequences, with new times."))
                         .flatMap(List::stream)
                         .collect(Collectors.joining("\n")));

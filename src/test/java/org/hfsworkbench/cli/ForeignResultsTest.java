@@ -110,6 +110,17 @@ class ForeignResultsTest {
     }
 
     @Test
+    void ourOwnPlanOfAChangedShopIsNoTimingError() {
+        Path plan = folder.resolve("plan.json");
+        Hfs.run("solve {} --out {}", shop, plan).ok();
+        assertThat(Hfs.run("solve {} --start {}", write("slower.json", SHOP.replace("[4, 1]", "[5, 1]")), plan)
+                        .ok()
+                        .err())
+                .contains("with new times")
+                .doesNotContain("variant");
+    }
+
+    @Test
     void theVariantThatGivesTheFilesTimesIsNamed() {
         String times = "Job,Stage,Machine,Start|A,Cut,1,0|B,Cut,1,3|A,Paint,1,3|B,Paint,1,";
         assertThat(verify(times + "8", "--variant 4").expect(1).out())

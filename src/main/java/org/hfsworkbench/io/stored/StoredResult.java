@@ -127,6 +127,11 @@ public final class StoredResult {
                 sketch.fill(instance, makespan == null ? OptionalLong.empty() : OptionalLong.of(makespan), warnings));
     }
 
+    /** Whether the workbench wrote it. */
+    public boolean isOurs() {
+        return draft.hasOwnNames;
+    }
+
     /** Whether the file has both times of every operation. */
     public boolean isTimed() {
         return sketch.isTimed();
