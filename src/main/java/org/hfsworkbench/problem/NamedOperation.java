@@ -43,6 +43,20 @@ public record NamedOperation(
                 job, stage, machine, numbered, start, end, marks(is(Mark.FIXED), pinned, is(Mark.REPORTED)));
     }
 
+    /** An operation, timed in this scale, under the shop's names. */
+    public static NamedOperation of(Instance shop, TimeScale scale, Operation operation, Set<Mark> marks) {
+        long thousandths = new TimeScale(3).ticksPer(scale);
+        Stage stage = shop.stage(operation.stage());
+        return new NamedOperation(
+                shop.jobName(operation.job()),
+                stage.name(),
+                stage.machineName(operation.machine()),
+                Optional.empty(),
+                thousandths * operation.start(),
+                thousandths * operation.end(),
+                marks);
+    }
+
     public NamedOperation called(String otherJob, String otherStage, String otherMachine) {
         return new NamedOperation(otherJob, otherStage, otherMachine, numbered, start, end, marks);
     }

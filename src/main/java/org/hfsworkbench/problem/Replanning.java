@@ -32,17 +32,13 @@ public final class Replanning {
 
     /** Begins from a schedule and the shop that it was made for. That shop's pins stay. */
     public static Replanning of(Instance shop, Schedule plan) {
-        long thousandths = new TimeScale(3).ticksPer(plan.scale());
         Optional<Baseline> earlier = shop.baseline();
         return of(
                 plan.operations().stream()
-                        .map(operation -> new NamedOperation(
-                                shop.jobName(operation.job()),
-                                shop.stage(operation.stage()).name(),
-                                shop.stage(operation.stage()).machineName(operation.machine()),
-                                Optional.empty(),
-                                thousandths * operation.start(),
-                                thousandths * operation.end(),
+                        .map(operation -> NamedOperation.of(
+                                shop,
+                                plan.scale(),
+                                operation,
                                 NamedOperation.marks(
                                         earlier.filter(known -> known.hold(operation.stage(), operation.job())
                                                         .isFixed())

@@ -183,17 +183,9 @@ public final class Sketch {
     }
 
     private static Filled filled(Instance instance, Schedule schedule) {
-        long thousandths = new TimeScale(3).ticksPer(schedule.scale());
         return new Filled(
                 schedule.operations().stream()
-                        .map(operation -> new NamedOperation(
-                                instance.jobName(operation.job()),
-                                instance.stage(operation.stage()).name(),
-                                instance.stage(operation.stage()).machineName(operation.machine()),
-                                Optional.empty(),
-                                thousandths * operation.start(),
-                                thousandths * operation.end(),
-                                Set.of()))
+                        .map(operation -> NamedOperation.of(instance, schedule.scale(), operation, Set.of()))
                         .toList(),
                 List.of());
     }
