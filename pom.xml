@@ -16,6 +16,8 @@
     <!-- Of the smaller archive: linux-x86-64, linux-aarch64, darwin-x86-64, darwin-aarch64 or win32-x86-64. -->
     <platform>linux-x86-64</platform>
     <jmh.version>1.37</jmh.version>
+    <!-- 4 adds the JVM's optimising compiler, which pays only where tests run long. -->
+    <test.compiler.level>1</test.compiler.level>
   </properties>
 
   <dependencyManagement>
@@ -158,7 +160,7 @@
         <configuration>
           <forkCount>2</forkCount>
           <!-- Two forks fill two cores, so threads that collect or optimise only get in their way. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler.level}</argLine>
         </configuration>
       </plugin>
       <plugin>

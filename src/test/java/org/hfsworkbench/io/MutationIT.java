@@ -106,7 +106,7 @@ class MutationIT {
         byte[] original = Files.readAllBytes(file);
         Hfs.run(command, values).ok();
         Set<Integer> codes = new HashSet<>();
-        for (int round = 0; round < Integer.getInteger("hfs.mutations", 120); round++) {
+        for (int round = 0; round < Integer.getInteger("hfs.mutations", 200); round++) {
             byte[] mutant =
                     file.toString().endsWith("xlsx") && round % 5 > 0 ? mutateWorkbook(original) : mutate(original);
             Files.write(file, mutant);

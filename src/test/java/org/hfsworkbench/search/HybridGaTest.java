@@ -42,7 +42,7 @@ class HybridGaTest {
     /** With many stages, the optimum of the smooth cost is often not that of the makespan. */
     @Test
     void reachesTheOptimumOfFourJobsOnALongLine() {
-        for (int seed = 0; seed < 5; seed++) {
+        for (int seed = 0; seed < 10; seed++) {
             Instance instance =
                     Generator.table6(4, Collections.nCopies(5, 1), 0.1).draw("line", seed);
             long optimum = Enumeration.optimum(instance);
