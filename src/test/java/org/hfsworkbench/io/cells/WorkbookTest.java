@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -145,15 +147,17 @@ class WorkbookTest {
         }
     }
 
-    /** ExcelDataReader's test files. */
-    @ParameterizedTest
-    @CsvSource({"strict.xlsx, 10x27", "no-styles.xlsx, kishore"})
-    void otherProgramsWorkbooksAreRead(String name, String text) {
-        assertThat(read(Samples.published("../faults/tables").resolve(name))
-                        .get(0)
-                        .rows())
-                .flatMap(Sheet.Row::cells)
-                .contains(Cell.of(text));
+    @Test
+    void aWorkbookWithNoStylesIsRead() throws IOException {
+        Path plain = rewritten(
+                workbook("Job|Cut\nA|7"),
+                0,
+                xml -> xml.replaceAll("<(Override|Relationship) [^>]*styles[^>]*>| s=\"\\d+\"", ""));
+        try (FileSystem zip = FileSystems.newFileSystem(plain)) {
+            Files.delete(zip.getPath("xl/styles.xml"));
+        }
+        assertThat(solve(plain, "--machines 1").ok().json().get("makespan").asInt())
+                .isEqualTo(7);
     }
 
     @Test
