@@ -23,7 +23,7 @@ public record Cell(Kind kind, String text) {
         TEXT,
         /** Written with a decimal point and nothing else. */
         NUMBER,
-        /** Written as an ISO date and time. */
+        /** Written as an ISO date, with a time if the cell has or shows one. */
         DATE,
         /** An error value, or a formula with no saved value. */
         BROKEN

@@ -16,7 +16,7 @@ public final class SheetFiles {
             Path file, Capacity capacity, Optional<String> preferred, Consumer<String> warnings) {
         // The workbook's library is large, so it is not loaded for a CSV file.
         return WorkbookFile.isSpreadsheet(file)
-                ? WorkbookReader.read(file, capacity, preferred)
+                ? WorkbookReader.read(file, capacity, preferred, warnings)
                 : List.of(CsvFiles.read(file, capacity, warnings));
     }
 }

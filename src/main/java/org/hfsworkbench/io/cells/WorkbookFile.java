@@ -1,5 +1,7 @@
 package org.hfsworkbench.io.cells;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -25,6 +28,9 @@ final class WorkbookFile {
 
     /** It also refuses more entries than this, which a picture for each order makes. */
     private static final int MOST_ENTRIES = 1000;
+
+    private static final Pattern RECALCULATION =
+            Pattern.compile("<(\\w+:)?calcPr\\s[^>]*(fullCalcOnLoad=.(1|true)|(calcOnSave|calcCompleted)=.(0|false))");
 
     /** Reads an .xlsx file. */
     @FunctionalInterface
@@ -54,6 +60,17 @@ final class WorkbookFile {
             return isPackedTightly(zip, capacity) || zip.size() > MOST_ENTRIES
                     ? fromLooseCopy(zip, reading)
                     : reading.from(file);
+        }
+    }
+
+    /** Whether the workbook says that its formulas' saved values may not be their results. */
+    static boolean needsRecalculation(Path workbook) throws IOException {
+        try (ZipFile zip = new ZipFile(workbook.toFile())) {
+            ZipEntry entry = zip.getEntry("xl/workbook.xml");
+            return entry != null
+                    && RECALCULATION
+                            .matcher(new String(zip.getInputStream(entry).readAllBytes(), UTF_8))
+                            .find();
         }
     }
 

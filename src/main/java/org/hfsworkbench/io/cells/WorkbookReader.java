@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Date1904Support;
@@ -28,9 +29,14 @@ final class WorkbookReader {
     private final Workbook workbook;
     private final Capacity capacity;
     private final WorkbookCells values;
+    private final boolean needsRecalculation;
+    private final Consumer<String> warnings;
     private long cellCount;
 
-    private WorkbookReader(Path file, Workbook workbook, Capacity capacity) {
+    private WorkbookReader(
+            Path file, Workbook workbook, Capacity capacity, boolean needsRecalculation, Consumer<String> warnings) {
+        this.needsRecalculation = needsRecalculation;
+        this.warnings = warnings;
         this.file = file;
         this.workbook = workbook;
         this.capacity = capacity;
@@ -38,14 +44,15 @@ final class WorkbookReader {
     }
 
     /** Reads only the sheet with the {@code preferred} name if there is one, and otherwise all. */
-    static List<Sheet> read(Path file, Capacity capacity, Optional<String> preferred) {
+    static List<Sheet> read(Path file, Capacity capacity, Optional<String> preferred, Consumer<String> warnings) {
         try {
             return WorkbookFile.open(file, capacity, xlsx -> {
                 try (Workbook workbook = StreamingReader.builder()
                         .setFullFormatRichText(true)
                         .setIncludePhoneticRuns(false)
                         .open(xlsx.toFile())) {
-                    return new WorkbookReader(file, workbook, capacity).sheets(preferred);
+                    return new WorkbookReader(file, workbook, capacity, WorkbookFile.needsRecalculation(xlsx), warnings)
+                            .sheets(preferred);
                 }
             });
         } catch (InputException e) {
@@ -77,10 +84,16 @@ final class WorkbookReader {
         NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
         List<Integer> hiddenRows = new ArrayList<>();
         BitSet filledColumns = new BitSet();
+        String place = file + ", sheet '" + sheet.getSheetName() + "'";
+        StaleFormulas formulas = new StaleFormulas();
         for (org.apache.poi.ss.usermodel.Row row : sheet) {
             List<Cell> cells = new ArrayList<>();
             for (org.apache.poi.ss.usermodel.Cell cell : row) {
-                if (put(cells, cell.getColumnIndex(), values.read(cell))) {
+                Cell value = values.read(cell);
+                if (needsRecalculation) {
+                    formulas.note(cell, value);
+                }
+                if (put(cells, cell.getColumnIndex(), value)) {
                     filledColumns.set(cell.getColumnIndex());
                 }
             }
@@ -91,6 +104,7 @@ final class WorkbookReader {
                 }
             }
         }
+        formulas.judge(rows, warning -> warnings.accept(place + ": " + warning));
         List<Sheet.Merge> merges = new ArrayList<>();
         sheet.getMergedRegions().forEach(region -> fillDown(region, rows, merges));
         List<String> hidden = Stream.of(
@@ -106,7 +120,7 @@ final class WorkbookReader {
                 .toList();
         return new Sheet(
                 sheet.getSheetName(),
-                file + ", sheet '" + sheet.getSheetName() + "'",
+                place,
                 Sheet.WORKBOOK,
                 rows.entrySet().stream()
                         .map(row -> new Sheet.Row(row.getKey(), List.copyOf(row.getValue())))

@@ -25,7 +25,7 @@ final class DowntimeTable {
             Optional<PlantStages.Target> target = stages.target(table.name(row, machine), table.placeOf(row, machine));
             IntStream.of(from, to)
                     .filter(column ->
-                            moments.clock().isPresent() && row.at(column).text().matches("\\d\\d?:\\d\\d"))
+                            moments.clock().isPresent() && row.at(column).text().matches("\\d\\d?(:\\d\\d){1,2}"))
                     .forEach(column -> table.error(
                             row,
                             column,

@@ -28,7 +28,7 @@ record Moments(Optional<WallClock> clock, Findings findings) {
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int NEAR_DAYS = 366;
 
-    /** The cell that reads back as this moment: a date where the shop has a clock and whole seconds hold it. Midnight as an end must be text. */
+    /** The cell that reads back as this moment: a date where the shop has a clock and whole seconds hold it. Midnight as an end is text, which reads back with no doubt. */
     static Cell cell(Instance instance, long ticks, boolean isEnd) {
         return instance.clock()
                 .filter(wall -> wall.reaches(instance.scale(), ticks))
@@ -101,14 +101,14 @@ record Moments(Optional<WallClock> clock, Findings findings) {
         WallClock wall = clock.orElseThrow(() -> new InputException("the date " + cell.text()
                 + " needs to know when the plan begins; add Begin to the settings, or give --begin"));
         LocalDateTime moment = table.date(row, column);
-        // A workbook stores a date alone as its midnight.
-        boolean alone = cell.kind() == Cell.Kind.DATE
-                ? moment.toLocalTime().equals(LocalTime.MIDNIGHT)
-                : !Dates.hasTime(cell.text());
-        if (dayEnd && !alone && cell.text().matches(".*[ T]00:00:00(\\.0+)?")) {
+        boolean alone = !Dates.hasTime(cell.text());
+        // Programs give a date alone these forms. Midnight that is meant is typed as 00:00.
+        if (dayEnd
+                && cell.text().matches(cell.kind() == Cell.Kind.DATE ? ".*T00:00(:00)?" : ".*[ T]00:00:00(\\.0+)?")) {
             findings.warnOnce(
                     table.placeOf(row, column),
-                    "00:00:00 is the beginning of that day; if its end is meant, write the date alone");
+                    "00:00:00 is the beginning of that day; if its end is meant, write the date alone"
+                            + (cell.kind() == Cell.Kind.DATE ? ", in a format that shows no time" : ""));
         }
         return (double) wall.thousandthsUntil(dayEnd && alone ? moment.plusDays(1) : moment) / 1000;
     }
