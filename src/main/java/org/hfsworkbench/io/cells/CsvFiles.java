@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.problem.InputException;
@@ -34,6 +34,13 @@ public final class CsvFiles {
     private static final Set<String> HEADERS = Set.of(
             "job", "order", "work order", "product", "stage", "machine", "from", "to", "time", "instance", "reference");
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
+
+    /** A spreadsheet that splits at semicolons or tabs begins a cell here, and sees no quotes around the field. */
+    private static final Pattern INNER_FORMULA = Pattern.compile("(?<=[;\\t\\r\\n])(?=['\"]*[=+\\-@])");
+
+    private static final Pattern INNER_APOSTROPHE = Pattern.compile("(?<=[;\\t\\r\\n])'(?=['\"]*[=+\\-@])");
+    private static final CSVFormat QUOTED =
+            CSVFormat.EXCEL.builder().setQuoteMode(QuoteMode.ALL).get();
     private static final Pattern DELIMITER_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
 
     private CsvFiles() {}
@@ -92,7 +99,10 @@ public final class CsvFiles {
     }
 
     private static Cell cell(String field) {
-        String text = Spelling.clean(field);
+        String text = Spelling.clean(
+                field.indexOf('\'') < 0
+                        ? field
+                        : INNER_APOSTROPHE.matcher(field).replaceAll(""));
         return text.isEmpty()
                 ? Cell.EMPTY
                 : Cell.of(text.startsWith("'") && FORMULA.matcher(text).lookingAt() ? text.substring(1) : text);
@@ -171,10 +181,13 @@ public final class CsvFiles {
                     .anyMatch(cell -> cell.text().chars().anyMatch(c -> c > 127))) {
                 out.write('\uFEFF');
             }
-            CSVPrinter printer =
-                    CSVFormat.EXCEL.builder().setRecordSeparator('\n').get().print(out);
             for (Sheet.Row row : sheet.rows()) {
-                printer.printRecord(row.cells().stream().map(CsvFiles::field).toList());
+                for (int column = 0; column < row.cells().size(); column++) {
+                    String field = field(row.at(column));
+                    (field.contains(";") || field.contains("\t") ? QUOTED : CSVFormat.EXCEL)
+                            .print(field, out, column == 0);
+                }
+                out.write('\n');
             }
         });
     }
@@ -183,9 +196,11 @@ public final class CsvFiles {
         if (cell.kind() == Cell.Kind.DATE) {
             return cell.text().replace('T', ' ');
         }
-        return cell.kind() == Cell.Kind.TEXT && FORMULA.matcher(cell.text()).lookingAt()
-                ? "'" + cell.text()
-                : cell.text();
+        if (cell.kind() != Cell.Kind.TEXT) {
+            return cell.text();
+        }
+        return (FORMULA.matcher(cell.text()).lookingAt() ? "'" : "")
+                + INNER_FORMULA.matcher(cell.text()).replaceAll("'");
     }
 
     /** Stops an endless line before the parser has gathered all its fields. */
