@@ -28,6 +28,9 @@ public final class Dates {
     private static final Pattern TIME_OF_DAY = Pattern.compile(
             "(?i)(\\d\\d?)(?::([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,9})?))?)?\\h*(?:([ap])\\.?\\h?m\\.?)?");
 
+    private static final Pattern ZONED = Pattern.compile(
+            "(?<local>.*\\d:\\d\\d(?::[\\d.]+)?(?:\\h*[AP]M)?)\\h*(?![AP]M$)(?<zone>(?:[A-Z]{1,5}\\h*)?[+-]\\d\\d?(?::?\\d\\d)?(?:\\[.*])?|[A-Z]{1,5}|\\w+/\\w+)");
+
     /** Here {@code month} and {@code day} may be swapped. */
     private static final Pattern EITHER_WAY = Pattern.compile(
             "(?<month>\\d\\d?)(?<mark>[/-])(?<day>\\d\\d?)\\k<mark>(?<year>\\d{4}|(?<=/)\\d\\d)" + TIME);
@@ -158,7 +161,11 @@ public final class Dates {
     }
 
     private static String complaintAbout(String text) {
-        return "'" + text + "' is not a date and time; write it as 2027-01-04T06:00";
+        Matcher zoned = ZONED.matcher(text);
+        return zoned.matches()
+                ? "'" + text + "' has the time zone " + zoned.group("zone")
+                        + ", and a plan knows only the plant's own clock; convert it to that, and leave the zone out"
+                : "'" + text + "' is not a date and time; write it as 2027-01-04T06:00";
     }
 
     /** Since midnight, for a text such as {@code 6}, {@code 06:00}, {@code 24:00} or {@code 6:00 PM}. */

@@ -25,6 +25,7 @@ public final class CellNumbers {
 
     private final boolean decimalComma;
     private final boolean decimalPoint;
+    private final boolean showsDecimals;
     private final double minutesInUnit;
 
     /** The sheet's other numbers show which mark is its decimal one. */
@@ -40,6 +41,7 @@ public final class CellNumbers {
                 .map(cell -> cell.text().contains(","))
                 .collect(Collectors.toSet());
         decimalComma = commas.equals(Set.of(true));
+        showsDecimals = !commas.isEmpty();
         decimalPoint = !commas.contains(true) && (commas.contains(false) || sheet.delimiter() == ',');
     }
 
@@ -75,6 +77,13 @@ public final class CellNumbers {
                     "'" + text + "' is not a time; write a number such as 12.5, or h:mm, with no unit");
         }
         return Double.parseDouble(plain);
+    }
+
+    /** Whether a cell that was read as decimals could as well have a mark between thousands. A count seldom has decimals, whatever the other numbers show. */
+    boolean mayHaveThousands(Cell cell, boolean isCount) {
+        return cell.kind() == Cell.Kind.TEXT
+                && (isCount || !showsDecimals)
+                && AMBIGUOUS.matcher(cell.text()).matches();
     }
 
     private String withoutGrouping(String text) {

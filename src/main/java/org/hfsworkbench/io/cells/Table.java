@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.cells;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +39,7 @@ public final class Table {
     private final List<Sheet.Row> rows;
     private final Set<Integer> used = new HashSet<>();
     private final Map<Integer, Boolean> mixedDates = new HashMap<>();
+    private final Set<Integer> withDoubtfulMarks = new HashSet<>();
     private final Set<String> askedInVain = new LinkedHashSet<>();
 
     public Table(Sheet sheet, Sheet.Row header, Findings findings) {
@@ -180,7 +182,26 @@ public final class Table {
 
     /** The cell's number, or an {@link InputException} that says why it has none. */
     public double parse(Sheet.Row row, int column) {
-        return numbers.parse(row.at(column));
+        return parse(row, column, false);
+    }
+
+    /** The same for a quantity or a weight. */
+    public double count(Sheet.Row row, int column) {
+        return parse(row, column, true);
+    }
+
+    private double parse(Sheet.Row row, int column, boolean isCount) {
+        Cell cell = row.at(column);
+        double value = numbers.parse(cell);
+        if (numbers.mayHaveThousands(cell, isCount) && withDoubtfulMarks.add(column)) {
+            findings.warn(
+                    placeOf(row, column),
+                    "'" + cell.text() + "' is read as "
+                            + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                            + ", and so on in this column; if the mark separates thousands, write "
+                            + cell.text().replaceAll("[.,]", ""));
+        }
+        return value;
     }
 
     public Set<Integer> usedColumns() {
@@ -222,20 +243,26 @@ public final class Table {
 
     /** The cell's time to three decimals, or 0 if it is empty or faulty. */
     public double time(Sheet.Row row, int column) {
-        return time(row, column, 1);
+        return time(row, column, 1, sheet.unit().equals(Optional.of(Unit.SECONDS)));
     }
 
     /** The same for so many pieces, where the cell has the time for one. */
     public double time(Sheet.Row row, int column, double pieces) {
+        return time(row, column, pieces, true);
+    }
+
+    private double time(Sheet.Row row, int column, double pieces, boolean mayBeSeconds) {
         if (row.at(column).text().contains(":") && sheet.unit().isEmpty()) {
             findings.warnOnce(
                     placeOf(row, column),
                     "h:mm is read as minutes, so all other times must be in minutes too; if they are not, give --unit");
-        } else if (row.at(column).text().matches("\\d+:\\d+") && sheet.unit().equals(Optional.of(Unit.SECONDS))) {
-            findings.warnOnce(
-                    placeOf(row, column), "this is read as hours and minutes; write minutes and seconds as 0:mm:ss");
         }
-        return number(row, column, value -> rounded(row, column, value * pieces));
+        if (mayBeSeconds && row.at(column).text().matches("\\d+:\\d+")) {
+            findings.warnOnce(
+                    placeOf(row, column),
+                    "this is read as hours and minutes; write minutes and seconds as 0:mm:ss, so that 45 seconds are 0:00:45");
+        }
+        return number(row, column, value -> rounded(row, column, parse(row, column) * pieces));
     }
 
     /** A spreadsheet's quotients have many decimals, of which it shows only a few. */

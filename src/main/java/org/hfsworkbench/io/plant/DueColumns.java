@@ -79,7 +79,9 @@ final class DueColumns {
     }
 
     private double weight(Sheet.Row row, int column) {
-        double value = row.at(column).text().matches("[\\d.,]+") ? table.parse(row, column) : -1;
+        double value = row.at(column).text().matches("\\+?[\\d.,][\\d.,\\h'\u2019]*([eE][+-]?\\d+)?")
+                ? table.count(row, column)
+                : -1;
         if (value < 0 || value > Limits.WEIGHT || value != Math.rint(value)) {
             throw new InputException(String.format(
                     Locale.ROOT,

@@ -157,7 +157,7 @@ final class JobsTable {
         if (!isNumber && !text.isEmpty()) {
             table.error(row, column, "'" + text + "' is no quantity; write a number above 0, with no unit");
         }
-        double pieces = isNumber ? table.number(row, column, value -> value) : 0;
+        double pieces = isNumber ? table.number(row, column, value -> table.count(row, column)) : 0;
         return pieces > 0 ? pieces : 1;
     }
 

@@ -1,21 +1,25 @@
 package org.hfsworkbench.io.cells;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.cli.Hfs;
+import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cells that look like one thing and hold another. */
@@ -87,5 +91,76 @@ class CellFaultsTest {
     @Test
     void aDateThatShowsOnlyItsTimeIsStillADate() {
         assertThat(Workbench.read(CELLS.resolve("shown-as-time.xlsx")).due(0)).hasValue(15);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "quantity-thousands-dot | '12.000' is read as 12, and so on in this column; if the mark separates thousands, write 12000",
+                "per-piece-mm-ss | 45 seconds are 0:00:45",
+                "time-zone-due | has the time zone Z"
+            })
+    void aCellThatMayMeanSomethingElseIsNamed(String name, String warning) {
+        assertThat(solve(name, "").ok().err()).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"800, true", "0.5, false"})
+    void aTimeWithThreeDecimalsIsInDoubtUnlessAnotherNumberShowsTheMark(String other, boolean warns) {
+        Path jobs = Samples.write(folder.resolve("jobs.csv"), "Job,Cut\nA,1.250\nB," + other);
+        assertThat(solve(jobs, "--machines 1").ok().err().contains("write 1250"))
+                .isEqualTo(warns);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "T06:00:00+01:00",
+                " 06:00 CET",
+                " 6:00 AM EST",
+                "T06:00:00.000-0500",
+                " 06:00 UTC+1",
+                " 06:00 Europe/Berlin"
+            })
+    void everyWayToWriteAZoneIsNamedAsTheCause(String time) {
+        assertThatThrownBy(() -> Dates.parse("2027-01-12" + time)).hasMessageContaining("has the time zone");
+    }
+
+    @Test
+    void aWeightMayHaveAnExponent() {
+        Path jobs = Samples.write(folder.resolve("jobs.csv"), "Job,Cut,Weight\nA,5,3E+00");
+        assertThat(solve(jobs, "--machines 1")
+                        .ok()
+                        .json()
+                        .at("/measures/flowTime")
+                        .asInt())
+                .isEqualTo(15);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x;=2+2", "x\t@A1", "x;\"=1", "x;'+1", "x\n=1", "=1;-2", "plain; text"})
+    void noDelimiterUncoversAFormulaAndTheTextReadsBack(String name) {
+        Path file = folder.resolve("names.csv");
+        CsvFiles.write(file, List.of(List.of("Job", "Stage"), List.of("A", name)));
+
+        assertThat(Samples.read(file).split("[,;\t\n]")).noneMatch(cell -> cell.matches("\"*[=+@-].*"));
+        assertThat(CsvFiles.read(file, Capacity.TABLES, warning -> {})
+                        .rows()
+                        .get(1)
+                        .at(1)
+                        .text())
+                .isEqualTo(name);
+    }
+
+    @Test
+    void aNameWithASemicolonIsQuotedInAWorkListThatStaysValid() {
+        Path plan = folder.resolve("p.csv");
+        solve("semicolon.csv", "--machines 1,1 --out " + plan).ok();
+
+        assertThat(Samples.read(plan)).contains("\"x;'=2+2\"");
+        Hfs.run("verify {} {} --machines 1,1", CELLS.resolve("semicolon.csv"), plan)
+                .ok();
     }
 }
