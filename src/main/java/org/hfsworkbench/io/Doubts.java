@@ -28,7 +28,16 @@ final class Doubts {
                 "shorten the family of these jobs, which is past the limit of " + Limits.NAME_LENGTH + " characters: ",
                 jobs(instance, job -> instance.family(job).orElse("").length() > Limits.NAME_LENGTH));
         FamilyNames families = FamilyNames.of(instance);
-        name(doubts, "the setups or machines name families that no job has today: ", families.withoutOrders());
+        if (jobs(instance, job -> instance.family(job).isPresent()).isEmpty()
+                && !families.ofSetups().isEmpty()
+                && !families.setupsNameAJob()) {
+            name(
+                    doubts,
+                    "no order has a family, so fill in Family, or no setup or ban applies that leads to: ",
+                    families.ofSetups());
+        } else {
+            name(doubts, "the setups or machines name families that no job has today: ", families.withoutOrders());
+        }
         if (instance.stages().stream().anyMatch(stage -> !stage.changeovers().isEmpty())) {
             doubts.addAll(families.doubtful(IntStream.range(0, instance.jobCount())
                             .mapToObj(instance::family)

@@ -62,7 +62,17 @@ public final class FamilyNames {
                 .toList();
     }
 
-    /** A complaint for each of those that looks like a slip. One that the setups name again and again, beside its twin, is none. */
+    /** Whether any setup names some job's family. */
+    public boolean setupsNameAJob() {
+        return mentions.keySet().stream().anyMatch(jobCounts::containsKey);
+    }
+
+    /** The families that the setups name. */
+    public List<String> ofSetups() {
+        return List.copyOf(mentions.keySet());
+    }
+
+    /** A complaint for each family {@link #withoutOrders} that looks like a slip. One that the setups name again and again, beside its twin, is none. */
     public Map<String, String> misspelt() {
         Map<String, String> complaints = new LinkedHashMap<>();
         for (String family : withoutOrders()) {

@@ -63,6 +63,10 @@ public record Sheet(String name, String place, char delimiter, List<Row> rows, L
         return new Sheet(name, place, delimiter, others, new Layout(List.of(), List.of(), origins), conventions);
     }
 
+    public boolean isRearranged() {
+        return !layout.origins().isEmpty();
+    }
+
     public Optional<Unit> unit() {
         return conventions.unit();
     }

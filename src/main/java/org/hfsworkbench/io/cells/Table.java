@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 
@@ -27,6 +28,8 @@ import org.hfsworkbench.problem.Unit;
 @Internal
 public final class Table {
     public static final int ABSENT = -1;
+
+    private static final int MOST_NAMED = 8;
 
     /** A name such as {@code 1,5} says nothing of how the table writes its numbers. */
     private static final Set<String> NAMES = Set.of("job", "family", "product", "stage", "machine", "from", "to");
@@ -216,6 +219,39 @@ public final class Table {
     /** The same, with a remark on what becomes of those that are ignored. */
     public void reportUnusedColumns(String remark) {
         new UnusedColumns(this, sheet, used, askedInVain, findings).report(remark);
+    }
+
+    /** The part of that report that does not depend on the columns asked for, for a table that is rearranged before it is read. */
+    public void reportWhatHasNoHeader() {
+        Set<Integer> named = Arrays.stream(columnsLike("(?s).+")).boxed().collect(Collectors.toSet());
+        new UnusedColumns(this, sheet, named, Set.of(), findings).report("");
+    }
+
+    /** A title is passed over in silence, but not a row of data, such as one that was sorted above its header. */
+    public void reportRowsAboveHeader() {
+        List<Integer> numbers = sheet.rows().stream()
+                .takeWhile(row -> row.number() < header.number())
+                .filter(this::isLikeData)
+                .map(Sheet.Row::number)
+                .toList();
+        if (!numbers.isEmpty()) {
+            findings.warn(
+                    sheet.place(),
+                    "ignored row" + (numbers.size() > 1 ? "s " : " ") + Spelling.some(numbers, MOST_NAMED)
+                            + ", above the header; to read it all, move the header to the top");
+        }
+    }
+
+    /** It fills every column, or has a number beside another cell. */
+    private boolean isLikeData(Sheet.Row row) {
+        int[] filled = IntStream.range(0, header.cells().size())
+                .filter(column ->
+                        !row.at(column).isEmpty() && !header.at(column).isEmpty())
+                .toArray();
+        return filled.length > 1
+                && !row.at(filled[0]).equals(header.at(filled[0]))
+                && (Arrays.stream(filled).anyMatch(column -> CellNumbers.looksLikeTime(row.at(column)))
+                        || filled.length == columnsLike("(?s).+").length);
     }
 
     /** The column's cells that hold something. */

@@ -17,6 +17,7 @@ record UnusedColumns(Table table, Sheet sheet, Set<Integer> used, Set<String> as
     private static final Set<String> OF_WORDS = Set.of("Family");
 
     void report(String remark) {
+        table.reportRowsAboveHeader();
         List<String> ignored = new ArrayList<>();
         int width =
                 sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);

@@ -2,13 +2,11 @@ package org.hfsworkbench.io.plant;
 
 import java.time.DayOfWeek;
 import java.time.LocalTime;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -98,7 +96,7 @@ final class ClosedSheets {
                 String name = alike ? stage.name() : stage.machineName(machine);
                 daysByHours(shiftClock.get(), weekly.get(machine))
                         .forEach((hours, days) ->
-                                rows.add(Cell.texts(List.of(name, spell(days), hours.get(0), hours.get(1)))));
+                                rows.add(Cell.texts(List.of(name, Weekdays.spell(days), hours.get(0), hours.get(1)))));
             }
         }
         return Sheet.of(ShiftsTable.NAME, rows);
@@ -128,14 +126,5 @@ final class ClosedSheets {
 
     private static String timeOfDay(int second) {
         return LocalTime.ofSecondOfDay(second % DAY).toString();
-    }
-
-    private static String spell(Set<DayOfWeek> days) {
-        List<DayOfWeek> list = List.copyOf(days);
-        List<String> names = list.stream()
-                .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
-                .toList();
-        boolean isRun = list.size() > 2 && list.get(0).plus(list.size() - 1L) == list.get(list.size() - 1);
-        return isRun ? names.get(0) + "-" + names.get(names.size() - 1) : String.join(", ", names);
     }
 }

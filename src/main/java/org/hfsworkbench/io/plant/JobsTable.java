@@ -30,6 +30,7 @@ final class JobsTable {
     private final Optional<RouteColumns> ofProducts;
     private final DueColumns dueColumns;
     private final DetailColumns details;
+    private final RouteLags lags;
 
     JobsTable(
             Table table,
@@ -37,6 +38,7 @@ final class JobsTable {
             List<PlantStages.Entry> stages,
             Moments moments,
             Findings findings) {
+        lags = new RouteLags(stages);
         this.moments = moments;
         this.findings = findings;
         this.table = table;
@@ -68,7 +70,8 @@ final class JobsTable {
                         : ""));
     }
 
-    void addTo(InstanceBuilder shop, Families families) {
+    /** Returns what there is to say in the line on how the tables were read. */
+    Optional<String> addTo(InstanceBuilder shop, Families families) {
         dueColumns.addTo(shop);
         Map<String, Integer> rowOf = new HashMap<>();
         int lastStageColumn = own.lastColumn();
@@ -94,13 +97,14 @@ final class JobsTable {
                         "the row ends before this column; the file may be cut off, or the row may be a note. Write 0 to skip a stage");
             } else if (!name.isEmpty()) {
                 findings.attempt(
-                        table.placeOf(row, job),
-                        () -> route(shop, name, row).ifPresent(added -> describe(added, row, families)));
+                        table.placeOf(row, job), () -> route(row).ifPresent(route -> add(shop, row, route, families)));
             }
         }
         if (rowOf.isEmpty()) {
             table.error(table.header(), job, "there are no jobs; add a row for each");
         }
+        lags.report(table.sheet().place(), findings);
+        return lags.remark();
     }
 
     /** By its name alone, or as a last row that sums the others: in all stages, or in any if its name hints at it. */
@@ -123,13 +127,16 @@ final class JobsTable {
         return TOTALS.matcher(name).find() ? summed > 0 : rows.size() > 3 && summed > 1 && summed == processing.length;
     }
 
+    /** The row that has an order's times, and the machines that the order bars besides. */
+    private record Route(RouteColumns columns, Sheet.Row row, Set<String> barred) {}
+
     /** A row with times of its own keeps them, and any other takes its product's. */
-    private Optional<JobBuilder> route(InstanceBuilder shop, String name, Sheet.Row row) {
+    private Optional<Route> route(Sheet.Row row) {
         if (products.isEmpty() || own.hasTimes(row)) {
             products.flatMap(known -> known.peek(row))
                     .ifPresent(product -> findings.warnOnce(
                             table.placeOf(row, job), "an order with times of its own takes none of its product's"));
-            return Optional.of(own.add(shop, name, row, () -> quantity(row), Set.of()));
+            return Optional.of(new Route(own, row, Set.of()));
         }
         if (own.hasMore(row)) {
             table.error(
@@ -137,10 +144,7 @@ final class JobsTable {
                     job,
                     "the order takes its times from its product, so its lags and machine columns belong there too; move them, or use the column Machines");
         }
-        return products.get()
-                .of(row)
-                .map(product ->
-                        ofProducts.orElseThrow().add(shop, name, product, () -> quantity(row), own.barred(row)));
+        return products.get().of(row).map(product -> new Route(ofProducts.orElseThrow(), product, own.barred(row)));
     }
 
     private double quantity(Sheet.Row row) {
@@ -161,8 +165,17 @@ final class JobsTable {
         return pieces > 0 ? pieces : 1;
     }
 
-    private void describe(JobBuilder added, Sheet.Row row, Families families) {
-        added.release(moments.fromNowOn(table, row, release));
+    private void add(InstanceBuilder shop, Sheet.Row row, Route route, Families families) {
+        List<RouteLags.Step> steps = route.columns()
+                .steps(
+                        route.row(),
+                        () -> quantity(row),
+                        route.columns().table.sheet().isRearranged());
+        JobBuilder added = shop.job(
+                row.at(job).text(),
+                steps.stream().mapToDouble(RouteLags.Step::time).toArray());
+        route.columns().addMachines(added, route.row(), () -> quantity(row), route.barred());
+        added.release(moments.fromNowOn(table, row, release) + lags.addTo(added, steps));
         dueColumns.addTo(added, row);
         details.addTo(added, row);
         String given = row.at(family).isEmpty()

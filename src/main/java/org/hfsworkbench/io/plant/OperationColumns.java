@@ -17,6 +17,11 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
             "stage" + Headers.NUMBERED,
             "(work ?cent(er|re)|process|station|department)" + Headers.NUMBERED,
             STEP);
+
+    /** The headers of what tells one operation of a job from another. */
+    static final String STEP_NAME = "(operation|op|step|task|activity)(" + Headers.NUMBERED
+            + "| (description|desc\\.?|text))" + "|((op|operation) ?)?(seq|sequence|position)" + Headers.NUMBERED;
+
     private static final List<String> MACHINE = List.of("machine", "(machine|resource)" + Headers.NUMBERED);
     private static final String UNIT = Headers.UNIT;
     private static final List<String> TIME = List.of(
@@ -99,6 +104,11 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
 
     private static int only(int[] columns) {
         return columns.length == 0 ? Table.ABSENT : columns[0];
+    }
+
+    /** Without a column of stages, each machine stands for its own. */
+    int stageOrMachine() {
+        return stage == Table.ABSENT ? machine : stage;
     }
 
     boolean has(int column) {

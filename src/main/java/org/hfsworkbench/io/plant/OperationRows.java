@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Spelling;
@@ -43,7 +44,7 @@ final class OperationRows {
     /** Whether machines are numbered afresh at each stage, so that their names need the stage's. */
     private final boolean countsByStage;
 
-    OperationRows(Table table, OperationColumns columns, KnownMachines known) {
+    OperationRows(Table table, OperationColumns columns, KnownMachines known, Findings findings) {
         this.table = table;
         this.columns = columns;
         this.known = known;
@@ -70,6 +71,8 @@ final class OperationRows {
                 && Cell.key(table.headerOf(columns.stage())).startsWith("stage")
                 && rows.stream()
                         .allMatch(row -> row.at(columns.machine()).text().matches("(?i)((m|machine) ?)?\\d*"));
+        table.reportWhatHasNoHeader();
+        new RepeatedVisits(table, columns, findings).check(routes.values());
         orderStages();
         rows.forEach(this::addMachine);
         rows.stream()
@@ -82,16 +85,12 @@ final class OperationRows {
                         "this may be the stage or only one of its machines; give the machine a name of its own"));
     }
 
-    private int stageColumn() {
-        return columns.stage() == Table.ABSENT ? columns.machine() : columns.stage();
-    }
-
     private String stageOf(Sheet.Row row) {
-        String name = table.name(row, stageColumn());
+        String name = table.name(row, columns.stageOrMachine());
         if (!known.stages().isEmpty() && !known.has(name) && !name.isEmpty()) {
             table.error(
                     row,
-                    stageColumn(),
+                    columns.stageOrMachine(),
                     "the machines table has no '" + name + "'; " + Spelling.advice(name, known.stages()));
         }
         return known.stageOf().getOrDefault(Cell.key(name), spellings.computeIfAbsent(Cell.key(name), key -> name));
@@ -99,7 +98,7 @@ final class OperationRows {
 
     /** Empty if the row leaves the machine open. */
     private String machineOf(Sheet.Row row) {
-        String name = row.at(columns.machine() == Table.ABSENT ? stageColumn() : columns.machine())
+        String name = row.at(columns.machine() == Table.ABSENT ? columns.stageOrMachine() : columns.machine())
                 .text();
         boolean isMachine = known.stages().isEmpty()
                 ? columns.machine() != Table.ABSENT && columns.stage() != Table.ABSENT
@@ -115,7 +114,7 @@ final class OperationRows {
     }
 
     private void orderStages() {
-        StageOrder order = new StageOrder(table, stageColumn());
+        StageOrder order = new StageOrder(table, columns.stageOrMachine());
         routes.values().forEach(route -> {
             Map<String, Sheet.Row> firstRows = new LinkedHashMap<>();
             route.forEach((stage, rows) -> firstRows.put(stage, rows.get(0)));
@@ -176,7 +175,7 @@ final class OperationRows {
         stages.keySet()
                 .forEach(stage -> headersOf(stage, withMachines)
                         .forEach(name -> header.add(new Moved(
-                                Cell.of(name), new Sheet.Place(table.header().number(), stageColumn())))));
+                                Cell.of(name), new Sheet.Place(table.header().number(), columns.stageOrMachine())))));
         add.accept(table.header().number(), header);
         routes.values().forEach(route -> {
             List<Sheet.Row> own = route.values().stream()
@@ -272,14 +271,11 @@ final class OperationRows {
     private Map<String, Sheet.Row> byMachine(String stage, List<Sheet.Row> rows) {
         Map<String, Sheet.Row> byMachine = new HashMap<>();
         for (Sheet.Row row : rows) {
-            Sheet.Row earlier = byMachine.putIfAbsent(Cell.key(machineOf(row)), row);
-            boolean otherStep = table.peek(row, columns.sequence()) != table.peek(rows.get(0), columns.sequence());
-            if (earlier != null || otherStep) {
-                table.error(
-                        row,
-                        stageColumn(),
-                        "the job is at " + stage + " in row " + (earlier == null ? rows.get(0) : earlier).number()
-                                + " already; a job visits a stage once, so add the times up or make it two stages");
+            // At a stage of one machine, a row that leaves the machine open names that one.
+            String machine = stages.getOrDefault(stage, List.of()).size() > 1 ? machineOf(row) : "";
+            Sheet.Row earlier = byMachine.putIfAbsent(Cell.key(machine), row);
+            if (earlier != null) {
+                table.error(row, columns.stageOrMachine(), RepeatedVisits.refusal(stage, earlier));
             } else if (row.at(columns.time()).isEmpty()
                     && row.at(columns.each()).isEmpty()) {
                 table.error(

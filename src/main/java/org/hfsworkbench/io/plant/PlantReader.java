@@ -120,7 +120,7 @@ public final class PlantReader {
         Optional<OperationColumns> columns =
                 OperationColumns.find(given, known, !options.machines().isEmpty());
 
-        Optional<OperationRows> operations = columns.map(found -> new OperationRows(given, found, known));
+        Optional<OperationRows> operations = columns.map(found -> new OperationRows(given, found, known, findings));
         Table jobs = operations
                 .map(OperationRows::byJob)
                 .map(sheet -> new Table(sheet, sheet.rows().get(0), findings))
@@ -165,7 +165,7 @@ public final class PlantReader {
                 .flatMap(names -> names)
                 .forEach(header -> checkUnit(
                         header, columns.isPresent() || headers.mapped.contains(header), given.sheet(), moments));
-        new JobsTable(jobs, products, stages.all(), moments, findings).addTo(shop, families);
+        Optional<String> remark = new JobsTable(jobs, products, stages.all(), moments, findings).addTo(shop, families);
         account.add(Spelling.count(jobs.rows().size(), "order")
                 + products.map(table -> " of " + Spelling.count(table.count(), "product"))
                         .orElse("")
@@ -176,6 +176,7 @@ public final class PlantReader {
         account.add("stages "
                 + Spelling.some(
                         stages.all().stream().map(PlantStages.Entry::name).toList(), 12));
+        remark.ifPresent(account::add);
         readClosedTime(stages, moments);
         readSetups(stages, families);
     }
@@ -197,12 +198,18 @@ public final class PlantReader {
     }
 
     private void readClosedTime(PlantStages stages, Moments moments) {
-        sheets.table(ShiftsTable.NAME)
-                .flatMap(this::closedTime)
-                .ifPresent(table -> new ShiftsTable(counted(table, "shift"), stages, findings).read(moments.clock()));
+        sheets.table(ShiftsTable.NAME).flatMap(this::closedTime).ifPresent(table -> readShifts(table, stages, moments));
         sheets.table(DowntimeTable.NAME)
                 .flatMap(this::closedTime)
                 .ifPresent(table -> DowntimeTable.read(counted(table, "downtime"), shop, stages, moments, findings));
+    }
+
+    private void readShifts(Table table, PlantStages stages, Moments moments) {
+        if (!table.rows().isEmpty()) {
+            account.addAll(new ShiftsTable(counted(table, "shift"), stages, findings).read(moments.clock()));
+        } else if (!sheets.hasHelp || moments.clock().isPresent()) {
+            findings.warn(table.sheet().place(), ShiftsTable.EMPTY);
+        }
     }
 
     private Table counted(Table table, String noun) {

@@ -54,6 +54,10 @@ public final class PlantSheets {
                 .filter(sheet ->
                         sheet.rows().isEmpty() && Cell.key(sheet.name()).matches("(setup|machine).*"))
                 .forEach(sheet -> findings.error(sheet.place(), "the table is empty; fill it in, or remove it"));
+        sheets.stream()
+                .filter(sheet ->
+                        sheet.rows().isEmpty() && Cell.key(sheet.name()).matches("shifts?"))
+                .forEach(sheet -> findings.warn(sheet.place(), ShiftsTable.EMPTY));
         for (Sheet sheet : filled) {
             String key = Cell.key(sheet.name());
             Matcher matrix = SETUP_MATRIX.matcher(key);
@@ -133,12 +137,15 @@ public final class PlantSheets {
                     tables.stream().map(file -> Cell.key(TextFile.stem(file))).collect(Collectors.toSet());
             for (Path other : TextFile.list(path)) {
                 String key = Cell.key(TextFile.stem(other));
-                if (key.matches("jobs|machines|shifts|downtime|setups( .*)?")
-                        && !names.contains(key)
-                        && TextFile.extension(other).matches("xls.?|ods")) {
-                    throw new InputException(
-                            other
-                                    + ": a folder's tables must be CSV files; save it as CSV, or put all the tables in one workbook");
+                String cure =
+                        "a folder's tables must be CSV files; save it as CSV, or put all the tables in one workbook";
+                if (names.contains(key) || !TextFile.extension(other).matches("xls.?|ods")) {
+                    continue;
+                } else if (key.matches("jobs|machines|shifts|downtime|setups( .*)?")) {
+                    throw new InputException(other + ": " + cure);
+                } else if (key.matches("settings|(product|shift|machine)s?|downtimes|setup( .*)?")) {
+                    // Released folders may hold these, so they cannot be refused.
+                    warnings.accept(other + ": ignored: " + cure);
                 }
             }
             return tables.stream()

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
 
 /** The columns that give a route, in the jobs table or the products table: each stage's times, its lags, and its machines. */
@@ -76,25 +75,23 @@ final class RouteColumns {
         return machineLists.barred(row);
     }
 
-    /** {@code pieces} is asked for only where a time is for each piece. {@code barred} adds to the row's own list. */
-    JobBuilder add(InstanceBuilder shop, String name, Sheet.Row row, DoubleSupplier pieces, Set<String> barred) {
-        JobBuilder job = shop.job(
-                        name,
-                        times.stream()
-                                .mapToDouble(time -> time.fixed(table, row) + time.ofPieces(table, row, pieces))
-                                .toArray())
-                .lag(Arrays.stream(lags)
-                        .mapToDouble(column -> table.timeOrNone(row, column))
-                        .toArray())
-                .maxLag(Arrays.stream(maxLags)
-                        .mapToDouble(column ->
-                                row.at(column).isNothing() ? Double.POSITIVE_INFINITY : table.time(row, column))
-                        .toArray());
+    /** {@code pieces} is asked for only where a time is for each piece. With {@code ofOperations}, a filled cell came from a row of its own. */
+    List<RouteLags.Step> steps(Sheet.Row row, DoubleSupplier pieces, boolean ofOperations) {
+        return IntStream.range(0, stages.size())
+                .mapToObj(index -> new RouteLags.Step(
+                        times.get(index).fixed(table, row) + times.get(index).ofPieces(table, row, pieces),
+                        table.timeOrNone(row, lags[index]),
+                        row.at(maxLags[index]).isNothing() ? Double.POSITIVE_INFINITY : table.time(row, maxLags[index]),
+                        ofOperations && !times.get(index).isEmpty(row)))
+                .toList();
+    }
+
+    /** Gives the job its own times on machines, and bars it from others. {@code barred} adds to the row's own list. */
+    void addMachines(JobBuilder job, Sheet.Row row, DoubleSupplier pieces, Set<String> barred) {
         Set<String> all = new HashSet<>(barred);
         all.addAll(barred(row));
         for (int index = 0; index < stages.size(); index++) {
             machineColumns.read(job, row, stages.get(index), times.get(index), pieces, all);
         }
-        return job;
     }
 }

@@ -100,6 +100,7 @@ final class SetupsTables {
                     labels,
                     "the corner says that rows are 'to'; turn the matrix so that rows are 'from'");
         }
+        table.reportRowsAboveHeader();
         Set<Integer> remarks = IntStream.range(labels + 1, header.get().cells().size())
                 .filter(column ->
                         !known.contains(Cell.key(header.get().at(column).text()))

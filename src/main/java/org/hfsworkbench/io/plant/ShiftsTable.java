@@ -2,11 +2,12 @@ package org.hfsworkbench.io.plant;
 
 import java.time.DayOfWeek;
 import java.time.Duration;
-import java.util.Arrays;
+import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Locale;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,7 +21,8 @@ import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.Dates;
-import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
 
@@ -28,15 +30,24 @@ import org.hfsworkbench.problem.WallClock;
 final class ShiftsTable {
     static final String NAME = "shifts";
 
+    static final String EMPTY = "the table has no rows, so the machines work day and night; fill it in, or remove it";
+
+    private static final int MINUTE = 60;
+    private static final int HOUR = 3600;
     private static final int DAY = 86_400;
     private static final int WEEK = 7 * DAY;
+    private static final int MOST_NAMED = 12;
 
     private final Table table;
     private final PlantStages stages;
     private final Findings findings;
+    private final Map<PlantStages.Target, Week> weeks = new LinkedHashMap<>();
 
-    /** The open seconds of the week, from the plan's beginning. */
-    private final Map<PlantStages.Target, BitSet> open = new HashMap<>();
+    /** By their open seconds in a week: the machines. */
+    private final Map<Integer, List<String>> byOpenTime = new LinkedHashMap<>();
+
+    /** The shifts of one target: its first row, the days on which they begin, and the open seconds from the plan's beginning. */
+    private record Week(Sheet.Row row, Set<DayOfWeek> days, BitSet open) {}
 
     ShiftsTable(Table table, PlantStages stages, Findings findings) {
         this.table = table;
@@ -44,12 +55,13 @@ final class ShiftsTable {
         this.findings = findings;
     }
 
-    void read(Optional<WallClock> clock) {
+    /** Returns each machine's hours, for the line on how the tables were read. */
+    List<String> read(Optional<WallClock> clock) {
         int machine = table.column("Machine");
         int days = table.column("Days");
         int from = table.column("From");
         int to = table.column("To");
-        if (clock.isEmpty() && !table.rows().isEmpty()) {
+        if (clock.isEmpty()) {
             table.error(
                     table.header(),
                     from,
@@ -60,15 +72,56 @@ final class ShiftsTable {
             Optional<PlantStages.Target> target = stages.target(table.name(row, machine), table.placeOf(row, machine));
             int opens = second(row, from);
             int length = Math.floorMod(second(row, to) - opens - 1, DAY) + 1;
-            findings.attempt(
-                    table.placeOf(row, days),
-                    () -> days(row.at(days).text())
-                            .forEach(day -> target.ifPresent(
-                                    known -> add(known, (day.getValue() - 1) * DAY + opens - begin, length))));
+            warnOfAfternoon(row, opens, length);
+            findings.attempt(table.placeOf(row, days), () -> {
+                Set<DayOfWeek> worked = Weekdays.parse(row.at(days).text());
+                target.ifPresent(known -> add(known, row, worked, opens - begin, length));
+            });
         }
         Stream.of("Shift", "Name", "Note").forEach(table::optionalColumn);
         table.reportUnusedColumns();
+        weeks.values().forEach(week -> warnOfClosedMinute(week, begin));
         clock.ifPresent(wall -> stages.all().forEach(stage -> close(stage, wall.unit())));
+        return byOpenTime.entrySet().stream()
+                .map(group -> new TimeScale(2).format(Math.round(100.0 * group.getKey() / HOUR)) + " hours a week on "
+                        + Spelling.some(group.getValue(), MOST_NAMED))
+                .toList();
+    }
+
+    /** From 8:00 to 4:30 is more likely a day's work than one of 20.5 hours. */
+    private void warnOfAfternoon(Sheet.Row row, int opens, int length) {
+        int column = table.column("To");
+        String text = row.at(column).text();
+        int closes = opens + length - DAY;
+        if (length > DAY / 2 && closes >= HOUR && closes < DAY / 2 && text.matches("[\\d:.]+")) {
+            findings.warn(
+                    table.placeOf(row, column),
+                    "this shift ends on the next day, after "
+                            + new TimeScale(2).format(Math.round(100.0 * length / HOUR)) + " hours; write "
+                            + timeOfDay(closes + DAY / 2) + " if the same day is meant, or else " + text + " AM");
+        }
+    }
+
+    /** A shift to 23:59, or to 13:59 before one from 14:00, interrupts work that was meant to go on. */
+    private void warnOfClosedMinute(Week week, int begin) {
+        BitSet open = week.open();
+        for (int closes = open.nextClearBit(0); closes < WEEK; ) {
+            int opens = open.nextSetBit(closes) < 0 ? WEEK + open.nextSetBit(0) : open.nextSetBit(closes);
+            if (opens - closes <= MINUTE && open.get(Math.floorMod(closes - 1, WEEK))) {
+                findings.warnOnce(
+                        table.sheet().place(),
+                        "the shifts leave the time from " + timeOfDay(begin + closes) + " to "
+                                + timeOfDay(begin + opens) + " closed; if work goes on through it, end the shift at "
+                                + timeOfDay(begin + opens));
+            }
+            closes = open.nextClearBit(opens);
+        }
+    }
+
+    private static String timeOfDay(int second) {
+        return second % DAY == 0
+                ? "24:00"
+                : LocalTime.ofSecondOfDay(second % DAY).toString();
     }
 
     /** Of the plan's beginning, from Monday's midnight. */
@@ -77,24 +130,67 @@ final class ShiftsTable {
                 + clock.begin().toLocalTime().toSecondOfDay();
     }
 
-    private void add(PlantStages.Target target, int from, int length) {
-        BitSet seconds = open.computeIfAbsent(target, key -> new BitSet());
-        int start = Math.floorMod(from, WEEK);
-        seconds.set(start, Math.min(WEEK, start + length));
-        seconds.set(0, Math.max(0, start + length - WEEK));
+    /** {@code from} counts from the plan's beginning to the shift's on a Monday. */
+    private void add(PlantStages.Target target, Sheet.Row row, Set<DayOfWeek> days, int from, int length) {
+        Week week = weeks.computeIfAbsent(target, key -> new Week(row, EnumSet.noneOf(DayOfWeek.class), new BitSet()));
+        BitSet seconds = new BitSet();
+        for (DayOfWeek day : days) {
+            int start = Math.floorMod(from + (day.getValue() - 1) * DAY, WEEK);
+            seconds.set(start, Math.min(WEEK, start + length));
+            seconds.set(0, Math.max(0, start + length - WEEK));
+        }
+        if (week.open().intersects(seconds)) {
+            findings.warn(
+                    table.placeOf(row, table.column("From")),
+                    "this shift overlaps an earlier row's, and the machine is open in both; to shorten a day, take it out of that row's days");
+        }
+        week.open().or(seconds);
+        week.days().addAll(days);
     }
 
-    /** A machine's own rows replace its stage's, and those replace the shop's. */
+    /** A target's own rows replace those that it would otherwise have. */
+    private Optional<Week> weekOf(PlantStages.Target target, Optional<Week> inherited) {
+        Optional<Week> own = Optional.ofNullable(weeks.get(target));
+        if (own.isPresent()
+                && inherited.isPresent()
+                && !own.get().days().containsAll(inherited.get().days())) {
+            int column = table.column("Machine");
+            Set<DayOfWeek> lost = EnumSet.copyOf(inherited.get().days());
+            lost.removeAll(own.get().days());
+            findings.warn(
+                    table.placeOf(own.get().row(), column),
+                    "the rows of " + own.get().row().at(column).text() + " replace those of "
+                            + inherited.get().row().at(column).text() + ", so it has no shift on "
+                            + Weekdays.spell(lost)
+                            + "; if it works then, give it a row for those days");
+        }
+        return own.or(() -> inherited);
+    }
+
     private void close(PlantStages.Entry stage, Unit unit) {
-        BitSet usual = open.getOrDefault(
-                new PlantStages.Target(Optional.of(stage), Changeover.ALL_MACHINES), open.get(PlantStages.Target.SHOP));
         IntFunction<PlantStages.Target> target = machine -> new PlantStages.Target(Optional.of(stage), machine);
-        boolean differ = IntStream.range(0, stage.machines().size())
-                .anyMatch(machine -> open.containsKey(target.apply(machine)));
-        for (int machine :
-                differ ? IntStream.range(0, stage.machines().size()).toArray() : new int[] {Changeover.ALL_MACHINES}) {
-            BitSet seconds = open.getOrDefault(target.apply(machine), usual);
-            for (int from = seconds == null ? WEEK : seconds.nextClearBit(0); seconds != null && from < WEEK; ) {
+        Optional<Week> usual =
+                weekOf(target.apply(Changeover.ALL_MACHINES), Optional.ofNullable(weeks.get(PlantStages.Target.SHOP)));
+        if (IntStream.range(0, stage.machines().size())
+                .noneMatch(machine -> weeks.containsKey(target.apply(machine)))) {
+            close(stage, Changeover.ALL_MACHINES, usual, unit);
+            return;
+        }
+        for (int machine = 0; machine < stage.machines().size(); machine++) {
+            close(stage, machine, weekOf(target.apply(machine), usual), unit);
+        }
+    }
+
+    private void close(PlantStages.Entry stage, int machine, Optional<Week> week, Unit unit) {
+        byOpenTime
+                .computeIfAbsent(
+                        week.map(known -> known.open().cardinality()).orElse(WEEK), seconds -> new ArrayList<>())
+                .addAll(
+                        machine != Changeover.ALL_MACHINES
+                                ? List.of(stage.machines().get(machine))
+                                : stage.machines().isEmpty() ? List.of(stage.name()) : stage.machines());
+        week.map(Week::open).ifPresent(seconds -> {
+            for (int from = seconds.nextClearBit(0); from < WEEK; ) {
                 int to = seconds.nextSetBit(from) < 0 ? WEEK : seconds.nextSetBit(from);
                 if (in(unit, from) < in(unit, to)) {
                     stage.builder()
@@ -102,7 +198,7 @@ final class ShiftsTable {
                 }
                 from = seconds.nextClearBit(to);
             }
-        }
+        });
     }
 
     private static double in(Unit unit, int seconds) {
@@ -117,28 +213,5 @@ final class ShiftsTable {
             table.error(row, column, "'" + text + "' is no time of day; write it as 06:00 or 22:30");
         }
         return time.map(Duration::toSeconds).orElse(0L).intValue();
-    }
-
-    /** Such as {@code Mon-Fri} or {@code Sat, Sun}; all if the text is empty. */
-    private static Set<DayOfWeek> days(String text) {
-        Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        for (String part : (text.isEmpty() || text.equals(Changeover.ANY) ? "Mon-Sun" : text)
-                .replaceAll("\\h*(?:[-\u2013\u2014]| to )\\h*", "-")
-                .split("[,;/&\\h]+", -1)) {
-            int dash = part.indexOf('-');
-            DayOfWeek first = day(dash < 0 ? part : part.substring(0, dash));
-            int more =
-                    dash < 0 ? 0 : Math.floorMod(day(part.substring(dash + 1)).getValue() - first.getValue(), 7);
-            IntStream.rangeClosed(0, more).forEach(offset -> days.add(first.plus(offset)));
-        }
-        return days;
-    }
-
-    private static DayOfWeek day(String text) {
-        return Arrays.stream(DayOfWeek.values())
-                .filter(day -> text.length() > 1 && day.name().startsWith(text.toUpperCase(Locale.ROOT)))
-                .findFirst()
-                .orElseThrow(() -> new InputException("'" + text
-                        + "' is no day; write days as Mon-Fri or Sat, Sun, or leave the cell empty for all"));
     }
 }
