@@ -140,7 +140,7 @@ class ArchitectureTest {
 
     @Test
     void theCheckerUsesNothingOfTheSolvers() {
-        assertThat(Stream.of("Checker", "Measures", "ClosedHours", "Overtaking")
+        assertThat(Stream.of("Checker", "BaselineChecker", "Violations", "Measures", "ClosedHours", "Overtaking")
                         .flatMap(
                                 name -> CLASSES.get(ROOT + ".problem." + name).getDirectDependenciesFromSelf().stream())
                         .map(dependency -> dependency.getTargetClass().getBaseComponentType())
@@ -163,7 +163,12 @@ class ArchitectureTest {
                         "Rules",
                         "Limits",
                         "Baseline",
+                        "BaselineChecker",
+                        "Violations",
                         "Entry",
+                        "Predecessor",
+                        "NamedOperation",
+                        "Machine",
                         "Hold",
                         "Checker");
         // Of the rules it may read only what was declared.

@@ -217,11 +217,11 @@ class ReplanningTest {
     }
 
     @Test
-    void aFinishedOrderThatIsDroppedIsNamedWithTheChangeoverThatIsLost() {
-        assertThat(solve(abc().withNow(12).applyTo(saw("X").build())).warnings())
-                .singleElement()
-                .asString()
-                .contains("changeover from it is not counted", "Cut M1");
+    void theChangeoverFromAFinishedOrderThatIsDroppedStillCounts() {
+        Instance shop = abc().withNow(12).applyTo(saw("X").build());
+        assertThat(starts(shop, solve(shop))).containsExactly("X@16");
+        Instance asPlanned = abc().withNow(12).applyTo(saw("B", "C").build());
+        assertThat(starts(asPlanned, solve(asPlanned))).containsExactly("B@14", "C@28");
     }
 
     @Test

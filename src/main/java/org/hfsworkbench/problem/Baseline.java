@@ -1,11 +1,10 @@
 package org.hfsworkbench.problem;
 
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +37,11 @@ public final class Baseline {
         public boolean isFixed() {
             return this == FROZEN || this == PAST;
         }
+
+        /** Whether it is still to start, and may not move. */
+        public boolean isAhead() {
+            return this == PINNED || this == FROZEN;
+        }
     }
 
     /**
@@ -47,6 +51,15 @@ public final class Baseline {
      */
     public record Entry(Operation operation, int before, Hold hold, boolean pinned) {}
 
+    /**
+     * An operation of an order that has left the shop, where a machine ran it directly before one of the shop's.
+     *
+     * @param from what stands for its family in the stage's setups
+     * @param end when it let the machine go, which is now at the latest
+     * @hidden
+     */
+    public record Predecessor(NamedOperation operation, int from, long end) {}
+
     private final boolean isEarlier;
     private final OptionalLong now;
     private final List<Entry> entries;
@@ -55,35 +68,46 @@ public final class Baseline {
     private final @Nullable Entry[][] byStageAndJob;
     private final int[][] next;
 
-    /** The entries come by start. */
+    /** By stage, machine, and the job or origin before it. */
+    private final Map<List<Integer>, Predecessor> predecessors;
+
+    /** The entries come by start. {@code next} is by stage and machine. */
     Baseline(
             Instance shop,
             boolean isEarlier,
             OptionalLong now,
             List<Entry> entries,
+            int[][] next,
+            Map<List<Integer>, Predecessor> predecessors,
             List<String> dropped,
             List<String> warnings) {
         this.isEarlier = isEarlier;
         this.now = now;
         this.entries = List.copyOf(entries);
+        this.next = next;
+        this.predecessors = predecessors;
         this.dropped = List.copyOf(dropped);
         this.warnings = List.copyOf(warnings);
         byStageAndJob = new Entry[shop.stageCount()][shop.jobCount()];
-        next = shop.stages().stream()
-                .map(stage ->
-                        IntStream.generate(() -> -1).limit(stage.machineCount()).toArray())
-                .toArray(int[][]::new);
-        Set<List<Integer>> seen = new HashSet<>();
-        for (Entry entry : entries) {
-            Operation operation = entry.operation();
-            byStageAndJob[operation.stage()][operation.job()] = entry;
-            // After a cancelled order it is another setup than the plan's.
-            if (entry.hold() != Hold.PAST
-                    && seen.add(List.of(operation.stage(), operation.machine()))
-                    && (entry.before() != GONE || entry.hold() == Hold.FROZEN)) {
-                next[operation.stage()][operation.machine()] = operation.job();
-            }
-        }
+        entries.forEach(entry ->
+                byStageAndJob[entry.operation().stage()][entry.operation().job()] = entry);
+    }
+
+    /** The shop with this plan, but with some of its pinned or frozen operations free to move. */
+    public Instance releasing(Instance shop, Predicate<Entry> released) {
+        return shop.with(new Baseline(
+                shop,
+                isEarlier,
+                now,
+                entries.stream()
+                        .map(entry -> released.test(entry)
+                                ? new Entry(entry.operation(), entry.before(), Hold.FREE, false)
+                                : entry)
+                        .toList(),
+                next,
+                predecessors,
+                dropped,
+                warnings));
     }
 
     /** False for a plan that only states its own holds, as when a file is verified. Then there are no changes to count. */
@@ -117,6 +141,23 @@ public final class Baseline {
     /** The one job whose setup on this machine may have begun before now, or -1. */
     public int next(int stage, int machine) {
         return next[stage][machine];
+    }
+
+    /** What the machine ran, of orders that have left, directly after a job or its origin. */
+    public Optional<Predecessor> departedAfter(int stage, int machine, int from) {
+        return predecessors.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(predecessors.get(List.of(stage, machine, from)));
+    }
+
+    /** What the machine is set up for after a job or its origin: that itself, unless an order that has left came next. */
+    public int setUpFor(int stage, int machine, int from) {
+        return departedAfter(stage, machine, from).map(Predecessor::from).orElse(from);
+    }
+
+    /** All those operations, which a plan has to record for its setups to be understood. */
+    public List<NamedOperation> history() {
+        return predecessors.values().stream().map(Predecessor::operation).toList();
     }
 
     /** The plan's orders that the shop no longer has. */

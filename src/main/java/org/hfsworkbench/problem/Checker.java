@@ -1,7 +1,6 @@
 package org.hfsworkbench.problem;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,18 +22,12 @@ public final class Checker {
     private final long refinement;
 
     private final @Nullable Operation[][] byJobAndStage;
-    private final List<String> violations = new ArrayList<>();
-
-    private final LongFunction<String> moments;
-
-    /** What is broken before now, and so can no longer be helped. */
-    private final List<String> facts = new ArrayList<>();
-
+    private final Violations violations;
     private final @Nullable Baseline plan;
     private final long now;
 
     private Checker(Instance instance, Schedule schedule, LongFunction<String> moments) {
-        this.moments = moments;
+        violations = new Violations(instance, schedule.scale(), moments);
         if (schedule.scale().decimals() < instance.scale().decimals()) {
             throw new IllegalArgumentException("the schedule's time scale is coarser than the instance's");
         }
@@ -73,7 +66,7 @@ public final class Checker {
     public static List<String> violations(Instance instance, Schedule schedule, LongFunction<String> moments) {
         Checker checker = new Checker(instance, schedule, moments);
         checker.checkTimes(checker.checkAssignments());
-        return List.copyOf(checker.violations);
+        return List.copyOf(checker.violations.ofSchedule);
     }
 
     /**
@@ -101,7 +94,9 @@ public final class Checker {
         if (checker.now > 0) {
             checker.checkTimes(checker.checkAssignments());
         }
-        return checker.facts.stream().map(fact -> "before now, " + fact).toList();
+        return checker.violations.facts.stream()
+                .map(fact -> "before now, " + fact)
+                .toList();
     }
 
     /**
@@ -113,15 +108,7 @@ public final class Checker {
     public static List<String> misplacements(Instance instance, Schedule schedule) {
         Checker checker = new Checker(instance, schedule, schedule.scale()::format);
         checker.checkAssignments();
-        return List.copyOf(checker.violations);
-    }
-
-    private boolean isPast(Operation operation) {
-        return plan != null && plan.hold(operation.stage(), operation.job()) == Baseline.Hold.PAST;
-    }
-
-    private List<String> faultsOf(Operation operation) {
-        return isPast(operation) ? facts : violations;
+        return List.copyOf(checker.violations.ofSchedule);
     }
 
     /** Returns the operations that belong in a schedule at all. */
@@ -138,7 +125,7 @@ public final class Checker {
         }
         for (Operation operation : now > 0 ? proper : List.<Operation>of()) {
             Operation next = nextOf(operation);
-            if (next != null && isPast(next) && !isPast(operation)) {
+            if (next != null && violations.isPast(next) && !violations.isPast(operation)) {
                 violations.add(instance.jobName(operation.job()) + " has started at "
                         + instance.stage(next.stage()).name() + " before now, but not at "
                         + instance.stage(operation.stage()).name()
@@ -173,7 +160,7 @@ public final class Checker {
             return false;
         }
         if (!stage.mayRun(operation.job(), operation.machine())) {
-            faultsOf(operation).add(job + " may not run on " + stage.machineName(operation.machine()));
+            violations.of(operation).add(job + " may not run on " + stage.machineName(operation.machine()));
         }
         return true;
     }
@@ -191,15 +178,24 @@ public final class Checker {
             if (before == null) {
                 hours = new ClosedHours(instance.rules().closed(operation.stage(), operation.machine()), refinement);
             }
-            int from = before == null ? stage.origin(operation.machine()) : before.job();
+            int listed = before == null ? stage.origin(operation.machine()) : before.job();
+            Optional<Baseline.Predecessor> departed = plan == null
+                    ? Optional.empty()
+                    : plan.departedAfter(operation.stage(), operation.machine(), listed);
+            int from = departed.map(Baseline.Predecessor::from).orElse(listed);
             boolean forbidden = stage.forbids(operation.machine(), from, operation.job());
             if (forbidden) {
-                report(
+                violations.report(
                         operation,
-                        "but "
-                                + (before == null
-                                        ? "it may not be the machine's first job"
-                                        : "the changeover from " + instance.jobName(from) + " is forbidden"));
+                        departed.map(gone -> gone.operation().job())
+                                .or(() -> Optional.of(listed)
+                                        .filter(job -> job < instance.jobCount())
+                                        .map(instance::jobName))
+                                .or(() -> stage.machines()
+                                        .get(operation.machine())
+                                        .family())
+                                .map(name -> "but the changeover from " + name + " is forbidden")
+                                .orElse("but it may not be the machine's first job"));
             }
             long setup = forbidden ? 0 : refinement * stage.setup(operation.machine(), from, operation.job());
             checkDuration(stage, operation, hours);
@@ -207,46 +203,10 @@ public final class Checker {
             checkJobHasArrived(operation, from, setup, hours);
             checkWhatFollows(operation);
             if (plan != null) {
-                checkHold(operation, plan);
-                checkIsFromNowOn(operation, plan, before == null || isPast(before) ? setup : 0, hours);
+                new BaselineChecker(instance, plan, refinement, violations).check(operation, before, setup, hours);
             }
             before = operation;
             endsLast = endsLast == null || operation.end() >= endsLast.end() ? operation : endsLast;
-        }
-    }
-
-    private void checkHold(Operation operation, Baseline kept) {
-        kept.entry(operation.stage(), operation.job())
-                .filter(entry -> entry.hold() != Baseline.Hold.FREE)
-                .ifPresent(entry -> {
-                    Operation held = entry.operation();
-                    if (operation.machine() != held.machine()
-                            || operation.start() != refinement * held.start()
-                            || (entry.hold().isFixed() && operation.end() != refinement * held.end())) {
-                        violations.add(describe(operation) + " but is "
-                                + (entry.hold().isFixed() ? "fixed" : "pinned") + " on "
-                                + instance.stage(held.stage()).machineName(held.machine()) + " at "
-                                + moments.apply(refinement * held.start())
-                                + (entry.hold().isFixed() ? " until " + moments.apply(refinement * held.end()) : ""));
-                    }
-                });
-    }
-
-    /** {@code setup} counts only for the machine's first operation after those that are past. */
-    private void checkIsFromNowOn(Operation operation, Baseline kept, long setup, ClosedHours hours) {
-        long ready = refinement * instance.stage(operation.stage()).ready(operation.machine());
-        if (now == 0 || isPast(operation)) {
-            return;
-        }
-        if (operation.start() < now) {
-            report(operation, "but it is not fixed, and now is " + moments.apply(now));
-        } else if (kept.next(operation.stage(), operation.machine()) != operation.job()
-                && isTooLate(now, setup, operation, hours)) {
-            report(
-                    operation,
-                    "but its setup of " + openTime(setup, hours) + " cannot begin before now, " + moments.apply(now));
-        } else if (isTooLate(ready, setup, operation, hours)) {
-            report(operation, "but the machine is not ready until " + moments.apply(ready));
         }
     }
 
@@ -254,29 +214,26 @@ public final class Checker {
         long needed = refinement * stage.processing(operation.job(), operation.machine());
         long closing = hours.closing(operation.start());
         long end = hours.after(
-                operation.start(), needed, isPast(operation) ? operation.end() + Limits.TIME : operation.end());
+                operation.start(),
+                needed,
+                violations.isPast(operation) ? operation.end() + Limits.TIME : operation.end());
         if (closing == operation.start()) {
-            report(operation, "but the machine is closed then");
+            violations.report(operation, "but the machine is closed then");
         } else if (closing < operation.start() + needed
                 && !instance.rules().declared(operation.stage()).pausable()) {
-            report(
+            violations.report(
                     operation,
-                    "but the machine closes at " + moments.apply(closing) + ", and its processing of " + time(needed)
-                            + " cannot pause");
+                    "but the machine closes at " + violations.moment(closing) + ", and its processing of "
+                            + violations.time(needed) + " cannot pause");
         } else if (needed > 0 && end != operation.end()) {
-            report(
+            violations.report(
                     operation,
-                    "and ends at " + moments.apply(operation.end()) + ", but its processing takes "
-                            + openTime(needed, hours)
-                            + (isPast(operation) && !hours.isEmpty() && end < operation.end() + Limits.TIME
-                                    ? ", until " + moments.apply(end)
+                    "and ends at " + violations.moment(operation.end()) + ", but its processing takes "
+                            + violations.openTime(needed, hours)
+                            + (violations.isPast(operation) && !hours.isEmpty() && end < operation.end() + Limits.TIME
+                                    ? ", until " + violations.moment(end)
                                     : ""));
         }
-    }
-
-    /** Whether a setup that begins at this moment is not over by the operation's start. */
-    private static boolean isTooLate(long begin, long setup, Operation operation, ClosedHours hours) {
-        return hours.after(begin, setup, operation.start()) > operation.start();
     }
 
     private @Nullable Operation nextOf(Operation operation) {
@@ -292,17 +249,18 @@ public final class Checker {
         Operation next = maxLag.isPresent() || deadline.isPresent() ? nextOf(operation) : null;
         String job = instance.jobName(operation.job());
         if (next == null && deadline.isPresent() && operation.end() > refinement * deadline.getAsLong()) {
-            faultsOf(operation)
-                    .add(job + " ends at " + moments.apply(operation.end()) + ", after its deadline of "
-                            + moments.apply(refinement * deadline.getAsLong()));
+            violations
+                    .of(operation)
+                    .add(job + " ends at " + violations.moment(operation.end()) + ", after its deadline of "
+                            + violations.moment(refinement * deadline.getAsLong()));
         }
         if (next != null && maxLag.isPresent() && next.start() - operation.end() > refinement * maxLag.getAsLong()) {
-            boolean ranOut = isPast(operation) && operation.end() + refinement * maxLag.getAsLong() < now;
-            (ranOut ? facts : violations)
-                    .add(job + " waits " + time(next.start() - operation.end()) + " between "
+            boolean ranOut = violations.isPast(operation) && operation.end() + refinement * maxLag.getAsLong() < now;
+            (ranOut ? violations.facts : violations.ofSchedule)
+                    .add(job + " waits " + violations.time(next.start() - operation.end()) + " between "
                             + instance.stage(operation.stage()).name() + " and "
-                            + instance.stage(next.stage()).name() + ", from " + moments.apply(operation.end())
-                            + ", but its maximum lag is " + time(refinement * maxLag.getAsLong()));
+                            + instance.stage(next.stage()).name() + ", from " + violations.moment(operation.end())
+                            + ", but its maximum lag is " + violations.time(refinement * maxLag.getAsLong()));
         }
     }
 
@@ -312,28 +270,30 @@ public final class Checker {
                 earlier != null && instance.rules().isBlocking(operation.stage()) ? nextOf(earlier) : null;
         if (earlier == null) {
             long ready = refinement * stage.ready(operation.machine());
-            if (isTooLate(ready, setup, operation, hours)) {
-                report(
+            if (hours.isTooLate(ready, setup, operation)) {
+                violations.report(
                         operation,
-                        "but the machine is ready at " + moments.apply(ready)
-                                + (setup > 0 ? " and its initial setup takes " + openTime(setup, hours) : ""));
+                        "but the machine is ready at " + violations.moment(ready)
+                                + (setup > 0
+                                        ? " and its initial setup takes " + violations.openTime(setup, hours)
+                                        : ""));
             }
         } else if (operation.start() < earlier.end()) {
-            report(
+            violations.report(
                     operation,
                     "and overlaps " + instance.jobName(earlier.job()) + ", which runs until "
-                            + moments.apply(earlier.end()));
-        } else if (isTooLate(earlier.end(), setup, operation, hours)) {
-            report(
+                            + violations.moment(earlier.end()));
+        } else if (hours.isTooLate(earlier.end(), setup, operation)) {
+            violations.report(
                     operation,
-                    "but " + instance.jobName(earlier.job()) + " ends at " + moments.apply(earlier.end())
-                            + " and the setup takes " + openTime(setup, hours));
-        } else if (releasing != null && isTooLate(releasing.start(), setup, operation, hours)) {
-            report(
+                    "but " + instance.jobName(earlier.job()) + " ends at " + violations.moment(earlier.end())
+                            + " and the setup takes " + violations.openTime(setup, hours));
+        } else if (releasing != null && hours.isTooLate(releasing.start(), setup, operation)) {
+            violations.report(
                     operation,
                     "but " + instance.jobName(releasing.job()) + " blocks the machine until it starts at "
-                            + instance.stage(releasing.stage()).name() + " at " + moments.apply(releasing.start())
-                            + (setup > 0 ? ", and the setup takes " + openTime(setup, hours) : ""));
+                            + instance.stage(releasing.stage()).name() + " at " + violations.moment(releasing.start())
+                            + (setup > 0 ? ", and the setup takes " + violations.openTime(setup, hours) : ""));
         }
     }
 
@@ -347,22 +307,24 @@ public final class Checker {
             Operation candidate = byJobAndStage[job][earlier];
             if (candidate != null) {
                 // Operations that are past may overlap.
-                done = previous != null && isPast(previous) ? Math.max(done, candidate.end()) : candidate.end();
+                done = previous != null && violations.isPast(previous)
+                        ? Math.max(done, candidate.end())
+                        : candidate.end();
                 previous = candidate;
                 lag = refinement * instance.stage(earlier).lagAfter(job);
             }
         }
         String itsSetup = " and its setup, "
                 + (hours.isEmpty()
-                        ? "from " + moments.apply(operation.start() - setup)
-                        : "which takes " + openTime(setup, hours));
+                        ? "from " + violations.moment(operation.start() - setup)
+                        : "which takes " + violations.openTime(setup, hours));
         String broken;
         if (operation.start() < done + lag) {
-            broken = lag > 0 ? " and then has a lag of " + time(lag) : "";
-        } else if (!stage.simultaneous(from, job) && isTooLate(done + lag, setup, operation, hours)) {
-            broken = itsSetup + ", may not begin before " + moments.apply(done + lag)
+            broken = lag > 0 ? " and then has a lag of " + violations.time(lag) : "";
+        } else if (!stage.simultaneous(from, job) && hours.isTooLate(done + lag, setup, operation)) {
+            broken = itsSetup + ", may not begin before " + violations.moment(done + lag)
                     + " (not simultaneous with the lag)";
-        } else if (!stage.anticipatory(from, job) && isTooLate(done, setup, operation, hours)) {
+        } else if (!stage.anticipatory(from, job) && hours.isTooLate(done, setup, operation)) {
             broken = itsSetup + ", may not begin before that (not anticipatory)";
         } else {
             return;
@@ -370,24 +332,6 @@ public final class Checker {
         String arrival = previous == null
                 ? "its release is"
                 : "it leaves " + instance.stage(previous.stage()).name();
-        report(operation, "but " + arrival + " at " + moments.apply(done) + broken);
-    }
-
-    private void report(Operation operation, String problem) {
-        faultsOf(operation).add(describe(operation) + " " + problem);
-    }
-
-    private String describe(Operation operation) {
-        return instance.jobName(operation.job()) + " starts on "
-                + instance.stage(operation.stage()).machineName(operation.machine()) + " at "
-                + moments.apply(operation.start());
-    }
-
-    private String time(long ticks) {
-        return schedule.scale().format(ticks);
-    }
-
-    private String openTime(long ticks, ClosedHours hours) {
-        return time(ticks) + (hours.isEmpty() ? "" : " of open time");
+        violations.report(operation, "but " + arrival + " at " + violations.moment(done) + broken);
     }
 }

@@ -77,4 +77,9 @@ final class ClosedHours {
         }
         return now;
     }
+
+    /** Whether a setup that begins at this moment is not over by the operation's start. */
+    boolean isTooLate(long begin, long setup, Operation operation) {
+        return after(begin, setup, operation.start()) > operation.start();
+    }
 }

@@ -42,7 +42,7 @@ public final class FamilyNames {
     public static FamilyNames of(Instance instance) {
         return new FamilyNames(
                 IntStream.range(0, instance.jobCount())
-                        .mapToObj(job -> instance.family(job).orElse(instance.jobName(job)))
+                        .mapToObj(instance::setupFamily)
                         .toList(),
                 instance.stages().stream()
                         .flatMap(stage -> stage.machines().stream())

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a stage's changeover rows into a {@link SetupTable}, and refuses a pair that could occur and has no row. */
@@ -46,6 +48,29 @@ final class FamilySetups {
 
     boolean hasOwnRows(int machine) {
         return rows.containsKey(machine);
+    }
+
+    boolean names(String family) {
+        return named.contains(family);
+    }
+
+    /** Tables ignore a family's letter case, and take the first spelling of the day's list. */
+    String spelling(String family) {
+        return named.contains(family) || jobFamilies.contains(family)
+                ? family
+                : Stream.concat(jobFamilies.stream(), named.stream().sorted())
+                        .filter(family::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(family);
+    }
+
+    /** Whether a machine that is set up for this family has a setup, or a ban, for each of some jobs. */
+    boolean leadsFrom(String family, int machine, IntPredicate jobs) {
+        int owner = hasOwnRows(machine) ? machine : Changeover.ALL_MACHINES;
+        return !rows.containsKey(owner)
+                || IntStream.range(0, jobFamilies.size())
+                        .filter(jobs)
+                        .allMatch(job -> lookUp(owner, family, jobFamilies.get(job)) != null);
     }
 
     /** Compiles the rows of one machine, or those for all the others. {@code mayRun} says which jobs each machine can take. */

@@ -104,6 +104,16 @@ public final class Instance {
         return jobs.families().get(job);
     }
 
+    /**
+     * What the job's family setups go by: its family, or else its name.
+     *
+     * @hidden
+     */
+    @Internal
+    public String setupFamily(int job) {
+        return family(job).orElse(jobName(job));
+    }
+
     /** The earliest time at which the job is there. */
     public long release(int job) {
         return releases[job];

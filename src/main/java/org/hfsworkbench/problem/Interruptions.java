@@ -19,26 +19,17 @@ public record Interruptions(Replanning plan, List<String> notes) {
         List<NamedOperation> operations = new ArrayList<>(plan.operations);
         List<String> notes = new ArrayList<>();
         long now = plan.now.orElse(0);
+        WorkingTime former = new WorkingTime(held);
+        WorkingTime present = new WorkingTime(shop);
         for (int index = 0; index < operations.size(); index++) {
             NamedOperation named = operations.get(index);
             Operation operation = schedule.operations().get(index);
             if (named.start() < now && named.end() > now) {
-                OpenTime former = inThousandths(held, operation);
-                OpenTime open = inThousandths(shop, operation);
-                long work = former.upTo(named.end()) - former.upTo(named.start());
-                long end = open.after(named.start(), work);
+                long work = former.between(operation, named.start(), named.end());
                 boolean pauses = shop.rules().declared(operation.stage()).pausable();
-                if (end > named.end() && end < OpenTime.NEVER) {
-                    operations.set(
-                            index,
-                            new NamedOperation(
-                                    named.job(),
-                                    named.stage(),
-                                    named.machine(),
-                                    named.numbered(),
-                                    named.start(),
-                                    pauses ? end : named.end(),
-                                    pauses ? named.marks() : Set.of()));
+                long end = present.end(operation, named.start(), work);
+                if (pauses ? end > named.end() : present.between(operation, named.start(), named.end()) < work) {
+                    operations.set(index, pauses ? named.at(named.start(), end) : named.with(Set.of()));
                     notes.add(named.job() + " is interrupted on " + named.machine()
                             + (pauses
                                     ? ", and goes on when that works again"
@@ -46,13 +37,6 @@ public record Interruptions(Replanning plan, List<String> notes) {
                 }
             }
         }
-        return new Interruptions(Replanning.of(operations, plan.now), notes);
-    }
-
-    private static OpenTime inThousandths(Instance shop, Operation operation) {
-        return shop.rules()
-                .station(operation.stage(), operation.machine())
-                .open()
-                .times(new TimeScale(3).ticksPer(shop.scale()));
+        return new Interruptions(Replanning.of(operations, plan.history, plan.now), notes);
     }
 }

@@ -61,7 +61,10 @@ final class Measures {
     private static long setups(Instance instance, Schedule schedule) {
         return overNeighbours(schedule, (before, operation) -> {
             Stage stage = instance.stage(operation.stage());
-            int from = before == Baseline.FIRST ? stage.origin(operation.machine()) : before;
+            int listed = before == Baseline.FIRST ? stage.origin(operation.machine()) : before;
+            int from = instance.baseline()
+                    .map(plan -> plan.setUpFor(operation.stage(), operation.machine(), listed))
+                    .orElse(listed);
             return stage.forbids(operation.machine(), from, operation.job())
                     ? 0
                     : stage.setup(operation.machine(), from, operation.job());

@@ -10,11 +10,19 @@ import java.util.stream.Collectors;
  *
  * @param machine the machine's name, or its number from 1
  * @param numbered if that is a number: the name that the machine had then, or an empty text
+ * @param family what the job's setups go by, if the file says
  * @hidden
  */
 @Internal
 public record NamedOperation(
-        String job, String stage, String machine, Optional<String> numbered, long start, long end, Set<Mark> marks) {
+        String job,
+        String stage,
+        String machine,
+        Optional<String> numbered,
+        long start,
+        long end,
+        Set<Mark> marks,
+        Optional<String> family) {
     /**
      * What a file may say about it.
      *
@@ -39,8 +47,15 @@ public record NamedOperation(
     }
 
     NamedOperation withPin(boolean pinned) {
-        return new NamedOperation(
-                job, stage, machine, numbered, start, end, marks(is(Mark.FIXED), pinned, is(Mark.REPORTED)));
+        return with(marks(is(Mark.FIXED), pinned, is(Mark.REPORTED)));
+    }
+
+    NamedOperation with(Set<Mark> others) {
+        return new NamedOperation(job, stage, machine, numbered, start, end, others, family);
+    }
+
+    public NamedOperation at(long otherStart, long otherEnd) {
+        return new NamedOperation(job, stage, machine, numbered, otherStart, otherEnd, marks, family);
     }
 
     /** An operation, timed in this scale, under the shop's names. */
@@ -54,14 +69,15 @@ public record NamedOperation(
                 Optional.empty(),
                 thousandths * operation.start(),
                 thousandths * operation.end(),
-                marks);
+                marks,
+                Optional.of(shop.setupFamily(operation.job())));
     }
 
     public NamedOperation called(String otherJob, String otherStage, String otherMachine) {
-        return new NamedOperation(otherJob, otherStage, otherMachine, numbered, start, end, marks);
+        return new NamedOperation(otherJob, otherStage, otherMachine, numbered, start, end, marks, family);
     }
 
     NamedOperation on(String machineName) {
-        return new NamedOperation(job, stage, machineName, Optional.empty(), start, end, marks);
+        return new NamedOperation(job, stage, machineName, Optional.empty(), start, end, marks, family);
     }
 }

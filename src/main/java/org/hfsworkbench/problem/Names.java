@@ -82,6 +82,11 @@ public final class Names {
                         known -> new Operation(known, place.stage(), place.machine(), place.start(), place.end())));
     }
 
+    /** The same for a job that the shop may no longer have, which is then -1. */
+    public Optional<Operation> findOrPlace(NamedOperation named, TimeScale scale) {
+        return hasJob(named.job()) ? find(named, scale) : place(named, scale);
+    }
+
     /** Where and when it runs, whatever its job. */
     Optional<Operation> place(NamedOperation named, TimeScale scale) {
         return lookUp("stage", named.stage(), stages)

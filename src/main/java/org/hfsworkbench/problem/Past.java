@@ -51,8 +51,17 @@ final class Past {
                 .orElse(-1);
     }
 
+    /** What the machine is set up for: its last job, its origin, or the family of an order that has left. */
+    private int setUpFor(int index, int machine) {
+        return plan().setUpFor(index, machine, lastJob(index, machine));
+    }
+
+    private Baseline plan() {
+        return whole.baseline().orElseThrow();
+    }
+
     /** The machine's last job, or its origin. */
-    private int lastJob(int index, int machine) {
+    int lastJob(int index, int machine) {
         Operation operation = last[index][machine];
         return operation == null ? whole.stage(index).origin(machine) : operation.job();
     }
@@ -68,8 +77,11 @@ final class Past {
         Operation operation = endsLast[index][machine];
         int later = operation == null || !whole.rules().isBlocking(index) ? -1 : stageAfter(index, operation.job());
         Operation leaving = operation == null || later < 0 ? null : done[later][operation.job()];
+        long departed = plan().departedAfter(index, machine, lastJob(index, machine))
+                .map(Baseline.Predecessor::end)
+                .orElse(0L);
         return Math.max(
-                whole.stage(index).ready(machine),
+                Math.max(whole.stage(index).ready(machine), departed),
                 Math.max(operation == null ? 0 : operation.end(), leaving == null ? 0 : leaving.start()));
     }
 
@@ -102,9 +114,9 @@ final class Past {
 
     private Stage stage(int index, boolean early) {
         Stage stage = whole.stage(index);
-        Baseline plan = whole.baseline().orElseThrow();
+        Baseline plan = plan();
         int[] lastJobs = IntStream.range(0, stage.machineCount())
-                .map(machine -> lastJob(index, machine))
+                .map(machine -> setUpFor(index, machine))
                 .toArray();
         return stage.with(
                 IntStream.range(0, lastJobs.length)
@@ -119,7 +131,7 @@ final class Past {
                                 .filter(entry -> entry.hold() != Baseline.Hold.FREE
                                         && entry.operation().machine() != machine)
                                 .isEmpty()),
-                table -> table.after(lastJobs),
+                table -> table.after(whole.jobCount(), lastJobs),
                 flag -> flag.after(lastJobs));
     }
 
@@ -129,6 +141,6 @@ final class Past {
                 : whole.rules()
                         .station(index, machine)
                         .open()
-                        .before(now, whole.stage(index).setup(machine, lastJob(index, machine), next));
+                        .before(now, whole.stage(index).setup(machine, setUpFor(index, machine), next));
     }
 }

@@ -1,18 +1,24 @@
 package org.hfsworkbench.problem;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Matches a plan with a shop that may have changed since, and makes a {@link Baseline} of it. */
 final class PlanMatching {
@@ -31,28 +37,60 @@ final class PlanMatching {
     /** By stage and machine: the job of the latest operation so far. */
     private final Map<List<Integer>, Integer> latest = new HashMap<>();
 
-    private final Map<List<Integer>, Boolean> lastPastIsDropped = new LinkedHashMap<>();
+    /** By stage and machine: the one job whose setup may have begun, once the machine's first operation from now on is seen. */
+    private final Map<List<Integer>, Integer> next = new HashMap<>();
+
+    /** The machines that were to run an order that is cancelled. */
+    private final Set<List<Integer>> afterCancelled = new HashSet<>();
+
     private final Set<List<Integer>> seen = new HashSet<>();
+    private final Set<List<Integer>> past = new HashSet<>();
+
+    /** The jobs whose latest operation so far has actual times. */
+    private final Set<Integer> reportedDone = new HashSet<>();
+
+    private final List<NamedOperation> departed;
+    private final MachineHistory history;
 
     PlanMatching(Replanning plan, Instance given) {
         this.plan = plan;
-        List<NamedOperation> held = plan.operations.stream()
-                .filter(operation -> plan.holdOf(operation) != Baseline.Hold.FREE)
+        departed = plan.history.stream()
+                .filter(operation -> operation.start() >= 0 && operation.start() < plan.now.orElse(0))
+                .toList();
+        List<NamedOperation> held = Stream.concat(
+                        departed.stream(),
+                        plan.operations.stream().filter(operation -> plan.holdOf(operation) != Baseline.Hold.FREE))
                 .toList();
         shop = Rescaled.refinedTo(given, Names.scaleFor(held, given.scale().refinedFor(plan.now.orElse(0))));
         names = new Names(shop);
+        history = new MachineHistory(shop, plan.now.orElse(0));
         LongStream.concat(plan.now.stream(), held.stream().mapToLong(NamedOperation::end))
                 .forEach(shop.scale()::toTicks);
     }
 
     Instance match(boolean isEarlier, Function<List<String>, RuntimeException> refusal) {
+        Deque<NamedOperation> earlier = departed.stream()
+                .sorted(Comparator.comparingLong(NamedOperation::start))
+                .collect(Collectors.toCollection(ArrayDeque::new));
         plan.operations.stream()
                 .sorted(Comparator.comparingLong(NamedOperation::start))
                 .map(isEarlier && namesAgree() ? this::byMachineName : named -> named)
-                .forEachOrdered(this::take);
-        warnOfLostSetups();
+                .forEachOrdered(named -> {
+                    recall(earlier, named.start());
+                    history.moveOn(named);
+                    take(named);
+                });
+        recall(earlier, Long.MAX_VALUE);
+        history.forgetful()
+                .forEach(machine -> doubt(
+                        "last ran an order that is dropped, and the plan or the setups lack its family, so the changeover from it is not counted; keep the order in the list until its machines have moved on",
+                        machine));
         misfits.addAll(names.unknown());
-        if (entries.isEmpty() && misfits.isEmpty() && (dropped.isEmpty() || plan.now.isEmpty())) {
+        // While work is under way, every order of a plan may have left the list.
+        if (entries.isEmpty()
+                && misfits.isEmpty()
+                && plan.now.isEmpty()
+                && (shop.operationCount() > 0 || !dropped.isEmpty())) {
             misfits.add(
                     dropped.isEmpty()
                             ? "it has no operations"
@@ -61,18 +99,31 @@ final class PlanMatching {
         } else if (misfits.isEmpty()) {
             Arrays.stream(shop.jobsWithWork()).forEach(this::checkRoute);
         }
+        if (isEarlier) {
+            warnOfFinishedOrders();
+        }
         if (!misfits.isEmpty()) {
             throw refusal.apply(List.copyOf(misfits));
         }
-        Instance replanned = shop.with(new Baseline(
-                shop,
-                isEarlier,
-                plan.now.stream().map(shop.scale()::fromThousandths).findFirst(),
-                entries,
-                List.copyOf(dropped),
-                doubts.entrySet().stream()
-                        .map(doubt -> doubt.getKey() + ": " + Spelling.some(List.copyOf(doubt.getValue()), MOST_NAMED))
-                        .toList()));
+        OptionalLong now = plan.now.stream().map(shop.scale()::fromThousandths).findFirst();
+        Instance replanned = history.withFamilies()
+                .with(new Baseline(
+                        shop,
+                        isEarlier,
+                        now,
+                        entries,
+                        IntStream.range(0, shop.stageCount())
+                                .mapToObj(stage -> IntStream.range(
+                                                0, shop.stage(stage).machineCount())
+                                        .map(machine -> next.getOrDefault(List.of(stage, machine), -1))
+                                        .toArray())
+                                .toArray(int[][]::new),
+                        history.predecessors(),
+                        List.copyOf(dropped),
+                        doubts.entrySet().stream()
+                                .map(doubt -> doubt.getKey() + ": "
+                                        + Spelling.some(List.copyOf(doubt.getValue()), MOST_NAMED))
+                                .toList()));
         List<String> misplaced = Checker.misplacements(replanned, KeptPlan.of(replanned));
         if (!misplaced.isEmpty()) {
             throw refusal.apply(misplaced);
@@ -104,20 +155,42 @@ final class PlanMatching {
         return names.hasMachine(named.stage(), name) ? named.on(name) : named;
     }
 
-    private void warnOfLostSetups() {
-        lastPastIsDropped.forEach((machine, isDropped) -> {
-            if (isDropped && shop.stage(machine.get(0)).hasSetups()) {
+    /** Takes the plan's history up to a moment. A machine that the shop no longer has needs none. */
+    private void recall(Deque<NamedOperation> earlier, long until) {
+        while (!earlier.isEmpty() && earlier.element().start() <= until) {
+            NamedOperation named = earlier.remove();
+            if (names.hasMachine(named.stage(), named.machine())) {
+                names.place(named, shop.scale()).ifPresent(place -> history.addDeparted(named, place));
+            }
+        }
+    }
+
+    /** Only the plan says that they are done, and the list still has them. */
+    private void warnOfFinishedOrders() {
+        Map<Integer, Long> ends = new TreeMap<>();
+        entries.forEach(
+                entry -> ends.merge(entry.operation().job(), entry.operation().end(), Math::max));
+        IntStream.range(0, shop.stageCount())
+                .forEach(stage -> Arrays.stream(shop.stage(stage).visitors())
+                        .filter(job -> !past.contains(List.of(stage, job)))
+                        .forEach(ends::remove));
+        ends.forEach((job, end) -> {
+            if (end <= shop.scale().fromThousandths(plan.now.orElse(0)) && !reportedDone.contains(job)) {
                 doubt(
-                        "last ran an order that is dropped, so the changeover from it is not counted; keep an order in the list until its machines have moved on",
-                        shop.stage(machine.get(0)).machineName(machine.get(1)));
+                        "still listed, and taken as finished because the plan ends them before now; if one is not, move its rows in the plan past now",
+                        shop.jobName(job));
             }
         });
+        if (plan.operations.isEmpty() && shop.operationCount() > 0) {
+            Arrays.stream(shop.jobsWithWork())
+                    .forEach(job -> doubt("planned as new, as the plan has no operations", shop.jobName(job)));
+        }
     }
 
     private void take(NamedOperation named) {
         Baseline.Hold hold = plan.holdOf(named);
         boolean known = names.hasJob(named.job());
-        Operation operation = (known ? names.find(named, shop.scale()) : names.place(named, shop.scale())).orElse(null);
+        Operation operation = names.findOrPlace(named, shop.scale()).orElse(null);
         if (operation == null) {
             return;
         }
@@ -126,8 +199,8 @@ final class PlanMatching {
         boolean stays = known && stage.visits(operation.job());
         Integer before =
                 latest.put(List.of(operation.stage(), operation.machine()), stays ? operation.job() : Baseline.GONE);
-        if (hold == Baseline.Hold.PAST && operation.machine() >= 0 && operation.machine() < stage.machineCount()) {
-            lastPastIsDropped.put(List.of(operation.stage(), operation.machine()), !stays);
+        if (operation.machine() >= 0 && operation.machine() < stage.machineCount()) {
+            follow(named, operation, stays, before != null && before == Baseline.GONE);
         }
         if (!known || !shop.hasWork(operation.job())) {
             dropped.add(named.job());
@@ -147,6 +220,31 @@ final class PlanMatching {
                     before == null ? Baseline.FIRST : before,
                     hold,
                     named.is(NamedOperation.Mark.PINNED)));
+        }
+    }
+
+    /** Notes what the operation leaves its machine set up for. */
+    private void follow(NamedOperation named, Operation operation, boolean stays, boolean followsDropped) {
+        Baseline.Hold hold = plan.holdOf(named);
+        List<Integer> machine = List.of(operation.stage(), operation.machine());
+        if (hold == Baseline.Hold.PAST && stays) {
+            history.addKept(operation);
+            past.add(List.of(operation.stage(), operation.job()));
+            if (named.is(NamedOperation.Mark.REPORTED)) {
+                reportedDone.add(operation.job());
+            } else {
+                reportedDone.remove(operation.job());
+            }
+        } else if (hold == Baseline.Hold.PAST) {
+            history.addDeparted(named, operation);
+        } else if (stays) {
+            // After a cancelled order, or one whose family is lost, it is another setup than the plan's.
+            boolean isSameSetup = !followsDropped
+                    || (!afterCancelled.contains(machine)
+                            && history.isSetUpForDeparted(operation.stage(), operation.machine()));
+            next.putIfAbsent(machine, isSameSetup || hold == Baseline.Hold.FROZEN ? operation.job() : -1);
+        } else {
+            afterCancelled.add(machine);
         }
     }
 

@@ -14,17 +14,23 @@ import java.util.function.Predicate;
  * Result result = Workbench.solver("auto").solve(next, Budget.seconds(2), 1);
  * }</pre>
  *
- * <p>Jobs and stages are matched by name. New jobs are inserted, and those that the shop no longer has are dropped. Times are in the user's unit.
+ * <p>Jobs and stages are matched by name. New jobs are inserted, and those that the shop no longer has are dropped;
+ * a machine that ran one of them last stays set up for its family. Times are in the user's unit.
  */
 public final class Replanning {
     final List<NamedOperation> operations;
+
+    /** What machines ran of orders that had left the list before this plan was made. */
+    final List<NamedOperation> history;
 
     /** In thousandths of the unit. With no freeze, the operations say themselves whether they are fixed. */
     final OptionalLong now;
 
     final OptionalLong freeze;
 
-    private Replanning(List<NamedOperation> operations, OptionalLong now, OptionalLong freeze) {
+    private Replanning(
+            List<NamedOperation> operations, List<NamedOperation> history, OptionalLong now, OptionalLong freeze) {
+        this.history = List.copyOf(history);
         this.operations = List.copyOf(operations);
         this.now = now;
         this.freeze = freeze;
@@ -47,6 +53,7 @@ public final class Replanning {
                                                 .isPresent(),
                                         false)))
                         .toList(),
+                earlier.map(Baseline::history).orElse(List.of()),
                 earlier.stream()
                         .flatMapToLong(known -> known.now().stream())
                         .map(ticks -> ticks * new TimeScale(3).ticksPer(shop.scale()))
@@ -54,25 +61,25 @@ public final class Replanning {
     }
 
     /**
-     * Begins from a file's operations, and the moment at which it was replanned, in thousandths.
+     * Begins from a file's operations, its machines' history, and the moment at which it was replanned, in thousandths.
      *
      * @hidden
      */
     @Internal
-    public static Replanning of(List<NamedOperation> operations, OptionalLong now) {
-        return new Replanning(operations, now, OptionalLong.empty());
+    public static Replanning of(List<NamedOperation> operations, List<NamedOperation> history, OptionalLong now) {
+        return new Replanning(operations, history, now, OptionalLong.empty());
     }
 
     /** Fixes what starts before this moment, and lets nothing else start before it. */
     public Replanning withNow(double time) {
         return new Replanning(
-                operations, OptionalLong.of(TimeScale.thousandths(time)), OptionalLong.of(freeze.orElse(0)));
+                operations, history, OptionalLong.of(TimeScale.thousandths(time)), OptionalLong.of(freeze.orElse(0)));
     }
 
     /** Also fixes what starts within this long after now. */
     public Replanning withFreeze(double duration) {
         return new Replanning(
-                operations, OptionalLong.of(now.orElse(0)), OptionalLong.of(TimeScale.thousandths(duration)));
+                operations, history, OptionalLong.of(now.orElse(0)), OptionalLong.of(TimeScale.thousandths(duration)));
     }
 
     /**
@@ -91,7 +98,7 @@ public final class Replanning {
      */
     @Internal
     public Replanning withoutNow() {
-        return of(operations, OptionalLong.empty());
+        return of(operations, history, OptionalLong.empty());
     }
 
     /**
@@ -111,6 +118,7 @@ public final class Replanning {
                 operations.stream()
                         .map(operation -> meant.test(operation) ? operation.withPin(pinned) : operation)
                         .toList(),
+                history,
                 now,
                 freeze);
     }

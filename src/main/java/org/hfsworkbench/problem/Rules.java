@@ -114,6 +114,11 @@ public final class Rules {
         return new Rules(stages, releases, closed, deadlines, declared, uses(Rule.FORBIDDEN_CHANGEOVERS), left);
     }
 
+    /** The same for stages with more setups, some of which may be forbidden. */
+    Rules withSetupsOf(Stage[] stages, int[] releases) {
+        return new Rules(stages, releases, closed, deadlines, declared, true, null);
+    }
+
     /** The same in ticks that are this many times finer, as the stages and releases are already. */
     Rules times(long factor, Stage[] stages, int[] releases) {
         return new Rules(

@@ -27,7 +27,7 @@ public final class SetupTable {
     final int[] rowOffset;
     final int[] times;
 
-    /** {@code classOf} covers the jobs and then the machines' origins. */
+    /** {@code classOf} covers the jobs, the machines' origins and then any families of a {@link MachineHistory}. */
     SetupTable(int classCount, int[] classOf, int[] times) {
         this.classCount = classCount;
         this.classOf = classOf;
@@ -63,10 +63,9 @@ public final class SetupTable {
     }
 
     /** Each machine begins as if it had just run a job, or from its origin. */
-    SetupTable after(int[] lastJobs) {
-        int jobs = classOf.length - lastJobs.length;
+    SetupTable after(int jobs, int[] lastJobs) {
         return copy(
-                IntStream.range(0, classOf.length)
+                IntStream.range(0, jobs + lastJobs.length)
                         .map(node -> classOf[node < jobs ? node : lastJobs[node - jobs]])
                         .toArray(),
                 times);

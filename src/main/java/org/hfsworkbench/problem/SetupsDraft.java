@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,17 +46,23 @@ final class SetupsDraft {
     List<SetupTable> build(List<JobBuilder> jobs, List<Machine> machines, StageTimes times, TimeScale scale) {
         FamilySetups families = changeovers.isEmpty() ? null : families(jobs, machines);
         BitSet[] mayRun = families == null ? new BitSet[0] : mayRun(times);
+        return byMachine(
+                times,
+                machine -> matrices.containsKey(machine)
+                        || initials.containsKey(machine)
+                        || (families != null && families.hasOwnRows(machine)),
+                owner -> families == null
+                        ? ofJobs(owner, jobs.size(), machines, scale)
+                        : families.compile(owner, mayRun, scale));
+    }
+
+    /** {@code compile} is asked for each machine that has setups of its own, and once for all the others. */
+    static List<SetupTable> byMachine(StageTimes times, IntPredicate hasOwn, IntFunction<SetupTable> compile) {
         Map<Integer, SetupTable> byOwner = new LinkedHashMap<>();
-        return IntStream.range(0, machines.size())
-                .map(machine -> matrices.containsKey(machine)
-                                || initials.containsKey(machine)
-                                || (families != null && families.hasOwnRows(machine))
-                        ? machine
-                        : Changeover.ALL_MACHINES)
+        return IntStream.range(0, times.byMachine.length)
+                .map(machine -> hasOwn.test(machine) ? machine : Changeover.ALL_MACHINES)
                 .mapToObj(owner -> byOwner.computeIfAbsent(owner, key -> {
-                    SetupTable table = families == null
-                            ? ofJobs(owner, jobs.size(), machines, scale)
-                            : families.compile(owner, mayRun, scale);
+                    SetupTable table = compile.apply(owner);
                     table.prohibit(Arrays.stream(times.longest).max().orElse(0));
                     return byOwner.values().stream()
                             .filter(table::sameAs)

@@ -140,9 +140,12 @@ public final class Timeline {
     }
 
     int predecessor(Operation operation, int onMachine) {
-        return onMachine == NONE
+        int from = onMachine == NONE
                 ? instance.stage(operation.stage()).origin(operation.machine())
                 : steps.get(onMachine).operation().job();
+        return instance.baseline()
+                .map(plan -> plan.setUpFor(operation.stage(), operation.machine(), from))
+                .orElse(from);
     }
 
     /** Whether it has another machine or predecessor than in the plan that the shop is replanned from. */

@@ -22,7 +22,7 @@ public record Windows(long now, long[] earliest, long[] latest, int[] next, int[
         long[] latest = new long[shop.jobCount()];
         for (int job = 0; job < latest.length; job++) {
             Optional<Long> pin = plan.entry(index, job)
-                    .filter(entry -> entry.hold() == Baseline.Hold.PINNED || entry.hold() == Baseline.Hold.FROZEN)
+                    .filter(entry -> entry.hold().isAhead())
                     .map(entry -> entry.operation().start());
             // A maximum lag that has run out already is a fact like any other.
             long waitEnds = past.latest(job)

@@ -65,6 +65,9 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
         if (!plan.misfits().isEmpty()) {
             throw new InvalidScheduleException(file, plan.misfits());
         }
+        if (plan.isEmpty()) {
+            throw new InvalidScheduleException(file, List.of("it has no operations"));
+        }
         if (plan.isValueAlone()) {
             throw new InputException(file
                     + " has a value and no schedule to start from; add 'operations', 'sequences' or a job 'order'");

@@ -59,8 +59,10 @@ public record RunningPlan(List<Operation> operations, long now, long freeze, Set
                                         Optional.of(""),
                                         1000 * each.start(),
                                         1000 * each.end(),
-                                        NamedOperation.marks(false, pins.contains(each), false)))
+                                        NamedOperation.marks(false, pins.contains(each), false),
+                                        Optional.empty()))
                                 .toList(),
+                        List.of(),
                         OptionalLong.empty())
                 .withNow((double) now)
                 .withFreeze((double) freeze)

@@ -64,6 +64,7 @@ public final class ResultJsonReader {
                     hasOperations = true;
                     readList(json, result.operations, ResultJsonReader::readOperation);
                 }
+                case "machineHistory" -> readList(json, result.history, ResultJsonReader::readOperation);
                 case "options" -> readOptions(json, result);
                 case "sequences", "order", "rule" -> sketch.read(json);
                 case "version", "platform", "claimedStatus" -> {
@@ -167,6 +168,7 @@ public final class ResultJsonReader {
         String machineName = "";
         long start = Sketch.UNTIMED;
         long end = Sketch.UNTIMED;
+        Optional<String> family = Optional.empty();
         String strayTime = null;
         boolean fixed = false;
         boolean pinned = false;
@@ -182,6 +184,10 @@ public final class ResultJsonReader {
                 case "end" -> end = json.noisyMoment();
                 case "machineName" -> {
                     machineName = json.isText() ? json.text() : "";
+                    json.skip();
+                }
+                case "family" -> {
+                    family = json.isText() ? Optional.of(json.text()) : family;
                     json.skip();
                 }
                 case "fixed" -> fixed = json.isTrue();
@@ -203,7 +209,8 @@ public final class ResultJsonReader {
                 machineIsNumber ? Optional.of(machineName) : Optional.empty(),
                 start,
                 end,
-                NamedOperation.marks(fixed, pinned, false));
+                NamedOperation.marks(fixed, pinned, false),
+                family);
     }
 
     private static Milestone readMilestone(JsonCursor json) throws IOException {

@@ -17,6 +17,7 @@ import org.hfsworkbench.problem.Changes;
 import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Stage;
@@ -118,6 +119,7 @@ public final class ResultJsonWriter {
         if (now.isPresent()) {
             JsonLayout.writeTime(json, "now", instance.scale(), now.getAsLong());
         }
+        writeHistory(json, instance.baseline().map(Baseline::history).orElse(List.of()));
         if (result.schedule().isPresent()
                 && instance.baseline().filter(Baseline::isEarlier).isPresent()) {
             Changes changes = Changes.of(instance, result.schedule().get());
@@ -129,6 +131,24 @@ public final class ResultJsonWriter {
             writeTexts(json, "newlyLate", changes.newlyLate());
             json.writeEndObject();
         }
+    }
+
+    private static void writeHistory(JsonGenerator json, List<NamedOperation> history) throws IOException {
+        if (history.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("machineHistory");
+        for (NamedOperation operation : history) {
+            json.writeStartObject();
+            json.writeStringField("job", operation.job());
+            writeIfPresent(json, "family", operation.family());
+            json.writeStringField("stage", operation.stage());
+            json.writeStringField("machine", operation.machine());
+            JsonLayout.writeTime(json, "start", new TimeScale(3), operation.start());
+            JsonLayout.writeTime(json, "end", new TimeScale(3), operation.end());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeGoals(JsonGenerator json, Result result) throws IOException {
@@ -176,6 +196,10 @@ public final class ResultJsonWriter {
             JsonLayout.writeTime(json, "setupStart", scale, step.setupStart());
             JsonLayout.writeTime(json, "start", scale, operation.start());
             JsonLayout.writeTime(json, "end", scale, operation.end());
+            if (!stage.changeovers().isEmpty()
+                    || timeline.instance().family(operation.job()).isPresent()) {
+                json.writeStringField("family", timeline.instance().setupFamily(operation.job()));
+            }
             if (timeline.isFixed(step)) {
                 json.writeBooleanField("fixed", true);
             }

@@ -39,7 +39,8 @@ final class SequenceTable {
                     Optional.empty(),
                     moment(table, row, columns[3]),
                     moment(table, row, columns[4]),
-                    Set.of()));
+                    Set.of(),
+                    Optional.empty()));
         }
         table.reportUnusedColumns();
         return new StoredResult(result);

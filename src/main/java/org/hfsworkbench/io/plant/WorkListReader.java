@@ -2,22 +2,20 @@ package org.hfsworkbench.io.plant;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.io.stored.ActualTimes;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
@@ -105,25 +103,29 @@ public final class WorkListReader {
         int fixed = result.now.isPresent() ? table.optionalColumn("Fixed") : Table.ABSENT;
         int actualStart = table.column("Actual start");
         int actualEnd = table.column("Actual end");
+        int family = table.column("Family");
         for (Sheet.Row row : table.rows()) {
-            long planned = moment(row, columns[3]);
-            long start = row.at(actualStart).isNothing() ? planned : actual(row, actualStart, planned);
-            long end = moment(row, columns[4]) + start - planned;
+            ActualTimes actual = new ActualTimes(actual(row, actualStart), actual(row, actualEnd));
+            boolean reported = actual.start().isPresent() || actual.end().isPresent();
+            if (reported) {
+                result.actualTimes.put(result.operations.size(), actual);
+            }
             result.operations.add(new NamedOperation(
                     table.name(row, columns[0]),
                     table.name(row, columns[1]),
                     table.name(row, columns[2]),
                     Optional.empty(),
-                    start,
-                    row.at(actualEnd).isNothing() ? end : actual(row, actualEnd, end),
+                    moment(row, columns[3]),
+                    moment(row, columns[4]),
                     NamedOperation.marks(
-                            isMarked(row, fixed),
-                            Arrays.stream(pins).anyMatch(pin -> isMarked(row, pin)),
-                            !row.at(actualStart).isNothing()
-                                    || !row.at(actualEnd).isNothing())));
+                            isMarked(row, fixed), Arrays.stream(pins).anyMatch(pin -> isMarked(row, pin)), reported),
+                    Optional.of(row.at(row.at(family).isEmpty() ? columns[0] : family)
+                                    .text())
+                            .filter(name -> family != Table.ABSENT)));
         }
+        result.history.addAll(HistoryColumn.read(table));
         result.hasOwnNames = table.column("Setup start") != Table.ABSENT;
-        Stream.of("Family", "Lag after").forEach(table::column);
+        table.column("Lag after");
         Stream.of("Due", "Late by", "Changed").forEach(table::optionalColumn);
         // From the pins on stand the orders' own columns.
         Arrays.stream(table.columnsLike("order's .*|(?!" + WorkListWriter.LIKE_ACTUAL + "$).+"))
@@ -177,20 +179,22 @@ public final class WorkListReader {
         }
     }
 
-    /** A time of day alone is the one that is nearest to the plan's. */
-    private long actual(Sheet.Row row, int column, long planned) {
+    private Optional<ActualTimes.Moment> actual(Sheet.Row row, int column) {
+        if (row.at(column).isNothing()) {
+            return Optional.empty();
+        }
         WallClock wall = result.clock;
         Optional<Duration> time = Dates.timeOfDay(row.at(column).text())
                 .filter(known -> !row.at(column).text().matches("\\d+"));
-        if (wall == null || time.isEmpty()) {
-            return moment(row, column);
-        }
-        LocalDateTime sameDay =
-                wall.at(new TimeScale(3), planned).toLocalDate().atStartOfDay().plus(time.get());
-        return IntStream.of(0, 1, -1)
-                .mapToObj(days -> wall.thousandthsUntil(sameDay.plusDays(days)))
-                .min(Comparator.comparingLong(moment -> Math.abs(moment - planned)))
-                .orElseThrow();
+        return Optional.of(
+                wall == null || time.isEmpty()
+                        ? new ActualTimes.Moment(moment(row, column), 0)
+                        : new ActualTimes.Moment(
+                                wall.thousandthsUntil(wall.begin()
+                                        .toLocalDate()
+                                        .atStartOfDay()
+                                        .plus(time.get())),
+                                wall.thousandthsUntil(wall.begin().plusDays(1))));
     }
 
     private long moment(Sheet.Row row, int column) {

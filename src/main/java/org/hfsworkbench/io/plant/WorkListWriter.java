@@ -3,6 +3,7 @@ package org.hfsworkbench.io.plant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,8 +19,10 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.RunLabel;
+import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.WallClock;
@@ -36,11 +39,11 @@ public final class WorkListWriter {
     private static final String ROUTES = "Routes";
 
     /** What it takes to read the list back. It stands in every row, so that it survives sorting and a trip through CSV, and is not printed. */
-    private static final Set<String> CONTEXT = Set.of("Variant", "Begin", "Unit", "Now");
+    private static final Set<String> CONTEXT = Set.of("Variant", "Begin", "Unit", "Now", HistoryColumn.HEADER);
 
     /** An order's own column of such a name would be taken for one of ours. */
     private static final Pattern RESERVED = Pattern.compile(
-            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|"
+            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|machine history|"
                     + LIKE_ACTUAL);
 
     private final Timeline timeline;
@@ -131,6 +134,13 @@ public final class WorkListWriter {
         }
         columns.add(mark("Pin", timeline::isPinned));
         columns.addAll(details());
+        List<NamedOperation> history =
+                instance.baseline().map(Baseline::history).orElse(List.of());
+        if (!history.isEmpty()) {
+            Iterator<Cell> cells =
+                    HistoryColumn.cells(history, timeline.steps().size()).iterator();
+            columns.add(new Column<>(HistoryColumn.HEADER, step -> cells.next()));
+        }
         return Column.sheet(WORK_LISTS, columns, timeline.steps());
     }
 

@@ -24,6 +24,7 @@ import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.WorkingTime;
 
 /** A schedule as another program may state it: with numbers for names, with some or all times left out, or as one job order. */
 @Internal
@@ -50,7 +51,14 @@ public final class Sketch {
     /** {@code numbered} says that the machine is given by its place. */
     public static NamedOperation untimed(String job, String stage, String machine, boolean numbered) {
         return new NamedOperation(
-                job, stage, machine, numbered ? Optional.of("") : Optional.empty(), UNTIMED, UNTIMED, Set.of());
+                job,
+                stage,
+                machine,
+                numbered ? Optional.of("") : Optional.empty(),
+                UNTIMED,
+                UNTIMED,
+                Set.of(),
+                Optional.empty());
     }
 
     /** A stage by its place from 1, whatever the stages are called. */
@@ -114,27 +122,25 @@ public final class Sketch {
     /** A start alone gives the end, and an end alone the start. */
     private static Filled complete(Instance instance, List<NamedOperation> named) {
         Names names = new Names(instance);
+        WorkingTime time = new WorkingTime(instance);
         List<NamedOperation> whole = new ArrayList<>();
         for (NamedOperation operation : named) {
             if (operation.start() == UNTIMED && operation.end() == UNTIMED) {
                 throw new InputException(operation.job() + " has no start or end at " + operation.stage()
                         + "; give times to all operations, or to none");
             }
-            long length = new TimeScale(3).ticksPer(instance.scale())
-                    * names.find(operation, instance.scale())
-                            .filter(found -> found.machine() >= 0
-                                    && found.machine()
-                                            < instance.stage(found.stage()).machineCount())
-                            .map(found -> instance.stage(found.stage()).processing(found.job(), found.machine()))
-                            .orElse(0);
-            whole.add(new NamedOperation(
-                    operation.job(),
-                    operation.stage(),
-                    operation.machine(),
-                    operation.numbered(),
-                    operation.start() == UNTIMED ? operation.end() - length : operation.start(),
-                    operation.end() == UNTIMED ? operation.start() + length : operation.end(),
-                    operation.marks()));
+            Optional<Operation> place = names.findOrPlace(operation, instance.scale());
+            long start = operation.start();
+            long end = operation.end();
+            whole.add(operation.at(
+                    start == UNTIMED
+                            ? place.map(known -> time.start(known, end, time.processing(known)))
+                                    .orElse(end)
+                            : start,
+                    end == UNTIMED
+                            ? place.map(known -> time.end(known, start, time.processing(known)))
+                                    .orElse(start)
+                            : end));
         }
         return new Filled(whole, List.of());
     }

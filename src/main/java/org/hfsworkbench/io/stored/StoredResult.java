@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.hfsworkbench.problem.Checker;
@@ -43,6 +44,12 @@ public final class StoredResult {
     /** What a reader has found so far. */
     public static final class Draft {
         public final List<NamedOperation> operations = new ArrayList<>();
+        /** The operations of orders that have left the list, as far as the machines' setups depend on them. */
+        public final List<NamedOperation> history = new ArrayList<>();
+
+        /** By the operation's place in the list. */
+        public final Map<Integer, ActualTimes> actualTimes = new TreeMap<>();
+
         public final List<String> order = new ArrayList<>();
 
         /** Keys that were passed over, though they may have been meant. */
@@ -116,15 +123,20 @@ public final class StoredResult {
                 new LinkedHashMap<>(draft.measures));
     }
 
-    /** The same with the shop's names for numbers, and with the times that the file leaves out. */
+    /** The same with the shop's names for numbers, and with the times that the file leaves out or reports. */
     public StoredResult filledIn(Instance instance, Consumer<String> warnings) {
         draft.doubts.forEach(warnings);
-        if (draft.hasOwnNames && isTimed()) {
-            return this;
-        }
+        Sketch.Filled filled = draft.hasOwnNames && isTimed()
+                ? new Sketch.Filled(draft.operations, List.of())
+                : sketch.fill(instance, makespan == null ? OptionalLong.empty() : OptionalLong.of(makespan), warnings);
         return new StoredResult(
                 draft,
-                sketch.fill(instance, makespan == null ? OptionalLong.empty() : OptionalLong.of(makespan), warnings));
+                draft.actualTimes.isEmpty()
+                        ? filled
+                        : new Sketch.Filled(
+                                ActualTimes.applyTo(
+                                        filled.operations(), draft.actualTimes, instance, clock(), warnings),
+                                filled.misfits()));
     }
 
     /** Whether the workbench wrote it. */
@@ -276,7 +288,7 @@ public final class StoredResult {
 
     /** The plan as one to go on from. */
     public Replanning replanning() {
-        return Replanning.of(operations, now);
+        return Replanning.of(operations, draft.history, now);
     }
 
     public boolean marksAny(NamedOperation.Mark mark) {

@@ -1,0 +1,87 @@
+package org.hfsworkbench.io.stored;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.Names;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.WallClock;
+import org.hfsworkbench.problem.WorkingTime;
+
+/**
+ * What the shop floor has reported of one operation, in thousandths of the user's unit. What it leaves open goes by the
+ * machine's open time, and so has to wait until the shop is read.
+ */
+@Internal
+public record ActualTimes(Optional<Moment> start, Optional<Moment> end) {
+    /** How many days before and after the planned one a time of day is looked for. */
+    private static final int DAYS_AROUND = 7;
+
+    /** {@code day} is 0 for a moment with a date. For a time of day alone it is a day's length, and {@code time} is on any day. */
+    public record Moment(long time, long day) {
+        long nearest(long expected) {
+            return day == 0 ? time : time + day * Math.floorDiv(expected - time + day / 2, day);
+        }
+    }
+
+    /** The operations with their actual times. {@code reports} are by their places in the list. */
+    static List<NamedOperation> applyTo(
+            List<NamedOperation> planned,
+            Map<Integer, ActualTimes> reports,
+            Instance shop,
+            Optional<WallClock> clock,
+            Consumer<String> warnings) {
+        Names names = new Names(shop);
+        WorkingTime time = new WorkingTime(shop);
+        List<NamedOperation> actual = new ArrayList<>(planned);
+        reports.forEach((index, report) -> {
+            NamedOperation named = planned.get(index);
+            // One that has no place in the shop is refused later.
+            names.findOrPlace(named, shop.scale()).ifPresent(place -> {
+                actual.set(index, report.of(named, place, time));
+                clock.flatMap(wall -> report.doubt(named, place, time, wall)).ifPresent(warnings);
+            });
+        });
+        return actual;
+    }
+
+    private NamedOperation of(NamedOperation planned, Operation place, WorkingTime time) {
+        long began = start.map(moment -> moment.nearest(planned.start())).orElse(planned.start());
+        long expected = start.isEmpty() ? planned.end() : time.end(place, began, work(planned, place, time));
+        return planned.at(began, end.map(moment -> moment.nearest(expected)).orElse(expected));
+    }
+
+    /** An edited end counts. But closed time within the planned span may have been entered since, and then only the shop knows. */
+    private static long work(NamedOperation planned, Operation place, WorkingTime time) {
+        long open = time.between(place, planned.start(), planned.end());
+        return open == planned.end() - planned.start() || time.processing(place) == 0 ? open : time.processing(place);
+    }
+
+    /** Work that is planned just before a night often starts just after it. */
+    private Optional<String> doubt(NamedOperation planned, Operation place, WorkingTime time, WallClock clock) {
+        ToLongFunction<Long> distance =
+                moment -> time.between(place, Math.min(moment, planned.start()), Math.max(moment, planned.start()));
+        return start.filter(moment -> moment.day() > 0).flatMap(moment -> {
+            long taken = moment.nearest(planned.start());
+            return LongStream.rangeClosed(-DAYS_AROUND, DAYS_AROUND)
+                    .mapToObj(days -> taken + days * moment.day())
+                    .filter(other -> other >= 0
+                            && time.between(place, other, other + 1) > 0
+                            && distance.applyAsLong(other) < distance.applyAsLong(taken))
+                    .min(Comparator.comparingLong(distance))
+                    .map(other -> "the actual start of " + planned.job() + " at " + planned.stage() + " is taken as "
+                            + clock.format(new TimeScale(3), taken) + "; if it was "
+                            + clock.format(new TimeScale(3), other)
+                            + ", write the date too");
+        });
+    }
+}

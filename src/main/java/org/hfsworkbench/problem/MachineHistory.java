@@ -1,0 +1,203 @@
+package org.hfsworkbench.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What machines ran, before now, of orders that have since left the shop. A machine stays set up for such an order's family,
+ * so each of those families becomes a predecessor in its stage's setups, beside the jobs and the machines' origins.
+ */
+final class MachineHistory {
+    private final Instance shop;
+
+    /** By stage, machine and the shop's job before it: the last of the operations that have left. */
+    private final Map<List<Integer>, Departed> departed = new LinkedHashMap<>();
+
+    /** By stage and machine: the last of the shop's jobs so far. */
+    private final Map<List<Integer>, Integer> lastJobs = new HashMap<>();
+
+    /** By the name of an order that has left: where it blocks a machine. */
+    private final Map<String, List<Integer>> blocking = new HashMap<>();
+
+    private final long now;
+    private final Map<Integer, FamilySetups> setups = new HashMap<>();
+    private final List<String> jobFamilies;
+
+    /** {@code named} has no family if that is not known. */
+    private record Departed(NamedOperation named, int stage) {}
+
+    /** {@code now} is in thousandths of the unit. */
+    MachineHistory(Instance shop, long now) {
+        this.now = now;
+        this.shop = shop;
+        jobFamilies =
+                IntStream.range(0, shop.jobCount()).mapToObj(shop::setupFamily).toList();
+    }
+
+    /** This and {@link #addDeparted} take the operations that are past, by start. */
+    void addKept(Operation operation) {
+        lastJobs.put(List.of(operation.stage(), operation.machine()), operation.job());
+    }
+
+    void addDeparted(NamedOperation named, Operation place) {
+        Stage stage = shop.stage(place.stage());
+        if (stage.hasSetups() || !stage.changeovers().isEmpty()) {
+            departed.put(
+                    keyOfLast(place.stage(), place.machine()),
+                    new Departed(
+                            new NamedOperation(
+                                    named.job(),
+                                    stage.name(),
+                                    stage.machineName(place.machine()),
+                                    Optional.empty(),
+                                    named.start(),
+                                    named.end(),
+                                    Set.of(),
+                                    familyOf(named, place)),
+                            place.stage()));
+            if (shop.rules().isBlocking(place.stage())) {
+                blocking.put(named.job(), keyOfLast(place.stage(), place.machine()));
+            }
+        }
+    }
+
+    /** With no buffer after its stage, an order held its machine until it started at the next. */
+    void moveOn(NamedOperation next) {
+        Optional.ofNullable(blocking.remove(next.job()))
+                .ifPresent(key -> departed.computeIfPresent(
+                        key,
+                        (same, last) -> last.named().job().equals(next.job())
+                                        && next.start() > last.named().end()
+                                ? new Departed(
+                                        last.named()
+                                                .at(
+                                                        last.named().start(),
+                                                        Math.min(
+                                                                next.start(),
+                                                                Math.max(
+                                                                        now,
+                                                                        last.named()
+                                                                                .end()))),
+                                        last.stage())
+                                : last));
+    }
+
+    private List<Integer> keyOfLast(int stage, int machine) {
+        return List.of(
+                stage,
+                machine,
+                lastJobs.getOrDefault(List.of(stage, machine), shop.stage(stage).origin(machine)));
+    }
+
+    /** As the shop spells it, and only if its setups lead from there to every job that the machine may run. */
+    private Optional<String> familyOf(NamedOperation named, Operation place) {
+        Stage stage = shop.stage(place.stage());
+        if (stage.changeovers().isEmpty()) {
+            return Optional.empty();
+        }
+        FamilySetups rows = setups.computeIfAbsent(
+                place.stage(), index -> new FamilySetups(stage.changeovers(), jobFamilies, List.of()));
+        return named.family()
+                .or(() -> Optional.of(named.job()).filter(rows::names))
+                .map(rows::spelling)
+                .filter(family -> !family.equals(Changeover.ANY) && !family.equals(Changeover.START))
+                .filter(family -> rows.leadsFrom(family, place.machine(), job -> stage.mayRun(job, place.machine())));
+    }
+
+    /** Whether the machine's latest operation so far has left, and its family is known. */
+    boolean isSetUpForDeparted(int stage, int machine) {
+        Departed last = departed.get(keyOfLast(stage, machine));
+        return last != null && last.named().family().isPresent();
+    }
+
+    /** The machines whose last operation has left with no family to go by. */
+    List<String> forgetful() {
+        return departed.entrySet().stream()
+                .filter(entry -> entry.getValue().named().family().isEmpty()
+                        && entry.getKey()
+                                .equals(keyOfLast(
+                                        entry.getKey().get(0), entry.getKey().get(1))))
+                .map(entry -> entry.getValue().named().machine())
+                .toList();
+    }
+
+    /** By stage, in an order that does not depend on the plan's. */
+    private Map<Integer, List<String>> families() {
+        Map<Integer, Set<String>> families = new TreeMap<>();
+        departed.values()
+                .forEach(each -> each.named()
+                        .family()
+                        .ifPresent(family -> families.computeIfAbsent(each.stage(), key -> new TreeSet<>())
+                                .add(family)));
+        return families.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> List.copyOf(entry.getValue())));
+    }
+
+    /** For {@link Baseline}, in the shop that {@link #withFamilies} returns. */
+    Map<List<Integer>, Baseline.Predecessor> predecessors() {
+        Map<Integer, List<String>> families = families();
+        Map<List<Integer>, Baseline.Predecessor> predecessors = new LinkedHashMap<>();
+        departed.forEach((key, each) -> each.named().family().ifPresent(family -> {
+            Stage stage = shop.stage(each.stage());
+            int from = stage.origin(stage.machineCount())
+                    + requireNonNull(families.get(each.stage())).indexOf(family);
+            predecessors.put(
+                    key,
+                    new Baseline.Predecessor(
+                            each.named(),
+                            from,
+                            shop.scale()
+                                    .fromThousandths(Math.min(now, each.named().end()))));
+        }));
+        return predecessors;
+    }
+
+    /** The shop with setups from those families too. */
+    Instance withFamilies() {
+        Map<Integer, List<String>> families = families();
+        if (families.isEmpty()) {
+            return shop;
+        }
+        Stage[] stages = shop.stages().toArray(Stage[]::new);
+        families.forEach((index, more) -> stages[index] = withFamilies(stages[index], more));
+        return new Instance(
+                shop.name(),
+                shop.scale(),
+                shop.jobs,
+                stages,
+                shop.goals(),
+                shop.rules().withSetupsOf(stages, shop.jobs.releases()),
+                shop.context);
+    }
+
+    private Stage withFamilies(Stage stage, List<String> families) {
+        FamilySetups rows = new FamilySetups(
+                stage.changeovers(),
+                jobFamilies,
+                Stream.concat(
+                                stage.machines().stream().map(Machine::family),
+                                families.stream().map(Optional::of))
+                        .toList());
+        return new Stage(
+                stage.name(),
+                stage.machines(),
+                stage.times,
+                SetupsDraft.byMachine(
+                        stage.times, rows::hasOwnRows, owner -> rows.compile(owner, new BitSet[0], shop.scale())),
+                stage.changeovers(),
+                stage.anticipatoryFlag(),
+                stage.simultaneousFlag());
+    }
+}

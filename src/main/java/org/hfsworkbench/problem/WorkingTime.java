@@ -1,0 +1,65 @@
+package org.hfsworkbench.problem;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Open time for the operations that a file states, in thousandths of the user's unit.
+ *
+ * @hidden
+ */
+@Internal
+public final class WorkingTime {
+    private final Instance shop;
+    private final long thousandths;
+    private final Map<OpenTime, OpenTime> calendars = new HashMap<>();
+
+    public WorkingTime(Instance shop) {
+        this.shop = shop;
+        thousandths = new TimeScale(3).ticksPer(shop.scale());
+    }
+
+    private boolean hasMachine(Operation place) {
+        return place.machine() >= 0
+                && place.machine() < shop.stage(place.stage()).machineCount();
+    }
+
+    /** A machine that the shop does not have is always open; that fault is for the checker to name. */
+    private OpenTime calendar(Operation place) {
+        return hasMachine(place)
+                ? calendars.computeIfAbsent(
+                        shop.rules().station(place.stage(), place.machine()).open(), open -> open.times(thousandths))
+                : OpenTime.ALWAYS;
+    }
+
+    /** 0 for a job or machine that the shop does not have there. */
+    public long processing(Operation place) {
+        return place.job() >= 0 && hasMachine(place)
+                ? thousandths * shop.stage(place.stage()).processing(place.job(), place.machine())
+                : 0;
+    }
+
+    /** How long the machine is open from one moment up to a later one. */
+    public long between(Operation place, long from, long to) {
+        OpenTime open = calendar(place);
+        return open.isAlways() ? to - from : open.upTo(to) - open.upTo(from);
+    }
+
+    private boolean pauses(Operation place) {
+        return shop.rules().declared(place.stage()).pausable()
+                && !calendar(place).isAlways();
+    }
+
+    /** When this much work ends. It goes by the clock where it cannot pause, or the machine is never open long enough. */
+    public long end(Operation place, long start, long work) {
+        long end = pauses(place) && start >= 0 ? calendar(place).after(start, work) : OpenTime.NEVER;
+        return end < OpenTime.NEVER ? end : start + work;
+    }
+
+    /** The way back from {@link #end}. */
+    public long start(Operation place, long end, long work) {
+        return pauses(place) && calendar(place).upTo(end) >= work
+                ? calendar(place).before(end, work)
+                : end - work;
+    }
+}
