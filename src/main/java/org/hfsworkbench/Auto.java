@@ -20,7 +20,7 @@ final class Auto implements Algorithm {
     private static final long GLANCE_EVALUATIONS = 2_000;
     private static final long FIRST_SEARCH_EVALUATIONS = 300_000;
 
-    private static final long GOAL_SEARCH_EVALUATIONS = 30_000;
+    private static final long SMALL_SHOP_EVALUATIONS = 30_000;
 
     /** Up to here CP-SAT usually proves a goal other than the makespan. */
     static final int LIKELY_OPERATIONS = 40;
@@ -45,10 +45,24 @@ final class Auto implements Algorithm {
         }
         if (suitsCpSat(run.instance())) {
             boolean likely = run.instance().operationCount() <= LIKELY_OPERATIONS;
-            search.improve(likely ? run.phase(0.1, GOAL_SEARCH_EVALUATIONS) : run.phase(0.2));
+            if (likely) {
+                searchIfSmall(run);
+            } else {
+                search.improve(run.phase(0.2));
+            }
             tryCpSat(WHOLE_MODEL, run.phase(likely ? 0.8 : 0.15));
         }
         search.improve(run);
+    }
+
+    /**
+     * A small shop's first search is counted, and may take all the time. With only a share, a busy machine would spend that on
+     * starting up and the rest on loading CP-SAT.
+     */
+    private static void searchIfSmall(Run run) {
+        if (run.instance().operationCount() <= LIKELY_OPERATIONS) {
+            new HybridGa().improve(run.phase(1, SMALL_SHOP_EVALUATIONS));
+        }
     }
 
     private static boolean suitsCpSat(Instance instance) {
@@ -69,12 +83,14 @@ final class Auto implements Algorithm {
             // The smallest shops are proved long before a full search would end.
             search.improve(run.phase(0.02, GLANCE_EVALUATIONS));
             new BranchAndBound().improve(run.phase(0.02));
+            searchIfSmall(run);
             search.improve(run.phase(0.1, FIRST_SEARCH_EVALUATIONS));
             new BranchAndBound().improve(run.phase(0.6));
             if (suitsCpSat(instance)) {
                 tryCpSat(WHOLE_MODEL, run.phase(0.7));
             }
         } else {
+            searchIfSmall(run);
             if (StageRouting.suits(instance)) {
                 search.improve(run.phase(0.04));
                 tryCpSat(new StageRouting(), run.phase(0.6));
