@@ -3,15 +3,20 @@ package org.hfsworkbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hfsworkbench.cli.Hfs;
 import org.hfsworkbench.problem.Changes;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.DueDateGenerator;
@@ -19,10 +24,14 @@ import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Replanning;
+import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.solver.Status;
+import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.PlantEnumeration;
 import org.hfsworkbench.testing.RunningPlan;
 import org.hfsworkbench.testing.Samples;
@@ -255,5 +264,46 @@ class ReplanningTest {
                             .operations())
                     .isEqualTo(plan.operations());
         }
+    }
+
+    /** Releases are raised past work that is done, which then has a flow time below 0. */
+    @Property(tries = 25, seed = "55")
+    void theFlowTimeIsProvedWhereWorkRanBeforeItsRelease(@ForAll long seed) {
+        Random random = new Random(new Rng(seed).nextLong());
+        InstanceBuilder builder = Instance.builder("early").objective("flow-time+setup-time");
+        builder.stage("Cut", 1).familySetup("*", "*", 2);
+        builder.stage("Pack", 1);
+        List<JobBuilder> jobs = IntStream.range(0, 3)
+                .mapToObj(job -> builder.job("J" + job, 1 + random.nextInt(6), 1 + random.nextInt(6))
+                        .weight(1 + random.nextInt(4)))
+                .toList();
+        Schedule first = solve(builder.build()).schedule().orElseThrow();
+        jobs.forEach(job -> job.release(random.nextInt(30)));
+        Instance shop = builder.build();
+        RunningPlan plan = new RunningPlan(
+                first.operations().stream()
+                        .sorted(Comparator.comparingLong(Operation::start))
+                        .toList(),
+                1 + random.nextInt((int) first.makespan()),
+                0,
+                Set.of());
+
+        Result result = Workbench.solver("cpsat", Map.of("own-proof", "true"))
+                .solve(plan.applyTo(shop), Samples.evaluations(1), 1);
+
+        assertThat(List.of(Samples.value(result), result.status()))
+                .containsExactly(PlantEnumeration.optimum(shop, plan, shop.objective()), Status.OPTIMAL);
+    }
+
+    @Test
+    void anOrderThatWasFinishedBeforeItsReleaseIsAWarning() {
+        Path fault = Samples.RESOURCES.resolve("faults/solvers/release-after-finished-order");
+        Exit exit = Hfs.run(
+                        "solve {} --start {} --now 2 --objective flow-time --json",
+                        fault.resolve("shop.json"),
+                        fault.resolve("plan.json"))
+                .ok();
+        assertThat(exit.json().at("/value/0").asInt()).isEqualTo((1 - 2) + (7 - 2));
+        assertThat(exit.err()).contains("before now, A starts");
     }
 }

@@ -1,5 +1,6 @@
 package org.hfsworkbench.problem;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,13 +11,21 @@ import java.util.TreeMap;
 
 /** The checker's own reading of one machine's closed time. It walks from one closing to the next. */
 final class ClosedHours {
-    /** Only a machine that never opens again takes more steps than this. */
-    private static final int MOST_STEPS = 2 * Limits.PAUSES;
 
     /** From the beginning to the end of each closed time that does not repeat. They do not overlap. */
     private final NavigableMap<Long, Long> once = new TreeMap<>();
 
     private final List<Closed> repeating = new ArrayList<>();
+
+    /** From {@code settled} on, the closed times repeat together after each {@code cycle}. */
+    private final long settled;
+
+    private final long cycle;
+
+    /** Learnt on the way: the machine never opens after this. */
+    private long closedForGood = Long.MAX_VALUE;
+
+    private long steps;
 
     ClosedHours(List<Closed> declared, long refinement) {
         for (Closed time :
@@ -32,6 +41,13 @@ final class ClosedHours {
                         Math::max);
             }
         }
+        cycle = repeating.stream()
+                .map(time -> BigInteger.valueOf(time.every()))
+                .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b))
+                .longValueExact();
+        settled = Math.max(
+                repeating.stream().mapToLong(Closed::from).max().orElse(0),
+                once.isEmpty() ? 0 : once.lastEntry().getValue());
     }
 
     boolean isEmpty() {
@@ -70,12 +86,23 @@ final class ClosedHours {
     long after(long moment, long open, long limit) {
         long now = moment;
         long left = open;
-        for (int step = 0; left > 0 && now <= limit; step++) {
+        long lastOpen = moment;
+        for (; left > 0 && now <= limit; steps++) {
+            if (now >= closedForGood || now > Math.max(lastOpen, settled) + cycle) {
+                closedForGood = Math.min(closedForGood, lastOpen);
+                return Long.MAX_VALUE;
+            }
             long worked = Math.min(now + left, closing(now)) - now;
             left -= worked;
-            now = step == MOST_STEPS ? Long.MAX_VALUE : left > 0 ? reopening(now + worked) : now + worked;
+            lastOpen = worked > 0 ? now + worked : lastOpen;
+            now = left > 0 ? reopening(now + worked) : now + worked;
         }
         return now;
+    }
+
+    /** How many closings it has walked so far. */
+    long steps() {
+        return steps;
     }
 
     /** Whether a setup that begins at this moment is not over by the operation's start. */

@@ -28,6 +28,11 @@ public interface Goal {
         return Penalty.NONE;
     }
 
+    /** What a plan under way adds to the value of every schedule. No value is lower. */
+    default long constant(Instance instance) {
+        return 0;
+    }
+
     /** Whether only the largest penalty counts. Such a goal has {@code perTick} 0 or 1, and nothing {@code once}. */
     default boolean takesLargest() {
         return false;

@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /**
  * The goals that users can name. {@link Measures} states each of them again, for the checker.
@@ -53,7 +54,26 @@ public enum Goals implements Goal {
     FLOW_TIME(false, true) {
         @Override
         public Penalty penalty(Instance instance, int job) {
-            return new Penalty(instance.release(job), instance.weight(job), 0);
+            return new Penalty(flowsFrom(instance, job), instance.weight(job), 0);
+        }
+
+        /** Work that is past may have run before its release, and a penalty cannot fall below 0. */
+        private long flowsFrom(Instance whole, int job) {
+            return whole.baseline().stream()
+                    .flatMap(plan -> IntStream.range(0, whole.stageCount())
+                            .boxed()
+                            .flatMap(stage -> plan.entry(stage, job).stream()))
+                    .filter(entry -> entry.hold() == Baseline.Hold.PAST)
+                    .mapToLong(entry -> entry.operation().end())
+                    .reduce(whole.release(job), Math::min);
+        }
+
+        @Override
+        public long constant(Instance instance) {
+            Instance whole = instance.whole();
+            return Arrays.stream(whole.jobsWithWork())
+                    .mapToLong(job -> whole.weight(job) * (flowsFrom(whole, job) - whole.release(job)))
+                    .sum();
         }
     },
 
@@ -62,11 +82,22 @@ public enum Goals implements Goal {
         public boolean countsSetups() {
             return true;
         }
+
+        @Override
+        public long constant(Instance instance) {
+            return instance.rules().remainder().map(Remainder::pastSetups).orElse(0L);
+        }
     },
     CHANGES {
         @Override
         public boolean countsChanges() {
             return true;
+        }
+
+        @Override
+        public long constant(Instance instance) {
+            return instance.rules().remainder().map(Remainder::pastChanges).orElse(0)
+                    * instance.scale().ticksPerUnit();
         }
     };
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -27,6 +28,7 @@ public final class OpenTime {
 
     private final long[] closes;
     private final long[] total;
+    private final RangeMaximum lengths;
 
     /** From {@code settled} on, time is always open, or repeats with a period. A period begins closed. */
     private final long settled;
@@ -50,6 +52,9 @@ public final class OpenTime {
             total[i] = sum;
         }
         openInPeriod = repeating;
+        lengths = new RangeMaximum(IntStream.range(0, opens.length)
+                .mapToLong(i -> closes[i] - opens[i])
+                .toArray());
     }
 
     static OpenTime of(List<Closed> closed) {
@@ -85,7 +90,7 @@ public final class OpenTime {
     }
 
     /** 0 is no period, and anything past the limit stays past it. */
-    static long commonPeriod(long a, long b) {
+    public static long commonPeriod(long a, long b) {
         if (a == 0 || b == 0) {
             return a + b;
         }
@@ -217,15 +222,31 @@ public final class OpenTime {
 
     /** The first moment, from this one on, at which the machine is open and stays so for this long. */
     public long fit(long moment, long length) {
-        long last = Math.min(Limits.HORIZON, Math.max(moment, settled) + 2 * period);
-        for (long from = moment; from <= last; ) {
-            long closed = closing(from);
-            if (closed - from >= length) {
-                return from;
-            }
-            from = reach(upTo(closed) + 1) - 1;
+        long shift = turnsBefore(moment) * period;
+        int stretch = firstAbove(closes, moment - shift);
+        if (stretch < opens.length && closes[stretch] - Math.max(opens[stretch], moment - shift) < length) {
+            stretch = lengths.firstAtLeast(stretch + 1, length);
         }
-        return NEVER;
+        if ((stretch < 0 || stretch == opens.length) && period > 0) {
+            stretch = lengths.firstAtLeast(firstAbove(opens, settled - 1), length);
+            shift += period;
+        }
+        long start = stretch < 0 || stretch == opens.length ? NEVER : Math.max(moment, opens[stretch] + shift);
+        return start > Limits.HORIZON ? NEVER : start;
+    }
+
+    /** The most that {@link #fit} finds room for from this moment on. */
+    public long longestStretch(long moment) {
+        long low = 0;
+        for (long high = Limits.HORIZON; low < high; ) {
+            long middle = (low + high + 1) / 2;
+            if (fit(moment, middle) < NEVER) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 
     /** The open stretches that begin before a moment, each as its opening and its closing. */
@@ -250,11 +271,12 @@ public final class OpenTime {
         return opens.length;
     }
 
-    long settled() {
+    /** From here on the calendar repeats, or stays open. */
+    public long settled() {
         return settled + period;
     }
 
-    long period() {
+    public long period() {
         return period;
     }
 

@@ -2,6 +2,7 @@ package org.hfsworkbench.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,6 +25,9 @@ public final class Remainder {
     private final int[][] formerMachine;
 
     private final int[][] formerFrom;
+    /** By stage and machine: the job that it ran last, or its origin. */
+    private final int[][] lastJobs;
+
     private final long pastSetups;
     private final int pastChanges;
 
@@ -34,6 +38,11 @@ public final class Remainder {
         windows = IntStream.range(0, whole.stageCount())
                 .mapToObj(index -> Windows.of(state, index))
                 .toList();
+        lastJobs = IntStream.range(0, whole.stageCount())
+                .mapToObj(index -> IntStream.range(0, whole.stage(index).machineCount())
+                        .map(machine -> state.lastJob(index, machine))
+                        .toArray())
+                .toArray(int[][]::new);
         formerMachine = new int[whole.stageCount()][whole.jobCount()];
         formerFrom = new int[whole.stageCount()][whole.jobCount()];
         Arrays.stream(formerMachine).forEach(row -> Arrays.fill(row, NONE));
@@ -98,6 +107,17 @@ public final class Remainder {
         return later;
     }
 
+    /** The family, or else the job, that the machine ran last before now. */
+    public Optional<String> lastRun(int stage, int machine) {
+        int job = lastJobs[stage][machine];
+        return whole.baseline()
+                .flatMap(plan -> plan.departedAfter(stage, machine, job))
+                .flatMap(departed -> departed.operation().family())
+                .or(() -> Optional.of(job)
+                        .filter(known -> known < whole.jobCount())
+                        .map(whole.stage(stage).changeovers().isEmpty() ? whole::jobName : whole::setupFamily));
+    }
+
     boolean blocks() {
         return windows.stream()
                 .flatMapToInt(stage -> Arrays.stream(stage.holder()))
@@ -131,11 +151,11 @@ public final class Remainder {
                 .sum();
     }
 
-    public long pastSetups() {
+    long pastSetups() {
         return pastSetups;
     }
 
-    public int pastChanges() {
+    int pastChanges() {
         return pastChanges;
     }
 

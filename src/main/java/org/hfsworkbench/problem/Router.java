@@ -22,6 +22,14 @@ public final class Router {
     private static final long PUSHES = 1L << 56;
     private static final long BREAKS = 1L << 58;
 
+    /**
+     * Calendars that never meet would push every job through all their stretches, with no look at the time limit. So each operation
+     * earns some pushes, and only so many can be saved up: enough for years of daily shifts.
+     */
+    private static final int PUSHES_AN_OPERATION = 20;
+
+    private static final int MOST_SAVED = 10_000;
+
     /** By slot: when it is free, and its last job. The caller fills them. */
     public final long[] free;
 
@@ -48,12 +56,18 @@ public final class Router {
     /** No closed time and no plan under way can put off a start. */
     private final boolean startsFreely;
 
+    private final boolean hasClosedTime;
     private final int mostPushes;
     private final boolean[] mayChoose;
     private final boolean[] broken;
     private final long[] leastEnd;
     private boolean changedItsMind;
     private int faults;
+    private boolean gaveUp;
+
+    private int saved = MOST_SAVED;
+
+    private long pushes;
 
     public Router(Instance instance) {
         this.instance = instance;
@@ -81,12 +95,14 @@ public final class Router {
         blocking = new boolean[stages];
         IntStream.range(0, stages).forEach(index -> blocking[index] = rules.isBlocking(index));
         forbids = rules.uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
-        startsFreely = !rules.uses(Rules.Rule.CLOSED_TIME) && !rules.uses(Rules.Rule.REPLANNING);
+        hasClosedTime = rules.uses(Rules.Rule.CLOSED_TIME);
+        startsFreely = !hasClosedTime && !rules.uses(Rules.Rule.REPLANNING);
         // A push passes a machine's free time or an edge of closed time, and then goes back through the stages.
         mostPushes = stages
                 * (stations.length
                         + 4 * stages
                         + 8 * rules.openTimes().mapToInt(OpenTime::size).sum());
+
         free = new long[stations.length];
         last = new int[stations.length];
         machine = new int[stages];
@@ -107,8 +123,15 @@ public final class Router {
         return routes[job];
     }
 
+    /** How many pushes there were since the last {@link #clear}. Each is about an operation's work. */
+    public long pushes() {
+        return pushes;
+    }
+
     /** Makes every machine empty. */
     public void clear() {
+        pushes = 0;
+        saved = MOST_SAVED;
         for (int slot = 0; slot < stations.length; slot++) {
             free[slot] = stations[slot].stage().ready(stations[slot].machine());
             last[slot] = stations[slot].stage().origin(stations[slot].machine());
@@ -117,22 +140,35 @@ public final class Router {
 
     /** Times a job that has work as early as its machines allow, and returns its end. */
     public long pass(int job) {
+        return pass(job, true);
+    }
+
+    /** Whether the last {@link #pass} found no way to keep the job's maximum lags. */
+    boolean gaveUp() {
+        return gaveUp;
+    }
+
+    /** With no hope, the maximum lags count as broken at once. */
+    long pass(int job, boolean hasHope) {
         int[] route = routes[job];
         boolean given = true;
         for (int index : route) {
             mayChoose[index] = machine[index] == ANY;
             given &= !mayChoose[index];
         }
+        saved = Math.min(MOST_SAVED, saved + PUSHES_AN_OPERATION * route.length);
         changedItsMind = false;
-        boolean holds = (given && startsFreely && settleAtOnce(job)) || settle(job, mostPushes);
+        int most = hasClosedTime ? Math.min(mostPushes, saved) : mostPushes;
+        boolean holds = hasHope && ((given && startsFreely && settleAtOnce(job)) || settle(job, most));
         if (holds && changedItsMind) {
             // Pushes for a machine that was not taken after all may have gone too far.
             Arrays.fill(mayChoose, false);
-            holds = (startsFreely && settleAtOnce(job)) || settle(job, mostPushes);
+            holds = (startsFreely && settleAtOnce(job)) || settle(job, most);
         }
         if (!holds) {
             settle(job, 0);
         }
+        gaveUp = !holds;
         faults = holds ? 0 : 1;
         for (int step = 0; step < route.length; step++) {
             int index = route[step];
@@ -199,20 +235,22 @@ public final class Router {
     }
 
     /** Returns false if the pushes run out. With none to begin with, maximum lags are ignored. */
-    private boolean settle(int job, int pushes) {
+    private boolean settle(int job, int most) {
         int[] route = routes[job];
         Arrays.fill(leastEnd, 0);
-        int left = pushes;
+        int left = most;
         for (int step = 0; step < route.length; ) {
             int index = route[step];
             long done = step == 0 ? instance.release(job) : end[route[step - 1]];
-            long maxLag = step == 0 || pushes == 0 ? OpenTime.NEVER : maxLags[route[step - 1]][job];
+            long maxLag = step == 0 || most == 0 ? OpenTime.NEVER : maxLags[route[step - 1]][job];
             place(index, job, done, maxLag);
             if (start[index] - done <= maxLag || broken[index]) {
                 step++;
             } else if (--left == 0) {
                 return false;
             } else {
+                pushes++;
+                saved = Math.max(0, saved - 1);
                 int slot = firstSlot[index] + machine[index];
                 leastEnd[route[--step]] = stations[slot].leastDone(last[slot], job, start[index], done, maxLag);
             }

@@ -34,13 +34,16 @@ public record Station(
 
     /** The same under closed time. */
     long start(int from, int job, long free, long done, long leastEnd) {
-        int processing = stage.processing(job, machine);
         int setup = stage.setup(from, job);
         long ready = windows == null || from < stage.origin(0) ? free : windows.setupFrom(machine, job, free);
         long setUp = open.after(Math.max(ready, StartRule.setupFrom(stage, from, job, done)), setup);
-        long lateEnough = Math.max(
-                open.startToEndAt(leastEnd, processing, pausable), windows == null ? 0 : windows.earliest()[job]);
+        long lateEnough = Math.max(startToEndAt(job, leastEnd), windows == null ? 0 : windows.earliest()[job]);
         return fit(job, Math.max(Math.max(setUp, lateEnough), done + stage.lagBefore(job)));
+    }
+
+    /** The first start from which the job ends no sooner than a moment. */
+    public long startToEndAt(int job, long leastEnd) {
+        return open.startToEndAt(leastEnd, stage.processing(job, machine), pausable);
     }
 
     /** The first moment, from this one on, at which the job's processing may begin. */

@@ -15,8 +15,10 @@ public final class Timing {
     /** Passes beyond one for each operation, for closed time to move them on. */
     private static final int SPARE_PASSES = 200;
 
-    /** Large sequences that contradict themselves are given up after timing this many operations. */
-    private static final int MOST_WORK = 30_000_000;
+    /** Large sequences that contradict themselves are given up after this much work, in operations, or so much for each operation. */
+    private static final int MOST_WORK = 1_000_000;
+
+    private static final int MOST_WORK_EACH = 30;
 
     private final Instance instance;
     private Sequences sequences;
@@ -31,8 +33,12 @@ public final class Timing {
     private final long[][] leaves;
 
     private final long[] completions;
+
+    /** By job: it could not keep its maximum lags. Times only rise, so it cannot in a later pass either. */
+    private final boolean[] hopeless;
+
     private int faults;
-    private int passes;
+    private long work;
     private boolean settled = true;
 
     /** Makes room; {@link #time} fills it. */
@@ -46,16 +52,14 @@ public final class Timing {
         end = new long[before.length][instance.jobCount()];
         leaves = new long[before.length][instance.jobCount()];
         completions = instance.releases();
+        hopeless = new boolean[instance.jobCount()];
     }
 
     /** With as many passes as any valid sequences are likely to need. */
     static Timing of(Instance instance, Sequences sequences) {
         Timing timing = new Timing(instance);
         if (instance.rules().pushBack()) {
-            timing.time(
-                    sequences,
-                    sequences.jobOrder(),
-                    SPARE_PASSES + Math.min(instance.operationCount(), MOST_WORK / (1 + instance.operationCount())));
+            timing.time(sequences, sequences.jobOrder(), SPARE_PASSES + instance.operationCount());
         } else {
             timing.timeStageByStage(sequences);
         }
@@ -90,12 +94,17 @@ public final class Timing {
             }
         }
         boolean changed = true;
-        for (passes = 0; changed && passes < mostPasses; passes++) {
+        Arrays.fill(hopeless, false);
+        work = 0;
+        long mostWork = Math.max(MOST_WORK, (long) MOST_WORK_EACH * jobs.length * before.length);
+        for (int pass = 0; changed && pass < mostPasses && work < mostWork; pass++) {
             faults = 0;
             changed = false;
+            router.clear();
             for (int job : jobs) {
                 changed |= time(job);
             }
+            work += (long) jobs.length * before.length + router.pushes();
         }
         settled = !changed;
         faults += changed ? 1 : 0;
@@ -106,9 +115,9 @@ public final class Timing {
         return settled;
     }
 
-    /** How many the last {@link #time} took. */
-    public int passes() {
-        return passes;
+    /** Of the last {@link #time}, in operations. */
+    public long work() {
+        return work;
     }
 
     /** How many changeovers and waits break a rule. */
@@ -126,7 +135,8 @@ public final class Timing {
             router.free[router.slot(index, machine)] =
                     from < instance.jobCount() ? leaves[index][from] : ready(index, machine);
         }
-        completions[job] = router.pass(job);
+        completions[job] = router.pass(job, !hopeless[job]);
+        hopeless[job] = router.gaveUp();
         faults += router.faults();
         boolean changed = false;
         for (int index : router.route(job)) {

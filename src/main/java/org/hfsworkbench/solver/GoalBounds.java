@@ -30,15 +30,15 @@ final class GoalBounds {
                 goal,
                 key -> goal == Goals.MAKESPAN
                         ? LowerBounds.of(instance, hurry)
-                        : ofJobs(goal)
+                        : goal.constant(instance)
+                                + ofJobs(goal)
                                 + (goal.countsSetups() ? ofSetups() : 0)
                                 + (goal.countsChanges() ? ofChanges() : 0));
     }
 
     private long ofChanges() {
         Remainder remainder = instance.rules().remainder().orElseThrow();
-        return (remainder.pastChanges() + remainder.forcedChanges(instance))
-                * instance.scale().ticksPerUnit();
+        return remainder.forcedChanges(instance) * instance.scale().ticksPerUnit();
     }
 
     private long ofJobs(Goal goal) {
@@ -63,8 +63,7 @@ final class GoalBounds {
 
     private long ofSetups() {
         return instance.stages().stream()
-                        .mapToLong(stage -> LeastSetups.of(stage, hurry))
-                        .sum()
-                + instance.rules().remainder().map(Remainder::pastSetups).orElse(0L);
+                .mapToLong(stage -> LeastSetups.of(stage, hurry))
+                .sum();
     }
 }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Instance;
@@ -14,7 +16,7 @@ import org.hfsworkbench.problem.Operation;
 record Holds(Instance instance, Baseline plan, OpenBounds bounds) {
     /** For an operation whose job is there at {@code done} at the earliest. */
     Optional<String> ofOperation(int index, int job, long done) {
-        long start = bounds.startAlone(index, job, done);
+        long start = bounds.startAlone(index, job, done, 0);
         long latest = instance.rules().latest(index, job);
         Baseline.Entry entry = plan.entry(index, job)
                 .filter(known -> known.hold() != Baseline.Hold.FREE)
@@ -36,27 +38,35 @@ record Holds(Instance instance, Baseline plan, OpenBounds bounds) {
                 .filter(reason -> entry.hold().isFixed() && end != held.end());
     }
 
+    /** What holds the job, as an addition to a reason that may rest on it. Empty if nothing does. */
+    String ofJob(int job) {
+        return IntStream.range(0, instance.stageCount())
+                .boxed()
+                .flatMap(index -> plan.entry(index, job).stream())
+                .filter(entry -> entry.hold().isAhead())
+                .map(entry -> "; " + describe(entry))
+                .collect(Collectors.joining());
+    }
+
     /** Two that overlap on a machine. */
     Stream<String> overlaps() {
         Map<List<Integer>, Baseline.Entry> latest = new HashMap<>();
         List<String> reasons = new ArrayList<>();
-        plan.entries().stream()
-                .filter(entry -> entry.hold() == Baseline.Hold.PINNED || entry.hold() == Baseline.Hold.FROZEN)
-                .forEachOrdered(entry -> {
-                    Operation held = entry.operation();
-                    Baseline.Entry before = latest.put(List.of(held.stage(), held.machine()), entry);
-                    if (before != null
-                            && held.start()
-                                    < instance.rules()
-                                            .station(held.stage(), held.machine())
-                                            .end(
-                                                    before.operation().job(),
-                                                    before.operation().start())) {
-                        reasons.add(describe(entry) + ", and overlaps "
-                                + instance.jobName(before.operation().job()) + ", which is held there too"
-                                + cure(entry));
-                    }
-                });
+        plan.entries().stream().filter(entry -> entry.hold().isAhead()).forEachOrdered(entry -> {
+            Operation held = entry.operation();
+            Baseline.Entry before = latest.put(List.of(held.stage(), held.machine()), entry);
+            if (before != null
+                    && held.start()
+                            < instance.rules()
+                                    .station(held.stage(), held.machine())
+                                    .end(
+                                            before.operation().job(),
+                                            before.operation().start())) {
+                reasons.add(describe(entry) + ", and overlaps "
+                        + instance.jobName(before.operation().job()) + ", which is held there too"
+                        + cure(entry));
+            }
+        });
         return reasons.stream();
     }
 

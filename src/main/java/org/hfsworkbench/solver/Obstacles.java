@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Baseline;
@@ -26,17 +28,21 @@ final class Obstacles {
     private final OpenBounds bounds;
     private final Optional<Holds> holds;
 
-    private Obstacles(Instance instance) {
+    private final LoneJob alone;
+
+    private Obstacles(Instance instance, BooleanSupplier hurry) {
         this.instance = instance;
         bounds = new OpenBounds(instance);
+        alone = new LoneJob(instance, bounds, hurry);
         holds = instance.whole().baseline().filter(Baseline::binds).map(plan -> new Holds(instance, plan, bounds));
     }
 
-    static List<String> of(Instance instance) {
+    /** It leaves out what takes a long walk through the calendars once {@code hurry} says so. */
+    static List<String> of(Instance instance, BooleanSupplier hurry) {
         if (!instance.rules().any()) {
             return List.of();
         }
-        Obstacles obstacles = new Obstacles(instance);
+        Obstacles obstacles = new Obstacles(instance, hurry);
         List<String> ofJobs = Stream.concat(
                         Arrays.stream(instance.jobsWithWork())
                                 .mapToObj(obstacles::ofJob)
@@ -68,18 +74,34 @@ final class Obstacles {
                 previous = index;
             }
         }
-        long deadline = instance.deadline(job).orElse(done);
-        return done <= deadline
+        LoneJob.Outcome outcome = alone.time(job);
+        long end = Math.max(done, outcome.end());
+        long deadline = instance.deadline(job).orElse(end);
+        String name = instance.jobName(job);
+        if (end >= OpenTime.NEVER) {
+            return Optional.of(name + " cannot keep its maximum lag of "
+                    + time(instance.rules().maxLag(outcome.stage(), job)) + " after "
+                    + instance.stage(outcome.stage()).name()
+                    + " even on its own: whenever it starts, the machines are not open at times that fit" + held(job));
+        }
+        return end <= deadline
                 ? Optional.empty()
-                : Optional.of(instance.jobName(job) + " cannot end before " + instance.moment(done)
-                        + " even on its own, and its deadline is " + instance.moment(deadline));
+                : Optional.of(name + " cannot end before " + instance.moment(end) + " even on its own"
+                        + (done <= deadline ? " if it keeps its maximum lags" : "") + ", and its deadline is "
+                        + instance.moment(deadline)
+                        + held(job));
+    }
+
+    private String held(int job) {
+        return holds.map(plan -> plan.ofJob(job)).orElse("");
     }
 
     private Optional<String> ofOperation(int previous, int index, int job, long done, long end) {
         Stage stage = instance.stage(index);
         String name = instance.jobName(job);
         if (instance.rules().uses(Rules.Rule.FORBIDDEN_CHANGEOVERS) && !mayBeEntered(stage, job)) {
-            return Optional.of("every changeover to " + name + " at " + stage.name() + " is forbidden");
+            return Optional.of("every changeover to " + name + " at " + stage.name() + " is forbidden"
+                    + states(index, job) + held(job));
         }
         long maxLag = previous < 0 ? OpenTime.NEVER : instance.rules().maxLag(previous, job);
         if (maxLag < StartRule.leastWait(stage, job)) {
@@ -88,17 +110,58 @@ final class Obstacles {
                     + (maxLag < stage.lagBefore(job)
                             ? "its lag of " + time(stage.lagBefore(job))
                             : "the " + time(StartRule.leastWait(stage, job)) + " that it waits for its setup at "
-                                    + stage.name() + ", which cannot begin earlier"));
+                                    + stage.name() + ", which cannot begin earlier" + held(job)));
         }
         if (end > Limits.HORIZON) {
             return Optional.of(name + " takes " + time(stage.leastProcessing(job)) + " at " + stage.name()
                     + (instance.rules().declared(index).pausable()
                             ? ", and no machine there has that much open time after "
                             : ", which cannot pause, and no machine there stays open that long after ")
-                    + instance.moment(done));
+                    + instance.moment(done) + longestStretch(index, job, done) + held(job));
         }
         return holds.filter(held -> instance.rules().latest(index, job) < OpenTime.NEVER)
                 .flatMap(held -> held.ofOperation(index, job, done));
+    }
+
+    /** What the job's machines are set up for, where that is why it cannot be their first. */
+    private String states(int index, int job) {
+        Stage stage = instance.stage(index);
+        return IntStream.range(0, stage.machineCount())
+                .filter(machine -> stage.mayRun(job, machine))
+                .boxed()
+                .flatMap(machine -> instance
+                        .rules()
+                        .remainder()
+                        .flatMap(remainder -> remainder.lastRun(index, machine))
+                        .or(() -> stage.machines().get(machine).family())
+                        .map(last -> "; " + stage.machineName(machine) + " is set up for " + last)
+                        .stream())
+                .limit(MOST_NAMED)
+                .collect(Collectors.joining());
+    }
+
+    /** For an operation that cannot pause. The closed time that cuts a stretch short may be a slip, such as a shift to 23:59. */
+    private String longestStretch(int index, int job, long done) {
+        Stage stage = instance.stage(index);
+        String text = "";
+        long most = 0;
+        for (int machine = 0;
+                machine < stage.machineCount()
+                        && !instance.rules().declared(index).pausable();
+                machine++) {
+            OpenTime open = instance.rules().station(index, machine).open();
+            long from = Math.max(
+                    Math.max(done, stage.ready(machine)), instance.rules().earliest(index, job));
+            long longest = open.longestStretch(from);
+            if (stage.mayRun(job, machine) && longest > most && longest < stage.processing(job, machine)) {
+                most = longest;
+                long closes = open.fit(from, longest) + longest;
+                long opens = open.fit(closes, 1);
+                text = "; after at most " + time(longest) + ", " + stage.machineName(machine) + " is closed from "
+                        + instance.moment(closes) + (opens < OpenTime.NEVER ? " to " + instance.moment(opens) : " on");
+            }
+        }
+        return text;
     }
 
     private static boolean mayBeEntered(Stage stage, int job) {

@@ -24,26 +24,31 @@ final class OpenBounds {
 
     /** The earliest end of an operation if no other job were there, or {@link OpenTime#NEVER}. */
     long endAlone(int index, int job, long done) {
+        return endAlone(index, job, done, 0);
+    }
+
+    /** The same for one that may not end before some moment. */
+    long endAlone(int index, int job, long done, long leastEnd) {
         return stations(index, job)
-                .mapToLong(station -> station.end(job, startAlone(station, index, job, done)))
+                .mapToLong(station -> station.end(job, startAlone(station, index, job, done, leastEnd)))
                 .reduce(OpenTime.NEVER, Math::min);
     }
 
     /** The same for its start. */
-    long startAlone(int index, int job, long done) {
+    long startAlone(int index, int job, long done, long leastEnd) {
         return stations(index, job)
-                .mapToLong(station -> startAlone(station, index, job, done))
+                .mapToLong(station -> startAlone(station, index, job, done, leastEnd))
                 .reduce(OpenTime.NEVER, Math::min);
     }
 
-    private long startAlone(Station station, int index, int job, long done) {
+    long startAlone(Station station, int index, int job, long done, long leastEnd) {
         Stage stage = instance.stage(index);
         long arrival = Math.max(done + StartRule.leastWait(stage, job), rules.earliest(index, job));
-        return station.fit(
-                job, Math.max(arrival, station.open().after(stage.ready(station.machine()), stage.leastSetup(job))));
+        long setUp = station.open().after(stage.ready(station.machine()), stage.leastSetup(job));
+        return station.fit(job, Math.max(Math.max(arrival, setUp), station.startToEndAt(job, leastEnd)));
     }
 
-    private Stream<Station> stations(int index, int job) {
+    Stream<Station> stations(int index, int job) {
         Stage stage = instance.stage(index);
         return IntStream.range(0, stage.machineCount())
                 .filter(machine -> stage.mayRun(job, machine))

@@ -129,7 +129,7 @@ public final class Result {
                                 .get(rank)
                                 .movePointRight(other.scale().decimals())
                                 .longValue()
-                        : 0)
+                        : new Valuation(instance).constant(rank) * other.scale().ticksPer(instance.scale()))
                 .toArray();
         return new Result(instance, other, new Bounds(lowerBound, ranks), Duration.ZERO, List.of(), Notes.NONE);
     }

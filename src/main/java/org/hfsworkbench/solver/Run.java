@@ -75,7 +75,7 @@ public final class Run {
         Run run = new Run(instance, budget, seed, seconds, new Incumbent(instance, bounds, budget::announce, seconds));
         run.deadline = deadline;
         run.evaluations = budget.maxEvaluations().orElse(UNLIMITED);
-        run.refute(Obstacles.of(instance));
+        run.refute(Obstacles.of(instance, () -> seconds.getAsDouble() > deadline / 4));
         whole.baseline().ifPresent(plan -> {
             plan.warnings().forEach(run::warn);
             // Timing does not see that a frozen operation would end at another time.

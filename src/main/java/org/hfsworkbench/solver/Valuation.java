@@ -8,7 +8,6 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.problem.Penalty;
-import org.hfsworkbench.problem.Remainder;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Timing;
 
@@ -32,6 +31,7 @@ public final class Valuation {
         public final boolean countsChanges;
         public final boolean hasSlopes;
         public final boolean hasSteps;
+        public final long constant;
         public final long[] after;
         public final long[] perTick;
         public final long[] once;
@@ -39,6 +39,7 @@ public final class Valuation {
         Part(Instance instance, Objective.Term term) {
             List<Penalty> penalties = term.goal().penalties(instance);
             factor = term.factor();
+            constant = term.goal().constant(instance);
             isMakespan = term.goal() == Goals.MAKESPAN;
             takesLargest = term.goal().takesLargest();
             countsSetups = term.goal().countsSetups();
@@ -50,7 +51,7 @@ public final class Valuation {
             hasSteps = Arrays.stream(once).anyMatch(step -> step > 0);
         }
 
-        /** Without the factor and the setups. */
+        /** Without the factor, the constant and the setups. */
         public long ofJobs(long[] ends) {
             long value = 0;
             if (takesLargest) {
@@ -72,14 +73,11 @@ public final class Valuation {
     private final Part[][] ranks;
 
     private final boolean hasRules;
-    private final long pastSetups;
-    private final long pastChanges;
+
     private final long ticksPerChange;
 
     public Valuation(Instance instance) {
         hasRules = instance.rules().any();
-        pastSetups = instance.rules().remainder().map(Remainder::pastSetups).orElse(0L);
-        pastChanges = instance.rules().remainder().map(Remainder::pastChanges).orElse(0);
         ticksPerChange = instance.scale().ticksPerUnit();
         ranks = instance.goals().ranks().stream()
                 .map(rank -> rank.stream().map(term -> new Part(instance, term)).toArray(Part[]::new))
@@ -92,6 +90,13 @@ public final class Valuation {
 
     public List<Part> parts(int rank) {
         return List.of(ranks[rank]);
+    }
+
+    /** The part of a rank that no decision changes, and so a bound on it. */
+    public long constant(int rank) {
+        return Arrays.stream(ranks[rank])
+                .mapToLong(part -> part.factor * part.constant)
+                .sum();
     }
 
     public boolean countsSetups() {
@@ -113,9 +118,10 @@ public final class Valuation {
             long sum = 0;
             for (Part part : ranks[rank]) {
                 sum += part.factor
-                        * (part.ofJobs(ends)
-                                + (part.countsSetups ? pastSetups + setups : 0)
-                                + (part.countsChanges ? (pastChanges + changes) * ticksPerChange : 0));
+                        * (part.constant
+                                + part.ofJobs(ends)
+                                + (part.countsSetups ? setups : 0)
+                                + (part.countsChanges ? changes * ticksPerChange : 0));
             }
             value[rank] = sum;
         }

@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.solver.Run;
 
-/** For a shop with no schedule: a small set of its deadlines, maximum lags and forbidden changeovers that cannot all hold. */
+/** For a shop with no schedule: a small set of its pins, frozen operations, deadlines, maximum lags and forbidden changeovers that cannot all hold. */
 final class Conflict {
     private static final int MOST_NAMED = 12;
 
@@ -23,15 +26,22 @@ final class Conflict {
     /** Waives the demands in ever smaller batches, and keeps those without which there is a schedule, or may be. */
     static List<String> explain(Run run) {
         Instance instance = run.instance();
-        List<String> needed = new ArrayList<>(new SatPlant(instance, 0, Optional.empty(), Set.of()).demands());
+        List<String> needed = instance.whole().baseline().stream()
+                .flatMap(plan -> plan.entries().stream())
+                .filter(entry -> entry.hold().isAhead())
+                .map(entry -> nameOf(instance, entry))
+                .collect(Collectors.toCollection(ArrayList::new));
+        // With nothing held, the model meets every other demand that could come to matter.
+        needed.addAll(new SatPlant(without(instance, Set.copyOf(needed)), 0, Optional.empty(), Set.of()).demands());
         Set<String> waived = new HashSet<>();
         for (int batch = needed.size(); batch > 0; batch = batch == 1 ? 0 : (batch + 1) / 2) {
             for (int from = 0; from < needed.size() && !run.isOver(); ) {
                 List<String> tried = needed.subList(from, Math.min(needed.size(), from + batch));
                 Set<String> more =
                         Stream.concat(waived.stream(), tried.stream()).collect(Collectors.toSet());
+                Instance freer = without(instance, more);
                 if (SatSearch.refutes(
-                        () -> new SatPlant(instance, Horizon.of(instance), Optional.empty(), more).model(),
+                        () -> new SatPlant(freer, Horizon.of(freer), Optional.empty(), more).model(),
                         run.phase(TEST_SHARE))) {
                     waived.addAll(tried);
                     tried.clear();
@@ -41,10 +51,30 @@ final class Conflict {
             }
         }
         if (needed.isEmpty()) {
-            return List.of("the machines' open time is too short for all the operations together");
+            return List.of(
+                    instance.rules().uses(Rules.Rule.CLOSED_TIME)
+                            ? "the machines' open time is too short for all the operations together"
+                            : "with no buffer between the stages, the orders under way would wait for each other for ever");
         }
         return List.of((needed.size() == 1 ? "this cannot hold: " : "these cannot all hold: ")
                 + needed.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
                 + (needed.size() > MOST_NAMED ? "; and " + (needed.size() - MOST_NAMED) + " more" : ""));
+    }
+
+    private static String nameOf(Instance instance, Baseline.Entry entry) {
+        Operation held = entry.operation();
+        return (entry.hold().isFixed() ? "the freeze of " : "the pin of ") + instance.jobName(held.job()) + " on "
+                + instance.stage(held.stage()).machineName(held.machine()) + " at " + instance.moment(held.start());
+    }
+
+    /** The shop with the holds of these names released. */
+    private static Instance without(Instance instance, Set<String> waived) {
+        return instance.whole()
+                .baseline()
+                .map(plan -> plan.releasing(
+                                instance.whole(),
+                                entry -> entry.hold().isAhead() && waived.contains(nameOf(instance, entry)))
+                        .toSolve())
+                .orElse(instance);
     }
 }

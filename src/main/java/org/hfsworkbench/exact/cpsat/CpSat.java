@@ -79,7 +79,7 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
                     Optional<Sequences> best = run.best();
                     SatPlant plant = new SatPlant(instance, horizon, best, Set.of());
                     SatPermutation.addIfAsked(plant, run);
-                    SatGoals.add(plant, run, best, ownProof ? 0 : run.lowerBound());
+                    SatGoals.add(plant, run, best, ownProof ? run.valuation().constant(run.rank()) : run.lowerBound());
                     return plant;
                 },
                 run,

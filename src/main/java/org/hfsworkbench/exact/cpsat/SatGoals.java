@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Baseline;
-import org.hfsworkbench.problem.Remainder;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
@@ -51,14 +50,9 @@ final class SatGoals {
             sum.addTerm(
                     part.isMakespan ? shop.makespan() : part.takesLargest ? largest(part) : total(part), part.factor);
             if (part.countsSetups) {
-                sum.addTerm(shop.setupTime, part.factor)
-                        .add(part.factor
-                                * shop.instance
-                                        .rules()
-                                        .remainder()
-                                        .map(Remainder::pastSetups)
-                                        .orElse(0L));
+                sum.addTerm(shop.setupTime, part.factor);
             }
+            sum.add(part.factor * part.constant);
             if (part.countsChanges) {
                 sum.addTerm(changes(), part.factor * shop.instance.scale().ticksPerUnit());
             }
@@ -67,11 +61,11 @@ final class SatGoals {
     }
 
     private LinearArgument changes() {
-        Remainder remainder = shop.instance.rules().remainder().orElseThrow();
+
         long planned = shop.instance.whole().baseline().orElseThrow().entries().stream()
                 .filter(entry -> entry.hold() != Baseline.Hold.PAST)
                 .count();
-        return LinearExpr.newBuilder().add(remainder.pastChanges() + planned).addTerm(shop.unchanged, -1);
+        return LinearExpr.newBuilder().add(planned).addTerm(shop.unchanged, -1);
     }
 
     private LinearArgument largest(Valuation.Part part) {

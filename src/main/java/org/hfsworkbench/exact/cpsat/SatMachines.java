@@ -165,15 +165,20 @@ final class SatMachines {
             return true;
         }
         Instance instance = plant.instance;
-        IntFunction<String> name = each -> stage.changeovers().isEmpty()
-                ? instance.jobName(each)
-                : instance.family(each).orElse(instance.jobName(each));
-        return !plant.demands("the ban on "
-                + (from < stage.origin(0) ? "changing from " + name.apply(from) + " to " : "beginning with ")
-                + name.apply(job)
-                + (instance.stage(index).setupsVaryByMachine()
-                        ? " on " + stage.machineName(first)
-                        : " at " + stage.name()));
+        IntFunction<String> name = stage.changeovers().isEmpty() ? instance::jobName : instance::setupFamily;
+        String machine = stage.machineName(first);
+        String place = instance.stage(index).setupsVaryByMachine() ? " on " + machine : " at " + stage.name();
+        if (from < stage.origin(0)) {
+            return !plant.demands("the ban on changing from " + name.apply(from) + " to " + name.apply(job) + place);
+        }
+        Optional<String> state = instance.rules()
+                .remainder()
+                .flatMap(remainder -> remainder.lastRun(index, first))
+                .or(() -> stage.machines().get(first).family());
+        return !plant.demands(state.map(last -> "the ban on changing from " + last + " to " + name.apply(job) + " on "
+                        + (size > 1 ? "the machines of " + stage.name() + ", which are" : machine + ", which is")
+                        + " set up for " + last)
+                .orElse("the ban on beginning with " + name.apply(job) + place));
     }
 
     private void keepSetup(int from, int job, BoolVar chosen) {

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.OpenTime;
@@ -85,7 +84,10 @@ final class SatPlant extends SatModel {
             for (Valuation.Part part : run.valuation().parts(rank)) {
                 latest = most == Run.UNLIMITED || part.perTick[job] == 0
                         ? latest
-                        : Math.min(latest, part.after[job] + most / part.factor / part.perTick[job]);
+                        : Math.min(
+                                latest,
+                                part.after[job]
+                                        + (most - run.valuation().constant(rank)) / part.factor / part.perTick[job]);
             }
         }
         return latest;
@@ -135,17 +137,15 @@ final class SatPlant extends SatModel {
                 .ifPresent(remainder -> model().addGreaterOrEqual(
                                 start[index][job], remainder.windows(index).now()));
         long latest = instance.rules().latest(index, job);
+        // A hold also bars the other machines, so it is waived in the shop and not here.
         boolean held = instance.whole()
                 .baseline()
-                .filter(plan -> plan.hold(index, job) != Baseline.Hold.FREE)
+                .filter(plan -> plan.hold(index, job).isAhead())
                 .isPresent();
         if (latest < OpenTime.NEVER
-                && demands((held ? "the start of " : "the maximum lag of ")
-                        + instance.jobName(job)
-                        + (held ? " at " : " before ")
-                        + instance.stage(index).name()
-                        + (held ? ", held at " : ", which ends at ")
-                        + instance.moment(latest))) {
+                && (held
+                        || demands("the maximum lag of " + instance.jobName(job) + " before "
+                                + instance.stage(index).name() + ", which ends at " + instance.moment(latest)))) {
             model().addLessOrEqual(start[index][job], latest);
             model().addGreaterOrEqual(start[index][job], instance.rules().earliest(index, job));
         }

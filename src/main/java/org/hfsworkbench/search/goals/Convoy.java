@@ -150,7 +150,7 @@ final class Convoy {
 
     /** Of the last {@link #time}, in operations. */
     long work() {
-        return (long) (reached - from) * stages.length;
+        return (long) (reached - from) * stages.length + router.pushes();
     }
 
     /** The next call overwrites it. */

@@ -162,9 +162,7 @@ public final class GoalAnnealer implements LocalSearch<Plan> {
             }
             table.time();
             double candidate = cost();
-            effort.spend(1
-                    + (table.work() + table.size) / SPEED
-                    + (timing == null ? 0 : (long) timing.passes() * table.size * table.stages.length / 2));
+            effort.spend(1 + (table.work() + table.size) / SPEED + (timing == null ? 0 : timing.work() / 2));
             if (candidate <= cost + temperature * Exponential.draw(random)) {
                 cost = candidate;
                 table.keep();
