@@ -1,9 +1,11 @@
 package org.hfsworkbench.experiment;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +32,7 @@ public final class Outcomes {
     private final Map<Manifest.Shop, List<Outcome>> byShop = new LinkedHashMap<>();
     private final Set<String> goals = new LinkedHashSet<>();
     private final Map<Manifest.Shop, Task> refuting = new LinkedHashMap<>();
+    private final Map<Manifest.Shop, Integer> decimals = new HashMap<>();
     private int missing;
 
     public Outcomes(Path path) {
@@ -38,6 +41,7 @@ public final class Outcomes {
         for (Manifest.Shop shop : manifest.instances()) {
             Instance instance = folder.readInstance(shop);
             goals.add(instance.goals().text(0));
+            decimals.put(shop, instance.scale().decimals());
             List<Outcome> outcomes = new ArrayList<>();
             for (Manifest.Entrant solver : manifest.solvers()) {
                 for (int number = 1; number <= solver.runs(); number++) {
@@ -129,7 +133,30 @@ public final class Outcomes {
 
     /** The mean value, or NaN if no run has a schedule. */
     static double mean(List<Outcome> outcomes) {
-        return values(outcomes).getCount() == 0 ? Double.NaN : values(outcomes).getAverage();
+        // In binary, the mean of three times 12.02 is not 12.02, and a test of significance would notice.
+        List<BigDecimal> values = outcomes.stream()
+                .filter(Outcome::hasValue)
+                .map(outcome -> BigDecimal.valueOf(outcome.value()))
+                .toList();
+        return values.isEmpty()
+                ? Double.NaN
+                : values.stream()
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .divide(BigDecimal.valueOf(values.size()), MathContext.DECIMAL128)
+                        .doubleValue();
+    }
+
+    /** A mean or a deviation of the shop's values, with the shop's own decimals, or one. */
+    String format(Manifest.Shop shop, double figure) {
+        return Figures.fixed(figure, Math.max(1, decimals.getOrDefault(shop, 0)));
+    }
+
+    /** In percent. Another program's run has no bound of its own, so it gets the best that any run proved. */
+    double gap(Outcome run) {
+        Manifest.Entrant solver = run.task().solver;
+        boolean isForeign = solver.imported() || solver.options().containsKey(OutsideProgram.OPTION);
+        return Figures.percentSaved(
+                run.value(), isForeign ? Math.max(run.lowerBound(), lowerBound(run.task().shop)) : run.lowerBound());
     }
 
     static Optional<Outcome> best(List<Outcome> outcomes) {

@@ -21,9 +21,6 @@ final class RankTests {
 
     private static final int SHUFFLES = 20_000;
 
-    /** Deviations that differ by less are equal but for rounding. */
-    private static final double GRAIN = 1e9;
-
     /** {@code p} is from the chi-square distribution, and {@code shuffledP} is NaN where that one is good enough. */
     record Friedman(List<Double> meanRanks, double statistic, int degreesOfFreedom, double p, double shuffledP) {}
 
@@ -37,7 +34,7 @@ final class RankTests {
                 ? values
                 : new NaturalRanking()
                         .rank(Arrays.stream(values)
-                                .map(value -> Math.rint(value * GRAIN) + 0.0)
+                                .map(value -> Math.rint(value / Statistics.NOISE) + 0.0)
                                 .toArray());
     }
 
@@ -93,7 +90,7 @@ final class RankTests {
     /** Two-sided. The library's own test ranks differences of 0, which are common here, and knows no ties. */
     static Wilcoxon wilcoxon(double[] first, double[] second) {
         double[] differences = Arrays.stream(MathArrays.ebeSubtract(first, second))
-                .filter(difference -> Math.rint(difference * GRAIN) != 0)
+                .filter(difference -> Math.rint(difference / Statistics.NOISE) != 0)
                 .toArray();
         double[] ranks = ranks(Arrays.stream(differences).map(Math::abs).toArray());
         double total = Arrays.stream(ranks).sum();

@@ -57,9 +57,13 @@ final class SideBySide {
                         solver,
                         repeated ? "best" : "value",
                         runs -> Figures.exact(Outcomes.values(runs).getMin())),
-                field(solver, "mean", runs -> repeated ? Figures.fixed(Outcomes.mean(runs), 1) : ""),
-                field(solver, "sd", runs -> Figures.fixed(standardDeviation(runs), 1)),
+                field(solver, "mean", runs -> repeated ? format(runs, Outcomes.mean(runs)) : ""),
+                field(solver, "sd", runs -> format(runs, standardDeviation(runs))),
                 field(solver, "s", runs -> Figures.fixed(Summary.meanSeconds(runs), 2)));
+    }
+
+    private String format(List<Outcome> runs, double figure) {
+        return runs.isEmpty() ? "" : outcomes.format(runs.get(0).task().shop, figure);
     }
 
     private Field field(Manifest.Entrant solver, String name, Function<List<Outcome>, String> figure) {

@@ -14,6 +14,9 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Tests on a table of values by algorithm and instance, in which every algorithm has a value on every instance. */
 final class Statistics {
+    /** Deviations that differ by less than this are equal but for rounding. */
+    static final double NOISE = 1e-9;
+
     /** One source of variation. */
     record Effect(double sumOfSquares, int degreesOfFreedom, double f, double p) {}
 
@@ -30,7 +33,7 @@ final class Statistics {
     static Anova anova(double[][] values) {
         int algorithms = values.length;
         int instances = values[0].length;
-        double[] all = Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray();
+
         double[] blockMeans = IntStream.range(0, instances)
                 .mapToDouble(i -> Arrays.stream(values)
                         .mapToDouble(row -> row[i])
@@ -41,15 +44,19 @@ final class Statistics {
                 * squares(Arrays.stream(values).mapToDouble(StatUtils::mean).toArray());
         double blocks = algorithms * squares(blockMeans);
         Effect residual = new Effect(
-                Math.max(0, squares(all) - between - blocks),
-                (algorithms - 1) * (instances - 1),
-                Double.NaN,
-                Double.NaN);
+                residualSquares(values, blockMeans), (algorithms - 1) * (instances - 1), Double.NaN, Double.NaN);
         return new Anova(
                 against(residual, between, algorithms - 1),
                 against(residual, blocks, instances - 1),
                 residual,
-                sphericity(values, blockMeans));
+                residual.sumOfSquares() == 0 ? 1 : sphericity(values, blockMeans));
+    }
+
+    /** Summed directly, as the total less the two effects would leave their rounding errors. */
+    private static double residualSquares(double[][] values, double[] blockMeans) {
+        return Arrays.stream(values)
+                .mapToDouble(row -> squares(MathArrays.ebeSubtract(row, blockMeans)))
+                .sum();
     }
 
     /** Box's epsilon, from the covariances of the algorithms once each instance's mean is taken out. */
@@ -64,17 +71,17 @@ final class Statistics {
     }
 
     private static double tail(double f, double freedom, double residualFreedom) {
-        return Double.isFinite(f)
-                ? 1 - new FDistribution(freedom, residualFreedom).cumulativeProbability(f)
-                : Double.NaN;
+        return Double.isFinite(f) ? 1 - new FDistribution(freedom, residualFreedom).cumulativeProbability(f) : 0;
     }
 
     private static double squares(double[] values) {
-        return StatUtils.populationVariance(values) * values.length;
+        return StatUtils.max(values) - StatUtils.min(values) < NOISE
+                ? 0
+                : StatUtils.populationVariance(values) * values.length;
     }
 
     private static Effect against(Effect residual, double squares, int freedom) {
-        double f = squares / freedom / (residual.sumOfSquares() / residual.degreesOfFreedom());
+        double f = squares == 0 ? 0 : squares / freedom / (residual.sumOfSquares() / residual.degreesOfFreedom());
         return new Effect(squares, freedom, f, tail(f, freedom, residual.degreesOfFreedom()));
     }
 
@@ -86,7 +93,11 @@ final class Statistics {
 
     /** The two-sided paired t-test; 1 if the two never differ. */
     static double pairedP(double[] first, double[] second) {
-        return Arrays.equals(first, second) ? 1 : new TTest().pairedTTest(first, second);
+        double[] differences = MathArrays.ebeSubtract(first, second);
+        if (squares(differences) == 0) {
+            return Math.abs(differences[0]) < NOISE ? 1 : 0;
+        }
+        return new TTest().pairedTTest(first, second);
     }
 
     /** Holm's step-down correction for several tests. */

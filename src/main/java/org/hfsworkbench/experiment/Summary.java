@@ -35,10 +35,10 @@ final class Summary {
                 : runs.stream().filter(run -> run.value() == optimum).count() + "/" + runs.size();
     }
 
-    private static double gap(List<Outcome> runs) {
+    private double gap(List<Outcome> runs) {
         return runs.stream()
                 .filter(Outcome::hasValue)
-                .mapToDouble(run -> Figures.percentSaved(run.value(), run.lowerBound()))
+                .mapToDouble(outcomes::gap)
                 .average()
                 .orElse(Double.NaN);
     }
@@ -57,7 +57,7 @@ final class Summary {
                                 shop.name(),
                                 solver.name(),
                                 Figures.exact(Outcomes.values(runs).getMin()),
-                                Figures.fixed(mean, 1),
+                                outcomes.format(shop, mean),
                                 Figures.fixed(meanSeconds(runs), 2),
                                 Figures.fixed(gap(runs), 2),
                                 Figures.exact(outcomes.optimum(shop)),
@@ -70,7 +70,7 @@ final class Summary {
         return withoutEmptyColumns(new ResultTable(
                 "instances",
                 "Results by instance",
-                "The gap is to each run's own bound. The optimum is shown where some run proved it, and hits are the runs that reach it.",
+                "The gap is to each run's own bound, and for another program to the best that any run proved. The optimum is shown where some run proved it, and hits are the runs that reach it.",
                 List.of(
                         "instance",
                         "solver",
@@ -97,8 +97,8 @@ final class Summary {
                         .map(shop -> Row.of(
                                         shop.name(),
                                         solvers.stream()
-                                                .map(solver -> Figures.fixed(
-                                                                Outcomes.mean(outcomes.of(shop, solver)), 1)
+                                                .map(solver -> outcomes.format(
+                                                                shop, Outcomes.mean(outcomes.of(shop, solver)))
                                                         .replaceFirst("\\.0$", "")))
                                 .showing(outcomes.of(shop)))
                         .toList());

@@ -3,8 +3,14 @@ package org.hfsworkbench.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.hfsworkbench.cli.Hfs;
+import org.hfsworkbench.testing.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StatisticsTest {
     /** The vascular graft example of Montgomery's Design and Analysis of Experiments, a randomised block design. */
@@ -76,5 +82,42 @@ class StatisticsTest {
     void holmMultipliesByTheTestsLeftAndNeverFalls() {
         assertThat(Statistics.holm(new double[] {0.01, 0.04, 0.03, 0.005}))
                 .containsExactly(new double[] {0.03, 0.06, 0.06, 0.02}, within(1e-12));
+    }
+
+    @Test
+    void roundingIsNoDifference() {
+        double[] exact = {0.3, 1.2, 2.1, 0.6, 0.9, 1.5};
+        double[] rounded = Arrays.stream(exact).map(Math::nextUp).toArray();
+        double[][] values = {exact, rounded};
+
+        assertThat(List.of(
+                        Statistics.anova(values).correctedP(),
+                        Statistics.pairedP(exact, rounded),
+                        RankTests.friedman(values).p(),
+                        RankTests.wilcoxon(exact, rounded).p()))
+                .containsOnly(1.0);
+    }
+
+    @Test
+    void equalResultsWithDecimalsShowNothingAndKeepTheirDecimals(@TempDir Path folder) {
+        Hfs.run(
+                        "compare {} --solvers johnson,ga --runs 3 --max-evaluations 10 --out {}",
+                        Samples.RESOURCES.resolve("faults/research/dec"),
+                        folder)
+                .ok();
+
+        assertThat(Samples.read(folder.resolve("rpd-anova.csv"))).contains("solvers,0.00,1,0.00,1.0000");
+        assertThat(Samples.read(folder.resolve("rpd-pairs.csv"))).contains("1.0000,not shown");
+        assertThat(Samples.read(folder.resolve("instances.csv"))).contains("d0,ga,12.02,12.02,");
+    }
+
+    @Test
+    void anImportedRunAtTheProvenOptimumHasNoGap(@TempDir Path folder) {
+        Hfs.run(
+                        "compare instances/sHFS9.json --solvers auto --results {} --out {}",
+                        Samples.RESOURCES.resolve("faults/research/mine"),
+                        folder)
+                .ok();
+        assertThat(Samples.read(folder.resolve("instances.csv"))).contains("mine,453,453.0,,0.00,453,");
     }
 }
