@@ -124,8 +124,12 @@ public final class OutsideProgram implements Solver {
                 builder.redirectError(log.toFile()).redirectOutput(output.toFile());
             }
             long began = System.nanoTime();
-            Optional<String> fault = await(builder.start(), limit, budget.cancellation());
-            Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
+            Optional<String> fault;
+            Duration elapsed;
+            try (ProcessTree processes = new ProcessTree(builder)) {
+                fault = await(processes.root, limit, budget.cancellation());
+                elapsed = Duration.ofNanos(System.nanoTime() - began);
+            }
             if (budget.cancellation().isCancelled()) {
                 return new ForeignRun(Result.none(instance, elapsed), Remarks.Stated.NOTHING);
             }
@@ -163,7 +167,7 @@ public final class OutsideProgram implements Solver {
         }
     }
 
-    /** Returns what went wrong. A program that has not ended is killed with all that it started. */
+    /** Returns what went wrong. */
     private static Optional<String> await(Process process, Duration limit, Cancellation cancellation)
             throws IOException {
         long began = System.nanoTime();
@@ -180,10 +184,6 @@ public final class OutsideProgram implements Solver {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Optional.of("was interrupted");
-        } finally {
-            List<ProcessHandle> started = process.descendants().toList();
-            process.destroyForcibly();
-            started.forEach(ProcessHandle::destroyForcibly);
         }
     }
 

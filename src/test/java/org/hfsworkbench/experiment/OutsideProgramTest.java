@@ -78,12 +78,18 @@ class OutsideProgramTest {
                 .contains("mine, run 1", words);
     }
 
-    @Test
-    void aProgramThatOverrunsIsStoppedWithItsChildren() {
+    @ParameterizedTest
+    @CsvSource({
+        "sleep 600, wait, overran",
+        "sleep 600, exit 1, exit code 1",
+        "setsid sleep 600, exit 0, wrote no result"
+    })
+    void noChildOutlivesItsProgram(String start, String end, String fault) {
         Path child = folder.resolve("child");
-        assertThatThrownBy(() -> solve(script("sleep 600 & echo $! >" + child + "; wait")))
+
+        assertThatThrownBy(() -> solve(script(start + " & echo $! >" + child + "; " + end)))
                 .isInstanceOf(SolverException.class)
-                .hasMessageContaining("overran");
+                .hasMessageContaining(fault);
         // One that has ended, but that nobody has waited for, has no command.
         Program.waitUntil(
                 "the child ends",
