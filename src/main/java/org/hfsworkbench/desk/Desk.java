@@ -2,8 +2,6 @@ package org.hfsworkbench.desk;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.hfsworkbench.problem.InputException;
@@ -13,14 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** One tab's work. Safe for many threads. */
 @Internal
 public final class Desk {
-    private static final int MOST_UNDONE = 100;
+    /** Each tab's undo may take one in so many parts of the heap. */
+    private static final int HEAP_PARTS = 16;
+
     private static final Duration STOPPING = Duration.ofSeconds(10);
 
-    /** The boards so far, of which the one at {@link #place} is the present. Those after it can be redone. */
-    private final List<Board> history = new ArrayList<>();
+    private final UndoHistory history = new UndoHistory(Runtime.getRuntime().maxMemory() / HEAP_PARTS);
 
     private final Drawer drawer;
-    private int place = -1;
+
     private Notice notice = Notice.NONE;
     private @Nullable Search search;
     private int searches;
@@ -41,7 +40,7 @@ public final class Desk {
     /** {@code folder} is for its files alone. */
     public Desk(Path folder, Optional<Board> first) {
         drawer = new Drawer(folder);
-        first.ifPresent(this::advance);
+        first.ifPresent(history::add);
     }
 
     public Drawer drawer() {
@@ -51,27 +50,16 @@ public final class Desk {
     public synchronized View view() {
         return new View(
                 version,
-                board(),
-                place > 0 ? history.get(place - 1).plan() : Optional.empty(),
+                history.at(0),
+                history.at(-1).flatMap(Board::plan),
                 notice,
                 Optional.ofNullable(search),
-                place > 0,
-                place + 1 < history.size());
-    }
-
-    private Optional<Board> board() {
-        return place < 0 ? Optional.empty() : Optional.of(history.get(place));
+                history.at(-1).isPresent(),
+                history.at(1).isPresent());
     }
 
     public synchronized Board requireBoard() {
-        return board().orElseThrow(() -> new InputException("there is no shop yet; open one first"));
-    }
-
-    private void advance(Board next) {
-        history.subList(place + 1, history.size()).clear();
-        history.add(next);
-        history.subList(0, Math.max(0, history.size() - MOST_UNDONE - 1)).clear();
-        place = history.size() - 1;
+        return history.at(0).orElseThrow(() -> new InputException("there is no shop yet; open one first"));
     }
 
     private void tell(Notice told) {
@@ -87,22 +75,21 @@ public final class Desk {
 
     public synchronized void open(Board fresh) {
         requireIdle();
-        advance(fresh);
+        history.add(fresh);
         tell(Notice.NONE);
     }
 
     /** Nothing changes if the edit throws. */
     public synchronized void edit(String done, UnaryOperator<Board> edit) {
         requireIdle();
-        advance(edit.apply(requireBoard()));
+        history.add(edit.apply(requireBoard()));
         tell(Notice.done(done));
     }
 
     /** One step back for -1, and one forward again for 1. */
     public synchronized void step(int direction) {
         requireIdle();
-        if (place + direction >= 0 && place + direction < history.size()) {
-            place += direction;
+        if (history.move(direction)) {
             tell(Notice.done(direction < 0 ? "Undone" : "Redone"));
         }
     }
@@ -119,7 +106,7 @@ public final class Desk {
     private synchronized void finish(Search.Outcome outcome) {
         search = null;
         if (outcome.notice().kind() != Notice.Kind.REFUSED) {
-            advance(outcome.board());
+            history.add(outcome.board());
         }
         tell(outcome.notice());
     }
