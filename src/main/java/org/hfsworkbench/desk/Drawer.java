@@ -46,8 +46,8 @@ public final class Drawer {
     /** By its folder among the resources: each example's files. */
     public static final Map<String, List<String>> EXAMPLES = examples();
 
-    /** A matrix for every stage, and the other tables. */
-    private static final int MOST_FILES = Limits.STAGES + 20;
+    /** A dropped folder may hold many files beside its tables. */
+    private static final int MOST_FILES = 2_000;
 
     private static final Pattern PLAIN_NAME = Pattern.compile("[^.\\s/\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]{0,119}");
 
@@ -207,7 +207,8 @@ public final class Drawer {
     private List<Path> received() {
         List<Path> files = Files.isDirectory(inbox) ? TextFile.list(inbox) : List.of();
         if (files.isEmpty()) {
-            throw new InputException("there are no files to read; drop them here again");
+            throw new InputException(
+                    "there are no tables to read; drop their files here, or the folder that they are directly in");
         }
         return files;
     }

@@ -47,7 +47,7 @@ const openShop = (steps) => inTurn(steps).then(() => {
 
 }, showFaults);
 
-const openFiles = (files) => files.length > 0 && !state.search && openShop(async () => {
+const openFiles = (files, isFolder = false) => (isFolder || files.length > 0) && !state.search && openShop(async () => {
   if (areOptionsSpent) byId("reading").reset();
 
   await send(files);
@@ -57,8 +57,10 @@ const openFiles = (files) => files.length > 0 && !state.search && openShop(async
 // A folder stands for the tables in it.
 async function filesOf(entry) {
   if (entry.isFile) return [await new Promise((resolve, reject) => entry.file(resolve, reject))];
-  const inside = await new Promise((resolve, reject) => entry.createReader().readEntries(resolve, reject));
-  return (await Promise.all(inside.filter((each) => each.isFile && /^[^.~].*\.([ct]sv|txt|xls.?)$/i.test(each.name)).map(filesOf))).flat();
+  const reader = entry.createReader(), inside = [];
+  // A browser hands the entries out in batches, and then an empty one.
+  for (let batch; (batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject))).length > 0;) inside.push(...batch);
+  return (await Promise.all(inside.filter((each) => each.isFile && /^[^.~].*\.([ct]sv|txt|xls.?|ods)$/i.test(each.name)).map(filesOf))).flat();
 }
 
 function takeFrom(input) {
@@ -105,5 +107,6 @@ addEventListener("drop", async (event) => {
   document.body.classList.remove("dropping");
   const entries = [...event.dataTransfer.items].map((item) => item.webkitGetAsEntry()).filter(Boolean);
   const files = [...event.dataTransfer.files];
-  openFiles(entries.some((entry) => entry.isDirectory) ? (await Promise.all(entries.map(filesOf))).flat() : files);
+  const isFolder = entries.some((entry) => entry.isDirectory);
+  openFiles(isFolder ? (await Promise.all(entries.map(filesOf))).flat() : files, isFolder);
 });

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hfsworkbench.testing.Program;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -57,6 +58,16 @@ public record Page(ChromeDriver browser) {
                         .map(file -> file.toAbsolutePath().toString())
                         .collect(Collectors.joining("\n")));
         return idle();
+    }
+
+    /** Drops a file or a folder from the desktop. */
+    public Page drop(Path path) {
+        Map<String, Object> data = Map.of(
+                "items", List.of(), "files", List.of(path.toAbsolutePath().toString()), "dragOperationsMask", 1);
+        Stream.of("dragEnter", "dragOver", "drop")
+                .forEach(type -> browser.executeCdpCommand(
+                        "Input.dispatchDragEvent", Map.of("type", type, "x", 300, "y", 300, "data", data)));
+        return this;
     }
 
     public Page solve(double seconds) {

@@ -2,11 +2,13 @@ package org.hfsworkbench.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.cli.Hfs;
@@ -289,5 +291,21 @@ class PageIT {
                 .allMatch(entry -> entry.getMessage().matches(".*(403|Content Security Policy).*"));
         Chromium.requests(browser);
         page.open(address);
+    }
+
+    /** Chromium lists a folder a hundred entries at a time. */
+    @Test
+    void everyTableOfALargeFolderIsRead() throws IOException {
+        Path plant = Samples.copy(Path.of("instances/tile-works"), folder.resolve("plant"));
+        IntStream.range(0, 900)
+                .forEach(number -> Samples.write(plant.resolve(number + (number < 130 ? ".txt" : ".pdf")), "notes"));
+
+        page.drop(plant);
+
+        Program.waitUntil(
+                "the folder is read",
+                () -> page.find("#unsolved").isDisplayed()
+                        || page.find("#faults").isDisplayed());
+        assertThat(page.text("#unsolved")).contains("14 orders", "3 shifts", "1 downtime", "5 setups", "minutes from");
     }
 }
