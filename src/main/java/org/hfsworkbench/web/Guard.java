@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
@@ -31,7 +32,10 @@ final class Guard extends Handler.Abstract {
             "Cache-Control",
             "no-store");
 
+    private static final Pattern LOOPBACK = Pattern.compile("(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
+
     private final Set<String> hosts;
+    private final String portCure;
     private final String prefix;
     private final Endpoints endpoints;
 
@@ -40,6 +44,10 @@ final class Guard extends Handler.Abstract {
         hosts = Stream.of("127.0.0.1", "localhost")
                 .map(name -> port == 80 ? name : name + ":" + port)
                 .collect(Collectors.toUnmodifiableSet());
+        portCure = "This server answers only as 127.0.0.1:" + port
+                + ". To reach it through a forwarded port, use the same number at both ends, as in ssh -L " + port
+                + ":127.0.0.1:" + port
+                + ", or start hfs serve with --port and the number that you forward.";
         prefix = "/" + token + "/";
         this.endpoints = endpoints;
     }
@@ -50,7 +58,9 @@ final class Guard extends Handler.Abstract {
         String host = String.valueOf(request.getHeaders().get(HttpHeader.HOST));
         String path = String.valueOf(request.getHttpURI().getPath());
         Exchange exchange = new Exchange(request, response);
-        if (!hosts.contains(host)
+        if (!hosts.contains(host) && LOOPBACK.matcher(host).matches()) {
+            exchange.refuse(HttpStatus.FORBIDDEN_403, portCure);
+        } else if (!hosts.contains(host)
                 || !request.getHeaders().getValuesList(HttpHeader.ORIGIN).stream()
                         .allMatch(("http://" + host)::equals)) {
             exchange.refuse(HttpStatus.FORBIDDEN_403, "This server answers only its own page.");

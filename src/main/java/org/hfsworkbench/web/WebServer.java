@@ -9,10 +9,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
@@ -89,20 +86,7 @@ public final class WebServer implements AutoCloseable {
 
     /** Asks the desktop to open the page, and returns whether there was a program to ask. */
     public boolean openInBrowser() {
-        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-        List<String> opener = system.startsWith("windows")
-                ? List.of("rundll32", "url.dll,FileProtocolHandler")
-                : List.of(system.startsWith("mac") ? "open" : "xdg-open");
-        try {
-            new ProcessBuilder(Stream.concat(opener.stream(), Stream.of(address.toString()))
-                            .toList())
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            return true;
-        } catch (IOException e) {
-            return false;
-        }
+        return Browser.open(address);
     }
 
     @Override

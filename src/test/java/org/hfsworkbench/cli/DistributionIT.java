@@ -94,6 +94,25 @@ class DistributionIT {
         assertThat(folder).isEmptyDirectory();
     }
 
+    /** The stand-in for the browser notes its own process and the group that Ctrl-C would go to. */
+    @Test
+    void theBrowserThatServeStartsIsInAProcessGroupOfItsOwn() {
+        Path noted = folder.resolve("noted");
+        Path opener = Samples.write(
+                folder.resolve("bin/xdg-open"), "#!/bin/sh\ncut -d ' ' -f 1,5 /proc/$$/stat >" + noted + "\n");
+        assertThat(opener.toFile().setExecutable(true)).isTrue();
+
+        Program serve =
+                Program.start(folder, Map.of("PATH", opener.getParent() + ":" + System.getenv("PATH")), hfs, "serve");
+        Program.waitUntil(
+                "the browser is asked for",
+                () -> Files.exists(noted) && Samples.read(noted).endsWith("\n"));
+        Program.run(folder, "bash", "-c", "kill -TERM " + serve.pid()).ok();
+
+        serve.await().expect(143);
+        assertThat(Samples.read(noted).strip()).matches("(\\d+) \\1");
+    }
+
     @Test
     void theReadmesCommandWorksInTheArchive() {
         assertThat(Program.run(unpacked, "./hfs", "solve", "instances/paper-example.json")

@@ -79,6 +79,8 @@ class WebServerTest {
         send("GET " + root, "", "Host: planner.example:" + server.address().getPort())
                 .expect(403);
         send("GET " + root, "", "Host: 127.0.0.1").expect(403);
+        assertThat(send("GET " + root, "", "Host: localhost:8080").expect(403).out())
+                .contains("ssh -L " + server.address().getPort() + ":127.0.0.1:");
         Stream.of("http://planner.example", "null", "http://127.0.0.1:1")
                 .forEach(origin -> send("POST " + root + "desks", "{}", host, "Origin: " + origin)
                         .expect(403));
