@@ -139,11 +139,11 @@ public final class PlantSheets {
                 String key = Cell.key(TextFile.stem(other));
                 String cure =
                         "a folder's tables must be CSV files; save it as CSV, or put all the tables in one workbook";
-                if (names.contains(key) || !TextFile.extension(other).matches("xls.?|ods")) {
-                    continue;
-                } else if (key.matches("jobs|machines|shifts|downtime|setups( .*)?")) {
+                boolean isUnread =
+                        !names.contains(key) && TextFile.extension(other).matches("xls.?|ods");
+                if (isUnread && key.matches("jobs|machines|shifts|downtime|setups( .*)?")) {
                     throw new InputException(other + ": " + cure);
-                } else if (key.matches("settings|(product|shift|machine)s?|downtimes|setup( .*)?")) {
+                } else if (isUnread && key.matches("settings|(product|shift|machine)s?|downtimes|setup( .*)?")) {
                     // Released folders may hold these, so they cannot be refused.
                     warnings.accept(other + ": ignored: " + cure);
                 }
