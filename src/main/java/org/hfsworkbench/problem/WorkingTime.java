@@ -45,6 +45,12 @@ public final class WorkingTime {
         return open.isAlways() ? to - from : open.upTo(to) - open.upTo(from);
     }
 
+    /** How far a moment is from the machine's nearest open time. */
+    public long distanceToOpen(Operation place, long moment) {
+        OpenTime open = calendar(place);
+        return Math.min(open.fit(moment, 1) - moment, moment - open.reach(open.upTo(moment)));
+    }
+
     private boolean pauses(Operation place) {
         return shop.rules().declared(place.stage()).pausable()
                 && !calendar(place).isAlways();

@@ -31,6 +31,11 @@ public record ActualTimes(Optional<Moment> start, Optional<Moment> end) {
         long nearest(long expected) {
             return day == 0 ? time : time + day * Math.floorDiv(expected - time + day / 2, day);
         }
+
+        /** The same time of day on the days around. */
+        LongStream around(long expected) {
+            return LongStream.rangeClosed(-DAYS_AROUND, DAYS_AROUND).map(days -> nearest(expected) + days * day);
+        }
     }
 
     /** The operations with their actual times. {@code reports} are by their places in the list. */
@@ -57,26 +62,36 @@ public record ActualTimes(Optional<Moment> start, Optional<Moment> end) {
     private NamedOperation of(NamedOperation planned, Operation place, WorkingTime time) {
         long began = start.map(moment -> moment.nearest(planned.start())).orElse(planned.start());
         long expected = start.isEmpty() ? planned.end() : time.end(place, began, work(planned, place, time));
-        return planned.at(began, end.map(moment -> moment.nearest(expected)).orElse(expected));
+        return planned.at(
+                began,
+                end.map(moment -> moment.around(expected)
+                                .filter(other -> other > began)
+                                .boxed()
+                                .min(Comparator.comparingLong(other -> distance(place, time, expected, other)))
+                                .orElse(moment.time()))
+                        .orElse(expected));
     }
 
-    /** An edited end counts. But closed time within the planned span may have been entered since, and then only the shop knows. */
+    /** A night in between counts for nothing, but work outside the shifts is the less likely the further outside it is. */
+    private static long distance(Operation place, WorkingTime time, long expected, long moment) {
+        return time.between(place, Math.min(expected, moment), Math.max(expected, moment))
+                + time.distanceToOpen(place, moment);
+    }
+
+    /** An edited end counts. But closed time within the planned span may have been entered since, and takes no work away. */
     private static long work(NamedOperation planned, Operation place, WorkingTime time) {
         long open = time.between(place, planned.start(), planned.end());
-        return open == planned.end() - planned.start() || time.processing(place) == 0 ? open : time.processing(place);
+        return open == planned.end() - planned.start() ? open : Math.max(open, time.processing(place));
     }
 
     /** Work that is planned just before a night often starts just after it. */
     private Optional<String> doubt(NamedOperation planned, Operation place, WorkingTime time, WallClock clock) {
-        ToLongFunction<Long> distance =
-                moment -> time.between(place, Math.min(moment, planned.start()), Math.max(moment, planned.start()));
+        ToLongFunction<Long> distance = moment -> distance(place, time, planned.start(), moment);
         return start.filter(moment -> moment.day() > 0).flatMap(moment -> {
             long taken = moment.nearest(planned.start());
-            return LongStream.rangeClosed(-DAYS_AROUND, DAYS_AROUND)
-                    .mapToObj(days -> taken + days * moment.day())
-                    .filter(other -> other >= 0
-                            && time.between(place, other, other + 1) > 0
-                            && distance.applyAsLong(other) < distance.applyAsLong(taken))
+            return moment.around(taken)
+                    .boxed()
+                    .filter(other -> other >= 0 && distance.applyAsLong(other) < distance.applyAsLong(taken))
                     .min(Comparator.comparingLong(distance))
                     .map(other -> "the actual start of " + planned.job() + " at " + planned.stage() + " is taken as "
                             + clock.format(new TimeScale(3), taken) + "; if it was "
