@@ -209,6 +209,21 @@ class MachineHistoryTest {
     }
 
     @Test
+    void aPairThatTheSetupsLackIsNamedAndTheOthersStillHold() {
+        Samples.write(folder.resolve("shop/machines.csv"), "Stage,Machine\nPaint,Booth");
+        Samples.write(
+                folder.resolve("shop/setups.csv"),
+                "Stage,From,To,Time\nPaint,black,white,no\nPaint,white,grey,1\nPaint,grey,white,5");
+        Samples.write(folder.resolve("shop/jobs.csv"), "Job,Family,Paint\nB,white,10\nG,grey,10");
+        Samples.write(folder.resolve("1.csv"), "Stage,Machine,Job,Family,Start,End\nPaint,Booth,A,black,0,50");
+
+        Exit exit = replan(folder.resolve("shop"), "1.csv", "60", "2.csv");
+
+        assertThat(starts(exit)).containsExactly("G@60", "B@75");
+        assertThat(exit.err()).contains("add these pairs: from 'black' to 'grey' on Booth");
+    }
+
+    @Test
     void aPlanWithNothingLeftIsValid() {
         Path empty = Samples.RESOURCES.resolve("faults/solvers/verify-refuses-own-empty-plan");
         Samples.write(folder.resolve("plan.json"), Samples.read(empty.resolve("plan.json")));

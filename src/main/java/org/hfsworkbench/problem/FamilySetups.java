@@ -64,13 +64,15 @@ final class FamilySetups {
                         .orElse(family);
     }
 
-    /** Whether a machine that is set up for this family has a setup, or a ban, for each of some jobs. */
-    boolean leadsFrom(String family, int machine, IntPredicate jobs) {
+    /** The families of some jobs to which a machine that is set up for this family has neither a setup nor a ban. */
+    List<String> uncovered(String family, int machine, IntPredicate jobs) {
         int owner = hasOwnRows(machine) ? machine : Changeover.ALL_MACHINES;
-        return !rows.containsKey(owner)
-                || IntStream.range(0, jobFamilies.size())
-                        .filter(jobs)
-                        .allMatch(job -> lookUp(owner, family, jobFamilies.get(job)) != null);
+        return IntStream.range(0, rows.containsKey(owner) ? jobFamilies.size() : 0)
+                .filter(jobs)
+                .mapToObj(jobFamilies::get)
+                .distinct()
+                .filter(to -> lookUp(owner, family, to) == null)
+                .toList();
     }
 
     /** Compiles the rows of one machine, or those for all the others. {@code mayRun} says which jobs each machine can take. */

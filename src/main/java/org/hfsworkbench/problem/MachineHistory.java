@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,19 +102,22 @@ final class MachineHistory {
                 lastJobs.getOrDefault(List.of(stage, machine), shop.stage(stage).origin(machine)));
     }
 
-    /** As the shop spells it, and only if its setups lead from there to every job that the machine may run. */
+    private FamilySetups setups(int stage) {
+        return setups.computeIfAbsent(
+                stage, index -> new FamilySetups(shop.stage(index).changeovers(), jobFamilies, List.of()));
+    }
+
+    /** As the shop spells it. */
     private Optional<String> familyOf(NamedOperation named, Operation place) {
         Stage stage = shop.stage(place.stage());
         if (stage.changeovers().isEmpty()) {
             return Optional.empty();
         }
-        FamilySetups rows = setups.computeIfAbsent(
-                place.stage(), index -> new FamilySetups(stage.changeovers(), jobFamilies, List.of()));
+        FamilySetups rows = setups(place.stage());
         return named.family()
                 .or(() -> Optional.of(named.job()).filter(rows::names))
                 .map(rows::spelling)
-                .filter(family -> !family.equals(Changeover.ANY) && !family.equals(Changeover.START))
-                .filter(family -> rows.leadsFrom(family, place.machine(), job -> stage.mayRun(job, place.machine())));
+                .filter(family -> !family.equals(Changeover.ANY) && !family.equals(Changeover.START));
     }
 
     /** Whether the machine's latest operation so far has left, and its family is known. */
@@ -122,15 +126,28 @@ final class MachineHistory {
         return last != null && last.named().family().isPresent();
     }
 
-    /** The machines whose last operation has left with no family to go by. */
-    List<String> forgetful() {
-        return departed.entrySet().stream()
-                .filter(entry -> entry.getValue().named().family().isEmpty()
-                        && entry.getKey()
-                                .equals(keyOfLast(
-                                        entry.getKey().get(0), entry.getKey().get(1))))
-                .map(entry -> entry.getValue().named().machine())
-                .toList();
+    /** Hears, with each machine's name, where the changeover from its last operation cannot be counted. */
+    void reportGaps(BiConsumer<String, String> doubts) {
+        departed.forEach((key, last) -> {
+            int machine = key.get(1);
+            String name = last.named().machine();
+            if (key.equals(keyOfLast(last.stage(), machine))) {
+                last.named()
+                        .family()
+                        .ifPresentOrElse(
+                                family -> setups(last.stage())
+                                        .uncovered(
+                                                family,
+                                                machine,
+                                                job -> shop.stage(last.stage()).mayRun(job, machine))
+                                        .forEach(to -> doubts.accept(
+                                                "last ran an order that is dropped, and the changeover from it is not counted where the setups lack it; add these pairs",
+                                                "from '" + family + "' to '" + to + "' on " + name)),
+                                () -> doubts.accept(
+                                        "last ran an order that is dropped, whose family is not known, so the changeover from it is not counted; keep the order in the list until its machines have moved on",
+                                        name));
+            }
+        });
     }
 
     /** By stage, in an order that does not depend on the plan's. */

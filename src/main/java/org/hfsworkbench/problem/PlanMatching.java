@@ -46,9 +46,6 @@ final class PlanMatching {
     private final Set<List<Integer>> seen = new HashSet<>();
     private final Set<List<Integer>> past = new HashSet<>();
 
-    /** The jobs whose latest operation so far has actual times. */
-    private final Set<Integer> reportedDone = new HashSet<>();
-
     private final List<NamedOperation> departed;
     private final MachineHistory history;
 
@@ -81,10 +78,7 @@ final class PlanMatching {
                     take(named);
                 });
         recall(earlier, Long.MAX_VALUE);
-        history.forgetful()
-                .forEach(machine -> doubt(
-                        "last ran an order that is dropped, and the plan or the setups lack its family, so the changeover from it is not counted; keep the order in the list until its machines have moved on",
-                        machine));
+        history.reportGaps(this::doubt);
         misfits.addAll(names.unknown());
         // While work is under way, every order of a plan may have left the list.
         if (entries.isEmpty()
@@ -155,12 +149,16 @@ final class PlanMatching {
         return names.hasMachine(named.stage(), name) ? named.on(name) : named;
     }
 
-    /** Takes the plan's history up to a moment. A machine that the shop no longer has needs none. */
+    /** Takes the plan's history up to a moment. */
     private void recall(Deque<NamedOperation> earlier, long until) {
         while (!earlier.isEmpty() && earlier.element().start() <= until) {
             NamedOperation named = earlier.remove();
             if (names.hasMachine(named.stage(), named.machine())) {
                 names.place(named, shop.scale()).ifPresent(place -> history.addDeparted(named, place));
+            } else {
+                doubt(
+                        "no longer in the shop, so what it is set up for is forgotten; if it was renamed, rename it in the plan too",
+                        named.machine());
             }
         }
     }
@@ -175,7 +173,7 @@ final class PlanMatching {
                         .filter(job -> !past.contains(List.of(stage, job)))
                         .forEach(ends::remove));
         ends.forEach((job, end) -> {
-            if (end <= shop.scale().fromThousandths(plan.now.orElse(0)) && !reportedDone.contains(job)) {
+            if (end <= shop.scale().fromThousandths(plan.now.orElse(0))) {
                 doubt(
                         "still listed, and taken as finished because the plan ends them before now; if one is not, move its rows in the plan past now",
                         shop.jobName(job));
@@ -230,11 +228,7 @@ final class PlanMatching {
         if (hold == Baseline.Hold.PAST && stays) {
             history.addKept(operation);
             past.add(List.of(operation.stage(), operation.job()));
-            if (named.is(NamedOperation.Mark.REPORTED)) {
-                reportedDone.add(operation.job());
-            } else {
-                reportedDone.remove(operation.job());
-            }
+
         } else if (hold == Baseline.Hold.PAST) {
             history.addDeparted(named, operation);
         } else if (stays) {

@@ -27,15 +27,18 @@ final class HistoryColumn {
 
     private static final TimeScale THOUSANDTHS = new TimeScale(3);
 
+    /** Of each entry, where there are that many rows. */
+    private static final int FEWEST_COPIES = 4;
+
     private HistoryColumn() {}
 
     /** For a list of this many rows. */
     static List<Cell> cells(List<NamedOperation> history, int rows) {
-        int distinct = Math.min(rows, history.size());
+        int distinct = Math.max(1, Math.min(rows / FEWEST_COPIES, history.size()));
         List<ArrayNode> lists = Stream.generate(JsonNodeFactory.instance::arrayNode)
                 .limit(distinct)
                 .toList();
-        for (int index = 0; distinct > 0 && index < history.size(); index++) {
+        for (int index = 0; index < history.size(); index++) {
             NamedOperation operation = history.get(index);
             lists.get(index % distinct)
                     .addArray()
