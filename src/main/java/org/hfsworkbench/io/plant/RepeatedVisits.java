@@ -45,28 +45,35 @@ final class RepeatedVisits {
                     .map(Sheet.Row::number)
                     .sorted()
                     .toList();
+            // Some systems number every row of an order alike.
+            boolean numbered = columns.sequence() != Table.ABSENT
+                    && route.values().stream()
+                                    .map(rows -> number(rows.get(0)))
+                                    .distinct()
+                                    .count()
+                            == route.size();
             route.forEach((stage, rows) -> IntStream.range(1, rows.size())
-                    .forEach(index -> check(stage, rows.get(index - 1), rows.get(index), numbers)));
+                    .forEach(index -> check(stage, rows.get(index - 1), rows.get(index), numbered, numbers)));
         }
     }
 
-    private void check(String stage, Sheet.Row earlier, Sheet.Row row, List<Integer> rowsOfJob) {
-        if (columns.sequence() != Table.ABSENT) {
-            if (table.peek(row, columns.sequence()) != table.peek(earlier, columns.sequence())) {
-                table.error(row, columns.stageOrMachine(), refusal(stage, earlier));
-            }
-            return;
-        }
+    private double number(Sheet.Row row) {
+        return table.peek(row, columns.sequence());
+    }
+
+    private void check(String stage, Sheet.Row earlier, Sheet.Row row, boolean numbered, List<Integer> rowsOfJob) {
         boolean neighbours = rowsOfJob.indexOf(row.number()) == rowsOfJob.indexOf(earlier.number()) + 1;
-        if (!neighbours || differing(stepNames, earlier, row).findAny().isPresent()) {
+        if (number(row) != number(earlier)) {
+            table.error(row, columns.stageOrMachine(), refusal(stage, earlier));
+        } else if (!numbered
+                && (!neighbours || differing(stepNames, earlier, row).findAny().isPresent())) {
             table.error(
                     row,
                     columns.stageOrMachine(),
                     refusal(stage, earlier)
-                            + ". If the rows are two machines for one operation, give them one number in a column Sequence");
+                            + ". If the rows are two machines for one operation, give them one number in a column Sequence, which no other operation has");
         } else {
             differing(otherColumns, earlier, row)
-                    .filter(column -> row.at(column).isWords())
                     .forEach(
                             column -> findings.warnOnce(
                                     table.placeOf(row, column),

@@ -93,7 +93,10 @@ final class ShiftsTable {
         int column = table.column("To");
         String text = row.at(column).text();
         int closes = opens + length - DAY;
-        if (length > DAY / 2 && closes >= HOUR && closes < DAY / 2 && text.matches("[\\d:.]+")) {
+        if (length > DAY / 2
+                && closes >= HOUR
+                && closes < DAY / 2
+                && text.matches(length == DAY ? "[1-9][\\d:.]*" : "[\\d:.]+")) {
             findings.warn(
                     table.placeOf(row, column),
                     "this shift ends on the next day, after "
@@ -139,6 +142,16 @@ final class ShiftsTable {
             seconds.set(start, Math.min(WEEK, start + length));
             seconds.set(0, Math.max(0, start + length - WEEK));
         }
+        int noon = seconds.nextSetBit(0) + DAY / 2;
+        String opens = row.at(table.column("From")).text();
+        if (opens.matches("[12](:[\\d:]+)?")
+                && week.open().get((noon - 2 * HOUR) % WEEK)
+                && !week.open().get(noon % WEEK)) {
+            findings.warn(
+                    table.placeOf(row, table.column("From")),
+                    "this shift begins in the night; write " + timeOfDay(second(row, table.column("From")) + DAY / 2)
+                            + " if the afternoon is meant, and so for its end, or else " + opens + " AM");
+        }
         if (week.open().intersects(seconds)) {
             findings.warn(
                     table.placeOf(row, table.column("From")),
@@ -153,16 +166,19 @@ final class ShiftsTable {
         Optional<Week> own = Optional.ofNullable(weeks.get(target));
         if (own.isPresent()
                 && inherited.isPresent()
-                && !own.get().days().containsAll(inherited.get().days())) {
+                && !(own.get().days().containsAll(inherited.get().days())
+                        && own.get().open().intersects(inherited.get().open()))) {
             int column = table.column("Machine");
             Set<DayOfWeek> lost = EnumSet.copyOf(inherited.get().days());
             lost.removeAll(own.get().days());
             findings.warn(
                     table.placeOf(own.get().row(), column),
                     "the rows of " + own.get().row().at(column).text() + " replace those of "
-                            + inherited.get().row().at(column).text() + ", so it has no shift on "
-                            + Weekdays.spell(lost)
-                            + "; if it works then, give it a row for those days");
+                            + inherited.get().row().at(column).text()
+                            + (lost.isEmpty()
+                                    ? ", so it works in none of those shifts"
+                                    : ", so it has no shift on " + Weekdays.spell(lost))
+                            + "; if it works then, give it a row for that too");
         }
         return own.or(() -> inherited);
     }

@@ -32,6 +32,16 @@ class TableFaultsTest {
     }
 
     @Test
+    void aNumberThatAllRowsShareTellsNothingAndAColumnThatDiffersIsNamed() {
+        table(
+                "jobs",
+                "Job,Sequence,Operation,Work center,Machine,Time|A,0,Rough,Mill,M1,20|A,0,Finish,Mill,M2,40|A,0,Box,Pack,P,5");
+        assertThat(solve(folder).expect(2).err()).contains("in row 2 already");
+        table("jobs", "Job,Line,Work center,Machine,Time|A,10,Mill,M1,20|A,20,Mill,M2,40");
+        assertThat(solve(folder).ok().err()).contains("differ in 'Line'");
+    }
+
+    @Test
     void oneSequenceNumberMakesRowsAlternativesWhereverTheyStand() {
         table("jobs", "Job,Sequence,Stage,Machine,Time|A,1,Wash,W1,20|A,2,Coat,C,40|A,1,Wash,W2,25");
         assertThat(solve(folder).ok().json().get("makespan").asInt()).isEqualTo(60);
@@ -76,6 +86,9 @@ class TableFaultsTest {
                 "*,Mon-Fri,06:00,24:00|Laser,Mon-Sat,06:00,2:00 AM # 90 hours a week on Saw; 120 hours a week on Laser # ''",
                 "Saw,,18:00,06:00 # 84 hours a week on Saw; 168 hours a week on Laser # ''",
                 "*,,06:00,13:59|*,,14:00,22:00 # hours a week # from 13:59 to 14:00 closed",
+                "*,,06:00,06:00 # 168 hours a week # ''",
+                "*,Mon-Fri,06:00,14:00|Saw,Mon-Fri,14:00,16:00 # 10 hours a week on Saw # works in none of those shifts",
+                "*,Mon-Fri,8:00,12:30|*,Mon-Fri,1:00,4:30 # 40 hours a week # write 13:00 if the afternoon is meant",
                 "'' # 1 order # work day and night"
             })
     void theReadingGivesEachMachinesHoursAndPlainShiftsGetNoWarning(String shifts, String hours, String warning) {
