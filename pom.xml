@@ -444,7 +444,11 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
-            <configuration><classesDirectory>${project.build.outputDirectory}</classesDirectory></configuration>
+            <configuration>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <!-- Most of these tests wait for an outside program. -->
+              <forkCount>2</forkCount>
+            </configuration>
           </plugin>
         </plugins>
       </build>

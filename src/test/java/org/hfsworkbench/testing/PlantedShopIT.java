@@ -13,7 +13,7 @@ import org.hfsworkbench.solver.Result;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class PlantedShopTest {
+class PlantedShopIT {
     @Property(tries = 60, seed = "71")
     void theKnownScheduleIsValidAndSoNoProofDeniesIt(@ForAll long seed, @ForAll PlantedShop.Kind kind) {
         PlantedShop planted = PlantedShop.draw(kind, 20 + Math.floorMod(seed, 181), seed);

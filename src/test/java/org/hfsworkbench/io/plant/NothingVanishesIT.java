@@ -27,7 +27,7 @@ import org.hfsworkbench.problem.Stage;
  * Every row and every number of a planner's tables either shows in the shop or is named in a message. Something shows if the shop
  * changes when it is taken out or raised.
  */
-class NothingVanishesTest {
+class NothingVanishesIT {
     private static final List<String> STAGES = List.of("Cut", "Paint", "Pack");
 
     /** By name: rows of cells. */

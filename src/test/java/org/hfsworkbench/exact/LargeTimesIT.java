@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Times from a few ticks up to the limit, with many schedules within a tick or two of the best. */
-class LargeTimesTest {
+class LargeTimesIT {
     private static final Path FAULTS = Samples.RESOURCES.resolve("faults/proofs");
     private static final int LARGEST_STRETCH = 200_000_000;
 
