@@ -11,18 +11,31 @@ import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Penalty;
 import org.hfsworkbench.problem.Remainder;
+import org.hfsworkbench.problem.Rules;
 
 /** A lower bound for any {@link Goal}: what its jobs cost at their earliest ends, and what the worst stage's queue adds. */
 final class GoalBounds {
     private final Instance instance;
     private final BooleanSupplier hurry;
     private final HeadsAndTails paths;
+    private final long[] endsAlone;
     private final Map<Goal, Long> known = new HashMap<>();
 
     GoalBounds(Instance instance, BooleanSupplier hurry) {
         this.instance = instance;
         this.hurry = hurry;
         paths = new HeadsAndTails(instance);
+        OpenBounds open = new OpenBounds(instance);
+        boolean closes = instance.rules().uses(Rules.Rule.CLOSED_TIME);
+        endsAlone = IntStream.range(0, instance.jobCount())
+                .mapToLong(job -> {
+                    long end = closes && !hurry.getAsBoolean() ? open.endAlone(job) : 0;
+                    // A job that never ends is refuted elsewhere.
+                    return Math.max(
+                            paths.doneBefore(instance.stageCount(), job),
+                            end <= instance.rules().horizon() ? end : 0);
+                })
+                .toArray();
     }
 
     long of(Goal goal) {
@@ -44,9 +57,9 @@ final class GoalBounds {
     private long ofJobs(Goal goal) {
         List<Penalty> penalties = goal.penalties(instance);
         LongStream alone = IntStream.range(0, instance.jobCount())
-                .mapToLong(job -> penalties.get(job).at(paths.doneBefore(instance.stageCount(), job)));
+                .mapToLong(job -> penalties.get(job).at(endsAlone[job]));
         List<StageQueue> queues = IntStream.range(0, instance.stageCount())
-                .mapToObj(index -> new StageQueue(instance, index, paths, penalties))
+                .mapToObj(index -> new StageQueue(instance, index, paths, endsAlone, penalties))
                 .toList();
         if (goal.takesLargest()) {
             return LongStream.concat(alone, queues.stream().mapToLong(StageQueue::largestPenalty))

@@ -12,7 +12,7 @@ import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.Station;
 
-/** Bounds that count only open time. The others ignore closed time, which can only delay. */
+/** Bounds that count only open time. Those that ignore closed time hold too, as it can only delay. */
 final class OpenBounds {
     private final Instance instance;
     private final Rules rules;

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Penalty;
 import org.hfsworkbench.problem.Stage;
 
 /**
- * One stage as a queue, for bounding what waiting there costs. All its machines are there from the earliest head on, and a
+ * One stage as a queue, for bounding what waiting there costs. Its machines are there in their open time from the earliest head on, and a
  * job holds one for its least setup and processing.
  */
 final class StageQueue {
@@ -26,35 +28,52 @@ final class StageQueue {
      * A job that costs something.
      *
      * @param due the latest end at this stage that costs it nothing
-     * @param earliest its earliest end at this stage
+     * @param head its earliest start at this stage, after a setup of at least {@code setup}
      * @param alone the latest end at this stage that lets it end as early as it could alone; a later machine may hold it up anyway
      */
-    private record Customer(long length, long due, long earliest, long alone, Penalty penalty) {}
+    private record Customer(long length, long due, long head, long setup, long alone, Penalty penalty) {}
 
-    private final int machines;
-    private final long opens;
+    private final CapacityProfile capacity;
 
     /** By due date. */
     private final List<Customer> customers;
 
-    StageQueue(Instance instance, int index, HeadsAndTails paths, List<Penalty> penalties) {
+    /** {@code endsAlone} has each job's earliest end if no other were there. */
+    StageQueue(Instance instance, int index, HeadsAndTails paths, long[] endsAlone, List<Penalty> penalties) {
         Stage stage = instance.stage(index);
-        machines = stage.machineCount();
+
         customers = Arrays.stream(stage.visitors())
                 .filter(job ->
                         penalties.get(job).perTick() > 0 || penalties.get(job).once() > 0)
                 .mapToObj(job -> new Customer(
                         (long) stage.leastSetup(job) + stage.leastProcessing(job),
                         penalties.get(job).after() - paths.tail(index, job),
-                        paths.head(index, job) + stage.leastProcessing(job),
-                        paths.doneBefore(instance.stageCount(), job) - paths.tail(index, job),
+                        paths.head(index, job),
+                        stage.leastSetup(job),
+                        endsAlone[job] - paths.tail(index, job),
                         penalties.get(job)))
                 .sorted(Comparator.comparingLong(Customer::due))
                 .toList();
-        opens = customers.stream()
-                .mapToLong(customer -> customer.earliest() - customer.length())
+        capacity = new CapacityProfile(
+                IntStream.range(0, stage.machineCount())
+                        .mapToObj(machine ->
+                                instance.rules().station(index, machine).open())
+                        .collect(Collectors.groupingBy(open -> open, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(shared -> new CapacityProfile.Group(
+                                shared.getKey(), shared.getValue(), firstSetup(shared.getKey())))
+                        .toList(),
+                customers.stream().mapToLong(Customer::length).sum());
+    }
+
+    /** A setup can always wait until just before its job, but closed time may lie between the two. */
+    private long firstSetup(OpenTime open) {
+        long before = customers.stream()
+                .mapToLong(customer -> open.upTo(customer.head()) - customer.setup())
                 .min()
                 .orElse(0);
+        return before <= 0 ? 0 : open.reach(before);
     }
 
     /** Of the jobs that are due by some time, one ends no sooner than their work is done. */
@@ -63,7 +82,7 @@ final class StageQueue {
         long largest = 0;
         for (Customer customer : customers) {
             work += customer.length();
-            largest = Math.max(largest, opens + StageLoad.ceilingOf(work, machines) - customer.due());
+            largest = Math.max(largest, capacity.reach(work) - customer.due());
         }
         return largest;
     }
@@ -86,7 +105,7 @@ final class StageQueue {
         for (int next = 0; next < left.length; next++) {
             cheapest.add(next);
             work += left[next];
-            long room = machines * (open.get(next).due() - opens);
+            long room = capacity.workUpTo(open.get(next).due());
             while (work > room) {
                 int victim = cheapest.element();
                 long part = Math.min(left[victim], work - room);
@@ -132,9 +151,12 @@ final class StageQueue {
         return (long) Math.ceil(best);
     }
 
-    /** The bound of Eastman, Even and Isaacs (1964) on the weighted ends, less the corners. Writes each job's end past its corner. */
+    /**
+     * The bound of Eastman, Even and Isaacs (1964) on the weighted ends, less the corners. A job ends at least half its length after the mean moment
+     * of its work, whatever is closed. Writes each job's end past its corner.
+     */
     private double queueByRatio(List<Customer> paying, double[] slope, double[] excess) {
-        double work = 0;
+        long work = 0;
         double sum = 0;
         double size = 0;
         for (int i : IntStream.range(0, slope.length)
@@ -143,10 +165,9 @@ final class StageQueue {
                         other -> -slope[other] / (double) paying.get(other).length()))
                 .toList()) {
             Customer customer = paying.get(i);
-            double length = (double) customer.length();
-            double end = (double) opens + (work + length / 2) / machines + length / 2;
+            double end = capacity.meanMoment(work, customer.length()) + (double) customer.length() / 2;
             double corner = (double) Math.max(customer.due(), customer.alone());
-            work += length;
+            work += customer.length();
             excess[i] = end - corner;
             sum += slope[i] * excess[i];
             size += slope[i] * (end + corner);

@@ -13,8 +13,12 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.testing.Enumeration;
+import org.hfsworkbench.testing.PlantEnumeration;
+import org.hfsworkbench.testing.TinyPlants;
 import org.hfsworkbench.testing.TinyShops;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LowerBoundsTest {
     @Property(tries = 1500, seed = "2")
@@ -40,6 +44,28 @@ class LowerBoundsTest {
                 .draw("line", seed)
                 .withVariant(variant);
         assertThat(LowerBounds.of(instance)).isLessThanOrEqualTo(Enumeration.optimum(instance));
+    }
+
+    @Property(tries = 300, seed = "5")
+    void noBoundExceedsTheOptimumOfAStageWithShifts(@ForAll long seed) {
+        Instance instance = TinyPlants.draw(seed, 4, List.of(seed % 2 == 0 ? 1 : 2))
+                .withObjective(List.of("tardiness", "late-jobs", "max-tardiness", "flow-time")
+                        .get(Math.floorMod(seed >> 1, 4)));
+
+        double bound = Bounds.of(instance, () -> false).ranks()[0];
+
+        PlantEnumeration.optimum(instance).forEach(optimum -> assertThat(bound).isLessThanOrEqualTo(optimum));
+    }
+
+    /** Six jobs of 4 hours fill three shifts of 8. They end at 4, 8, 28, 32, 52 and 56, and all are due at 4. */
+    @ParameterizedTest
+    @CsvSource({"tardiness, 156", "late-jobs, 5", "max-tardiness, 52"})
+    void aQueueMovesOnlyInOpenTime(String goal, long bound) {
+        InstanceBuilder shop = Instance.builder("shop").objective(goal);
+        shop.stage("Mix", 1).closed(8, 24, 24);
+        IntStream.range(0, 6).forEach(job -> shop.job("J" + job, 4).due(4));
+
+        assertThat(Bounds.of(shop.build(), () -> false).ranks()[0]).isEqualTo(bound);
     }
 
     /** Each job alone is at the oven after 10, but the second to be mixed comes at 20. */
