@@ -3,7 +3,7 @@ package org.hfsworkbench;
 import java.util.Optional;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.search.ReplanPhases;
+import org.hfsworkbench.search.graph.GraphSearch;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
@@ -35,7 +35,7 @@ record Replanner(Algorithm solver, boolean proves) implements Algorithm {
         Optional<Run> mended = Optional.empty();
         if (plan.binds() || !plan.dropped().isEmpty() || plan.entries().size() < shop.operationCount()) {
             mended = Optional.of(stated ? run : run.withFewestChanges());
-            ReplanPhases.mend(part(mended.get().atRank(0), MENDING_SHARE, MOST_EVALUATIONS));
+            new GraphSearch(part(mended.get().atRank(0), MENDING_SHARE, MOST_EVALUATIONS)).mend();
             mended.ifPresent(run::prefer);
         }
         solver.improve(stated ? run : part(run, SOLVER_SHARE, Run.UNLIMITED));
@@ -50,7 +50,8 @@ record Replanner(Algorithm solver, boolean proves) implements Algorithm {
     private void breakTies(Run steady, boolean isOptimal) {
         Run last = steady.atRank(steady.valuation().rankCount() - 1);
         if (!last.shouldStop()) {
-            ReplanPhases.search(last.phase(1, Math.min(MOST_EVALUATIONS, evaluations(steady, 1 - SOLVER_SHARE))));
+            new GraphSearch(last.phase(1, Math.min(MOST_EVALUATIONS, evaluations(steady, 1 - SOLVER_SHARE))))
+                    .annealOperations();
         }
         if (proves && isOptimal && !last.shouldStop() && steady.instance().operationCount() <= Auto.LIKELY_OPERATIONS) {
             Auto.tryCpSat(Auto.WHOLE_MODEL, steady.phase(PROOF_SHARE));

@@ -265,6 +265,11 @@ public final class Rules {
                 .toList();
     }
 
+    /** The mean processing time. */
+    public long meanTime() {
+        return operation;
+    }
+
     /** No earliest timing ends later. A search may cut its times off just after it. */
     public long horizon() {
         return horizon;
@@ -272,11 +277,15 @@ public final class Rules {
 
     /** How far a schedule is from valid, in ticks, given its jobs' ends and how many changeovers and waits it breaks. */
     public long breach(long[] ends, int faults) {
-        long breach = operation * FAULT * faults;
+        long breach = breachOfFaults(faults);
         for (int job = 0; any && job < ends.length; job++) {
             breach += ends[job] > latestEnds[job] ? ends[job] - latestEnds[job] + operation : 0;
         }
         return breach;
+    }
+
+    public long breachOfFaults(int faults) {
+        return operation * FAULT * faults;
     }
 
     /** The earliest end under closed time alone, cut off just after the {@link #horizon}. */

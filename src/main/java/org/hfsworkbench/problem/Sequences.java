@@ -26,6 +26,9 @@ public final class Sequences {
     /** Times that these decisions came with. Under closed time they can save a {@link Timing} that would take too long to settle. */
     private @Nullable Schedule source;
 
+    /** Compiled when it is first needed. */
+    private @Nullable OperationGraph graph;
+
     /** Creates room for the decisions; the caller fills it. */
     public Sequences(Instance instance) {
         this.instance = instance;
@@ -81,6 +84,7 @@ public final class Sequences {
     public Sequences in(Instance other) {
         Sequences copy = new Sequences(other);
         copy.copyFrom(this);
+        copy.graph = other.equals(instance) ? graph : null;
         return copy;
     }
 
@@ -168,7 +172,8 @@ public final class Sequences {
 
     /** For a shop with plant rules. The times may break them. */
     public Timing timing() {
-        Timing timing = Timing.of(instance, this);
+        graph = graph == null ? new OperationGraph(instance, 0) : graph;
+        Timing timing = new Timing(graph, this);
         if (source != null
                 && timing.breach() > 0
                 && decidesAs(of(instance, source))

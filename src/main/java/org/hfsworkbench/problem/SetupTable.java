@@ -86,6 +86,11 @@ public final class SetupTable {
         return classOf[node];
     }
 
+    /** All the setups, row by row. The array is live. */
+    public int[] times() {
+        return times;
+    }
+
     /** The setup between two classes; {@code from} may be {@link #classCount()}, the row of a fresh machine. */
     public int betweenClasses(int from, int to) {
         return times[from * classCount + to];
@@ -143,6 +148,11 @@ public final class SetupTable {
 
     boolean sameAs(SetupTable other) {
         return Arrays.equals(times, other.times) && forbidden.equals(other.forbidden);
+    }
+
+    /** The time that stands for a forbidden changeover. No other setup is longer. */
+    public int forbiddenTime() {
+        return forbidden.isEmpty() ? Integer.MAX_VALUE : times[forbidden.nextSetBit(0)];
     }
 
     boolean forbidsAny() {

@@ -18,21 +18,7 @@ public record Station(
         OpenTime open,
         boolean pausable,
         @Nullable Windows windows) {
-    /** The earliest start after {@code from}, such that the job ends no sooner than {@code leastEnd}, if the machine never closed. */
-    long startIfOpen(int from, int job, long free, long done, long leastEnd) {
-        return Branchless.max(StartRule.start(stage, from, job, free, done), leastEnd - stage.processing(job, machine));
-    }
-
-    /**
-     * Whether the machine stays open through the setup before such a start and the processing after it, and no plan under way has a say.
-     * Then that start holds.
-     */
-    boolean isOpenFor(int from, int job, long start) {
-        return (windows == null || (from < stage.origin(0) && !windows.limits(job)))
-                && open.closing(start - stage.setup(from, job)) >= start + stage.processing(job, machine);
-    }
-
-    /** The same under closed time. */
+    /** The earliest start after {@code from}, such that the job ends no sooner than {@code leastEnd}. */
     long start(int from, int job, long free, long done, long leastEnd) {
         int setup = stage.setup(from, job);
         long ready = windows == null || from < stage.origin(0) ? free : windows.setupFrom(machine, job, free);
@@ -59,14 +45,5 @@ public record Station(
     /** The way back from {@link #end}. */
     public long startOf(int job, long end) {
         return pausable ? open.before(end, stage.processing(job, machine)) : end - stage.processing(job, machine);
-    }
-
-    /** For a start that is more than {@code maxLag} after {@code done}: the job's previous operation cannot end before this. */
-    long leastDone(int from, int job, long start, long done, long maxLag) {
-        long begin = StartRule.setupFrom(stage, from, job, done);
-        // A setup that waits for the job and then runs into closed time does so for every later begin before that.
-        boolean interrupted =
-                begin >= done && !open.isAlways() && open.after(begin, stage.setup(from, job)) > done + maxLag;
-        return Math.max(start - maxLag, interrupted ? done + open.closing(begin) - begin : 0);
     }
 }

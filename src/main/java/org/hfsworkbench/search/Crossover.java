@@ -1,21 +1,18 @@
 package org.hfsworkbench.search;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.orders.OrderCrossover;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Evolution;
 
 /** Makes a child of two plans. */
 final class Crossover {
-    private static final int PERCENT_OF_CUTS = 65;
 
     private Crossover() {}
 
@@ -28,7 +25,7 @@ final class Crossover {
         if (mother.cost() == father.cost()) {
             return stranger(instance, random);
         }
-        return random.nextInt(100) < PERCENT_OF_CUTS
+        return random.nextInt(100) < OrderCrossover.PERCENT_OF_CUTS
                 ? cut(instance, mother, father, random)
                 : blend(instance, mother, father, random);
     }
@@ -57,7 +54,7 @@ final class Crossover {
                 .forEach(step -> start[step.stage()][step.job()] += fathers * (double) step.start());
         Sequences child = mother.sequences().copy();
         for (int index = 0; index < start.length; index++) {
-            int[] order = sorted(child.order(index), start[index]);
+            int[] order = OrderCrossover.sorted(child.order(index), start[index]);
             System.arraycopy(order, 0, child.order(index), 0, order.length);
         }
         return new Plan(child, mother.cost());
@@ -83,7 +80,7 @@ final class Crossover {
                 placed.set(job);
                 pair(stage, renamed, fathers[job], machineOf[job]);
             }
-            fill(order, cut, father.sequences().order(index), placed);
+            OrderCrossover.fill(order, cut, father.sequences().order(index), placed);
             for (int position = cut; position < order.length; position++) {
                 machineOf[order[position]] = renamed[fathers[order[position]]];
             }
@@ -101,44 +98,5 @@ final class Crossover {
             renamed[holder] = renamed[fathers];
             renamed[fathers] = mothers;
         }
-    }
-
-    private static void fill(int[] child, int cut, int[] father, BitSet placed) {
-        int position = cut;
-        for (int job : father) {
-            if (!placed.get(job)) {
-                child[position++] = job;
-            }
-        }
-    }
-
-    /** The same for orders: the mother's beginning and the father's order for the rest, or each job between its two places. */
-    static Order child(Order mother, Order father, Rng random) {
-        int[] jobs = mother.jobs().clone();
-        if (mother.cost() == father.cost()) {
-            random.shuffle(jobs);
-        } else if (random.nextInt(100) < PERCENT_OF_CUTS) {
-            int cut = random.nextInt(jobs.length);
-            BitSet placed = new BitSet();
-            Arrays.stream(jobs, 0, cut).forEach(placed::set);
-            fill(jobs, cut, father.jobs(), placed);
-        } else {
-            double fathers = random.nextDouble() / 2;
-            double[] place = new double[Arrays.stream(jobs).max().orElse(0) + 1];
-            for (int position = 0; position < jobs.length; position++) {
-                place[jobs[position]] += (1 - fathers) * position;
-                place[father.jobs()[position]] += fathers * position;
-            }
-            jobs = sorted(jobs, place);
-        }
-        return new Order(jobs, mother.rule(), mother.direction(), mother.cost());
-    }
-
-    private static int[] sorted(int[] jobs, double[] keys) {
-        return Arrays.stream(jobs)
-                .boxed()
-                .sorted(Comparator.comparingDouble(job -> keys[job]))
-                .mapToInt(job -> job)
-                .toArray();
     }
 }

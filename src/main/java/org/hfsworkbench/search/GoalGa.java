@@ -1,6 +1,7 @@
 package org.hfsworkbench.search;
 
-import org.hfsworkbench.problem.Rules;
+import org.hfsworkbench.search.classical.Specialist;
+import org.hfsworkbench.search.graph.GraphSearch;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
@@ -36,14 +37,6 @@ record GoalGa(Algorithm forMakespan) implements Algorithm {
     }
 
     private static void search(Run run) {
-        if (run.instance().rules().uses(Rules.Rule.REPLANNING)) {
-            ReplanPhases.search(run);
-        } else if (run.isForPermutations()
-                ? run.instance().rules().any() || run.hasCeilings()
-                : run.instance().rules().pushBack()) {
-            new ConvoyPhases(run).run();
-        } else {
-            new GoalPhases(run).run();
-        }
+        Specialist.of(run).ifPresentOrElse(specialist -> specialist.improve(run), () -> new GraphSearch(run).search());
     }
 }

@@ -13,10 +13,12 @@ import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.orders.MakespanJudge;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderAnnealer;
+import org.hfsworkbench.search.orders.OrderCrossover;
 import org.hfsworkbench.search.orders.Seeds;
 import org.hfsworkbench.search.plans.LoadAnnealer;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.Breadth;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
@@ -91,7 +93,7 @@ public final class HybridGa implements Algorithm {
         Breadth afforded = Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads());
         Breadth breadth = singleMember ? afforded.single() : afforded;
         if (run.isForPermutations()) {
-            breadth.evolve(phases.permutations(breadth.adapt(measured)), warm, 0, Crossover::child);
+            breadth.evolve(phases.permutations(breadth.adapt(measured)), warm, 0, OrderCrossover::child);
             return;
         }
         Trial trial = Trial.of(phases, warm, measured.heated(Math.min(1, breadth.heat())));

@@ -16,9 +16,11 @@ import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.TimeList;
 import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.orders.OrderCrossover;
 import org.hfsworkbench.search.orders.Successors;
 import org.hfsworkbench.search.orders.TourAnnealer;
 import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.Breadth;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
@@ -89,7 +91,7 @@ public final class NoWaitTour {
                         new Evolution<>(allowance, () -> new TourAnnealer(instance, successors), new Rng(run.seed())),
                         List.of(chain),
                         0,
-                        Crossover::child);
+                        OrderCrossover::child);
     }
 
     private static Instance standIn(Instance instance) {

@@ -9,6 +9,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.plans.Sizes;
 import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.Breadth;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Run;

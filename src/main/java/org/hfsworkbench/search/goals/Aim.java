@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.steering.Cooling;
@@ -15,7 +16,8 @@ import org.hfsworkbench.solver.Valuation;
  * The cost that the search minimises: the run's rank, a price on passing the others' ceilings, and a guide. The guide gives a
  * slope where the value has none, as when a job is early or is not the latest. It fades as the search cools. For one thread.
  */
-final class Aim {
+@Internal
+public final class Aim {
     /** The guide's price on every job's end, as a share of the jobs' mean slope. Sweeps need some to the last. */
     private static final double SLOPE = 0.008;
 
@@ -47,6 +49,11 @@ final class Aim {
 
     private static final double FIRST_BREACH = 20;
 
+    /** A kind of rule grows dearer by this factor while it stays broken, and cheaper while it is kept. */
+    private static final double ADAPTATION = 1.05;
+
+    private static final double MOST_ADAPTED = 100;
+
     /** A makespan jumps when the last job spills over a night, so closed time counts by only this share. */
     private static final double CLOSED_SHARE = 0.1;
 
@@ -57,10 +64,16 @@ final class Aim {
     private static final double SHARE_BESIDE_CHANGES = 0.02;
 
     /** Of the last schedule that was costed. */
-    final long[] value;
+    public final long[] value;
 
     /** How far it is from valid. */
-    long breach;
+    public long breach;
+
+    /** What the faults and what the deadlines add to that, and how much dearer each kind has become. */
+    private long byFaults;
+
+    private double faultFactor = 1;
+    private double deadlineFactor = 1;
 
     private final Rules rules;
 
@@ -68,6 +81,8 @@ final class Aim {
     private final OpenTime open;
 
     private final boolean isConvexSum;
+    private final boolean isPredictable;
+    private final double pricePerSetupTick;
     private final double perTickOfMakespan;
     private final boolean changesComeLater;
 
@@ -88,7 +103,7 @@ final class Aim {
     private double strictness = PROHIBITIVE;
 
     /** {@code heat} is in typical rises. */
-    Aim(Run run, Scales scales, Cooling heat) {
+    public Aim(Run run, Scales scales, Cooling heat) {
         this.run = run;
         this.scales = scales;
         this.heat = heat;
@@ -109,16 +124,22 @@ final class Aim {
         meanSlope = Arrays.stream(parts).mapToDouble(this::meanSlope).sum();
         rules = run.instance().rules();
         open = rules.station(run.instance().stageCount() - 1, 0).open();
-        // A schedule that breaks a rule may gain more by mending that than it loses by any delay.
-        boolean alone = counted().count() == parts.length
-                && !rules.uses(Rules.Rule.DEADLINES)
-                && !rules.uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
+        boolean alone = counted().count() == parts.length;
         isConvexSum = alone && counted().noneMatch(part -> part.takesLargest || part.hasSteps || part.countsSetups);
-        perTickOfMakespan = alone && parts.length == 1 && parts[0].isMakespan ? (double) parts[0].factor : 0;
+        perTickOfMakespan = (double) Arrays.stream(parts)
+                .filter(part -> part.isMakespan)
+                .mapToLong(part -> part.factor)
+                .sum();
+        pricePerSetupTick = (double) Arrays.stream(parts)
+                .filter(part -> part.countsSetups)
+                .mapToLong(part -> part.factor)
+                .sum();
+        isPredictable =
+                Arrays.stream(parts).noneMatch(part -> part.hasSteps || (part.takesLargest && !part.isMakespan));
     }
 
     /** One that ranks schedules as the user would. */
-    static Aim settled(Run run) {
+    public static Aim settled(Run run) {
         return new Aim(run, Scales.unmeasured(run), new Cooling(1, 1));
     }
 
@@ -129,7 +150,7 @@ final class Aim {
     }
 
     /** Moves to a point of the cooling, from 0 to 1, and returns the temperature there. */
-    double cool(double progress) {
+    public double cool(double progress) {
         fade = 1 - progress;
         strictness = PRICE.at(progress);
         double rise = scales.rises().get(run.rank());
@@ -142,28 +163,72 @@ final class Aim {
     }
 
     /** Moves to the end of a span, where members are compared. At the very end the cost ranks them as the user would. */
-    void leave(Span span) {
+    public void leave(Span span) {
+        faultFactor = 1;
+        deadlineFactor = 1;
         fade = 1 - Math.min(1, span.to());
         changePrice = span.to() < 1 ? changePrice : 0;
         strictness = span.to() < 1 ? PRICE.at(span.to()) : PROHIBITIVE;
     }
 
-    /** {@code faults} counts the changeovers and waits that break a rule. */
-    double cost(long[] ends, long setups, int faults) {
-        return cost(ends, setups, 0, faults);
+    /** Lets the prices of the rules learn from the schedule that was costed last. */
+    public void adapt() {
+        faultFactor = adapted(faultFactor, byFaults > 0);
+        deadlineFactor = adapted(deadlineFactor, breach > byFaults);
     }
 
-    /** The same where a plan is under way. Changes have a small price even at a rank that does not count them, so that nothing drifts for no gain. */
-    double cost(long[] ends, long setups, int changes, int faults) {
+    private static double adapted(double factor, boolean isBroken) {
+        return isBroken ? Math.min(MOST_ADAPTED, factor * ADAPTATION) : Math.max(1, factor / ADAPTATION);
+    }
+
+    /** Of a tick of breach, before it has adapted. */
+    private double breachPrice() {
+        return strictness
+                * (hasSeenValid ? BREACH : FIRST_BREACH)
+                * scales.rises().get(run.rank())
+                / scales.operation();
+    }
+
+    public double faultPrice() {
+        return faultFactor * breachPrice() * (double) rules.breachOfFaults(1);
+    }
+
+    /** Of each tick past a deadline. */
+    public double deadlinePrice() {
+        return deadlineFactor * breachPrice();
+    }
+
+    /** Of a unit of a rank, near the last schedule. */
+    public double price(int rank) {
+        return rank == run.rank() ? 1 : value[rank] >= run.ceiling(rank) ? strictness * prices[rank] : 0;
+    }
+
+    /** Of a change, where no rank that has a price counts it. */
+    public double changePrice() {
+        return changePrice;
+    }
+
+    /** The guide's price of a tick of any job. */
+    public double guideSlope() {
+        return Math.max(LEAST_FADE, fade) * SLOPE * meanSlope;
+    }
+
+    /** The guide's share of a step, for a job that is late by so many ticks. */
+    public double ramp(double late) {
+        return late > 0 ? fade * RAMP * late / (late + RAMP_OPERATIONS * scales.operation()) : 0;
+    }
+
+    /**
+     * {@code faults} counts the changeovers, waits and windows that break a rule. Changes have a small price even at a rank that does not
+     * count them, so that nothing drifts for no gain.
+     */
+    public double cost(long[] ends, long setups, int changes, int faults) {
         run.valuation().rate(ends, setups, changes, value);
         breach = rules.breach(ends, faults);
+        byFaults = rules.breachOfFaults(faults);
         double cost = (double) value[run.rank()] + changePrice * changes;
         if (breach > 0) {
-            cost += strictness
-                    * (hasSeenValid ? BREACH : FIRST_BREACH)
-                    * scales.rises().get(run.rank())
-                    * (double) breach
-                    / scales.operation();
+            cost += faultPrice() * faults + deadlinePrice() * (double) (breach - byFaults);
         } else {
             hasSeenValid = true;
             least = Math.min(least, value[run.rank()]);
@@ -201,21 +266,14 @@ final class Aim {
         return guide;
     }
 
-    /** Whether the last schedule keeps the rules and the ceilings, and comes before another value. */
-    boolean beats(long[] other) {
-        return breach == 0 && Arrays.compare(value, other) < 0 && run.isWithinCeilings(value);
+    /** Whether the last schedule keeps the rules and the ceilings. */
+    public boolean isAllowed() {
+        return breach == 0 && run.isWithinCeilings(value);
     }
 
-    /** Writes what a tick of each job's delay costs in the last schedule, with corners rounded over {@code width} ticks. */
-    void slopes(long[] ends, double width, double[] slopes) {
-        Arrays.fill(slopes, Math.max(LEAST_FADE, fade) * SLOPE * meanSlope);
-        for (int rank = 0; rank < value.length; rank++) {
-            if (rank == run.rank() || value[rank] >= run.ceiling(rank)) {
-                for (Valuation.Part part : ranks[rank]) {
-                    Rounded.addSlopes(part, prices[rank] * (double) part.factor, ends, width, slopes);
-                }
-            }
-        }
+    /** Whether the last schedule keeps the rules and the ceilings, and comes before another value. */
+    boolean beats(long[] other) {
+        return isAllowed() && Arrays.compare(value, other) < 0;
     }
 
     private Stream<Valuation.Part> counted() {
@@ -225,25 +283,31 @@ final class Aim {
                 .flatMap(rank -> Arrays.stream(ranks[rank]));
     }
 
-    boolean countsSetups() {
-        return counted().anyMatch(part -> part.countsSetups);
+    /** Whether a part of a schedule shows what it costs: a makespan, or a sum over jobs and neighbours that has no steps. */
+    public boolean isPredictable() {
+        return isPredictable;
+    }
+
+    /** What so much more setup time and so many more changes cost in the run's own rank. */
+    public double riseOfArcs(long setups, int changes) {
+        return pricePerSetupTick * (double) setups + (pricePerChange + changePrice) * changes;
     }
 
     /** Whether the cost is the sum of the jobs' own, each rising ever more steeply with its end. */
-    boolean isConvexSum() {
+    public boolean isConvexSum() {
         return isConvexSum;
     }
 
-    /** If the cost is that of the makespan alone, what a tick of it costs; otherwise 0. */
-    double perTickOfMakespan() {
+    /** What a tick of the makespan costs in the run's own rank. */
+    public double perTickOfMakespan() {
         return perTickOfMakespan;
     }
 
-    /** If {@link #isConvexSum}: by how much the cost rises when one job's end changes. */
-    double rise(int job, long from, long to) {
+    /** By how much the sums of slopes in the run's own rank rise when one job's end changes. */
+    public double rise(int job, long from, long to) {
         long rise = 0;
         for (Valuation.Part part : parts) {
-            rise += part.factor
+            rise += (part.takesLargest ? 0 : part.factor)
                     * part.perTick[job]
                     * (Branchless.max(to, part.after[job]) - Branchless.max(from, part.after[job]));
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.solver.Run;
@@ -28,6 +29,7 @@ final class Beam {
     private static final int BATCH = 1024;
 
     private final Instance instance;
+    private final OperationGraph graph;
     private final int[] jobs;
     private final Stakes stakes;
 
@@ -51,7 +53,8 @@ final class Beam {
 
     private float[] score = {};
 
-    Beam(Run run) {
+    Beam(Run run, OperationGraph graph) {
+        this.graph = graph;
         instance = run.instance();
         jobs = instance.jobsWithWork();
         stakes = new Stakes(run);
@@ -74,8 +77,8 @@ final class Beam {
 
     /** Empty if the effort ends first. */
     Optional<int[]> build(int width, Outlook outlook, Effort effort) {
-        Layer layer = new Layer(instance, width);
-        Layer next = new Layer(instance, width);
+        Layer layer = new Layer(graph, width);
+        Layer next = new Layer(graph, width);
         promise = new float[width];
         slopes = new float[width];
         lost = new float[width];

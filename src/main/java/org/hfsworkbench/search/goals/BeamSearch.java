@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
@@ -31,10 +33,15 @@ public final class BeamSearch implements LocalSearch<Order> {
 
     private final int widest;
 
+    /** Its beginnings know no machine that the past still blocks, and no window. */
+    public static boolean supports(Instance instance) {
+        return !instance.rules().uses(Rules.Rule.REPLANNING);
+    }
+
     /** {@code rating} lays an order out, offers it and gives it its cost. */
-    public BeamSearch(Run run, BiFunction<int[], Effort, Order> rating) {
+    public BeamSearch(Run run, OperationGraph graph, BiFunction<int[], Effort, Order> rating) {
         Instance instance = run.instance();
-        beam = new Beam(run);
+        beam = new Beam(run, graph);
         this.rating = rating;
 
         widest = Math.max(1, MOST_ENTRIES / (instance.jobCount() + instance.stageCount() * instance.mostMachines()));

@@ -3,9 +3,10 @@ package org.hfsworkbench.search.goals;
 import java.util.Arrays;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Router;
+import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.problem.Timer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ final class Layer {
     /** By machine of the shop, stage after stage. */
     final float[][] free;
 
+    /** The same for the last job, or under plant rules the last node. */
     final int[][] last;
 
     /** By word of a set of jobs: those that are left. */
@@ -30,13 +32,23 @@ final class Layer {
     private final Instance instance;
 
     /** Null in a shop with no plant rules. */
-    private final @Nullable Router router;
+    private final @Nullable Timer timer;
+
+    private final OperationGraph graph;
+
+    /** One beginning's machines, as the timer takes them. */
+    private final int[] lastNodes;
+
+    private final long[] freeInOpenTime;
 
     /** With the empty order as its one beginning. */
-    Layer(Instance instance, int width) {
-        this.instance = instance;
-        router = instance.rules().any() ? new Router(instance) : null;
-        int machines = instance.stages().stream().mapToInt(Stage::machineCount).sum();
+    Layer(OperationGraph graph, int width) {
+        this.graph = graph;
+        instance = graph.instance;
+        timer = instance.rules().any() ? new Timer(graph, false) : null;
+        int machines = graph.machines;
+        lastNodes = new int[machines];
+        freeInOpenTime = new long[machines];
         free = new float[machines][width];
         last = new int[machines][width];
         left = new long[1 + instance.jobCount() / Long.SIZE][width];
@@ -48,7 +60,7 @@ final class Layer {
         for (Stage stage : instance.stages()) {
             for (int machine = 0; machine < stage.machineCount(); machine++, slot++) {
                 free[slot][0] = (float) stage.ready(machine);
-                last[slot][0] = stage.origin(machine);
+                last[slot][0] = timer == null ? stage.origin(machine) : graph.origin(slot);
             }
         }
     }
@@ -86,10 +98,10 @@ final class Layer {
         for (int node = first; append && node < end; node++) {
             left[job / Long.SIZE][node] &= ~(1L << job);
         }
-        for (int node = first; router != null && node < end; node++) {
-            advance[node] += route(router, job, node, shares, done, append);
+        for (int node = first; timer != null && node < end; node++) {
+            advance[node] += route(timer, job, node, shares, done, append);
         }
-        if (router != null) {
+        if (timer != null) {
             return;
         }
         Arrays.fill(done, first, end, (float) instance.release(job));
@@ -119,23 +131,24 @@ final class Layer {
     }
 
     /** Returns how far the job moves the machines on. */
-    private float route(Router routes, int job, int node, float[] shares, float[] done, boolean append) {
-        for (int slot = 0; slot < free.length; slot++) {
-            routes.free[slot] = (long) free[slot][node];
-            routes.last[slot] = last[slot][node];
+    private float route(Timer times, int job, int node, float[] shares, float[] done, boolean append) {
+        for (int machine = 0; machine < free.length; machine++) {
+            freeInOpenTime[machine] = graph.calendar[machine].upTo((long) free[machine][node]);
+            lastNodes[machine] = last[machine][node];
         }
-        Arrays.fill(routes.machine, Router.ANY);
-        done[node] = (float) routes.pass(job);
-        float advance = routes.faults() * FAULT;
-        for (int index : routes.route(job)) {
-            int slot = routes.slot(index, routes.machine[index]);
-            advance += shares[index] * ((float) routes.leaves[index] - free[slot][node]);
+        times.timeAfter(job, lastNodes, freeInOpenTime);
+        done[node] = (float) times.completion[job];
+        float advance = times.faults() * FAULT;
+        for (int operation = graph.firstOperation[job]; operation < graph.firstOperation[job + 1]; operation++) {
+            int machine = times.list.machine[operation];
+            float leaves = (float) Math.min(graph.horizon + 1, graph.calendar[machine].reach(times.leaves(operation)));
+            advance += shares[graph.centre[operation]] * (leaves - free[machine][node]);
             if (append) {
-                free[slot][node] = (float) routes.leaves[index];
-                last[slot][node] = job;
+                free[machine][node] = leaves;
+                last[machine][node] = operation;
             }
         }
-        cost[node] += append ? routes.faults() * FAULT : 0;
+        cost[node] += append ? times.faults() * FAULT : 0;
         return advance;
     }
 

@@ -80,7 +80,7 @@ public final class LineAnnealer implements LocalSearch<Order> {
     }
 
     private double cost() {
-        return aim.cost(line.ends, countsSetups ? line.setupTime() : 0, 0);
+        return aim.cost(line.ends, countsSetups ? line.setupTime() : 0, 0, 0);
     }
 
     private Sequences sequences(int[] jobs) {

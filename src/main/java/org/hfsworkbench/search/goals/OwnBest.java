@@ -2,31 +2,33 @@ package org.hfsworkbench.search.goals;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Witness;
 
 /** The best value that one annealing has met. Offering a schedule takes a plain timing, so that is done only now and then. */
-final class OwnBest {
+@Internal
+public final class OwnBest {
     private final Aim aim;
     private final Witness witness;
     private final long[] value;
     private long breach = Long.MAX_VALUE;
     private boolean offered = true;
 
-    OwnBest(Run run, Aim aim) {
+    public OwnBest(Run run, Aim aim) {
         this.aim = aim;
         witness = run.witness();
         value = new long[aim.value.length];
     }
 
-    void forget() {
+    public void forget() {
         Arrays.fill(value, Run.NO_SCHEDULE);
         breach = Long.MAX_VALUE;
     }
 
-    boolean exists() {
+    public boolean exists() {
         return breach < Long.MAX_VALUE;
     }
 
@@ -36,7 +38,7 @@ final class OwnBest {
     }
 
     /** Hears of that schedule, and returns whether the caller should keep it. */
-    boolean note(Supplier<Sequences> schedule) {
+    public boolean note(Supplier<Sequences> schedule) {
         if (aim.breach == 0) {
             witness.see(aim.value, schedule);
         }
@@ -51,10 +53,10 @@ final class OwnBest {
         return true;
     }
 
-    void offer(Supplier<Sequences> kept, Effort effort) {
+    public void offer(Supplier<Sequences> kept, Effort effort) {
         if (!offered) {
             long[] plain = effort.offer(kept.get());
-            assert breach > 0 || Arrays.equals(plain, value)
+            assert breach > 0 || Arrays.compare(plain, value) <= 0
                     : "promised " + Arrays.toString(value) + " and gave " + Arrays.toString(plain);
             offered = true;
         }

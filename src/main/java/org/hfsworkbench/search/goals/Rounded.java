@@ -1,11 +1,13 @@
 package org.hfsworkbench.search.goals;
 
 import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.search.steering.SoftMax;
 import org.hfsworkbench.solver.Valuation;
 
 /** A goal with its corners and steps rounded over some ticks, so that it has a slope everywhere. */
-final class Rounded {
+@Internal
+public final class Rounded {
     private Rounded() {}
 
     /** By how much the {@link SoftMax} of the penalties exceeds their largest. */
@@ -34,7 +36,7 @@ final class Rounded {
     }
 
     /** Adds to each job's slope what a tick of its delay costs, at a price for each unit of the goal. */
-    static void addSlopes(Valuation.Part part, double price, long[] ends, double width, double[] slopes) {
+    public static void addSlopes(Valuation.Part part, double price, long[] ends, double width, double[] slopes) {
         double unitsPerTick = SoftMax.unitsPerTick(width);
         long largest = part.takesLargest ? part.ofJobs(ends) : 0;
         double all = 0;

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.solver.Budget;
@@ -45,7 +46,7 @@ class BeamTest {
             dispatcher.dispatch(order, Dispatcher.Rule.SAME_ORDER);
             return run.offer(dispatcher.sequences());
         };
-        assertThat(value.applyAsLong(new Beam(run)
+        assertThat(value.applyAsLong(new Beam(run, new OperationGraph(instance, 0))
                         .build(120, new Beam.Outlook(0.7, 1, 0.5), effort)
                         .orElseThrow()))
                 .isEqualTo(

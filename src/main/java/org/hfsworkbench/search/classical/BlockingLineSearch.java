@@ -1,0 +1,40 @@
+package org.hfsworkbench.search.classical;
+
+import java.util.List;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.search.graph.GraphSearch;
+import org.hfsworkbench.search.orders.BlockingAnnealer;
+import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.orders.OrderCrossover;
+import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.Breadth;
+import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.solver.Run;
+
+/** The makespan of a line with no buffers. */
+final class BlockingLineSearch implements Specialist {
+    private static final double BEAM_SHARE = 0.02;
+
+    @Override
+    public boolean suits(Run run) {
+        return run.rank() == 0
+                && run.valuation().isMakespan(0)
+                && !run.hasCeilings()
+                && BlockingAnnealer.suits(run.instance());
+    }
+
+    @Override
+    public void improve(Run run) {
+        Instance instance = run.instance();
+        GraphSearch general = new GraphSearch(run);
+        Order seed = general.beam(general.seeds().get(0), BEAM_SHARE);
+        Allowance allowance = general.allowance();
+        Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads())
+                .evolve(
+                        new Evolution<>(allowance, () -> new BlockingAnnealer(instance), new Rng(run.seed())),
+                        List.of(seed),
+                        0,
+                        OrderCrossover::child);
+    }
+}

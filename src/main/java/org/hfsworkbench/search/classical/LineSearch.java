@@ -1,0 +1,61 @@
+package org.hfsworkbench.search.classical;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.search.goals.LineAnnealer;
+import org.hfsworkbench.search.goals.Scales;
+import org.hfsworkbench.search.graph.GraphSearch;
+import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.orders.OrderCrossover;
+import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.Cooling;
+import org.hfsworkbench.search.steering.CoolingSchedule;
+import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.solver.Run;
+
+/** One machine a stage and no plant rules, under any goal: a wide beam, and then job orders that breed. */
+final class LineSearch implements Specialist {
+    /** Shares of what is left of the budget. */
+    private static final double BEAM_SHARE = 0.35;
+
+    private static final double BEAM_SHARE_ON_ONE_MACHINE = 0.06;
+    private static final double SHARE_BEFORE_OVERTAKING = 0.5;
+
+    private static final CoolingSchedule ONE_MACHINE = new CoolingSchedule(0.3, 0.13, 0.01, 4);
+    private static final CoolingSchedule LINE = new CoolingSchedule(1.1, 0.5, 0.02, 0.3);
+
+    @Override
+    public boolean suits(Run run) {
+        return run.instance().mostMachines() == 1
+                && !run.instance().rules().any()
+                && (!run.hasCeilings() || (run.value() == Run.NO_SCHEDULE && !run.isForPermutations()));
+    }
+
+    @Override
+    public void improve(Run run) {
+        Instance instance = run.instance();
+        boolean single = instance.stageCount() == 1;
+        GraphSearch general = new GraphSearch(run);
+        List<Order> ruled = general.seeds();
+        List<Order> seeds = Stream.concat(
+                        Stream.of(general.beam(ruled.get(0), single ? BEAM_SHARE_ON_ONE_MACHINE : BEAM_SHARE)),
+                        ruled.stream())
+                .distinct()
+                .toList();
+        if (general.allowance().remains() && run.bestOrNearest().isPresent()) {
+            Scales scales = general.measure();
+            Allowance part = general.allowance().split(single || run.isForPermutations() ? 1 : SHARE_BEFORE_OVERTAKING);
+            CoolingSchedule schedule = single ? ONE_MACHINE : LINE;
+            Cooling heat = schedule.heat(instance, part);
+            schedule.breadth(instance, part)
+                    .evolve(
+                            new Evolution<>(part, () -> new LineAnnealer(run, scales, heat), new Rng(run.seed())),
+                            seeds,
+                            0,
+                            OrderCrossover::child);
+            general.annealOperations();
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.hfsworkbench.search.graph;
+
+import org.hfsworkbench.problem.OperationGraph;
+import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Solution;
+import org.hfsworkbench.problem.Timer;
+import org.hfsworkbench.search.goals.Aim;
+import org.hfsworkbench.search.goals.Scales;
+import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.LocalSearch;
+import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.solver.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Anneals a solution under any objective and any rules. Exact moves take turns with sweeps. */
+final class Annealer implements LocalSearch<Individual> {
+    /** The list drifts away from the order of its times, and is sorted again once this share of it has moved. */
+    private static final double MOVED_BETWEEN_SORTS = 0.3;
+
+    /** For each operation. An offer takes a timing of its own. */
+    private static final long WORK_BETWEEN_OFFERS = 300;
+
+    /** From this point of the cooling on, exact moves polish the best solution. */
+    private static final double LAST_SWEEP = 0.95;
+
+    private final OperationGraph graph;
+    private final Neighbourhood neighbourhood;
+    private final Aim aim;
+    private final Evaluator evaluator;
+    private final ExactMoves moves;
+    private final @Nullable TimeSweep sweep;
+
+    /** How many moves were kept since the list was sorted. */
+    private int moved;
+
+    Annealer(Run run, OperationGraph graph, Neighbourhood neighbourhood, Aim aim) {
+        this.graph = graph;
+        this.neighbourhood = neighbourhood;
+        this.aim = aim;
+        evaluator = new Evaluator(run, graph, aim);
+        moves = new ExactMoves(evaluator, neighbourhood);
+        sweep = neighbourhood.sweepShare() > 0 ? new TimeSweep(run, graph, aim) : null;
+    }
+
+    private void load(Solution solution) {
+        if (neighbourhood.choosesMachines()) {
+            evaluator.load(Solution.ofJobs(graph, solution.jobs(graph)));
+        } else {
+            evaluator.load(graph.pushesBack && solution.machine()[0] != Timer.ANY ? solution.byJobs(graph) : solution);
+        }
+        moved = graph.operations;
+    }
+
+    /** Times a solution, and offers it if it is the best so far. */
+    Individual rated(Solution solution, Effort effort) {
+        load(solution);
+        effort.spend(evaluator.timer.work());
+        evaluator.offerBest(effort);
+        return evaluator.individual();
+    }
+
+    Scales measure(Solution solution, Scales unmeasured, Effort effort, Rng random) {
+        load(solution);
+        sortIfDue();
+        return new Scales(unmeasured.operation(), moves.measure(unmeasured.operation(), effort, random));
+    }
+
+    @Override
+    public Individual improve(Individual member, Span span, Effort effort, Rng random) {
+        evaluator.forgetBest();
+        moves.forget();
+        load(member.solution());
+        double share = neighbourhood.sweepShare();
+        double owedToSweeps = 0;
+        boolean sweeps = span.from() < LAST_SWEEP;
+        long nextOffer = 0;
+        while (effort.remains()) {
+            double progress = span.at(effort.progress());
+            double temperature = aim.cool(progress);
+            long began = effort.spent();
+            evaluator.adaptPrices();
+            if (sweep != null && sweeps && progress >= LAST_SWEEP) {
+                sweeps = false;
+                evaluator.returnToBest();
+            } else if (sweep != null && sweeps && owedToSweeps >= 0) {
+                sweep.run(evaluator.list.keptOrder, evaluator.list.keptMachine, progress / LAST_SWEEP, effort, random);
+                evaluator.load(sweep.order, sweep.paths.machine);
+                moved = graph.operations;
+                owedToSweeps -= (1 - share) * (double) (effort.spent() - began);
+            } else {
+                sortIfDue();
+                moved += moves.anneal(temperature, effort, random);
+                owedToSweeps += share * (double) (effort.spent() - began);
+            }
+            if (effort.spent() >= nextOffer) {
+                evaluator.offerBest(effort);
+                nextOffer = effort.spent() + WORK_BETWEEN_OFFERS * graph.operations;
+            }
+        }
+        evaluator.offerBest(effort);
+        aim.leave(span);
+        if (span.to() >= 1) {
+            evaluator.returnToBest();
+        }
+        evaluator.reprice();
+        return evaluator.individual();
+    }
+
+    private void sortIfDue() {
+        if (!neighbourhood.choosesMachines() && moved > MOVED_BETWEEN_SORTS * graph.operations) {
+            evaluator.sort();
+            moved = 0;
+        }
+    }
+}

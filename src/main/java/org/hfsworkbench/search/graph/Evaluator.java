@@ -1,0 +1,160 @@
+package org.hfsworkbench.search.graph;
+
+import java.util.function.Supplier;
+import org.hfsworkbench.problem.OperationGraph;
+import org.hfsworkbench.problem.OperationList;
+import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.problem.Solution;
+import org.hfsworkbench.problem.Timer;
+import org.hfsworkbench.search.goals.Aim;
+import org.hfsworkbench.search.goals.OwnBest;
+import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.solver.Run;
+
+/** The current solution of one annealing, the exact cost of trial changes to it, and the best that it has met. For one thread. */
+final class Evaluator {
+    final OperationGraph graph;
+    final Aim aim;
+    final Timer timer;
+    final OperationList list;
+
+    /** Of the kept solution. */
+    double cost;
+
+    private final OwnBest own;
+    private final Sequences scratch;
+    private final Supplier<Sequences> current;
+    private final int[] bestOrder;
+    private final int[] bestMachine;
+
+    /** By position: what the jobs that end from there on pay for each tick that they all end later. */
+    private final double[] pressure;
+
+    /** A trial is given up once this many jobs in a row after the change end too much later. */
+    private final int patience;
+
+    /** Whether the kept solution keeps the rules and the ceilings. */
+    private boolean isAllowed;
+
+    Evaluator(Run run, OperationGraph graph, Aim aim) {
+        this.graph = graph;
+        this.aim = aim;
+        timer = new Timer(
+                graph, run.valuation().countsSetups() || run.valuation().countsChanges());
+        list = timer.list;
+        own = new OwnBest(run, aim);
+        own.forget();
+        scratch = new Sequences(run.instance());
+        current = () -> Solution.write(graph, list.keptOrder, list.keptMachine, scratch);
+        bestOrder = new int[graph.operations];
+        bestMachine = new int[graph.operations];
+        pressure = new double[graph.operations + 1];
+        patience = run.instance().mostMachines() + (aim.perTickOfMakespan() > 0 ? 0 : 2);
+    }
+
+    void load(int[] order, int[] machine) {
+        timer.load(order, machine);
+        reprice();
+    }
+
+    void load(Solution solution) {
+        load(solution.order(), solution.machine());
+    }
+
+    /** Puts the list in the order that is quickest to time and to move in. */
+    void sort() {
+        Solution kept = new Solution(list.keptOrder, list.keptMachine);
+        load(graph.pushesBack ? kept.byJobs(graph) : kept.sortedBy(timer.keptStart));
+    }
+
+    Individual individual() {
+        return new Individual(new Solution(list.keptOrder.clone(), list.keptMachine.clone()), cost);
+    }
+
+    /** Costs the kept solution afresh, as the objective's prices have moved. */
+    void reprice() {
+        cost = costOfTimes();
+        note();
+    }
+
+    /** The same after the prices of the rules have learnt from it. */
+    void adaptPrices() {
+        costOfTimes();
+        aim.adapt();
+        reprice();
+    }
+
+    private double costOfTimes() {
+        return aim.cost(timer.completion, timer.setupTime(), timer.changes(), timer.faults());
+    }
+
+    /** Keeps the list's trial if it raises the cost by no more than the allowance, and returns whether it did. */
+    boolean accepts(boolean chooseAll, double allowance) {
+        timer.begin(chooseAll);
+        double trial = isPromising(allowance) ? costOfTimes() : Double.POSITIVE_INFINITY;
+        if (trial > cost + allowance) {
+            timer.undo();
+            return false;
+        }
+        cost = trial;
+        timer.keep();
+        note();
+        return true;
+    }
+
+    /** Times the trial, but stops where it would most likely cost too much. One that mends a rule may gain more than any delay loses. */
+    private boolean isPromising(double allowance) {
+        if (!isAllowed) {
+            timer.finish();
+        }
+        int changedUntil = list.end();
+        double rise = 0;
+        int tooLate = 0;
+        for (int job = timer.nextJob(); job != OperationGraph.NONE; job = timer.nextJob()) {
+            long former = timer.keptEnd[graph.lastOperation(job)];
+            rise += aim.rise(job, former, timer.completion[job]);
+            if (timer.cursor() >= changedUntil) {
+                double expected = rise
+                        + pressure[timer.cursor()] * (double) (timer.completion[job] - former)
+                        + aim.riseOfArcs(
+                                timer.setupTime() - timer.keptSetupTime(), timer.changes() - timer.keptChanges());
+                tooLate = aim.isPredictable() && expected > allowance ? tooLate + 1 : 0;
+                if (tooLate >= patience || (timer.faults() > 0 && aim.faultPrice() > allowance)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void note() {
+        isAllowed = aim.isAllowed();
+        pressure[graph.operations] = aim.perTickOfMakespan();
+        for (int at = graph.operations - 1; at >= 0; at--) {
+            int operation = list.keptOrder[at];
+            long end = timer.keptEnd[operation];
+            pressure[at] = pressure[at + 1]
+                    + (graph.successor[operation] == OperationGraph.NONE
+                            ? aim.rise(graph.job[operation], end, end + 1)
+                            : 0);
+        }
+        if (own.note(current)) {
+            System.arraycopy(list.keptOrder, 0, bestOrder, 0, bestOrder.length);
+            System.arraycopy(list.keptMachine, 0, bestMachine, 0, bestMachine.length);
+        }
+    }
+
+    void forgetBest() {
+        own.forget();
+    }
+
+    void offerBest(Effort effort) {
+        own.offer(() -> Solution.write(graph, bestOrder, bestMachine, scratch), effort);
+    }
+
+    void returnToBest() {
+        if (own.exists()) {
+            load(bestOrder, bestMachine);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.hfsworkbench.search.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.OperationGraph;
+import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Timer;
+import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.Exponential;
+
+/** Draws moves, times them in full and accepts them as annealing does. For one thread. */
+final class ExactMoves {
+    private static final int MOVES_AT_ONE_TEMPERATURE = 200;
+    private static final int PROBES = 400;
+
+    /** In temperatures. A rare large gain would otherwise decide the shares for long. */
+    private static final double MOST_MOVEMENT = 3;
+
+    /** Placing an operation takes about this many times less than pricing one does in the other searches. */
+    private static final int SPEED = 2;
+
+    private static final int WORK_OF_DRAWING = 10;
+
+    private final Evaluator evaluator;
+    private final OperationGraph graph;
+    private final Neighbourhood neighbourhood;
+    private final JobMoves jobMoves;
+    private final OperationMoves operationMoves;
+    private final Unsettled unsettled;
+    private final MoveShares shares;
+
+    ExactMoves(Evaluator evaluator, Neighbourhood neighbourhood) {
+        this.evaluator = evaluator;
+        this.neighbourhood = neighbourhood;
+        graph = evaluator.graph;
+        jobMoves = new JobMoves(graph, evaluator.list);
+        operationMoves = new OperationMoves(graph, evaluator.timer);
+        unsettled = new Unsettled(graph, evaluator.timer);
+        shares = new MoveShares(neighbourhood.moves().size());
+    }
+
+    /** A thread's earlier members must not steer the next. */
+    void forget() {
+        shares.forget();
+    }
+
+    /** Stays at one temperature for a while, and returns how many moves it kept. */
+    int anneal(double temperature, Effort effort, Rng random) {
+        unsettled.refresh(evaluator.aim.breach == 0);
+        int kept = 0;
+        for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && effort.remains(); tried++) {
+            int kind = shares.draw(random);
+            double before = evaluator.cost;
+            long work = WORK_OF_DRAWING;
+            if (draw(neighbourhood.moves().get(kind), random)) {
+                boolean accepted =
+                        evaluator.accepts(neighbourhood.choosesMachines(), temperature * Exponential.draw(random));
+                work += (evaluator.timer.work() + (accepted ? graph.operations : 0)) / SPEED;
+                kept += accepted ? 1 : 0;
+            }
+            shares.record(kind, Math.min(Math.abs(evaluator.cost - before), MOST_MOVEMENT * temperature), work);
+            effort.spend(work);
+        }
+        shares.update();
+        return kept;
+    }
+
+    /** Returns false if the move came to nothing. */
+    private boolean draw(MoveKind kind, Rng random) {
+        kind.make(unsettled.draw(kind, neighbourhood.urgentOnly(), random), graph, jobMoves, operationMoves, random);
+        evaluator.list.apply();
+        return evaluator.list.end() > 0;
+    }
+
+    /** Tries moves on the kept solution while the effort lasts, and returns by rank the median rise of those that make it worse. */
+    List<Double> measure(double ifNone, Effort effort, Rng random) {
+        Timer timer = evaluator.timer;
+        long[] before = evaluator.aim.value.clone();
+        List<long[]> values = new ArrayList<>();
+        List<MoveKind> kinds =
+                neighbourhood.choosesMachines() || graph.pushesBack ? MoveKind.OF_JOB_ORDERS : MoveKind.NEARBY;
+        for (int tried = 0; tried < PROBES && effort.remains(); tried++) {
+            if (draw(kinds.get(tried % kinds.size()), random)) {
+                timer.begin(neighbourhood.choosesMachines());
+                timer.finish();
+                evaluator.aim.cost(timer.completion, timer.setupTime(), timer.changes(), timer.faults());
+                if (timer.faults() <= timer.keptFaults()) {
+                    values.add(evaluator.aim.value.clone());
+                }
+                effort.spend(timer.work() / SPEED);
+                timer.undo();
+            }
+        }
+        return IntStream.range(0, before.length)
+                .mapToObj(rank -> {
+                    long[] rises = values.stream()
+                            .mapToLong(value -> value[rank] - before[rank])
+                            .filter(rise -> rise > 0)
+                            .sorted()
+                            .toArray();
+                    return rises.length == 0 ? ifNone : (double) rises[rises.length / 2];
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,24 @@
+package org.hfsworkbench.search.graph;
+
+import java.util.List;
+
+/**
+ * What an annealing may do.
+ *
+ * @param moves the exact ones
+ * @param choosesMachines whether the solution is a job order, whose machines follow from the timing
+ * @param urgentOnly whether only the operations that are new or break a rule move
+ * @param sweepShare of the work goes to sweeps
+ */
+record Neighbourhood(List<MoveKind> moves, boolean choosesMachines, boolean urgentOnly, double sweepShare) {
+    static final Neighbourhood JOB_ORDERS = new Neighbourhood(MoveKind.OF_JOB_ORDERS, true, false, 0);
+    static final Neighbourhood INSERTIONS = new Neighbourhood(MoveKind.OF_ONE_JOB, false, true, 0);
+
+    static Neighbourhood operations(double sweepShare) {
+        return new Neighbourhood(MoveKind.ALL, false, false, sweepShare);
+    }
+
+    Neighbourhood withoutSweeps() {
+        return new Neighbourhood(moves, choosesMachines, urgentOnly, 0);
+    }
+}

@@ -1,0 +1,33 @@
+package org.hfsworkbench.search.steering;
+
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+
+/**
+ * How hot an annealing is on a given budget. Temperatures are in typical rises.
+ *
+ * @param start the first temperature, on a budget of one annealing for each thread
+ * @param hottest the most that a longer budget makes of it
+ * @param end the temperature before the final quench
+ * @param breadth what the budget counts for in sizing the population
+ */
+@Internal
+public record CoolingSchedule(double start, double hottest, double end, double breadth) {
+    /** A longer budget affords a hotter start, by this power. */
+    private static final double HEAT_GROWTH = 0.7;
+
+    /** One whose temperatures do not depend on the budget. */
+    public static CoolingSchedule fixed(double start, double end, double breadth) {
+        return new CoolingSchedule(Double.MAX_VALUE, start, end, breadth);
+    }
+
+    public Cooling heat(Instance instance, Allowance allowance) {
+        double annealings = Breadth.annealings(instance, allowance.evaluationsLeft() / allowance.threads());
+        double first = Math.max(end / 2, Math.min(hottest, start * StrictMath.pow(annealings, HEAT_GROWTH)));
+        return new Cooling(first, Math.min(end, first / 3));
+    }
+
+    public Breadth breadth(Instance instance, Allowance allowance) {
+        return Breadth.of(instance, breadth * allowance.evaluationsLeft(), allowance.threads());
+    }
+}
