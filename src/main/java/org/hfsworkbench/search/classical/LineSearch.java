@@ -55,7 +55,8 @@ final class LineSearch implements Specialist {
                             seeds,
                             0,
                             OrderCrossover::child);
-            general.annealOperations();
+            // With no choice of machines, sweeps gain less on a sum than exact moves do.
+            general.annealByExactMoves();
         }
     }
 }

@@ -150,6 +150,13 @@ public final class GraphSearch {
         }
     }
 
+    /** The same with no sweeps. */
+    public void annealByExactMoves() {
+        if (!run.isForPermutations()) {
+            anneal(Neighbourhood.operations(0), OPERATIONS, 1);
+        }
+    }
+
     private Individual individual(Order order) {
         return new Individual(Solution.ofJobs(graph, order.jobs()), order.cost());
     }
