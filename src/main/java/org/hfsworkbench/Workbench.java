@@ -26,13 +26,13 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Replanning;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.report.Gantt;
 import org.hfsworkbench.search.HybridGa;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Solver;
 import org.hfsworkbench.solver.SolverException;
+import org.hfsworkbench.timing.Sequences;
 import org.slf4j.LoggerFactory;
 
 /**

@@ -19,11 +19,11 @@ import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rules;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.testing.Samples;
+import org.hfsworkbench.timing.Sequences;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -34,14 +34,17 @@ class ArchitectureTest {
     /** What each package imports directly; it may also import what those may. */
     private static final Map<String, List<String>> IMPORTS = Map.ofEntries(
             Map.entry(".problem", List.of()),
-            Map.entry(".solver", List.of(".problem")),
+            Map.entry(".timing", List.of(".problem")),
+            Map.entry(".edits", List.of(".timing")),
+            Map.entry(".solver", List.of(".timing")),
             Map.entry(".heuristic", List.of(".solver")),
             Map.entry(".randomkey", List.of(".heuristic")),
             Map.entry(".search.steering", List.of(".solver")),
             Map.entry(".search.orders", List.of(".search.steering", ".heuristic")),
             Map.entry(".search.plans", List.of(".search.steering")),
-            Map.entry(".search.goals", List.of(".search.orders")),
-            Map.entry(".search.graph", List.of(".search.goals")),
+            Map.entry(".search.objective", List.of(".search.steering")),
+            Map.entry(".search.construction", List.of(".search.orders")),
+            Map.entry(".search.graph", List.of(".search.objective", ".search.construction")),
             Map.entry(".search.classical", List.of(".search.graph")),
             Map.entry(".search", List.of(".search.classical", ".search.plans")),
             Map.entry(".exact", List.of(".solver")),
@@ -60,7 +63,7 @@ class ArchitectureTest {
             Map.entry("", List.of(".randomkey", ".search", ".exact.milp", ".exact.tree", ".report")),
             Map.entry(".slurm", List.of(".experiment")),
             Map.entry(".workflow", List.of("", ".slurm")),
-            Map.entry(".desk", List.of(".workflow")),
+            Map.entry(".desk", List.of(".workflow", ".edits")),
             Map.entry(".web", List.of(".desk")),
             Map.entry(".cli", List.of(".web")));
 

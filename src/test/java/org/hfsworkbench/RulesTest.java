@@ -16,7 +16,6 @@ import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.RuleGenerator;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Result;
@@ -24,6 +23,7 @@ import org.hfsworkbench.testing.PlantEnumeration;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyPlants;
 import org.hfsworkbench.testing.TinyShops;
+import org.hfsworkbench.timing.Sequences;
 
 /** Every solver under mixed plant rules, against enumeration. */
 class RulesTest {

@@ -6,8 +6,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.timing.Sequences;
 
 /** Turns the arcs that a solver chose at one stage into machine sequences, and says so if they form none. */
 @Internal

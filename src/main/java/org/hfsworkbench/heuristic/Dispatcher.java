@@ -3,8 +3,8 @@ package org.hfsworkbench.heuristic;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.timing.Sequences;
 import org.jspecify.annotations.Nullable;
 
 /**

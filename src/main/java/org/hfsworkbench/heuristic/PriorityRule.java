@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /** The paper's three constructive heuristics (section 4.1). Each fixes the first stage's order; ties keep file order. */
 @Internal

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.hfsworkbench.heuristic.ShopFloor;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.timing.Sequences;
 
 /** Reads RKGAF's chromosome: a key for each job at each stage, stage after stage. Keys at skipped stages do nothing. */
 final class AllStagesDecoder implements Population.Decoder {

@@ -3,8 +3,8 @@ package org.hfsworkbench.randomkey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /** The generational loop that the paper's two GAs share. One decoded chromosome is one evaluation. */
 final class Population {

@@ -7,10 +7,10 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * Kurz and Askin's random-key GA, as section 4.2 of the paper gives it: keys for the first stage only, and the later

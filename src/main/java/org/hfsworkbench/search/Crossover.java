@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.orders.OrderCrossover;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.timing.Sequences;
 
 /** Makes a child of two plans. */
 final class Crossover {

@@ -9,7 +9,6 @@ import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.orders.MakespanJudge;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderAnnealer;
@@ -23,6 +22,7 @@ import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * The workbench's own hybrid genetic algorithm. Annealed job orders find the schedule's overall shape, and found a

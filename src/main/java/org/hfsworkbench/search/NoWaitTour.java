@@ -12,7 +12,6 @@ import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Rules;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.TimeList;
 import org.hfsworkbench.search.orders.Order;
@@ -24,6 +23,7 @@ import org.hfsworkbench.search.steering.Breadth;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * A line in which no job ever waits is a single machine in disguise: each job ends a fixed time after the one before it. That time

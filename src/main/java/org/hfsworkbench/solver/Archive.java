@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * The schedules of which none seen so far is at least as good on both of two goals. Safe for many threads.

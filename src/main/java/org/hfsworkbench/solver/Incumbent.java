@@ -12,7 +12,7 @@ import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.timing.Sequences;
 import org.jspecify.annotations.Nullable;
 
 /** The best schedule and bounds of one solve, shared by its threads. A value has one number for each rank of the objective. */

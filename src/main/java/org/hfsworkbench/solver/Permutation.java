@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * Keeps an algorithm to permutation schedules, in which one order of the jobs holds at every stage.

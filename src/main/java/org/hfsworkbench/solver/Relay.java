@@ -2,7 +2,7 @@ package org.hfsworkbench.solver;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.timing.Sequences;
 import org.jspecify.annotations.Nullable;
 
 /** Passes a stand-in's schedules on to the real run as they come. Where that must repeat, only the last one is, as the others depend on thread timing. */

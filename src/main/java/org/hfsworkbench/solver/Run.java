@@ -14,7 +14,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.KeptPlan;
 import org.hfsworkbench.problem.Rescaled;
-import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * One solve in progress: the shop, the clock and the best schedule and bound so far. Values and bounds are those of the

@@ -8,8 +8,8 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.problem.Penalty;
-import org.hfsworkbench.problem.Sequences;
-import org.hfsworkbench.problem.Timing;
+import org.hfsworkbench.timing.Sequences;
+import org.hfsworkbench.timing.Timing;
 
 /**
  * A shop's objective in flat arrays, for valuing millions of schedules. Immutable.

@@ -2,7 +2,7 @@ package org.hfsworkbench.solver;
 
 import java.util.function.Supplier;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * Hears of the schedules that a run meets on its way, better or not. It is called from many threads.

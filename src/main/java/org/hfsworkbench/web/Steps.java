@@ -6,9 +6,9 @@ import org.hfsworkbench.desk.Desk;
 import org.hfsworkbench.desk.Edits;
 import org.hfsworkbench.desk.Proposal;
 import org.hfsworkbench.desk.Search;
+import org.hfsworkbench.edits.Relocation;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.Relocation;
 
 /** What each of the page's requests asks of its desk. */
 final class Steps {

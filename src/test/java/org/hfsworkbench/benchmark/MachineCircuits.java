@@ -24,7 +24,6 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Penalty;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.solver.Budget;
@@ -32,6 +31,7 @@ import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Solver;
 import org.hfsworkbench.testing.Samples;
+import org.hfsworkbench.timing.Sequences;
 
 /** The baseline that a researcher would write: optional intervals and a circuit for each machine, with no warm start. */
 public final class MachineCircuits implements Solver {

@@ -13,6 +13,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.Workbench;
+import org.hfsworkbench.edits.Relocation;
 import org.hfsworkbench.testing.PlantEnumeration;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyPlants;

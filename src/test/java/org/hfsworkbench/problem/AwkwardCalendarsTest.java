@@ -15,6 +15,8 @@ import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.PlantEnumeration;
 import org.hfsworkbench.testing.Samples;
+import org.hfsworkbench.timing.Sequences;
+import org.hfsworkbench.timing.Timing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

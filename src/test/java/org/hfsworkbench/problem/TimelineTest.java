@@ -2,6 +2,7 @@ package org.hfsworkbench.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.hfsworkbench.timing.Sequences;
 import org.junit.jupiter.api.Test;
 
 class TimelineTest {

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyShops;
+import org.hfsworkbench.timing.Sequences;
 import org.junit.jupiter.api.Test;
 
 class RunTest {

@@ -2,9 +2,9 @@ package org.hfsworkbench.testing;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.timing.Sequences;
 
 /** The soft makespan from its definition, in floating point: {@code tau * log} of the sum over all paths. */
 public final class PlainPaths {

@@ -8,8 +8,8 @@ import net.jqwik.api.Property;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Result;
+import org.hfsworkbench.timing.Sequences;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

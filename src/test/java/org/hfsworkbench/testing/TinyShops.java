@@ -15,9 +15,9 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageBuilder;
+import org.hfsworkbench.timing.Sequences;
 
 /** Tiny awkward shops: skips, spare machines, flags for each pair, releases, families, unequal machines and decimals. */
 public final class TinyShops {

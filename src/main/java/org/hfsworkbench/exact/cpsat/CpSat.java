@@ -9,9 +9,9 @@ import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * Our strongest model on CP-SAT, started from a good schedule.

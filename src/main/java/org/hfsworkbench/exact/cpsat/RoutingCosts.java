@@ -1,9 +1,9 @@
 package org.hfsworkbench.exact.cpsat;
 
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.solver.HeadsAndTails;
+import org.hfsworkbench.timing.Sequences;
 
 /** What each arc adds to the load of a stage's machines. Where they differ, the cheapest machine counts. */
 record RoutingCosts(Instance instance, int index, HeadsAndTails paths) {

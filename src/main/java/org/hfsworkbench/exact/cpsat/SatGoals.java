@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Baseline;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
+import org.hfsworkbench.timing.Sequences;
 
 /** The ranks of the objective in the CP-SAT model: the run's own is minimised, and the others keep their ceilings. */
 final class SatGoals {

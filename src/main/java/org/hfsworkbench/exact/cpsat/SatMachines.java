@@ -24,11 +24,11 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Remainder;
 import org.hfsworkbench.problem.Rules;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.Station;
 import org.hfsworkbench.problem.Windows;
+import org.hfsworkbench.timing.Sequences;
 
 /** One machine of a {@link SatPlant}, or all of a stage's if they are interchangeable: their routes, setups and open time. */
 final class SatMachines {

@@ -17,10 +17,10 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
+import org.hfsworkbench.timing.Sequences;
 
 /** The CP-SAT model of a shop with plant rules; models/formulation.md gives the same constraint families. */
 final class SatPlant extends SatModel {

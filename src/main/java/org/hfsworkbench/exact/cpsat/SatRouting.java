@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import org.hfsworkbench.exact.Routes;
-import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.timing.Sequences;
 
 /** One stage's routes on CP-SAT, with no times. Its solutions take that stage's place in the best plan. */
 final class SatRouting implements SatSearch.Formulation {

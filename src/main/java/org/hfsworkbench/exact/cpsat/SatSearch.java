@@ -14,8 +14,8 @@ import java.util.function.ToLongFunction;
 import org.hfsworkbench.exact.NativeCode;
 import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /** Runs CP-SAT on a model of the shop, passing its schedules to the run as they come, and its bound at the end. */
 @Internal

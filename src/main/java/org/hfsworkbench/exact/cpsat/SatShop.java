@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /** The CP-SAT model of a shop with no plant rules. Every variable is hinted once, from the best schedule so far. */
 final class SatShop extends SatModel {

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.HeadsAndTails;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * Bounds the makespan by the tightest stage as a pure routing problem: its machines must cover the first starts, all

@@ -10,10 +10,10 @@ import org.hfsworkbench.exact.cpsat.SatSearch;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,12 +15,12 @@ import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /** The paper's model on its way to an outside solver, and that solver's solution on its way back. */
 @Internal

@@ -14,8 +14,8 @@ import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.timing.Sequences;
 import org.jspecify.annotations.Nullable;
 
 /**

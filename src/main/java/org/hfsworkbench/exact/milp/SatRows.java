@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.hfsworkbench.exact.cpsat.SatSearch;
-import org.hfsworkbench.problem.Sequences;
+import org.hfsworkbench.timing.Sequences;
 
 /** The paper's rows on CP-SAT, which takes them as exact integers. */
 final class SatRows implements SatSearch.Formulation {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Workers;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * Proves the shortest permutation schedule. An order grows from both ends, at each step from the one whose children have the

@@ -3,8 +3,8 @@ package org.hfsworkbench.exact.tree;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * One worker's depth-first search for a schedule within the tables' target. It fills the stages in order, each from its

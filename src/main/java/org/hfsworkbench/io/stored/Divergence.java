@@ -15,8 +15,8 @@ import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.timing.Sequences;
 
 /** Says where another program's timing of some decisions parts from ours, and which variant would give its timing. */
 record Divergence(Instance instance, Function<Instance, Optional<Schedule>> timing) {

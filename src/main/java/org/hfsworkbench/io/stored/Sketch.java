@@ -22,9 +22,9 @@ import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Names;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.WorkingTime;
+import org.hfsworkbench.timing.Sequences;
 
 /** A schedule as another program may state it: with numbers for names, with some or all times left out, or as one job order. */
 @Internal

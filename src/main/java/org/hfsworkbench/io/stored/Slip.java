@@ -5,9 +5,9 @@ import java.util.List;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.timing.Sequences;
 
 /** The mistakes that decoders most often make, so that a wrong timing can be traced to one. For a shop with no plant rules. */
 enum Slip {

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.goals.LineAnnealer;
-import org.hfsworkbench.search.goals.Scales;
 import org.hfsworkbench.search.graph.GraphSearch;
+import org.hfsworkbench.search.objective.TypicalRises;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderCrossover;
 import org.hfsworkbench.search.steering.Allowance;
@@ -45,13 +44,13 @@ final class LineSearch implements Specialist {
                 .distinct()
                 .toList();
         if (general.allowance().remains() && run.bestOrNearest().isPresent()) {
-            Scales scales = general.measure();
+            TypicalRises typical = general.measure();
             Allowance part = general.allowance().split(single || run.isForPermutations() ? 1 : SHARE_BEFORE_OVERTAKING);
             CoolingSchedule schedule = single ? ONE_MACHINE : LINE;
             Cooling heat = schedule.heat(instance, part);
             schedule.breadth(instance, part)
                     .evolve(
-                            new Evolution<>(part, () -> new LineAnnealer(run, scales, heat), new Rng(run.seed())),
+                            new Evolution<>(part, () -> new LineAnnealer(run, typical, heat), new Rng(run.seed())),
                             seeds,
                             0,
                             OrderCrossover::child);

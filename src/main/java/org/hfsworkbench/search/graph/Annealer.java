@@ -1,15 +1,15 @@
 package org.hfsworkbench.search.graph;
 
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Solution;
-import org.hfsworkbench.problem.Timer;
-import org.hfsworkbench.search.goals.Aim;
-import org.hfsworkbench.search.goals.Scales;
+import org.hfsworkbench.search.objective.PenalisedObjective;
+import org.hfsworkbench.search.objective.TypicalRises;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Solution;
+import org.hfsworkbench.timing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals a solution under any objective and any rules. Exact moves take turns with sweeps. */
@@ -25,7 +25,7 @@ final class Annealer implements LocalSearch<Individual> {
 
     private final OperationGraph graph;
     private final Neighbourhood neighbourhood;
-    private final Aim aim;
+    private final PenalisedObjective objective;
     private final Evaluator evaluator;
     private final ExactMoves moves;
     private final @Nullable TimeSweep sweep;
@@ -33,13 +33,13 @@ final class Annealer implements LocalSearch<Individual> {
     /** How many moves were kept since the list was sorted. */
     private int moved;
 
-    Annealer(Run run, OperationGraph graph, Neighbourhood neighbourhood, Aim aim) {
+    Annealer(Run run, OperationGraph graph, Neighbourhood neighbourhood, PenalisedObjective objective) {
         this.graph = graph;
         this.neighbourhood = neighbourhood;
-        this.aim = aim;
-        evaluator = new Evaluator(run, graph, aim);
+        this.objective = objective;
+        evaluator = new Evaluator(run, graph, objective);
         moves = new ExactMoves(evaluator, neighbourhood);
-        sweep = neighbourhood.sweepShare() > 0 ? new TimeSweep(run, graph, aim) : null;
+        sweep = neighbourhood.sweepShare() > 0 ? new TimeSweep(run, graph, objective) : null;
     }
 
     private void load(Solution solution) {
@@ -59,10 +59,10 @@ final class Annealer implements LocalSearch<Individual> {
         return evaluator.individual();
     }
 
-    Scales measure(Solution solution, Scales unmeasured, Effort effort, Rng random) {
+    TypicalRises measure(Solution solution, TypicalRises unmeasured, Effort effort, Rng random) {
         load(solution);
         sortIfDue();
-        return new Scales(unmeasured.operation(), moves.measure(unmeasured.operation(), effort, random));
+        return new TypicalRises(unmeasured.operation(), moves.measure(unmeasured.operation(), effort, random));
     }
 
     @Override
@@ -76,7 +76,7 @@ final class Annealer implements LocalSearch<Individual> {
         long nextOffer = 0;
         while (effort.remains()) {
             double progress = span.at(effort.progress());
-            double temperature = aim.cool(progress);
+            double temperature = objective.cool(progress);
             long began = effort.spent();
             evaluator.adaptPrices();
             if (sweep != null && sweeps && progress >= LAST_SWEEP) {
@@ -98,7 +98,7 @@ final class Annealer implements LocalSearch<Individual> {
             }
         }
         evaluator.offerBest(effort);
-        aim.leave(span);
+        objective.leave(span);
         if (span.to() >= 1) {
             evaluator.returnToBest();
         }

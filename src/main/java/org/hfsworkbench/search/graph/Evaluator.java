@@ -1,27 +1,27 @@
 package org.hfsworkbench.search.graph;
 
 import java.util.function.Supplier;
-import org.hfsworkbench.problem.OperationGraph;
-import org.hfsworkbench.problem.OperationList;
-import org.hfsworkbench.problem.Sequences;
-import org.hfsworkbench.problem.Solution;
-import org.hfsworkbench.problem.Timer;
-import org.hfsworkbench.search.goals.Aim;
-import org.hfsworkbench.search.goals.OwnBest;
+import org.hfsworkbench.search.objective.BestSoFar;
+import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.OperationList;
+import org.hfsworkbench.timing.Sequences;
+import org.hfsworkbench.timing.Solution;
+import org.hfsworkbench.timing.Timer;
 
 /** The current solution of one annealing, the exact cost of trial changes to it, and the best that it has met. For one thread. */
 final class Evaluator {
     final OperationGraph graph;
-    final Aim aim;
+    final PenalisedObjective objective;
     final Timer timer;
     final OperationList list;
 
     /** Of the kept solution. */
     double cost;
 
-    private final OwnBest own;
+    private final BestSoFar bestSoFar;
     private final Sequences scratch;
     private final Supplier<Sequences> current;
     private final int[] bestOrder;
@@ -36,20 +36,20 @@ final class Evaluator {
     /** Whether the kept solution keeps the rules and the ceilings. */
     private boolean isAllowed;
 
-    Evaluator(Run run, OperationGraph graph, Aim aim) {
+    Evaluator(Run run, OperationGraph graph, PenalisedObjective objective) {
         this.graph = graph;
-        this.aim = aim;
+        this.objective = objective;
         timer = new Timer(
                 graph, run.valuation().countsSetups() || run.valuation().countsChanges());
         list = timer.list;
-        own = new OwnBest(run, aim);
-        own.forget();
+        bestSoFar = new BestSoFar(run, objective);
+        bestSoFar.forget();
         scratch = new Sequences(run.instance());
         current = () -> Solution.write(graph, list.keptOrder, list.keptMachine, scratch);
         bestOrder = new int[graph.operations];
         bestMachine = new int[graph.operations];
         pressure = new double[graph.operations + 1];
-        patience = run.instance().mostMachines() + (aim.perTickOfMakespan() > 0 ? 0 : 2);
+        patience = run.instance().mostMachines() + (objective.perTickOfMakespan() > 0 ? 0 : 2);
     }
 
     void load(int[] order, int[] machine) {
@@ -80,12 +80,12 @@ final class Evaluator {
     /** The same after the prices of the rules have learnt from it. */
     void adaptPrices() {
         costOfTimes();
-        aim.adapt();
+        objective.adapt();
         reprice();
     }
 
     private double costOfTimes() {
-        return aim.cost(timer.completion, timer.setupTime(), timer.changes(), timer.faults());
+        return objective.cost(timer.completion, timer.setupTime(), timer.changes(), timer.faults());
     }
 
     /** Keeps the list's trial if it raises the cost by no more than the allowance, and returns whether it did. */
@@ -112,14 +112,14 @@ final class Evaluator {
         int tooLate = 0;
         for (int job = timer.nextJob(); job != OperationGraph.NONE; job = timer.nextJob()) {
             long former = timer.keptEnd[graph.lastOperation(job)];
-            rise += aim.rise(job, former, timer.completion[job]);
+            rise += objective.rise(job, former, timer.completion[job]);
             if (timer.cursor() >= changedUntil) {
                 double expected = rise
                         + pressure[timer.cursor()] * (double) (timer.completion[job] - former)
-                        + aim.riseOfArcs(
+                        + objective.riseOfArcs(
                                 timer.setupTime() - timer.keptSetupTime(), timer.changes() - timer.keptChanges());
-                tooLate = aim.isPredictable() && expected > allowance ? tooLate + 1 : 0;
-                if (tooLate >= patience || (timer.faults() > 0 && aim.faultPrice() > allowance)) {
+                tooLate = objective.isPredictable() && expected > allowance ? tooLate + 1 : 0;
+                if (tooLate >= patience || (timer.faults() > 0 && objective.faultPrice() > allowance)) {
                     return false;
                 }
             }
@@ -128,32 +128,32 @@ final class Evaluator {
     }
 
     private void note() {
-        isAllowed = aim.isAllowed();
-        pressure[graph.operations] = aim.perTickOfMakespan();
+        isAllowed = objective.isAllowed();
+        pressure[graph.operations] = objective.perTickOfMakespan();
         for (int at = graph.operations - 1; at >= 0; at--) {
             int operation = list.keptOrder[at];
             long end = timer.keptEnd[operation];
             pressure[at] = pressure[at + 1]
                     + (graph.successor[operation] == OperationGraph.NONE
-                            ? aim.rise(graph.job[operation], end, end + 1)
+                            ? objective.rise(graph.job[operation], end, end + 1)
                             : 0);
         }
-        if (own.note(current)) {
+        if (bestSoFar.note(current)) {
             System.arraycopy(list.keptOrder, 0, bestOrder, 0, bestOrder.length);
             System.arraycopy(list.keptMachine, 0, bestMachine, 0, bestMachine.length);
         }
     }
 
     void forgetBest() {
-        own.forget();
+        bestSoFar.forget();
     }
 
     void offerBest(Effort effort) {
-        own.offer(() -> Solution.write(graph, bestOrder, bestMachine, scratch), effort);
+        bestSoFar.offer(() -> Solution.write(graph, bestOrder, bestMachine, scratch), effort);
     }
 
     void returnToBest() {
-        if (own.exists()) {
+        if (bestSoFar.exists()) {
             load(bestOrder, bestMachine);
         }
     }

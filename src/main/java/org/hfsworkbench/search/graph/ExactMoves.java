@@ -3,11 +3,11 @@ package org.hfsworkbench.search.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Timer;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Exponential;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Timer;
 
 /** Draws moves, times them in full and accepts them as annealing does. For one thread. */
 final class ExactMoves {
@@ -47,7 +47,7 @@ final class ExactMoves {
 
     /** Stays at one temperature for a while, and returns how many moves it kept. */
     int anneal(double temperature, Effort effort, Rng random) {
-        unsettled.refresh(evaluator.aim.breach == 0);
+        unsettled.refresh(evaluator.objective.breach == 0);
         int kept = 0;
         for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && effort.remains(); tried++) {
             int kind = shares.draw(random);
@@ -76,7 +76,7 @@ final class ExactMoves {
     /** Tries moves on the kept solution while the effort lasts, and returns by rank the median rise of those that make it worse. */
     List<Double> measure(double ifNone, Effort effort, Rng random) {
         Timer timer = evaluator.timer;
-        long[] before = evaluator.aim.value.clone();
+        long[] before = evaluator.objective.value.clone();
         List<long[]> values = new ArrayList<>();
         List<MoveKind> kinds =
                 neighbourhood.choosesMachines() || graph.pushesBack ? MoveKind.OF_JOB_ORDERS : MoveKind.NEARBY;
@@ -84,9 +84,9 @@ final class ExactMoves {
             if (draw(kinds.get(tried % kinds.size()), random)) {
                 timer.begin(neighbourhood.choosesMachines());
                 timer.finish();
-                evaluator.aim.cost(timer.completion, timer.setupTime(), timer.changes(), timer.faults());
+                evaluator.objective.cost(timer.completion, timer.setupTime(), timer.changes(), timer.faults());
                 if (timer.faults() <= timer.keptFaults()) {
-                    values.add(evaluator.aim.value.clone());
+                    values.add(evaluator.objective.value.clone());
                 }
                 effort.spend(timer.work() / SPEED);
                 timer.undo();

@@ -10,15 +10,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
-import org.hfsworkbench.problem.Solution;
-import org.hfsworkbench.problem.Timer;
-import org.hfsworkbench.search.goals.Aim;
-import org.hfsworkbench.search.goals.BeamSearch;
-import org.hfsworkbench.search.goals.DueSeeds;
-import org.hfsworkbench.search.goals.Scales;
+import org.hfsworkbench.search.construction.BanOrder;
+import org.hfsworkbench.search.construction.BeamSearch;
+import org.hfsworkbench.search.construction.DueSeeds;
+import org.hfsworkbench.search.objective.PenalisedObjective;
+import org.hfsworkbench.search.objective.TypicalRises;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.Seeds;
 import org.hfsworkbench.search.steering.Allowance;
@@ -28,6 +25,10 @@ import org.hfsworkbench.search.steering.CoolingSchedule;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Sequences;
+import org.hfsworkbench.timing.Solution;
+import org.hfsworkbench.timing.Timer;
 
 /** The search on one rank of any objective, under any rules: seeds, then job orders, then every machine's own sequence. docs/search.md explains it. */
 @Internal
@@ -163,7 +164,7 @@ public final class GraphSearch {
 
     /** One that ranks solutions as the user would. */
     private Annealer evaluator(Neighbourhood neighbourhood) {
-        return new Annealer(run, graph, neighbourhood.withoutSweeps(), Aim.settled(run));
+        return new Annealer(run, graph, neighbourhood.withoutSweeps(), PenalisedObjective.settled(run));
     }
 
     private BiFunction<int[], Effort, Order> rating() {
@@ -202,15 +203,15 @@ public final class GraphSearch {
     }
 
     /** How large the moves of operations are, near the run's best schedule. */
-    public Scales measure() {
+    public TypicalRises measure() {
         return measure(
                 Neighbourhood.operations(0),
                 Solution.of(graph, run.bestOrNearest().orElseThrow()));
     }
 
-    private Scales measure(Neighbourhood neighbourhood, Solution solution) {
+    private TypicalRises measure(Neighbourhood neighbourhood, Solution solution) {
         return evaluator(neighbourhood)
-                .measure(solution, Scales.unmeasured(run), allowance.borrow(MEASURING_SHARE), random);
+                .measure(solution, TypicalRises.unmeasured(run), allowance.borrow(MEASURING_SHARE), random);
     }
 
     /** Anneals and breeds the founders, and the run's best schedule unless that would have to become a job order first. */
@@ -228,14 +229,15 @@ public final class GraphSearch {
                 .map(solution -> evaluator.rated(solution, effort))
                 .sorted(Comparator.comparingDouble(Individual::cost))
                 .toList();
-        Scales scales = measure(neighbourhood, ranked.get(0).solution());
+        TypicalRises typical = measure(neighbourhood, ranked.get(0).solution());
         Allowance part = allowance.split(share);
         Cooling heat = schedule.heat(run.instance(), part);
         founders = schedule.breadth(run.instance(), part)
                 .evolve(
                         new Evolution<>(
                                 part,
-                                () -> new Annealer(run, graph, neighbourhood, new Aim(run, scales, heat)),
+                                () -> new Annealer(
+                                        run, graph, neighbourhood, new PenalisedObjective(run, typical, heat)),
                                 random),
                         ranked,
                         0,

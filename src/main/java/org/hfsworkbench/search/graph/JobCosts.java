@@ -3,12 +3,12 @@ package org.hfsworkbench.search.graph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.OpenTime;
-import org.hfsworkbench.problem.OperationGraph;
-import org.hfsworkbench.search.goals.Aim;
-import org.hfsworkbench.search.goals.Rounded;
+import org.hfsworkbench.search.objective.PenalisedObjective;
+import org.hfsworkbench.search.objective.Rounded;
 import org.hfsworkbench.search.steering.SoftMax;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
+import org.hfsworkbench.timing.OperationGraph;
 
 /**
  * The penalised objective as a sweep prices it: a cost of each job's end, with corners and steps rounded, and prices on a machine's
@@ -33,7 +33,7 @@ final class JobCosts {
 
     private final Run run;
     private final OperationGraph graph;
-    private final Aim aim;
+    private final PenalisedObjective objective;
     private final Valuation.Part[] sums;
     private final double[] prices;
     private int count;
@@ -41,13 +41,13 @@ final class JobCosts {
     private double unitsPerTick;
     private double guideSlope;
 
-    JobCosts(Run run, OperationGraph graph, Aim aim) {
+    JobCosts(Run run, OperationGraph graph, PenalisedObjective objective) {
         this.run = run;
         this.graph = graph;
-        this.aim = aim;
+        this.objective = objective;
         slopeOfLargest = new double[graph.release.length];
         sums = new Valuation.Part
-                [IntStream.range(0, aim.value.length)
+                [IntStream.range(0, objective.value.length)
                         .map(rank -> run.valuation().parts(rank).size())
                         .sum()];
         prices = new double[sums.length];
@@ -57,16 +57,16 @@ final class JobCosts {
     void update(long[] ends, double roundedOver) {
         width = roundedOver;
         unitsPerTick = SoftMax.unitsPerTick(width);
-        guideSlope = aim.guideSlope();
+        guideSlope = objective.guideSlope();
         setupPrice = 0;
-        changePrice = aim.changePrice();
-        faultPrice = aim.faultPrice();
-        overrunPrice = aim.deadlinePrice();
+        changePrice = objective.changePrice();
+        faultPrice = objective.faultPrice();
+        overrunPrice = objective.deadlinePrice();
         count = 0;
         Arrays.fill(slopeOfLargest, 0);
-        for (int rank = 0; rank < aim.value.length; rank++) {
+        for (int rank = 0; rank < objective.value.length; rank++) {
             for (Valuation.Part part : run.valuation().parts(rank)) {
-                add(part, aim.price(rank) * (double) part.factor, ends);
+                add(part, objective.price(rank) * (double) part.factor, ends);
             }
         }
     }
@@ -92,7 +92,7 @@ final class JobCosts {
             cost += prices[i] * (double) part.perTick[job] * positive(late);
             if (part.hasSteps) {
                 double odds = SoftMax.weight((long) (late * unitsPerTick));
-                cost += prices[i] * (double) part.once[job] * (odds / (1 + odds) + aim.ramp(late));
+                cost += prices[i] * (double) part.once[job] * (odds / (1 + odds) + objective.ramp(late));
             }
         }
         return graph.deadline[job] == OpenTime.NEVER

@@ -1,9 +1,9 @@
 package org.hfsworkbench.search.graph;
 
-import org.hfsworkbench.problem.OperationGraph;
-import org.hfsworkbench.problem.OperationList;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Timer;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.OperationList;
+import org.hfsworkbench.timing.Timer;
 
 /** Changes to a list's trial that move whole jobs, each as one block of the list. */
 final class JobMoves {

@@ -2,10 +2,10 @@ package org.hfsworkbench.search.graph;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Solution;
 import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Solution;
 
 /** Makes a child of two lists of operations. */
 record ListCrossover(OperationGraph graph) implements Evolution.Recombination<Individual> {

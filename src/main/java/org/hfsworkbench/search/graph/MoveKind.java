@@ -1,8 +1,8 @@
 package org.hfsworkbench.search.graph;
 
 import java.util.List;
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.timing.OperationGraph;
 
 /** The exact moves. */
 enum MoveKind {

@@ -2,10 +2,10 @@ package org.hfsworkbench.search.graph;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.OperationGraph;
-import org.hfsworkbench.problem.OperationList;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Timer;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.OperationList;
+import org.hfsworkbench.timing.Timer;
 
 /** Changes to a list's trial that begin with two operations of one work centre. Most can be repeated along a part of their jobs' routes. */
 final class OperationMoves {

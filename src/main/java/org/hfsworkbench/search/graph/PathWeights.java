@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.OpenTime;
-import org.hfsworkbench.problem.OperationGraph;
-import org.hfsworkbench.problem.Placement;
-import org.hfsworkbench.problem.TabulatedCalendar;
-import org.hfsworkbench.search.goals.Aim;
+import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.SoftMax;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Placement;
+import org.hfsworkbench.timing.TabulatedCalendar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +73,10 @@ final class PathWeights {
     private int radius;
     private long exitLength;
 
-    PathWeights(Run run, OperationGraph graph, Aim aim) {
+    PathWeights(Run run, OperationGraph graph, PenalisedObjective objective) {
         this.graph = graph;
         placement = new Placement(graph);
-        costs = new JobCosts(run, graph, aim);
+        costs = new JobCosts(run, graph, objective);
         int size = graph.operations;
         machine = new int[size];
         idle = new long[size];
@@ -93,7 +93,7 @@ final class PathWeights {
         softEnds = graph.release.clone();
         formerExcess = new long[softEnds.length];
         tailOfLargest = new long[softEnds.length];
-        largestIsMakespan = IntStream.range(0, aim.value.length)
+        largestIsMakespan = IntStream.range(0, objective.value.length)
                 .boxed()
                 .flatMap(rank -> run.valuation().parts(rank).stream())
                 .allMatch(part -> part.isMakespan || !part.takesLargest);

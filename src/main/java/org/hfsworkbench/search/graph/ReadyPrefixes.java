@@ -1,6 +1,6 @@
 package org.hfsworkbench.search.graph;
 
-import org.hfsworkbench.problem.OperationGraph;
+import org.hfsworkbench.timing.OperationGraph;
 
 /**
  * A cut through a schedule. Behind it the operations are fixed. Ahead of it, each machine has a prefix of operations whose jobs are ready for

@@ -1,8 +1,8 @@
 package org.hfsworkbench.search.graph;
 
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.steering.Exponential;
+import org.hfsworkbench.timing.OperationGraph;
 
 /** Draws a change to the head of one machine's ready prefix, alone or with another's, and makes it if it is cheap enough. For one thread. */
 final class SweepMoves {

@@ -1,12 +1,12 @@
 package org.hfsworkbench.search.graph;
 
 import java.util.Arrays;
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.goals.Aim;
+import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.OperationGraph;
 
 /**
  * The sweep through time. A cut moves through the schedule, and before each operation is fixed a few moves are tried around it. They are
@@ -49,10 +49,10 @@ final class TimeSweep {
     /** By machine: whether moves have been tried since it last fixed an operation. */
     private final boolean[] isExamined;
 
-    TimeSweep(Run run, OperationGraph graph, Aim aim) {
+    TimeSweep(Run run, OperationGraph graph, PenalisedObjective objective) {
         this.graph = graph;
         order = new int[graph.operations];
-        paths = new PathWeights(run, graph, aim);
+        paths = new PathWeights(run, graph, objective);
         prefixes = new ReadyPrefixes(graph, paths);
         moves = new SweepMoves(graph, prefixes);
         setting =

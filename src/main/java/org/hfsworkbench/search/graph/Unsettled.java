@@ -1,9 +1,9 @@
 package org.hfsworkbench.search.graph;
 
 import java.util.Arrays;
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Timer;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Timer;
 
 /** The operations that most need a move: those that break a rule or are new to an earlier plan, and those that have left it. */
 final class Unsettled {

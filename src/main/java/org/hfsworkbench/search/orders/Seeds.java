@@ -16,9 +16,9 @@ import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.timing.Sequences;
 
 /** The job orders that the first population starts from. */
 @Internal

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Exponential;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * Anneals the job order of one machine for the least makespan, where no job waits for its release. Two neighbouring stretches trade

@@ -7,7 +7,6 @@ import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
@@ -15,6 +14,7 @@ import org.hfsworkbench.search.steering.Exponential;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.SoftMax;
 import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * Anneals a single stage whose machines each have their own setups, for the least makespan. No job waits there, so a machine's end is

@@ -2,8 +2,8 @@ package org.hfsworkbench.search.plans;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.steering.SoftMax;
+import org.hfsworkbench.timing.Sequences;
 
 /** A plan as the search holds it: every stage's {@link Chains}, and the soft lengths of the paths through them. For one thread. */
 final class Paths {

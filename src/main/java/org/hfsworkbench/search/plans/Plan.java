@@ -1,8 +1,8 @@
 package org.hfsworkbench.search.plans;
 
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.steering.Member;
+import org.hfsworkbench.timing.Sequences;
 
 /** A member of the population: every machine's own sequence. */
 @Internal

@@ -3,11 +3,11 @@ package org.hfsworkbench.search.plans;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
 import org.hfsworkbench.search.steering.Tuning;
+import org.hfsworkbench.timing.Sequences;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals every machine's own sequence. {@link Sweep}s and rounds of {@link Reinsertion} take turns, each with its share of the work. */

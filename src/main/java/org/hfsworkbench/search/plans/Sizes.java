@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Tuning;
+import org.hfsworkbench.timing.Sequences;
 
 /** Measures how large this shop's moves are, on one of its plans. */
 @Internal

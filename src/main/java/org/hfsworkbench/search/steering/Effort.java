@@ -1,8 +1,8 @@
 package org.hfsworkbench.search.steering;
 
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.Sequences;
 
 /**
  * One worker's slice of the budget. Work is counted in operations priced, so a decoded order and many small moves draw

@@ -9,10 +9,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.exact.NativeCode;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.TinyShops;
+import org.hfsworkbench.timing.Sequences;
 
 class SatShopTest {
     @Property(tries = 150, seed = "16")

@@ -7,9 +7,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyShops;
+import org.hfsworkbench.timing.Sequences;
 import org.junit.jupiter.api.Test;
 
 class PaperModelTest {

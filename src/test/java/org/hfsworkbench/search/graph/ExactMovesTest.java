@@ -9,11 +9,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
-import org.hfsworkbench.problem.Solution;
-import org.hfsworkbench.problem.Timer;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Sequences;
+import org.hfsworkbench.timing.Solution;
+import org.hfsworkbench.timing.Timer;
 
 class ExactMovesTest {
     /** RulesTest holds the timing of a whole solution against enumeration. */

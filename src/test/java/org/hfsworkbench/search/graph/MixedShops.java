@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Solution;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.RunningPlan;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyPlants;
 import org.hfsworkbench.testing.TinyShops;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Solution;
 
 /** Small shops under every rule and variant, some with a plan under way, as the searches see them. */
 final class MixedShops {

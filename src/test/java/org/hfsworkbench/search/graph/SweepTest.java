@@ -10,16 +10,16 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.OperationGraph;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
-import org.hfsworkbench.problem.Solution;
-import org.hfsworkbench.search.goals.Aim;
+import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.PlainPaths;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyShops;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Sequences;
+import org.hfsworkbench.timing.Solution;
 
 class SweepTest {
     private static final double TAU = 4;
@@ -42,11 +42,11 @@ class SweepTest {
         MixedShops.draw(seed).ifPresent(run -> {
             OperationGraph graph = new OperationGraph(run.instance(), 100);
             if (TimeSweep.supports(graph)) {
-                Aim aim = Aim.settled(run);
-                Evaluator evaluator = new Evaluator(run, graph, aim);
+                PenalisedObjective objective = PenalisedObjective.settled(run);
+                Evaluator evaluator = new Evaluator(run, graph, objective);
                 Rng random = new Rng(seed);
                 evaluator.load(MixedShops.shuffled(graph, random));
-                TimeSweep sweep = new TimeSweep(run, graph, aim);
+                TimeSweep sweep = new TimeSweep(run, graph, objective);
                 for (int round = 0; round < 4; round++) {
                     sweep.run(
                             evaluator.list.keptOrder,
@@ -69,7 +69,7 @@ class SweepTest {
         Assume.that(shop.operationCount() > 0);
         Run run = Run.begin(shop, Samples.evaluations(1), 1);
         OperationGraph graph = new OperationGraph(shop, 0);
-        PathWeights paths = new PathWeights(run, graph, Aim.settled(run));
+        PathWeights paths = new PathWeights(run, graph, PenalisedObjective.settled(run));
         ReadyPrefixes prefixes = new ReadyPrefixes(graph, paths);
         Solution solution = Solution.of(graph, TinyShops.randomSequences(shop, seed));
         double tau = TAU * shop.rules().meanTime();

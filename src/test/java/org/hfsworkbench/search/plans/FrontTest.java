@@ -8,9 +8,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.testing.PlainPaths;
 import org.hfsworkbench.testing.TinyShops;
+import org.hfsworkbench.timing.Sequences;
 
 class FrontTest {
     /** Every move is accepted, so the prices of all kinds, at all places, pile up in the total that is compared. */

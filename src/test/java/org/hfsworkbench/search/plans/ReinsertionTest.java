@@ -14,10 +14,10 @@ import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.testing.PlainPaths;
 import org.hfsworkbench.testing.TinyShops;
+import org.hfsworkbench.timing.Sequences;
 import org.junit.jupiter.api.Test;
 
 class ReinsertionTest {

@@ -1,0 +1,137 @@
+package org.hfsworkbench.timing;
+
+import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.OpenTime;
+
+/**
+ * When an operation starts and ends after a given state: the start rule under every plant rule, written once. A machine counts in its
+ * own open time, where pauses take no time. Each call overwrites the fields. For one thread.
+ */
+@Internal
+public final class Placement {
+    private final OperationGraph graph;
+
+    public int setup;
+
+    /** In the machine's open time: when the machine and when the job allow the start, and when both and the window do. */
+    public long byMachine;
+
+    public long byJob;
+    public long ready;
+
+    /** In the machine's open time. The start is later than {@link #ready} where the operation has to wait for a stretch that it fits in. */
+    public long openStart;
+
+    public long openEnd;
+
+    /** A moment; just past the graph's horizon if the operation fits nowhere. */
+    public long end;
+
+    public Placement(OperationGraph graph) {
+        this.graph = graph;
+    }
+
+    /**
+     * Places an operation on a machine that may run it.
+     *
+     * @param from the node before it there
+     * @param free when that lets the machine go, in open time; 0 for an origin that nothing blocks
+     * @param done when the job's previous operation ends, or its release
+     * @param leastEnd a moment before which the operation may not end, or 0
+     */
+    public void place(int operation, int machine, int from, long free, long done, long leastEnd) {
+        TabulatedCalendar calendar = graph.calendar[machine];
+        int time = graph.time(operation, machine);
+        setup = graph.setup(machine, from, operation);
+        byMachine = byMachine(operation, machine, from, setup, free);
+        byJob = byJob(operation, machine, from, setup, done);
+        ready = Branchless.max(byMachine, byJob);
+        if (done < graph.earliestStart[operation]) {
+            ready = Branchless.max(ready, calendar.upTo(graph.earliestStart[operation]));
+        }
+        if (leastEnd > 0) {
+            ready = Branchless.max(ready, startToEndAt(machine, leastEnd, time));
+        }
+        openStart = ready;
+        openEnd = ready + time;
+        end = openEnd;
+        if (!calendar.isAlwaysOpen) {
+            fit(calendar, time, graph.pauses[machine]);
+        }
+    }
+
+    /** The earliest start that the machine allows, in its open time. */
+    public long byMachine(int operation, int machine, int from, int setupTime, long free) {
+        return (from < graph.operations ? free : Math.max(free, firstSetupFrom(operation, machine))) + setupTime;
+    }
+
+    private long firstSetupFrom(int operation, int machine) {
+        return operation == graph.prepared[machine] ? graph.readyForPrepared[machine] : graph.ready[machine];
+    }
+
+    /** The earliest start that the job allows, in the machine's open time. */
+    public long byJob(int operation, int machine, int from, int setupTime, long done) {
+        TabulatedCalendar calendar = graph.calendar[machine];
+        long arrival = calendar.upTo(done + graph.lag[operation]);
+        OperationGraph.SetupStart rule = ruleFor(from, operation);
+        if (rule == OperationGraph.SetupStart.ANY_TIME) {
+            return arrival;
+        }
+        return rule == OperationGraph.SetupStart.AFTER_LAG
+                ? arrival + setupTime
+                : Branchless.max(arrival, calendar.upTo(done) + setupTime);
+    }
+
+    private OperationGraph.SetupStart ruleFor(int from, int operation) {
+        OperationGraph.SetupStart rule = graph.setupStart[operation];
+        return rule == OperationGraph.SetupStart.BY_PAIR ? graph.setupStart(from, operation) : rule;
+    }
+
+    private long startToEndAt(int machine, long leastEnd, int time) {
+        TabulatedCalendar calendar = graph.calendar[machine];
+        return graph.pauses[machine]
+                ? calendar.upTo(leastEnd - 1) + 1 - time
+                : calendar.upTo(Math.max(0, leastEnd - time));
+    }
+
+    private void fit(TabulatedCalendar calendar, int time, boolean pauses) {
+        end = calendar.reach(openEnd);
+        if (!pauses && end - calendar.moment(openStart) != time) {
+            long start = calendar.calendar.fit(calendar.moment(openStart), time);
+            end = start + time;
+            openStart = start < OpenTime.NEVER ? calendar.upTo(start) : openStart;
+            openEnd = openStart + time;
+        }
+        end = Math.min(end, graph.horizon + 1);
+    }
+
+    /** The moment at which the operation that was placed last starts. */
+    public long start(int machine) {
+        return Math.min(graph.calendar[machine].moment(openStart), end - 1);
+    }
+
+    /** How long the job of the last placement waits at the least, even if the machine is open and free. */
+    long leastWait(int operation, int from) {
+        int lag = graph.lag[operation];
+        OperationGraph.SetupStart rule = ruleFor(from, operation);
+        return rule == OperationGraph.SetupStart.ANY_TIME
+                ? lag
+                : rule == OperationGraph.SetupStart.AFTER_LAG ? (long) lag + setup : Math.max(lag, setup);
+    }
+
+    /** For a last placement that starts too long after {@code done}: the job's previous operation cannot end before this. */
+    long leastDone(int operation, int machine, int from, long done) {
+        long maxLag = graph.maxLag[operation];
+        long least = start(machine) - maxLag;
+        OperationGraph.SetupStart rule = ruleFor(from, operation);
+        TabulatedCalendar calendar = graph.calendar[machine];
+        if (rule == OperationGraph.SetupStart.ANY_TIME || calendar.isAlwaysOpen) {
+            return least;
+        }
+        // A setup that waits for the job and then runs into closed time does so for every later arrival before that.
+        long begin = rule == OperationGraph.SetupStart.AFTER_LAG ? done + graph.lag[operation] : done;
+        boolean interrupted = calendar.calendar.after(begin, setup) > done + maxLag;
+        return Math.max(least, interrupted ? done + calendar.calendar.closing(begin) - begin : 0);
+    }
+}
