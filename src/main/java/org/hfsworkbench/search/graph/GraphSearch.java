@@ -40,7 +40,9 @@ public final class GraphSearch {
     private static final double RACE_SHARE = 0.02;
     private static final double INSERTING_SHARE = 0.4;
 
-    /** Job orders get these shares only where no sweep can follow them. */
+    /** For the wide beam and for job orders, each. Where no sweep can follow them, they get the larger ones. */
+    private static final double SHARE_BEFORE_SWEEPS = 0.15;
+
     private static final double WIDE_BEAM_SHARE = 0.3;
 
     private static final double JOB_ORDER_SHARE = 0.55;
@@ -118,24 +120,39 @@ public final class GraphSearch {
         return run.valuation().parts(run.rank()).stream().anyMatch(part -> part.countsChanges);
     }
 
-    /** A beam and an annealing race from the seeds. Where no sweep can follow, job orders go on, and with a wide beam if that has won. */
+    /** A beam, an annealing of job orders and sweeps race from the seeds. Job orders go on unless the sweeps win, and with a wide beam if that has won. */
     private void findJobOrders() {
-        boolean goesOn = run.isForPermutations() || (beginsAfresh() && !TimeSweep.supports(graph));
-        if (beginsAfresh()) {
-            List<Order> seeds = seeds();
-            Order beamed = beam(seeds.get(0), RACE_SHARE);
-            founders = seeds.stream().map(this::individual).toList();
-            anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, RACE_SHARE);
-            if (goesOn && allowance.remains()) {
-                Order annealed = rating().apply(founders.get(0).solution().jobs(graph), allowance.borrow(1));
-                beamed = beamed.cost() < annealed.cost() ? beam(beamed, WIDE_BEAM_SHARE) : beamed;
-            }
-            founders = Stream.concat(Stream.of(individual(beamed)), founders.stream())
-                    .toList();
+        if (!beginsAfresh()) {
+            anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, run.isForPermutations() ? 1 : 0);
+            return;
         }
+        List<Order> ruled = seeds();
+        List<Individual> seeds = ruled.stream().map(this::individual).toList();
+        Order beamed = beam(ruled.get(0), RACE_SHARE);
+        boolean sweeps = TimeSweep.supports(graph) && !run.isForPermutations();
+        List<Individual> swept = sweeps ? race(Neighbourhood.operations(1), OPERATIONS, seeds) : List.of();
+        List<Individual> annealed = race(Neighbourhood.JOB_ORDERS, JOB_ORDERS, seeds);
+        boolean goesOn = !sweeps
+                || Math.min(beamed.cost(), annealed.get(0).cost())
+                        < swept.get(0).cost();
+        if (goesOn && beamed.cost() < annealed.get(0).cost()) {
+            beamed = beam(beamed, sweeps ? SHARE_BEFORE_SWEEPS : WIDE_BEAM_SHARE);
+        }
+        founders =
+                Stream.concat(Stream.of(individual(beamed)), annealed.stream()).toList();
         if (goesOn) {
-            anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, run.isForPermutations() ? 1 : JOB_ORDER_SHARE);
+            anneal(
+                    Neighbourhood.JOB_ORDERS,
+                    JOB_ORDERS,
+                    run.isForPermutations() ? 1 : sweeps ? SHARE_BEFORE_SWEEPS : JOB_ORDER_SHARE);
         }
+    }
+
+    /** Returns where the seeds have got to, best first. */
+    private List<Individual> race(Neighbourhood neighbourhood, CoolingSchedule schedule, List<Individual> seeds) {
+        founders = seeds;
+        anneal(neighbourhood, schedule, RACE_SHARE, Optional.empty());
+        return founders;
     }
 
     /** Goes on from the job orders and from the run's best schedule, in all that is left. */
@@ -216,13 +233,19 @@ public final class GraphSearch {
 
     /** Anneals and breeds the founders, and the run's best schedule unless that would have to become a job order first. */
     private void anneal(Neighbourhood neighbourhood, CoolingSchedule schedule, double share) {
-        if (graph.operations == 0 || !allowance.remains()) {
+        anneal(
+                neighbourhood,
+                schedule,
+                share,
+                neighbourhood.choosesMachines() && !founders.isEmpty() ? Optional.empty() : run.bestOrNearest());
+    }
+
+    private void anneal(Neighbourhood neighbourhood, CoolingSchedule schedule, double share, Optional<Sequences> best) {
+        if (share == 0 || graph.operations == 0 || !allowance.remains()) {
             return;
         }
         Annealer evaluator = evaluator(neighbourhood);
         Effort effort = allowance.borrow(SEEDING_SHARE);
-        Optional<Sequences> best =
-                neighbourhood.choosesMachines() && !founders.isEmpty() ? Optional.empty() : run.bestOrNearest();
         List<Individual> ranked = Stream.concat(
                         founders.stream().map(Individual::solution),
                         best.map(each -> Solution.of(graph, each).byJobs(graph)).stream())

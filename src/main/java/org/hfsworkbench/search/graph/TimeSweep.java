@@ -21,7 +21,7 @@ final class TimeSweep {
     private record Setting(Cooling smoothing, Cooling heat, int moves) {}
 
     /** The weights of a sum are only its slopes, and hold over a wide smoothing. Those of a largest penalty are exact. */
-    private static final Setting FOR_SUMS = new Setting(new Cooling(2.2, 0.35), new Cooling(0.12, 0.02), 10);
+    private static final Setting FOR_SUMS = new Setting(new Cooling(2.2, 0.35), new Cooling(0.07, 0.015), 10);
 
     private static final Setting FOR_LARGEST = new Setting(new Cooling(0.7, 0.22), new Cooling(0.2, 0.04), 4);
 
