@@ -269,23 +269,6 @@ public final class Instance {
     }
 
     /**
-     * The same shop for the least makespan, with only the rules that the plain timing knows. A forbidden changeover just takes long.
-     *
-     * @hidden
-     */
-    @Internal
-    public Instance withoutRules() {
-        return new Instance(
-                name,
-                scale,
-                jobs,
-                stages,
-                Objective.MAKESPAN,
-                Rules.none(stages, releases),
-                context.with(Optional.empty()));
-    }
-
-    /**
      * What time 0 and the unit are, if the shop says so.
      *
      * @hidden

@@ -94,13 +94,11 @@ final class Past {
     }
 
     /**
-     * The shop of what is left. An operation that is held may use only its own machine. With a remainder, a machine is ready so long
+     * The shop of what is left. An operation that is held may use only its own machine. A machine is ready so long
      * before now that the setup for the plan's next job can be over by then.
      */
-    Instance left(@Nullable Remainder remainder) {
-        Stage[] stages = IntStream.range(0, done.length)
-                .mapToObj(index -> stage(index, remainder != null))
-                .toArray(Stage[]::new);
+    Instance left(Remainder remainder) {
+        Stage[] stages = IntStream.range(0, done.length).mapToObj(this::stage).toArray(Stage[]::new);
         int[] releases = releases();
         return new Instance(
                 whole.name(),
@@ -112,7 +110,7 @@ final class Past {
                 whole.context.with(Optional.empty()));
     }
 
-    private Stage stage(int index, boolean early) {
+    private Stage stage(int index) {
         Stage stage = whole.stage(index);
         Baseline plan = plan();
         int[] lastJobs = IntStream.range(0, stage.machineCount())
@@ -123,8 +121,7 @@ final class Past {
                         .mapToObj(machine -> stage.machines()
                                 .get(machine)
                                 .readyAt(Math.max(
-                                        free(index, machine),
-                                        early ? setUpFrom(index, machine, plan.next(index, machine)) : now)))
+                                        free(index, machine), setUpFrom(index, machine, plan.next(index, machine)))))
                         .toList(),
                 stage.times.only((job, machine) -> done[index][job] == null
                         && plan.entry(index, job)

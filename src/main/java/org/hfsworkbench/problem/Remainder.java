@@ -74,15 +74,6 @@ public final class Remainder {
         return state.left(new Remainder(state, past));
     }
 
-    /** A shop with no plan under way, of what is left once these operations are behind it as well. It knows no start that is held. */
-    public Instance after(List<Operation> behind, Objective objective) {
-        Past state = new Past(
-                whole,
-                completed(new Schedule(whole.scale(), behind)),
-                windows.get(0).now());
-        return state.left(null).with(objective);
-    }
-
     Instance whole() {
         return whole;
     }

@@ -24,8 +24,6 @@ public final class Rules {
     /** A broken changeover or wait weighs as much as missing a deadline by this many operations. */
     private static final int FAULT = 4;
 
-    private static final int MOST_OVERRUN = 1000;
-
     private final List<Closed> closed;
     private final List<OptionalLong> deadlines;
     private final List<StageRules> declared;
@@ -147,12 +145,6 @@ public final class Rules {
     /** The same for its latest start; {@link OpenTime#NEVER} for none. */
     public long latest(int stage, int job) {
         return remainder == null ? OpenTime.NEVER : remainder.windows(stage).latest()[job];
-    }
-
-    /** How many faults a start counts for: none in its window, and more the later it is, so that a search finds the way back. */
-    public int overrun(int stage, int job, long start) {
-        long late = start - latest(stage, job);
-        return late <= 0 ? 0 : 1 + (int) Math.min(MOST_OVERRUN, FAULT * late / operation);
     }
 
     private void note(Rule rule, boolean isUsed) {

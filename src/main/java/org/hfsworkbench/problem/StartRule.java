@@ -15,11 +15,6 @@ public final class StartRule {
         return Branchless.max(free + setup, done + wait(stage, from, job, setup));
     }
 
-    /** The same at a stage that has no setups. */
-    public static long startWithoutSetup(Stage stage, int job, long free, long done) {
-        return Branchless.max(free, done + stage.lagBefore(job));
-    }
-
     /** The least time between a job's previous operation and its start here, after {@code from}. */
     public static int wait(Stage stage, int from, int job) {
         return wait(stage, from, job, stage.setup(from, job));

@@ -41,9 +41,4 @@ public record Station(
         int processing = stage.processing(job, machine);
         return open.isAlways() || !pausable ? start + processing : open.after(start, processing);
     }
-
-    /** The way back from {@link #end}. */
-    public long startOf(int job, long end) {
-        return pausable ? open.before(end, stage.processing(job, machine)) : end - stage.processing(job, machine);
-    }
 }

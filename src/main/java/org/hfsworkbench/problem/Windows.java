@@ -50,9 +50,4 @@ public record Windows(long now, long[] earliest, long[] latest, int[] next, int[
     public long setupFrom(int machine, int job, long ready) {
         return job == next[machine] ? ready : Math.max(ready, now);
     }
-
-    /** Whether the job's start has a limit of its own. */
-    public boolean limits(int job) {
-        return latest[job] < OpenTime.NEVER;
-    }
 }

@@ -9,7 +9,6 @@ import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.orders.MakespanJudge;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderAnnealer;
 import org.hfsworkbench.search.orders.OrderCrossover;
@@ -68,7 +67,7 @@ public final class HybridGa implements Algorithm {
         List<Order> seeds = Seeds.bestForEachRule(
                         Seeds.forMakespan(instance, start),
                         EnumSet.allOf(Dispatcher.Direction.class),
-                        new OrderAnnealer(instance, new MakespanJudge(Tuning.COLD)),
+                        new OrderAnnealer(instance, Tuning.COLD),
                         allowance.borrow(SEEDING_SHARE))
                 .stream()
                 // It gives the best first schedule, but by leaving awkward jobs far behind, and its plans anneal badly.

@@ -5,7 +5,6 @@ import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.orders.InsertionAnnealer;
-import org.hfsworkbench.search.orders.MakespanJudge;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderAnnealer;
 import org.hfsworkbench.search.plans.Plan;
@@ -41,7 +40,7 @@ record Phases(Instance instance, Allowance allowance, Rng random) {
                 allowance,
                 () -> isFlowShop()
                         ? new InsertionAnnealer(instance, tuning, false)
-                        : new OrderAnnealer(instance, new MakespanJudge(tuning)),
+                        : new OrderAnnealer(instance, tuning),
                 random);
     }
 

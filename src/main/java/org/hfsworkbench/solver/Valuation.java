@@ -107,11 +107,6 @@ public final class Valuation {
         return Arrays.stream(ranks).flatMap(Arrays::stream).anyMatch(part -> part.countsChanges);
     }
 
-    /** Whether it matters when the jobs end. */
-    public boolean countsEnds() {
-        return Arrays.stream(ranks).flatMap(Arrays::stream).anyMatch(part -> part.hasSlopes || part.hasSteps);
-    }
-
     /** Writes each rank's value, from the jobs' ends and the setups and changes that are not past. */
     public void rate(long[] ends, long setups, int changes, long[] value) {
         for (int rank = 0; rank < ranks.length; rank++) {

@@ -10,6 +10,7 @@ import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.search.steering.Tuning;
 
 /** Anneals a job order with swaps and block moves, dispatching the whole shop for each. For any number of machines. */
 @Internal
@@ -22,15 +23,18 @@ public final class OrderAnnealer implements LocalSearch<Order> {
     private static final int LONGEST_BLOCK = 4;
     private static final int STEPS_AT_ONE_TEMPERATURE = 32;
 
-    private final Judge judge;
+    /** Mean finishes are those of different stages in the two directions, so between members they only break ties. */
+    private static final double TIE_BREAK = 0.01;
+
+    private final Tuning tuning;
     private final Dispatcher forward;
     private final Dispatcher backward;
     private final int operations;
     /** A number for each job's family; empty if the shop has none. */
     private final int[] families;
 
-    public OrderAnnealer(Instance instance, Judge judge) {
-        this.judge = judge;
+    public OrderAnnealer(Instance instance, Tuning tuning) {
+        this.tuning = tuning;
         forward = new Dispatcher(instance);
         backward = new Dispatcher(instance, Dispatcher.Direction.BACKWARD);
         operations = instance.operationCount();
@@ -52,11 +56,11 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         double temperature = 0;
         for (long step = 0; effort.remains() && current.length > 1; step++) {
             if (step % STEPS_AT_ONE_TEMPERATURE == 0) {
-                temperature = judge.cool(span.at(effort.progress()));
+                temperature = tuning.orderTemperature(span.at(effort.progress()));
             }
-            if (step == 0 || (judge.drifts() && step % STEPS_AT_ONE_TEMPERATURE == 0)) {
+            if (step == 0) {
                 cost = cost(current, member, effort);
-                bestCost = step == 0 ? cost : cost(best, member, effort);
+                bestCost = cost;
             }
             System.arraycopy(current, 0, candidate, 0, current.length);
             if (families.length > 0 && random.nextInt(100) < PERCENT_OF_BATCHES) {
@@ -77,21 +81,27 @@ public final class OrderAnnealer implements LocalSearch<Order> {
         return rated(best, member, effort);
     }
 
-    /** These jobs in the same order at every stage. */
-    public Order rated(int[] jobs, Effort effort) {
-        return rated(jobs, Order.of(jobs, 0), effort);
-    }
-
     /** These jobs under the member's rule and direction. */
     Order rated(int[] jobs, Order member, Effort effort) {
-        effort.spend(operations);
-        return member.with(
-                jobs, judge.merit(dispatcherOf(member), dispatcherOf(member).dispatch(jobs, member.rule()), effort));
+        long makespan = dispatch(jobs, member, effort);
+        return member.with(jobs, (double) makespan + TIE_BREAK * cost(makespan, member));
     }
 
     private double cost(int[] jobs, Order member, Effort effort) {
+        return cost(dispatch(jobs, member, effort), member);
+    }
+
+    /** The mean finish tells apart the many orders that share one makespan. */
+    private double cost(long makespan, Order member) {
+        return ((double) makespan + dispatcherOf(member).meanFinish()) / 2;
+    }
+
+    /** Lays the jobs out, offers them and returns their makespan. */
+    private long dispatch(int[] jobs, Order member, Effort effort) {
         effort.spend(operations);
-        return judge.cost(dispatcherOf(member), dispatcherOf(member).dispatch(jobs, member.rule()), effort);
+        long makespan = dispatcherOf(member).dispatch(jobs, member.rule());
+        effort.offer(dispatcherOf(member).sequences(), makespan);
+        return makespan;
     }
 
     private Dispatcher dispatcherOf(Order member) {

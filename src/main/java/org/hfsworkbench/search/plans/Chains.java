@@ -42,11 +42,7 @@ final class Chains {
     /** The soft length of the paths that begin at this stage's machines. */
     long fromOrigins;
 
-    /** The length to the finish from the end of a machine's last job. */
-    private final long closing;
-
-    Chains(Stage stage, Scale scale, long closing) {
-        this.closing = closing;
+    Chains(Stage stage, Scale scale) {
         this.stage = stage;
         this.scale = scale;
         int jobs = stage.origin(0);
@@ -115,7 +111,7 @@ final class Chains {
     /** The same if nothing followed it. */
     long closing(int from) {
         // A machine that stays unused does not count, however late it is ready.
-        return isJob(from) ? closing : SoftMax.NEVER;
+        return isJob(from) ? 0 : SoftMax.NEVER;
     }
 
     /** As opposed to an origin. */

@@ -21,27 +21,17 @@ final class Paths {
 
     final long[] toFinish;
 
-    /** By job: the length from its end to the finish. */
-    final long[] exit;
-
     /** By job: its end as last timed, in units or in ticks. */
     final long[] done;
 
     private final int[] releasedLater;
     private final int[] scratch;
 
-    /** For the makespan: paths finish with each machine's last job. */
+    /** Paths finish with each machine's last job. */
     Paths(Instance instance) {
-        this(instance, 0);
-    }
-
-    /** With a {@code closing} of {@link SoftMax#NEVER}, paths finish only by the jobs' {@link #exit}s. */
-    Paths(Instance instance, long closing) {
         this.instance = instance;
-        exit = new long[instance.jobCount()];
-        Arrays.fill(exit, SoftMax.NEVER);
         stages = instance.stages().stream()
-                .map(stage -> new Chains(stage, scale, closing))
+                .map(stage -> new Chains(stage, scale))
                 .toArray(Chains[]::new);
         jobs = instance.jobsWithWork();
         operations = instance.operationCount();
@@ -84,7 +74,7 @@ final class Paths {
 
     /** The same from the back. */
     long backward() {
-        System.arraycopy(exit, 0, toFinish, 0, exit.length);
+        Arrays.fill(toFinish, SoftMax.NEVER);
         long paths = SoftMax.NEVER;
         for (int index = stages.length - 1; index >= 0; index--) {
             stages[index].backward(toFinish, scratch);

@@ -109,15 +109,4 @@ public final class Allowance {
         this.workLeft = workLeft;
         this.prioritiesGiven = prioritiesGiven;
     }
-
-    /** Sets aside a share of what is left, as a view of the run for another algorithm. */
-    public Run delegate(double share) {
-        double work = share * workLeft;
-        workLeft = Double.isInfinite(work) ? workLeft : workLeft - work;
-        return run.phase(
-                repeats ? 1 : share,
-                Double.isInfinite(work)
-                        ? Run.UNLIMITED
-                        : 1 + (long) (work / Math.max(1, run.instance().operationCount())));
-    }
 }

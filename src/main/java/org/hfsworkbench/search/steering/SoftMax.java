@@ -57,10 +57,4 @@ public final class SoftMax {
         return Double.longBitsToDouble(((clamped >> DOUBLING_BITS) + EXPONENT_BIAS) << MANTISSA_BITS
                 | MANTISSA[(int) clamped & (DOUBLING - 1)]);
     }
-
-    /** About the inverse of {@link #weight}, for a positive weight: within a tenth of a doubling. */
-    public static long length(double weight) {
-        return (Double.doubleToRawLongBits(weight) >> (MANTISSA_BITS - DOUBLING_BITS))
-                - (long) EXPONENT_BIAS * DOUBLING;
-    }
 }
