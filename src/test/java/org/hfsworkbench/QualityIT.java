@@ -16,10 +16,10 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Replanning;
 import org.hfsworkbench.problem.RuleGenerator;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.Sequences;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.testing.PlantedShop;
 import org.hfsworkbench.testing.Recorded;
+import org.hfsworkbench.timing.Sequences;
 import org.junit.jupiter.api.Test;
 
 /** Under an evaluation limit, {@code ga} is on average no worse than when it was last recorded, on shops of every goal and rule. */
