@@ -62,6 +62,9 @@ public final class GraphSearch {
     private static final double MOST_SWEEP_SHARE = 0.93;
     private static final double LEAST_SWEEP_SHARE = 0.3;
 
+    /** Job orders beat sweeps only at this share of their cost, as a large shop's race is over before sweeps get going. */
+    private static final double CLEAR_LEAD = 0.9;
+
     /** Rivals meet no more often than after this many evaluations each, which is a few sweeps. */
     private static final double EVALUATIONS_BETWEEN_MEETINGS = 300;
 
@@ -120,7 +123,7 @@ public final class GraphSearch {
         return run.valuation().parts(run.rank()).stream().anyMatch(part -> part.countsChanges);
     }
 
-    /** A beam, an annealing of job orders and sweeps race from the seeds. Job orders go on unless the sweeps win, and with a wide beam if that has won. */
+    /** A beam, an annealing of job orders and sweeps race from the seeds. Job orders go on if they are clearly ahead, and with a wide beam if that has won. */
     private void findJobOrders() {
         if (!beginsAfresh()) {
             anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, run.isForPermutations() ? 1 : 0);
@@ -134,7 +137,7 @@ public final class GraphSearch {
         List<Individual> annealed = race(Neighbourhood.JOB_ORDERS, JOB_ORDERS, seeds);
         boolean goesOn = !sweeps
                 || Math.min(beamed.cost(), annealed.get(0).cost())
-                        < swept.get(0).cost();
+                        < CLEAR_LEAD * swept.get(0).cost();
         if (goesOn && beamed.cost() < annealed.get(0).cost()) {
             beamed = beam(beamed, sweeps ? SHARE_BEFORE_SWEEPS : WIDE_BEAM_SHARE);
         }
