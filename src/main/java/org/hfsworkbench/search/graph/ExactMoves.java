@@ -20,7 +20,8 @@ final class ExactMoves {
     /** Placing an operation takes about this many times less than pricing one does in the other searches. */
     private static final int SPEED = 2;
 
-    private static final int WORK_OF_DRAWING = 10;
+    /** In a tiny shop it counts for less, as a trial should not cost more than the evaluation that it is. */
+    private static final int MOST_WORK_OF_DRAWING = 10;
 
     private final Evaluator evaluator;
     private final OperationGraph graph;
@@ -52,7 +53,7 @@ final class ExactMoves {
         for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && effort.remains(); tried++) {
             int kind = shares.draw(random);
             double before = evaluator.cost;
-            long work = WORK_OF_DRAWING;
+            long work = Math.min(MOST_WORK_OF_DRAWING, 1 + graph.operations / 4);
             if (draw(neighbourhood.moves().get(kind), random)) {
                 boolean accepted =
                         evaluator.accepts(neighbourhood.choosesMachines(), temperature * Exponential.draw(random));
