@@ -444,11 +444,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
-            <configuration>
-              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-              <!-- Most of these tests wait for an outside program. -->
-              <forkCount>2</forkCount>
-            </configuration>
+            <configuration><classesDirectory>${project.build.outputDirectory}</classesDirectory></configuration>
           </plugin>
         </plugins>
       </build>
