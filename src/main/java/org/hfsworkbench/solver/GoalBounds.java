@@ -1,5 +1,6 @@
 package org.hfsworkbench.solver;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,8 @@ final class GoalBounds {
                 .mapToLong(job -> penalties.get(job).at(endsAlone[job]));
         List<StageQueue> queues = IntStream.range(0, instance.stageCount())
                 .mapToObj(index -> new StageQueue(instance, index, paths, endsAlone, penalties))
+                // In a hurry only the first get their full bound.
+                .sorted(Comparator.comparingLong(StageQueue::endOfWork).reversed())
                 .toList();
         if (goal.takesLargest()) {
             return LongStream.concat(alone, queues.stream().mapToLong(StageQueue::largestPenalty))

@@ -71,7 +71,10 @@ public final class Run {
                         .map(limit -> (double) limit.toNanos() / 1e9)
                         .orElse(Double.POSITIVE_INFINITY)
                 - FINISHING_SECONDS_PER_OPERATION * (instance.rules().any() ? 6 : 1) * instance.operationCount();
-        Bounds bounds = Bounds.of(instance, () -> seconds.getAsDouble() > deadline / 8);
+        // Other bounds are seldom near enough for a proof, and so are worth less time.
+        double forBounds = deadline
+                / (instance.goals().beginsWithMakespan() && !instance.rules().pushBack() ? 8 : 25);
+        Bounds bounds = Bounds.of(instance, () -> seconds.getAsDouble() > forBounds);
         Run run = new Run(instance, budget, seed, seconds, new Incumbent(instance, bounds, budget::announce, seconds));
         run.deadline = deadline;
         run.evaluations = budget.maxEvaluations().orElse(UNLIMITED);

@@ -76,6 +76,13 @@ final class StageQueue {
         return before <= 0 ? 0 : open.reach(before);
     }
 
+    /** The first moment by which all the work can be done. */
+    long endOfWork() {
+        return customers.isEmpty()
+                ? 0
+                : capacity.reach(customers.stream().mapToLong(Customer::length).sum());
+    }
+
     /** Of the jobs that are due by some time, one ends no sooner than their work is done. */
     long largestPenalty() {
         long work = 0;
@@ -138,13 +145,19 @@ final class StageQueue {
                 .mapToDouble(customer -> (double) customer.penalty().perTick())
                 .toArray();
         double[] excess = new double[slope.length];
+        Integer[] byRatio = IntStream.range(0, slope.length).boxed().toArray(Integer[]::new);
+        double[] ratio = new double[slope.length];
         double best = 0;
         for (int step = 0; step < STEPS && (step == 0 || !hurry.getAsBoolean()); step++) {
-            best = Math.max(best, queueByRatio(paying, slope, excess));
+            Arrays.setAll(ratio, i -> slope[i] / (double) paying.get(i).length());
+            // The last step's order is nearly right, which the sort makes use of.
+            Arrays.sort(byRatio, (one, other) -> Double.compare(ratio[other], ratio[one]));
+            best = Math.max(best, queue(paying, byRatio, slope, excess));
             double scale = Arrays.stream(excess).map(Math::abs).average().orElse(0) + 1;
             double stride = 0.5 * StrictMath.pow(0.98, step);
             for (int i = 0; i < slope.length; i++) {
-                double grown = slope[i] * StrictMath.exp(stride * Math.max(-2, Math.min(2, excess[i] / scale)));
+                double change = stride * Math.max(-2, Math.min(2, excess[i] / scale));
+                double grown = change > 0 ? slope[i] * (1 + change) : slope[i] / (1 - change);
                 slope[i] = Math.min((double) paying.get(i).penalty().perTick(), grown);
             }
         }
@@ -155,15 +168,11 @@ final class StageQueue {
      * The bound of Eastman, Even and Isaacs (1964) on the weighted ends, less the corners. A job ends at least half its length after the mean moment
      * of its work, whatever is closed. Writes each job's end past its corner.
      */
-    private double queueByRatio(List<Customer> paying, double[] slope, double[] excess) {
+    private double queue(List<Customer> paying, Integer[] byRatio, double[] slope, double[] excess) {
         long work = 0;
         double sum = 0;
         double size = 0;
-        for (int i : IntStream.range(0, slope.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        other -> -slope[other] / (double) paying.get(other).length()))
-                .toList()) {
+        for (int i : byRatio) {
             Customer customer = paying.get(i);
             double end = capacity.meanMoment(work, customer.length()) + (double) customer.length() / 2;
             double corner = (double) Math.max(customer.due(), customer.alone());
