@@ -6,7 +6,8 @@ import org.hfsworkbench.exact.tree.BranchAndBound;
 import org.hfsworkbench.exact.tree.PermutationTree;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.search.HybridGa;
-import org.hfsworkbench.search.NoWaitTour;
+import org.hfsworkbench.search.classical.NoWaitTour;
+import org.hfsworkbench.search.classical.Specialist;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolverException;
@@ -27,10 +28,13 @@ final class Auto implements Algorithm {
 
     static final Algorithm WHOLE_MODEL = new CpSat(false, Algorithm.NONE, Algorithm.NONE);
 
+    /** It leaves most of the time for the proof on its stand-in. */
+    private static final Specialist TOUR = new NoWaitTour(0.3);
+
     @Override
     public void improve(Run run) {
-        if (NoWaitTour.suits(run)) {
-            NoWaitTour.solve(run, 0.3, this);
+        if (TOUR.suits(run)) {
+            TOUR.improve(run, this);
         } else if (run.isForMakespan()) {
             forMakespan(run);
         } else {

@@ -5,6 +5,8 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Placement;
 import org.jspecify.annotations.Nullable;
 
 /** Where the jobs and one stage's machines stand while a schedule is laid out, operation by operation. For one thread. */
@@ -16,13 +18,16 @@ public final class ShopFloor implements Floor {
     private final int[] last;
 
     /** Null where the machines are always open. */
-    private final @Nullable Rules calendars;
+    private final @Nullable OperationGraph graph;
+
+    private final @Nullable Placement placement;
 
     private int index;
 
     public ShopFloor(Instance instance) {
         releases = instance.releases();
-        calendars = instance.rules().uses(Rules.Rule.CLOSED_TIME) ? instance.rules() : null;
+        graph = instance.rules().uses(Rules.Rule.CLOSED_TIME) ? OperationGraph.of(instance) : null;
+        placement = graph == null ? null : new Placement(graph);
         done = new long[instance.jobCount()];
         free = new long[instance.mostMachines()];
         last = new int[instance.mostMachines()];
@@ -55,9 +60,13 @@ public final class ShopFloor implements Floor {
 
     @Override
     public long end(Stage stage, int job, int machine, int processing) {
-        return calendars == null
-                ? start(stage, job, machine) + processing
-                : calendars.end(index, machine, last[machine], job, free[machine], done[job]);
+        if (graph == null || placement == null) {
+            return start(stage, job, machine) + processing;
+        }
+        int on = graph.firstMachine[index] + machine;
+        int from = last[machine] == stage.origin(machine) ? graph.origin(on) : graph.operationAt(last[machine], index);
+        placement.place(graph.operationAt(job, index), on, from, graph.calendar[on].upTo(free[machine]), done[job], 0);
+        return placement.end;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,8 +82,8 @@ public final class Rules {
                 goesOn.set(job);
             }
         }
-        any = !used.isEmpty();
         note(Rule.SETUPS_FOR_EACH_MACHINE, Arrays.stream(stages).anyMatch(Stage::setupsVaryByMachine));
+        any = !areAll(rule -> rule == Rule.SETUPS_FOR_EACH_MACHINE);
         horizon = any ? Horizon.underRules(stations, releases) : OpenTime.NEVER;
         latestEnds = IntStream.range(0, releases.length)
                 .mapToLong(job ->
@@ -208,6 +209,20 @@ public final class Rules {
         return uses(Rule.MAXIMUM_LAGS) || uses(Rule.BLOCKING);
     }
 
+    /** Whether a search, bound or model supports every rule that the shop uses. Each states its own in a switch, so a new rule does not compile until it has. */
+    public boolean areAll(Predicate<Rule> supported) {
+        return used.stream().allMatch(supported);
+    }
+
+    /** Refuses a shop with a rule that a method does not support. */
+    public void require(Predicate<Rule> supported, String method) {
+        List<Rule> others = used.stream().filter(supported.negate()).toList();
+        if (!others.isEmpty()) {
+            throw new InputException(method + " cannot obey this shop's " + Spelling.some(others, others.size())
+                    + "; solve it with auto, ga or cpsat");
+        }
+    }
+
     /** Refuses a shop with any rule, for a method that knows none. */
     public void refuse(String method) {
         if (remainder != null) {
@@ -215,10 +230,7 @@ public final class Rules {
                     method
                             + " can neither keep fixed or pinned operations nor count changes; solve it with auto, ga or cpsat");
         }
-        if (!used.isEmpty()) {
-            throw new InputException(method + " cannot obey this shop's "
-                    + Spelling.some(List.copyOf(used), used.size()) + "; solve it with auto, ga or cpsat");
-        }
+        require(rule -> false, method);
     }
 
     public Station station(int stage, int machine) {
@@ -278,12 +290,6 @@ public final class Rules {
 
     public long breachOfFaults(int faults) {
         return operation * FAULT * faults;
-    }
-
-    /** The earliest end under closed time alone, cut off just after the {@link #horizon}. */
-    public long end(int stage, int machine, int from, int job, long free, long done) {
-        Station station = stations[stage][machine];
-        return Math.min(horizon + 1, station.end(job, station.start(from, job, free, done, 0)));
     }
 
     /** Whether the shop states any rule, even one that changes nothing. */

@@ -45,9 +45,4 @@ public record Windows(long now, long[] earliest, long[] latest, int[] next, int[
                         .map(machine -> past.holder(index, machine))
                         .toArray());
     }
-
-    /** When a machine that is ready at some moment may begin the setup for its first job. */
-    public long setupFrom(int machine, int job, long ready) {
-        return job == next[machine] ? ready : Math.max(ready, now);
-    }
 }

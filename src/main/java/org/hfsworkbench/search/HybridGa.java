@@ -9,15 +9,16 @@ import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.search.classical.Specialist;
+import org.hfsworkbench.search.graph.GraphSearch;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderAnnealer;
 import org.hfsworkbench.search.orders.OrderCrossover;
 import org.hfsworkbench.search.orders.Seeds;
-import org.hfsworkbench.search.plans.LoadAnnealer;
+import org.hfsworkbench.search.plans.Crossover;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.search.steering.Breadth;
-import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
@@ -33,8 +34,6 @@ public final class HybridGa implements Algorithm {
     private static final double SEEDING_SHARE = 0.2;
     private static final double MEASURING_SHARE = 0.01;
     private static final double WARM_UP_SHARE = 0.02;
-
-    private static final double TOUR_SHARE = 0.95;
 
     private final boolean singleMember;
 
@@ -52,14 +51,25 @@ public final class HybridGa implements Algorithm {
         if (run.value() != Run.NO_SCHEDULE && run.shouldStop()) {
             return;
         }
-        if (NoWaitTour.suits(run)) {
-            NoWaitTour.solve(run, TOUR_SHARE, this);
-            return;
+        if (run.isForMakespan()) {
+            searchRank(run);
+        } else {
+            new RankByRank(this::searchRank).improve(run);
         }
-        if (!run.isForMakespan()) {
-            new GoalGa(this).improve(run);
-            return;
+    }
+
+    private void searchRank(Run run) {
+        Optional<Specialist> specialist = Specialist.of(run);
+        if (specialist.isPresent()) {
+            specialist.get().improve(run, this);
+        } else if (run.isForMakespan()) {
+            searchMakespan(run);
+        } else {
+            new GraphSearch(run).search();
         }
+    }
+
+    private void searchMakespan(Run run) {
         Instance instance = run.instance();
         Optional<Sequences> start = run.best();
         Allowance allowance = new Allowance(run);
@@ -77,15 +87,6 @@ public final class HybridGa implements Algorithm {
             return;
         }
 
-        if (LoadAnnealer.suits(instance)) {
-            Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads())
-                    .evolve(
-                            new Evolution<>(allowance, () -> new LoadAnnealer(instance), phases.random()),
-                            List.of(Plan.of(run.best().orElseThrow())),
-                            0,
-                            Crossover.ofPlans(instance));
-            return;
-        }
         // Moves look smaller on a poor schedule, so they are measured again on a fair one.
         List<Order> warm = phases.raceOrders(seeds, phases.measure(seeds.get(0), MEASURING_SHARE / 2), WARM_UP_SHARE);
         Tuning measured = phases.measure(warm.get(0), MEASURING_SHARE);

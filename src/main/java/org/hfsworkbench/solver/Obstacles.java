@@ -39,7 +39,7 @@ final class Obstacles {
 
     /** It leaves out what takes a long walk through the calendars once {@code hurry} says so. */
     static List<String> of(Instance instance, BooleanSupplier hurry) {
-        if (!instance.rules().any()) {
+        if (!instance.rules().any() || !instance.rules().areAll(Bounds::supports)) {
             return List.of();
         }
         Obstacles obstacles = new Obstacles(instance, hurry);

@@ -6,6 +6,7 @@ final class MachineChoice {
     private static final int END = 64;
 
     private static final int HELD = 5;
+
     private static final long PUSHES = 1L << 56;
     private static final long BREAKS = 1L << 58;
 

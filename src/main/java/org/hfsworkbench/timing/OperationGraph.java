@@ -1,15 +1,17 @@
 package org.hfsworkbench.timing;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Remainder;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.SetupTable;
@@ -27,11 +29,8 @@ import org.hfsworkbench.problem.Windows;
 public final class OperationGraph {
     public static final int NONE = -1;
 
-    /** The entries of all calendars' tables together. */
-    private static final int MOST_TABULATED = 1 << 21;
-
     /** When a setup may begin. */
-    enum SetupStart {
+    public enum SetupStart {
         ANY_TIME,
         ON_ARRIVAL,
         AFTER_LAG,
@@ -60,6 +59,8 @@ public final class OperationGraph {
     public final int[] predecessor;
     public final int[] successor;
     public final int[] centre;
+    /** By operation: the entry of {@link #newEnds} that it waits for, which is its predecessor's or its job's release. */
+    public final int[] waitsFor;
 
     /** By operation: the least and the greatest time from its predecessor's end to its start, and its window. */
     public final int[] lag;
@@ -69,7 +70,7 @@ public final class OperationGraph {
     public final long[] latestStart;
 
     /** By operation: the node whose machine stays blocked until this one starts, or {@link #NONE}. */
-    final int[] frees;
+    public final int[] frees;
 
     /** By operation: its machine and the node before it in the earlier plan, or {@link #NONE}. */
     public final int[] formerMachine;
@@ -83,13 +84,14 @@ public final class OperationGraph {
     public final TabulatedCalendar[] calendar;
 
     public final int[] centreOfMachine;
-    final boolean[] pauses;
+    public final boolean[] pauses;
 
-    /** By machine, in its open time: when a first setup may begin, and the same for the one operation that it is being set up for. */
-    final long[] ready;
+    /** By machine, in its open time: when a first setup may begin. It may begin sooner for the operation that is being prepared. */
+    private final long[] ready;
 
-    final long[] readyForPrepared;
-    final int[] prepared;
+    private final int[] prepared;
+    /** By node: that sooner time for an origin, and 0 for an operation. */
+    private final long[] firstFree;
 
     /** Whether an operation can hold up its job's earlier ones, or the machine that it came from. */
     public final boolean pushesBack;
@@ -97,16 +99,22 @@ public final class OperationGraph {
     public final boolean hasCalendars;
     public final boolean hasBans;
     public final boolean hasWindows;
+    /** Without one there are no earliest starts, and no changes. */
+    public final boolean hasEarlierPlan;
 
+    public final boolean hasSetupsThatWait;
+
+    /** When the last job ends that has no work left, or 0. */
+    public final long pastMakespan;
     /** No earliest timing ends later. */
     public final long horizon;
 
-    final SetupStart[] setupStart;
+    private final SetupStart[] setupStart;
 
-    /** By operation: where its times begin, less its first machine. With a mask of 0 all its machines share one. */
+    /** By operation: its time on all its machines. Where they differ it is 0, and its times begin at an index, less its first machine. */
+    private final int[] sharedTime;
+
     private final int[] timesFrom;
-
-    private final int[] timesMask;
     private final int[] times;
 
     /** By node and by operation: the row and column in its machine's setups. */
@@ -116,10 +124,34 @@ public final class OperationGraph {
     private final int[][] setups;
     private final int[] forbiddenTime;
 
-    /** {@code tabulatedUntil} is about the latest moment that a search will ask for; 0 for a single timing. */
+    /** A new rule does not compile until it is data here. */
+    private static boolean supports(Rules.Rule rule) {
+        return switch (rule) {
+            case DEADLINES,
+                    MAXIMUM_LAGS,
+                    BLOCKING,
+                    CLOSED_TIME,
+                    FORBIDDEN_CHANGEOVERS,
+                    SETUPS_FOR_EACH_MACHINE,
+                    REPLANNING -> true;
+        };
+    }
+
+    /** For a few timings. */
+    public static OperationGraph of(Instance instance) {
+        return new OperationGraph(instance, 0);
+    }
+
+    /** For a search, which is worth tables of the calendars. */
+    public static OperationGraph tabulated(Instance instance) {
+        return new OperationGraph(instance, TabulatedCalendar.latestAsked(instance));
+    }
+
+    /** The calendars are in tables up to a moment. */
     public OperationGraph(Instance instance, long tabulatedUntil) {
         this.instance = instance;
         Rules rules = instance.rules();
+        rules.require(OperationGraph::supports, "the graph of operations");
         operations = instance.operationCount();
         jobs = instance.jobsWithWork();
         release = instance.releases();
@@ -138,12 +170,16 @@ public final class OperationGraph {
         hasBans = rules.uses(Rules.Rule.FORBIDDEN_CHANGEOVERS);
         horizon = Math.min(Limits.HORIZON, rules.horizon());
 
+        pastMakespan = rules.remainder()
+                .map(remainder -> remainder.lastFinish(instance))
+                .orElse(0L);
         firstOperation = new int[instance.jobCount() + 1];
         job = new int[operations];
         centre = new int[operations];
         numberOperations();
         predecessor = byOperation(each -> each == firstOperation[job[each]] ? NONE : each - 1);
         successor = byOperation(each -> each + 1 == firstOperation[job[each] + 1] ? NONE : each + 1);
+        waitsFor = byOperation(each -> predecessor[each] == NONE ? operations + job[each] : each - 1);
         lag = byOperation(each -> stageOf(each).lagBefore(job[each]));
         maxLag = timesByOperation(
                 each -> predecessor[each] == NONE ? OpenTime.NEVER : rules.maxLag(centre[each - 1], job[each]));
@@ -155,15 +191,17 @@ public final class OperationGraph {
                 .mapToObj(each -> setupStartAt(stageOf(each)))
                 .toArray(SetupStart[]::new);
 
+        hasSetupsThatWait = Arrays.stream(setupStart).anyMatch(rule -> rule != SetupStart.ANY_TIME);
+        hasEarlierPlan = rules.remainder().isPresent();
+        sharedTime = new int[operations];
         timesFrom = new int[operations];
-        timesMask = new int[operations];
         times = compileTimes();
 
         centreOfMachine = IntStream.range(0, instance.stageCount())
                 .flatMap(index ->
                         IntStream.range(0, instance.stage(index).machineCount()).map(machine -> index))
                 .toArray();
-        calendar = compileCalendars(tabulatedUntil);
+        calendar = TabulatedCalendar.ofMachines(instance, tabulatedUntil);
         pauses = new boolean[machines];
         setups = new int[machines][];
         forbiddenTime = new int[machines];
@@ -173,7 +211,7 @@ public final class OperationGraph {
                         each -> setupClass[each] * stageOf(each).setupTable().classCount()),
                 operations + machines);
         ready = new long[machines];
-        readyForPrepared = new long[machines];
+        firstFree = new long[operations + machines];
         prepared = new int[machines];
         formerMachine = byOperation(each -> NONE);
         formerFrom = formerMachine.clone();
@@ -222,14 +260,26 @@ public final class OperationGraph {
                 : stage.anticipatory(from, job) ? SetupStart.ANY_TIME : SetupStart.ON_ARRIVAL;
     }
 
-    /** For an operation whose rule goes {@link SetupStart#BY_PAIR}. */
-    SetupStart setupStart(int from, int operation) {
-        return setupStartAt(stageOf(operation), inStage(from), job[operation]);
+    /** When the operation's setup may begin after a node; never {@link SetupStart#BY_PAIR}. */
+    public SetupStart setupStart(int from, int operation) {
+        return setupStart[operation] == SetupStart.BY_PAIR
+                ? setupStartAt(stageOf(operation), inStage(from), job[operation])
+                : setupStart[operation];
+    }
+
+    /** When a machine may begin the setup for its first operation, in its open time. */
+    public long firstSetupFrom(int machine, int operation) {
+        return operation == prepared[machine] ? firstFree[origin(machine)] : ready[machine];
     }
 
     /** The node as its stage numbers it. */
     private int inStage(int node) {
         return node < operations ? job[node] : instance.jobCount() + withinCentre(node - operations);
+    }
+
+    /** As a schedule has it. */
+    public Operation timed(int operation, int machine, long start, long end) {
+        return new Operation(job[operation], centre[operation], withinCentre(machine), start, end);
     }
 
     public int withinCentre(int machine) {
@@ -245,27 +295,13 @@ public final class OperationGraph {
             while (same < stage.machineCount() && stage.processing(job[each], same) == stage.processing(job[each], 0)) {
                 same++;
             }
-            boolean shared = same == stage.machineCount();
-            timesMask[each] = shared ? 0 : -1;
-            timesFrom[each] = shared ? count : count - firstMachine[centre[each]];
-            for (int machine = 0; machine < (shared ? 1 : stage.machineCount()); machine++, count++) {
+            sharedTime[each] = same == stage.machineCount() ? stage.processing(job[each], 0) : 0;
+            timesFrom[each] = count - firstMachine[centre[each]];
+            for (int machine = 0; sharedTime[each] == 0 && machine < stage.machineCount(); machine++, count++) {
                 all.add(stage.processing(job[each], machine));
             }
         }
         return all.build().toArray();
-    }
-
-    private TabulatedCalendar[] compileCalendars(long tabulatedUntil) {
-        int length = (int) Math.min(
-                tabulatedUntil, MOST_TABULATED / instance.rules().openTimes().count());
-        Map<OpenTime, TabulatedCalendar> known = new HashMap<>();
-        return IntStream.range(0, machines)
-                .mapToObj(machine -> known.computeIfAbsent(
-                        instance.rules()
-                                .station(centreOfMachine[machine], withinCentre(machine))
-                                .open(),
-                        open -> new TabulatedCalendar(open, length)))
-                .toArray(TabulatedCalendar[]::new);
     }
 
     private void compileMachine(int machine) {
@@ -277,7 +313,7 @@ public final class OperationGraph {
         forbiddenTime[machine] = hasBans ? table.forbiddenTime() : Integer.MAX_VALUE;
         setupRow[origin(machine)] = table.classOf(stage.origin(own)) * table.classCount();
         ready[machine] = calendar[machine].upTo(stage.ready(own));
-        readyForPrepared[machine] = ready[machine];
+        firstFree[origin(machine)] = ready[machine];
         prepared[machine] = NONE;
     }
 
@@ -305,6 +341,17 @@ public final class OperationGraph {
         }
     }
 
+    /** By work centre: its operations. */
+    public int[][] operationsByCentre() {
+        Map<Integer, List<Integer>> grouped =
+                IntStream.range(0, operations).boxed().collect(Collectors.groupingBy(each -> centre[each]));
+        return IntStream.range(0, firstMachine.length - 1)
+                .mapToObj(index -> grouped.getOrDefault(index, List.of()).stream()
+                        .mapToInt(each -> each)
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
     /** The job's first operation at a work centre, or {@link #NONE}. */
     public int operationAt(int ofJob, int workCentre) {
         for (int each = firstOperation[ofJob]; each < firstOperation[ofJob + 1]; each++) {
@@ -313,6 +360,18 @@ public final class OperationGraph {
             }
         }
         return NONE;
+    }
+
+    /** Room for each operation's end, and behind those the jobs' releases. */
+    public long[] newEnds() {
+        long[] ends = new long[operations + release.length];
+        System.arraycopy(release, 0, ends, operations, release.length);
+        return ends;
+    }
+
+    /** Room for when each node lets its machine go, in open time, with the origins filled in. */
+    public long[] newFreeTimes() {
+        return firstFree.clone();
     }
 
     public int lastOperation(int ofJob) {
@@ -330,7 +389,8 @@ public final class OperationGraph {
 
     /** On a machine of its work centre; 0 if it may not run there. */
     public int time(int operation, int machine) {
-        return times[timesFrom[operation] + (machine & timesMask[operation])];
+        int shared = sharedTime[operation];
+        return shared > 0 ? shared : times[timesFrom[operation] + machine];
     }
 
     /** A forbidden one takes long, which keeps a search away from it. */
@@ -352,7 +412,7 @@ public final class OperationGraph {
 
     /** Whether the operation's start can depend on its setup other than through its machine. */
     public boolean setupWaitsForJob(int operation) {
-        return setupStart[operation] != SetupStart.ANY_TIME;
+        return hasSetupsThatWait && setupStart[operation] != SetupStart.ANY_TIME;
     }
 
     /** Whether two machines of a work centre would run any sequence in the same times. */

@@ -39,6 +39,9 @@ public final class OperationList {
 
     private int end;
 
+    /** From this position on the trial only renames machines; 0 if it does more up to its end. */
+    private int renamesFrom;
+
     public OperationList(OperationGraph graph) {
         this.graph = graph;
         order = IntStream.range(0, graph.operations).toArray();
@@ -66,6 +69,22 @@ public final class OperationList {
 
     public int end() {
         return end;
+    }
+
+    /** From this position on, every operation has the neighbours that it had. */
+    public int endOfChanges() {
+        return renamesFrom > 0 ? renamesFrom : end;
+    }
+
+    /** Two machines trade all that they run from a position on. Each has begun its new work before the position {@code settled}. */
+    public void tradeRemainders(int one, int other, int from, int settled) {
+        for (int at = from; at < order.length; at++) {
+            int former = keptMachine[keptOrder[at]];
+            if (former == one || former == other) {
+                assign(keptOrder[at], one + other - former);
+            }
+        }
+        renamesFrom = graph.areInterchangeable(one, other) ? settled : 0;
     }
 
     /** Notes that the trial may differ at a position. */
@@ -166,8 +185,13 @@ public final class OperationList {
             position[operation] = at;
             keptMachine[operation] = machine[operation];
         }
+        clear();
+    }
+
+    private void clear() {
         first = order.length;
         end = 0;
+        renamesFrom = 0;
     }
 
     /** Finds the kept list's cuts again, from one of them on. */
@@ -194,7 +218,6 @@ public final class OperationList {
             order[at] = keptOrder[at];
             machine[order[at]] = keptMachine[order[at]];
         }
-        first = order.length;
-        end = 0;
+        clear();
     }
 }

@@ -36,7 +36,7 @@ public final class Placement {
      * Places an operation on a machine that may run it.
      *
      * @param from the node before it there
-     * @param free when that lets the machine go, in open time; 0 for an origin that nothing blocks
+     * @param free when that lets the machine go, in open time
      * @param done when the job's previous operation ends, or its release
      * @param leastEnd a moment before which the operation may not end, or 0
      */
@@ -45,9 +45,9 @@ public final class Placement {
         int time = graph.time(operation, machine);
         setup = graph.setup(machine, from, operation);
         byMachine = byMachine(operation, machine, from, setup, free);
-        byJob = byJob(operation, machine, from, setup, done);
+        byJob = byJob(operation, calendar, from, setup, done);
         ready = Branchless.max(byMachine, byJob);
-        if (done < graph.earliestStart[operation]) {
+        if (graph.hasEarlierPlan) {
             ready = Branchless.max(ready, calendar.upTo(graph.earliestStart[operation]));
         }
         if (leastEnd > 0) {
@@ -57,35 +57,35 @@ public final class Placement {
         openEnd = ready + time;
         end = openEnd;
         if (!calendar.isAlwaysOpen) {
-            fit(calendar, time, graph.pauses[machine]);
+            long start = graph.pauses[machine] ? ready : calendar.fit(ready, time);
+            openStart = start < OpenTime.NEVER ? start : ready;
+            openEnd = openStart + time;
+            end = Math.min(calendar.reach(start + time), graph.horizon + 1);
         }
+    }
+
+    /** When the job is there for an operation, in the open time of a calendar. */
+    public long arrival(int operation, TabulatedCalendar calendar, long done) {
+        return calendar.upTo(done + graph.lag[operation]);
     }
 
     /** The earliest start that the machine allows, in its open time. */
     public long byMachine(int operation, int machine, int from, int setupTime, long free) {
-        return (from < graph.operations ? free : Math.max(free, firstSetupFrom(operation, machine))) + setupTime;
+        boolean mayWaitForNow = graph.hasEarlierPlan && from >= graph.operations;
+        return (mayWaitForNow ? Math.max(free, graph.firstSetupFrom(machine, operation)) : free) + setupTime;
     }
 
-    private long firstSetupFrom(int operation, int machine) {
-        return operation == graph.prepared[machine] ? graph.readyForPrepared[machine] : graph.ready[machine];
-    }
-
-    /** The earliest start that the job allows, in the machine's open time. */
-    public long byJob(int operation, int machine, int from, int setupTime, long done) {
-        TabulatedCalendar calendar = graph.calendar[machine];
-        long arrival = calendar.upTo(done + graph.lag[operation]);
-        OperationGraph.SetupStart rule = ruleFor(from, operation);
-        if (rule == OperationGraph.SetupStart.ANY_TIME) {
+    /** The earliest start that the job allows, in the open time of the machine's calendar. */
+    public long byJob(int operation, TabulatedCalendar calendar, int from, int setupTime, long done) {
+        long arrival = arrival(operation, calendar, done);
+        if (!graph.hasSetupsThatWait) {
             return arrival;
         }
-        return rule == OperationGraph.SetupStart.AFTER_LAG
-                ? arrival + setupTime
-                : Branchless.max(arrival, calendar.upTo(done) + setupTime);
-    }
-
-    private OperationGraph.SetupStart ruleFor(int from, int operation) {
-        OperationGraph.SetupStart rule = graph.setupStart[operation];
-        return rule == OperationGraph.SetupStart.BY_PAIR ? graph.setupStart(from, operation) : rule;
+        return switch (graph.setupStart(from, operation)) {
+            case AFTER_LAG -> arrival + setupTime;
+            case ON_ARRIVAL -> Branchless.max(arrival, calendar.upTo(done) + setupTime);
+            default -> arrival;
+        };
     }
 
     private long startToEndAt(int machine, long leastEnd, int time) {
@@ -95,15 +95,9 @@ public final class Placement {
                 : calendar.upTo(Math.max(0, leastEnd - time));
     }
 
-    private void fit(TabulatedCalendar calendar, int time, boolean pauses) {
-        end = calendar.reach(openEnd);
-        if (!pauses && end - calendar.moment(openStart) != time) {
-            long start = calendar.calendar.fit(calendar.moment(openStart), time);
-            end = start + time;
-            openStart = start < OpenTime.NEVER ? calendar.upTo(start) : openStart;
-            openEnd = openStart + time;
-        }
-        end = Math.min(end, graph.horizon + 1);
+    /** The first moment at which an operation can start if it is to end no sooner than another. */
+    long leastStart(int operation, int machine, long leastEnd) {
+        return graph.calendar[machine].moment(startToEndAt(machine, leastEnd, graph.time(operation, machine)));
     }
 
     /** The moment at which the operation that was placed last starts. */
@@ -114,7 +108,7 @@ public final class Placement {
     /** How long the job of the last placement waits at the least, even if the machine is open and free. */
     long leastWait(int operation, int from) {
         int lag = graph.lag[operation];
-        OperationGraph.SetupStart rule = ruleFor(from, operation);
+        OperationGraph.SetupStart rule = graph.setupStart(from, operation);
         return rule == OperationGraph.SetupStart.ANY_TIME
                 ? lag
                 : rule == OperationGraph.SetupStart.AFTER_LAG ? (long) lag + setup : Math.max(lag, setup);
@@ -124,7 +118,7 @@ public final class Placement {
     long leastDone(int operation, int machine, int from, long done) {
         long maxLag = graph.maxLag[operation];
         long least = start(machine) - maxLag;
-        OperationGraph.SetupStart rule = ruleFor(from, operation);
+        OperationGraph.SetupStart rule = graph.setupStart(from, operation);
         TabulatedCalendar calendar = graph.calendar[machine];
         if (rule == OperationGraph.SetupStart.ANY_TIME || calendar.isAlwaysOpen) {
             return least;

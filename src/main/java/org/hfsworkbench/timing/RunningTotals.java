@@ -14,11 +14,17 @@ final class RunningTotals {
     final int[] keptChanges;
     final int[] keptFaults;
 
+    /** False if all stay 0. */
+    final boolean isNeeded;
+
+    private final boolean countsArcs;
     private final OperationGraph graph;
     private final long meanTime;
 
-    RunningTotals(OperationGraph graph) {
+    RunningTotals(OperationGraph graph, boolean countsArcs) {
         this.graph = graph;
+        this.countsArcs = countsArcs;
+        isNeeded = countsArcs || graph.hasBans || graph.hasWindows || graph.pushesBack;
         meanTime = graph.instance.rules().meanTime();
         setups = new long[graph.operations + 1];
         changes = new int[setups.length];
@@ -30,12 +36,14 @@ final class RunningTotals {
 
     /** Adds the operation at a position, which has a fault of its own if it {@code waits} too long. */
     void add(int at, int operation, int machine, int from, int setup, long start, boolean waits) {
-        long late = start - graph.latestStart[operation];
-        setups[at + 1] = setups[at] + setup;
-        changes[at + 1] = changes[at] + (graph.isChange(machine, from, operation) ? 1 : 0);
+        if (countsArcs) {
+            setups[at + 1] = setups[at] + setup;
+            changes[at + 1] = changes[at] + (graph.isChange(machine, from, operation) ? 1 : 0);
+        }
+        long late = graph.hasWindows ? start - graph.latestStart[operation] : 0;
         faults[at + 1] = faults[at]
                 + (waits ? 1 : 0)
-                + (graph.forbids(machine, from, operation, setup) ? 1 : 0)
+                + (graph.hasBans && graph.forbids(machine, from, operation, setup) ? 1 : 0)
                 + (late > 0 ? 1 + (int) Math.min(MOST_OVERRUN, FAULTS_AN_OPERATION * late / meanTime) : 0);
     }
 

@@ -44,6 +44,12 @@ public final class Sequences {
         machine = new int[instance.stageCount()][instance.jobCount()];
     }
 
+    /** The same for a shop that is compiled already. */
+    public Sequences(OperationGraph graph) {
+        this(graph.instance);
+        this.graph = graph;
+    }
+
     /** The decisions of a schedule that has each operation once, on a machine that may run it. Those that are past are left out. */
     public static Sequences of(Instance instance, Schedule whole) {
         Schedule schedule = instance.rules().remainder().isEmpty()
@@ -78,6 +84,7 @@ public final class Sequences {
 
     public void copyFrom(Sequences other) {
         source = other.source;
+        graph = graph == null && other.instance.equals(instance) ? other.graph : graph;
         for (int stage = 0; stage < order.length; stage++) {
             System.arraycopy(other.order[stage], 0, order[stage], 0, order[stage].length);
             System.arraycopy(other.machine[stage], 0, machine[stage], 0, machine[stage].length);
@@ -92,7 +99,7 @@ public final class Sequences {
     public Sequences in(Instance other) {
         Sequences copy = new Sequences(other);
         copy.copyFrom(this);
-        copy.graph = other.equals(instance) ? graph : null;
+
         return copy;
     }
 
@@ -180,7 +187,7 @@ public final class Sequences {
 
     /** For a shop with plant rules. The times may break them. */
     public Timing timing() {
-        graph = graph == null ? new OperationGraph(instance, 0) : graph;
+        graph = graph == null ? OperationGraph.of(instance) : graph;
         Timing timing = new Timing(graph, this);
         if (source != null
                 && timing.breach() > 0

@@ -1,8 +1,13 @@
 package org.hfsworkbench.timing;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Stage;
 
 /**
  * Converts between moments and a machine's open time. The near future is in tables, as a search asks millions of times a second.
@@ -10,16 +15,55 @@ import org.hfsworkbench.problem.OpenTime;
  */
 @Internal
 public final class TabulatedCalendar {
+    /** The entries of all calendars' tables together. */
+    private static final int MOST_TABULATED = 1 << 21;
+    /** A search seldom asks for a moment beyond this many times the open time that a work centre's load takes. */
+    private static final int TABULATED_LOADS = 4;
+
     public final OpenTime calendar;
     public final boolean isAlwaysOpen;
 
     private final int[] upTo;
     private final int[] reach;
 
+    /** By open time: how long the machine stays open from there, as far as the table goes. */
+    private final int[] staysOpen;
     /** The sum of the entries of {@link #reach} before each. */
     private final long[] reachSums;
 
-    TabulatedCalendar(OpenTime calendar, int tabulatedUntil) {
+    /** By machine of the shop. Machines with the same closed time share one. */
+    static TabulatedCalendar[] ofMachines(Instance instance, long tabulatedUntil) {
+        int length = (int) Math.min(
+                tabulatedUntil, MOST_TABULATED / instance.rules().openTimes().count());
+        Map<OpenTime, TabulatedCalendar> known = new HashMap<>();
+        return IntStream.range(0, instance.stageCount())
+                .boxed()
+                .flatMap(index -> IntStream.range(0, instance.stage(index).machineCount())
+                        .mapToObj(machine ->
+                                instance.rules().station(index, machine).open()))
+                .map(open -> known.computeIfAbsent(open, key -> new TabulatedCalendar(open, length)))
+                .toArray(TabulatedCalendar[]::new);
+    }
+
+    /** About the latest moment that a search of a shop will ask for. */
+    static long latestAsked(Instance instance) {
+        long begin = Arrays.stream(instance.releases()).max().orElse(0);
+        long latest = 0;
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Stage stage = instance.stage(index);
+            long turns = stage.visitors().length / stage.machineCount() + instance.stageCount();
+            long longest = Arrays.stream(stage.visitors())
+                    .mapToLong(stage::leastProcessing)
+                    .max()
+                    .orElse(0);
+            OpenTime open = instance.rules().station(index, 0).open();
+            latest = Math.max(
+                    latest, open.after(Math.max(begin, stage.ready(0)), TABULATED_LOADS * turns * longest / 2));
+        }
+        return latest;
+    }
+
+    private TabulatedCalendar(OpenTime calendar, int tabulatedUntil) {
         this.calendar = calendar;
         isAlwaysOpen = calendar.isAlways();
         upTo = new int[isAlwaysOpen ? 0 : tabulatedUntil];
@@ -37,6 +81,11 @@ public final class TabulatedCalendar {
                 reach[open] = moment;
             }
         }
+        staysOpen = new int[reach.length];
+        for (int entry = reach.length - 2; entry >= 0; entry--) {
+            boolean goesOn = entry + 2 < reach.length && reach[entry + 2] == reach[entry + 1] + 1;
+            staysOpen[entry] = 1 + (goesOn ? staysOpen[entry + 1] : 0);
+        }
         reachSums = new long[reach.length + 1];
         for (int entry = 0; entry < reach.length; entry++) {
             reachSums[entry + 1] = reachSums[entry] + reach[entry];
@@ -51,6 +100,20 @@ public final class TabulatedCalendar {
     /** The first moment by which there has been this much open time. */
     public long reach(long open) {
         return isAlwaysOpen ? open : open < reach.length ? reach[(int) open] : calendar.reach(open);
+    }
+
+    /** The first open time, from this one on, at which work fits that cannot pause; {@link OpenTime#NEVER} if there is none. */
+    long fit(long open, int time) {
+        long start = open;
+        while (start + time < staysOpen.length - 1) {
+            int left = staysOpen[(int) start];
+            if (left >= time) {
+                return start;
+            }
+            start += left;
+        }
+        long moment = calendar.fit(moment(start), time);
+        return moment < OpenTime.NEVER ? calendar.upTo(moment) : OpenTime.NEVER;
     }
 
     /** The mean of {@link #reach} within a radius, which turns each night's step into a ramp. Past the table it stays a step. */

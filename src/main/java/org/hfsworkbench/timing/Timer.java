@@ -1,112 +1,69 @@
 package org.hfsworkbench.timing;
 
-import java.util.Arrays;
 import org.hfsworkbench.problem.Internal;
 
 /**
- * The earliest times of an {@link OperationList}'s trial, from its first change on, and a measure of what they break. Every rule is
- * monotone. So when an operation finds a wait too long, or a machine let go too soon, it pushes the earlier operation later, and
- * the timing goes back there. Allocates nothing, and serves one thread.
+ * The earliest times of an {@link OperationList}'s trial, from its first change on, and a measure of what they break. Allocates nothing, and
+ * serves one thread.
  */
 @Internal
-public final class Timer {
+public class Timer {
     /** In place of a machine: take the one that ends the operation first. */
     public static final int ANY = -1;
 
-    /**
-     * Sequences that contradict themselves, and calendars that never meet, would push for ever. So each operation earns the right to
-     * time so many again, and a whole solution has more to begin with: enough for years of daily shifts.
-     */
-    private static final int RETIMINGS_EACH = 20;
-
-    private static final int RETIMINGS_OF_A_SOLUTION = 10_000;
-    private static final int RETIMINGS_WITH_PATIENCE = 1_000_000;
-
-    /** With no closed time, an operation that pushes this often in one trial is most likely in a cycle. */
-    private static final int MOST_PUSHES = 4;
-
     public final OperationList list;
-
-    /** By operation: the trial's moments, and the kept solution's. */
+    /** By operation: the trial's moments, and the kept solution's. The jobs' releases follow the ends. */
     public final long[] start;
 
     public final long[] end;
     public final long[] keptStart;
     public final long[] keptEnd;
-
-    /** By job: its end in the trial, or its release if it has no work. */
-    public final long[] completion;
-
     /** By operation: the node before it on its machine. */
     public final int[] from;
 
     public final int[] keptFrom;
 
-    private final OperationGraph graph;
-    private final Placement placement;
-    private final LastNodes last;
-    private final MachineChoice choice;
-    private final RunningTotals totals;
-    private final boolean countsArcs;
-
+    final OperationGraph graph;
+    final Placement placement;
+    final LastNodes last;
+    final RunningTotals totals;
     /** By node, in its machine's open time: when it lets the machine go. */
-    private final long[] leaves;
+    final long[] leaves;
 
-    private final long[] keptLeaves;
+    final long[] keptLeaves;
 
-    /** What pushing has learnt in this trial. By operation: its least end, how often it has pushed, and whether it has given that up. */
-    private final long[] leastEnd;
+    /** Positions: where the trial's timing began, how far it is, and how far it has written. */
+    int begin;
 
-    private final int[] pushes;
-    private final boolean[] mayChoose;
+    int cursor;
+    int entered;
+    boolean choosesAll;
 
-    /** By node: until when it blocks its machine, and the operation after it there. */
-    private final long[] blocksUntil;
-
-    private final int[] next;
-    private final int[] timedAt;
-
-    private int begin;
-    private int cursor;
-
-    /** How far the cursor has been, and how far operations have been placed. */
-    private int entered;
-
-    private int reached;
-    private int mostPushes;
-    private long retimings;
+    private final MachineChoice choice;
+    private final long[] completion;
     private long work;
-    private boolean choosesAll;
-
-    private boolean hasChosenAgain;
-    private boolean isSettled;
 
     /** Without {@code countsArcs} the setups and changes are 0. */
-    public Timer(OperationGraph graph, boolean countsArcs) {
+    public static Timer of(OperationGraph graph, boolean countsArcs) {
+        return graph.pushesBack ? new PushingTimer(graph, countsArcs) : new Timer(graph, countsArcs);
+    }
+
+    Timer(OperationGraph graph, boolean countsArcs) {
         this.graph = graph;
-        this.countsArcs = countsArcs || graph.hasBans || graph.hasWindows || graph.pushesBack;
-        int size = graph.operations;
         list = new OperationList(graph);
         placement = new Placement(graph);
         last = new LastNodes(graph, list);
         choice = new MachineChoice(graph, placement, last);
-        totals = new RunningTotals(graph);
-        start = new long[size];
-        end = new long[size];
-        keptStart = new long[size];
-        keptEnd = new long[size];
+        totals = new RunningTotals(graph, countsArcs);
+        start = new long[graph.operations];
+        keptStart = new long[graph.operations];
+        end = graph.newEnds();
+        keptEnd = graph.newEnds();
         completion = graph.release.clone();
-        from = new int[size];
-        keptFrom = new int[size];
-        leaves = new long[size + graph.machines];
-        keptLeaves = new long[leaves.length];
-
-        leastEnd = new long[size];
-        pushes = new int[size];
-        mayChoose = new boolean[size];
-        blocksUntil = new long[leaves.length];
-        next = new int[leaves.length];
-        timedAt = new int[size];
+        from = new int[graph.operations];
+        keptFrom = new int[graph.operations];
+        leaves = graph.newFreeTimes();
+        keptLeaves = graph.newFreeTimes();
     }
 
     /** Times a whole solution for a search, and keeps it. */
@@ -118,32 +75,21 @@ public final class Timer {
     void load(int[] operations, int[] machines, boolean patient) {
         list.load(operations, machines);
         begin(false);
-        retimings = patient ? RETIMINGS_WITH_PATIENCE : RETIMINGS_OF_A_SOLUTION;
-        mostPushes = patient ? Integer.MAX_VALUE : mostPushes;
+        allowForWholeSolution(patient);
         finish();
         keep();
     }
 
-    /**
-     * Times one job on machines of its choice, after the given last nodes and their ends in open time. It becomes the list's beginning, so this timer
-     * then serves for nothing else.
-     */
-    public void timeAfter(int job, int[] lastNodes, long[] free) {
-        for (int operation = graph.firstOperation[job]; operation < graph.firstOperation[job + 1]; operation++) {
-            list.order[operation - graph.firstOperation[job]] = operation;
-        }
-        list.touch(0);
-        begin(true);
-        for (int machine = 0; machine < lastNodes.length; machine++) {
-            last.set(machine, lastNodes[machine]);
-            leaves[lastNodes[machine]] = free[machine];
-        }
-        nextJob();
+    void allowForWholeSolution(boolean patient) {
+        // One pass is enough.
     }
 
-    /** When an operation lets its machine go, in open time. */
-    public long leaves(int operation) {
-        return leaves[operation];
+    /** By job: its end in a trial that was timed to its end, or its release if it has no work. The array is reused. */
+    public long[] completions() {
+        for (int job : graph.jobs) {
+            completion[job] = end[graph.lastOperation(job)];
+        }
+        return completion;
     }
 
     /** Times the rest of the trial. */
@@ -155,155 +101,59 @@ public final class Timer {
 
     /** Begins to time the list's trial. With {@code chooseAll}, every machine from the first change on is chosen afresh. */
     public void begin(boolean chooseAll) {
-        choosesAll = chooseAll;
-        begin = graph.pushesBack ? list.lastCut() : list.first();
-        cursor = begin;
-        reached = begin;
-        last.begin(begin);
-        retimings = 0;
-        work = 0;
-        entered = begin;
-        mostPushes = graph.hasCalendars ? Integer.MAX_VALUE : MOST_PUSHES;
-        isSettled = true;
-        hasChosenAgain = false;
-        totals.restore(begin);
-        if (begin == 0) {
-            Arrays.fill(blocksUntil, graph.operations, blocksUntil.length, 0);
-            Arrays.fill(leaves, graph.operations, leaves.length, 0);
-        }
+        beginAt(list.first(), chooseAll);
     }
 
-    /** Goes on until one more job has ended, and returns it; {@link OperationGraph#NONE} once all have. */
+    final void beginAt(int position, boolean chooseAll) {
+        choosesAll = chooseAll;
+        begin = position;
+        cursor = position;
+        entered = position;
+        work = 0;
+        last.begin(position);
+        totals.restore(position);
+    }
+
+    /** Goes on until one more job has ended, and returns its last operation; {@link OperationGraph#NONE} once all have. */
     public int nextJob() {
         while (cursor < graph.operations) {
             int operation = list.order[cursor];
-            if (!graph.pushesBack) {
-                place(operation, choosesAll || list.machine[operation] == ANY, 0);
-                record(operation, false);
-            } else if (!placeOrPush(operation) || cursor <= reached) {
-                continue;
-            }
-            reached = cursor;
+            int machine =
+                    place(operation, choosesAll || list.machine[operation] == ANY, end[graph.waitsFor[operation]], 0);
+            record(operation, machine, placement.start(machine), false);
             if (graph.successor[operation] == OperationGraph.NONE) {
-                return graph.job[operation];
+                entered = cursor;
+                return operation;
             }
         }
         return OperationGraph.NONE;
     }
 
-    private long done(int operation) {
-        int before = graph.predecessor[operation];
-        return before == OperationGraph.NONE ? graph.release[graph.job[operation]] : end[before];
-    }
-
-    private void place(int operation, boolean chooses, long least) {
-        long done = done(operation);
+    /** Returns the machine. */
+    final int place(int operation, boolean chooses, long done, long leastEnd) {
         if (chooses) {
-            list.machine[operation] = choice.of(operation, leaves, done, least);
+            list.machine[operation] = choice.of(operation, leaves, done, leastEnd);
             work += graph.machinesFor(operation);
             list.touch(cursor);
         }
         int machine = list.machine[operation];
         int before = last.on(machine);
         from[operation] = before;
-        placement.place(operation, machine, before, leaves[before], done, least);
+        placement.place(operation, machine, before, leaves[before], done, leastEnd);
         work++;
+        return machine;
     }
 
-    /** Takes over the last placement, and moves on. */
-    private void record(int operation, boolean waits) {
-        int machine = list.machine[operation];
-        start[operation] = placement.start(machine);
+    /** Takes over the last placement, and moves on. It has a fault if its job {@code waits} too long. */
+    final void record(int operation, int machine, long moment, boolean waits) {
+        start[operation] = moment;
         end[operation] = placement.end;
         leaves[operation] = placement.openEnd;
-        completion[graph.job[operation]] = placement.end;
         last.set(machine, operation);
-        if (countsArcs) {
-            totals.add(cursor, operation, machine, from[operation], placement.setup, start[operation], waits);
+        if (totals.isNeeded) {
+            totals.add(cursor, operation, machine, from[operation], placement.setup, moment, waits);
         }
         cursor++;
-    }
-
-    /** Returns false if the timing has gone back. */
-    private boolean placeOrPush(int operation) {
-        boolean isNew = cursor == entered;
-        if (isNew) {
-            entered++;
-            timedAt[operation] = cursor;
-            retimings += RETIMINGS_EACH;
-            forgetPushes(operation, choosesAll || list.machine[operation] == ANY);
-        }
-        int former = list.machine[operation];
-        place(operation, mayChoose[operation], leastEnd[operation]);
-        int machine = list.machine[operation];
-        hasChosenAgain |= !isNew && machine != former;
-        long done = done(operation);
-        boolean waits = placement.start(machine) - done > graph.maxLag[operation];
-        int earlier = graph.predecessor[operation];
-        if (waits
-                && placement.leastWait(operation, from[operation]) <= graph.maxLag[operation]
-                && mayPush(operation, earlier)) {
-            leastEnd[earlier] = placement.leastDone(operation, machine, from[operation], done);
-            return goBackTo(earlier);
-        }
-        record(operation, waits);
-        next[from[operation]] = operation;
-        if (blocksUntil[operation] > end[operation]) {
-            leaves[operation] = graph.calendar[machine].upTo(blocksUntil[operation]);
-        }
-        return (graph.frees[operation] == OperationGraph.NONE || free(graph.frees[operation], operation))
-                && (!hasChosenAgain
-                        || graph.successor[operation] != OperationGraph.NONE
-                        || timeAgain(graph.job[operation]));
-    }
-
-    private void forgetPushes(int operation, boolean chooses) {
-        leastEnd[operation] = 0;
-        pushes[operation] = 0;
-        blocksUntil[operation] = 0;
-        mayChoose[operation] = chooses;
-    }
-
-    /** The node's machine is free only now that the operation starts. Returns false if the timing has gone back. */
-    private boolean free(int node, int operation) {
-        int machine = node < graph.operations ? list.machine[node] : node - graph.operations;
-        TabulatedCalendar calendar = graph.calendar[machine];
-        blocksUntil[node] = Math.max(blocksUntil[node], start[operation]);
-        leaves[node] = Math.max(leaves[node], calendar.upTo(start[operation]));
-        if (last.on(machine) == node
-                || calendar.upTo(start[next[node]]) - graph.setup(machine, node, next[node]) >= leaves[node]) {
-            return true;
-        } else if (mayPush(operation, next[node])) {
-            return goBackTo(next[node]);
-        }
-        totals.faults[cursor]++;
-        return true;
-    }
-
-    /** Pushes for a machine that was not taken after all may have gone too far. */
-    private boolean timeAgain(int job) {
-        hasChosenAgain = false;
-        for (int operation = graph.firstOperation[job]; operation < graph.firstOperation[job + 1]; operation++) {
-            forgetPushes(operation, false);
-        }
-        return goBackTo(graph.firstOperation[job]);
-    }
-
-    private boolean mayPush(int operation, int pushed) {
-        boolean may = placement.end <= graph.horizon
-                && retimings > cursor - timedAt[pushed]
-                && pushes[operation]++ < mostPushes;
-        isSettled &= may;
-        return may;
-    }
-
-    /** Returns false, for the caller to pass on. */
-    private boolean goBackTo(int operation) {
-        for (retimings--; cursor > timedAt[operation]; retimings--) {
-            int undone = list.order[--cursor];
-            last.set(list.machine[undone], from[undone]);
-        }
-        return false;
     }
 
     /** How far the list is timed. */
@@ -318,7 +168,7 @@ public final class Timer {
 
     /** False if pushing was given up. */
     public boolean isSettled() {
-        return isSettled;
+        return true;
     }
 
     /** These three count up to the cursor. */
@@ -348,35 +198,38 @@ public final class Timer {
         return totals.keptFaults[cursor];
     }
 
+    /** Whether the trial, which is timed past its last change, gives every machine the sequence that it had. */
+    public boolean changesNothing() {
+        for (int at = list.first(); at < list.end(); at++) {
+            int operation = list.order[at];
+            if (from[operation] != keptFrom[operation] || list.machine[operation] != list.keptMachine[operation]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** For a trial that was timed to its end. */
     public void keep() {
         list.keep();
         for (int at = begin; at < graph.operations; at++) {
             int operation = list.order[at];
             keptStart[operation] = start[operation];
-            keptEnd[operation] = end[operation];
-            keptLeaves[operation] = leaves[operation];
             keptFrom[operation] = from[operation];
         }
-        if (countsArcs) {
+        System.arraycopy(end, 0, keptEnd, 0, graph.operations);
+        System.arraycopy(leaves, 0, keptLeaves, 0, leaves.length);
+        if (totals.isNeeded) {
             totals.keep(begin);
-        }
-        if (graph.pushesBack) {
-            System.arraycopy(leaves, graph.operations, keptLeaves, graph.operations, graph.machines);
-            list.findCuts(begin);
         }
     }
 
     /** Goes back to the kept solution. Its {@link #start}s and {@link #from}s are only in the kept arrays. */
     public void undo() {
-        for (int at = begin; at < Math.max(entered, reached); at++) {
+        for (int at = begin; at < entered; at++) {
             int operation = list.order[at];
             end[operation] = keptEnd[operation];
             leaves[operation] = keptLeaves[operation];
-            completion[graph.job[operation]] = keptEnd[graph.lastOperation(graph.job[operation])];
-        }
-        if (graph.pushesBack) {
-            System.arraycopy(keptLeaves, graph.operations, leaves, graph.operations, graph.machines);
         }
         list.undo();
         cursor = graph.operations;

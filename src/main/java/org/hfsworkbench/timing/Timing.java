@@ -19,7 +19,7 @@ public final class Timing {
 
     Timing(OperationGraph graph, Sequences sequences) {
         this.graph = graph;
-        timer = new Timer(graph, false);
+        timer = Timer.of(graph, false);
         Solution solution = Solution.of(graph, sequences);
         timer.load((graph.pushesBack ? solution.byJobs(graph) : solution).order(), solution.machine(), true);
         faults = timer.faults();
@@ -43,31 +43,27 @@ public final class Timing {
             timer.start[operation] = given.start();
             timer.end[operation] = given.end();
         }
-        Arrays.stream(graph.jobs).forEach(job -> timer.completion[job] = timer.end[graph.lastOperation(job)]);
+
         faults = 0;
         isSettled = true;
     }
 
     /** By job. */
     public long[] completions() {
-        return timer.completion;
+        return timer.completions();
     }
 
     /** 0 if the times keep every rule. */
     public long breach() {
-        return graph.instance.rules().breach(timer.completion, faults);
+        return graph.instance.rules().breach(timer.completions(), faults);
     }
 
     Schedule toSchedule() {
         return new Schedule(
                 graph.instance.scale(),
                 Arrays.stream(timer.list.order)
-                        .mapToObj(each -> new Operation(
-                                graph.job[each],
-                                graph.centre[each],
-                                graph.withinCentre(timer.list.machine[each]),
-                                timer.start[each],
-                                timer.end[each]))
+                        .mapToObj(
+                                each -> graph.timed(each, timer.list.machine[each], timer.start[each], timer.end[each]))
                         .toList());
     }
 }

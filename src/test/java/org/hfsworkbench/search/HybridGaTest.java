@@ -16,6 +16,7 @@ import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.search.plans.Crossover;
 import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Result;

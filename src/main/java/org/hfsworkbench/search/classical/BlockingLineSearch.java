@@ -4,17 +4,16 @@ import java.util.List;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.graph.GraphSearch;
-import org.hfsworkbench.search.orders.BlockingAnnealer;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderCrossover;
 import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.search.steering.Breadth;
 import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
 /** The makespan of a line with no buffers. */
 final class BlockingLineSearch implements Specialist {
-    private static final double BEAM_SHARE = 0.02;
 
     @Override
     public boolean suits(Run run) {
@@ -25,10 +24,10 @@ final class BlockingLineSearch implements Specialist {
     }
 
     @Override
-    public void improve(Run run) {
+    public void improve(Run run, Algorithm unused) {
         Instance instance = run.instance();
         GraphSearch general = new GraphSearch(run);
-        Order seed = general.beam(general.seeds().get(0), BEAM_SHARE);
+        Order seed = general.seeds().get(0);
         Allowance allowance = general.allowance();
         Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads())
                 .evolve(

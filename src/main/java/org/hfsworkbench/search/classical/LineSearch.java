@@ -12,6 +12,7 @@ import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.CoolingSchedule;
 import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
 /** One machine a stage and no plant rules, under any goal: a wide beam, and then job orders that breed. */
@@ -29,18 +30,22 @@ final class LineSearch implements Specialist {
     public boolean suits(Run run) {
         return run.instance().mostMachines() == 1
                 && !run.instance().rules().any()
+                && !run.isForMakespan()
                 && (!run.hasCeilings() || (run.value() == Run.NO_SCHEDULE && !run.isForPermutations()));
     }
 
     @Override
-    public void improve(Run run) {
+    public void improve(Run run, Algorithm unused) {
         Instance instance = run.instance();
         boolean single = instance.stageCount() == 1;
         GraphSearch general = new GraphSearch(run);
         List<Order> ruled = general.seeds();
-        List<Order> seeds = Stream.concat(
-                        Stream.of(general.beam(ruled.get(0), single ? BEAM_SHARE_ON_ONE_MACHINE : BEAM_SHARE)),
-                        ruled.stream())
+        List<Order> beamed = new Evolution<Order>(
+                        general.allowance(),
+                        () -> new BeamSearch(run, general.graph(), general.newRating()),
+                        new Rng(run.seed()))
+                .cool(ruled.subList(0, 1), 1, 1, single ? BEAM_SHARE_ON_ONE_MACHINE : BEAM_SHARE);
+        List<Order> seeds = Stream.concat(beamed.stream().limit(1), ruled.stream())
                 .distinct()
                 .toList();
         if (general.allowance().remains() && run.bestOrNearest().isPresent()) {

@@ -14,31 +14,29 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.OperationGraph;
 
 /** Job orders from priority rules that read the jobs' penalties, whatever the goal. */
 @Internal
 public final class DueSeeds {
     /** How many jobs ahead a due date begins to matter. */
-    private static final double[] LOOK_AHEADS = {4, 1.5, 12, 40, 150};
+    private static final double[] LOOK_AHEADS = {4, 1.5, 12, 40};
 
     /** Each choice looks at this many jobs for all jobs together, so a large shop looks only at the next few that are due. */
     private static final int MOST_PAIRS = 1_000_000;
 
-    /** Jobs take about this much longer than their loads say. */
-    private static final double SLOWDOWN = 1.1;
-
     private final Instance instance;
 
-    private final Slopes stakes;
+    private final Slopes slopes;
 
-    private DueSeeds(Run run) {
+    private DueSeeds(Run run, OperationGraph graph) {
         instance = run.instance();
-        stakes = new Slopes(run);
+        slopes = new Slopes(run, graph);
     }
 
     /** Lazy, so that a short budget pays only for the seeds that it gets to. */
-    public static List<Supplier<int[]>> of(Run run) {
-        DueSeeds rules = new DueSeeds(run);
+    public static List<Supplier<int[]>> of(Run run, OperationGraph graph) {
+        DueSeeds rules = new DueSeeds(run, graph);
         List<Supplier<int[]>> seeds = new ArrayList<>(List.of(rules::byDueDate, rules::droppingTheLate));
         if (run.instance().rules().uses(Rules.Rule.DEADLINES)) {
             seeds.add(0, rules::byDeadline);
@@ -53,7 +51,7 @@ public final class DueSeeds {
         return Arrays.stream(instance.jobsWithWork())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        job -> Math.max(stakes.due[job], (double) instance.release(job) + stakes.route[job])))
+                        job -> Math.max(slopes.due[job], (double) instance.release(job) + slopes.route[job])))
                 .mapToInt(job -> job)
                 .toArray();
     }
@@ -62,14 +60,14 @@ public final class DueSeeds {
     private int[] droppingTheLate() {
         int[] order = byDueDate();
         Queue<Integer> kept = new PriorityQueue<>(
-                Comparator.comparingDouble(job -> (stakes.once[job] + stakes.perTick[job]) / stakes.load[job]));
+                Comparator.comparingDouble(job -> (slopes.once[job] + slopes.perTick[job]) / slopes.load[job]));
         Set<Integer> dropped = new LinkedHashSet<>();
         double clock = 0;
         for (int job : order) {
             kept.add(job);
-            clock += stakes.load[job];
-            while (!dropped.contains(job) && SLOWDOWN * clock + stakes.route[job] > stakes.due[job]) {
-                clock -= stakes.load[kept.element()];
+            clock += slopes.load[job];
+            while (!dropped.contains(job) && clock + slopes.route[job] > slopes.due[job]) {
+                clock -= slopes.load[kept.element()];
                 dropped.add(kept.remove());
             }
         }
@@ -82,9 +80,9 @@ public final class DueSeeds {
     /** The apparent tardiness cost of Vepsalainen and Morton (1987): cost for each unit of load, discounted by the slack. */
     private int[] byUrgency(double lookAhead) {
         int[] order = byDueDate();
-        double[] worth = IntStream.range(0, stakes.load.length)
+        double[] worth = IntStream.range(0, slopes.load.length)
                 .mapToDouble(job ->
-                        StrictMath.log((stakes.perTick[job] + stakes.once[job] / stakes.meanLoad) / stakes.load[job]))
+                        StrictMath.log((slopes.perTick[job] + slopes.once[job] / slopes.meanLoad) / slopes.load[job]))
                 .toArray();
         double clock = 0;
         for (int position = 0; position < order.length; position++) {
@@ -92,10 +90,10 @@ public final class DueSeeds {
             double most = Double.NEGATIVE_INFINITY;
             for (int other = position; other < Math.min(order.length, position + MOST_PAIRS / order.length); other++) {
                 int job = order[other];
-                double slack = Math.max(0, stakes.due[job] - stakes.route[job] - clock);
+                double slack = Math.max(0, slopes.due[job] - slopes.route[job] - clock);
                 double urgency = worth[job]
-                        - slack / (lookAhead * stakes.meanLoad)
-                        - Math.max(0, (double) instance.release(job) - clock) / stakes.meanLoad;
+                        - slack / (lookAhead * slopes.meanLoad)
+                        - Math.max(0, (double) instance.release(job) - clock) / slopes.meanLoad;
                 if (urgency > most) {
                     most = urgency;
                     chosen = other;
@@ -104,7 +102,7 @@ public final class DueSeeds {
             int job = order[chosen];
             System.arraycopy(order, position, order, position + 1, chosen - position);
             order[position] = job;
-            clock = Math.max(clock, (double) instance.release(job)) + SLOWDOWN * stakes.load[job];
+            clock = Math.max(clock, (double) instance.release(job)) + slopes.load[job];
         }
         return order;
     }

@@ -3,45 +3,43 @@ package org.hfsworkbench.search.construction;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.solver.HeadsAndTails;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
+import org.hfsworkbench.timing.OperationGraph;
 
 /** A rank of the objective as one penalty for each job, and the jobs' sizes: rough figures for rules that build an order. */
-final class Slopes {
-    /** A stage counts by this power of its load, so hardly at all unless it is nearly the bottleneck. */
-    private static final double BOTTLENECK_POWER = 6;
+@Internal
+public final class Slopes {
 
     /** A deadline is a due date that costs this many times the dearest one. */
     private static final double DEADLINE = 10;
 
     /** By job: its share of the time that the shop takes, and its own time through the shop. */
-    final double[] load;
+    public final double[] load;
 
-    final double[] route;
+    public final double[] route;
 
     /** By job. One that costs nothing is never due. */
-    final double[] due;
+    public final double[] due;
 
-    final double[] perTick;
-    final double[] once;
+    public final double[] perTick;
+    public final double[] once;
 
-    final double meanLoad;
+    public final double meanLoad;
 
     /** What each tick of the makespan costs. */
-    final double perTickOfAll;
+    public final double perTickOfAll;
 
-    Slopes(Run run) {
+    public Slopes(Run run, OperationGraph graph) {
         Instance instance = run.instance();
         int jobs = instance.jobCount();
-        load = loads(instance);
+        Loads loads = new Loads(graph);
+        load = loads.load;
+        route = loads.route;
 
         meanLoad = Arrays.stream(load).sum() / instance.jobsWithWork().length;
-        HeadsAndTails paths = new HeadsAndTails(instance);
-        route = IntStream.range(0, jobs)
-                .mapToDouble(job -> (double) (paths.doneBefore(instance.stageCount(), job) - instance.release(job)))
-                .toArray();
+
         perTick = new double[jobs];
         once = new double[jobs];
         due = new double[jobs];
@@ -71,35 +69,7 @@ final class Slopes {
         }
     }
 
-    private static double[] loads(Instance instance) {
-        double[] totals = instance.stages().stream()
-                .mapToDouble(stage -> Arrays.stream(stage.visitors())
-                        .mapToDouble(job -> load(stage, job))
-                        .sum())
-                .toArray();
-        double busiest = Arrays.stream(totals).max().orElseThrow();
-        double[] counts = Arrays.stream(totals)
-                .map(total -> StrictMath.pow(total / busiest, BOTTLENECK_POWER))
-                .toArray();
-        double scale = busiest
-                / IntStream.range(0, totals.length)
-                        .mapToDouble(index -> counts[index] * totals[index])
-                        .sum();
-        return IntStream.range(0, instance.jobCount())
-                .mapToDouble(job -> scale
-                        * IntStream.range(0, totals.length)
-                                .mapToDouble(index -> counts[index] * load(instance.stage(index), job))
-                                .sum())
-                .toArray();
-    }
-
-    private static double load(Stage stage, int job) {
-        return stage.visits(job)
-                ? ((double) stage.leastProcessing(job) + stage.leastSetup(job)) / stage.machineCount()
-                : 0;
-    }
-
-    double cost(int job, double end) {
+    public double cost(int job, double end) {
         return end > due[job] ? once[job] + perTick[job] * (end - due[job]) : 0;
     }
 }

@@ -2,14 +2,11 @@ package org.hfsworkbench.search.graph;
 
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.objective.PenalisedObjective;
-import org.hfsworkbench.search.objective.TypicalRises;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
-import org.hfsworkbench.timing.Solution;
-import org.hfsworkbench.timing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals a solution under any objective and any rules. Exact moves take turns with sweeps. */
@@ -23,57 +20,45 @@ final class Annealer implements LocalSearch<Individual> {
     /** From this point of the cooling on, exact moves polish the best solution. */
     private static final double LAST_SWEEP = 0.95;
 
+    /** Far moves come at these points of the cooling, and leave the sweeps time to make room. */
+    private static final double FIRST_FAR_MOVES = 0.12;
+
+    private static final double BETWEEN_FAR_MOVES = 0.03;
+    private static final double LAST_FAR_MOVES = 0.65;
+
     private final OperationGraph graph;
     private final Neighbourhood neighbourhood;
     private final PenalisedObjective objective;
     private final Evaluator evaluator;
     private final ExactMoves moves;
-    private final @Nullable TimeSweep sweep;
+    private final @Nullable ParallelSweep sweep;
 
+    private final @Nullable FarMoves farMoves;
     /** How many moves were kept since the list was sorted. */
     private int moved;
 
-    Annealer(Run run, OperationGraph graph, Neighbourhood neighbourhood, PenalisedObjective objective) {
+    Annealer(Run run, OperationGraph graph, Neighbourhood neighbourhood, PenalisedObjective objective, int threads) {
         this.graph = graph;
+
         this.neighbourhood = neighbourhood;
         this.objective = objective;
         evaluator = new Evaluator(run, graph, objective);
         moves = new ExactMoves(evaluator, neighbourhood);
-        sweep = neighbourhood.sweepShare() > 0 ? new TimeSweep(run, graph, objective) : null;
-    }
-
-    private void load(Solution solution) {
-        if (neighbourhood.choosesMachines()) {
-            evaluator.load(Solution.ofJobs(graph, solution.jobs(graph)));
-        } else {
-            evaluator.load(graph.pushesBack && solution.machine()[0] != Timer.ANY ? solution.byJobs(graph) : solution);
-        }
-        moved = graph.operations;
-    }
-
-    /** Times a solution, and offers it if it is the best so far. */
-    Individual rated(Solution solution, Effort effort) {
-        load(solution);
-        effort.spend(evaluator.timer.work());
-        evaluator.offerBest(effort);
-        return evaluator.individual();
-    }
-
-    TypicalRises measure(Solution solution, TypicalRises unmeasured, Effort effort, Rng random) {
-        load(solution);
-        sortIfDue();
-        return new TypicalRises(unmeasured.operation(), moves.measure(unmeasured.operation(), effort, random));
+        sweep = neighbourhood.sweepShare() > 0 ? new ParallelSweep(run, graph, objective, threads) : null;
+        farMoves = sweep != null && FarMoves.supports(run, graph) ? new FarMoves(run, evaluator) : null;
     }
 
     @Override
     public Individual improve(Individual member, Span span, Effort effort, Rng random) {
         evaluator.forgetBest();
         moves.forget();
-        load(member.solution());
+        evaluator.load(neighbourhood.admitted(member.solution(), graph));
+        moved = graph.operations;
         double share = neighbourhood.sweepShare();
         double owedToSweeps = 0;
         boolean sweeps = span.from() < LAST_SWEEP;
         long nextOffer = 0;
+        double nextFarMoves = Math.max(span.from() + BETWEEN_FAR_MOVES / 2, FIRST_FAR_MOVES);
         while (effort.remains()) {
             double progress = span.at(effort.progress());
             double temperature = objective.cool(progress);
@@ -83,8 +68,11 @@ final class Annealer implements LocalSearch<Individual> {
                 sweeps = false;
                 evaluator.returnToBest();
             } else if (sweep != null && sweeps && owedToSweeps >= 0) {
-                sweep.run(evaluator.list.keptOrder, evaluator.list.keptMachine, progress / LAST_SWEEP, effort, random);
-                evaluator.load(sweep.order, sweep.paths.machine);
+                if (farMoves != null && progress >= nextFarMoves && progress < LAST_FAR_MOVES) {
+                    nextFarMoves = progress + BETWEEN_FAR_MOVES;
+                    farMoves.make(effort, random);
+                }
+                evaluator.load(sweep.run(evaluator.kept, progress / LAST_SWEEP, effort, random));
                 moved = graph.operations;
                 owedToSweeps -= (1 - share) * (double) (effort.spent() - began);
             } else {
@@ -98,6 +86,7 @@ final class Annealer implements LocalSearch<Individual> {
             }
         }
         evaluator.offerBest(effort);
+
         objective.leave(span);
         if (span.to() >= 1) {
             evaluator.returnToBest();

@@ -18,6 +18,8 @@ final class Evaluator {
     final Timer timer;
     final OperationList list;
 
+    /** Its arrays are live. */
+    final Solution kept;
     /** Of the kept solution. */
     double cost;
 
@@ -39,17 +41,17 @@ final class Evaluator {
     Evaluator(Run run, OperationGraph graph, PenalisedObjective objective) {
         this.graph = graph;
         this.objective = objective;
-        timer = new Timer(
-                graph, run.valuation().countsSetups() || run.valuation().countsChanges());
+        timer = Timer.of(graph, run.valuation().countsSetups() || graph.hasEarlierPlan);
         list = timer.list;
+        kept = new Solution(list.keptOrder, list.keptMachine);
         bestSoFar = new BestSoFar(run, objective);
         bestSoFar.forget();
-        scratch = new Sequences(run.instance());
+        scratch = new Sequences(graph);
         current = () -> Solution.write(graph, list.keptOrder, list.keptMachine, scratch);
         bestOrder = new int[graph.operations];
         bestMachine = new int[graph.operations];
         pressure = new double[graph.operations + 1];
-        patience = run.instance().mostMachines() + (objective.perTickOfMakespan() > 0 ? 0 : 2);
+        patience = run.instance().mostMachines() + (objective.perTickOfMakespan() > 0 ? 1 : 3);
     }
 
     void load(int[] order, int[] machine) {
@@ -63,8 +65,16 @@ final class Evaluator {
 
     /** Puts the list in the order that is quickest to time and to move in. */
     void sort() {
-        Solution kept = new Solution(list.keptOrder, list.keptMachine);
+
         load(graph.pushesBack ? kept.byJobs(graph) : kept.sortedBy(timer.keptStart));
+    }
+
+    /** Times a solution, and offers it if it is the best so far. */
+    Individual rated(Solution solution, Effort effort) {
+        load(solution);
+        effort.spend(timer.work());
+        offerBest(effort);
+        return individual();
     }
 
     Individual individual() {
@@ -79,19 +89,21 @@ final class Evaluator {
 
     /** The same after the prices of the rules have learnt from it. */
     void adaptPrices() {
-        costOfTimes();
-        objective.adapt();
+        if (graph.instance.rules().any()) {
+            costOfTimes();
+            objective.adapt();
+        }
         reprice();
     }
 
     private double costOfTimes() {
-        return objective.cost(timer.completion, timer.setupTime(), timer.changes(), timer.faults());
+        return objective.cost(timer.completions(), timer.setupTime(), timer.changes(), timer.faults());
     }
 
     /** Keeps the list's trial if it raises the cost by no more than the allowance, and returns whether it did. */
     boolean accepts(boolean chooseAll, double allowance) {
         timer.begin(chooseAll);
-        double trial = isPromising(allowance) ? costOfTimes() : Double.POSITIVE_INFINITY;
+        double trial = isPromising(allowance, chooseAll) ? costOfTimes() : Double.POSITIVE_INFINITY;
         if (trial > cost + allowance) {
             timer.undo();
             return false;
@@ -103,19 +115,25 @@ final class Evaluator {
     }
 
     /** Times the trial, but stops where it would most likely cost too much. One that mends a rule may gain more than any delay loses. */
-    private boolean isPromising(double allowance) {
+    private boolean isPromising(double allowance, boolean countsOrder) {
         if (!isAllowed) {
             timer.finish();
         }
-        int changedUntil = list.end();
+        int changedUntil = list.endOfChanges();
         double rise = 0;
         int tooLate = 0;
-        for (int job = timer.nextJob(); job != OperationGraph.NONE; job = timer.nextJob()) {
-            long former = timer.keptEnd[graph.lastOperation(job)];
-            rise += objective.rise(job, former, timer.completion[job]);
+        boolean isChanged = countsOrder;
+        for (int last = timer.nextJob(); last != OperationGraph.NONE; last = timer.nextJob()) {
+            long former = timer.keptEnd[last];
+            long end = timer.end[last];
+            rise += objective.rise(graph.job[last], former, end);
             if (timer.cursor() >= changedUntil) {
+                if (!isChanged && timer.changesNothing()) {
+                    return false;
+                }
+                isChanged = true;
                 double expected = rise
-                        + pressure[timer.cursor()] * (double) (timer.completion[job] - former)
+                        + pressure[timer.cursor()] * (double) (end - former)
                         + objective.riseOfArcs(
                                 timer.setupTime() - timer.keptSetupTime(), timer.changes() - timer.keptChanges());
                 tooLate = objective.isPredictable() && expected > allowance ? tooLate + 1 : 0;
@@ -127,8 +145,8 @@ final class Evaluator {
         return true;
     }
 
-    private void note() {
-        isAllowed = objective.isAllowed();
+    /** It drifts only slowly, so once is enough for many moves. */
+    void weighPositions() {
         pressure[graph.operations] = objective.perTickOfMakespan();
         for (int at = graph.operations - 1; at >= 0; at--) {
             int operation = list.keptOrder[at];
@@ -138,6 +156,10 @@ final class Evaluator {
                             ? objective.rise(graph.job[operation], end, end + 1)
                             : 0);
         }
+    }
+
+    private void note() {
+        isAllowed = objective.isAllowed();
         if (bestSoFar.note(current)) {
             System.arraycopy(list.keptOrder, 0, bestOrder, 0, bestOrder.length);
             System.arraycopy(list.keptMachine, 0, bestMachine, 0, bestMachine.length);

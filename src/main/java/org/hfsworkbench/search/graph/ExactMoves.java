@@ -48,6 +48,7 @@ final class ExactMoves {
 
     /** Stays at one temperature for a while, and returns how many moves it kept. */
     int anneal(double temperature, Effort effort, Rng random) {
+        evaluator.weighPositions();
         unsettled.refresh(evaluator.objective.breach == 0);
         int kept = 0;
         for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && effort.remains(); tried++) {
@@ -85,7 +86,7 @@ final class ExactMoves {
             if (draw(kinds.get(tried % kinds.size()), random)) {
                 timer.begin(neighbourhood.choosesMachines());
                 timer.finish();
-                evaluator.objective.cost(timer.completion, timer.setupTime(), timer.changes(), timer.faults());
+                evaluator.objective.cost(timer.completions(), timer.setupTime(), timer.changes(), timer.faults());
                 if (timer.faults() <= timer.keptFaults()) {
                     values.add(evaluator.objective.value.clone());
                 }

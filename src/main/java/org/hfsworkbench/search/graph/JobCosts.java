@@ -24,6 +24,9 @@ final class JobCosts {
     /** By job: what a tick of its end adds to the largest penalties. */
     final double[] slopeOfLargest;
 
+    /** Whether {@link #ofArc} can be other than 0. */
+    boolean pricesArcs;
+
     double setupPrice;
     double changePrice;
     double faultPrice;
@@ -69,6 +72,7 @@ final class JobCosts {
                 add(part, objective.price(rank) * (double) part.factor, ends);
             }
         }
+        pricesArcs = setupPrice > 0 || graph.hasBans || (changePrice > 0 && graph.hasEarlierPlan);
     }
 
     private void add(Valuation.Part part, double price, long[] ends) {

@@ -7,7 +7,7 @@ import org.hfsworkbench.timing.Timer;
 
 /** Changes to a list's trial that move whole jobs, each as one block of the list. */
 final class JobMoves {
-    private static final int PERCENT_FAR = 45;
+
     private static final int NEARBY = 12;
     private static final int LONGEST_BLOCK = 3;
 
@@ -19,10 +19,17 @@ final class JobMoves {
         this.list = list;
     }
 
-    /** Another job, as a rule; more likely one nearby. */
-    int partner(int job, Rng random) {
+    /** A job nearby in the list, as a rule another one. */
+    int near(int job, Rng random) {
+        return partner(job, 1 + random.nextInt(NEARBY), random);
+    }
+
+    int far(int job, Rng random) {
+        return partner(job, graph.jobs.length, random);
+    }
+
+    private int partner(int job, int reach, Rng random) {
         int size = graph.operations;
-        int reach = random.nextInt(100) < PERCENT_FAR ? graph.jobs.length : 1 + random.nextInt(NEARBY);
         int distance = (1 + random.nextInt(reach)) * size / graph.jobs.length;
         int after = end(job) - 1 + distance;
         int before = begin(job) - distance;

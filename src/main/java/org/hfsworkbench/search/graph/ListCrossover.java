@@ -3,13 +3,14 @@ package org.hfsworkbench.search.graph;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.search.orders.OrderCrossover;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Solution;
 
 /** Makes a child of two lists of operations. */
 record ListCrossover(OperationGraph graph) implements Evolution.Recombination<Individual> {
-    private static final int PERCENT_OF_CUTS = 65;
+
     private static final int WHOLE = 64;
 
     /** Parents of one cost are most likely one solution, and would only repeat it. A random job order then takes their child's place. */
@@ -21,7 +22,7 @@ record ListCrossover(OperationGraph graph) implements Evolution.Recombination<In
             return new Individual(Solution.ofJobs(graph, jobs), mother.cost());
         }
         return new Individual(
-                random.nextInt(100) < PERCENT_OF_CUTS
+                random.nextInt(100) < OrderCrossover.PERCENT_OF_CUTS
                         ? cut(mother.solution(), father.solution(), random.nextInt(graph.operations))
                         : blend(mother.solution(), father.solution(), random.nextInt(WHOLE / 2)),
                 mother.cost());
@@ -42,17 +43,14 @@ record ListCrossover(OperationGraph graph) implements Evolution.Recombination<In
         int[] order = mother.order().clone();
         int[] machine = mother.machine().clone();
         int[] renamed = IntStream.range(0, graph.machines).toArray();
-        int[] holder = renamed.clone();
+
         BitSet placed = new BitSet();
         for (int at = 0; at < cut; at++) {
             placed.set(order[at]);
             int fathers = father.machine()[order[at]];
             int mothers = machine[order[at]];
             if (graph.areInterchangeable(fathers, mothers)) {
-                renamed[holder[mothers]] = renamed[fathers];
-                holder[renamed[fathers]] = holder[mothers];
-                renamed[fathers] = mothers;
-                holder[mothers] = fathers;
+                OrderCrossover.pair(renamed, fathers, mothers);
             }
         }
         int filled = cut;

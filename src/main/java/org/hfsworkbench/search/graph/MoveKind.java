@@ -9,6 +9,9 @@ enum MoveKind {
     SWAP_JOBS,
     SHIFT_JOBS,
     SHIFT_FAMILY,
+    SWAP_JOBS_FAR,
+    SHIFT_JOBS_FAR,
+    SHIFT_FAMILY_FAR,
     SWAP,
     SWAP_PARTS,
     SWAP_ROUTES,
@@ -29,11 +32,12 @@ enum MoveKind {
     PUT_BACK;
 
     /** Those that keep a list job by job. */
-    static final List<MoveKind> OF_JOB_ORDERS = List.of(SWAP_JOBS, SHIFT_JOBS, SHIFT_FAMILY);
+    static final List<MoveKind> OF_JOB_ORDERS =
+            List.of(SWAP_JOBS, SHIFT_JOBS, SHIFT_FAMILY, SWAP_JOBS_FAR, SHIFT_JOBS_FAR, SHIFT_FAMILY_FAR);
 
     /** Those that move a single job. */
-    static final List<MoveKind> OF_ONE_JOB =
-            List.of(INSERT, INSERT_PARTS, INSERT_ROUTES, INSERT_ROUTES_FAR, EXPEDITE, TRANSFER, SHIFT_JOBS);
+    static final List<MoveKind> OF_ONE_JOB = List.of(
+            INSERT, INSERT_PARTS, INSERT_ROUTES, INSERT_ROUTES_FAR, EXPEDITE, TRANSFER, SHIFT_JOBS, SHIFT_JOBS_FAR);
 
     /** The small ones, whose rises set the temperature. */
     static final List<MoveKind> NEARBY = List.of(SWAP, SWAP_PARTS, SWAP_ROUTES, INSERT, INSERT_PARTS, INSERT_ROUTES);
@@ -45,9 +49,12 @@ enum MoveKind {
     void make(int operation, OperationGraph graph, JobMoves jobs, OperationMoves moves, Rng random) {
         int job = graph.job[operation];
         switch (this) {
-            case SWAP_JOBS -> jobs.swap(job, jobs.partner(job, random));
-            case SHIFT_JOBS -> jobs.shift(job, jobs.partner(job, random), random);
-            case SHIFT_FAMILY -> jobs.shiftFamily(job, jobs.partner(job, random), random);
+            case SWAP_JOBS -> jobs.swap(job, jobs.near(job, random));
+            case SHIFT_JOBS -> jobs.shift(job, jobs.near(job, random), random);
+            case SHIFT_FAMILY -> jobs.shiftFamily(job, jobs.near(job, random), random);
+            case SWAP_JOBS_FAR -> jobs.swap(job, jobs.far(job, random));
+            case SHIFT_JOBS_FAR -> jobs.shift(job, jobs.far(job, random), random);
+            case SHIFT_FAMILY_FAR -> jobs.shiftFamily(job, jobs.far(job, random), random);
             case SWAP -> moves.swap(operation, moves.near(operation, random), OperationMoves.Scope.ONE, random);
             case SWAP_PARTS -> moves.swap(operation, moves.near(operation, random), OperationMoves.Scope.PART, random);
             case SWAP_ROUTES ->

@@ -1,6 +1,9 @@
 package org.hfsworkbench.search.graph;
 
 import java.util.List;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Solution;
+import org.hfsworkbench.timing.Timer;
 
 /**
  * What an annealing may do.
@@ -15,10 +18,15 @@ record Neighbourhood(List<MoveKind> moves, boolean choosesMachines, boolean urge
     static final Neighbourhood INSERTIONS = new Neighbourhood(MoveKind.OF_ONE_JOB, false, true, 0);
 
     static Neighbourhood operations(double sweepShare) {
+
         return new Neighbourhood(MoveKind.ALL, false, false, sweepShare);
     }
 
-    Neighbourhood withoutSweeps() {
-        return new Neighbourhood(moves, choosesMachines, urgentOnly, 0);
+    /** A solution in the form that these moves work on. */
+    Solution admitted(Solution solution, OperationGraph graph) {
+        if (choosesMachines) {
+            return Solution.ofJobs(graph, solution.jobs(graph));
+        }
+        return graph.pushesBack && solution.machine()[0] != Timer.ANY ? solution.byJobs(graph) : solution;
     }
 }

@@ -1,7 +1,5 @@
 package org.hfsworkbench.search.graph;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.OperationList;
@@ -38,12 +36,7 @@ final class OperationMoves {
         this.graph = graph;
         this.timer = timer;
         list = timer.list;
-        atCentre = new int[graph.firstMachine.length - 1][];
-        Arrays.setAll(
-                atCentre,
-                centre -> IntStream.range(0, graph.operations)
-                        .filter(each -> graph.centre[each] == centre)
-                        .toArray());
+        atCentre = graph.operationsByCentre();
     }
 
     /** Any operation of the same work centre. */
@@ -174,13 +167,10 @@ final class OperationMoves {
     void tradeRemainders(int operation, int other) {
         int mine = list.keptMachine[operation];
         int theirs = list.keptMachine[other];
-        for (int at = Math.min(list.position[operation], list.position[other]);
-                mine != theirs && at < graph.operations;
-                at++) {
-            int machine = list.keptMachine[list.keptOrder[at]];
-            if (machine == mine || machine == theirs) {
-                list.assign(list.keptOrder[at], mine + theirs - machine);
-            }
+        if (mine != theirs) {
+            int here = list.position[operation];
+            int there = list.position[other];
+            list.tradeRemainders(mine, theirs, Math.min(here, there), Math.max(here, there) + 1);
         }
     }
 

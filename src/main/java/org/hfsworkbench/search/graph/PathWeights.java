@@ -6,6 +6,7 @@ import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.SoftMax;
+import org.hfsworkbench.search.steering.SoftMaxScale;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Placement;
@@ -19,33 +20,29 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathWeights {
     private static final int NONE = OperationGraph.NONE;
-    private static final double UNITS_PER_TAU = SoftMax.unitsPerTick(1);
+    /** Enough for {@link OpenTime#NEVER}, and for some work behind it. */
+    private static final int TIME_BITS = 47;
 
-    /** By operation. */
+    /** By operation. The jobs' releases follow the ends. */
     final int[] machine;
 
     final long[] end;
-
-    /** By operation: how long it keeps its machine idle, in open time. */
-    final long[] idle;
-
-    /** By operation: the earliest start that its job allows, in open time. */
+    /** By operation, in open time: the earliest start that its job allows, and the same for its job and its machine. */
     final long[] arrival;
 
+    final long[] ready;
     /** By node: the next operation on its machine, or {@link #NONE}; its end in open time; and its excess. */
     final int[] next;
 
     final long[] openEnd;
     final long[] excess;
+    /** By operation: its setup, what {@link #price} gave when it was recorded, and the weight of the paths that leave its machine there. */
+    final int[] setup;
 
-    /** By operation: what {@link #price} gave when it was recorded, and the weight of the paths that leave its machine there. */
     final double[] cost;
-
     final double[] weight;
-
     /** Of the last {@link #price}. */
     long pricedExcess;
-
     /** Of the last {@link #follow}. */
     double followingWeight;
 
@@ -53,10 +50,11 @@ final class PathWeights {
     final JobCosts costs;
 
     private final OperationGraph graph;
+    private final SoftMaxScale scale = new SoftMaxScale(TIME_BITS);
     private final int[] from;
-    private final int[] setup;
     private final long[] tail;
-
+    /** By operation: the part of its tail that leaves its machine there. */
+    private final long[] tailByJob;
     /** By job, as of the last {@link #weigh}: its end with its excess, that excess, and the tail from there for the largest penalties. */
     private final long[] softEnds;
 
@@ -64,12 +62,12 @@ final class PathWeights {
     private final long[] tailOfLargest;
     private final boolean largestIsMakespan;
     private boolean hasLargest;
-
     /** A makespan jumps at a night, so it is read in the open time of the machine that sets it. Null for other goals. */
     private @Nullable TabulatedCalendar clock;
 
     private double tau;
-    private double unitsPerTick;
+    private double ticksPerUnit;
+
     private int radius;
     private long exitLength;
 
@@ -79,17 +77,19 @@ final class PathWeights {
         costs = new JobCosts(run, graph, objective);
         int size = graph.operations;
         machine = new int[size];
-        idle = new long[size];
         arrival = new long[size];
-        end = new long[size];
-        next = new int[size + graph.machines];
-        openEnd = new long[next.length];
-        excess = new long[next.length];
+        ready = new long[size];
+        end = graph.newEnds();
+        openEnd = graph.newFreeTimes();
+        next = new int[openEnd.length];
+        // Origins and releases have none.
+        excess = new long[Math.max(openEnd.length, end.length)];
         cost = new double[size];
         weight = new double[size];
         from = new int[size];
         setup = new int[size];
         tail = new long[size];
+        tailByJob = new long[size];
         softEnds = graph.release.clone();
         formerExcess = new long[softEnds.length];
         tailOfLargest = new long[softEnds.length];
@@ -100,14 +100,19 @@ final class PathWeights {
     }
 
     private long units(long ticks) {
-        return (long) ((double) ticks * unitsPerTick);
+        return scale.units(ticks);
     }
 
-    /** Takes a solution, with a pass forwards and one backwards. {@code last} is room for a node of each machine. */
-    void weigh(int[] order, int[] machines, double smoothing, int[] last) {
-        tau = smoothing;
-        unitsPerTick = SoftMax.unitsPerTick(tau);
+    private void smoothOver(double ticks) {
+        scale.smooth(ticks);
+        ticksPerUnit = scale.ticks(1);
+        tau = ticks;
         radius = (int) Math.ceil(tau);
+    }
+
+    /** Takes a solution, with a pass forwards and one backwards as far as a position. {@code last} is room for a node of each machine. */
+    void weigh(int[] order, int[] machines, int first, double smoothing, int[] last) {
+        smoothOver(smoothing);
         Arrays.setAll(last, graph::origin);
         Arrays.fill(next, NONE);
         int latest = order[0];
@@ -121,8 +126,11 @@ final class PathWeights {
         }
         clock = largestIsMakespan ? graph.calendar[machine[latest]] : null;
         weighEnds();
-        for (int at = order.length - 1; at >= 0; at--) {
-            weighTail(order[at]);
+        for (int at = order.length - 1; at >= first; at--) {
+            int operation = order[at];
+            leave(operation, machine[operation], end[operation], openEnd[operation], excess[operation]);
+            weighExit(operation);
+            weighTail(operation);
         }
     }
 
@@ -134,36 +142,23 @@ final class PathWeights {
         for (int job : graph.jobs) {
             int operation = graph.lastOperation(job);
             formerExcess[job] = excess[operation];
-            softEnds[job] = onClock(end[operation]) + (long) ((double) excess[operation] / unitsPerTick);
+            softEnds[job] = onClock(end[operation]) + (long) ((double) excess[operation] * ticksPerUnit);
         }
         costs.update(softEnds, tau);
         hasLargest = false;
         for (int job : graph.jobs) {
             hasLargest |= costs.slopeOfLargest[job] > 0;
-            tailOfLargest[job] = length(costs.slopeOfLargest[job]) - units(softEnds[job]);
+            tailOfLargest[job] = SoftMax.length(costs.slopeOfLargest[job]) - units(softEnds[job]);
         }
     }
 
-    private static long length(double weight) {
-        return weight > 0 ? (long) (StrictMath.log(weight) * UNITS_PER_TAU) : SoftMax.NEVER / 2;
-    }
-
-    private long done(int operation) {
-        int earlier = graph.predecessor[operation];
-        return earlier == NONE ? graph.release[graph.job[operation]] : end[earlier];
-    }
-
-    private long excessOnArrival(int operation) {
-        int earlier = graph.predecessor[operation];
-        return earlier == NONE ? 0 : excess[earlier];
-    }
-
     private void place(int operation, int on, int before, long free, long excessBefore) {
-        placement.place(operation, on, before, free, done(operation), 0);
-        pricedExcess = SoftMax.of(
+        int earlier = graph.waitsFor[operation];
+        placement.place(operation, on, before, free, end[earlier], 0);
+        long soft = SoftMax.of(
                 units(placement.byMachine - placement.ready) + excessBefore,
-                units(placement.byJob - placement.ready) + excessOnArrival(operation));
-        pricedExcess = Branchless.max(pricedExcess, 0);
+                units(placement.byJob - placement.ready) + excess[earlier]);
+        pricedExcess = Branchless.max(soft, 0);
     }
 
     private void store(int operation, int on, int before) {
@@ -174,56 +169,84 @@ final class PathWeights {
         openEnd[operation] = placement.openEnd;
         excess[operation] = pricedExcess;
         arrival[operation] = placement.byJob;
-        idle[operation] = placement.ready - placement.byMachine;
+        ready[operation] = placement.ready;
+    }
+
+    /** How long a recorded operation keeps its machine idle, in open time. */
+    long idle(int operation) {
+        return ready[operation] - setup[operation] - openEnd[from[operation]];
     }
 
     /** Places an operation whose job is ready for it, and returns the cost of the arc into it and of all that leaves its machine there. */
     double price(int operation, int on, int before, long free, long excessBefore) {
         place(operation, on, before, free, excessBefore);
-        double price = costs.ofArc(on, before, operation, placement.setup);
+        double price = leave(operation, on, placement.end, placement.openEnd, pricedExcess);
+        if (costs.pricesArcs) {
+            price += costs.ofArc(on, before, operation, placement.setup);
+        }
         if (graph.hasWindows && placement.start(on) > graph.latestStart[operation]) {
             price += costs.faultPrice
                     + costs.overrunPrice * (double) (placement.start(on) - graph.latestStart[operation]);
         }
+        return price;
+    }
+
+    /** The cost of all that leaves the machine at an operation that ends so. */
+    private double leave(int operation, int on, long moment, long open, long itsExcess) {
         int later = graph.successor[operation];
         if (later != NONE) {
-            exitLength = units(placement.byJob(later, machine[later], from[later], setup[later], placement.end))
-                    + pricedExcess
-                    + tail[later];
-            return price + tau * SoftMax.weight(exitLength);
+            TabulatedCalendar calendar = graph.calendar[machine[later]];
+            long byJob = graph.hasSetupsThatWait
+                    ? placement.byJob(later, calendar, from[later], setup[later], moment)
+                    : placement.arrival(later, calendar, moment);
+            exitLength = units(byJob) + itsExcess + tail[later];
+            return tau * SoftMax.weight(exitLength);
         }
         int job = graph.job[operation];
-        exitLength = units(onClock(placement.end)) + pricedExcess + tailOfLargest[job];
-        return price + costOfEnd(job, on, 0) + (hasLargest ? tau * SoftMax.weight(exitLength) : 0);
+        exitLength = hasLargest ? units(onClock(moment)) + itsExcess + tailOfLargest[job] : SoftMax.NEVER;
+        return costOfEnd(job, on, open, itsExcess, 0) + (hasLargest ? tau * SoftMax.weight(exitLength) : 0);
     }
 
     /** The plain end counts with the change in its excess, as the excess itself is no lateness. */
-    private double costOfEnd(int job, int on, int shift) {
-        double change = (double) (pricedExcess - formerExcess[job]) / unitsPerTick + shift;
+    private double costOfEnd(int job, int on, long open, long itsExcess, int delay) {
+        double change = (double) (itsExcess - formerExcess[job]) * ticksPerUnit + delay;
         TabulatedCalendar calendar = graph.calendar[on];
         return costs.of(
-                job,
-                calendar.isAlwaysOpen
-                        ? (double) placement.end + change
-                        : calendar.meanReach(placement.openEnd + (long) change, radius));
+                job, calendar.isAlwaysOpen ? (double) open + change : calendar.meanReach(open + (long) change, radius));
     }
 
-    /** The weight that leaves the machine at the operation that was priced last. */
-    private double exitWeight(int operation, int on) {
-        double exit = SoftMax.weight(exitLength);
+    /** For a stored operation, right after {@link #leave}. */
+    private void weighExit(int operation) {
+        int on = machine[operation];
+        long exit = exitLength;
+        weight[operation] = SoftMax.weight(exit);
         if (graph.successor[operation] == NONE) {
             int job = graph.job[operation];
             int half = (radius + 1) / 2;
-            exit += Math.max(0, costOfEnd(job, on, half) - costOfEnd(job, on, -half)) / (2 * half);
+            double rise = costOfEnd(job, on, openEnd[operation], excess[operation], half)
+                    - costOfEnd(job, on, openEnd[operation], excess[operation], -half);
+            weight[operation] += Math.max(0, rise) / (2 * half);
+            exit = SoftMax.length(weight[operation]);
         }
-        return exit;
+        if (graph.hasWindows && graph.latestStart[operation] < OpenTime.NEVER) {
+            long start = graph.calendar[on].moment(openEnd[operation] - graph.time(operation, on));
+            exit = either(
+                    exit,
+                    SoftMax.length(costs.overrunPrice) + Math.min(0, units(start - graph.latestStart[operation])));
+        }
+        tailByJob[operation] = exit - units(ready[operation]) - excess[operation];
+    }
+
+    /** The table of {@link SoftMax} is for lengths that are near each other. */
+    private static long either(long length, long other) {
+        return Math.abs(length - other) > Integer.MAX_VALUE ? Math.max(length, other) : SoftMax.of(length, other);
     }
 
     /** Makes an operation the next after a node. */
     void record(int operation, int on, int before) {
         cost[operation] = price(operation, on, before, openEnd[before], excess[before]);
-        weight[operation] = exitWeight(operation, on);
         store(operation, on, before);
+        weighExit(operation);
     }
 
     /** The cost of the rest of a machine, from an operation on, if that follows a node that ends so. */
@@ -235,12 +258,13 @@ final class PathWeights {
         int time = graph.setup(on, before, operation);
         followingWeight = SoftMax.weight(
                 units(placement.byMachine(operation, on, before, time, free)) + excessBefore + tail[operation]);
-        double byJob = graph.setupWaitsForJob(operation)
-                ? SoftMax.weight(units(placement.byJob(operation, on, before, time, done(operation)))
-                        + excessOnArrival(operation)
-                        + tail[operation])
-                : 0;
-        return tau * (followingWeight + byJob) + costs.ofArc(on, before, operation, time);
+        double all = followingWeight;
+        if (graph.setupWaitsForJob(operation)) {
+            int earlier = graph.waitsFor[operation];
+            long byJob = placement.byJob(operation, graph.calendar[on], before, time, end[earlier]);
+            all += SoftMax.weight(units(byJob) + excess[earlier] + tail[operation]);
+        }
+        return costs.pricesArcs ? tau * all + costs.ofArc(on, before, operation, time) : tau * all;
     }
 
     /** Notes that an operation, which is not placed yet, follows a node. */
@@ -252,26 +276,13 @@ final class PathWeights {
         }
     }
 
-    /** For a recorded operation, once those after it on its machine and in its job have their tails. */
+    /** For a recorded operation, once the one after it on its machine has its tail. */
     void weighTail(int operation) {
-        int on = machine[operation];
-        int before = from[operation];
-        price(operation, on, before, openEnd[before], excess[before]);
-        long exit = graph.successor[operation] == NONE ? length(exitWeight(operation, on)) : exitLength;
-        if (graph.hasWindows && graph.latestStart[operation] < OpenTime.NEVER) {
-            exit = SoftMax.of(
-                    exit,
-                    length(costs.overrunPrice)
-                            + Math.min(0, units(placement.start(on) - graph.latestStart[operation])));
-        }
-        long byJob = exit - units(placement.ready) - pricedExcess;
         int following = next[operation];
-        long byMachine = following == NONE
-                ? byJob
-                : units(placement.openEnd - placement.ready + setup[following]) + tail[following];
-        // The table of SoftMax is for lengths that are near each other.
-        tail[operation] = following == NONE || Math.abs(byJob - byMachine) > Integer.MAX_VALUE
-                ? Math.max(byJob, byMachine)
-                : SoftMax.of(byJob, byMachine);
+        tail[operation] = following == NONE
+                ? tailByJob[operation]
+                : either(
+                        tailByJob[operation],
+                        units(openEnd[operation] - ready[operation] + setup[following]) + tail[following]);
     }
 }

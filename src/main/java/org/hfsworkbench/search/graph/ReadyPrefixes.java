@@ -1,5 +1,6 @@
 package org.hfsworkbench.search.graph;
 
+import java.util.Arrays;
 import org.hfsworkbench.timing.OperationGraph;
 
 /**
@@ -7,26 +8,34 @@ import org.hfsworkbench.timing.OperationGraph;
  * them. Any rearrangement of those leaves the schedule without a cycle. For one thread.
  */
 final class ReadyPrefixes {
-    static final int LONGEST = 16;
+    static final int LONGEST = 14;
+
     private static final int NONE = OperationGraph.NONE;
 
     /** By machine: the first operations of its prefix, and how many those are. */
     final int[][] prefix;
 
     final int[] length;
-
-    /** By machine: its last fixed node. */
+    /** By machine: its last fixed node, and how much later than its next operation's end it takes its turn. */
     final int[] last;
 
-    /** The weight of the paths through the stretches that {@link #cost} has been asked for since it was set to 0. */
+    final long[] lean;
+    /** By machine: whose operations beyond the stretch now follow on it. */
+    final int[] continuation;
+    /** The weight of the paths through the blocks that {@link #cost} has been asked for since it was set to 0. */
     double weight;
-
     /** In operations priced. */
     long work;
 
     private final OperationGraph graph;
     private final PathWeights paths;
-    private final boolean[] isReady;
+    private final Tournament turns;
+    /** By operation: how many things it still waits for. One beyond the stretch never gets ready. */
+    private final int[] waits;
+    /** By machine: how many of its prefix have their present times in {@link #paths}, and the operation that follows the prefix. */
+    private final int[] recorded;
+
+    private final int[] beyond;
 
     ReadyPrefixes(OperationGraph graph, PathWeights paths) {
         this.graph = graph;
@@ -35,19 +44,38 @@ final class ReadyPrefixes {
         prefix = new int[graph.machines][2 * LONGEST];
         length = new int[graph.machines];
         last = new int[graph.machines];
-        isReady = new boolean[graph.operations];
+        lean = new long[graph.machines];
+        continuation = new int[graph.machines];
+        recorded = new int[graph.machines];
+        beyond = new int[graph.machines];
+        turns = new Tournament(graph.machines);
+        waits = new int[graph.operations];
     }
 
-    /** Puts the cut before all operations. */
-    void begin() {
-        for (int operation = 0; operation < isReady.length; operation++) {
-            isReady[operation] = graph.predecessor[operation] == NONE;
+    /** Puts the cut before a stretch of the list that was weighed. */
+    void begin(int[] order, int from, int to) {
+        Arrays.setAll(last, graph::origin);
+        Arrays.setAll(continuation, machine -> machine);
+        for (int at = 0; at < order.length; at++) {
+            waits[order[at]] = (graph.predecessor[order[at]] == NONE ? 0 : 1) + (at < to ? 0 : 1);
+        }
+        for (int at = 0; at < from; at++) {
+            last[paths.machine[order[at]]] = order[at];
+            if (graph.successor[order[at]] != NONE) {
+                waits[graph.successor[order[at]]]--;
+            }
         }
         for (int machine = 0; machine < last.length; machine++) {
-            last[machine] = graph.origin(machine);
             length[machine] = 0;
+            recorded[machine] = 0;
             extend(machine);
+            queue(machine);
         }
+    }
+
+    /** The machine whose turn it is. */
+    int earliest() {
+        return turns.least();
     }
 
     /** The node before a place of a machine's prefix. */
@@ -57,19 +85,31 @@ final class ReadyPrefixes {
 
     /** The operation at a place up to the prefix's length, or {@link #NONE}. */
     int at(int machine, int place) {
-        return paths.next[before(machine, place)];
+        return place < length[machine] ? prefix[machine][place] : beyond[machine];
     }
 
     private void extend(int machine) {
-        int before = before(machine, length[machine]);
-        for (int operation = paths.next[before];
-                length[machine] < LONGEST && operation != NONE && isReady[operation];
-                operation = paths.next[before]) {
-            paths.record(operation, machine, before);
-            prefix[machine][length[machine]++] = operation;
-            before = operation;
+        int[] own = prefix[machine];
+        int count = length[machine];
+        int operation = paths.next[before(machine, count)];
+        for (; count < LONGEST && operation != NONE && waits[operation] == 0; operation = paths.next[operation]) {
+            own[count++] = operation;
+        }
+        length[machine] = count;
+        beyond[machine] = operation;
+    }
+
+    /** Brings the times of the first operations of a prefix up to date. */
+    void record(int machine, int count) {
+        for (int place = recorded[machine]; place < count; place = ++recorded[machine]) {
+            paths.record(prefix[machine][place], machine, before(machine, place));
             work += 2;
         }
+    }
+
+    private void queue(int machine) {
+        record(machine, Math.min(1, length[machine]));
+        turns.set(machine, length[machine] == 0 ? Tournament.ABSENT : paths.end[prefix[machine][0]] + lean[machine]);
     }
 
     /** Fixes a machine's first operation, and returns it. */
@@ -77,15 +117,19 @@ final class ReadyPrefixes {
         int operation = prefix[machine][0];
         last[machine] = operation;
         System.arraycopy(prefix[machine], 1, prefix[machine], 0, --length[machine]);
+        recorded[machine]--;
         extend(machine);
+        queue(machine);
         int later = graph.successor[operation];
-        if (later != NONE) {
-            isReady[later] = true;
+        if (later != NONE && --waits[later] == 0) {
             // Its machine may have traded it away with all its rest.
             for (int other = graph.firstMachine[graph.centre[later]];
                     other < graph.firstMachine[graph.centre[later] + 1];
                     other++) {
-                extend(other);
+                if (beyond[other] == later) {
+                    extend(other);
+                    queue(other);
+                }
             }
         }
         return operation;
@@ -93,30 +137,32 @@ final class ReadyPrefixes {
 
     /** Of the places from {@code from} up to {@code to} as they are, and of the machine's rest. */
     double cost(int machine, int from, int to) {
+        record(machine, to);
+        int[] own = prefix[machine];
         double cost = 0;
         for (int place = from; place < to; place++) {
-            cost += paths.cost[prefix[machine][place]];
-            weight += paths.weight[prefix[machine][place]];
+            cost += paths.cost[own[place]];
+            weight += paths.weight[own[place]];
         }
         int before = before(machine, to);
-        cost += paths.follow(paths.next[before], machine, before, paths.openEnd[before], paths.excess[before]);
+        cost += paths.follow(at(machine, to), machine, before, paths.openEnd[before], paths.excess[before]);
         weight += paths.followingWeight;
         return cost;
     }
 
-    /** The same if a stretch stood at a place, with the rest from an operation on. Gives up with some cost above the limit. */
-    double price(int machine, int place, int[] stretch, int count, int rest, double limit) {
+    /** The same if a block stood at a place that has been costed, with the rest from an operation on. Gives up with some cost above the limit. */
+    double price(int machine, int place, int[] block, int count, int rest, double limit) {
         int before = before(machine, place);
         long free = paths.openEnd[before];
         long excess = paths.excess[before];
         double cost = 0;
         work += 2;
         for (int i = 0; i < count; i++) {
-            if (cost > limit || graph.time(stretch[i], machine) == 0) {
+            if (cost > limit || graph.time(block[i], machine) == 0) {
                 return Double.POSITIVE_INFINITY;
             }
-            cost += paths.price(stretch[i], machine, before, free, excess);
-            before = stretch[i];
+            cost += paths.price(block[i], machine, before, free, excess);
+            before = block[i];
             free = paths.placement.openEnd;
             excess = paths.pricedExcess;
             work++;
@@ -125,20 +171,30 @@ final class ReadyPrefixes {
     }
 
     /** Makes that change. */
-    void replace(int machine, int place, int[] stretch, int count, int rest) {
+    void replace(int machine, int place, int[] block, int count, int rest) {
         int before = before(machine, place);
         for (int i = 0; i < count; i++) {
-            paths.next[before] = stretch[i];
-            paths.record(stretch[i], machine, before);
-            before = stretch[i];
+            paths.next[before] = block[i];
+            before = block[i];
             prefix[machine][place + i] = before;
         }
+        recorded[machine] = place;
+        record(machine, place + count);
         paths.link(machine, before, rest);
         for (int at = place + count - 1; at >= 0; at--) {
             paths.weighTail(prefix[machine][at]);
         }
-        work += 2L * (place + 2L * count);
+        work += 2;
         length[machine] = Math.min(LONGEST, place + count);
+        recorded[machine] = length[machine];
         extend(machine);
+        queue(machine);
+    }
+
+    /** Notes that two machines have traded all that they have left. */
+    void tradeContinuations(int machine, int other) {
+        int mine = continuation[machine];
+        continuation[machine] = continuation[other];
+        continuation[other] = mine;
     }
 }

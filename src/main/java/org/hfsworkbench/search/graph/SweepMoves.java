@@ -1,5 +1,6 @@
 package org.hfsworkbench.search.graph;
 
+import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.steering.Exponential;
 import org.hfsworkbench.timing.OperationGraph;
@@ -7,6 +8,10 @@ import org.hfsworkbench.timing.OperationGraph;
 /** Draws a change to the head of one machine's ready prefix, alone or with another's, and makes it if it is cheap enough. For one thread. */
 final class SweepMoves {
     private static final int PERCENT_BETWEEN_MACHINES = 55;
+    /** These follow the setups: the head gives way to the best successor, or goes to its best place. The others are drawn blindly. */
+    private static final int PERCENT_OF_SUCCESSORS = 32;
+
+    private static final int PERCENT_OF_PLACES = 20;
     private static final int PERCENT_OF_REMAINDERS = 15;
 
     /** What a move may cost for each unit of the weight through it, and besides. */
@@ -18,9 +23,10 @@ final class SweepMoves {
     private final ReadyPrefixes prefixes;
     private final int[] mine = new int[2 * ReadyPrefixes.LONGEST];
     private final int[] theirs = new int[mine.length];
-
     /** An earlier plan tells equal machines apart. */
     private final boolean tradesRemainders;
+    /** What is left of one random number, which serves for all the choices of a move. */
+    private long digits;
 
     SweepMoves(OperationGraph graph, ReadyPrefixes prefixes) {
         this.graph = graph;
@@ -29,28 +35,33 @@ final class SweepMoves {
     }
 
     void attempt(int machine, Rng random) {
+        digits = random.nextLong();
         int first = graph.firstMachine[graph.centreOfMachine[machine]];
         int others = graph.firstMachine[graph.centreOfMachine[machine] + 1] - first - 1;
-        int kind = random.nextInt(100);
         prefixes.weight = 0;
-        if (others > 0 && (kind < PERCENT_BETWEEN_MACHINES || prefixes.length[machine] < 2)) {
-            int other = first + random.nextInt(others);
+        if (others > 0 && (draw(100) < PERCENT_BETWEEN_MACHINES || prefixes.length[machine] < 2)) {
+            int other = first + draw(others);
             other += other >= machine ? 1 : 0;
-            if (random.nextInt(100) < PERCENT_OF_REMAINDERS
-                    && tradesRemainders
-                    && graph.areInterchangeable(machine, other)) {
-                tradeRemainders(machine, other, random);
+            if (draw(100) < PERCENT_OF_REMAINDERS && tradesRemainders && graph.areInterchangeable(machine, other)) {
+                tradeRemainders(machine, other);
             } else {
-                trade(machine, other, random);
+                trade(machine, other);
             }
         } else if (prefixes.length[machine] >= 2) {
-            rearrange(machine, random);
+            rearrange(machine);
         }
     }
 
-    /** From 0 up to but not including the bound, and more often small. */
-    private static int small(int bound, Rng random) {
-        return random.nextInt(1 + random.nextInt(bound));
+    /** From 0 up to but not including the bound. */
+    private int draw(int bound) {
+        int drawn = (int) ((digits >>> Integer.SIZE) * bound >>> Integer.SIZE);
+        digits *= bound;
+        return drawn;
+    }
+
+    /** The same, but more often small. */
+    private int small(int bound) {
+        return draw(1 + draw(bound));
     }
 
     /** The place after the run of one family that has this place. */
@@ -63,29 +74,72 @@ final class SweepMoves {
         return end;
     }
 
-    private double limit(double cost, Rng random) {
-        return cost + (temperaturePerWeight * prefixes.weight + temperatureOfArcs) * Exponential.draw(random);
+    /** The first place of a prefix, from one on, whose operation needs the least setup after a machine's last. */
+    private int bestSuccessor(int machine, int other, int from) {
+        int[] prefix = prefixes.prefix[other];
+        long best = Long.MAX_VALUE;
+        for (int place = from; place < prefixes.length[other]; place++) {
+            best = Branchless.min(
+                    best, (long) graph.setup(machine, prefixes.last[machine], prefix[place]) << Integer.SIZE | place);
+        }
+        return (int) best;
     }
 
-    /** Swaps the head with another operation, or rotates the operations up to that one. */
-    private void rearrange(int machine, Rng random) {
-        int other = 1 + small(prefixes.length[machine] - 1, random);
-        int kind = random.nextInt(6);
-        int count = kind >= 4 ? endOfRun(machine, other) : other + 1;
-        int middle =
-                switch (kind) {
-                    case 0 -> 0;
-                    case 1 -> 1;
-                    case 2, 4 -> other;
-                    case 3 -> 1 + random.nextInt(other);
-                    default -> Math.min(other, endOfRun(machine, 0));
-                };
-        rotate(machine, middle, count, random);
+    /** The first place of a prefix, from one on, at which an operation adds the least setup. */
+    private int bestPlace(int operation, int other, int from) {
+        long best = Long.MAX_VALUE >> 1;
+        int before = prefixes.before(other, from);
+        for (int place = from; place <= prefixes.length[other]; place++) {
+            int after = prefixes.at(other, place);
+            long added = graph.setup(other, before, operation);
+            if (after != OperationGraph.NONE) {
+                added += graph.setup(other, operation, after) - graph.setup(other, before, after);
+            }
+            best = Branchless.min(best, added << Byte.SIZE | place);
+            before = after;
+        }
+        return (byte) best;
+    }
+
+    private double limit(double cost) {
+        return cost
+                + (temperaturePerWeight * prefixes.weight + temperatureOfArcs)
+                        * Exponential.quantile(draw(Exponential.QUANTILES));
+    }
+
+    /** Changes the order of the operations from the head up to another one. */
+    private void rearrange(int machine) {
+        int percent = draw(100);
+        int other = 1 + small(prefixes.length[machine] - 1);
+        int kind = draw(6);
+        if (percent < PERCENT_OF_SUCCESSORS) {
+            other = bestSuccessor(machine, machine, Math.min(other, 2));
+            rotate(machine, other, kind < 4 ? endOfRun(machine, other) : other + 1);
+        } else if (percent < PERCENT_OF_SUCCESSORS + PERCENT_OF_PLACES) {
+            rotateHeadBehind(machine, bestPlace(prefixes.prefix[machine][0], machine, 2) - 1, kind < 3);
+        } else {
+            switch (kind) {
+                case 0 -> rotate(machine, 0, other + 1);
+                case 1 -> rotate(machine, other, other + 1);
+                case 2 -> rotate(machine, other, endOfRun(machine, other));
+                case 3 -> rotate(machine, 1 + draw(other), other + 1);
+                default -> rotateHeadBehind(machine, other, kind == 4);
+            }
+        }
+    }
+
+    /** With {@code wholeRuns}, the head's run goes behind the other's. */
+    private void rotateHeadBehind(int machine, int other, boolean wholeRuns) {
+        rotate(
+                machine,
+                wholeRuns ? Math.min(other, endOfRun(machine, 0)) : 1,
+                wholeRuns ? endOfRun(machine, other) : other + 1);
     }
 
     /** Lets those pass a head that keeps its machine idle which have arrived sooner, as many of them as is cheapest. */
     void fillGap(int machine, long[] arrival) {
         int[] prefix = prefixes.prefix[machine];
+        prefixes.record(machine, prefixes.length[machine]);
         int middle = 1;
         while (middle < prefixes.length[machine] && arrival[prefix[middle]] >= arrival[prefix[0]]) {
             middle++;
@@ -113,14 +167,14 @@ final class SweepMoves {
     }
 
     /** Of the first {@code count} operations, those from {@code middle} on go first. With 0 for that, the first and the last are swapped. */
-    private void rotate(int machine, int middle, int count, Rng random) {
+    private void rotate(int machine, int middle, int count) {
         int[] prefix = prefixes.prefix[machine];
         rotated(machine, middle, count);
         if (middle == 0) {
             mine[0] = prefix[count - 1];
             mine[count - 1] = prefix[0];
         }
-        double limit = limit(prefixes.cost(machine, 0, count), random);
+        double limit = limit(prefixes.cost(machine, 0, count));
         int rest = prefixes.at(machine, count);
         if (prefixes.price(machine, 0, mine, count, rest, limit) < limit) {
             prefixes.replace(machine, 0, mine, count, rest);
@@ -128,23 +182,38 @@ final class SweepMoves {
     }
 
     /** How many operations from a place on take part in a trade. */
-    private int stretch(int machine, int place, Rng random) {
+    private int blockLength(int machine, int place) {
         int left = prefixes.length[machine] - place;
-        int kind = random.nextInt(8);
+        int kind = draw(8);
         return left == 0 || kind < 2
                 ? 0
-                : kind < 5 ? 1 : kind == 5 ? 1 + small(left, random) : endOfRun(machine, place) - place;
+                : kind < 5 ? 1 : kind == 5 ? 1 + small(left) : endOfRun(machine, place) - place;
     }
 
-    /** The head of one prefix and a stretch of another trade places. Either may be empty. */
-    private void trade(int machine, int other, Rng random) {
-        int place = small(prefixes.length[other] + 1, random);
-        int taken = stretch(other, place, random);
-        int given = stretch(machine, 0, random);
+    /** The head of one prefix and a block of another trade places. Either may be empty. */
+    private void trade(int machine, int other) {
+        int percent = prefixes.length[machine] == 0 || prefixes.length[other] == 0 ? 100 : draw(100);
+        int place;
+        int taken;
+        if (percent < PERCENT_OF_SUCCESSORS) {
+            place = bestSuccessor(machine, other, 0);
+            taken = Math.max(1, blockLength(other, place));
+        } else if (percent < PERCENT_OF_SUCCESSORS + PERCENT_OF_PLACES) {
+            place = bestPlace(prefixes.prefix[machine][0], other, 0);
+            taken = 0;
+        } else {
+            place = small(prefixes.length[other] + 1);
+            taken = blockLength(other, place);
+        }
+        int given = blockLength(machine, 0);
         given = taken + given == 0 ? Math.min(1, prefixes.length[machine]) : given;
-        System.arraycopy(prefixes.prefix[other], place, mine, 0, taken);
-        System.arraycopy(prefixes.prefix[machine], 0, theirs, 0, given);
-        double limit = limit(prefixes.cost(machine, 0, given) + prefixes.cost(other, place, place + taken), random);
+        for (int i = 0; i < taken; i++) {
+            mine[i] = prefixes.prefix[other][place + i];
+        }
+        for (int i = 0; i < given; i++) {
+            theirs[i] = prefixes.prefix[machine][i];
+        }
+        double limit = limit(prefixes.cost(machine, 0, given) + prefixes.cost(other, place, place + taken));
         exchange(
                 machine,
                 0,
@@ -158,15 +227,17 @@ final class SweepMoves {
     }
 
     /** Two equal machines trade all that they have left. */
-    private void tradeRemainders(int machine, int other, Rng random) {
-        int here = Math.min(random.nextInt(2), prefixes.length[machine]);
-        int there = small(Math.min(2, prefixes.length[other]) + 1, random);
-        double limit = limit(prefixes.cost(machine, here, here) + prefixes.cost(other, there, there), random);
-        exchange(machine, here, 0, prefixes.at(other, there), other, there, 0, prefixes.at(machine, here), limit);
+    private void tradeRemainders(int machine, int other) {
+        int here = Math.min(draw(2), prefixes.length[machine]);
+        int there = small(Math.min(2, prefixes.length[other]) + 1);
+        double limit = limit(prefixes.cost(machine, here, here) + prefixes.cost(other, there, there));
+        if (exchange(machine, here, 0, prefixes.at(other, there), other, there, 0, prefixes.at(machine, here), limit)) {
+            prefixes.tradeContinuations(machine, other);
+        }
     }
 
-    /** Each machine gets its new stretch at a place, and then its rest, if both together cost less than the limit. */
-    private void exchange(
+    /** Each machine gets its new block at a place, and then its rest, if both together cost less than the limit. Returns whether they do. */
+    private boolean exchange(
             int machine,
             int here,
             int taken,
@@ -177,9 +248,11 @@ final class SweepMoves {
             int theirRest,
             double limit) {
         double left = limit - prefixes.price(machine, here, mine, taken, myRest, limit);
-        if (left > 0 && prefixes.price(other, there, theirs, given, theirRest, left) < left) {
-            prefixes.replace(machine, here, mine, taken, myRest);
-            prefixes.replace(other, there, theirs, given, theirRest);
+        if (!(left > 0 && prefixes.price(other, there, theirs, given, theirRest, left) < left)) {
+            return false;
         }
+        prefixes.replace(machine, here, mine, taken, myRest);
+        prefixes.replace(other, there, theirs, given, theirRest);
+        return true;
     }
 }

@@ -7,10 +7,11 @@ import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Solution;
 
 /**
- * The sweep through time. A cut moves through the schedule, and before each operation is fixed a few moves are tried around it. They are
- * priced by {@link PathWeights} in a few steps each, however large the shop is. For one thread.
+ * The sweep through time. A cut moves through a stretch of the schedule, and before each operation is fixed a few moves are tried around it.
+ * They are priced by {@link PathWeights} in a few steps each, however large the shop is. For one thread.
  */
 final class TimeSweep {
     /**
@@ -21,31 +22,29 @@ final class TimeSweep {
     private record Setting(Cooling smoothing, Cooling heat, int moves) {}
 
     /** The weights of a sum are only its slopes, and hold over a wide smoothing. Those of a largest penalty are exact. */
-    private static final Setting FOR_SUMS = new Setting(new Cooling(2.2, 0.35), new Cooling(0.07, 0.015), 10);
+    private static final Setting FOR_SUMS = new Setting(new Cooling(1.35, 0.3), new Cooling(0.06, 0.015), 9);
 
     private static final Setting FOR_LARGEST = new Setting(new Cooling(0.7, 0.22), new Cooling(0.2, 0.04), 4);
 
-    private static final double MOST_LEAN_OF_A_CENTRE = 6;
+    private static final double MOST_LEAN_OF_A_CENTRE = 7;
     private static final double MOST_LEAN_OF_A_MACHINE = 2;
-
     private static final long WORK_OF_DRAWING = 2;
 
     /** The last part of a cooling trades the last slack for plain gains. */
     private static final double QUENCH_FROM = 0.8;
 
-    private static final Cooling QUENCHED_SMOOTHING = new Cooling(1, 0.25);
+    private static final Cooling QUENCHED_SMOOTHING = new Cooling(1, 0.3);
     private static final Cooling QUENCHED_HEAT = new Cooling(1, 0.15);
 
-    /** The operations as they were fixed. */
+    /** In the positions of the stretch: its operations as they were fixed. */
     final int[] order;
 
-    private final OperationGraph graph;
     final PathWeights paths;
-    private final ReadyPrefixes prefixes;
+    final ReadyPrefixes prefixes;
+
+    private final OperationGraph graph;
     private final SweepMoves moves;
     private final Setting setting;
-    private final long[] lean;
-
     /** By machine: whether moves have been tried since it last fixed an operation. */
     private final boolean[] isExamined;
 
@@ -55,44 +54,50 @@ final class TimeSweep {
         paths = new PathWeights(run, graph, objective);
         prefixes = new ReadyPrefixes(graph, paths);
         moves = new SweepMoves(graph, prefixes);
-        setting =
-                run.valuation().parts(run.rank()).stream().allMatch(part -> part.takesLargest) ? FOR_LARGEST : FOR_SUMS;
-        lean = new long[graph.machines];
+
+        setting = isForSums(run) ? FOR_SUMS : FOR_LARGEST;
         isExamined = new boolean[graph.machines];
     }
 
-    /** A push would reach behind the cut. */
-    static boolean supports(OperationGraph graph) {
-        return !graph.pushesBack;
+    static boolean isForSums(Run run) {
+        return !run.valuation().parts(run.rank()).stream().allMatch(part -> part.takesLargest);
     }
 
-    /** Sweeps through a solution once, at a point of the cooling from 0 to 1. */
-    void run(int[] operations, int[] machines, double progress, Effort effort, Rng random) {
-        double unit = unit(operations, machines);
+    static boolean supports(OperationGraph graph) {
+        return graph.instance.rules().areAll(rule -> switch (rule) {
+            case DEADLINES, CLOSED_TIME, FORBIDDEN_CHANGEOVERS, SETUPS_FOR_EACH_MACHINE, REPLANNING -> true;
+            // A push would reach behind the cut.
+            case MAXIMUM_LAGS, BLOCKING -> false;
+        });
+    }
+
+    /** Sweeps once through the positions of a solution from {@code from} up to {@code to}, at a point of the cooling from 0 to 1. */
+    void run(Solution solution, int from, int to, double progress, Effort effort, Rng random) {
+        double unit = unit(solution);
         double quench = Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
-        paths.weigh(
-                operations,
-                machines,
-                unit * setting.smoothing().at(progress) * QUENCHED_SMOOTHING.at(quench),
-                prefixes.last);
+        double smoothing = unit * setting.smoothing().at(progress) * QUENCHED_SMOOTHING.at(quench);
+        paths.weigh(solution.order(), solution.machine(), from, smoothing, prefixes.last);
         moves.temperaturePerWeight = unit * setting.heat().at(progress) * QUENCHED_HEAT.at(quench);
         moves.temperatureOfArcs = moves.temperaturePerWeight * paths.costs.setupPrice;
         drawLeans(unit, random);
-        prefixes.work = 5L * order.length;
-        prefixes.begin();
+        prefixes.work = 4L * order.length;
+        prefixes.begin(solution.order(), from, to);
         Arrays.fill(isExamined, false);
-        for (int step = 0; step < order.length; step++) {
-            int machine = earliest();
-            for (; !isExamined[machine] && effort.remains(); machine = earliest()) {
-                isExamined[machine] = true;
-                examine(machine, unit, random);
-            }
-            isExamined[machine] = false;
-
-            order[step] = prefixes.fix(machine);
-            effort.spend(prefixes.work + setting.moves() * WORK_OF_DRAWING + graph.machines / 8);
-            prefixes.work = 0;
+        for (int step = from; step < to; step++) {
+            order[step] = fixNext(unit, effort, random);
         }
+    }
+
+    private int fixNext(double unit, Effort effort, Rng random) {
+        int machine = prefixes.earliest();
+        for (; !isExamined[machine] && effort.remains(); machine = prefixes.earliest()) {
+            isExamined[machine] = true;
+            examine(machine, unit, random);
+        }
+        isExamined[machine] = false;
+        effort.spend(prefixes.work + setting.moves() * WORK_OF_DRAWING);
+        prefixes.work = 0;
+        return prefixes.fix(machine);
     }
 
     private void examine(int machine, double unit, Rng random) {
@@ -105,23 +110,23 @@ final class TimeSweep {
 
     /** A job that has slipped over a night upstream would hold up all behind it, which is too dear to leave to chance. */
     private void fillGap(int machine, double unit) {
-        if (prefixes.length[machine] > 1 && (double) paths.idle[prefixes.prefix[machine][0]] > unit) {
+        if (prefixes.length[machine] > 1 && (double) paths.idle(prefixes.prefix[machine][0]) > unit) {
             moves.fillGap(machine, paths.arrival);
         }
     }
 
-    private double unit(int[] operations, int[] machines) {
+    private double unit(Solution solution) {
         int[] last = prefixes.last;
         Arrays.setAll(last, graph::origin);
-        double sum = 0;
-        for (int operation : operations) {
-            int machine = machines[operation];
+        long sum = 0;
+        for (int operation : solution.order()) {
+            int machine = solution.machine()[operation];
             int setup = graph.setup(machine, last[machine], operation);
-            sum += graph.time(operation, machine)
-                    + (graph.forbids(machine, last[machine], operation, setup) ? 0 : setup / 2.0);
+            sum += 2L * graph.time(operation, machine)
+                    + (graph.forbids(machine, last[machine], operation, setup) ? 0 : setup);
             last[machine] = operation;
         }
-        return sum / operations.length;
+        return (double) sum / 2 / order.length;
     }
 
     /** A machine that leans lags behind the cut, so more is ready for it. Without that only active schedules would be reached. */
@@ -129,21 +134,8 @@ final class TimeSweep {
         for (int centre = 0; centre < graph.firstMachine.length - 1; centre++) {
             double shared = MOST_LEAN_OF_A_CENTRE * random.nextDouble();
             for (int machine = graph.firstMachine[centre]; machine < graph.firstMachine[centre + 1]; machine++) {
-                lean[machine] = (long) (unit * (shared + MOST_LEAN_OF_A_MACHINE * random.nextDouble()));
+                prefixes.lean[machine] = (long) (unit * (shared + MOST_LEAN_OF_A_MACHINE * random.nextDouble()));
             }
         }
-    }
-
-    private int earliest() {
-        int earliest = 0;
-        long least = Long.MAX_VALUE;
-        for (int machine = 0; machine < lean.length; machine++) {
-            long key = prefixes.length[machine] == 0
-                    ? Long.MAX_VALUE
-                    : paths.end[prefixes.prefix[machine][0]] + lean[machine];
-            earliest = key < least ? machine : earliest;
-            least = Math.min(least, key);
-        }
-        return earliest;
     }
 }

@@ -49,7 +49,7 @@ final class Unsettled {
         int from = timer.keptFrom[operation];
         int earlier = graph.predecessor[operation];
         return timer.keptStart[operation] > graph.latestStart[operation]
-                || timer.completion[graph.job[operation]] > graph.deadline[graph.job[operation]]
+                || timer.keptEnd[graph.lastOperation(graph.job[operation])] > graph.deadline[graph.job[operation]]
                 || graph.forbids(machine, from, operation, graph.setup(machine, from, operation))
                 || (earlier != OperationGraph.NONE
                         && timer.keptStart[operation] - timer.keptEnd[earlier] > graph.maxLag[operation]);

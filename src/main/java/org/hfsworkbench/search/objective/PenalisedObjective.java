@@ -21,6 +21,9 @@ public final class PenalisedObjective {
     /** The guide's price on every job's end, as a share of the jobs' mean slope. Sweeps need some to the last. */
     private static final double SLOPE = 0.008;
 
+    /** A largest penalty says nothing of all the other jobs, so for exact moves their guide is this many times steeper. */
+    private static final double STEEPER_FOR_LARGEST = 20;
+
     private static final double LEAST_FADE = 0.1;
 
     /** A step's guide rises to this share of it, and halfway there this many operations after the due date. */
@@ -95,8 +98,12 @@ public final class PenalisedObjective {
     private final Cooling heat;
     private final Valuation.Part[][] ranks;
     private final Valuation.Part[] parts;
+    /** Those of them that add up slopes. */
+    private final Valuation.Part[] slopes;
+
     private final double[] prices;
     private final double meanSlope;
+    private final double slopeOfGuide;
     private long least = Run.NO_SCHEDULE;
     private double fade;
     private double changePrice;
@@ -112,6 +119,9 @@ public final class PenalisedObjective {
                 .mapToObj(rank -> run.valuation().parts(rank).toArray(Valuation.Part[]::new))
                 .toArray(Valuation.Part[][]::new);
         parts = ranks[run.rank()];
+        slopes = Arrays.stream(parts)
+                .filter(part -> part.hasSlopes && !part.takesLargest)
+                .toArray(Valuation.Part[]::new);
         pricePerChange = (double) Arrays.stream(parts)
                 .filter(part -> part.countsChanges)
                 .mapToLong(part -> part.factor * run.instance().scale().ticksPerUnit())
@@ -122,6 +132,9 @@ public final class PenalisedObjective {
                 .mapToDouble(rise -> typical.rises().get(run.rank()) / rise)
                 .toArray();
         meanSlope = Arrays.stream(parts).mapToDouble(this::meanSlope).sum();
+        slopeOfGuide = Arrays.stream(parts)
+                .mapToDouble(part -> meanSlope(part) * (part.takesLargest ? STEEPER_FOR_LARGEST : 1))
+                .sum();
         rules = run.instance().rules();
         open = rules.station(run.instance().stageCount() - 1, 0).open();
         boolean alone = counted().count() == parts.length;
@@ -208,7 +221,7 @@ public final class PenalisedObjective {
         return changePrice;
     }
 
-    /** The guide's price of a tick of any job. */
+    /** The guide's price of a tick of any job, for a sweep. */
     public double guideSlope() {
         return Math.max(LEAST_FADE, fade) * SLOPE * meanSlope;
     }
@@ -250,7 +263,7 @@ public final class PenalisedObjective {
         for (long end : ends) {
             sum += end;
         }
-        double guide = fade * SLOPE * meanSlope * (double) sum;
+        double guide = fade * SLOPE * slopeOfGuide * (double) sum;
         for (Valuation.Part part : parts) {
             if (part.takesLargest) {
                 guide += (double) part.factor
@@ -306,11 +319,11 @@ public final class PenalisedObjective {
     /** By how much the sums of slopes in the run's own rank rise when one job's end changes. */
     public double rise(int job, long from, long to) {
         long rise = 0;
-        for (Valuation.Part part : parts) {
-            rise += (part.takesLargest ? 0 : part.factor)
+        for (Valuation.Part part : slopes) {
+            rise += part.factor
                     * part.perTick[job]
                     * (Branchless.max(to, part.after[job]) - Branchless.max(from, part.after[job]));
         }
-        return (double) rise + fade * SLOPE * meanSlope * (double) (to - from);
+        return (double) rise + fade * SLOPE * slopeOfGuide * (double) (to - from);
     }
 }

@@ -1,10 +1,12 @@
 package org.hfsworkbench.search.orders;
 
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 
 /** The least of cost minus temperature times a draw picks each choice with a probability proportional to {@code exp(-cost / temperature)}. */
-final class Gumbel {
+@Internal
+public final class Gumbel {
     private static final int QUANTILES = 1024;
     private static final double[] TABLE = IntStream.range(0, QUANTILES)
             .mapToDouble(i -> -StrictMath.log(-StrictMath.log((i + 0.5) / QUANTILES)))
@@ -12,7 +14,7 @@ final class Gumbel {
 
     private Gumbel() {}
 
-    static double draw(Rng random) {
+    public static double draw(Rng random) {
         return TABLE[random.nextInt(QUANTILES)];
     }
 }

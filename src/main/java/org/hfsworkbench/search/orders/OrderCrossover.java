@@ -53,4 +53,14 @@ public final class OrderCrossover {
                 .mapToInt(job -> job)
                 .toArray();
     }
+
+    /** Lets the father's machine continue on the mother's. {@code renamed} is a permutation of the machines. */
+    public static void pair(int[] renamed, int fathers, int mothers) {
+        int holder = 0;
+        while (renamed[holder] != mothers) {
+            holder++;
+        }
+        renamed[holder] = renamed[fathers];
+        renamed[fathers] = mothers;
+    }
 }

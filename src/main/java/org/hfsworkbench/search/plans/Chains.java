@@ -5,13 +5,14 @@ import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.search.steering.SoftMax;
+import org.hfsworkbench.search.steering.SoftMaxScale;
 
 /** One stage's machine sequences as linked lists, with the soft lengths of their operations. Each list hangs on its machine's origin. */
 final class Chains {
     static final int END = -1;
 
     final Stage stage;
-    private final Scale scale;
+    private final SoftMaxScale scale;
 
     /** By machine. */
     final int[] origins;
@@ -42,7 +43,7 @@ final class Chains {
     /** The soft length of the paths that begin at this stage's machines. */
     long fromOrigins;
 
-    Chains(Stage stage, Scale scale) {
+    Chains(Stage stage, SoftMaxScale scale) {
         this.stage = stage;
         this.scale = scale;
         int jobs = stage.origin(0);

@@ -4,6 +4,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.search.steering.SoftMax;
+import org.hfsworkbench.search.steering.SoftMaxScale;
 
 /**
  * A front that sweeps one stage from left to right. Behind it, each machine's jobs are fixed and their soft ends known;
@@ -17,7 +18,7 @@ final class Front {
     static final int NONE = -1;
 
     private final Paths paths;
-    private final Scale scale;
+    private final SoftMaxScale scale;
 
     /** By job: the soft end of its latest fixed operation, and the weight of the paths that go on from there with the job. */
     private final long[] done;

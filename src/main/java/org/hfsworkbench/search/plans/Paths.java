@@ -3,12 +3,13 @@ package org.hfsworkbench.search.plans;
 import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.search.steering.SoftMax;
+import org.hfsworkbench.search.steering.SoftMaxScale;
 import org.hfsworkbench.timing.Sequences;
 
 /** A plan as the search holds it: every stage's {@link Chains}, and the soft lengths of the paths through them. For one thread. */
 final class Paths {
     final Instance instance;
-    final Scale scale = new Scale();
+    final SoftMaxScale scale = new SoftMaxScale(Integer.SIZE);
     final Chains[] stages;
 
     /** The jobs that have work. */

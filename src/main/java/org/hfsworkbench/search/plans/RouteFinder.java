@@ -5,6 +5,7 @@ import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.search.steering.SoftMax;
+import org.hfsworkbench.search.steering.SoftMaxScale;
 
 /**
  * Finds the cheapest way to put a job back into a run of stages, by dynamic programming over their gaps.
@@ -25,7 +26,7 @@ final class RouteFinder {
     private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
 
     private final Paths paths;
-    private final Scale scale;
+    private final SoftMaxScale scale;
     private final Labels[] labels;
 
     /** The one label from which every route begins, and the labels being tried on one machine. */

@@ -19,11 +19,13 @@ public final class Allowance {
     /** Whether evaluations alone pace the search, which then repeats. */
     private final boolean repeats;
 
+    private int threads;
     private double workLeft;
     private long prioritiesGiven;
 
     public Allowance(Run run) {
         this.run = run;
+        threads = run.threads();
         workLeft = run.maxEvaluations() == Run.UNLIMITED
                 ? Double.POSITIVE_INFINITY
                 : (double) run.maxEvaluations() * run.instance().operationCount();
@@ -32,11 +34,11 @@ public final class Allowance {
     }
 
     private double workInTimeLeft() {
-        return run.secondsLeft() * WORK_PER_SECOND * threads();
+        return run.secondsLeft() * WORK_PER_SECOND * run.threads();
     }
 
     public int threads() {
-        return run.threads();
+        return threads;
     }
 
     public boolean remains() {
@@ -103,8 +105,14 @@ public final class Allowance {
         return part;
     }
 
+    /** From now on one member at a time has all the threads. */
+    public void joinThreads() {
+        threads = 1;
+    }
+
     private Allowance(Run run, boolean repeats, double workLeft, long prioritiesGiven) {
         this.run = run;
+        threads = run.threads();
         this.repeats = repeats;
         this.workLeft = workLeft;
         this.prioritiesGiven = prioritiesGiven;

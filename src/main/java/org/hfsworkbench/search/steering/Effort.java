@@ -1,7 +1,11 @@
 package org.hfsworkbench.search.steering;
 
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.solver.Workers;
 import org.hfsworkbench.timing.Sequences;
 
 /**
@@ -43,6 +47,21 @@ public final class Effort {
 
     public void spend(long operations) {
         spent += operations;
+    }
+
+    /** Runs numbered tasks side by side, each with this effort's time and an equal part of its work, and counts what they spend. */
+    public void share(int tasks, ObjIntConsumer<Effort> task) {
+        if (tasks == 1) {
+            task.accept(this, 0);
+            return;
+        }
+        double secondsLeft = Math.max(0, began + seconds - run.seconds());
+        List<Effort> parts = Stream.generate(() ->
+                        new Effort(run, repeats, secondsLeft, Math.max(1, work - (double) spent) / tasks, 0, priority))
+                .limit(tasks)
+                .toList();
+        Workers.inParallel(tasks, index -> task.accept(parts.get(index), index));
+        parts.forEach(part -> spend(part.spent));
     }
 
     public boolean remains() {

@@ -21,6 +21,10 @@ public final class Exponential {
         return TABLE[random.nextInt(QUANTILES)];
     }
 
+    public static double quantile(int index) {
+        return TABLE[index];
+    }
+
     public static DoubleStream quantiles() {
         return Arrays.stream(TABLE);
     }

@@ -25,6 +25,7 @@ public final class SoftMax {
     private static final long LARGEST_EXPONENT = 900L * DOUBLING;
     private static final short[] EXCESS = new short[TABLE_MASK + 1];
     private static final long[] MANTISSA = new long[DOUBLING];
+    private static final short[] LOGARITHM = new short[DOUBLING];
 
     static {
         for (int gap = 0; gap <= WIDEST_GAP; gap++) {
@@ -32,6 +33,8 @@ public final class SoftMax {
                     DOUBLING * StrictMath.log1p(StrictMath.pow(2, -(double) gap / DOUBLING)) / StrictMath.log(2));
         }
         for (int step = 0; step < DOUBLING; step++) {
+            LOGARITHM[step] =
+                    (short) Math.round(DOUBLING * StrictMath.log1p((step + 0.5) / DOUBLING) / StrictMath.log(2));
             MANTISSA[step] =
                     Double.doubleToLongBits(StrictMath.pow(2, (double) step / DOUBLING)) & ((1L << MANTISSA_BITS) - 1);
         }
@@ -56,5 +59,13 @@ public final class SoftMax {
         long clamped = Branchless.max(Branchless.min(length, LARGEST_EXPONENT), -LARGEST_EXPONENT);
         return Double.longBitsToDouble(((clamped >> DOUBLING_BITS) + EXPONENT_BIAS) << MANTISSA_BITS
                 | MANTISSA[(int) clamped & (DOUBLING - 1)]);
+    }
+
+    /** The length that has this weight, to within a unit. For no weight it is very short. */
+    public static long length(double weight) {
+        long bits = Double.doubleToRawLongBits(weight) >> (MANTISSA_BITS - DOUBLING_BITS);
+        return weight > 0
+                ? (bits & -DOUBLING) - (long) EXPONENT_BIAS * DOUBLING + LOGARITHM[(int) bits & (DOUBLING - 1)]
+                : NEVER / 2;
     }
 }

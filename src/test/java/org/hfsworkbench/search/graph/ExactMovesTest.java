@@ -21,7 +21,7 @@ class ExactMovesTest {
     void everyTrialHasTheTimesOfAFreshTimingAndPassesTheCheckerIfItCountsAsValid(@ForAll long seed) {
         MixedShops.draw(seed).ifPresent(run -> {
             OperationGraph graph = new OperationGraph(run.instance(), 100);
-            Timer timer = new Timer(graph, true);
+            Timer timer = Timer.of(graph, true);
             JobMoves jobs = new JobMoves(graph, timer.list);
             OperationMoves operations = new OperationMoves(graph, timer);
             Rng random = new Rng(seed);
@@ -61,11 +61,11 @@ class ExactMovesTest {
         Sequences sequences = Solution.write(graph, timer.list.order, timer.list.machine, new Sequences(left));
         assertThat(timer.setupTime()).isEqualTo(sequences.setupTime());
         left.rules().remainder().ifPresent(plan -> assertThat(timer.changes()).isEqualTo(sequences.changes()));
-        if (left.rules().breach(timer.completion, timer.faults()) == 0) {
+        if (left.rules().breach(timer.completions(), timer.faults()) == 0) {
             long[] fresh = sequences.completions();
             assertThat(IntStream.range(0, fresh.length))
-                    .allMatch(job ->
-                            timer.completion[job] == fresh[job] || (!isEarliest && timer.completion[job] > fresh[job]));
+                    .allMatch(job -> timer.completions()[job] == fresh[job]
+                            || (!isEarliest && timer.completions()[job] > fresh[job]));
             assertThat(Checker.violations(left.whole(), left.whole(sequences.toSchedule())))
                     .isEmpty();
         } else if (timer.isSettled() && isEarliest) {

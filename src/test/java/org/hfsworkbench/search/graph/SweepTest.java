@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.PlainPaths;
 import org.hfsworkbench.testing.Samples;
+import org.hfsworkbench.testing.TinyPlants;
 import org.hfsworkbench.testing.TinyShops;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Sequences;
@@ -23,6 +27,8 @@ import org.hfsworkbench.timing.Solution;
 
 class SweepTest {
     private static final double TAU = 4;
+    /** In ticks: a smoothing that rounds next to nothing. */
+    private static final double SHARP = 0.03;
 
     private static Sequences sequences(OperationGraph graph, PathWeights paths) {
         Sequences sequences = new Sequences(graph.instance);
@@ -47,16 +53,18 @@ class SweepTest {
                 Rng random = new Rng(seed);
                 evaluator.load(MixedShops.shuffled(graph, random));
                 TimeSweep sweep = new TimeSweep(run, graph, objective);
+                ParallelSweep shared = new ParallelSweep(run, graph, objective, 3);
                 for (int round = 0; round < 4; round++) {
-                    sweep.run(
-                            evaluator.list.keptOrder,
-                            evaluator.list.keptMachine,
-                            round / 4.0,
-                            new Allowance(run).borrow(1),
-                            random);
+                    sweep.run(evaluator.kept, 0, graph.operations, round / 4.0, new Allowance(run).borrow(1), random);
                     assertThat(sweep.order).doesNotHaveDuplicates();
                     evaluator.load(sweep.order, sweep.paths.machine);
                     assertThat(sweep.paths.end).isEqualTo(evaluator.timer.keptEnd);
+                    evaluator.load(shared.run(evaluator.kept, round / 4.0, new Allowance(run).borrow(1), random));
+                    assertIsSolution(graph, evaluator.kept);
+                    if (FarMoves.supports(run, graph)) {
+                        new FarMoves(run, evaluator).make(new Allowance(run).borrow(1), random);
+                        assertIsSolution(graph, evaluator.kept);
+                    }
                 }
             }
         });
@@ -68,13 +76,13 @@ class SweepTest {
         Instance shop = TinyShops.draw(seed, 8, 3);
         Assume.that(shop.operationCount() > 0);
         Run run = Run.begin(shop, Samples.evaluations(1), 1);
-        OperationGraph graph = new OperationGraph(shop, 0);
+        OperationGraph graph = OperationGraph.of(shop);
         PathWeights paths = new PathWeights(run, graph, PenalisedObjective.settled(run));
         ReadyPrefixes prefixes = new ReadyPrefixes(graph, paths);
         Solution solution = Solution.of(graph, TinyShops.randomSequences(shop, seed));
         double tau = TAU * shop.rules().meanTime();
-        paths.weigh(solution.order(), solution.machine(), tau, prefixes.last);
-        prefixes.begin();
+        paths.weigh(solution.order(), solution.machine(), 0, tau, prefixes.last);
+        prefixes.begin(solution.order(), 0, graph.operations);
         Rng random = new Rng(seed);
         Arrays.stream(solution.order(), 0, random.nextInt(graph.operations))
                 .forEach(each -> prefixes.fix(solution.machine()[each]));
@@ -88,12 +96,64 @@ class SweepTest {
         random.shuffle(shuffled);
         int rest = prefixes.at(machine, count);
 
-        double price = prefixes.price(machine, 0, shuffled, count, rest, Double.POSITIVE_INFINITY)
-                - prefixes.cost(machine, 0, count);
+        double price = -prefixes.cost(machine, 0, count)
+                + prefixes.price(machine, 0, shuffled, count, rest, Double.POSITIVE_INFINITY);
         prefixes.replace(machine, 0, shuffled, count, rest);
 
         double after = PlainPaths.softMakespan(shop, sequences(graph, paths), tau);
         double plain = tau * Math.expm1((after - before) / tau);
         assertThat(price).isCloseTo(plain, within(0.1 * Math.abs(plain) + 0.01 * tau));
+    }
+
+    private static void assertIsSolution(OperationGraph graph, Solution solution) {
+        List<Integer> order = Arrays.stream(solution.order()).boxed().toList();
+        assertThat(order).doesNotHaveDuplicates();
+        assertThat(order).allMatch(each -> order.indexOf(graph.predecessor[each]) < order.indexOf(each));
+        assertThat(order).allMatch(each -> graph.time(each, solution.machine()[each]) > 0);
+    }
+
+    /** With no excess, the weights of a sum are its slopes, and the last operations of the jobs are priced exactly. */
+    @Property(tries = 400, seed = "84")
+    void onOneStageAPriceIsTheChangeInThePlainCostUnderEveryRuleThatTheSweepSupports(@ForAll long seed) {
+        Instance shop = TinyPlants.draw(seed, 7, List.of(1 + (int) (seed & 1)))
+                .withObjective(seed % 3 == 0 ? "tardiness+2*setup-time" : "flow-time+tardiness");
+        Run run = Run.begin(shop, Samples.evaluations(1), 1);
+        OperationGraph graph = OperationGraph.of(shop);
+        Assume.that(graph.operations > 1 && !run.isRefuted() && !shop.rules().uses(Rules.Rule.DEADLINES));
+        PenalisedObjective objective = PenalisedObjective.settled(run);
+        Evaluator evaluator = new Evaluator(run, graph, objective);
+        Rng random = new Rng(seed);
+        evaluator.load(MixedShops.shuffled(graph, random));
+        long[] endsBefore = evaluator.timer.completions().clone();
+        double before = plainCost(evaluator);
+        PathWeights paths = new PathWeights(run, graph, objective);
+        ReadyPrefixes prefixes = new ReadyPrefixes(graph, paths);
+        paths.weigh(evaluator.kept.order(), evaluator.kept.machine(), 0, SHARP, prefixes.last);
+        prefixes.begin(evaluator.kept.order(), 0, graph.operations);
+        int machine = evaluator.kept.machine()[0];
+        int[] shuffled = Arrays.copyOf(prefixes.prefix[machine], prefixes.length[machine]);
+        random.shuffle(shuffled);
+        double price = -prefixes.cost(machine, 0, shuffled.length)
+                + prefixes.price(machine, 0, shuffled, shuffled.length, OperationGraph.NONE, Double.POSITIVE_INFINITY);
+
+        int[] others = Arrays.stream(evaluator.kept.order())
+                .filter(each -> evaluator.kept.machine()[each] != machine)
+                .toArray();
+        evaluator.load(
+                IntStream.concat(Arrays.stream(shuffled), Arrays.stream(others)).toArray(),
+                evaluator.kept.machine().clone());
+        long[] ends = evaluator.timer.completions();
+        Assume.that(LongStream.concat(Arrays.stream(ends), Arrays.stream(endsBefore))
+                .allMatch(end -> end <= graph.horizon));
+        double guide = objective.guideSlope()
+                * (Arrays.stream(ends).sum() - Arrays.stream(endsBefore).sum());
+        double rounding = 4
+                * SHARP
+                * IntStream.range(0, shop.jobCount()).map(shop::weight).sum();
+        assertThat(price).isCloseTo(plainCost(evaluator) - before + guide, within(rounding + 1e-9 * Math.abs(price)));
+    }
+
+    private static double plainCost(Evaluator evaluator) {
+        return evaluator.objective.value[0] + evaluator.objective.faultPrice() * evaluator.timer.faults();
     }
 }

@@ -1,4 +1,4 @@
-package org.hfsworkbench.search.orders;
+package org.hfsworkbench.search.classical;
 
 import java.util.Arrays;
 import java.util.Set;
@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Rules;
+import org.hfsworkbench.search.orders.Gumbel;
+import org.hfsworkbench.search.orders.InsertionAnnealer;
+import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
@@ -18,8 +20,7 @@ import org.hfsworkbench.search.steering.Span;
  * Anneals the job order of a line with no buffers for the least makespan. As in {@link InsertionAnnealer}, a block is taken out and
  * all its places are priced at once, here from the times at which the other jobs leave each machine.
  */
-@Internal
-public final class BlockingAnnealer implements LocalSearch<Order> {
+final class BlockingAnnealer implements LocalSearch<Order> {
     private static final int LONGEST_BLOCK = 4;
 
     /** In operations. */
@@ -53,7 +54,7 @@ public final class BlockingAnnealer implements LocalSearch<Order> {
     private long offered = Long.MAX_VALUE;
 
     /** Whether every job visits every stage's one machine and blocks it, and nothing else holds anything up. */
-    public static boolean suits(Instance instance) {
+    static boolean suits(Instance instance) {
         return instance.rules().used().equals(Set.of(Rules.Rule.BLOCKING))
                 && instance.mostMachines() == 1
                 && Horizon.of(instance) < Integer.MAX_VALUE
@@ -67,7 +68,7 @@ public final class BlockingAnnealer implements LocalSearch<Order> {
                                 && Arrays.stream(stage.visitors()).allMatch(job -> stage.lagBefore(job) == 0));
     }
 
-    public BlockingAnnealer(Instance instance) {
+    BlockingAnnealer(Instance instance) {
         dispatcher = new Dispatcher(instance);
         stages = instance.stageCount();
         times = IntStream.range(0, instance.operationCount())

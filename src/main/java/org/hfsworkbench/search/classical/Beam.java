@@ -1,4 +1,4 @@
-package org.hfsworkbench.search.construction;
+package org.hfsworkbench.search.classical;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.construction.Slopes;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 
 /**
- * Builds job orders from the front, keeping the most promising few at each length. A job passes all stages before the next
- * is chosen, as under the dispatcher's rule for the same order. The promise of a beginning is its cost, a guess at what
+ * Builds a line's job orders from the front, keeping the most promising few at each length. The promise of a beginning is its cost, a guess at what
  * each job that is left will cost, and what those pay for the time that the machines have lost.
  */
 final class Beam {
@@ -29,11 +29,11 @@ final class Beam {
     private static final int BATCH = 1024;
 
     private final Instance instance;
-    private final OperationGraph graph;
-    private final int[] jobs;
-    private final Slopes stakes;
 
-    /** At the present length. By stage: how much each of its machines counts in lost time. */
+    private final int[] jobs;
+    private final Slopes figures;
+
+    /** At the present length. By stage: how much it counts in lost time. */
     private final float[] shares;
 
     /** At the present length. By job: the part of its work that is not lost time, its guessed cost, and its slope. */
@@ -54,10 +54,10 @@ final class Beam {
     private float[] score = {};
 
     Beam(Run run, OperationGraph graph) {
-        this.graph = graph;
+
         instance = run.instance();
         jobs = instance.jobsWithWork();
-        stakes = new Slopes(run);
+        figures = new Slopes(run, graph);
         shares = new float[instance.stageCount()];
         useful = new float[instance.jobCount()];
         guess = new float[useful.length];
@@ -66,19 +66,13 @@ final class Beam {
 
     /** For each unit of width, in operations priced. */
     long workPerWidth() {
-        long machines =
-                instance.stages().stream().mapToLong(Stage::machineCount).sum();
-        return 1
-                + (long) jobs.length
-                        * jobs.length
-                        * (machines + 4)
-                        / (instance.rules().any() ? 3 : 12);
+        return 1 + (long) jobs.length * jobs.length * (shares.length + 4) / 12;
     }
 
     /** Empty if the effort ends first. */
     Optional<int[]> build(int width, Outlook outlook, Effort effort) {
-        Layer layer = new Layer(graph, width);
-        Layer next = new Layer(graph, width);
+        Layer layer = new Layer(instance, width);
+        Layer next = new Layer(instance, width);
         promise = new float[width];
         slopes = new float[width];
         lost = new float[width];
@@ -87,7 +81,7 @@ final class Beam {
         int[][] choices = new int[jobs.length][];
         Shortlist shortlist = new Shortlist(width);
         double now = Arrays.stream(jobs)
-                .mapToDouble(job -> stakes.route[job])
+                .mapToDouble(job -> figures.route[job])
                 .average()
                 .orElse(0);
         for (int length = 0; length < jobs.length; length++) {
@@ -95,11 +89,11 @@ final class Beam {
                 return Optional.empty();
             }
             weighStages(outlook, (double) length / jobs.length);
-            foresee(now, outlook.spread() * (jobs.length - length) * stakes.meanLoad);
+            foresee(now, outlook.spread() * (jobs.length - length) * figures.meanLoad);
             appraise(layer);
             propose(layer, shortlist);
             choices[length] = shortlist.take();
-            now = extend(layer, choices[length], next) + stakes.meanLoad;
+            now = extend(layer, choices[length], next) + figures.meanLoad;
             Layer spare = layer;
             layer = next;
             next = spare;
@@ -113,7 +107,7 @@ final class Beam {
         int[] order = new int[jobs.length];
         int node = IntStream.range(0, choices[jobs.length - 1].length)
                 .boxed()
-                .min(Comparator.comparingDouble(each -> layer.cost[each] + stakes.perTickOfAll * layer.latest(each)))
+                .min(Comparator.comparingDouble(each -> layer.cost[each] + figures.perTickOfAll * layer.latest(each)))
                 .orElseThrow();
         for (int length = jobs.length - 1; length >= 0; length--) {
             order[length] = choices[length][node] / done.length;
@@ -130,7 +124,7 @@ final class Beam {
         Arrays.fill(useful, 0);
         for (int index = 0; index < shares.length; index++) {
             Stage stage = instance.stage(index);
-            shares[index] = (float) (weights[index] / total / stage.machineCount());
+            shares[index] = (float) (weights[index] / total);
             for (int job : jobs) {
                 useful[job] += (float) outlook.discount() * shares[index] * (float) stage.leastProcessing(job);
             }
@@ -140,12 +134,12 @@ final class Beam {
     /** Each job's mean cost and slope, if it ends at any time of a span with equal chance. */
     private void foresee(double from, double span) {
         for (int job : jobs) {
-            double latest = Math.max(0, from + span - stakes.due[job]);
-            double soonest = Math.max(0, from - stakes.due[job]);
+            double latest = Math.max(0, from + span - figures.due[job]);
+            double soonest = Math.max(0, from - figures.due[job]);
             double late = (latest - soonest) / span;
-            guess[job] = (float) (late * (stakes.once[job] + stakes.perTick[job] * (latest + soonest) / 2));
+            guess[job] = (float) (late * (figures.once[job] + figures.perTick[job] * (latest + soonest) / 2));
             slope[job] =
-                    (float) (late * stakes.perTick[job] + (latest > 0 && soonest == 0 ? stakes.once[job] / span : 0));
+                    (float) (late * figures.perTick[job] + (latest > 0 && soonest == 0 ? figures.once[job] / span : 0));
         }
     }
 
@@ -156,7 +150,7 @@ final class Beam {
         for (int node = 0; node < layer.size; node++) {
             double sum = layer.cost[node];
             double work = 0;
-            float steepness = (float) stakes.perTickOfAll;
+            float steepness = (float) figures.perTickOfAll;
             for (int word = 0; word < layer.left.length; word++) {
                 for (long bits = layer.left[word][node]; bits != 0; bits &= bits - 1) {
                     int job = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
@@ -171,12 +165,10 @@ final class Beam {
             lost[node] = (float) (work - firstWork);
             slopes[node] = steepness;
         }
-        for (int index = 0, slot = 0; index < shares.length; index++) {
-            for (int end = slot + instance.stage(index).machineCount(); slot < end; slot++) {
-                float[] free = layer.free[slot];
-                for (int node = 0; node < layer.size; node++) {
-                    lost[node] += shares[index] * (free[node] - free[0]);
-                }
+        for (int index = 0; index < shares.length; index++) {
+            float[] free = layer.free[index];
+            for (int node = 0; node < layer.size; node++) {
+                lost[node] += shares[index] * (free[node] - free[0]);
             }
         }
     }
@@ -209,9 +201,9 @@ final class Beam {
     private void rate(Layer layer, int job, int first, int end) {
         System.arraycopy(lost, first, score, first, end - first);
         layer.pass(job, first, end, shares, done, score, false);
-        float due = (float) stakes.due[job];
-        float perTick = (float) stakes.perTick[job];
-        float once = (float) stakes.once[job];
+        float due = (float) figures.due[job];
+        float perTick = (float) figures.perTick[job];
+        float once = (float) figures.once[job];
         float guessed = guess[job];
         float steepness = slope[job];
         float work = useful[job];
@@ -237,7 +229,7 @@ final class Beam {
             }
             next.pass(job, first, end, shares, done, score, true);
             for (int node = first; node < end; node++) {
-                next.cost[node] += (float) stakes.cost(job, done[node]);
+                next.cost[node] += (float) figures.cost(job, done[node]);
                 ends += done[node];
             }
         }

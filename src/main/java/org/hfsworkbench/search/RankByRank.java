@@ -1,16 +1,10 @@
 package org.hfsworkbench.search;
 
-import org.hfsworkbench.search.classical.Specialist;
-import org.hfsworkbench.search.graph.GraphSearch;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
-/**
- * The hybrid GA under any objective, one rank after another.
- *
- * @param forMakespan takes a first rank that is the makespan alone
- */
-record GoalGa(Algorithm forMakespan) implements Algorithm {
+/** Takes a search through the ranks of the objective, with the earlier ones as ceilings. */
+record RankByRank(Algorithm search) implements Algorithm {
     /** Of what is left, for a rank that is not the last. */
     private static final double RANK_SHARE = 0.8;
 
@@ -26,17 +20,11 @@ record GoalGa(Algorithm forMakespan) implements Algorithm {
                         ? Run.UNLIMITED
                         : (long) Math.ceil(share * left * (double) run.maxEvaluations());
                 Run part = run.atRank(rank).phase(share, evaluations);
-                if (part.isForMakespan()) {
-                    forMakespan.improve(part);
-                } else if (part.bestOrNearest().isEmpty() || !part.shouldStop()) {
-                    search(part);
+                if (part.bestOrNearest().isEmpty() || !part.shouldStop()) {
+                    search.improve(part);
                 }
                 left *= 1 - share;
             }
         } while (run.maxEvaluations() == Run.UNLIMITED && !run.shouldStop());
-    }
-
-    private static void search(Run run) {
-        Specialist.of(run).ifPresentOrElse(specialist -> specialist.improve(run), () -> new GraphSearch(run).search());
     }
 }

@@ -1,10 +1,10 @@
-package org.hfsworkbench.search.orders;
+package org.hfsworkbench.search.classical;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Exponential;
@@ -16,8 +16,7 @@ import org.hfsworkbench.timing.Sequences;
  * Anneals the job order of one machine for the least makespan, where no job waits for its release. Two neighbouring stretches trade
  * places, which changes three setups. Two of the new ones come from short lists of cheap successors, so few moves are wasted.
  */
-@Internal
-public final class TourAnnealer implements LocalSearch<Order> {
+final class TourAnnealer implements LocalSearch<Order> {
     /** In what the last of a job's cheap successors costs more than the first, on average. */
     private static final Cooling HEAT = new Cooling(0.45, 0.07);
 
@@ -35,7 +34,7 @@ public final class TourAnnealer implements LocalSearch<Order> {
     private final int[] scratch;
     private final int[] best;
 
-    public TourAnnealer(Instance instance, Successors successors) {
+    TourAnnealer(Instance instance, Successors successors) {
         this.successors = successors;
         Stage stage = instance.stage(0);
         sequences = new Sequences(instance);

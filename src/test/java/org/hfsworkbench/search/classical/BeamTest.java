@@ -1,4 +1,4 @@
-package org.hfsworkbench.search.construction;
+package org.hfsworkbench.search.classical;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,8 +36,7 @@ class BeamTest {
 
     @Property(tries = 150, seed = "37")
     void aBeamAsWideAsAllOrdersFindsTheBestOne(@ForAll long seed) {
-        Instance instance = (seed % 3 == 0 ? TinyShops.withDueDates(seed, 5) : TinyShops.line(seed, 5))
-                .withObjective("tardiness+3*late-jobs");
+        Instance instance = TinyShops.line(seed, 5).withObjective("tardiness+3*late-jobs");
         Assume.that(instance.operationCount() > 0);
         Run run = Run.begin(instance, Budget.defaults(), 1);
         Effort effort = new Allowance(Run.begin(instance, Samples.evaluations(1_000_000), 1)).borrow(1);
@@ -46,7 +45,7 @@ class BeamTest {
             dispatcher.dispatch(order, Dispatcher.Rule.SAME_ORDER);
             return run.offer(dispatcher.sequences());
         };
-        assertThat(value.applyAsLong(new Beam(run, new OperationGraph(instance, 0))
+        assertThat(value.applyAsLong(new Beam(run, OperationGraph.of(instance))
                         .build(120, new Beam.Outlook(0.7, 1, 0.5), effort)
                         .orElseThrow()))
                 .isEqualTo(

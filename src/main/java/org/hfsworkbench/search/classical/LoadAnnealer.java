@@ -1,13 +1,13 @@
-package org.hfsworkbench.search.plans;
+package org.hfsworkbench.search.classical;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Exponential;
@@ -20,8 +20,7 @@ import org.hfsworkbench.timing.Sequences;
  * Anneals a single stage whose machines each have their own setups, for the least makespan. No job waits there, so a machine's end is
  * a plain sum. A round takes out a few short strings of jobs, and puts each back where it adds least to the machines' weights.
  */
-@Internal
-public final class LoadAnnealer implements LocalSearch<Plan> {
+final class LoadAnnealer implements LocalSearch<Plan> {
     private static final int MOST_JOBS = 10;
     private static final int LONGEST_STRING = 3;
     private static final int PERCENT_OF_BLINKS = 2;
@@ -55,13 +54,13 @@ public final class LoadAnnealer implements LocalSearch<Plan> {
     private long reference;
     private double unitsPerTick;
 
-    public static boolean suits(Instance instance) {
+    static boolean suits(Instance instance) {
         return instance.stageCount() == 1
                 && instance.stage(0).setupsVaryByMachine()
                 && Arrays.stream(instance.releases()).allMatch(release -> release == 0);
     }
 
-    public LoadAnnealer(Instance instance) {
+    LoadAnnealer(Instance instance) {
         stage = instance.stage(0);
         best = new Sequences(instance);
         jobs = stage.visitors();

@@ -1,11 +1,9 @@
-package org.hfsworkbench.search.construction;
+package org.hfsworkbench.search.classical;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Effort;
@@ -15,8 +13,7 @@ import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 
 /** Replaces an order by a {@link Beam}'s, if that is better. Narrow beams choose the outlook for one that is as wide as the effort allows. */
-@Internal
-public final class BeamSearch implements LocalSearch<Order> {
+final class BeamSearch implements LocalSearch<Order> {
     private static final int OUTLOOKS = 12;
     private static final double LEAST_DISCOUNT = 0.5;
     private static final Cooling SPREADS = new Cooling(0.1, 1.5);
@@ -33,18 +30,13 @@ public final class BeamSearch implements LocalSearch<Order> {
 
     private final int widest;
 
-    /** Its beginnings know no machine that the past still blocks, and no window. */
-    public static boolean supports(Instance instance) {
-        return !instance.rules().uses(Rules.Rule.REPLANNING);
-    }
-
     /** {@code rating} lays an order out, offers it and gives it its cost. */
-    public BeamSearch(Run run, OperationGraph graph, BiFunction<int[], Effort, Order> rating) {
+    BeamSearch(Run run, OperationGraph graph, BiFunction<int[], Effort, Order> rating) {
         Instance instance = run.instance();
         beam = new Beam(run, graph);
         this.rating = rating;
 
-        widest = Math.max(1, MOST_ENTRIES / (instance.jobCount() + instance.stageCount() * instance.mostMachines()));
+        widest = Math.max(1, MOST_ENTRIES / (instance.jobCount() + instance.stageCount()));
     }
 
     @Override

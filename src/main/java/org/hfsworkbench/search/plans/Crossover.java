@@ -1,27 +1,28 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.plans;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.orders.OrderCrossover;
-import org.hfsworkbench.search.plans.Plan;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.timing.Sequences;
 
 /** Makes a child of two plans. */
-final class Crossover {
+@Internal
+public final class Crossover {
 
     private Crossover() {}
 
-    static Evolution.Recombination<Plan> ofPlans(Instance instance) {
+    public static Evolution.Recombination<Plan> ofPlans(Instance instance) {
         return (mother, father, random) -> child(instance, mother, father, random);
     }
 
     /** Parents of one cost are most likely one plan, and would only repeat it. A stranger then takes their child's place. */
-    static Plan child(Instance instance, Plan mother, Plan father, Rng random) {
+    public static Plan child(Instance instance, Plan mother, Plan father, Rng random) {
         if (mother.cost() == father.cost()) {
             return stranger(instance, random);
         }
@@ -78,7 +79,9 @@ final class Crossover {
             for (int position = 0; position < cut; position++) {
                 int job = order[position];
                 placed.set(job);
-                pair(stage, renamed, fathers[job], machineOf[job]);
+                if (stage.sameSpeed(fathers[job], machineOf[job])) {
+                    OrderCrossover.pair(renamed, fathers[job], machineOf[job]);
+                }
             }
             OrderCrossover.fill(order, cut, father.sequences().order(index), placed);
             for (int position = cut; position < order.length; position++) {
@@ -86,17 +89,5 @@ final class Crossover {
             }
         }
         return new Plan(child, mother.cost());
-    }
-
-    /** Lets the father's machine continue on the mother's, if the two are interchangeable from here on. */
-    private static void pair(Stage stage, int[] renamed, int fathers, int mothers) {
-        if (stage.sameSpeed(fathers, mothers)) {
-            int holder = 0;
-            while (renamed[holder] != mothers) {
-                holder++;
-            }
-            renamed[holder] = renamed[fathers];
-            renamed[fathers] = mothers;
-        }
     }
 }

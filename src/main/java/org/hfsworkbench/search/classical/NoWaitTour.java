@@ -1,4 +1,4 @@
-package org.hfsworkbench.search;
+package org.hfsworkbench.search.classical;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +16,6 @@ import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.TimeList;
 import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.orders.OrderCrossover;
-import org.hfsworkbench.search.orders.Successors;
-import org.hfsworkbench.search.orders.TourAnnealer;
 import org.hfsworkbench.search.steering.Allowance;
 import org.hfsworkbench.search.steering.Breadth;
 import org.hfsworkbench.search.steering.Evolution;
@@ -28,17 +26,21 @@ import org.hfsworkbench.timing.Sequences;
 /**
  * A line in which no job ever waits is a single machine in disguise: each job ends a fixed time after the one before it. That time
  * is the stand-in's setup, and every job ends there when it does here.
+ *
+ * @param share of the budget goes to a search for tours first, where the goal is the makespan
  */
 @Internal
-public final class NoWaitTour {
+public record NoWaitTour(double share) implements Specialist {
+    /** The general search adds little to it. */
+    static final double SHARE_BEFORE_A_SEARCH = 0.95;
+
     private static final int MOST_JOBS = 1_000;
 
     /** What the budget counts for in sizing the population, as a tour's moves are cheap. */
     private static final double TOUR_BREADTH = 3;
 
-    private NoWaitTour() {}
-
-    public static boolean suits(Run run) {
+    @Override
+    public boolean suits(Run run) {
         Instance instance = run.instance();
         return instance.rules().used().equals(Set.of(Rules.Rule.MAXIMUM_LAGS))
                 && instance.mostMachines() == 1
@@ -57,8 +59,9 @@ public final class NoWaitTour {
                                 .allMatch(lag -> lag == 0));
     }
 
-    /** Solves the stand-in, and takes over its schedules and its bound. For the makespan, a search for tours has a share of the budget first. */
-    public static void solve(Run run, double share, Algorithm algorithm) {
+    /** Solves the stand-in, and takes over its schedules and its bound.  */
+    @Override
+    public void improve(Run run, Algorithm general) {
         Instance instance = run.instance();
         Run tour = run.delegate(
                 standIn(instance),
@@ -71,14 +74,14 @@ public final class NoWaitTour {
                 },
                 standIn -> {
                     if (standIn.isForMakespan() && instance.jobCount() > 2) {
-                        annealTour(standIn, share);
+                        annealTour(standIn);
                     }
-                    algorithm.improve(standIn);
+                    general.improve(standIn);
                 });
         run.raiseBound(tour.lowerBound());
     }
 
-    private static void annealTour(Run run, double share) {
+    private void annealTour(Run run) {
         Instance instance = run.instance();
         Successors successors = new Successors(instance);
         Order chain = successors.chain();

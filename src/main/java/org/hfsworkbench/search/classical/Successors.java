@@ -1,18 +1,17 @@
-package org.hfsworkbench.search.orders;
+package org.hfsworkbench.search.classical;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.orders.Order;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.SoftMax;
 
 /** For one machine on which all jobs have work: the few cheapest successors of each job, and of the origin, which closes the tour. Immutable. */
-@Internal
-public final class Successors {
+final class Successors {
     private static final int LISTED = 8;
     private static final int MOST_ROUNDS = 200;
     private static final int FEWEST_ROUNDS = 10;
@@ -36,7 +35,7 @@ public final class Successors {
      */
     private final double[] credits;
 
-    public Successors(Instance instance) {
+    Successors(Instance instance) {
         stage = instance.stage(0);
         origin = stage.origin(0);
         credits = new double[origin + 1];

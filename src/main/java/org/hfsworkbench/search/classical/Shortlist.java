@@ -1,4 +1,4 @@
-package org.hfsworkbench.search.construction;
+package org.hfsworkbench.search.classical;
 
 import java.util.Arrays;
 
