@@ -13,6 +13,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.OperationGraph;
 
 /** For a shop with no schedule: a small set of its pins, frozen operations, deadlines, maximum lags and forbidden changeovers that cannot all hold. */
 final class Conflict {
@@ -32,7 +33,9 @@ final class Conflict {
                 .map(entry -> nameOf(instance, entry))
                 .collect(Collectors.toCollection(ArrayList::new));
         // With nothing held, the model meets every other demand that could come to matter.
-        needed.addAll(new SatPlant(without(instance, Set.copyOf(needed)), 0, Optional.empty(), Set.of()).demands());
+        needed.addAll(
+                new SatGraph(OperationGraph.of(without(instance, Set.copyOf(needed))), 0, Optional.empty(), Set.of())
+                        .demands.asked());
         Set<String> waived = new HashSet<>();
         for (int batch = needed.size(); batch > 0; batch = batch == 1 ? 0 : (batch + 1) / 2) {
             for (int from = 0; from < needed.size() && !run.isOver(); ) {
@@ -41,7 +44,7 @@ final class Conflict {
                         Stream.concat(waived.stream(), tried.stream()).collect(Collectors.toSet());
                 Instance freer = without(instance, more);
                 if (SatSearch.refutes(
-                        () -> new SatPlant(freer, Horizon.of(freer), Optional.empty(), more).model(),
+                        () -> new SatGraph(OperationGraph.of(freer), Horizon.of(freer), Optional.empty(), more).model(),
                         run.phase(TEST_SHARE))) {
                     waived.addAll(tried);
                     tried.clear();

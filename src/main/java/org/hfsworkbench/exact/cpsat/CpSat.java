@@ -2,6 +2,7 @@ package org.hfsworkbench.exact.cpsat;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hfsworkbench.exact.ModelSize;
 import org.hfsworkbench.exact.Ranks;
@@ -11,6 +12,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Sequences;
 
 /**
@@ -27,9 +29,10 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
     /** How many pairs of jobs the model links. Where machines differ, the clauses for two machines weigh as one more arc. */
     public static long arcCount(Instance instance) {
         if (!instance.rules().used().isEmpty()) {
+            OperationGraph graph = OperationGraph.of(instance);
             return IntStream.range(0, instance.stageCount())
                     .mapToLong(index -> (long) Math.pow(instance.stage(index).visitors().length, 2)
-                            * (SatPlant.isOneGroup(instance, index)
+                            * (SatGraph.isOneGroup(graph, index)
                                     ? 1
                                     : instance.stage(index).machineCount()))
                     .sum();
@@ -43,6 +46,7 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
 
     @Override
     public void improve(Run whole) {
+        whole.instance().rules().require(SatGraph::supports, "cpsat");
         ModelSize.require(arcCount(whole.instance()), MOST_ARCS, "arcs");
         if (whole.isForPermutations()) {
             ModelSize.require(
@@ -66,25 +70,21 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
                 .sum();
     }
 
-    private void proveUnderRules(Run run) {
+    private void proveOnGraph(Run run) {
         Instance instance = run.instance();
-        long horizon = SatPlant.horizon(run);
+        OperationGraph graph = OperationGraph.of(instance);
+        long horizon = SatGraph.horizon(run, graph);
         if (pieceCount(instance, horizon) > MOST_PIECES) {
             run.warn("no proof was tried with CP-SAT: the machines open and close too often for its model");
             return;
         }
-        Verdict verdict = new Verdict(run, "cpsat", Verdict.Arithmetic.INTEGER, Ranks.magnitude(run, horizon));
-        SatSearch.solve(
-                () -> {
-                    Optional<Sequences> best = run.best();
-                    SatPlant plant = new SatPlant(instance, horizon, best, Set.of());
-                    SatPermutation.addIfAsked(plant, run);
-                    SatGoals.add(plant, run, best, ownProof ? run.valuation().constant(run.rank()) : run.lowerBound());
-                    return plant;
-                },
-                run,
-                verdict,
-                ownProof);
+        solve(run, horizon, () -> {
+            Optional<Sequences> best = run.best();
+            SatGraph model = new SatGraph(graph, horizon, best, Set.of());
+            SatPermutation.addIfAsked(model, run);
+            SatGoals.add(model, run, best, ownProof ? run.valuation().constant(run.rank()) : run.lowerBound());
+            return model;
+        });
         if (run.isRefuted()
                 && !run.isForPermutations()
                 && Horizon.of(instance) <= Verdict.Arithmetic.INTEGER.longestTrusted()
@@ -97,22 +97,21 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
         if (run.isOver() || run.isRefuted() || (run.isProved() && !ownProof)) {
             return;
         }
-        if (!run.instance().rules().used().isEmpty()) {
-            proveUnderRules(run);
-            return;
+        if (SatShop.suits(run)) {
+            solve(run, 0, () -> new SatShop(run, ownProof ? 0 : run.lowerBound()));
+        } else {
+            proveOnGraph(run);
         }
+    }
 
-        Verdict verdict = new Verdict(
-                run,
-                "cpsat",
-                Verdict.Arithmetic.INTEGER,
-                Ranks.magnitude(run, run.isForMakespan() ? 0 : Horizon.of(run.instance())));
+    private void solve(Run run, long horizon, Supplier<SatSearch.Formulation> model) {
+        Verdict verdict = new Verdict(run, "cpsat", Verdict.Arithmetic.INTEGER, Ranks.magnitude(run, horizon));
         if (!verdict.isTrusted() && !ownProof) {
             fallback.improve(run.phase(0.5));
             if (run.isProved()) {
                 return;
             }
         }
-        SatSearch.solve(() -> new SatShop(run, ownProof ? 0 : run.lowerBound()), run, verdict, ownProof);
+        SatSearch.solve(model, run, verdict, ownProof);
     }
 }

@@ -10,24 +10,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
+import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Sequences;
 
 /** The ranks of the objective in the CP-SAT model: the run's own is minimised, and the others keep their ceilings. */
 final class SatGoals {
-    private final SatModel shop;
+    private final SatGraph shop;
     private final CpModel model;
     private final long[] hintedEnds;
 
-    private SatGoals(SatModel shop, Optional<Sequences> warmStart) {
+    private SatGoals(SatGraph shop, Optional<Sequences> warmStart) {
         this.shop = shop;
         model = shop.model();
         hintedEnds = warmStart.map(Sequences::completions).orElseGet(shop.instance::releases);
     }
 
-    static void add(SatModel shop, Run run, Optional<Sequences> warmStart, long lowerBound) {
+    static void add(SatGraph shop, Run run, Optional<Sequences> warmStart, long lowerBound) {
         SatGoals goals = new SatGoals(shop, warmStart);
         Valuation valuation = run.valuation();
         for (int rank = 0; rank < valuation.rankCount(); rank++) {
@@ -47,8 +47,7 @@ final class SatGoals {
     private LinearExprBuilder sum(List<Valuation.Part> parts) {
         LinearExprBuilder sum = LinearExpr.newBuilder();
         for (Valuation.Part part : parts) {
-            sum.addTerm(
-                    part.isMakespan ? shop.makespan() : part.takesLargest ? largest(part) : total(part), part.factor);
+            sum.addTerm(part.isMakespan ? shop.makespan : part.takesLargest ? largest(part) : total(part), part.factor);
             if (part.countsSetups) {
                 sum.addTerm(shop.setupTime, part.factor);
             }
@@ -62,8 +61,8 @@ final class SatGoals {
 
     private LinearArgument changes() {
 
-        long planned = shop.instance.whole().baseline().orElseThrow().entries().stream()
-                .filter(entry -> entry.hold() != Baseline.Hold.PAST)
+        long planned = Arrays.stream(shop.graph.formerMachine)
+                .filter(machine -> machine != OperationGraph.NONE)
                 .count();
         return LinearExpr.newBuilder().add(planned).addTerm(shop.unchanged, -1);
     }
@@ -83,7 +82,7 @@ final class SatGoals {
             }
             if (part.once[job] > 0) {
                 BoolVar late = shop.hinted(hintedEnds[job] > part.after[job]);
-                model.addLessOrEqual(shop.done[job], part.after[job]).onlyEnforceIf(late.not());
+                model.addLessOrEqual(shop.completion(job), part.after[job]).onlyEnforceIf(late.not());
                 total.addTerm(late, part.once[job]);
             }
         }
@@ -102,7 +101,8 @@ final class SatGoals {
                         .mapToLong(job -> hintedEnds[job] - part.after[job])
                         .reduce(0, Math::max));
         Arrays.stream(jobs)
-                .forEach(job -> model.addGreaterOrEqual(LinearExpr.affine(past, 1, part.after[job]), shop.done[job]));
+                .forEach(job ->
+                        model.addGreaterOrEqual(LinearExpr.affine(past, 1, part.after[job]), shop.completion(job)));
         return past;
     }
 }

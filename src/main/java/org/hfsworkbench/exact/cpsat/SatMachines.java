@@ -5,6 +5,7 @@ import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
@@ -13,88 +14,104 @@ import com.google.ortools.sat.MultipleCircuitConstraint;
 import com.google.ortools.util.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.Operation;
-import org.hfsworkbench.problem.Remainder;
-import org.hfsworkbench.problem.Rules;
-import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.problem.StartRule;
-import org.hfsworkbench.problem.Station;
-import org.hfsworkbench.problem.Windows;
-import org.hfsworkbench.timing.Sequences;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.timing.OperationGraph;
 
-/** One machine of a {@link SatPlant}, or all of a stage's if they are interchangeable: their routes, setups and open time. */
+/** One machine of a {@link SatGraph}, or all of a work centre's if they are interchangeable: their sequences, setups and open time. */
 final class SatMachines {
-    private record Arc(int from, int job, BoolVar chosen) {}
+    private record Arc(int from, int to, BoolVar chosen) {}
 
-    private final SatPlant plant;
+    private final SatGraph shop;
+    private final OperationGraph graph;
     private final CpModel model;
-    private final int index;
+    /** The first machine, and how many there are. */
     private final int first;
+
     private final int size;
-    private final Station station;
-    private final Stage stage;
-    private final int[] jobs;
+    private final OpenTime calendar;
+    private final boolean pauses;
+    private final int[] operations;
     private final Map<Integer, Literal> runs = new HashMap<>();
     private final List<Arc> arcs = new ArrayList<>();
     private final LinearExprBuilder load = LinearExpr.newBuilder();
 
-    SatMachines(SatPlant plant, int index, int first, int size, Sequences hint) {
-        this.plant = plant;
-        this.index = index;
+    /** {@code candidates} are the work centre's operations. */
+    SatMachines(SatGraph shop, int[] candidates, int first, int size) {
+        this.shop = shop;
         this.first = first;
         this.size = size;
-        model = plant.model();
-        station = plant.instance.rules().station(index, first);
-        stage = station.stage();
-        jobs = Arrays.stream(stage.visitors())
-                .filter(job -> stage.mayRun(job, first))
+        graph = shop.graph;
+        model = shop.model();
+        calendar = graph.calendar[first].calendar;
+        pauses = graph.pauses[first] && !calendar.isAlways();
+        operations = Arrays.stream(candidates)
+                .filter(each -> graph.time(each, first) > 0)
                 .toArray();
-        boolean takesAll = size == stage.machineCount();
-        for (int job : jobs) {
-            runs.put(job, takesAll ? model.trueLiteral() : plant.hinted(hint.machines(index)[job] == first));
-            process(job);
+        boolean takesAll = size == graph.machinesFor(candidates[0]);
+        for (int operation : operations) {
+            runs.put(operation, takesAll ? model.trueLiteral() : shop.hinted(shop.hintedMachine[operation] == first));
+            process(operation);
         }
-        if (jobs.length > 0) {
+        if (operations.length > 0) {
+            if (needsArcs(graph, graph.centreOfMachine[first])) {
+                sequence(takesAll);
+            } else {
+                Arrays.stream(operations)
+                        .forEach(each -> keepFree(
+                                graph.origin(first), each, 0, runs(each).orElseThrow()));
+            }
             limitSimultaneousWork();
-            route(hint.predecessors(index), takesAll);
-            model.addLessOrEqual(load, LinearExpr.term(openUpTo(plant.makespan(), 0), size));
+            model.addLessOrEqual(load, LinearExpr.term(openUpTo(shop.makespan, 0), size));
         }
     }
 
-    Optional<Literal> runs(int job) {
-        return Optional.ofNullable(runs.get(job));
+    /** Where nothing depends on an operation's neighbours, machines are no more than a capacity. */
+    static boolean needsArcs(OperationGraph graph, int centre) {
+        return graph.instance.stage(centre).hasSetups()
+                || graph.hasBans
+                || graph.hasEarlierPlan
+                || graph.instance.stage(centre).setupsVaryByMachine();
+    }
+
+    Optional<Literal> runs(int operation) {
+        return Optional.ofNullable(runs.get(operation));
     }
 
     private LinearArgument openUpTo(LinearArgument moment, long delay) {
-        return plant.open.upTo(station.open(), moment, delay);
+        return shop.open.upTo(calendar, moment, delay);
     }
 
-    private void process(int job) {
-        Literal here = runs(job).orElseThrow();
-        int processing = stage.processing(job, first);
-        IntVar start = plant.start[index][job];
-        IntVar end = plant.end[index][job];
-        boolean pauses = station.pausable() && !station.open().isAlways();
-        load.addTerm(here, processing);
+    private IntVar leaves(int operation) {
+        return Objects.requireNonNull(shop.leaves[operation]);
+    }
+
+    private void process(int operation) {
+        Literal here = runs(operation).orElseThrow();
+        int time = graph.time(operation, first);
+        IntVar start = shop.start[operation];
+        IntVar end = shop.end[operation];
+        load.addTerm(here, time);
         model.addLinearConstraint(
                         LinearExpr.newBuilder().add(end).addTerm(start, -1),
-                        processing,
-                        pauses ? Math.max(processing, plant.horizon) : processing)
+                        time,
+                        pauses ? Math.max(time, shop.horizon) : time)
                 .onlyEnforceIf(here);
-        if (!station.open().isAlways()) {
-            requireWithin(start, plant.open.inside(station.open(), 0, pauses ? 1 : processing), here);
+        if (!calendar.isAlways()) {
+            requireWithin(start, shop.open.inside(calendar, 0, pauses ? 1 : time), here);
         }
         if (pauses) {
-            requireWithin(end, plant.open.inside(station.open(), 1, 0), here);
-            model.addEquality(openUpTo(end, 0), LinearExpr.affine(openUpTo(start, 0), 1, processing))
+            requireWithin(end, shop.open.inside(calendar, 1, 0), here);
+            model.addEquality(openUpTo(end, 0), LinearExpr.affine(openUpTo(start, 0), 1, time))
                     .onlyEnforceIf(here);
         }
     }
@@ -107,146 +124,149 @@ final class SatMachines {
         }
     }
 
-    /** This follows from the routes, but is seen long before they are chosen. */
+    /** Arcs imply this, but it is seen long before they are chosen. */
     private void limitSimultaneousWork() {
-        CumulativeConstraint capacity = model.addCumulative(size);
-        for (int job : jobs) {
-            int setup = plant.instance.rules().uses(Rules.Rule.FORBIDDEN_CHANGEOVERS) ? 0 : stage.leastSetup(job);
-            long least = (long) setup + stage.processing(job, first);
-            capacity.addDemand(
-                    model.newOptionalIntervalVar(
-                            LinearExpr.affine(plant.start[index][job], 1, -setup),
-                            model.newIntVar(least, least + plant.horizon, ""),
-                            plant.leaves[index][job],
-                            runs(job).orElseThrow(),
-                            ""),
-                    1);
+        Map<Integer, Integer> leastSetups =
+                arcs.stream().collect(Collectors.toMap(Arc::to, arc -> setup(arc.from(), arc.to()), Math::min));
+        List<IntervalVar> intervals = Arrays.stream(operations)
+                .mapToObj(each -> interval(each, leastSetups.getOrDefault(each, 0)))
+                .toList();
+        if (size == 1) {
+            model.addNoOverlap(intervals);
+        } else {
+            CumulativeConstraint capacity = model.addCumulative(size);
+            intervals.forEach(interval -> capacity.addDemand(interval, 1));
         }
     }
 
-    /** Node 0 is the depot. A machine on its own leaves out the jobs that it does not run. */
-    private void route(int[] hintedBefore, boolean takesAll) {
+    private IntervalVar interval(int operation, int setup) {
+        long least = (long) setup + graph.time(operation, first);
+        LinearExpr begin = LinearExpr.affine(shop.start[operation], 1, -setup);
+        Literal here = runs(operation).orElseThrow();
+        return pauses || !leaves(operation).equals(shop.end[operation])
+                ? model.newOptionalIntervalVar(
+                        begin, model.newIntVar(least, least + shop.horizon, ""), leaves(operation), here, "")
+                : model.newOptionalFixedSizeIntervalVar(begin, least, here, "");
+    }
+
+    /** Node 0 is the depot. A machine on its own leaves out the operations that it does not run. */
+    private void sequence(boolean takesAll) {
         List<Arc> links = new ArrayList<>();
         LinearExprBuilder opened = LinearExpr.newBuilder();
-        for (int to = 0; to < jobs.length; to++) {
-            int job = jobs[to];
-            links.add(new Arc(to + 1, 0, model.newBoolVar("")));
-            for (int from = 0; from <= jobs.length; from++) {
-                int before = from == 0 ? stage.origin(first) : jobs[from - 1];
-                if (from != to + 1 && isAllowed(before, job)) {
-                    BoolVar chosen = takesAll
-                            ? plant.hinted(
-                                    from == 0 ? hintedBefore[job] >= stage.origin(0) : hintedBefore[job] == before)
-                            : model.newBoolVar("");
-                    keepSetup(before, job, chosen);
+        Set<Integer> followed = Arrays.stream(operations)
+                .mapToObj(each -> shop.hintedFrom[each])
+                .collect(Collectors.toSet());
+        for (int to = 0; to < operations.length; to++) {
+            int operation = operations[to];
+            boolean isHere = takesAll || shop.hintedMachine[operation] == first;
+            int hint = shop.hintedFrom[operation] < graph.operations ? shop.hintedFrom[operation] : graph.origin(first);
+            LinearExprBuilder arrival = LinearExpr.newBuilder().add(shop.done(operation));
+            links.add(new Arc(to + 1, 0, shop.hinted(isHere && !followed.contains(operation))));
+            for (int from = 0; from <= operations.length; from++) {
+                int before = from == 0 ? graph.origin(first) : operations[from - 1];
+                if (from != to + 1
+                        && !(isBanned(before, operation)
+                                && shop.demands.keepsBan(first, size > 1, before, operation))) {
+                    BoolVar chosen = shop.hinted(isHere && hint == before);
+                    arrival.addTerm(chosen, keepSetup(before, operation, chosen));
                     links.add(new Arc(from, to + 1, chosen));
                     opened.addTerm(chosen, from == 0 ? 1 : 0);
                 }
             }
+            model.addGreaterOrEqual(shop.start[operation], arrival);
         }
         if (size > 1) {
             MultipleCircuitConstraint circuits = model.addMultipleCircuit();
-            links.forEach(link -> circuits.addArc(link.from(), link.job(), link.chosen()));
+            links.forEach(link -> circuits.addArc(link.from(), link.to(), link.chosen()));
             model.addLessOrEqual(opened, size);
             return;
         }
         CircuitConstraint circuit = model.addCircuit();
-        links.forEach(link -> circuit.addArc(link.from(), link.job(), link.chosen()));
+        links.forEach(link -> circuit.addArc(link.from(), link.to(), link.chosen()));
         BoolVar unused = model.newBoolVar("");
         circuit.addArc(0, 0, unused);
-        for (int node = 1; node <= jobs.length; node++) {
-            circuit.addArc(node, node, runs(jobs[node - 1]).orElseThrow().not());
-            model.addImplication(unused, runs(jobs[node - 1]).orElseThrow().not());
+        for (int node = 1; node <= operations.length; node++) {
+            circuit.addArc(node, node, runs(operations[node - 1]).orElseThrow().not());
+            model.addImplication(
+                    unused, runs(operations[node - 1]).orElseThrow().not());
         }
     }
 
-    private boolean isAllowed(int from, int job) {
-        if (!stage.forbids(first, from, job)) {
-            return true;
-        }
-        Instance instance = plant.instance;
-        IntFunction<String> name = stage.changeovers().isEmpty() ? instance::jobName : instance::setupFamily;
-        String machine = stage.machineName(first);
-        String place = instance.stage(index).setupsVaryByMachine() ? " on " + machine : " at " + stage.name();
-        if (from < stage.origin(0)) {
-            return !plant.demands("the ban on changing from " + name.apply(from) + " to " + name.apply(job) + place);
-        }
-        Optional<String> state = instance.rules()
-                .remainder()
-                .flatMap(remainder -> remainder.lastRun(index, first))
-                .or(() -> stage.machines().get(first).family());
-        return !plant.demands(state.map(last -> "the ban on changing from " + last + " to " + name.apply(job) + " on "
-                        + (size > 1 ? "the machines of " + stage.name() + ", which are" : machine + ", which is")
-                        + " set up for " + last)
-                .orElse("the ban on beginning with " + name.apply(job) + place));
+    private boolean isBanned(int from, int operation) {
+        return graph.forbids(first, from, operation, graph.setup(first, from, operation));
     }
 
-    private void keepSetup(int from, int job, BoolVar chosen) {
-        arcs.add(new Arc(from, job, chosen));
-        int setup = stage.forbids(first, from, job) ? 0 : stage.setup(from, job);
-        plant.setupTime.addTerm(chosen, setup);
+    /** A ban that is waived takes no time. */
+    private int setup(int from, int operation) {
+        return isBanned(from, operation) ? 0 : graph.setup(first, from, operation);
+    }
+
+    /** Returns how long the job waits for its start at the least, if the arc is chosen. */
+    private long keepSetup(int from, int operation, BoolVar chosen) {
+        arcs.add(new Arc(from, operation, chosen));
+        int setup = setup(from, operation);
+        shop.setupTime.addTerm(chosen, setup);
         load.addTerm(chosen, setup);
-        plant.instance
-                .rules()
-                .remainder()
-                .filter(remainder ->
-                        remainder.formerMachine(index, job) == first && !remainder.changes(index, first, from, job))
-                .ifPresent(remainder -> plant.unchanged.add(chosen));
-        IntVar start = plant.start[index][job];
-        LinearArgument free = from < stage.origin(0) ? plant.leaves[index][from] : ready(job, chosen);
-        LinearExpr setupBegins = LinearExpr.affine(openUpTo(start, 0), 1, -setup);
-        model.addGreaterOrEqual(setupBegins, openUpTo(free, 0)).onlyEnforceIf(chosen);
-        if (!station.open().isAlways()) {
-            model.addGreaterOrEqual(LinearExpr.affine(start, 1, -setup), free).onlyEnforceIf(chosen);
+        if (graph.formerMachine[operation] == first && !graph.isChange(first, from, operation)) {
+            shop.unchanged.add(chosen);
         }
-        long wait = StartRule.setupFrom(stage, from, job, 0);
-        if (wait >= 0 && setup > 0) {
-            model.addGreaterOrEqual(setupBegins, openUpTo(plant.arrival[index][job], wait))
+        keepFree(from, operation, setup, chosen);
+        OperationGraph.SetupStart rule = graph.setupStart(from, operation);
+        if (rule == OperationGraph.SetupStart.ANY_TIME || setup == 0) {
+            return graph.lag[operation];
+        }
+        long delay = rule == OperationGraph.SetupStart.AFTER_LAG ? graph.lag[operation] : 0;
+        if (!calendar.isAlways()) {
+            model.addGreaterOrEqual(setupBegins(operation, setup), openUpTo(shop.done(operation), delay))
                     .onlyEnforceIf(chosen);
         }
+        return Math.max(graph.lag[operation], delay + setup);
     }
 
-    /** When the setup for the machine's first job may begin. */
-    private LinearArgument ready(int job, BoolVar chosen) {
-        Windows windows = station.windows();
-        if (windows == null) {
-            return LinearExpr.constant(stage.ready(first));
-        }
-
-        int holder = windows.holder()[first];
-
-        if (holder >= 0) {
-            Remainder remainder = plant.instance.rules().remainder().orElseThrow();
-            IntVar free = model.newIntVar(0, Math.max(plant.horizon, stage.ready(first)), "");
-            model.addGreaterOrEqual(free, plant.start[remainder.stageAfter(index, holder)][holder])
-                    .onlyEnforceIf(chosen);
-            model.addGreaterOrEqual(free, stage.ready(first)).onlyEnforceIf(chosen);
-            return free;
-        }
-        return LinearExpr.constant(windows.setupFrom(first, job, stage.ready(first)));
+    /** In open time. */
+    private LinearExpr setupBegins(int operation, int setup) {
+        return LinearExpr.affine(openUpTo(shop.start[operation], 0), 1, -setup);
     }
 
-    List<Operation> operations(ToLongFunction<IntVar> value) {
-        List<Arc> chosen = arcs.stream()
-                .filter(arc -> value.applyAsLong(arc.chosen()) == 1)
-                .toList();
-        Map<Integer, Integer> next = chosen.stream()
-                .filter(arc -> arc.from() < stage.origin(0))
-                .collect(Collectors.toMap(Arc::from, Arc::job));
-        List<Operation> operations = new ArrayList<>();
-        int machine = first;
-        for (Arc opening :
-                chosen.stream().filter(arc -> arc.from() >= stage.origin(0)).toList()) {
-            for (Integer job = opening.job(); job != null; job = next.get(job)) {
-                operations.add(new Operation(
-                        job,
-                        index,
-                        machine,
-                        value.applyAsLong(plant.start[index][job]),
-                        value.applyAsLong(plant.end[index][job])));
+    /** The setup begins no sooner than the node before it lets the machine go. */
+    private void keepFree(int from, int operation, int setup, Literal condition) {
+        if (from >= graph.operations) {
+            model.addGreaterOrEqual(setupBegins(operation, setup), graph.firstSetupFrom(first, operation))
+                    .onlyEnforceIf(condition);
+        }
+        IntVar free = shop.leaves[from];
+        if (free != null) {
+            model.addGreaterOrEqual(setupBegins(operation, setup), openUpTo(free, 0))
+                    .onlyEnforceIf(condition);
+            if (!calendar.isAlways()) {
+                model.addGreaterOrEqual(LinearExpr.affine(shop.start[operation], 1, -setup), free)
+                        .onlyEnforceIf(condition);
             }
-            machine++;
         }
-        return operations;
+    }
+
+    /** Writes the machine of each operation that runs here. In order of start, each follows its arc, or else takes a machine that is free. */
+    void writeMachines(ToLongFunction<IntVar> value, int[] machine) {
+        Map<Integer, Integer> from = arcs.stream()
+                .filter(arc -> value.applyAsLong(arc.chosen()) == 1)
+                .collect(Collectors.toMap(Arc::to, Arc::from));
+        long[] free = new long[size];
+        int opened = 0;
+        for (int operation : Arrays.stream(operations)
+                .boxed()
+                .filter(each -> !(runs.get(each) instanceof BoolVar here) || value.applyAsLong(here) == 1)
+                .sorted(Comparator.comparingLong(each -> value.applyAsLong(shop.start[each])))
+                .toList()) {
+            Integer before = from.get(operation);
+            long start = value.applyAsLong(shop.start[operation]);
+            machine[operation] = before == null
+                    ? first
+                            + IntStream.range(0, size)
+                                    .filter(offset -> free[offset] <= start)
+                                    .findFirst()
+                                    .orElseThrow()
+                    : before < graph.operations ? machine[before] : first + opened++;
+            free[machine[operation] - first] = value.applyAsLong(leaves(operation));
+        }
     }
 }

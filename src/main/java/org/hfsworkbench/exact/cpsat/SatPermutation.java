@@ -45,7 +45,7 @@ final class SatPermutation {
                 long distance = (long) stage.processing(earlier, 0) + stage.leastSetup(later);
                 shop.model()
                         .addGreaterOrEqual(
-                                shop.start[index][later], LinearExpr.affine(shop.start[index][earlier], 1, distance))
+                                shop.start(index, later), LinearExpr.affine(shop.start(index, earlier), 1, distance))
                         .onlyEnforceIf(condition);
             }
         }

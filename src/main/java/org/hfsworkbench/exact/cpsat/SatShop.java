@@ -1,20 +1,25 @@
 package org.hfsworkbench.exact.cpsat;
 
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToLongFunction;
-import org.hfsworkbench.problem.Horizon;
-import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.solver.HeadsAndTails;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.Sequences;
 
-/** The CP-SAT model of a shop with no plant rules. Every variable is hinted once, from the best schedule so far. */
+/** The CP-SAT model of the paper's shop under the makespan. Every variable is hinted once, from the best schedule so far. */
 final class SatShop extends SatModel {
     final Sequences warmStart;
-    private final IntVar makespan;
+    final HeadsAndTails paths;
+    final IntVar makespan;
+    /** By job: the end of its latest operation so far, or its release. */
+    final LinearExpr[] done;
+    /** By stage and job. */
+    final IntVar[][] start;
+
     private final List<SatStage> stages = new ArrayList<>();
 
     /** The run must hold a schedule. {@code lowerBound} is on its value. */
@@ -23,16 +28,17 @@ final class SatShop extends SatModel {
     }
 
     private SatShop(Run run, Sequences warmStart, long lowerBound) {
-        // Under another goal the best schedule may be longer than this one.
-        super(
-                run.instance(),
-                run.isForMakespan() ? warmStart.toSchedule().makespan() : Horizon.of(run.instance()),
-                true);
+        super(run.instance(), warmStart.toSchedule().makespan(), true);
         this.warmStart = warmStart;
-        Schedule schedule = warmStart.toSchedule();
-        makespan = hinted(run.isForMakespan() ? lowerBound : 0, horizon, schedule.makespan());
+        paths = new HeadsAndTails(instance);
+        start = new IntVar[instance.stageCount()][instance.jobCount()];
+        done = Arrays.stream(instance.releases()).mapToObj(LinearExpr::constant).toArray(LinearExpr[]::new);
+        makespan = hinted(lowerBound, horizon, horizon);
         long[][] starts = new long[instance.stageCount()][instance.jobCount()];
-        schedule.operations().forEach(operation -> starts[operation.stage()][operation.job()] = operation.start());
+        warmStart
+                .toSchedule()
+                .operations()
+                .forEach(operation -> starts[operation.stage()][operation.job()] = operation.start());
         for (int index = 0; index < instance.stageCount(); index++) {
             if (instance.stage(index).visitors().length > 0) {
                 stages.add(new SatStage(this, index, starts[index]));
@@ -40,16 +46,16 @@ final class SatShop extends SatModel {
         }
         Arrays.stream(instance.jobsWithWork()).forEach(job -> model().addGreaterOrEqual(makespan, done[job]));
         SatPermutation.addIfAsked(this, run);
-        if (run.isForMakespan()) {
-            model().minimize(makespan);
-        } else {
-            SatGoals.add(this, run, Optional.of(warmStart), lowerBound);
-        }
+        model().minimize(makespan);
+    }
+
+    static boolean suits(Run run) {
+        return run.isForMakespan() && run.instance().rules().used().isEmpty();
     }
 
     @Override
-    IntVar makespan() {
-        return makespan;
+    IntVar start(int stage, int job) {
+        return start[stage][job];
     }
 
     @Override

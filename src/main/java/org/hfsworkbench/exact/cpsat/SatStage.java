@@ -57,7 +57,7 @@ final class SatStage {
         if (needsCircuit(stage)) {
             routeMachines();
             keepSetupsAndWaits();
-            model.addLessOrEqual(load, LinearExpr.term(shop.makespan(), Math.min(stage.machineCount(), jobs.length)));
+            model.addLessOrEqual(load, LinearExpr.term(shop.makespan, Math.min(stage.machineCount(), jobs.length)));
         }
         Arrays.stream(jobs).forEach(job -> shop.done[job] = end[job]);
     }
@@ -158,7 +158,7 @@ final class SatStage {
 
     private BoolVar addArc(int from, int job, BoolVar chosen) {
         arcs.add(new Arc(from, job, chosen));
-        shop.setupTime.addTerm(chosen, stage.setup(from, job));
+
         load.addTerm(chosen, shop.paths.timeBefore(index, from, job));
         return chosen;
     }

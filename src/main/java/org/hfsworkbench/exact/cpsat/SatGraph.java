@@ -1,0 +1,209 @@
+package org.hfsworkbench.exact.cpsat;
+
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Horizon;
+import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Rules;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.solver.Valuation;
+import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.Sequences;
+import org.jspecify.annotations.Nullable;
+
+/** The CP-SAT model of a graph of operations, with no objective yet; models/formulation.md gives the same constraint families. */
+final class SatGraph extends SatModel {
+    final OperationGraph graph;
+    final Demands demands;
+    final SatOpenTime open;
+    /** By operation: its start and its end. */
+    final IntVar[] start;
+
+    final IntVar[] end;
+    /** By node: when it lets its machine go. Null for an origin that nothing blocks. */
+    final @Nullable IntVar[] leaves;
+    /** By operation, in the schedule to start from: its machine, and the node before it there. */
+    final int[] hintedMachine;
+
+    final int[] hintedFrom;
+    /** No job ends later. */
+    final IntVar makespan;
+
+    final LinearExprBuilder setupTime = LinearExpr.newBuilder();
+    /** How many operations run as in the earlier plan. */
+    final LinearExprBuilder unchanged = LinearExpr.newBuilder();
+
+    private final List<SatMachines> groups = new ArrayList<>();
+
+    /** {@code waived} names {@link Demands} that need not hold. */
+    SatGraph(OperationGraph graph, long horizon, Optional<Sequences> warmStart, Set<String> waived) {
+        super(graph.instance, horizon, warmStart.isPresent());
+        this.graph = graph;
+        demands = new Demands(graph, waived);
+        open = new SatOpenTime(model(), horizon);
+        start = new IntVar[graph.operations];
+        end = new IntVar[graph.operations];
+        leaves = new IntVar[graph.operations + graph.machines];
+        hintedMachine = new int[graph.operations];
+        hintedFrom = new int[graph.operations];
+        Schedule times =
+                warmStart.map(Sequences::toSchedule).orElseGet(() -> new Schedule(instance.scale(), List.of()));
+        makespan = hinted(0, horizon, Math.max(times.makespan(), graph.pastMakespan));
+        model().addGreaterOrEqual(makespan, graph.pastMakespan);
+        addTimes(times);
+        IntStream.range(0, graph.operations).forEach(this::keepArcsAndWindows);
+        int[][] byCentre = graph.operationsByCentre();
+        IntStream.range(0, byCentre.length)
+                .filter(centre -> byCentre[centre].length > 0)
+                .forEach(centre -> assignMachines(centre, byCentre[centre]));
+    }
+
+    static boolean supports(Rules.Rule rule) {
+        return switch (rule) {
+            case DEADLINES,
+                    MAXIMUM_LAGS,
+                    BLOCKING,
+                    CLOSED_TIME,
+                    FORBIDDEN_CHANGEOVERS,
+                    SETUPS_FOR_EACH_MACHINE,
+                    REPLANNING -> true;
+        };
+    }
+
+    /** No schedule that is as good as the run's best ends later. */
+    static long horizon(Run run, OperationGraph graph) {
+        long all = Horizon.of(graph.instance);
+        return Arrays.stream(graph.jobs)
+                .mapToLong(job -> Math.min(graph.deadline[job], latestEnd(run, job, all)))
+                .reduce(graph.pastMakespan, Math::max);
+    }
+
+    private static long latestEnd(Run run, int job, long horizon) {
+        long latest = horizon;
+        for (int rank = 0; rank < run.valuation().rankCount(); rank++) {
+            long most = rank == run.rank() ? run.value() : run.ceiling(rank);
+            for (Valuation.Part part : run.valuation().parts(rank)) {
+                latest = most == Run.UNLIMITED || part.perTick[job] == 0
+                        ? latest
+                        : Math.min(
+                                latest,
+                                part.after[job]
+                                        + (most - run.valuation().constant(rank)) / part.factor / part.perTick[job]);
+            }
+        }
+        return latest;
+    }
+
+    private void addTimes(Schedule hints) {
+        long[] starts = new long[graph.operations];
+        long[] ends = new long[graph.operations];
+        int[] last = IntStream.range(0, graph.machines).map(graph::origin).toArray();
+        for (Operation hint : hints.operations().stream()
+                .sorted(Comparator.comparingLong(Operation::start))
+                .toList()) {
+            int operation = graph.operationAt(hint.job(), hint.stage());
+            starts[operation] = hint.start();
+            ends[operation] = hint.end();
+            hintedMachine[operation] = graph.firstMachine[hint.stage()] + hint.machine();
+            hintedFrom[operation] = last[hintedMachine[operation]];
+            last[hintedMachine[operation]] = operation;
+        }
+        for (int operation = 0; operation < graph.operations; operation++) {
+            start[operation] = hinted(0, horizon, starts[operation]);
+            end[operation] = hinted(0, horizon, ends[operation]);
+            leaves[operation] = end[operation];
+        }
+    }
+
+    /** When the job's previous operation ends, or its release. */
+    LinearArgument done(int operation) {
+        int earlier = graph.predecessor[operation];
+        return earlier == OperationGraph.NONE ? LinearExpr.constant(graph.release[graph.job[operation]]) : end[earlier];
+    }
+
+    /** The job's end, or its release if it has no work. */
+    LinearArgument completion(int job) {
+        return graph.lastOperation(job) < graph.firstOperation[job]
+                ? LinearExpr.constant(graph.release[job])
+                : end[graph.lastOperation(job)];
+    }
+
+    private void keepArcsAndWindows(int operation) {
+        int job = graph.job[operation];
+        model().addGreaterOrEqual(LinearExpr.affine(start[operation], 1, -graph.lag[operation]), done(operation));
+        model().addGreaterOrEqual(start[operation], graph.earliestStart[operation]);
+        if (graph.latestStart[operation] < OpenTime.NEVER && demands.keepsLatestStart(operation)) {
+            model().addLessOrEqual(start[operation], graph.latestStart[operation]);
+        }
+        if (graph.maxLag[operation] < OpenTime.NEVER && demands.keepsMaximumLag(operation)) {
+            model().addLessOrEqual(start[operation], LinearExpr.affine(done(operation), 1, graph.maxLag[operation]));
+        }
+        if (graph.frees[operation] != OperationGraph.NONE) {
+            leaves[graph.frees[operation]] = start[operation];
+        }
+        if (graph.successor[operation] == OperationGraph.NONE) {
+            model().addGreaterOrEqual(makespan, end[operation]);
+            if (graph.deadline[job] < OpenTime.NEVER && demands.keepsDeadline(job)) {
+                model().addLessOrEqual(end[operation], graph.deadline[job]);
+            }
+        }
+    }
+
+    /** Interchangeable machines form one group, which spares CP-SAT their symmetry. An earlier plan tells them apart. */
+    static boolean isOneGroup(OperationGraph graph, int centre) {
+        int first = graph.firstMachine[centre];
+        return !graph.hasEarlierPlan
+                && graph.instance.stage(centre).identicalMachines()
+                && IntStream.range(first, graph.firstMachine[centre + 1])
+                        .allMatch(machine -> graph.areInterchangeable(first, machine));
+    }
+
+    private void assignMachines(int centre, int[] operations) {
+        int first = graph.firstMachine[centre];
+        int machines = graph.firstMachine[centre + 1] - first;
+        int size = isOneGroup(graph, centre) ? machines : 1;
+        List<SatMachines> own = IntStream.range(0, machines / size)
+                .mapToObj(offset -> new SatMachines(this, operations, first + offset, size))
+                .toList();
+        for (int operation : operations) {
+            model().addExactlyOne(own.stream()
+                    .flatMap(group -> group.runs(operation).stream())
+                    .toList());
+        }
+        groups.addAll(own);
+    }
+
+    @Override
+    IntVar start(int stage, int job) {
+        return start[graph.operationAt(job, stage)];
+    }
+
+    @Override
+    public Sequences sequences(ToLongFunction<IntVar> value) {
+        int[] machine = new int[graph.operations];
+        groups.forEach(group -> group.writeMachines(value, machine));
+        return Sequences.of(
+                instance,
+                new Schedule(
+                        instance.scale(),
+                        IntStream.range(0, graph.operations)
+                                .mapToObj(each -> graph.timed(
+                                        each,
+                                        machine[each],
+                                        value.applyAsLong(start[each]),
+                                        value.applyAsLong(end[each])))
+                                .toList()));
+    }
+}
