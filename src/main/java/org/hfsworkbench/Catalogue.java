@@ -10,6 +10,8 @@ import org.hfsworkbench.exact.tree.BranchAndBound;
 import org.hfsworkbench.exact.tree.PermutationTree;
 import org.hfsworkbench.experiment.Analysis;
 import org.hfsworkbench.heuristic.PriorityRule;
+import org.hfsworkbench.portfolio.Auto;
+import org.hfsworkbench.portfolio.Replanner;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;

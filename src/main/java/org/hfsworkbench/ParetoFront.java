@@ -1,6 +1,7 @@
 package org.hfsworkbench;
 
 import java.util.List;
+import org.hfsworkbench.portfolio.ParetoSearch;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Result;
@@ -11,7 +12,7 @@ public final class ParetoFront {
     private final boolean exact;
     private final List<String> reasons;
 
-    ParetoFront(List<Result> points, boolean exact, List<String> reasons) {
+    private ParetoFront(List<Result> points, boolean exact, List<String> reasons) {
         this.points = List.copyOf(points);
         this.exact = exact;
         this.reasons = reasons;
@@ -24,7 +25,9 @@ public final class ParetoFront {
      * @throws org.hfsworkbench.problem.InputException if the two are the same, or one needs due dates and the shop has none
      */
     public static ParetoFront of(Instance instance, String first, String second, Budget budget, long seed) {
-        return new FrontSearch(instance, first, second, budget, seed).run();
+        ParetoSearch.Outcome outcome =
+                new ParetoSearch(instance, first, second, Catalogue.withDefaults("pareto", budget), seed).run();
+        return new ParetoFront(outcome.points(), outcome.exact(), outcome.reasons());
     }
 
     /** From the best on the first goal to the best on the second. Each result's {@link Result#value()} has the two values. */

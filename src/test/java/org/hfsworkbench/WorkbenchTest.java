@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hfsworkbench.cli.Hfs;
-import org.hfsworkbench.problem.Generator;
+import org.hfsworkbench.generator.Generator;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;

@@ -2,7 +2,7 @@ package org.hfsworkbench.cli;
 
 import java.time.LocalDateTime;
 import java.util.Optional;
-import org.hfsworkbench.problem.Dates;
+import org.hfsworkbench.dates.Dates;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

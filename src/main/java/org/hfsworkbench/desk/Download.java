@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.io.file.TextFile;
-import org.hfsworkbench.io.plant.Template;
+import org.hfsworkbench.io.plant.writing.Template;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.workflow.Outputs;

@@ -26,11 +26,11 @@ import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Resources;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.StoredResult;
-import org.hfsworkbench.problem.Amended;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Relabelled;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Budget;
@@ -139,7 +139,7 @@ public final class Drawer {
         }
         Board board = open(Reading.PLAIN);
         return Board.of(
-                Amended.called(board.shop(), name, board.shop().reading()),
+                Relabelled.called(board.shop(), name, board.shop().reading()),
                 board.read().warnings());
     }
 
@@ -149,7 +149,7 @@ public final class Drawer {
         return withoutPlaces(() -> {
             Board board = read(new ShopFile(files.size() == 1 ? files.get(0) : inbox, reading, Optional.empty()));
             return Board.of(
-                    Amended.called(
+                    Relabelled.called(
                             board.shop(),
                             board.shop().name(),
                             board.shop().reading().map(this::withoutPlace)),
@@ -162,7 +162,7 @@ public final class Drawer {
         List<String> warnings = new ArrayList<>();
         Instance shop = file.read(warnings::add);
         return Board.of(
-                Amended.withClock(
+                Relabelled.withClock(
                         shop,
                         WallClock.shown(file.reading().begin(), file.reading().unit(), Optional.empty(), shop)),
                 warnings);

@@ -35,7 +35,7 @@ public record Closed(long from, long to, long every) {
         return new Closed(scale.fromThousandths(from), scale.fromThousandths(to), scale.fromThousandths(every));
     }
 
-    Closed times(long factor) {
+    public Closed times(long factor) {
         return new Closed(from * factor, to * factor, every * factor);
     }
 }

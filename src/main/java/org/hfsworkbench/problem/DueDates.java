@@ -10,7 +10,9 @@ import java.util.OptionalLong;
  * @param dueFault why the due dates of the shop's table could not be read; that matters only to a goal that needs them
  * @param weightFault the same for its weights
  */
-record DueDates(List<OptionalLong> due, List<Integer> weight, Optional<String> dueFault, Optional<String> weightFault) {
+@Internal
+public record DueDates(
+        List<OptionalLong> due, List<Integer> weight, Optional<String> dueFault, Optional<String> weightFault) {
     boolean any() {
         return due.stream().anyMatch(OptionalLong::isPresent);
     }
@@ -41,5 +43,10 @@ record DueDates(List<OptionalLong> due, List<Integer> weight, Optional<String> d
                 weight,
                 dueFault,
                 weightFault);
+    }
+
+    /** The shop with these in place of its own. */
+    public Instance applyTo(Instance shop) {
+        return shop.with(this);
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import org.hfsworkbench.bounds.Bounds;
+import org.hfsworkbench.bounds.GoalBounds;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;

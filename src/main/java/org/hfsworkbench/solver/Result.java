@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.hfsworkbench.bounds.Bounds;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;

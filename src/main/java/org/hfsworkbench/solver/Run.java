@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
+import org.hfsworkbench.bounds.Bounds;
+import org.hfsworkbench.bounds.Obstacles;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.CommonFactor;

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
-import org.hfsworkbench.io.plant.WorkListWriter;
+import org.hfsworkbench.io.worklist.WorkListWriter;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;

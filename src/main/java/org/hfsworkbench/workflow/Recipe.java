@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hfsworkbench.experiment.PaperShops;
-import org.hfsworkbench.problem.DueDateGenerator;
-import org.hfsworkbench.problem.Generator;
+import org.hfsworkbench.generator.DueDateGenerator;
+import org.hfsworkbench.generator.Generator;
+import org.hfsworkbench.generator.RuleGenerator;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.RuleGenerator;
 import org.hfsworkbench.problem.Variant;
 import org.jspecify.annotations.Nullable;
 

@@ -14,7 +14,7 @@ import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.plant.PlantSheets;
-import org.hfsworkbench.io.plant.Template;
+import org.hfsworkbench.io.plant.writing.Template;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;

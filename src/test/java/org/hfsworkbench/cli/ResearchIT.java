@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.Comparison;
 import org.hfsworkbench.Workbench;
-import org.hfsworkbench.problem.Generator;
+import org.hfsworkbench.generator.Generator;
 import org.hfsworkbench.testing.Program;
 import org.hfsworkbench.testing.Samples;
 import org.junit.jupiter.api.Test;

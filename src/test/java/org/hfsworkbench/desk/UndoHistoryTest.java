@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.hfsworkbench.problem.Generator;
+import org.hfsworkbench.generator.Generator;
 import org.junit.jupiter.api.Test;
 
 class UndoHistoryTest {

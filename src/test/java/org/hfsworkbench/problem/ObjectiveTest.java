@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Optional;
+import org.hfsworkbench.generator.DueDateGenerator;
+import org.hfsworkbench.generator.Generator;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.timing.Sequences;
 import org.junit.jupiter.api.Test;

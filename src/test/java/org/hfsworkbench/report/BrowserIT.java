@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.cli.Hfs;
-import org.hfsworkbench.problem.Generator;
+import org.hfsworkbench.generator.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.testing.Chromium;

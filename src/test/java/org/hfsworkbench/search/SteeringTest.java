@@ -3,8 +3,8 @@ package org.hfsworkbench.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.hfsworkbench.generator.Generator;
 import org.hfsworkbench.heuristic.PriorityRule;
-import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.plans.Sizes;

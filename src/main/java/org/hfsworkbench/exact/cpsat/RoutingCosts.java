@@ -1,8 +1,8 @@
 package org.hfsworkbench.exact.cpsat;
 
+import org.hfsworkbench.bounds.HeadsAndTails;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.solver.HeadsAndTails;
 import org.hfsworkbench.timing.Sequences;
 
 /** What each arc adds to the load of a stage's machines. Where they differ, the cheapest machine counts. */

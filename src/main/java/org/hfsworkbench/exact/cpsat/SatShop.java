@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import org.hfsworkbench.solver.HeadsAndTails;
+import org.hfsworkbench.bounds.HeadsAndTails;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.Sequences;
 

@@ -2,12 +2,12 @@ package org.hfsworkbench.exact.cpsat;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.hfsworkbench.bounds.HeadsAndTails;
 import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.solver.Algorithm;
-import org.hfsworkbench.solver.HeadsAndTails;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.Sequences;
 

@@ -5,10 +5,10 @@ import static org.hfsworkbench.exact.milp.LinearModel.Sense.AT_MOST;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hfsworkbench.bounds.HeadsAndTails;
 import org.hfsworkbench.exact.milp.LinearModel.Variable;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.StartRule;
-import org.hfsworkbench.solver.HeadsAndTails;
 
 /** What {@code --strengthen} adds to the paper's model: bounds, smaller big-M values and the valid rows V1 to V4. */
 final class Strengthening {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.hfsworkbench.bounds.HeadsAndTails;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.solver.Algorithm;
-import org.hfsworkbench.solver.HeadsAndTails;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Workers;
 

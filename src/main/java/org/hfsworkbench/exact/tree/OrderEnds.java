@@ -3,10 +3,10 @@ package org.hfsworkbench.exact.tree;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.bounds.HeadsAndTails;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
-import org.hfsworkbench.solver.HeadsAndTails;
 
 /**
  * The two ends of a job order, at each depth of a {@link PermutationTree}. The bound is each machine's: the front's end there, the

@@ -2,10 +2,10 @@ package org.hfsworkbench.exact.tree;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.hfsworkbench.bounds.HeadsAndTails;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
-import org.hfsworkbench.solver.HeadsAndTails;
 
 /**
  * Solves one stage alone, with heads and tails, for a target makespan, by dynamic programming over sets of jobs.

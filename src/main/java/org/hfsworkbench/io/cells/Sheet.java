@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hfsworkbench.problem.Dates;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Unit;
 

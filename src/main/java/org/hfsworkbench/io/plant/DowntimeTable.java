@@ -9,10 +9,12 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.Internal;
 
 /** Reads a planner's downtime: a machine, a stage or the shop is closed from one moment to another. */
-final class DowntimeTable {
-    static final String NAME = "downtime";
+@Internal
+public final class DowntimeTable {
+    public static final String NAME = "downtime";
 
     private DowntimeTable() {}
 

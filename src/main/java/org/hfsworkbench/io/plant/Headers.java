@@ -17,11 +17,13 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Unit;
 
 /** Gives the columns of an order list our names: as the user maps them, or where a header can mean only one thing. */
-final class Headers {
+@Internal
+public final class Headers {
     /** What may follow a noun in a header, as in {@code Order no.} or {@code JobID}. */
     static final String NUMBERED = "( ?(no|nr|num|number|id|name|code|#)\\.?)?";
 

@@ -7,19 +7,21 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
 
 /** Reads a moment from a cell: a number in the shop's unit or, if the shop has a clock, a date and time. */
-record Moments(Optional<WallClock> clock, Findings findings) {
+@Internal
+public record Moments(Optional<WallClock> clock, Findings findings) {
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{2,4}(?![\\d.,]).*");
 
     /** As a number of minutes this would be decades away. */
@@ -29,7 +31,7 @@ record Moments(Optional<WallClock> clock, Findings findings) {
     private static final int NEAR_DAYS = 366;
 
     /** The cell that reads back as this moment: a date where the shop has a clock and whole seconds hold it. Midnight as an end is text, which reads back with no doubt. */
-    static Cell cell(Instance instance, long ticks, boolean isEnd) {
+    public static Cell cell(Instance instance, long ticks, boolean isEnd) {
         return instance.clock()
                 .filter(wall -> wall.reaches(instance.scale(), ticks))
                 .map(wall -> wall.at(instance.scale(), ticks))

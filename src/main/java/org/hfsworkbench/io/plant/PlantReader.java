@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.io.file.TextFile;
-import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
@@ -52,7 +52,7 @@ public final class PlantReader {
                 warnings);
     }
 
-    static Instance read(
+    public static Instance read(
             String place, String name, List<Sheet> sheets, TableOptions options, Consumer<String> warnings) {
         Findings findings = new Findings(warnings);
         InstanceBuilder shop =

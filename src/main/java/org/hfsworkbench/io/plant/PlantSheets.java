@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.CsvFiles;
@@ -21,7 +22,6 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.SheetFiles;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.io.file.TextFile;
-import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
@@ -30,7 +30,7 @@ import org.hfsworkbench.problem.Unit;
 /** The sheets of a workbook, or the files of a folder, sorted into a planner's tables by their names. */
 @Internal
 public final class PlantSheets {
-    static final String HELP = "help";
+    public static final String HELP = "help";
 
     /** The file names, without their extensions, that a folder's tables have. */
     public static final String TABLE_NAME = "(?i)jobs|products|machines|settings|shifts|downtime|setups.*";
@@ -130,7 +130,8 @@ public final class PlantSheets {
     }
 
     /** The sheets of a workbook, the tables in a folder, or one CSV file. */
-    static List<Sheet> load(Path path, Capacity capacity, Optional<String> preferred, Consumer<String> warnings) {
+    public static List<Sheet> load(
+            Path path, Capacity capacity, Optional<String> preferred, Consumer<String> warnings) {
         if (Files.isDirectory(path)) {
             List<Path> tables = tableFiles(path);
             Set<String> names =

@@ -14,11 +14,13 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
 
 /** A planner's products: each has a family and a route, and an order names one with its quantity. */
-final class ProductsTable {
-    static final String NAME = "products";
+@Internal
+public final class ProductsTable {
+    public static final String NAME = "products";
     static final String QUANTITY = "(order )?(quantity|qty\\.?)|pieces|pcs";
     private static final List<String> PRODUCT =
             List.of("product", "(product|part|item|sku|article|material)" + Headers.NUMBERED);

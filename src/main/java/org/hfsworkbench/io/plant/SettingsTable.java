@@ -13,23 +13,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.problem.Dates;
 import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Unit;
 
 /** Reads a planner's settings: rows of a name and its value, with or without a header. */
-final class SettingsTable {
-    static final String NAME = "settings";
-    static final String OBJECTIVE = "Objective";
+@Internal
+public final class SettingsTable {
+    public static final String NAME = "settings";
+    public static final String OBJECTIVE = "Objective";
 
-    static final String BEGIN = "Begin";
-    static final String UNIT = "Unit";
+    public static final String BEGIN = "Begin";
+    public static final String UNIT = "Unit";
     private static final String DATES = "Dates";
     private static final List<String> KNOWN = List.of(BEGIN, UNIT, OBJECTIVE, DATES);
     private static final Pattern COLUMN = Pattern.compile("(?i)(.+)[\\h_]column|column[\\h_](.+)");

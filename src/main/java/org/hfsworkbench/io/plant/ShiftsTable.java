@@ -15,20 +15,22 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Closed;
-import org.hfsworkbench.problem.Dates;
+import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
 
 /** Reads a planner's weekly shifts. A machine that has some is closed outside them. */
-final class ShiftsTable {
-    static final String NAME = "shifts";
+@Internal
+public final class ShiftsTable {
+    public static final String NAME = "shifts";
 
     static final String EMPTY = "the table has no rows, so the machines work day and night; fill it in, or remove it";
 
@@ -128,7 +130,7 @@ final class ShiftsTable {
     }
 
     /** Of the plan's beginning, from Monday's midnight. */
-    static int secondOfWeek(WallClock clock) {
+    public static int secondOfWeek(WallClock clock) {
         return (clock.begin().getDayOfWeek().getValue() - 1) * DAY
                 + clock.begin().toLocalTime().toSecondOfDay();
     }

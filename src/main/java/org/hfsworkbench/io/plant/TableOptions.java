@@ -4,7 +4,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hfsworkbench.problem.Dates;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Unit;
 

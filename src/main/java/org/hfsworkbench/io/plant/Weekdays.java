@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Internal;
 
 /** Days of the week as a shifts table has them, such as {@code Mon-Fri} or {@code Sat, Sun}. */
-final class Weekdays {
+@Internal
+public final class Weekdays {
     private Weekdays() {}
 
     /** All of them if the text is empty. */
@@ -38,7 +40,7 @@ final class Weekdays {
                         + "' is no day; write days as Mon-Fri or Sat, Sun, or leave the cell empty for all"));
     }
 
-    static String spell(Set<DayOfWeek> days) {
+    public static String spell(Set<DayOfWeek> days) {
         List<DayOfWeek> list = List.copyOf(days);
         List<String> names = list.stream()
                 .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))

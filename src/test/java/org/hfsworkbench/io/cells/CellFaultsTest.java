@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.cli.Hfs;
-import org.hfsworkbench.problem.Dates;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.Samples;

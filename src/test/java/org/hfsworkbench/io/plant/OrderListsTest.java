@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.io.cells.Capacity;
 import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.plant.writing.Template;
 import org.hfsworkbench.problem.Fingerprint;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;

@@ -1,9 +1,9 @@
 package org.hfsworkbench.search.plans;
 
 import java.util.Collections;
+import org.hfsworkbench.generator.Generator;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.heuristic.PriorityRule;
-import org.hfsworkbench.problem.Generator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,0 +1,86 @@
+package org.hfsworkbench.bounds;
+
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Rules;
+import org.hfsworkbench.problem.StartRule;
+import org.hfsworkbench.problem.Station;
+
+/**
+ * How early a job could end with no other job there, if it keeps its maximum lags. A wait that is too long pushes the operation
+ * before it later. Each operation takes the best of its machines, so every time is a lower bound.
+ */
+final class LoneJob {
+    /** Over all jobs. So many are taken however short the time is, as a proof saves all of it. */
+    private static final int FREE_PUSHES = 20_000;
+
+    private final Instance instance;
+    private final OpenBounds bounds;
+    private final BooleanSupplier hurry;
+    private long pushes;
+
+    /** {@code end} is {@link OpenTime#NEVER} if the maximum lag after {@code stage} can never hold, and 0 if nothing is known. */
+    record Outcome(long end, int stage) {
+        static final Outcome UNKNOWN = new Outcome(0, 0);
+    }
+
+    LoneJob(Instance instance, OpenBounds bounds, BooleanSupplier hurry) {
+        this.instance = instance;
+        this.bounds = bounds;
+        this.hurry = hurry;
+    }
+
+    /** For a job each of whose operations fits somewhere. */
+    Outcome time(int job) {
+        Rules rules = instance.rules();
+        if (!rules.uses(Rules.Rule.MAXIMUM_LAGS) || !rules.uses(Rules.Rule.CLOSED_TIME)) {
+            return Outcome.UNKNOWN;
+        }
+        int[] route = IntStream.range(0, instance.stageCount())
+                .filter(index -> instance.stage(index).visits(job))
+                .toArray();
+        long[] ends = new long[route.length];
+        long[] leastEnds = new long[route.length];
+        long[] lastChances = new long[route.length];
+        int pushed = 0;
+        for (int step = 0; step < route.length; ) {
+            long done = step == 0 ? instance.release(job) : ends[step - 1];
+            long maxLag = step == 0 ? OpenTime.NEVER : rules.maxLag(route[step - 1], job);
+            long start = bounds.startAlone(route[step], job, done, leastEnds[step]);
+            boolean isPushedHead = leastEnds[step] > 0 && maxLag == OpenTime.NEVER;
+            if (isPushedHead && lastChances[step] == 0) {
+                lastChances[step] =
+                        lastChance(job, route, done + StartRule.leastWait(instance.stage(route[step]), job));
+            }
+            if (start >= OpenTime.NEVER || (isPushedHead && start > lastChances[step])) {
+                return new Outcome(OpenTime.NEVER, route[pushed]);
+            } else if (start - done > maxLag) {
+                if (++pushes > FREE_PUSHES && hurry.getAsBoolean()) {
+                    return Outcome.UNKNOWN;
+                }
+                pushed = --step;
+                leastEnds[step] = start - maxLag;
+            } else {
+                ends[step] = Math.max(leastEnds[step], bounds.endAlone(route[step], job, done, leastEnds[step]));
+                step++;
+            }
+        }
+        return new Outcome(ends[route.length - 1], route[pushed]);
+    }
+
+    /** Operations that maximum lags tie together, and that begin later than this, could all move back by one period of the calendars. */
+    private long lastChance(int job, int[] route, long arrival) {
+        long settled = arrival;
+        long period = 0;
+        for (int index : route) {
+            for (Station station : bounds.stations(index, job).toList()) {
+                long start = bounds.startAlone(station, index, job, instance.release(job), 0);
+                settled = Math.max(Math.max(settled, station.open().settled()), start < OpenTime.NEVER ? start : 0);
+                period = OpenTime.commonPeriod(period, station.open().period());
+            }
+        }
+        return settled + period;
+    }
+}

@@ -1,0 +1,5 @@
+/** Random shops. */
+@NullMarked
+package org.hfsworkbench.generator;
+
+import org.jspecify.annotations.NullMarked;

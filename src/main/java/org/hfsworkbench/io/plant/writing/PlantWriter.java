@@ -1,0 +1,273 @@
+package org.hfsworkbench.io.plant.writing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hfsworkbench.io.cells.Capacity;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.CsvFiles;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.WorkbookWriter;
+import org.hfsworkbench.io.file.AtomicFile;
+import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.plant.Moments;
+import org.hfsworkbench.io.plant.PlantReader;
+import org.hfsworkbench.io.plant.PlantSheets;
+import org.hfsworkbench.io.plant.ProductsTable;
+import org.hfsworkbench.io.plant.SettingsTable;
+import org.hfsworkbench.io.plant.TableOptions;
+import org.hfsworkbench.problem.Fingerprint;
+import org.hfsworkbench.problem.InputException;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Rules;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.StageRules;
+import org.hfsworkbench.problem.TimeScale;
+
+/** Writes an instance as a planner's tables, and refuses if they would not read back as the same shop. */
+@Internal
+public final class PlantWriter {
+
+    private final Instance instance;
+    private final TimeScale scale;
+    private final boolean keepsFamilies;
+
+    private PlantWriter(Instance instance) {
+        this.instance = instance;
+        scale = instance.scale();
+        keepsFamilies = instance.stages().stream().noneMatch(PlantWriter::hasJobMatrix);
+    }
+
+    public static void writeWorkbook(Instance instance, Path file, Consumer<String> warnings) {
+        List<Sheet> sheets = new ArrayList<>(tables(instance, warnings));
+        // A workbook is also a template, so it has every sheet.
+        addIfMissing(sheets, "setups", Stream.of("Stage", "From", "To", "Time"));
+        Stream<String> times =
+                instance.stages().stream().flatMap(stage -> Stream.of(stage.name(), stage.name() + " each"));
+        addIfMissing(sheets, ProductsTable.NAME, Stream.concat(Stream.of("Product", "Family"), times));
+        sheets.add(Template.help());
+        WorkbookWriter.write(file, sheets);
+    }
+
+    private static void addIfMissing(List<Sheet> sheets, String name, Stream<String> header) {
+        if (sheets.stream().noneMatch(sheet -> sheet.name().equals(name))) {
+            sheets.add(Sheet.of(name, List.of(Cell.texts(header.toList()))));
+        }
+    }
+
+    public static void writeFolder(Instance instance, Path folder, Consumer<String> warnings) {
+        Map<Path, Sheet> files = new LinkedHashMap<>();
+        tables(instance, warnings).stream()
+                .filter(sheet -> sheet.rows().stream()
+                        .skip(1)
+                        .anyMatch(row -> !sheet.name().equals(SettingsTable.NAME)
+                                || !row.at(1).isEmpty()))
+                .forEach(sheet -> files.put(folder.resolve(sheet.name() + ".csv"), sheet));
+        AtomicFile.createFolder(folder);
+        for (Path other : PlantSheets.tableFiles(folder)) {
+            if (!files.containsKey(other)
+                    && Cell.key(TextFile.stem(other))
+                            .matches("(job|machine|setup).*|settings|shifts?|downtimes?|products?")) {
+                throw new InputException(
+                        other + " would be read along with the new tables; remove it, or choose an empty folder");
+            }
+        }
+        files.forEach(CsvFiles::write);
+    }
+
+    private static List<Sheet> tables(Instance instance, Consumer<String> warnings) {
+        refuseWhatTablesCannotHold(instance);
+        PlantWriter writer = new PlantWriter(instance);
+        if (!writer.keepsFamilies
+                && IntStream.range(0, instance.jobCount())
+                        .anyMatch(job -> instance.family(job).isPresent())) {
+            warnings.accept("the jobs' families are lost: in tables, a job with setups of its own is its own family");
+        }
+        List<Sheet> sheets = writer.all(true, true);
+        if (!Capacity.TABLES.holds(sheets)) {
+            throw new InputException("the shop is too large for tables that can be read back; keep the JSON");
+        }
+        String loss = loss(instance, sheets);
+        // Shifts may not hold the closed time exactly, and a detail may be named like a column that means something.
+        if (!loss.isEmpty() && instance.clock().isPresent()) {
+            sheets = writer.all(false, true);
+            loss = loss(instance, sheets);
+        }
+        if (!loss.isEmpty() && !instance.detailColumns().isEmpty()) {
+            warnings.accept("the jobs' details are lost: some are named like a column that tables use");
+            sheets = writer.all(false, false);
+            loss = loss(instance, sheets);
+        }
+        if (!loss.isEmpty()) {
+            throw new InputException("some names would be lost in tables; rename them, or keep the JSON: " + loss);
+        }
+        return sheets;
+    }
+
+    private List<Sheet> all(boolean withShifts, boolean withDetails) {
+        ClosedSheets closed = new ClosedSheets(instance, withShifts);
+        return Stream.of(
+                        List.of(jobs(withDetails), machines()),
+                        new SetupSheets(instance).all(),
+                        List.of(closed.shifts(), closed.downtime(), settings()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static void refuseWhatTablesCannotHold(Instance instance) {
+        for (Stage stage : instance.stages()) {
+            if (stage.anticipatoryFlag().variesByPair()
+                    || stage.simultaneousFlag().variesByPair()) {
+                throw new InputException("the flags for each pair of jobs at " + stage.name()
+                        + " would be lost: tables hold one flag a stage. Keep the JSON, or choose a --variant");
+            }
+        }
+        long matrices = instance.stages().stream()
+                .filter(PlantWriter::hasJobMatrix)
+                .mapToLong(stage -> stage.setupsVaryByMachine() ? (long) SetupSheets.COLUMNS * stage.machineCount() : 1)
+                .sum();
+        if (matrices * (instance.jobCount() + 2) * (instance.jobCount() + 2) > Limits.TABLE_CELLS / 2) {
+            throw new InputException("the setup matrices are too large for tables; keep the JSON");
+        }
+    }
+
+    /** Empty if the sheets read back as the same shop. */
+    private static String loss(Instance instance, List<Sheet> sheets) {
+        List<Sheet> cleaned = sheets.stream()
+                .map(sheet -> Sheet.of(
+                        sheet.name(),
+                        sheet.rows().stream()
+                                .map(row -> row.cells().stream()
+                                        .map(cell -> new Cell(cell.kind(), Spelling.clean(cell.text())))
+                                        .toList())
+                                .toList()))
+                .toList();
+        try {
+            boolean same = Fingerprint.of(PlantReader.read("the tables", "", cleaned, TableOptions.NONE, warning -> {}))
+                    .equals(Fingerprint.of(instance));
+            return same
+                    ? ""
+                    : "tables drop the spaces around a name, and do not tell families or stages apart by letter case";
+        } catch (InputException e) {
+            return String.valueOf(e.getMessage());
+        }
+    }
+
+    static boolean hasJobMatrix(Stage stage) {
+        return stage.changeovers().isEmpty() && stage.hasSetups();
+    }
+
+    private Sheet jobs(boolean withDetails) {
+        List<Column<Integer>> columns = new ArrayList<>();
+        columns.add(new Column<>("Job", job -> Cell.of(instance.jobName(job))));
+        columns.add(new Column<>(
+                "Family",
+                job -> Cell.of(
+                        instance.family(job).filter(family -> keepsFamilies).orElse(""))));
+        columns.add(new Column<>("Release", job -> Cell.of(scale, instance.release(job))));
+        if (instance.hasDueDates()) {
+            columns.add(new Column<>("Due", job -> end(instance.due(job))));
+        }
+        if (instance.rules().uses(Rules.Rule.DEADLINES)) {
+            columns.add(new Column<>("Deadline", job -> end(instance.deadline(job))));
+        }
+        if (instance.hasWeights()) {
+            columns.add(new Column<>("Weight", job -> Cell.of(instance.weight(job))));
+        }
+        for (Stage stage : instance.stages()) {
+            columns.add(new Column<>(
+                    stage.name(), job -> stage.visits(job) ? Cell.of(scale, stage.usualProcessing(job)) : Cell.EMPTY));
+            IntStream.range(0, stage.machineCount())
+                    .filter(machine -> Arrays.stream(stage.visitors())
+                            .anyMatch(job -> !machineTime(stage, job, machine).isEmpty()))
+                    .forEach(machine -> columns.add(
+                            new Column<>(stage.machineName(machine), job -> machineTime(stage, job, machine))));
+            if (!stage.equals(instance.stage(instance.stageCount() - 1))
+                    || IntStream.range(0, instance.jobCount()).anyMatch(job -> stage.lagAfter(job) > 0)) {
+                columns.add(new Column<>(stage.name() + " lag", job -> Cell.of(scale, stage.lagAfter(job))));
+            }
+            int index = instance.stages().indexOf(stage);
+            if (instance.rules().declared(index).hasMaxLags()) {
+                columns.add(new Column<>(stage.name() + " max lag", job -> cell(instance.maxLag(index, job))));
+            }
+        }
+        instance.detailColumns().stream()
+                .filter(name -> withDetails)
+                .forEach(name -> columns.add(new Column<>(
+                        name, job -> Cell.typed(instance.details(job).getOrDefault(name, "")))));
+        return Column.sheet(
+                "jobs", columns, IntStream.range(0, instance.jobCount()).boxed().toList());
+    }
+
+    private Cell end(OptionalLong moment) {
+        return moment.isPresent() ? Moments.cell(instance, moment.getAsLong(), true) : Cell.EMPTY;
+    }
+
+    private Cell cell(OptionalLong time) {
+        return time.isPresent() ? Cell.of(scale, time.getAsLong()) : Cell.EMPTY;
+    }
+
+    private Sheet settings() {
+        return Sheet.of(
+                SettingsTable.NAME,
+                Stream.of(
+                                List.of("Setting", "Value"),
+                                List.of(
+                                        SettingsTable.OBJECTIVE,
+                                        instance.goals().isMakespan() ? "" : instance.objective()),
+                                List.of(
+                                        SettingsTable.BEGIN,
+                                        instance.clock()
+                                                .map(clock -> clock.format(scale, 0))
+                                                .orElse("")),
+                                List.of(
+                                        SettingsTable.UNIT,
+                                        instance.clock()
+                                                .map(clock -> clock.unit().toString())
+                                                .orElse("")))
+                        .map(Cell::texts)
+                        .toList());
+    }
+
+    private Cell machineTime(Stage stage, int job, int machine) {
+        if (stage.processing(job, machine) == stage.usualProcessing(job)) {
+            return Cell.EMPTY;
+        }
+        return stage.mayRun(job, machine) ? Cell.of(scale, stage.processing(job, machine)) : Cell.of("no");
+    }
+
+    private Sheet machines() {
+        List<List<Cell>> rows = new ArrayList<>();
+        int width = instance.rules().isDeclared() ? 8 : 6;
+        rows.add(Cell.texts(List.of(
+                        "Stage", "Machine", "Ready", "Family", "Anticipatory", "Simultaneous", "Blocking", "Pausable"))
+                .subList(0, width));
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Stage stage = instance.stage(index);
+            StageRules rules = instance.rules().declared(index);
+            for (int machine = 0; machine < stage.machineCount(); machine++) {
+                rows.add(List.of(
+                                Cell.of(stage.name()),
+                                Cell.of(stage.machineName(machine)),
+                                Cell.of(scale, stage.ready(machine)),
+                                Cell.of(stage.machines().get(machine).family().orElse("")),
+                                Cell.of(stage.anticipatory(0, 0) ? "yes" : "no"),
+                                Cell.of(stage.simultaneous(0, 0) ? "yes" : "no"),
+                                Cell.of(rules.blocking() ? "yes" : "no"),
+                                Cell.of(rules.pausable() ? "yes" : "no"))
+                        .subList(0, width));
+            }
+        }
+        return Sheet.of("machines", rows);
+    }
+}

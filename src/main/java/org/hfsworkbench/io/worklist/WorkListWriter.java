@@ -1,0 +1,233 @@
+package org.hfsworkbench.io.worklist;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.CsvFiles;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.WorkbookWriter;
+import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.plant.writing.Column;
+import org.hfsworkbench.io.stored.RunLabel;
+import org.hfsworkbench.problem.Baseline;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.problem.WallClock;
+import org.hfsworkbench.solver.Result;
+
+/** Writes a schedule for the shop floor: a work list for each machine, each job's route, and a summary. */
+@Internal
+public final class WorkListWriter {
+    static final String WORK_LISTS = "Work lists";
+
+    /** Headers that a planner may have meant for actual times. */
+    static final String LIKE_ACTUAL = "(actual.*|.*\\b(start|end|finish)(ed)?\\b.*)";
+
+    private static final String ROUTES = "Routes";
+
+    /** What it takes to read the list back. It stands in every row, so that it survives sorting and a trip through CSV, and is not printed. */
+    private static final Set<String> CONTEXT = Set.of("Variant", "Begin", "Unit", "Now", HistoryColumn.HEADER);
+
+    /** An order's own column of such a name would be taken for one of ours. */
+    private static final Pattern RESERVED = Pattern.compile(
+            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|machine history|"
+                    + LIKE_ACTUAL);
+
+    private final Timeline timeline;
+    private final Instance instance;
+    private final TimeScale scale;
+    private final Optional<WallClock> clock;
+
+    private WorkListWriter(Timeline timeline, Optional<WallClock> clock) {
+        this.timeline = timeline;
+        this.instance = timeline.instance();
+        this.scale = timeline.schedule().scale();
+        this.clock = clock;
+    }
+
+    /** Writes a workbook of three sheets, or three CSV files: {@code NAME.csv}, {@code NAME-routes.csv} and {@code NAME-summary.csv}. */
+    public static List<Path> write(
+            Path file, Instance instance, Result result, RunLabel label, Optional<WallClock> clock) {
+        Timeline timeline = new Timeline(instance, result.schedule().orElseThrow());
+        WorkListWriter writer = new WorkListWriter(timeline, clock);
+        List<Sheet> sheets = List.of(
+                writer.workLists(label), writer.routes(), new SummarySheet(timeline, result, label, clock).sheet());
+        if (TextFile.extension(file).equals("xlsx")) {
+            WorkbookWriter.write(
+                    file,
+                    sheets,
+                    Map.of(
+                            WORK_LISTS,
+                            writer.aMachineToAPage(sheets.get(0)),
+                            ROUTES,
+                            new WorkbookWriter.Paper(List.of(), List.of())));
+            return List.of(file);
+        }
+        List<Path> files = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            Path target = files.isEmpty()
+                    ? file
+                    : file.resolveSibling(TextFile.stem(file) + "-" + Cell.key(sheet.name()) + ".csv");
+            CsvFiles.write(target, sheet);
+            files.add(target);
+        }
+        return files;
+    }
+
+    private WorkbookWriter.Paper aMachineToAPage(Sheet lists) {
+        List<Cell> header = lists.rows().get(0).cells();
+        return new WorkbookWriter.Paper(
+                IntStream.range(1, timeline.steps().size())
+                        .filter(index -> timeline.steps().get(index).onMachine() == Timeline.NONE)
+                        .mapToObj(index -> index + 1)
+                        .toList(),
+                IntStream.range(0, header.size())
+                        .filter(column -> CONTEXT.contains(header.get(column).text()))
+                        .boxed()
+                        .toList());
+    }
+
+    /** Columns are only ever added at the end, so that the others keep their places. */
+    private Sheet workLists(RunLabel label) {
+        List<Column<Timeline.Step>> columns = new ArrayList<>(List.of(
+                stage(),
+                machine(),
+                job(),
+                new Column<>(
+                        "Family",
+                        step -> Cell.of(instance.family(step.operation().job()).orElse(""))),
+                new Column<>("Setup start", step -> moment(step.setupStart())),
+                start(),
+                end()));
+        label.variant().ifPresent(variant -> columns.add(constant("Variant", Cell.of(variant.number()))));
+        clock.ifPresent(wall -> columns.add(constant("Begin", moment(0))));
+        clock.map(WallClock::unit)
+                .or(label::unit)
+                .ifPresent(unit -> columns.add(constant("Unit", Cell.of(unit.toString()))));
+        columns.addAll(dueDates());
+        timeline.now()
+                .ifPresent(
+                        now -> columns.addAll(List.of(constant("Now", moment(now)), mark("Fixed", timeline::isFixed))));
+        if (timeline.now().isPresent() || timeline.steps().stream().anyMatch(timeline::isChanged)) {
+            columns.add(mark(
+                    "Changed",
+                    step -> timeline.isChanged(step)
+                            || instance.baseline()
+                                    .filter(plan -> plan.entry(
+                                                    step.operation().stage(),
+                                                    step.operation().job())
+                                            .isEmpty())
+                                    .isPresent()));
+        }
+        columns.add(mark("Pin", timeline::isPinned));
+        columns.addAll(details());
+        List<NamedOperation> history =
+                instance.baseline().map(Baseline::history).orElse(List.of());
+        if (!history.isEmpty()) {
+            Iterator<Cell> cells =
+                    HistoryColumn.cells(history, timeline.steps().size()).iterator();
+            columns.add(new Column<>(HistoryColumn.HEADER, step -> cells.next()));
+        }
+        return Column.sheet(WORK_LISTS, columns, timeline.steps());
+    }
+
+    private Sheet routes() {
+        List<Column<Timeline.Step>> columns = new ArrayList<>(List.of(
+                job(),
+                stage(),
+                machine(),
+                start(),
+                end(),
+                new Column<>("Lag after", step -> Cell.of(scale, step.lag()))));
+        columns.addAll(dueDates());
+        columns.addAll(details());
+        return Column.sheet(
+                ROUTES,
+                columns,
+                timeline.steps().stream()
+                        .sorted(Comparator.comparingInt(step -> step.operation().job()))
+                        .toList());
+    }
+
+    private Column<Timeline.Step> stage() {
+        return new Column<>(
+                "Stage",
+                step -> Cell.of(instance.stage(step.operation().stage()).name()));
+    }
+
+    private Column<Timeline.Step> machine() {
+        return new Column<>(
+                "Machine",
+                step -> Cell.of(instance.stage(step.operation().stage())
+                        .machineName(step.operation().machine())));
+    }
+
+    private Column<Timeline.Step> job() {
+        return new Column<>(
+                "Job", step -> Cell.of(instance.jobName(step.operation().job())));
+    }
+
+    private Column<Timeline.Step> start() {
+        return new Column<>("Start", step -> moment(step.operation().start()));
+    }
+
+    private Column<Timeline.Step> end() {
+        return new Column<>("End", step -> moment(step.operation().end()));
+    }
+
+    private static Column<Timeline.Step> constant(String header, Cell value) {
+        return new Column<>(header, step -> value);
+    }
+
+    private static Column<Timeline.Step> mark(String header, Predicate<Timeline.Step> holds) {
+        return new Column<>(header, step -> holds.test(step) ? Cell.of("yes") : Cell.EMPTY);
+    }
+
+    private List<Column<Timeline.Step>> dueDates() {
+        Map<Integer, Timeline.Delivery> byJob =
+                timeline.deliveries().stream().collect(Collectors.toMap(Timeline.Delivery::job, delivery -> delivery));
+        Function<Timeline.Step, Optional<Timeline.Delivery>> delivery =
+                step -> Optional.ofNullable(byJob.get(step.operation().job()));
+        return byJob.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Column<>(
+                                "Due",
+                                step -> delivery.apply(step)
+                                        .map(known -> moment(known.due()))
+                                        .orElse(Cell.EMPTY)),
+                        new Column<>(
+                                "Late by",
+                                step -> delivery.apply(step)
+                                        .filter(known -> known.lateBy() > 0)
+                                        .map(late -> Cell.of(scale, late.lateBy()))
+                                        .orElse(Cell.EMPTY)));
+    }
+
+    private List<Column<Timeline.Step>> details() {
+        return instance.detailColumns().stream()
+                .map(name -> new Column<Timeline.Step>(
+                        RESERVED.matcher(Cell.key(name)).matches() ? "Order's " + name : name,
+                        step -> Cell.typed(
+                                instance.details(step.operation().job()).getOrDefault(name, ""))))
+                .toList();
+    }
+
+    private Cell moment(long ticks) {
+        return Cell.moment(clock, scale, ticks);
+    }
+}

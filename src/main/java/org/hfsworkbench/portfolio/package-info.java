@@ -1,0 +1,5 @@
+/** Algorithms that give others their turns. */
+@NullMarked
+package org.hfsworkbench.portfolio;
+
+import org.jspecify.annotations.NullMarked;
