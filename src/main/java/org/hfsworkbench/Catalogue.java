@@ -22,7 +22,7 @@ import org.hfsworkbench.randomkey.Rkgak;
 import org.hfsworkbench.search.HybridGa;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.solver.Permutation;
+import org.hfsworkbench.solver.PermutationRestriction;
 import org.hfsworkbench.solver.Solver;
 
 /**
@@ -140,7 +140,9 @@ public final class Catalogue {
     }
 
     private static Algorithm restrictedOrReplanning(Algorithm algorithm, boolean proves, SolverOptions options) {
-        return options.flag(Permutation.NAME) ? new Permutation(algorithm) : new Replanner(algorithm, proves);
+        return options.flag(PermutationRestriction.NAME)
+                ? new PermutationRestriction(algorithm)
+                : new Replanner(algorithm, proves);
     }
 
     /** A stall alone replaces the limit of 500 generations, as in section 4.2 of the paper. */

@@ -43,12 +43,12 @@ class ArchitectureTest {
             Map.entry(".heuristic", List.of(".solver")),
             Map.entry(".randomkey", List.of(".heuristic")),
             Map.entry(".search.steering", List.of(".solver")),
-            Map.entry(".search.orders", List.of(".search.steering", ".heuristic")),
-            Map.entry(".search.plans", List.of(".search.orders")),
+            Map.entry(".search.permutations", List.of(".search.steering", ".heuristic")),
+            Map.entry(".search.sequences", List.of(".search.permutations")),
             Map.entry(".search.objective", List.of(".search.steering")),
-            Map.entry(".search.construction", List.of(".search.orders")),
+            Map.entry(".search.construction", List.of(".search.permutations")),
             Map.entry(".search.graph", List.of(".search.objective", ".search.construction")),
-            Map.entry(".search.classical", List.of(".search.graph", ".search.plans")),
+            Map.entry(".search.classical", List.of(".search.graph", ".search.sequences")),
             Map.entry(".search", List.of(".search.classical")),
             Map.entry(".exact", List.of(".solver")),
             Map.entry(".exact.cpsat", List.of(".exact")),
@@ -69,8 +69,8 @@ class ArchitectureTest {
             Map.entry("", List.of(".randomkey", ".portfolio", ".exact.milp", ".report")),
             Map.entry(".slurm", List.of(".experiment")),
             Map.entry(".workflow", List.of("", ".slurm")),
-            Map.entry(".desk", List.of(".workflow", ".edits")),
-            Map.entry(".web", List.of(".desk")),
+            Map.entry(".workspace", List.of(".workflow", ".edits")),
+            Map.entry(".web", List.of(".workspace")),
             Map.entry(".cli", List.of(".web")));
 
     private static Stream<String> reachable(String name) {

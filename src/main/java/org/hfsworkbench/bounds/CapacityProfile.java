@@ -1,8 +1,8 @@
 package org.hfsworkbench.bounds;
 
 import java.util.List;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.OpenTime;
 
 /** How much work a stage's machines can have done together by each moment. Between two breakpoints the same number of them are open. */
 final class CapacityProfile {
@@ -19,14 +19,14 @@ final class CapacityProfile {
      *
      * @param from no work is done on them before this moment
      */
-    record Group(OpenTime open, long machines, long from) {}
+    record Group(Calendar open, long machines, long from) {}
 
     /** It is exact at least until {@code needed} work is done. */
     CapacityProfile(List<Group> groups, long needed) {
         long now = groups.stream().mapToLong(Group::from).min().orElseThrow();
         long done = 0;
         while (count < MOST_BREAKPOINTS && done <= needed) {
-            long next = OpenTime.NEVER;
+            long next = Calendar.NEVER;
             long open = 0;
             for (Group group : groups) {
                 long opening = group.open().fit(Math.max(now, group.from()), 1);

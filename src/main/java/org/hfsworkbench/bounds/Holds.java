@@ -12,7 +12,7 @@ import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 
-/** The {@link Obstacles} that a plan under way adds: starts that are held, and cannot be kept. */
+/** The {@link InfeasibilityChecks} that a plan under way adds: starts that are held, and cannot be kept. */
 record Holds(Instance instance, Baseline plan, OpenBounds bounds) {
     /** For an operation whose job is there at {@code done} at the earliest. */
     Optional<String> ofOperation(int index, int job, long done) {
@@ -28,7 +28,7 @@ record Holds(Instance instance, Baseline plan, OpenBounds bounds) {
                     .filter(reason -> start > latest);
         }
         Operation held = entry.operation();
-        long end = instance.rules().station(index, held.machine()).end(job, start);
+        long end = instance.rules().withCalendar(index, held.machine()).end(job, start);
         if (start > latest) {
             return Optional.of(
                     describe(entry) + ", and cannot start there before " + instance.moment(start) + cure(entry));
@@ -58,7 +58,7 @@ record Holds(Instance instance, Baseline plan, OpenBounds bounds) {
             if (before != null
                     && held.start()
                             < instance.rules()
-                                    .station(held.stage(), held.machine())
+                                    .withCalendar(held.stage(), held.machine())
                                     .end(
                                             before.operation().job(),
                                             before.operation().start())) {

@@ -2,11 +2,11 @@ package org.hfsworkbench.bounds;
 
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.MachineWithCalendar;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.StartRule;
-import org.hfsworkbench.problem.Station;
 
 /**
  * How early a job could end with no other job there, if it keeps its maximum lags. A wait that is too long pushes the operation
@@ -21,7 +21,7 @@ final class LoneJob {
     private final BooleanSupplier hurry;
     private long pushes;
 
-    /** {@code end} is {@link OpenTime#NEVER} if the maximum lag after {@code stage} can never hold, and 0 if nothing is known. */
+    /** {@code end} is {@link Calendar#NEVER} if the maximum lag after {@code stage} can never hold, and 0 if nothing is known. */
     record Outcome(long end, int stage) {
         static final Outcome UNKNOWN = new Outcome(0, 0);
     }
@@ -47,15 +47,15 @@ final class LoneJob {
         int pushed = 0;
         for (int step = 0; step < route.length; ) {
             long done = step == 0 ? instance.release(job) : ends[step - 1];
-            long maxLag = step == 0 ? OpenTime.NEVER : rules.maxLag(route[step - 1], job);
+            long maxLag = step == 0 ? Calendar.NEVER : rules.maxLag(route[step - 1], job);
             long start = bounds.startAlone(route[step], job, done, leastEnds[step]);
-            boolean isPushedHead = leastEnds[step] > 0 && maxLag == OpenTime.NEVER;
+            boolean isPushedHead = leastEnds[step] > 0 && maxLag == Calendar.NEVER;
             if (isPushedHead && lastChances[step] == 0) {
                 lastChances[step] =
                         lastChance(job, route, done + StartRule.leastWait(instance.stage(route[step]), job));
             }
-            if (start >= OpenTime.NEVER || (isPushedHead && start > lastChances[step])) {
-                return new Outcome(OpenTime.NEVER, route[pushed]);
+            if (start >= Calendar.NEVER || (isPushedHead && start > lastChances[step])) {
+                return new Outcome(Calendar.NEVER, route[pushed]);
             } else if (start - done > maxLag) {
                 if (++pushes > FREE_PUSHES && hurry.getAsBoolean()) {
                     return Outcome.UNKNOWN;
@@ -75,10 +75,12 @@ final class LoneJob {
         long settled = arrival;
         long period = 0;
         for (int index : route) {
-            for (Station station : bounds.stations(index, job).toList()) {
-                long start = bounds.startAlone(station, index, job, instance.release(job), 0);
-                settled = Math.max(Math.max(settled, station.open().settled()), start < OpenTime.NEVER ? start : 0);
-                period = OpenTime.commonPeriod(period, station.open().period());
+            for (MachineWithCalendar withCalendar :
+                    bounds.withCalendars(index, job).toList()) {
+                long start = bounds.startAlone(withCalendar, index, job, instance.release(job), 0);
+                settled =
+                        Math.max(Math.max(settled, withCalendar.open().settled()), start < Calendar.NEVER ? start : 0);
+                period = Calendar.commonPeriod(period, withCalendar.open().period());
             }
         }
         return settled + period;

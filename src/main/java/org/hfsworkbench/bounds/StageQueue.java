@@ -9,8 +9,8 @@ import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Penalty;
 import org.hfsworkbench.problem.Stage;
 
@@ -57,7 +57,7 @@ final class StageQueue {
         capacity = new CapacityProfile(
                 IntStream.range(0, stage.machineCount())
                         .mapToObj(machine ->
-                                instance.rules().station(index, machine).open())
+                                instance.rules().withCalendar(index, machine).open())
                         .collect(Collectors.groupingBy(open -> open, Collectors.counting()))
                         .entrySet()
                         .stream()
@@ -68,7 +68,7 @@ final class StageQueue {
     }
 
     /** A setup can always wait until just before its job, but closed time may lie between the two. */
-    private long firstSetup(OpenTime open) {
+    private long firstSetup(Calendar open) {
         long before = customers.stream()
                 .mapToLong(customer -> open.upTo(customer.head()) - customer.setup())
                 .min()

@@ -91,7 +91,7 @@ final class CompareCommand implements Callable<Integer> {
             return report();
         }
         Comparing comparing =
-                new Comparing(out, designOptions.lineup(), results, Optional.ofNullable(shard), console::warn);
+                new Comparing(out, designOptions.spec(), results, Optional.ofNullable(shard), console::warn);
         if (slurm.isAsked()) {
             Submission submission =
                     slurm.submission(requireNonNull(spec).commandLine().getParseResult());

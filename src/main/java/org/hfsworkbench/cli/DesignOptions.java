@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.workflow.Lineup;
+import org.hfsworkbench.workflow.ComparisonSpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,12 +67,12 @@ final class DesignOptions {
     @Mixin
     private TuningOptions tuning = new TuningOptions();
 
-    Lineup lineup() {
-        return new Lineup(
+    ComparisonSpec spec() {
+        return new ComparisonSpec(
                 what,
                 reading.reading(),
                 reference,
-                new Lineup.Table7(jobs, instances, skip),
+                new ComparisonSpec.Table7(jobs, instances, skip),
                 solvers,
                 programs,
                 tuning.given(),

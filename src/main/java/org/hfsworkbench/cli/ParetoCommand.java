@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hfsworkbench.report.FrontReport;
 import org.hfsworkbench.solver.Budget;
-import org.hfsworkbench.workflow.Trading;
+import org.hfsworkbench.workflow.ParetoRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +50,7 @@ final class ParetoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Trading trading = new Trading(
+        ParetoRequest trading = new ParetoRequest(
                 input.shop().from(clockOptions.begin()),
                 plan.start(),
                 objectives,
@@ -69,7 +69,7 @@ final class ParetoCommand implements Callable<Integer> {
         return Main.OK;
     }
 
-    private FrontReport showingProgress(Trading trading) {
+    private FrontReport showingProgress(ParetoRequest trading) {
         try (Progress progress = Progress.ofSeconds(console, "pareto", Optional.of(trading.timeLimit()))) {
             progress.say("searching");
             return trading.run();

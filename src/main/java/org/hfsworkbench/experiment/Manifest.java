@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.hfsworkbench.solver.Permutation;
+import org.hfsworkbench.solver.PermutationRestriction;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison's settings as {@code comparison.json} stores them. With the runs, it is all that a report needs. */
@@ -80,7 +80,7 @@ record Manifest(
 
     /** Whether every schedule must be a permutation. */
     boolean permutations() {
-        return solvers.stream().anyMatch(solver -> solver.options().containsKey(Permutation.NAME));
+        return solvers.stream().anyMatch(solver -> solver.options().containsKey(PermutationRestriction.NAME));
     }
 
     List<Entrant> ownSolvers() {

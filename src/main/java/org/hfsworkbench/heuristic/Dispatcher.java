@@ -34,7 +34,7 @@ public final class Dispatcher {
     private final Instance instance;
     private final Sequences sequences;
     private final boolean backward;
-    private final Floor floor;
+    private final DispatchState state;
     private final int[] queue;
     private final long[] keys;
     private final int[] scratch;
@@ -47,7 +47,7 @@ public final class Dispatcher {
         this.instance = instance;
         sequences = new Sequences(instance);
         backward = direction == Direction.BACKWARD;
-        floor = backward ? new MirroredFloor(instance) : new ShopFloor(instance);
+        state = backward ? new BackwardState(instance) : new ForwardState(instance);
         queue = new int[instance.jobCount()];
         keys = new long[instance.jobCount()];
         scratch = new int[instance.jobCount()];
@@ -64,7 +64,7 @@ public final class Dispatcher {
     }
 
     private long dispatch(int[] order, Rule rule, int @Nullable [] firstMachines) {
-        floor.clear();
+        state.clear();
         System.arraycopy(order, 0, queue, 0, order.length);
         mirror(queue, order.length);
         long makespan = 0;
@@ -80,14 +80,14 @@ public final class Dispatcher {
                 visitors[count] = queue[position];
                 count += stage.visits(queue[position]) ? 1 : 0;
             }
-            floor.enter(stage);
+            state.enter(stage);
             dispatchStage(
                     stage,
                     visitors,
                     sequences.machines(index),
                     step > 0 && rule == Rule.EARLIEST_START,
                     step == 0 ? firstMachines : null);
-            makespan = Math.max(makespan, floor.leave(stage));
+            makespan = Math.max(makespan, state.leave(stage));
             mirror(visitors, count);
         }
         return makespan;
@@ -108,7 +108,7 @@ public final class Dispatcher {
 
     /** Each job's end in the last dispatch, which must have run forwards. The next one overwrites them. */
     public long[] ends() {
-        return ((ShopFloor) floor).done();
+        return ((ForwardState) state).done();
     }
 
     /** When the machines of the stage that was dispatched last finished, on average. */
@@ -116,7 +116,7 @@ public final class Dispatcher {
         int machines = instance.stage(backward ? 0 : instance.stageCount() - 1).machineCount();
         long total = 0;
         for (int machine = 0; machine < machines; machine++) {
-            total += floor.free(machine);
+            total += state.free(machine);
         }
         return (double) total / machines;
     }
@@ -135,13 +135,13 @@ public final class Dispatcher {
             for (int machine = 0; machine < machines; machine++) {
                 int processing = stage.processing(job, machine);
                 if (processing > 0 && (given == null || given[job] == machine)) {
-                    long end = floor.end(stage, job, machine, processing);
+                    long end = state.end(stage, job, machine, processing);
                     choice = Branchless.min(choice, end << Short.SIZE | machine);
                 }
             }
             int chosen = (short) choice;
             machineOf[job] = chosen;
-            floor.run(stage, job, chosen, choice >> Short.SIZE);
+            state.run(stage, job, chosen, choice >> Short.SIZE);
         }
     }
 
@@ -150,7 +150,7 @@ public final class Dispatcher {
         long first = Long.MAX_VALUE;
         for (int machine = 0; machine < stage.machineCount(); machine++) {
             if (stage.mayRun(visitors[position], machine)) {
-                first = Branchless.min(first, floor.free(machine) << Short.SIZE | machine);
+                first = Branchless.min(first, state.free(machine) << Short.SIZE | machine);
             }
         }
         int machine = (short) first;
@@ -158,7 +158,7 @@ public final class Dispatcher {
         for (int ahead = 0; ahead < LOOK_AHEAD && position + ahead < visitors.length; ahead++) {
             int job = visitors[position + ahead];
             if (stage.mayRun(job, machine)) {
-                choice = Branchless.min(choice, floor.start(stage, job, machine) << Short.SIZE | ahead);
+                choice = Branchless.min(choice, state.start(stage, job, machine) << Short.SIZE | ahead);
             }
         }
         int job = visitors[position + (short) choice];
@@ -173,7 +173,7 @@ public final class Dispatcher {
         for (int position = 0; position < count; position++) {
             int job = queue[position];
             scratch[position] = job;
-            keys[position] = floor.arrival(stage, job) << Short.SIZE | position;
+            keys[position] = state.arrival(stage, job) << Short.SIZE | position;
         }
         NearlySorted.sort(keys, count);
         for (int position = 0; position < count; position++) {

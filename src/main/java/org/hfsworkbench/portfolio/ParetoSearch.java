@@ -69,7 +69,8 @@ public final class ParetoSearch {
         this.budget = budget.withListener(improvement -> {});
         whole = Run.begin(inOrder, this.budget, seed);
         whole.best()
-                .ifPresent(start -> archive.witness(false).see(whole.valuation().of(start), () -> start));
+                .ifPresent(start ->
+                        archive.solutionListener(false).see(whole.valuation().of(start), () -> start));
     }
 
     /** @param exact whether the points are proved to be the whole front */
@@ -135,7 +136,7 @@ public final class ParetoSearch {
     private Run step(boolean turned, long ceiling, double seconds, Algorithm algorithm) {
         Instance instance = turned ? swapped : inOrder;
         Run free = Run.begin(instance, budget.withSeconds(seconds), whole.seed() + steps++)
-                .witnessedBy(archive.witness(turned));
+                .withSolutionListener(archive.solutionListener(turned));
         Run run = ceiling == Run.UNLIMITED ? free : free.within(1, ceiling);
         archive.points().forEach(point -> run.offer(point.sequences()));
         if (!isRefuted() && !run.isRefuted()) {

@@ -66,7 +66,7 @@ final class CriticalPath {
         Timeline.Step step = steps.get(index);
         Operation operation = step.operation();
         Stage stage = instance.stage(operation.stage());
-        OpenTime open = timeline.open(operation.stage(), operation.machine());
+        Calendar open = timeline.open(operation.stage(), operation.machine());
         boolean pausable = instance.rules().declared(operation.stage()).pausable();
         LongPredicate decides = moment -> open.fit(moment, pausable ? 1 : step.work()) == operation.start();
         List<Integer> causes = new ArrayList<>();

@@ -77,7 +77,7 @@ public final class Fingerprint {
     private void addRules(Instance instance) {
         Rules rules = instance.rules();
         IntStream.range(0, instance.jobCount())
-                .forEach(job -> add(Long.toString(rules.deadline(job).orElse(OpenTime.NEVER))));
+                .forEach(job -> add(Long.toString(rules.deadline(job).orElse(Calendar.NEVER))));
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
             add(rules.isBlocking(index) ? 1 : 0);

@@ -55,26 +55,27 @@ public final class Horizon {
      * Past the last release and the last closed time that does not repeat, a whole period in which nothing happens could be cut
      * out of a schedule. So each operation adds at most one to its own times.
      */
-    static long underRules(Station[][] stations, int[] releases) {
-        List<Station> all = Arrays.stream(stations).flatMap(Arrays::stream).toList();
+    static long underRules(MachineWithCalendar[][] withCalendars, int[] releases) {
+        List<MachineWithCalendar> all =
+                Arrays.stream(withCalendars).flatMap(Arrays::stream).toList();
         long period = all.stream()
-                .mapToLong(station -> station.open().period())
+                .mapToLong(withCalendar -> withCalendar.open().period())
                 .distinct()
-                .reduce(0, OpenTime::commonPeriod);
+                .reduce(0, Calendar::commonPeriod);
         double total = (double) all.stream()
-                .mapToLong(station -> Math.max(
-                        Math.max(station.open().settled(), lastWindow(station)),
-                        station.stage().ready(station.machine())))
+                .mapToLong(withCalendar -> Math.max(
+                        Math.max(withCalendar.open().settled(), lastWindow(withCalendar)),
+                        withCalendar.stage().ready(withCalendar.machine())))
                 .reduce(Arrays.stream(releases).max().orElse(0), Math::max);
-        for (Station[] machines : stations) {
+        for (MachineWithCalendar[] machines : withCalendars) {
             for (int job : machines[0].stage().visitors()) {
                 double longest = 0;
-                for (Station station : machines) {
-                    Stage stage = station.stage();
+                for (MachineWithCalendar withCalendar : machines) {
+                    Stage stage = withCalendar.stage();
                     longest = Math.max(
                             longest,
-                            station.open().longestSpan(stage.longestSetup(job))
-                                    + station.open().longestSpan(stage.processing(job, station.machine())));
+                            withCalendar.open().longestSpan(stage.longestSetup(job))
+                                    + withCalendar.open().longestSpan(stage.processing(job, withCalendar.machine())));
                 }
                 total += longest + (double) period + machines[0].stage().lagBefore(job);
             }
@@ -82,8 +83,8 @@ public final class Horizon {
         return (long) Math.min(total, (double) Limits.HORIZON);
     }
 
-    private static long lastWindow(Station station) {
-        Windows windows = station.windows();
+    private static long lastWindow(MachineWithCalendar withCalendar) {
+        TimeWindows windows = withCalendar.windows();
         return windows == null ? 0 : Arrays.stream(windows.earliest()).max().orElse(0);
     }
 }

@@ -131,7 +131,7 @@ public final class Instance {
 
     /** How long after its operation at a stage the job's next one must start at the latest. */
     public OptionalLong maxLag(int stage, int job) {
-        return rules.maxLag(stage, job) < OpenTime.NEVER
+        return rules.maxLag(stage, job) < Calendar.NEVER
                 ? OptionalLong.of(rules.maxLag(stage, job))
                 : OptionalLong.empty();
     }

@@ -207,7 +207,7 @@ public final class InstanceBuilder {
             int at = index;
             pauses += IntStream.range(0, stage.machineCount())
                     .mapToDouble(machine ->
-                            instance.rules().station(at, machine).open().pausesIn(work))
+                            instance.rules().withCalendar(at, machine).open().pausesIn(work))
                     .max()
                     .orElse(0);
         }

@@ -207,7 +207,7 @@ public final class JobBuilder {
 
     long maxLagTicks(int stage, TimeScale scale) {
         return maxLags == null || stage >= maxLags.size() || Double.isInfinite(maxLags.get(stage))
-                ? OpenTime.NEVER
+                ? Calendar.NEVER
                 : maxLags.ticks(stage, scale);
     }
 

@@ -136,7 +136,7 @@ final class Past {
         return next < 0
                 ? now
                 : whole.rules()
-                        .station(index, machine)
+                        .withCalendar(index, machine)
                         .open()
                         .before(now, whole.stage(index).setup(machine, setUpFor(index, machine), next));
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /**
  * What is left of a shop that has a {@link Baseline}. Solvers work on a shop of only the operations that have not started, with the
- * same jobs and machines. This holds what that shop lacks: its {@link Windows}, the plan's sequences, and the way back. Immutable.
+ * same jobs and machines. This holds what that shop lacks: its {@link TimeWindows}, the plan's sequences, and the way back. Immutable.
  *
  * @hidden
  */
@@ -19,7 +19,7 @@ public final class Remainder {
 
     private final Instance whole;
     private final Schedule past;
-    private final List<Windows> windows;
+    private final List<TimeWindows> windows;
 
     /** By stage and job, in the plan. A predecessor is a job that is left, or a machine's origin. */
     private final int[][] formerMachine;
@@ -36,7 +36,7 @@ public final class Remainder {
         this.past = past;
         Baseline plan = whole.baseline().orElseThrow();
         windows = IntStream.range(0, whole.stageCount())
-                .mapToObj(index -> Windows.of(state, index))
+                .mapToObj(index -> TimeWindows.of(state, index))
                 .toList();
         lastJobs = IntStream.range(0, whole.stageCount())
                 .mapToObj(index -> IntStream.range(0, whole.stage(index).machineCount())
@@ -85,7 +85,7 @@ public final class Remainder {
                         .toList());
     }
 
-    public Windows windows(int stage) {
+    public TimeWindows windows(int stage) {
         return windows.get(stage);
     }
 

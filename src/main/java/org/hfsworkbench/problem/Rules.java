@@ -28,7 +28,7 @@ public final class Rules {
     private final List<Closed> closed;
     private final List<OptionalLong> deadlines;
     private final List<StageRules> declared;
-    private final Station[][] stations;
+    private final MachineWithCalendar[][] withCalendars;
     private final Set<Rule> used = EnumSet.noneOf(Rule.class);
     private final boolean any;
     private final long horizon;
@@ -68,7 +68,7 @@ public final class Rules {
         this.closed = List.copyOf(closed);
         this.deadlines = List.copyOf(deadlines);
         this.declared = List.copyOf(declared);
-        stations = stations(stages);
+        withCalendars = withCalendars(stages);
         note(Rule.DEADLINES, deadlines.stream().anyMatch(OptionalLong::isPresent));
         note(Rule.CLOSED_TIME, openTimes().anyMatch(open -> !open.isAlways()));
         note(Rule.FORBIDDEN_CHANGEOVERS, forbids && Arrays.stream(stages).anyMatch(Stage::forbidsAny));
@@ -78,16 +78,16 @@ public final class Rules {
         for (int index = stages.length - 1; index >= 0; index--) {
             for (int job : stages[index].visitors()) {
                 note(Rule.BLOCKING, goesOn.get(job) && isBlocking(index));
-                note(Rule.MAXIMUM_LAGS, goesOn.get(job) && maxLag(index, job) < OpenTime.NEVER);
+                note(Rule.MAXIMUM_LAGS, goesOn.get(job) && maxLag(index, job) < Calendar.NEVER);
                 goesOn.set(job);
             }
         }
         note(Rule.SETUPS_FOR_EACH_MACHINE, Arrays.stream(stages).anyMatch(Stage::setupsVaryByMachine));
         any = !areAll(rule -> rule == Rule.SETUPS_FOR_EACH_MACHINE);
-        horizon = any ? Horizon.underRules(stations, releases) : OpenTime.NEVER;
+        horizon = any ? Horizon.underRules(withCalendars, releases) : Calendar.NEVER;
         latestEnds = IntStream.range(0, releases.length)
                 .mapToLong(job ->
-                        goesOn.get(job) ? Math.min(horizon, deadlines.get(job).orElse(horizon)) : OpenTime.NEVER)
+                        goesOn.get(job) ? Math.min(horizon, deadlines.get(job).orElse(horizon)) : Calendar.NEVER)
                 .toArray();
         operation = (long) Arrays.stream(stages)
                 .flatMapToInt(stage -> Arrays.stream(stage.visitors()).map(stage::leastProcessing))
@@ -143,9 +143,9 @@ public final class Rules {
         return remainder == null ? 0 : remainder.windows(stage).earliest()[job];
     }
 
-    /** The same for its latest start; {@link OpenTime#NEVER} for none. */
+    /** The same for its latest start; {@link Calendar#NEVER} for none. */
     public long latest(int stage, int job) {
-        return remainder == null ? OpenTime.NEVER : remainder.windows(stage).latest()[job];
+        return remainder == null ? Calendar.NEVER : remainder.windows(stage).latest()[job];
     }
 
     private void note(Rule rule, boolean isUsed) {
@@ -155,24 +155,24 @@ public final class Rules {
     }
 
     /** Machines with the same closed time share one calendar. */
-    private Station[][] stations(Stage[] stages) {
-        Map<List<List<Closed>>, OpenTime> known = new HashMap<>();
-        Station[][] all = new Station[stages.length][];
+    private MachineWithCalendar[][] withCalendars(Stage[] stages) {
+        Map<List<List<Closed>>, Calendar> known = new HashMap<>();
+        MachineWithCalendar[][] all = new MachineWithCalendar[stages.length][];
         long size = 0;
         for (int index = 0; index < all.length; index++) {
-            all[index] = new Station[stages[index].machineCount()];
+            all[index] = new MachineWithCalendar[stages[index].machineCount()];
             for (int machine = 0; machine < all[index].length; machine++) {
                 List<List<Closed>> key = List.of(
                         declared(index).closed(),
                         declared(index).machineClosed().get(machine));
-                OpenTime open = known.get(key);
+                Calendar open = known.get(key);
                 if (open == null) {
-                    open = OpenTime.of(closed(index, machine));
+                    open = Calendar.of(closed(index, machine));
                     known.put(key, open);
                     size += open.size() + closed.size() + key.get(0).size();
                     Limits.require(size, Limits.CLOSED_TIMES_IN_ALL, "closed times over all machines");
                 }
-                all[index][machine] = new Station(
+                all[index][machine] = new MachineWithCalendar(
                         stages[index].on(machine),
                         machine,
                         open,
@@ -184,10 +184,10 @@ public final class Rules {
     }
 
     /** The distinct ones. */
-    public Stream<OpenTime> openTimes() {
-        return Arrays.stream(stations)
+    public Stream<Calendar> openTimes() {
+        return Arrays.stream(withCalendars)
                 .flatMap(Arrays::stream)
-                .map(Station::open)
+                .map(MachineWithCalendar::open)
                 .distinct();
     }
 
@@ -233,15 +233,15 @@ public final class Rules {
         require(rule -> false, method);
     }
 
-    public Station station(int stage, int machine) {
-        return stations[stage][machine];
+    public MachineWithCalendar withCalendar(int stage, int machine) {
+        return withCalendars[stage][machine];
     }
 
     public OptionalLong deadline(int job) {
         return deadlines.get(job);
     }
 
-    /** {@link OpenTime#NEVER} for none. */
+    /** {@link Calendar#NEVER} for none. */
     public long maxLag(int stage, int job) {
         return declared.get(stage).maxLag()[job];
     }
@@ -297,7 +297,7 @@ public final class Rules {
         return !used.isEmpty()
                 || !closed.isEmpty()
                 || declared.stream().anyMatch(StageRules::isDeclared)
-                || Arrays.stream(stations)
+                || Arrays.stream(withCalendars)
                         .flatMap(machines -> machines[0].stage().changeovers().stream())
                         .anyMatch(row -> row.machine() != Changeover.ALL_MACHINES || Double.isInfinite(row.time()));
     }

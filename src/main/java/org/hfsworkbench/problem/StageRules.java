@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 /**
  * A stage's plant rules as they were declared, in ticks.
  *
- * @param maxLag by job; {@link OpenTime#NEVER} for none
+ * @param maxLag by job; {@link Calendar#NEVER} for none
  * @param closed the whole stage's
  * @param machineClosed each machine's own
  *
@@ -23,13 +23,13 @@ public record StageRules(
         return new StageRules(
                 false,
                 true,
-                LongStream.generate(() -> OpenTime.NEVER).limit(jobs).toArray(),
+                LongStream.generate(() -> Calendar.NEVER).limit(jobs).toArray(),
                 List.of(),
                 Collections.nCopies(machines, List.of()));
     }
 
     public boolean hasMaxLags() {
-        return Arrays.stream(maxLag).anyMatch(lag -> lag < OpenTime.NEVER);
+        return Arrays.stream(maxLag).anyMatch(lag -> lag < Calendar.NEVER);
     }
 
     boolean isDeclared() {
@@ -47,7 +47,7 @@ public record StageRules(
                 blocking,
                 pausable,
                 Arrays.stream(maxLag)
-                        .map(lag -> lag < OpenTime.NEVER ? lag * factor : lag)
+                        .map(lag -> lag < Calendar.NEVER ? lag * factor : lag)
                         .toArray(),
                 finer.apply(closed),
                 machineClosed.stream().map(finer).toList());

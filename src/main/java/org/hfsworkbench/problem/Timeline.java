@@ -42,7 +42,7 @@ public final class Timeline {
      *
      * @hidden
      */
-    public record Load(int stage, int machine, OpenTime open, List<Step> steps) {
+    public record Load(int stage, int machine, Calendar open, List<Step> steps) {
         public long work() {
             return steps.stream().mapToLong(Step::work).sum();
         }
@@ -74,7 +74,7 @@ public final class Timeline {
     private final Instance instance;
     private final Schedule schedule;
     private final long refinement;
-    private final Map<OpenTime, OpenTime> refined = new HashMap<>();
+    private final Map<Calendar, Calendar> refined = new HashMap<>();
     private final List<Step> steps = new ArrayList<>();
 
     public Timeline(Instance instance, Schedule schedule) {
@@ -96,7 +96,7 @@ public final class Timeline {
             long setup = stage.forbids(operation.machine(), from, job)
                     ? 0
                     : refinement * stage.setup(operation.machine(), from, job);
-            OpenTime open = open(operation.stage(), operation.machine());
+            Calendar open = open(operation.stage(), operation.machine());
             // Work that is past may have left its setup too little room.
             long room = Math.min(
                     operation.start(),
@@ -130,8 +130,9 @@ public final class Timeline {
     }
 
     /** In the schedule's ticks. */
-    OpenTime open(int stage, int machine) {
-        return refined.computeIfAbsent(instance.rules().station(stage, machine).open(), open -> open.times(refinement));
+    Calendar open(int stage, int machine) {
+        return refined.computeIfAbsent(
+                instance.rules().withCalendar(stage, machine).open(), open -> open.times(refinement));
     }
 
     /** In the schedule's ticks. */

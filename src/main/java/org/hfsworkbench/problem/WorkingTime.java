@@ -12,7 +12,7 @@ import java.util.Map;
 public final class WorkingTime {
     private final Instance shop;
     private final long thousandths;
-    private final Map<OpenTime, OpenTime> calendars = new HashMap<>();
+    private final Map<Calendar, Calendar> calendars = new HashMap<>();
 
     public WorkingTime(Instance shop) {
         this.shop = shop;
@@ -25,11 +25,14 @@ public final class WorkingTime {
     }
 
     /** A machine that the shop does not have is always open; that fault is for the checker to name. */
-    private OpenTime calendar(Operation place) {
+    private Calendar calendar(Operation place) {
         return hasMachine(place)
                 ? calendars.computeIfAbsent(
-                        shop.rules().station(place.stage(), place.machine()).open(), open -> open.times(thousandths))
-                : OpenTime.ALWAYS;
+                        shop.rules()
+                                .withCalendar(place.stage(), place.machine())
+                                .open(),
+                        open -> open.times(thousandths))
+                : Calendar.ALWAYS;
     }
 
     /** 0 for a job or machine that the shop does not have there. */
@@ -41,13 +44,13 @@ public final class WorkingTime {
 
     /** How long the machine is open from one moment up to a later one. */
     public long between(Operation place, long from, long to) {
-        OpenTime open = calendar(place);
+        Calendar open = calendar(place);
         return open.isAlways() ? to - from : open.upTo(to) - open.upTo(from);
     }
 
     /** How far a moment is from the machine's nearest open time. */
     public long distanceToOpen(Operation place, long moment) {
-        OpenTime open = calendar(place);
+        Calendar open = calendar(place);
         return Math.min(open.fit(moment, 1) - moment, moment - open.reach(open.upTo(moment)));
     }
 
@@ -58,8 +61,8 @@ public final class WorkingTime {
 
     /** When this much work ends. It goes by the clock where it cannot pause, or the machine is never open long enough. */
     public long end(Operation place, long start, long work) {
-        long end = pauses(place) && start >= 0 ? calendar(place).after(start, work) : OpenTime.NEVER;
-        return end < OpenTime.NEVER ? end : start + work;
+        long end = pauses(place) && start >= 0 ? calendar(place).after(start, work) : Calendar.NEVER;
+        return end < Calendar.NEVER ? end : start + work;
     }
 
     /** The way back from {@link #end}. */

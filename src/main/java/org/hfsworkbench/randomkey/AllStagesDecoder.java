@@ -1,7 +1,7 @@
 package org.hfsworkbench.randomkey;
 
 import java.util.Arrays;
-import org.hfsworkbench.heuristic.ShopFloor;
+import org.hfsworkbench.heuristic.ForwardState;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
@@ -11,13 +11,13 @@ import org.hfsworkbench.timing.Sequences;
 final class AllStagesDecoder implements Population.Decoder {
     private final Instance instance;
     private final Sequences sequences;
-    private final ShopFloor floor;
+    private final ForwardState state;
     private final long[] scratch;
 
     AllStagesDecoder(Instance instance) {
         this.instance = instance;
         sequences = new Sequences(instance);
-        floor = new ShopFloor(instance);
+        state = new ForwardState(instance);
         scratch = new long[instance.jobCount()];
     }
 
@@ -38,18 +38,18 @@ final class AllStagesDecoder implements Population.Decoder {
 
     @Override
     public long makespan(int[] keys) {
-        floor.clear();
+        state.clear();
         long makespan = 0;
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
             int offset = index * instance.jobCount();
-            floor.enter(stage);
+            state.enter(stage);
             Keys.sortByFraction(keys, offset, sequences.order(index), scratch);
             for (int job : sequences.order(index)) {
                 int machine = Keys.machine(stage, job, keys[offset + job]);
                 sequences.machines(index)[job] = machine;
-                long end = floor.start(stage, job, machine) + stage.processing(job, machine);
-                floor.run(stage, job, machine, end);
+                long end = state.start(stage, job, machine) + stage.processing(job, machine);
+                state.run(stage, job, machine, end);
                 makespan = Branchless.max(makespan, end);
             }
         }

@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.StoredResult;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Objective;
-import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.WallClock;
@@ -151,7 +151,7 @@ public final class Gantt {
     }
 
     /** The closed stretches of a machine up to the makespan, each as its two ends. Far more than a chart can show are left out. */
-    List<List<Double>> closedTimes(OpenTime open) {
+    List<List<Double>> closedTimes(Calendar open) {
         long until = timeline.schedule().makespan();
         List<List<Double>> closed = new ArrayList<>();
         long from = 0;

@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.Timeline;
@@ -148,7 +148,7 @@ public final class HtmlGantt {
     private static void addMachinesAndRules(Gantt gantt, Map<String, Object> data) {
         Instance instance = gantt.instance;
         List<Timeline.Load> loads = gantt.timeline.loads();
-        List<OpenTime> calendars =
+        List<Calendar> calendars =
                 loads.stream().map(Timeline.Load::open).distinct().toList();
         data.put("closed", calendars.stream().map(gantt::closedTimes).toList());
         data.put(

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Timeline;
 
@@ -83,7 +83,7 @@ final class RuleMarks {
     }
 
     /** The longest part of an operation that has no pause in it, as its two ends. */
-    static long[] longestRun(Operation operation, OpenTime open) {
+    static long[] longestRun(Operation operation, Calendar open) {
         long[] longest = {operation.start(), operation.start()};
         for (long from = operation.start(); from < operation.end(); from = open.fit(open.closing(from), 1)) {
             long to = Math.min(operation.end(), open.closing(from));

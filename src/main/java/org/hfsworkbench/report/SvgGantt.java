@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
@@ -207,7 +207,7 @@ final class SvgGantt {
         return y;
     }
 
-    private void layOutStep(Timeline.Step step, OpenTime open, double y, double[] laneEnds) {
+    private void layOutStep(Timeline.Step step, Calendar open, double y, double[] laneEnds) {
         Operation operation = step.operation();
         TimeScale scale = gantt.timeline.schedule().scale();
         String job = gantt.instance.jobName(operation.job());

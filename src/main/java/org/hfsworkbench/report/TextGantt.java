@@ -3,8 +3,8 @@ package org.hfsworkbench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Timeline;
 
@@ -86,7 +86,7 @@ public final class TextGantt {
     }
 
     /** Closed time replaces whatever is no part of a name. */
-    private String shaded(String row, OpenTime open) {
+    private String shaded(String row, Calendar open) {
         StringBuilder shaded = new StringBuilder();
         for (int letter : row.codePoints().toArray()) {
             long middle = (long) ((TextWidth.columns(shaded.toString()) + 0.5) / columnsPerTick);

@@ -11,14 +11,14 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.classical.Specialist;
 import org.hfsworkbench.search.graph.GraphSearch;
-import org.hfsworkbench.search.orders.Order;
-import org.hfsworkbench.search.orders.OrderAnnealer;
-import org.hfsworkbench.search.orders.OrderCrossover;
-import org.hfsworkbench.search.orders.Seeds;
-import org.hfsworkbench.search.plans.Crossover;
-import org.hfsworkbench.search.plans.Plan;
-import org.hfsworkbench.search.steering.Allowance;
-import org.hfsworkbench.search.steering.Breadth;
+import org.hfsworkbench.search.permutations.OrderCrossover;
+import org.hfsworkbench.search.permutations.Permutation;
+import org.hfsworkbench.search.permutations.PermutationAnnealer;
+import org.hfsworkbench.search.permutations.Seeds;
+import org.hfsworkbench.search.sequences.CostedSequences;
+import org.hfsworkbench.search.sequences.Crossover;
+import org.hfsworkbench.search.steering.PopulationSizing;
+import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
@@ -72,40 +72,44 @@ public final class HybridGa implements Algorithm {
     private void searchMakespan(Run run) {
         Instance instance = run.instance();
         Optional<Sequences> start = run.best();
-        Allowance allowance = new Allowance(run);
-        Phases phases = new Phases(instance, allowance, new Rng(run.seed()));
-        List<Order> seeds = Seeds.bestForEachRule(
+        SearchBudget searchBudget = new SearchBudget(run);
+        Phases phases = new Phases(instance, searchBudget, new Rng(run.seed()));
+        List<Permutation> seeds = Seeds.bestForEachRule(
                         Seeds.forMakespan(instance, start),
                         EnumSet.allOf(Dispatcher.Direction.class),
-                        new OrderAnnealer(instance, Tuning.COLD),
-                        allowance.borrow(SEEDING_SHARE))
+                        new PermutationAnnealer(instance, Tuning.COLD),
+                        searchBudget.borrow(SEEDING_SHARE))
                 .stream()
                 // It gives the best first schedule, but by leaving awkward jobs far behind, and its plans anneal badly.
                 .filter(order -> order.rule() != Dispatcher.Rule.EARLIEST_START)
                 .toList();
-        if (!allowance.remains()) {
+        if (!searchBudget.remains()) {
             return;
         }
 
         // Moves look smaller on a poor schedule, so they are measured again on a fair one.
-        List<Order> warm = phases.raceOrders(seeds, phases.measure(seeds.get(0), MEASURING_SHARE / 2), WARM_UP_SHARE);
+        List<Permutation> warm =
+                phases.raceOrders(seeds, phases.measure(seeds.get(0), MEASURING_SHARE / 2), WARM_UP_SHARE);
         Tuning measured = phases.measure(warm.get(0), MEASURING_SHARE);
-        Breadth afforded = Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads());
-        Breadth breadth = singleMember ? afforded.single() : afforded;
+        PopulationSizing afforded =
+                PopulationSizing.of(instance, searchBudget.evaluationsLeft(), searchBudget.threads());
+        PopulationSizing sizing = singleMember ? afforded.single() : afforded;
         if (run.isForPermutations()) {
-            breadth.evolve(phases.permutations(breadth.adapt(measured)), warm, 0, OrderCrossover::child);
+            sizing.evolve(phases.permutations(sizing.adapt(measured)), warm, 0, OrderCrossover::child);
             return;
         }
-        Trial trial = Trial.of(phases, warm, measured.heated(Math.min(1, breadth.heat())));
-        Tuning tuning = breadth.adapt(measured);
+        OperatorRace race = OperatorRace.of(phases, warm, measured.heated(Math.min(1, sizing.heat())));
+        Tuning tuning = sizing.adapt(measured);
 
-        double orderShare = breadth.orderShare(trial.orderShare());
-        List<Order> orders = phases.coolOrders(trial.orders(), tuning, breadth.members(), orderShare);
-        List<Plan> founders = Stream.of(
-                        orders.stream().map(phases::dispatch), Stream.of(trial.best()), start.map(Plan::of).stream())
+        double orderShare = sizing.orderShare(race.orderShare());
+        List<Permutation> orders = phases.coolOrders(race.orders(), tuning, sizing.members(), orderShare);
+        List<CostedSequences> founders = Stream.of(
+                        orders.stream().map(phases::dispatch),
+                        Stream.of(race.best()),
+                        start.map(CostedSequences::of).stream())
                 .flatMap(plans -> plans)
-                .sorted(Comparator.comparingDouble(Plan::cost))
+                .sorted(Comparator.comparingDouble(CostedSequences::cost))
                 .toList();
-        breadth.evolve(phases.plans(tuning, trial.routeShare()), founders, orderShare, Crossover.ofPlans(instance));
+        sizing.evolve(phases.plans(tuning, race.routeShare()), founders, orderShare, Crossover.ofPlans(instance));
     }
 }

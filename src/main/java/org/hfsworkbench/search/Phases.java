@@ -4,43 +4,43 @@ import java.util.List;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.orders.InsertionAnnealer;
-import org.hfsworkbench.search.orders.Order;
-import org.hfsworkbench.search.orders.OrderAnnealer;
-import org.hfsworkbench.search.plans.Plan;
-import org.hfsworkbench.search.plans.PlanAnnealer;
-import org.hfsworkbench.search.plans.Sizes;
-import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.permutations.InsertionAnnealer;
+import org.hfsworkbench.search.permutations.Permutation;
+import org.hfsworkbench.search.permutations.PermutationAnnealer;
+import org.hfsworkbench.search.sequences.CostedSequences;
+import org.hfsworkbench.search.sequences.MoveSizes;
+import org.hfsworkbench.search.sequences.SequenceAnnealer;
 import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.search.steering.Tuning;
 
 /** The searches over orders and over plans, each given a share of what is left of the budget. */
-record Phases(Instance instance, Allowance allowance, Rng random) {
+record Phases(Instance instance, SearchBudget searchBudget, Rng random) {
 
     private static final int ORDER_STEPS = 10;
 
     /** Anneals each order for an equal time, and returns them best first. Each has another dispatching rule. */
-    List<Order> raceOrders(List<Order> orders, Tuning tuning, double share) {
-        List<Order> distinct = isFlowShop() ? orders.subList(0, 1) : orders;
+    List<Permutation> raceOrders(List<Permutation> orders, Tuning tuning, double share) {
+        List<Permutation> distinct = isFlowShop() ? orders.subList(0, 1) : orders;
         return orders(tuning).cool(distinct, distinct.size(), 1, share);
     }
 
     /** Anneals the orders, and narrows them to this many. */
-    List<Order> coolOrders(List<Order> orders, Tuning tuning, int members, double share) {
+    List<Permutation> coolOrders(List<Permutation> orders, Tuning tuning, int members, double share) {
         return orders(tuning).cool(orders, members, ORDER_STEPS, share);
     }
 
     /** Orders that are the result themselves. */
-    Evolution<Order> permutations(Tuning tuning) {
-        return new Evolution<>(allowance, () -> new InsertionAnnealer(instance, tuning, true), random);
+    Evolution<Permutation> permutations(Tuning tuning) {
+        return new Evolution<>(searchBudget, () -> new InsertionAnnealer(instance, tuning, true), random);
     }
 
-    private Evolution<Order> orders(Tuning tuning) {
+    private Evolution<Permutation> orders(Tuning tuning) {
         return new Evolution<>(
-                allowance,
+                searchBudget,
                 () -> isFlowShop()
                         ? new InsertionAnnealer(instance, tuning, false)
-                        : new OrderAnnealer(instance, tuning),
+                        : new PermutationAnnealer(instance, tuning),
                 random);
     }
 
@@ -49,18 +49,18 @@ record Phases(Instance instance, Allowance allowance, Rng random) {
         return instance.mostMachines() == 1;
     }
 
-    Evolution<Plan> plans(Tuning tuning, double routeShare) {
-        return new Evolution<>(allowance, () -> new PlanAnnealer(instance, tuning, routeShare), random);
+    Evolution<CostedSequences> plans(Tuning tuning, double routeShare) {
+        return new Evolution<>(searchBudget, () -> new SequenceAnnealer(instance, tuning, routeShare), random);
     }
 
     /** Measures the moves on an order. */
-    Tuning measure(Order order, double share) {
-        return Sizes.measure(instance, dispatch(order).sequences(), allowance.borrow(share), random);
+    Tuning measure(Permutation order, double share) {
+        return MoveSizes.measure(instance, dispatch(order).sequences(), searchBudget.borrow(share), random);
     }
 
-    Plan dispatch(Order order) {
+    CostedSequences dispatch(Permutation order) {
         Dispatcher dispatcher = new Dispatcher(instance, order.direction());
         long makespan = dispatcher.dispatch(order.jobs(), order.rule());
-        return new Plan(dispatcher.sequences(), (double) makespan);
+        return new CostedSequences(dispatcher.sequences(), (double) makespan);
     }
 }

@@ -25,7 +25,7 @@ public final class Archive {
     private volatile Point[] points = new Point[0];
 
     /** For a run whose objective ranks the two goals in this order, or in the other. */
-    public Witness witness(boolean swapped) {
+    public SolutionListener solutionListener(boolean swapped) {
         return (value, sequences) -> {
             long first = value[swapped ? 1 : 0];
             long second = value[swapped ? 0 : 1];

@@ -140,7 +140,7 @@ final class Incumbent {
     }
 
     boolean isForPermutations() {
-        return Permutation.NAME.equals(restriction);
+        return PermutationRestriction.NAME.equals(restriction);
     }
 
     private boolean admits(Sequences sequences) {

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import org.hfsworkbench.bounds.Bounds;
-import org.hfsworkbench.bounds.Obstacles;
+import org.hfsworkbench.bounds.InfeasibilityChecks;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.CommonFactor;
@@ -47,7 +47,7 @@ public final class Run {
     private int rank;
     private boolean allRanks = true;
     private long[] ceilings;
-    private Witness witness = Witness.NONE;
+    private SolutionListener solutionListener = SolutionListener.NONE;
 
     /** How many of the incumbent's ticks make one of this view's. */
     private long factor = 1;
@@ -80,7 +80,7 @@ public final class Run {
         Run run = new Run(instance, budget, seed, seconds, new Incumbent(instance, bounds, budget::announce, seconds));
         run.deadline = deadline;
         run.evaluations = budget.maxEvaluations().orElse(UNLIMITED);
-        run.refute(Obstacles.of(instance, () -> seconds.getAsDouble() > deadline / 4));
+        run.refute(InfeasibilityChecks.of(instance, () -> seconds.getAsDouble() > deadline / 4));
         whole.baseline().ifPresent(plan -> {
             plan.warnings().forEach(run::warn);
             // Timing does not see that a frozen operation would end at another time.
@@ -125,7 +125,7 @@ public final class Run {
         view.rank = rank;
         view.allRanks = allRanks;
         view.ceilings = ceilings.clone();
-        view.witness = witness;
+        view.solutionListener = solutionListener;
         view.factor = factor;
         change.accept(view);
         return view;
@@ -189,8 +189,8 @@ public final class Run {
         return other;
     }
 
-    public Run witnessedBy(Witness onlooker) {
-        return view(view -> view.witness = onlooker);
+    public Run withSolutionListener(SolutionListener onlooker) {
+        return view(view -> view.solutionListener = onlooker);
     }
 
     /** A view with the common factor divided out of all times, which keeps an exact solver's numbers small. Due dates rarely share it. */
@@ -218,8 +218,8 @@ public final class Run {
         return incumbent.valuation;
     }
 
-    public Witness witness() {
-        return witness;
+    public SolutionListener solutionListener() {
+        return solutionListener;
     }
 
     public int rank() {
@@ -337,7 +337,7 @@ public final class Run {
             incumbent.miss(sequences, priority);
             return value;
         }
-        witness.see(value, () -> sequences);
+        solutionListener.see(value, () -> sequences);
         if (isWithinCeilings(value)) {
             incumbent.offer(
                     sequences, Arrays.stream(value).map(part -> part * factor).toArray(), priority);

@@ -7,16 +7,16 @@ import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Remainder;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.SetupTable;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.problem.Windows;
+import org.hfsworkbench.problem.TimeWindows;
 
 /**
  * A shop as operations and machines in flat arrays, with no stage order. Every rule is data here, a plan under way included:
@@ -50,7 +50,7 @@ public final class OperationGraph {
     /** By job. */
     public final long[] release;
 
-    /** By job; {@link OpenTime#NEVER} if it has none. */
+    /** By job; {@link Calendar#NEVER} if it has none. */
     public final long[] deadline;
 
     /** By operation. */
@@ -156,7 +156,7 @@ public final class OperationGraph {
         jobs = instance.jobsWithWork();
         release = instance.releases();
         deadline = IntStream.range(0, instance.jobCount())
-                .mapToLong(each -> instance.deadline(each).orElse(OpenTime.NEVER))
+                .mapToLong(each -> instance.deadline(each).orElse(Calendar.NEVER))
                 .toArray();
         firstMachine = new int[instance.stageCount() + 1];
         Arrays.setAll(
@@ -182,10 +182,10 @@ public final class OperationGraph {
         waitsFor = byOperation(each -> predecessor[each] == NONE ? operations + job[each] : each - 1);
         lag = byOperation(each -> stageOf(each).lagBefore(job[each]));
         maxLag = timesByOperation(
-                each -> predecessor[each] == NONE ? OpenTime.NEVER : rules.maxLag(centre[each - 1], job[each]));
+                each -> predecessor[each] == NONE ? Calendar.NEVER : rules.maxLag(centre[each - 1], job[each]));
         earliestStart = timesByOperation(each -> rules.earliest(centre[each], job[each]));
         latestStart = timesByOperation(each -> rules.latest(centre[each], job[each]));
-        hasWindows = Arrays.stream(latestStart).anyMatch(latest -> latest < OpenTime.NEVER);
+        hasWindows = Arrays.stream(latestStart).anyMatch(latest -> latest < Calendar.NEVER);
         frees = byOperation(each -> predecessor[each] != NONE && rules.isBlocking(centre[each - 1]) ? each - 1 : NONE);
         setupStart = IntStream.range(0, operations)
                 .mapToObj(each -> setupStartAt(stageOf(each)))
@@ -320,7 +320,7 @@ public final class OperationGraph {
     private void compileEarlierPlan(Remainder remainder) {
         for (int machine = 0; machine < machines; machine++) {
             int index = centreOfMachine[machine];
-            Windows windows = remainder.windows(index);
+            TimeWindows windows = remainder.windows(index);
             int next = windows.next()[withinCentre(machine)];
             int holder = windows.holder()[withinCentre(machine)];
             ready[machine] = Math.max(ready[machine], calendar[machine].upTo(windows.now()));

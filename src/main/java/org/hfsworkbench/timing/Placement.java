@@ -1,8 +1,8 @@
 package org.hfsworkbench.timing;
 
 import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.OpenTime;
 
 /**
  * When an operation starts and ends after a given state: the start rule under every plant rule, written once. A machine counts in its
@@ -58,7 +58,7 @@ public final class Placement {
         end = openEnd;
         if (!calendar.isAlwaysOpen) {
             long start = graph.pauses[machine] ? ready : calendar.fit(ready, time);
-            openStart = start < OpenTime.NEVER ? start : ready;
+            openStart = start < Calendar.NEVER ? start : ready;
             openEnd = openStart + time;
             end = Math.min(calendar.reach(start + time), graph.horizon + 1);
         }

@@ -2,7 +2,7 @@ package org.hfsworkbench.timing;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Branchless;
-import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Rules;
 
 /**
@@ -161,7 +161,7 @@ final class PushingTimer extends Timer {
                     end[operation] += delay;
                     leaves[operation] += delay;
                 }
-                if (graph.maxLag[operation] < OpenTime.NEVER) {
+                if (graph.maxLag[operation] < Calendar.NEVER) {
                     int earlier = graph.predecessor[operation];
                     long leastStart = placement.leastStart(operation, list.machine[operation], leastEnd[operation]);
                     leastEnd[earlier] = Branchless.max(leastEnd[earlier], leastStart - graph.maxLag[operation]);

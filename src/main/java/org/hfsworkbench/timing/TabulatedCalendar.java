@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Stage;
 
 /**
@@ -20,7 +20,7 @@ public final class TabulatedCalendar {
     /** A search seldom asks for a moment beyond this many times the open time that a work centre's load takes. */
     private static final int TABULATED_LOADS = 4;
 
-    public final OpenTime calendar;
+    public final Calendar calendar;
     public final boolean isAlwaysOpen;
 
     private final int[] upTo;
@@ -35,12 +35,12 @@ public final class TabulatedCalendar {
     static TabulatedCalendar[] ofMachines(Instance instance, long tabulatedUntil) {
         int length = (int) Math.min(
                 tabulatedUntil, MOST_TABULATED / instance.rules().openTimes().count());
-        Map<OpenTime, TabulatedCalendar> known = new HashMap<>();
+        Map<Calendar, TabulatedCalendar> known = new HashMap<>();
         return IntStream.range(0, instance.stageCount())
                 .boxed()
                 .flatMap(index -> IntStream.range(0, instance.stage(index).machineCount())
                         .mapToObj(machine ->
-                                instance.rules().station(index, machine).open()))
+                                instance.rules().withCalendar(index, machine).open()))
                 .map(open -> known.computeIfAbsent(open, key -> new TabulatedCalendar(open, length)))
                 .toArray(TabulatedCalendar[]::new);
     }
@@ -56,14 +56,14 @@ public final class TabulatedCalendar {
                     .mapToLong(stage::leastProcessing)
                     .max()
                     .orElse(0);
-            OpenTime open = instance.rules().station(index, 0).open();
+            Calendar open = instance.rules().withCalendar(index, 0).open();
             latest = Math.max(
                     latest, open.after(Math.max(begin, stage.ready(0)), TABULATED_LOADS * turns * longest / 2));
         }
         return latest;
     }
 
-    private TabulatedCalendar(OpenTime calendar, int tabulatedUntil) {
+    private TabulatedCalendar(Calendar calendar, int tabulatedUntil) {
         this.calendar = calendar;
         isAlwaysOpen = calendar.isAlways();
         upTo = new int[isAlwaysOpen ? 0 : tabulatedUntil];
@@ -102,7 +102,7 @@ public final class TabulatedCalendar {
         return isAlwaysOpen ? open : open < reach.length ? reach[(int) open] : calendar.reach(open);
     }
 
-    /** The first open time, from this one on, at which work fits that cannot pause; {@link OpenTime#NEVER} if there is none. */
+    /** The first open time, from this one on, at which work fits that cannot pause; {@link Calendar#NEVER} if there is none. */
     long fit(long open, int time) {
         long start = open;
         while (start + time < staysOpen.length - 1) {
@@ -113,7 +113,7 @@ public final class TabulatedCalendar {
             start += left;
         }
         long moment = calendar.fit(moment(start), time);
-        return moment < OpenTime.NEVER ? calendar.upTo(moment) : OpenTime.NEVER;
+        return moment < Calendar.NEVER ? calendar.upTo(moment) : Calendar.NEVER;
     }
 
     /** The mean of {@link #reach} within a radius, which turns each night's step into a ramp. Past the table it stays a step. */

@@ -12,26 +12,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
-import org.hfsworkbench.desk.Desk;
-import org.hfsworkbench.desk.Download;
-import org.hfsworkbench.desk.Drawer;
-import org.hfsworkbench.desk.Edits;
-import org.hfsworkbench.desk.Notice;
 import org.hfsworkbench.io.file.Resources;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.report.HtmlGantt;
+import org.hfsworkbench.workspace.Download;
+import org.hfsworkbench.workspace.Edits;
+import org.hfsworkbench.workspace.Notice;
+import org.hfsworkbench.workspace.Workspace;
+import org.hfsworkbench.workspace.WorkspaceFiles;
 
 /** Answers the requests that have passed the {@link Guard}. No part of an address is ever taken as a path on the disk. */
 final class Endpoints {
-    private static final Pattern OF_A_DESK = Pattern.compile("desks/(\\p{XDigit}+)/([a-z.-]+)");
+    private static final Pattern OF_A_WORKSPACE = Pattern.compile("desks/(\\p{XDigit}+)/([a-z.-]+)");
 
     /** While a search runs, the page asks again as soon as it has an answer, which no browser slows down in a tab at the back. */
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(350);
 
     private record Asset(String type, String text) {}
 
-    private final Desks desks;
+    private final Workspaces workspaces;
     private final Map<String, Asset> assets = Map.of(
             "",
                     new Asset(
@@ -55,8 +55,8 @@ final class Endpoints {
                                             .map(Endpoints::resource)
                                             .collect(Collectors.joining("\n"))));
 
-    Endpoints(Desks desks) {
-        this.desks = desks;
+    Endpoints(Workspaces workspaces) {
+        this.workspaces = workspaces;
     }
 
     private static String resource(String name) {
@@ -65,8 +65,8 @@ final class Endpoints {
 
     void answer(String path, Exchange exchange) throws IOException {
         Asset asset = assets.get(path);
-        Matcher route = OF_A_DESK.matcher(path);
-        Optional<Desk> desk = route.matches() ? desks.find(route.group(1)) : Optional.empty();
+        Matcher route = OF_A_WORKSPACE.matcher(path);
+        Optional<Workspace> workspace = route.matches() ? workspaces.find(route.group(1)) : Optional.empty();
         try {
             if (asset != null && !exchange.isPost()) {
                 exchange.sendText(HttpStatus.OK_200, asset.type(), asset.text());
@@ -75,11 +75,15 @@ final class Endpoints {
                 String last = form.text("last");
                 exchange.sendJson(
                         HttpStatus.OK_200,
-                        Map.of("desk", form.flag("resumes") && desks.find(last).isPresent() ? last : desks.open(last)));
-            } else if (desk.isEmpty()
+                        Map.of(
+                                "desk",
+                                form.flag("resumes") && workspaces.find(last).isPresent()
+                                        ? last
+                                        : workspaces.open(last)));
+            } else if (workspace.isEmpty()
                     || !(exchange.isPost()
-                            ? post(desk.get(), route.group(2), exchange)
-                            : get(desk.get(), route.group(2), exchange))) {
+                            ? post(workspace.get(), route.group(2), exchange)
+                            : get(workspace.get(), route.group(2), exchange))) {
                 exchange.refuse(HttpStatus.NOT_FOUND_404, "There is no such page.");
             }
         } catch (RuntimeException | VirtualMachineError e) {
@@ -91,22 +95,23 @@ final class Endpoints {
         }
     }
 
-    private static boolean get(Desk desk, String name, Exchange exchange) throws IOException {
+    private static boolean get(Workspace workspace, String name, Exchange exchange) throws IOException {
         Optional<Download> download = Arrays.stream(Download.values())
                 .filter(known -> known.fileName().equals(name))
                 .findFirst();
         if (download.isPresent()) {
-            Path file = desk.drawer().handOut(download.get(), desk.view().board());
+            Path file =
+                    workspace.files().handOut(download.get(), workspace.view().state());
             try {
                 exchange.sendFile(file, name);
             } finally {
                 Files.deleteIfExists(file);
             }
         } else if (name.equals("state")) {
-            desk.await(BETWEEN_LOOKS);
-            exchange.sendJson(HttpStatus.OK_200, Views.of(desk.view(), exchange.query("shown")));
+            workspace.await(BETWEEN_LOOKS);
+            exchange.sendJson(HttpStatus.OK_200, Views.of(workspace.view(), exchange.query("shown")));
         } else if (name.equals("order")) {
-            Instance shop = desk.requireBoard().shop();
+            Instance shop = workspace.requireBoard().shop();
             exchange.sendJson(HttpStatus.OK_200, Views.timesOf(shop, Edits.jobCalled(shop, exchange.query("name"))));
         } else {
             return false;
@@ -114,17 +119,17 @@ final class Endpoints {
         return true;
     }
 
-    private static boolean post(Desk desk, String name, Exchange exchange) throws IOException {
+    private static boolean post(Workspace workspace, String name, Exchange exchange) throws IOException {
         if (name.equals("file")) {
             String file = exchange.query("name");
-            if (exchange.request().getLength() > Drawer.limitFor(file)) {
-                throw Drawer.tooLarge(file);
+            if (exchange.request().getLength() > WorkspaceFiles.limitFor(file)) {
+                throw WorkspaceFiles.tooLarge(file);
             }
-            desk.drawer().receive(file, exchange.body());
-        } else if (!Steps.perform(name, desk, exchange.form())) {
+            workspace.files().receive(file, exchange.body());
+        } else if (!Steps.perform(name, workspace, exchange.form())) {
             return false;
         }
-        exchange.sendJson(HttpStatus.OK_200, Views.of(desk.view(), exchange.query("shown")));
+        exchange.sendJson(HttpStatus.OK_200, Views.of(workspace.view(), exchange.query("shown")));
         return true;
     }
 }

@@ -1,49 +1,50 @@
 package org.hfsworkbench.web;
 
 import java.io.IOException;
-import org.hfsworkbench.desk.Board;
-import org.hfsworkbench.desk.Desk;
-import org.hfsworkbench.desk.Edits;
-import org.hfsworkbench.desk.Proposal;
-import org.hfsworkbench.desk.Search;
 import org.hfsworkbench.edits.Relocation;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.workspace.Edits;
+import org.hfsworkbench.workspace.Proposal;
+import org.hfsworkbench.workspace.Search;
+import org.hfsworkbench.workspace.Workspace;
+import org.hfsworkbench.workspace.WorkspaceState;
 
-/** What each of the page's requests asks of its desk. */
+/** What each of the page's requests asks of its workspace. */
 final class Steps {
     private Steps() {}
 
     /** Returns whether there is such an action. */
-    static boolean perform(String action, Desk desk, Form form) throws IOException {
+    static boolean perform(String action, Workspace workspace, Form form) throws IOException {
         switch (action) {
-            case "new-files" -> desk.drawer().empty();
-            case "read" -> desk.open(desk.drawer().open(form.reading()));
-            case "example" -> desk.open(desk.drawer().openExample(form.text("name")));
-            case "read-plan" -> desk.edit("Opened the plan", desk.drawer()::openPlan);
+            case "new-files" -> workspace.files().empty();
+            case "read" -> workspace.open(workspace.files().open(form.reading()));
+            case "example" -> workspace.open(workspace.files().openExample(form.text("name")));
+            case "read-plan" -> workspace.edit("Opened the plan", workspace.files()::openPlan);
             case "search" ->
-                desk.search(new Search.Request(form.text("objective"), form.text("solver"), form.number("seconds")));
-            case "stop" -> desk.stop();
-            case "undo" -> desk.step(-1);
-            case "redo" -> desk.step(1);
-            case "move" -> desk.edit("Moved", board -> Edits.move(board, relocation(form, shown(board))));
+                workspace.search(
+                        new Search.Request(form.text("objective"), form.text("solver"), form.number("seconds")));
+            case "stop" -> workspace.stop();
+            case "undo" -> workspace.step(-1);
+            case "redo" -> workspace.step(1);
+            case "move" -> workspace.edit("Moved", state -> Edits.move(state, relocation(form, shown(state))));
             case "pin" ->
-                desk.edit(
+                workspace.edit(
                         form.flag("pinned") ? "Pinned; the next search plans around it" : "The pin is removed",
-                        board -> Edits.pin(
-                                board,
-                                form.whole("job", 0, shown(board).jobCount()),
-                                form.whole("stage", 0, shown(board).stageCount()),
+                        state -> Edits.pin(
+                                state,
+                                form.whole("job", 0, shown(state).jobCount()),
+                                form.whole("stage", 0, shown(state).stageCount()),
                                 form.flag("pinned")));
             case "now" ->
-                desk.edit(
+                workspace.edit(
                         form.text("now").isEmpty() ? "Nothing is fixed any more" : "What has started is fixed",
-                        board -> Edits.setNow(board, form.text("now"), form.text("freeze")));
+                        state -> Edits.setNow(state, form.text("now"), form.text("freeze")));
             case "order" ->
-                desk.edit(
+                workspace.edit(
                         "",
-                        board -> Edits.addOrder(
-                                board,
+                        state -> Edits.addOrder(
+                                state,
                                 new Edits.RushOrder(
                                         form.text("name"),
                                         form.exactly("like"),
@@ -51,31 +52,31 @@ final class Steps {
                                         form.text("due"),
                                         form.whole("weight", 0, Limits.WEIGHT + 1),
                                         form.flag("deadline"))));
-            case "cancel" -> desk.edit("", board -> Edits.cancelOrder(board, form.exactly("name")));
-            case "breakdown" -> desk.edit("", board -> breakdown(board, form));
+            case "cancel" -> workspace.edit("", state -> Edits.cancelOrder(state, form.exactly("name")));
+            case "breakdown" -> workspace.edit("", state -> breakdown(state, form));
             case "take-back" ->
-                desk.edit(
+                workspace.edit(
                         "Taken back",
-                        board -> Edits.takeBack(
-                                board,
-                                form.whole("amendment", 0, board.amendments().size())));
-            case "keep" -> desk.edit("Kept with the other plans", Edits::keep);
+                        state -> Edits.takeBack(
+                                state,
+                                form.whole("amendment", 0, state.amendments().size())));
+            case "keep" -> workspace.edit("Kept with the other plans", Edits::keep);
             case "discard" ->
-                desk.edit(
+                workspace.edit(
                         "Removed",
-                        board -> Edits.discard(
-                                board, form.whole("plan", 0, board.kept().size())));
+                        state -> Edits.discard(
+                                state, form.whole("plan", 0, state.kept().size())));
             case "show" ->
-                desk.edit(
+                workspace.edit(
                         "",
-                        board -> Edits.showKept(
-                                board, form.whole("plan", 0, board.kept().size())));
+                        state -> Edits.showKept(
+                                state, form.whole("plan", 0, state.kept().size())));
             case "point" ->
-                desk.edit(
+                workspace.edit(
                         "",
-                        board -> Edits.showPoint(
-                                board,
-                                form.whole("point", 0, board.front().points().size())));
+                        state -> Edits.showPoint(
+                                state,
+                                form.whole("point", 0, state.front().points().size())));
             default -> {
                 return false;
             }
@@ -84,8 +85,8 @@ final class Steps {
     }
 
     /** The shop whose jobs the chart numbers. */
-    private static Instance shown(Board board) {
-        return board.plan().map(Proposal::shop).orElse(board.shop());
+    private static Instance shown(WorkspaceState state) {
+        return state.plan().map(Proposal::shop).orElse(state.shop());
     }
 
     private static Relocation relocation(Form form, Instance shop) {
@@ -99,12 +100,12 @@ final class Steps {
                 form.flag("wholeOrder"));
     }
 
-    private static Board breakdown(Board board, Form form) {
-        int stage = form.whole("stage", 0, board.shop().stageCount());
+    private static WorkspaceState breakdown(WorkspaceState state, Form form) {
+        int stage = form.whole("stage", 0, state.shop().stageCount());
         return Edits.addBreakdown(
-                board,
+                state,
                 stage,
-                form.whole("machine", -1, board.shop().stage(stage).machineCount()),
+                form.whole("machine", -1, state.shop().stage(stage).machineCount()),
                 form.text("from"),
                 form.text("to"));
     }

@@ -12,19 +12,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hfsworkbench.Catalogue;
-import org.hfsworkbench.desk.Board;
-import org.hfsworkbench.desk.Desk;
-import org.hfsworkbench.desk.Notice;
-import org.hfsworkbench.desk.Proposal;
-import org.hfsworkbench.desk.Search;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Changes;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.report.HtmlGantt;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Status;
+import org.hfsworkbench.workspace.Notice;
+import org.hfsworkbench.workspace.Proposal;
+import org.hfsworkbench.workspace.Search;
+import org.hfsworkbench.workspace.Workspace;
+import org.hfsworkbench.workspace.WorkspaceState;
 
-/** A desk as the page's script reads it. */
+/** A workspace as the page's script reads it. */
 final class Views {
     /** A complaint about a file: its place, what is wrong, and the cure. */
     private static final Pattern COMPLAINT = Pattern.compile(
@@ -33,13 +33,13 @@ final class Views {
     private Views() {}
 
     /** The chart is left out if the page has the one with the key {@code shown} and it is still the same. */
-    static Map<String, Object> of(Desk.View view, String shown) {
+    static Map<String, Object> of(Workspace.View view, String shown) {
         String key = view.version()
                 + view.search().map(search -> "." + search.improvements()).orElse("");
-        Map<String, Object> state = new HashMap<>(
+        Map<String, Object> json = new HashMap<>(
                 Map.of("key", key, "notice", of(view.notice()), "canUndo", view.canUndo(), "canRedo", view.canRedo()));
         view.search()
-                .ifPresent(search -> state.put(
+                .ifPresent(search -> json.put(
                         "search",
                         Map.of(
                                 "elapsed",
@@ -48,37 +48,37 @@ final class Views {
                                 search.request().seconds(),
                                 "isFront",
                                 search.request().isFront())));
-        view.board().ifPresent(board -> {
-            state.put("shop", of(board));
-            state.put("kept", board.kept().stream().map(plan -> of(plan, board)).toList());
-            state.put(
+        view.state().ifPresent(state -> {
+            json.put("shop", of(state));
+            json.put("kept", state.kept().stream().map(plan -> of(plan, state)).toList());
+            json.put(
                     "front",
                     Map.of(
                             "exact",
-                            board.front().exact(),
+                            state.front().exact(),
                             "points",
-                            board.front().points().stream()
-                                    .map(plan -> of(plan, board))
+                            state.front().points().stream()
+                                    .map(plan -> of(plan, state))
                                     .toList()));
             if (!key.equals(shown)) {
                 Optional<Proposal> live = view.search().flatMap(Search::best);
-                live.or(board::plan)
-                        .ifPresent(plan -> state.putAll(Map.of(
+                live.or(state::plan)
+                        .ifPresent(plan -> json.putAll(Map.of(
                                 "plan",
-                                of(plan, board),
+                                of(plan, state),
                                 "chart",
                                 HtmlGantt.data(plan.chart()),
                                 "changes",
                                 changes(plan))));
-                (live.isPresent() ? board.plan() : view.earlier())
-                        .ifPresent(plan -> state.put("earlier", plan.result().measures()));
+                (live.isPresent() ? state.plan() : view.earlier())
+                        .ifPresent(plan -> json.put("earlier", plan.result().measures()));
             }
         });
-        return state;
+        return json;
     }
 
-    private static Map<String, Object> of(Board board) {
-        Instance shop = board.shop();
+    private static Map<String, Object> of(WorkspaceState state) {
+        Instance shop = state.shop();
         Map<String, Object> view = new HashMap<>(Map.of(
                 "name",
                 shop.name(),
@@ -91,9 +91,9 @@ final class Views {
                 "reading",
                 shop.reading().orElse(""),
                 "warnings",
-                board.read().warnings().stream().map(Views::complaint).toList(),
+                state.read().warnings().stream().map(Views::complaint).toList(),
                 "amendments",
-                board.amendments().stream().map(Board.Amendment::text).toList(),
+                state.amendments().stream().map(WorkspaceState.Amendment::text).toList(),
                 "solvers",
                 Catalogue.namesFor(shop),
                 "hasWeights",
@@ -112,7 +112,7 @@ final class Views {
         return view;
     }
 
-    private static Map<String, Object> of(Proposal plan, Board board) {
+    private static Map<String, Object> of(Proposal plan, WorkspaceState state) {
         Result result = plan.result();
         Map<String, Object> view = new HashMap<>(Map.of(
                 "name",
@@ -130,9 +130,9 @@ final class Views {
                 "freeze",
                 plan.freeze(),
                 "outdated",
-                board.isOutdated(plan),
+                state.isOutdated(plan),
                 "shown",
-                board.plan().filter(plan::equals).isPresent()));
+                state.plan().filter(plan::equals).isPresent()));
         view.put("now", plan.now());
         return view;
     }

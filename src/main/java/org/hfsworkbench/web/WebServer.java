@@ -15,11 +15,11 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
-import org.hfsworkbench.desk.Board;
-import org.hfsworkbench.desk.Drawer;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.workflow.ShopFile;
+import org.hfsworkbench.workspace.WorkspaceFiles;
+import org.hfsworkbench.workspace.WorkspaceState;
 
 /** Serves the page on loopback, under an address with a random token. */
 @Internal
@@ -31,10 +31,10 @@ public final class WebServer implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private final Server server = new Server();
-    private final Desks desks;
+    private final Workspaces workspaces;
     private final URI address;
 
-    /** Port 0 takes any that is free. Every new tab begins with the first board, if there is one. */
+    /** Port 0 takes any that is free. Every new tab begins with the first state, if there is one. */
     public WebServer(int port, Optional<ShopFile> first) {
         this(port, first, PATIENCE);
     }
@@ -43,7 +43,7 @@ public final class WebServer implements AutoCloseable {
         if (port < 0 || port > 65_535) {
             throw new InputException("there is no port " + port + "; use 1 to 65535, or 0 for any that is free");
         }
-        Optional<Board> board = first.map(Drawer::read);
+        Optional<WorkspaceState> state = first.map(WorkspaceFiles::read);
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         ServerConnector connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
@@ -60,8 +60,8 @@ public final class WebServer implements AutoCloseable {
         }
         String token = secret();
         address = URI.create("http://127.0.0.1:" + connector.getLocalPort() + "/" + token + "/");
-        desks = new Desks(board, patience);
-        server.setHandler(new Guard(connector.getLocalPort(), token, new Endpoints(desks)));
+        workspaces = new Workspaces(state, patience);
+        server.setHandler(new Guard(connector.getLocalPort(), token, new Endpoints(workspaces)));
         LifeCycle.start(server);
     }
 
@@ -92,6 +92,6 @@ public final class WebServer implements AutoCloseable {
     @Override
     public void close() {
         LifeCycle.stop(server);
-        desks.close();
+        workspaces.close();
     }
 }

@@ -1,4 +1,4 @@
-/** The page of {@code hfs serve}: a server on loopback that passes requests on to desks. Only this package uses Jetty. */
+/** The page of {@code hfs serve}: a server on loopback that passes requests on to workspaces. Only this package uses Jetty. */
 @NullMarked
 package org.hfsworkbench.web;
 

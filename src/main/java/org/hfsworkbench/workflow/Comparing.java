@@ -31,10 +31,10 @@ public final class Comparing {
      * @param part {@code K/N}, or nothing for the whole
      */
     public Comparing(
-            Path folder, Lineup lineup, List<String> results, Optional<String> part, Consumer<String> warnings) {
+            Path folder, ComparisonSpec spec, List<String> results, Optional<String> part, Consumer<String> warnings) {
         shard = part.map(Shard::parse).orElse(Shard.WHOLE);
         Map<String, Path> imports = imports(results);
-        experiment = Experiment.prepare(folder, lineup.design(warnings));
+        experiment = Experiment.prepare(folder, spec.design(warnings));
         experiment.join(imports, warnings);
         experiment.warnOfKeptRuns(warnings);
         open = experiment.missingOrFailed(shard);

@@ -22,7 +22,7 @@ import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.report.Gantt;
-import org.hfsworkbench.solver.Permutation;
+import org.hfsworkbench.solver.PermutationRestriction;
 import org.hfsworkbench.solver.Result;
 
 /** A schedule from a user's file, checked against the instance under the variant that applies. */
@@ -94,7 +94,7 @@ public record GivenSchedule(
 
     /** The same, held to one order of the jobs at every stage too. */
     public GivenSchedule asPermutation() {
-        Permutation.require(instance);
+        PermutationRestriction.require(instance);
         return violations.isEmpty()
                 ? new GivenSchedule(
                         file,

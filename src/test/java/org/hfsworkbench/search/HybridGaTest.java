@@ -16,8 +16,8 @@ import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.plans.Crossover;
-import org.hfsworkbench.search.plans.Plan;
+import org.hfsworkbench.search.sequences.CostedSequences;
+import org.hfsworkbench.search.sequences.Crossover;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Solver;
@@ -108,10 +108,10 @@ class HybridGaTest {
     @Property(tries = 200, seed = "10")
     void childrenAreCompleteSchedules(@ForAll long seed) {
         Instance instance = TinyShops.draw(seed, 10, 4);
-        Plan child = Crossover.child(
+        CostedSequences child = Crossover.child(
                 instance,
-                new Plan(TinyShops.randomSequences(instance, seed), 0),
-                new Plan(TinyShops.randomSequences(instance, seed + 1), seed % 3),
+                new CostedSequences(TinyShops.randomSequences(instance, seed), 0),
+                new CostedSequences(TinyShops.randomSequences(instance, seed + 1), seed % 3),
                 new Rng(seed));
         assertThat(Checker.violations(instance, child.sequences().toSchedule())).isEmpty();
     }

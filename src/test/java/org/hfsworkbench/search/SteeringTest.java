@@ -7,11 +7,11 @@ import org.hfsworkbench.generator.Generator;
 import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.plans.Sizes;
-import org.hfsworkbench.search.steering.Allowance;
-import org.hfsworkbench.search.steering.Breadth;
-import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.sequences.MoveSizes;
+import org.hfsworkbench.search.steering.PopulationSizing;
+import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.search.steering.Tuning;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -23,8 +23,8 @@ class SteeringTest {
     }
 
     private static Tuning measure(Instance instance) {
-        Effort effort = new Allowance(Run.begin(instance, Samples.evaluations(100_000), 1)).borrow(1);
-        return Sizes.measure(instance, PriorityRule.JOHNSON.sequences(instance), effort, new Rng(1));
+        WorkerBudget budget = new SearchBudget(Run.begin(instance, Samples.evaluations(100_000), 1)).borrow(1);
+        return MoveSizes.measure(instance, PriorityRule.JOHNSON.sequences(instance), budget, new Rng(1));
     }
 
     @Test
@@ -38,16 +38,16 @@ class SteeringTest {
     @Test
     void theMoveThatLeadsGetsTheTime() {
         Instance instance = shop(2, new Generator.Range(1, 99), new Generator.Range(0, 0));
-        assertThat(Trial.routeShare(instance, 0.1)).isGreaterThan(0.9);
-        assertThat(Trial.routeShare(instance, -0.1)).isLessThan(0.1);
+        assertThat(OperatorRace.routeShare(instance, 0.1)).isGreaterThan(0.9);
+        assertThat(OperatorRace.routeShare(instance, -0.1)).isLessThan(0.1);
     }
 
     @Test
     void onlyALargerBudgetBuysAPopulation() {
         Instance instance = shop(2, new Generator.Range(1, 99), new Generator.Range(0, 0));
-        assertThat(Breadth.of(instance, 1e2, 2))
-                .matches(breadth -> breadth.members() == 1 && breadth.generations() == 0 && breadth.heat() < 1);
-        assertThat(Breadth.of(instance, 1e5, 2))
-                .matches(breadth -> breadth.members() > 2 && breadth.generations() > 0 && breadth.heat() > 1);
+        assertThat(PopulationSizing.of(instance, 1e2, 2))
+                .matches(sizing -> sizing.members() == 1 && sizing.generations() == 0 && sizing.heat() < 1);
+        assertThat(PopulationSizing.of(instance, 1e5, 2))
+                .matches(sizing -> sizing.members() > 2 && sizing.generations() > 0 && sizing.heat() > 1);
     }
 }

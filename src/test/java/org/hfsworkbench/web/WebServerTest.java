@@ -16,12 +16,12 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.hfsworkbench.cli.Hfs;
-import org.hfsworkbench.desk.Desk;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.Program;
 import org.hfsworkbench.workflow.Reading;
 import org.hfsworkbench.workflow.ShopFile;
+import org.hfsworkbench.workspace.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +56,7 @@ class WebServerTest {
         }
     }
 
-    private String desk() {
+    private String workspace() {
         return root + "desks/"
                 + send("POST " + root + "desks", "{}", host)
                         .expect(200)
@@ -90,26 +90,26 @@ class WebServerTest {
 
     @Test
     void noRequestNamesAPath() {
-        String desk = desk();
+        String workspace = workspace();
         Stream.of(
                         root + "../pom.xml",
                         root + "page.html",
                         root + "%2e%2e/pom.xml",
-                        desk + "pom.xml",
+                        workspace + "pom.xml",
                         root + "desks/00/state")
                 .forEach(
                         path -> assertThat(send("GET " + path, "", host).code()).isIn(400, 404));
         Stream.of("../jobs.csv", "%2Ftmp%2Fjobs.csv", "a%5Cb.csv", "C:jobs.csv", ".hidden", "")
-                .forEach(name -> assertThat(send("POST " + desk + "file?name=" + name, "Job", host)
+                .forEach(name -> assertThat(send("POST " + workspace + "file?name=" + name, "Job", host)
                                 .expect(422)
                                 .out())
                         .contains("cannot be a file's name"));
-        assertThat(send("POST " + desk + "example", "{\"name\": \"../io/file/version.txt\"}", host)
+        assertThat(send("POST " + workspace + "example", "{\"name\": \"../io/file/version.txt\"}", host)
                         .expect(422)
                         .out())
                 .contains("no example");
-        send("POST " + desk + "file?name=shop.json", "{\"jobz\": 1}", host).expect(200);
-        assertThat(send("POST " + desk + "read", "{}", host)
+        send("POST " + workspace + "file?name=shop.json", "{\"jobz\": 1}", host).expect(200);
+        assertThat(send("POST " + workspace + "read", "{}", host)
                         .expect(422)
                         .json()
                         .at("/notice/lines/0/text")
@@ -119,13 +119,17 @@ class WebServerTest {
 
     @Test
     void uploadsAndRequestsKeepTheirLimits(@TempDir Path folder) {
-        String desk = desk();
-        assertThat(send("POST " + desk + "file?name=jobs.csv", "", host, "Content-Length: " + (Limits.TABLE_BYTES + 1))
+        String workspace = workspace();
+        assertThat(send(
+                                "POST " + workspace + "file?name=jobs.csv",
+                                "",
+                                host,
+                                "Content-Length: " + (Limits.TABLE_BYTES + 1))
                         .expect(422)
                         .out())
                 .contains("limit of 32 MB");
-        assertThatThrownBy(() -> new Desk(folder, Optional.empty())
-                        .drawer()
+        assertThatThrownBy(() -> new Workspace(folder, Optional.empty())
+                        .files()
                         .receive("jobs.csv", new ByteArrayInputStream(new byte[(int) Limits.TABLE_BYTES + 1])))
                 .hasMessageContaining("limit of 32 MB");
         assertThat(folder.resolve("plant")).isEmptyDirectory();
@@ -141,24 +145,28 @@ class WebServerTest {
                         "show",
                         "{\"plan\": 0}")
                 .forEach((action, body) ->
-                        send("POST " + desk + action, body, host).expect(422));
+                        send("POST " + workspace + action, body, host).expect(422));
     }
 
     @Test
     void aSearchThatNobodyAsksAfterEndsAndKeepsItsPlan() {
-        String desk = desk();
-        send("POST " + desk + "search", "{\"objective\": \"makespan\", \"solver\": \"ga\", \"seconds\": 3000}", host)
+        String workspace = workspace();
+        send(
+                        "POST " + workspace + "search",
+                        "{\"objective\": \"makespan\", \"solver\": \"ga\", \"seconds\": 3000}",
+                        host)
                 .expect(200);
         Program.waitUntil("the search has ended", () -> {
             LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
-            return !send("GET " + desk + "state", "", host).json().has("search");
+            return !send("GET " + workspace + "state", "", host).json().has("search");
         });
-        assertThat(send("GET " + desk + "state", "", host)
+        assertThat(send("GET " + workspace + "state", "", host)
                         .json()
                         .at("/kept/0/name")
                         .asText())
                 .isEqualTo("Plan 1");
-        assertThat(send("GET " + desk() + "state", "", host).json().get("kept")).isEmpty();
+        assertThat(send("GET " + workspace() + "state", "", host).json().get("kept"))
+                .isEmpty();
     }
 
     @Test

@@ -61,8 +61,9 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
         return IntStream.range(0, instance.stageCount())
                 .mapToLong(index -> instance.stage(index).visitors().length
                         * IntStream.range(0, instance.stage(index).machineCount())
-                                .mapToObj(machine ->
-                                        instance.rules().station(index, machine).open())
+                                .mapToObj(machine -> instance.rules()
+                                        .withCalendar(index, machine)
+                                        .open())
                                 .distinct()
                                 .filter(open -> !open.isAlways())
                                 .mapToLong(open -> Math.min(MOST_PIECES + 1, open.stretchCount(horizon)))

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Horizon;
-import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Schedule;
@@ -144,10 +144,10 @@ final class SatGraph extends SatModel {
         int job = graph.job[operation];
         model().addGreaterOrEqual(LinearExpr.affine(start[operation], 1, -graph.lag[operation]), done(operation));
         model().addGreaterOrEqual(start[operation], graph.earliestStart[operation]);
-        if (graph.latestStart[operation] < OpenTime.NEVER && demands.keepsLatestStart(operation)) {
+        if (graph.latestStart[operation] < Calendar.NEVER && demands.keepsLatestStart(operation)) {
             model().addLessOrEqual(start[operation], graph.latestStart[operation]);
         }
-        if (graph.maxLag[operation] < OpenTime.NEVER && demands.keepsMaximumLag(operation)) {
+        if (graph.maxLag[operation] < Calendar.NEVER && demands.keepsMaximumLag(operation)) {
             model().addLessOrEqual(start[operation], LinearExpr.affine(done(operation), 1, graph.maxLag[operation]));
         }
         if (graph.frees[operation] != OperationGraph.NONE) {
@@ -155,7 +155,7 @@ final class SatGraph extends SatModel {
         }
         if (graph.successor[operation] == OperationGraph.NONE) {
             model().addGreaterOrEqual(makespan, end[operation]);
-            if (graph.deadline[job] < OpenTime.NEVER && demands.keepsDeadline(job)) {
+            if (graph.deadline[job] < Calendar.NEVER && demands.keepsDeadline(job)) {
                 model().addLessOrEqual(end[operation], graph.deadline[job]);
             }
         }

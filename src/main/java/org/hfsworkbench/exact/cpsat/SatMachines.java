@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.timing.OperationGraph;
 
 /** One machine of a {@link SatGraph}, or all of a work centre's if they are interchangeable: their sequences, setups and open time. */
@@ -38,7 +38,7 @@ final class SatMachines {
     private final int first;
 
     private final int size;
-    private final OpenTime calendar;
+    private final Calendar calendar;
     private final boolean pauses;
     private final int[] operations;
     private final Map<Integer, Literal> runs = new HashMap<>();

@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Calendar;
 
 /** Turns moments of a CP-SAT model into open time, which is piecewise linear in them. */
 final class SatOpenTime {
@@ -26,7 +26,7 @@ final class SatOpenTime {
     }
 
     /** How much open time there is up to a moment, plus a delay. */
-    LinearArgument upTo(OpenTime open, LinearArgument moment, long delay) {
+    LinearArgument upTo(Calendar open, LinearArgument moment, long delay) {
         LinearExpr time = LinearExpr.newBuilder().add(moment).add(delay).build();
         if (open.isAlways()) {
             return time;
@@ -39,7 +39,7 @@ final class SatOpenTime {
                 key -> piecewise(open, time, horizon + delay));
     }
 
-    private IntVar piecewise(OpenTime open, LinearExpr time, long until) {
+    private IntVar piecewise(Calendar open, LinearExpr time, long until) {
         IntVar total = model.newIntVar(0, open.upTo(until), "");
         List<Literal> pieces = new ArrayList<>();
         long closed = 0;
@@ -69,7 +69,7 @@ final class SatOpenTime {
     }
 
     /** The moments of each open stretch, without so much at its beginning and its end. */
-    Domain inside(OpenTime open, long afterOpening, long beforeClosing) {
+    Domain inside(Calendar open, long afterOpening, long beforeClosing) {
         return Domain.fromFlatIntervals(open.stretches(horizon)
                 .filter(stretch -> stretch[0] + afterOpening <= stretch[1] - beforeClosing)
                 .flatMapToLong(stretch -> LongStream.of(stretch[0] + afterOpening, stretch[1] - beforeClosing))

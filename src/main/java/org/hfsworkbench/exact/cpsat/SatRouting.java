@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
-import org.hfsworkbench.exact.Routes;
+import org.hfsworkbench.exact.ArcSequences;
 import org.hfsworkbench.timing.Sequences;
 
 /** One stage's routes on CP-SAT, with no times. Its solutions take that stage's place in the best plan. */
@@ -91,7 +91,7 @@ final class SatRouting implements SatSearch.Formulation {
     public Sequences sequences(ToLongFunction<IntVar> value) {
         Sequences plan = best.copy();
         if (costs.stage().identicalMachines()) {
-            Routes routes = new Routes(costs.instance(), costs.index());
+            ArcSequences routes = new ArcSequences(costs.instance(), costs.index());
             arcs.stream()
                     .filter(arc -> arc.to() != DEPOT && value.applyAsLong(arc.chosen()) == 1)
                     .forEach(arc ->

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hfsworkbench.exact.Routes;
+import org.hfsworkbench.exact.ArcSequences;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 
@@ -185,8 +185,8 @@ final class SatStage {
         return LinearExpr.newBuilder().add(time).add(ticks);
     }
 
-    Routes routes(ToLongFunction<IntVar> value) {
-        Routes routes = new Routes(shop.instance, index);
+    ArcSequences routes(ToLongFunction<IntVar> value) {
+        ArcSequences routes = new ArcSequences(shop.instance, index);
         if (needsCircuit(stage)) {
             arcs.stream()
                     .filter(arc -> value.applyAsLong(arc.chosen()) == 1)

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hfsworkbench.exact.Routes;
+import org.hfsworkbench.exact.ArcSequences;
 import org.hfsworkbench.exact.milp.LinearModel.Variable;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
@@ -262,7 +262,7 @@ final class PaperModel {
         Sequences sequences = new Sequences(instance);
         for (int index = 0; index < stages.size(); index++) {
             ArcVariables arcs = stages.get(index);
-            Routes routes = new Routes(instance, index);
+            ArcSequences routes = new ArcSequences(instance, index);
             for (int job : arcs.jobs) {
                 Arrays.stream(arcs.predecessors(job))
                         .filter(from -> chosen.test(arcs.follows(from, job)))

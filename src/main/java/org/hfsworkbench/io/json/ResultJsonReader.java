@@ -10,8 +10,8 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.stored.PartialSolution;
 import org.hfsworkbench.io.stored.RunLabel;
-import org.hfsworkbench.io.stored.Sketch;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
@@ -39,7 +39,7 @@ public final class ResultJsonReader {
     private static StoredResult readResult(JsonCursor json) throws IOException {
         StoredResult.Draft result = new StoredResult.Draft();
         boolean hasOperations = false;
-        SketchJson sketch = new SketchJson();
+        PartialSolutionJson partial = new PartialSolutionJson();
         BigDecimal now = null;
         json.expectObject();
         while (json.nextKey()) {
@@ -66,7 +66,7 @@ public final class ResultJsonReader {
                 }
                 case "machineHistory" -> readList(json, result.history, ResultJsonReader::readOperation);
                 case "options" -> readOptions(json, result);
-                case "sequences", "order", "rule" -> sketch.read(json);
+                case "sequences", "order", "rule" -> partial.read(json);
                 case "version", "platform", "claimedStatus" -> {
                     if (json.isText()) {
                         result.texts.put(json.key(), json.text());
@@ -85,10 +85,10 @@ public final class ResultJsonReader {
         }
         result.hasOwnNames = result.texts.containsKey("instanceHash");
         if (result.operations.isEmpty()) {
-            sketch.addTo(result);
+            partial.addTo(result);
         }
         if (!hasOperations
-                && !sketch.isGiven()
+                && !partial.isGiven()
                 && result.makespan == null
                 && result.value.isEmpty()
                 && !result.texts.containsKey("status")) {
@@ -166,8 +166,8 @@ public final class ResultJsonReader {
         String machine = null;
         boolean machineIsNumber = false;
         String machineName = "";
-        long start = Sketch.UNTIMED;
-        long end = Sketch.UNTIMED;
+        long start = PartialSolution.UNTIMED;
+        long end = PartialSolution.UNTIMED;
         Optional<String> family = Optional.empty();
         String strayTime = null;
         boolean fixed = false;
@@ -198,7 +198,7 @@ public final class ResultJsonReader {
                 }
             }
         }
-        if (strayTime != null && (start == Sketch.UNTIMED || end == Sketch.UNTIMED)) {
+        if (strayTime != null && (start == PartialSolution.UNTIMED || end == PartialSolution.UNTIMED)) {
             throw json.complaint(
                     "the key '" + strayTime + "' is not read; call an operation's times 'start' and 'end'");
         }

@@ -72,7 +72,7 @@ record Divergence(Instance instance, Function<Instance, Optional<Schedule>> timi
     }
 
     private Optional<String> slip(Schedule ours, Predicate<Schedule> fits) {
-        return Arrays.stream(Slip.values())
+        return Arrays.stream(DecoderMistake.values())
                 .filter(slip -> instance.rules().used().isEmpty() && fits.test(slip.retime(instance, ours)))
                 .map(slip -> slip.description)
                 .findFirst();

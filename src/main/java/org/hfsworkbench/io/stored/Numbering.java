@@ -86,7 +86,7 @@ final class Numbering {
         return operations.stream()
                 .map(operation -> operation.called(
                         jobs.name(operation.job()),
-                        Sketch.stageName(stages.name(operation.stage()), stageNames),
+                        PartialSolution.stageName(stages.name(operation.stage()), stageNames),
                         fromZero ? Integer.toString(Integer.parseInt(operation.machine()) + 1) : operation.machine()))
                 .toList();
     }

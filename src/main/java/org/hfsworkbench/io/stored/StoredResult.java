@@ -28,7 +28,7 @@ import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Milestone;
-import org.hfsworkbench.solver.Permutation;
+import org.hfsworkbench.solver.PermutationRestriction;
 import org.hfsworkbench.solver.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -90,19 +90,19 @@ public final class StoredResult {
     private final double seconds;
     private final Claims claims;
     private final Draft draft;
-    private final Sketch sketch;
+    private final PartialSolution partial;
 
-    /** What kept the sketch from becoming a schedule. */
+    /** What kept the partial solution from becoming a schedule. */
     private final List<String> misfits;
 
     /** The draft must not change afterwards. */
     public StoredResult(Draft draft) {
-        this(draft, new Sketch.Filled(draft.operations, List.of()));
+        this(draft, new PartialSolution.Filled(draft.operations, List.of()));
     }
 
-    private StoredResult(Draft draft, Sketch.Filled filled) {
+    private StoredResult(Draft draft, PartialSolution.Filled filled) {
         this.draft = draft;
-        sketch = new Sketch(draft.operations, draft.order, Optional.ofNullable(draft.texts.get("rule")));
+        partial = new PartialSolution(draft.operations, draft.order, Optional.ofNullable(draft.texts.get("rule")));
         misfits = filled.misfits();
         operations = List.copyOf(filled.operations());
         trace = List.copyOf(draft.trace);
@@ -117,7 +117,7 @@ public final class StoredResult {
         seconds = draft.seconds;
         // In format 1 the goal is the makespan, whatever another program wrote under these keys.
         claims = new Claims(
-                Optional.ofNullable(texts.get("objective")).filter(text -> draft.format > 1 || !sketch.isTimed()),
+                Optional.ofNullable(texts.get("objective")).filter(text -> draft.format > 1 || !partial.isTimed()),
                 List.copyOf(draft.value),
                 Optional.ofNullable(draft.valueBound),
                 new LinkedHashMap<>(draft.measures));
@@ -126,14 +126,14 @@ public final class StoredResult {
     /** The same with the shop's names for numbers, and with the times that the file leaves out or reports. */
     public StoredResult filledIn(Instance instance, Consumer<String> warnings) {
         draft.doubts.forEach(warnings);
-        Sketch.Filled filled = draft.hasOwnNames && isTimed()
-                ? new Sketch.Filled(draft.operations, List.of())
-                : sketch.fill(instance, makespan == null ? OptionalLong.empty() : OptionalLong.of(makespan), warnings);
+        PartialSolution.Filled filled = draft.hasOwnNames && isTimed()
+                ? new PartialSolution.Filled(draft.operations, List.of())
+                : partial.fill(instance, makespan == null ? OptionalLong.empty() : OptionalLong.of(makespan), warnings);
         return new StoredResult(
                 draft,
                 draft.actualTimes.isEmpty()
                         ? filled
-                        : new Sketch.Filled(
+                        : new PartialSolution.Filled(
                                 ActualTimes.applyTo(
                                         filled.operations(), draft.actualTimes, instance, clock(), warnings),
                                 filled.misfits()));
@@ -146,7 +146,7 @@ public final class StoredResult {
 
     /** Whether the file has both times of every operation. */
     public boolean isTimed() {
-        return sketch.isTimed();
+        return partial.isTimed();
     }
 
     /** What keeps a file with no times from having a schedule. */
@@ -156,7 +156,7 @@ public final class StoredResult {
 
     /** Whether the file states a value and has no schedule. */
     public boolean isValueAlone() {
-        return sketch.isEmpty()
+        return partial.isEmpty()
                 && !isEmpty()
                 && (makespan == null ? !claims.value().isEmpty() : makespan != 0);
     }
@@ -184,7 +184,7 @@ public final class StoredResult {
         if (operations.isEmpty() || instance.baseline().isPresent()) {
             return List.of();
         }
-        if (!sketch.isUntimed()) {
+        if (!partial.isUntimed()) {
             return Divergence.ofTimes(
                     instance, checked.schedule(), checked.violations().isEmpty());
         }
@@ -255,7 +255,7 @@ public final class StoredResult {
 
     /** Whether the file says that no schedule was found. */
     public boolean isEmpty() {
-        return sketch.isEmpty()
+        return partial.isEmpty()
                 && (claimsInfeasible()
                         || text("status")
                                 .filter(Status.UNKNOWN.toString()::equalsIgnoreCase)
@@ -265,7 +265,7 @@ public final class StoredResult {
     /** Whether its status and bounds assume more than the rules, and than a permutation where one is asked for. */
     public boolean isRestricted(boolean permutation) {
         return text("restriction")
-                .filter(name -> !(permutation && name.equals(Permutation.NAME)))
+                .filter(name -> !(permutation && name.equals(PermutationRestriction.NAME)))
                 .isPresent();
     }
 
@@ -356,13 +356,13 @@ public final class StoredResult {
         if (makespan != null && makespan != lastEnd) {
             TimeScale finest = new TimeScale(3);
             violations.add("the file states a makespan of " + finest.format(makespan)
-                    + (sketch.isUntimed() ? ", but its sequences give " : ", but its last operation ends at ")
+                    + (partial.isUntimed() ? ", but its sequences give " : ", but its last operation ends at ")
                     + finest.format(lastEnd));
         }
         if (violations.isEmpty() && isValueOf(instance)) {
             violations.addAll(claims.under(instance.objective()).mistakes(instance, schedule));
         }
-        if (violations.isEmpty() && text("restriction").equals(Optional.of(Permutation.NAME))) {
+        if (violations.isEmpty() && text("restriction").equals(Optional.of(PermutationRestriction.NAME))) {
             Checker.overtaking(instance, schedule).ifPresent(violations::add);
         }
         return new Checked(

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.io.stored.Sketch;
+import org.hfsworkbench.io.stored.PartialSolution;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.TimeScale;
@@ -21,7 +21,7 @@ final class SequenceTable {
         Findings findings = new Findings(warnings);
         return Table.headerOf(sheet, "Job", "Stage", "Machine")
                 .map(header -> new Table(sheet, header, findings))
-                // A planner's list that has lost a column is no sketch.
+                // A planner's list that has lost a column is no partial solution.
                 .filter(table -> table.columnsLike("variant|begin|setup start|pin").length == 0)
                 .map(table -> findings.collect(() -> read(table)));
     }
@@ -48,7 +48,7 @@ final class SequenceTable {
 
     private static long moment(Table table, Sheet.Row row, int column) {
         return row.at(column).isEmpty()
-                ? Sketch.UNTIMED
+                ? PartialSolution.UNTIMED
                 : (long) table.number(
                         row, column, time -> (double) TimeScale.momentThousandths(TimeScale.withoutNoise(time)));
     }

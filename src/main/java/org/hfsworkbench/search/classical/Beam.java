@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.search.construction.Slopes;
-import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 
@@ -69,8 +69,8 @@ final class Beam {
         return 1 + (long) jobs.length * jobs.length * (shares.length + 4) / 12;
     }
 
-    /** Empty if the effort ends first. */
-    Optional<int[]> build(int width, Outlook outlook, Effort effort) {
+    /** Empty if the budget ends first. */
+    Optional<int[]> build(int width, Outlook outlook, WorkerBudget budget) {
         Layer layer = new Layer(instance, width);
         Layer next = new Layer(instance, width);
         promise = new float[width];
@@ -85,7 +85,7 @@ final class Beam {
                 .average()
                 .orElse(0);
         for (int length = 0; length < jobs.length; length++) {
-            if (!effort.remains()) {
+            if (!budget.remains()) {
                 return Optional.empty();
             }
             weighStages(outlook, (double) length / jobs.length);
@@ -97,7 +97,7 @@ final class Beam {
             Layer spare = layer;
             layer = next;
             next = spare;
-            effort.spend(1 + workPerWidth() * width * (2L * (jobs.length - length)) / jobs.length / jobs.length);
+            budget.spend(1 + workPerWidth() * width * (2L * (jobs.length - length)) / jobs.length / jobs.length);
         }
         return Optional.of(cheapest(layer, choices));
     }

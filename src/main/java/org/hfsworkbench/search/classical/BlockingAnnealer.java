@@ -8,19 +8,19 @@ import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Rules;
-import org.hfsworkbench.search.orders.Gumbel;
-import org.hfsworkbench.search.orders.InsertionAnnealer;
-import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.permutations.Gumbel;
+import org.hfsworkbench.search.permutations.InsertionAnnealer;
+import org.hfsworkbench.search.permutations.Permutation;
 import org.hfsworkbench.search.steering.Cooling;
-import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.search.steering.WorkerBudget;
 
 /**
  * Anneals the job order of a line with no buffers for the least makespan. As in {@link InsertionAnnealer}, a block is taken out and
  * all its places are priced at once, here from the times at which the other jobs leave each machine.
  */
-final class BlockingAnnealer implements LocalSearch<Order> {
+final class BlockingAnnealer implements LocalSearch<Permutation> {
     private static final int LONGEST_BLOCK = 4;
 
     /** In operations. */
@@ -82,19 +82,19 @@ final class BlockingAnnealer implements LocalSearch<Order> {
     }
 
     @Override
-    public Order improve(Order member, Span span, Effort effort, Rng random) {
+    public Permutation improve(Permutation member, Span span, WorkerBudget budget, Rng random) {
         int[] jobs = member.jobs().clone();
         int[] best = jobs.clone();
         knownHeads = 0;
         knownTails = 0;
         int makespan = reinsert(jobs, 0, 1, 0, random);
         int least = Integer.MAX_VALUE;
-        while (effort.remains()) {
-            double temperature = operation * HEAT.at(span.at(effort.progress()));
-            for (int step = 0; step < STEPS_AT_ONE_TEMPERATURE && effort.remains(); step++) {
+        while (budget.remains()) {
+            double temperature = operation * HEAT.at(span.at(budget.progress()));
+            for (int step = 0; step < STEPS_AT_ONE_TEMPERATURE && budget.remains(); step++) {
                 int length = 1 + random.nextInt(1 + random.nextInt(Math.min(LONGEST_BLOCK, jobs.length - 1)));
                 makespan = reinsert(jobs, random.nextInt(jobs.length - length + 1), length, temperature, random);
-                effort.spend(1 + (2L + length) * times.length / SPEED);
+                budget.spend(1 + (2L + length) * times.length / SPEED);
                 if (makespan < least) {
                     least = makespan;
                     System.arraycopy(jobs, 0, best, 0, jobs.length);
@@ -102,11 +102,11 @@ final class BlockingAnnealer implements LocalSearch<Order> {
             }
             if (least < offered) {
                 dispatcher.dispatch(best, Dispatcher.Rule.SAME_ORDER);
-                offered = effort.offer(dispatcher.sequences())[0];
+                offered = budget.offer(dispatcher.sequences())[0];
                 assert offered == least : "promised " + least + " and gave " + offered;
             }
         }
-        return span.to() < 1 || least > makespan ? Order.of(jobs, makespan) : Order.of(best, least);
+        return span.to() < 1 || least > makespan ? Permutation.of(jobs, makespan) : Permutation.of(best, least);
     }
 
     /** Returns the new makespan. */

@@ -4,11 +4,11 @@ import java.util.List;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.graph.GraphSearch;
-import org.hfsworkbench.search.orders.Order;
-import org.hfsworkbench.search.orders.OrderCrossover;
-import org.hfsworkbench.search.steering.Allowance;
-import org.hfsworkbench.search.steering.Breadth;
+import org.hfsworkbench.search.permutations.OrderCrossover;
+import org.hfsworkbench.search.permutations.Permutation;
 import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.search.steering.PopulationSizing;
+import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
@@ -27,11 +27,11 @@ final class BlockingLineSearch implements Specialist {
     public void improve(Run run, Algorithm unused) {
         Instance instance = run.instance();
         GraphSearch general = new GraphSearch(run);
-        Order seed = general.seeds().get(0);
-        Allowance allowance = general.allowance();
-        Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads())
+        Permutation seed = general.seeds().get(0);
+        SearchBudget searchBudget = general.searchBudget();
+        PopulationSizing.of(instance, searchBudget.evaluationsLeft(), searchBudget.threads())
                 .evolve(
-                        new Evolution<>(allowance, () -> new BlockingAnnealer(instance), new Rng(run.seed())),
+                        new Evolution<>(searchBudget, () -> new BlockingAnnealer(instance), new Rng(run.seed())),
                         List.of(seed),
                         0,
                         OrderCrossover::child);

@@ -7,17 +7,17 @@ import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.objective.BestSoFar;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.objective.TypicalRises;
-import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.permutations.Permutation;
 import org.hfsworkbench.search.steering.Cooling;
-import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Exponential;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.Sequences;
 
 /** Anneals a job order on a {@link PermutationEvaluator}. */
-final class LineAnnealer implements LocalSearch<Order> {
+final class LineAnnealer implements LocalSearch<Permutation> {
     private static final int MOVES_AT_ONE_TEMPERATURE = 400;
 
     /** Timing an operation takes about this many times less than pricing one does in the other searches. */
@@ -47,29 +47,29 @@ final class LineAnnealer implements LocalSearch<Order> {
     }
 
     @Override
-    public Order improve(Order member, Span span, Effort effort, Rng random) {
+    public Permutation improve(Permutation member, Span span, WorkerBudget budget, Rng random) {
         line.load(member.jobs());
         bestSoFar.forget();
-        while (effort.remains() && best.length > 1) {
-            anneal(objective.cool(span.at(effort.progress())), effort, random);
-            bestSoFar.offer(() -> sequences(best), effort);
+        while (budget.remains() && best.length > 1) {
+            anneal(objective.cool(span.at(budget.progress())), budget, random);
+            bestSoFar.offer(() -> sequences(best), budget);
         }
         objective.leave(span);
         if (span.to() >= 1 && bestSoFar.exists()) {
             line.load(best);
         }
-        return Order.of(line.order.clone(), cost());
+        return Permutation.of(line.order.clone(), cost());
     }
 
     /** Stays at one temperature for a while. */
-    private void anneal(double temperature, Effort effort, Rng random) {
+    private void anneal(double temperature, WorkerBudget budget, Rng random) {
         double cost = cost();
         note();
-        for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && effort.remains(); tried++) {
+        for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && budget.remains(); tried++) {
             double allowance = temperature * Exponential.draw(random);
             moves.draw(random);
             double candidate = line.time(allowance) ? cost() : Double.POSITIVE_INFINITY;
-            effort.spend(WORK_OF_DRAWING + line.work() / SPEED);
+            budget.spend(WORK_OF_DRAWING + line.work() / SPEED);
             if (candidate <= cost + allowance) {
                 cost = candidate;
                 line.keep();

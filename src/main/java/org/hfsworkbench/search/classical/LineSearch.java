@@ -6,12 +6,12 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.graph.GraphSearch;
 import org.hfsworkbench.search.objective.TypicalRises;
-import org.hfsworkbench.search.orders.Order;
-import org.hfsworkbench.search.orders.OrderCrossover;
-import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.permutations.OrderCrossover;
+import org.hfsworkbench.search.permutations.Permutation;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.CoolingSchedule;
 import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 
@@ -39,21 +39,22 @@ final class LineSearch implements Specialist {
         Instance instance = run.instance();
         boolean single = instance.stageCount() == 1;
         GraphSearch general = new GraphSearch(run);
-        List<Order> ruled = general.seeds();
-        List<Order> beamed = new Evolution<Order>(
-                        general.allowance(),
+        List<Permutation> ruled = general.seeds();
+        List<Permutation> beamed = new Evolution<Permutation>(
+                        general.searchBudget(),
                         () -> new BeamSearch(run, general.graph(), general.newRating()),
                         new Rng(run.seed()))
                 .cool(ruled.subList(0, 1), 1, 1, single ? BEAM_SHARE_ON_ONE_MACHINE : BEAM_SHARE);
-        List<Order> seeds = Stream.concat(beamed.stream().limit(1), ruled.stream())
+        List<Permutation> seeds = Stream.concat(beamed.stream().limit(1), ruled.stream())
                 .distinct()
                 .toList();
-        if (general.allowance().remains() && run.bestOrNearest().isPresent()) {
+        if (general.searchBudget().remains() && run.bestOrNearest().isPresent()) {
             TypicalRises typical = general.measure();
-            Allowance part = general.allowance().split(single || run.isForPermutations() ? 1 : SHARE_BEFORE_OVERTAKING);
+            SearchBudget part =
+                    general.searchBudget().split(single || run.isForPermutations() ? 1 : SHARE_BEFORE_OVERTAKING);
             CoolingSchedule schedule = single ? ONE_MACHINE : LINE;
             Cooling heat = schedule.heat(instance, part);
-            schedule.breadth(instance, part)
+            schedule.sizing(instance, part)
                     .evolve(
                             new Evolution<>(part, () -> new LineAnnealer(run, typical, heat), new Rng(run.seed())),
                             seeds,

@@ -7,20 +7,20 @@ import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.search.plans.Plan;
+import org.hfsworkbench.search.sequences.CostedSequences;
 import org.hfsworkbench.search.steering.Cooling;
-import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Exponential;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.SoftMax;
 import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.timing.Sequences;
 
 /**
  * Anneals a single stage whose machines each have their own setups, for the least makespan. No job waits there, so a machine's end is
  * a plain sum. A round takes out a few short strings of jobs, and puts each back where it adds least to the machines' weights.
  */
-final class LoadAnnealer implements LocalSearch<Plan> {
+final class LoadAnnealer implements LocalSearch<CostedSequences> {
     private static final int MOST_JOBS = 10;
     private static final int LONGEST_STRING = 3;
     private static final int PERCENT_OF_BLINKS = 2;
@@ -84,22 +84,22 @@ final class LoadAnnealer implements LocalSearch<Plan> {
     }
 
     @Override
-    public Plan improve(Plan plan, Span span, Effort effort, Rng random) {
+    public CostedSequences improve(CostedSequences plan, Span span, WorkerBudget budget, Rng random) {
         load(plan.sequences());
         long least = Long.MAX_VALUE;
         double leastCost = Double.POSITIVE_INFINITY;
         double cost;
         do {
-            double progress = span.at(effort.progress());
+            double progress = span.at(budget.progress());
             double operation = (double) Arrays.stream(end).sum() / jobs.length;
             double tau = operation * SMOOTHING.at(progress);
             double temperature = operation * HEAT.at(progress) / size.length;
             unitsPerTick = SoftMax.unitsPerTick(tau);
             reference = makespan();
             double weight = weight();
-            for (int round = 0; round < ROUNDS_AT_ONE_TEMPERATURE && effort.remains(); round++) {
+            for (int round = 0; round < ROUNDS_AT_ONE_TEMPERATURE && budget.remains(); round++) {
                 takeOut(random);
-                effort.spend(size.length + putBack(random) / 4);
+                budget.spend(size.length + putBack(random) / 4);
                 double tried = weight();
                 boolean keeps = tried <= weight * (1 + temperature / tau * Exponential.draw(random));
                 settle(keeps);
@@ -108,16 +108,16 @@ final class LoadAnnealer implements LocalSearch<Plan> {
                     least = makespan();
                     leastCost = (double) least + (double) Arrays.stream(end).sum() / size.length / (double) (least + 1);
                     store(best);
-                    effort.offer(best, least);
+                    budget.offer(best, least);
                 }
             }
             cost = (double) reference + tau * StrictMath.log(weight);
-        } while (effort.remains());
+        } while (budget.remains());
         if (span.to() < 1 || least == Long.MAX_VALUE) {
             store(best);
-            return new Plan(best.copy(), cost);
+            return new CostedSequences(best.copy(), cost);
         }
-        return new Plan(best.copy(), leastCost);
+        return new CostedSequences(best.copy(), leastCost);
     }
 
     private void load(Sequences plan) {

@@ -14,11 +14,11 @@ import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.problem.TimeList;
-import org.hfsworkbench.search.orders.Order;
-import org.hfsworkbench.search.orders.OrderCrossover;
-import org.hfsworkbench.search.steering.Allowance;
-import org.hfsworkbench.search.steering.Breadth;
+import org.hfsworkbench.search.permutations.OrderCrossover;
+import org.hfsworkbench.search.permutations.Permutation;
 import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.search.steering.PopulationSizing;
+import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.Sequences;
@@ -84,14 +84,15 @@ public record NoWaitTour(double share) implements Specialist {
     private void annealTour(Run run) {
         Instance instance = run.instance();
         Successors successors = new Successors(instance);
-        Order chain = successors.chain();
+        Permutation chain = successors.chain();
         Sequences first = new Sequences(instance);
         System.arraycopy(chain.jobs(), 0, first.order(0), 0, instance.jobCount());
         run.offer(first);
-        Allowance allowance = new Allowance(run).split(share);
-        Breadth.of(instance, TOUR_BREADTH * allowance.evaluationsLeft(), allowance.threads())
+        SearchBudget searchBudget = new SearchBudget(run).split(share);
+        PopulationSizing.of(instance, TOUR_BREADTH * searchBudget.evaluationsLeft(), searchBudget.threads())
                 .evolve(
-                        new Evolution<>(allowance, () -> new TourAnnealer(instance, successors), new Rng(run.seed())),
+                        new Evolution<>(
+                                searchBudget, () -> new TourAnnealer(instance, successors), new Rng(run.seed())),
                         List.of(chain),
                         0,
                         OrderCrossover::child);

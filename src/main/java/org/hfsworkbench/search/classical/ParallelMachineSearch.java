@@ -5,13 +5,13 @@ import java.util.List;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.orders.OrderAnnealer;
-import org.hfsworkbench.search.orders.Seeds;
-import org.hfsworkbench.search.plans.Crossover;
-import org.hfsworkbench.search.plans.Plan;
-import org.hfsworkbench.search.steering.Allowance;
-import org.hfsworkbench.search.steering.Breadth;
+import org.hfsworkbench.search.permutations.PermutationAnnealer;
+import org.hfsworkbench.search.permutations.Seeds;
+import org.hfsworkbench.search.sequences.CostedSequences;
+import org.hfsworkbench.search.sequences.Crossover;
 import org.hfsworkbench.search.steering.Evolution;
+import org.hfsworkbench.search.steering.PopulationSizing;
+import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
@@ -28,17 +28,17 @@ final class ParallelMachineSearch implements Specialist {
     @Override
     public void improve(Run run, Algorithm unused) {
         Instance instance = run.instance();
-        Allowance allowance = new Allowance(run);
+        SearchBudget searchBudget = new SearchBudget(run);
         Seeds.bestForEachRule(
                 Seeds.forMakespan(instance, run.best()),
                 EnumSet.allOf(Dispatcher.Direction.class),
-                new OrderAnnealer(instance, Tuning.COLD),
-                allowance.borrow(SEEDING_SHARE));
-        if (allowance.remains()) {
-            Breadth.of(instance, allowance.evaluationsLeft(), allowance.threads())
+                new PermutationAnnealer(instance, Tuning.COLD),
+                searchBudget.borrow(SEEDING_SHARE));
+        if (searchBudget.remains()) {
+            PopulationSizing.of(instance, searchBudget.evaluationsLeft(), searchBudget.threads())
                     .evolve(
-                            new Evolution<>(allowance, () -> new LoadAnnealer(instance), new Rng(run.seed())),
-                            List.of(Plan.of(run.best().orElseThrow())),
+                            new Evolution<>(searchBudget, () -> new LoadAnnealer(instance), new Rng(run.seed())),
+                            List.of(CostedSequences.of(run.best().orElseThrow())),
                             0,
                             Crossover.ofPlans(instance));
         }

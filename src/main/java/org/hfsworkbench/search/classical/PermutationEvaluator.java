@@ -7,7 +7,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
 import org.hfsworkbench.search.objective.PenalisedObjective;
-import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.permutations.Permutation;
 
 /**
  * One job order in a shop with one machine a stage, and a trial change to it that is then kept or undone. A trial is timed
@@ -227,7 +227,7 @@ final class PermutationEvaluator {
 
     /** The places from {@code middle} up to {@code end} go before those from {@code first} on. */
     void rotate(int first, int middle, int end) {
-        Order.rotate(keptOrder, order, first, middle, end);
+        Permutation.rotate(keptOrder, order, first, middle, end);
         from = first;
         to = end;
     }

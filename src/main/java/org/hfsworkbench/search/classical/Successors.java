@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.permutations.Permutation;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.SoftMax;
 
@@ -109,11 +109,11 @@ final class Successors {
     }
 
     /** The order that always goes on to the cheapest job that is left. */
-    public Order chain() {
+    public Permutation chain() {
         BitSet taken = new BitSet();
         taken.set(origin);
         int[] jobs = new int[origin];
         Arrays.setAll(jobs, position -> takeCheapest(position == 0 ? origin : jobs[position - 1], taken));
-        return Order.of(jobs, 0);
+        return Permutation.of(jobs, 0);
     }
 }

@@ -4,19 +4,19 @@ import java.util.Arrays;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.search.orders.Order;
+import org.hfsworkbench.search.permutations.Permutation;
 import org.hfsworkbench.search.steering.Cooling;
-import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Exponential;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.timing.Sequences;
 
 /**
  * Anneals the job order of one machine for the least makespan, where no job waits for its release. Two neighbouring stretches trade
  * places, which changes three setups. Two of the new ones come from short lists of cheap successors, so few moves are wasted.
  */
-final class TourAnnealer implements LocalSearch<Order> {
+final class TourAnnealer implements LocalSearch<Permutation> {
     /** In what the last of a job's cheap successors costs more than the first, on average. */
     private static final Cooling HEAT = new Cooling(0.45, 0.07);
 
@@ -54,7 +54,7 @@ final class TourAnnealer implements LocalSearch<Order> {
     }
 
     @Override
-    public Order improve(Order member, Span span, Effort effort, Rng random) {
+    public Permutation improve(Permutation member, Span span, WorkerBudget budget, Rng random) {
         tour[0] = origin;
         tour[origin + 1] = origin;
         System.arraycopy(member.jobs(), 0, tour, 1, origin);
@@ -66,7 +66,7 @@ final class TourAnnealer implements LocalSearch<Order> {
         }
         long least = makespan;
         do {
-            double temperature = successors.spread * HEAT.at(span.at(effort.progress()));
+            double temperature = successors.spread * HEAT.at(span.at(budget.progress()));
             for (int move = 0; move < MOVES_AT_ONE_TEMPERATURE; move++) {
                 makespan += attempt(temperature * Exponential.draw(random), random);
                 if (makespan < least) {
@@ -74,17 +74,17 @@ final class TourAnnealer implements LocalSearch<Order> {
                     System.arraycopy(tour, 1, best, 0, origin);
                 }
             }
-            effort.spend(MOVES_AT_ONE_TEMPERATURE);
+            budget.spend(MOVES_AT_ONE_TEMPERATURE);
             System.arraycopy(best, 0, sequences.order(0), 0, origin);
-            effort.offer(sequences, least);
-        } while (effort.remains());
+            budget.offer(sequences, least);
+        } while (budget.remains());
         return span.to() < 1
-                ? Order.of(Arrays.copyOfRange(tour, 1, origin + 1), (double) makespan)
-                : Order.of(best.clone(), (double) least);
+                ? Permutation.of(Arrays.copyOfRange(tour, 1, origin + 1), (double) makespan)
+                : Permutation.of(best.clone(), (double) least);
     }
 
     /** Three cuts make a move if the job before each is joined to the job after the next, going round. Returns the rise, if it is made. */
-    private long attempt(double allowance, Rng random) {
+    private long attempt(double searchBudget, Rng random) {
         int one = 1 + random.nextInt(origin + 1);
         int two = cheapAfter(one, random);
         int three = cheapAfter(two, random);
@@ -94,7 +94,7 @@ final class TourAnnealer implements LocalSearch<Order> {
                 - setup(tour[one - 1], tour[one])
                 - setup(tour[two - 1], tour[two])
                 - setup(tour[three - 1], tour[three]);
-        if ((double) rise > allowance || (one < two ? 1 : 0) + (two < three ? 1 : 0) + (three < one ? 1 : 0) != 2) {
+        if ((double) rise > searchBudget || (one < two ? 1 : 0) + (two < three ? 1 : 0) + (three < one ? 1 : 0) != 2) {
             return 0;
         }
         int first = Math.min(one, Math.min(two, three));

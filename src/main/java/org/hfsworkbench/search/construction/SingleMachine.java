@@ -8,7 +8,7 @@ import java.util.Queue;
 import java.util.function.IntToDoubleFunction;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
 import org.hfsworkbench.timing.OperationGraph;
@@ -67,23 +67,23 @@ public final class SingleMachine {
                 && parts.stream().noneMatch(part -> part.takesLargest && !part.isMakespan);
     }
 
-    /** A good permutation: a dispatching rule's, and then each job in its best place while that gains and the effort lasts. */
-    public int[] solve(Effort effort) {
+    /** A good permutation: a dispatching rule's, and then each job in its best place while that gains and the budget lasts. */
+    public int[] solve(WorkerBudget budget) {
 
         Arrays.fill(price, 0);
         dispatch();
         boolean gains = true;
         for (int pass = 0; gains && pass < MOST_PASSES; pass++) {
             gains = false;
-            for (int position = jobs.length - 1; position >= 0 && effort.remains(); position--) {
-                gains |= reinsert(position, 0, effort) != position;
+            for (int position = jobs.length - 1; position >= 0 && budget.remains(); position--) {
+                gains |= reinsert(position, 0, budget) != position;
             }
         }
         return jobs.clone();
     }
 
     /** By job: when it had better end than in a schedule with these ends, or {@link #STAYS}. Only a few move at once. */
-    public long[] betterEnds(long[] ends, Effort effort, Rng random) {
+    public long[] betterEnds(long[] ends, WorkerBudget budget, Rng random) {
 
         sortBy(job -> (double) ends[job] - rest[job]);
         for (int position = jobs.length - 1; position >= 0; position--) {
@@ -96,10 +96,10 @@ public final class SingleMachine {
         Arrays.fill(better, STAYS);
         double left = MOST_MOVED_AT_ONCE * jobs.length;
         for (int tried = 0;
-                tried < Math.min(jobs.length, MOST_TRIED_AT_ONCE) && left > 0 && effort.remains();
+                tried < Math.min(jobs.length, MOST_TRIED_AT_ONCE) && left > 0 && budget.remains();
                 tried++) {
             int position = random.nextInt(jobs.length);
-            int best = reinsert(position, WASTE * slopes.meanLoad, effort);
+            int best = reinsert(position, WASTE * slopes.meanLoad, budget);
             if (best != position) {
                 better[jobs[best]] = (long) Math.max(0, leaves[best] + rest[jobs[best]]);
                 left--;
@@ -157,7 +157,7 @@ public final class SingleMachine {
     }
 
     /** Moves the job at a position to its best one, if that pays for so many wasted ticks. Returns where it stands then. */
-    private int reinsert(int position, double waste, Effort effort) {
+    private int reinsert(int position, double waste, WorkerBudget budget) {
         int job = jobs[position];
         double load = slopes.load[job];
         double least = cost(job, leaves[position]) - waste * JOBS_NEARBY * slopes.perTick[job] - 1;
@@ -174,7 +174,7 @@ public final class SingleMachine {
                 }
             }
         }
-        effort.spend(1 + jobs.length / SPEED);
+        budget.spend(1 + jobs.length / SPEED);
         int step = Integer.signum(best - position);
         double leaving = leavingAt(best, step, load);
         for (int other = position; other != best; other += step) {

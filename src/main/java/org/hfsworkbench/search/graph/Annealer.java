@@ -2,9 +2,9 @@ package org.hfsworkbench.search.graph;
 
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.objective.PenalisedObjective;
-import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.LocalSearch;
 import org.hfsworkbench.search.steering.Span;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class Annealer implements LocalSearch<Individual> {
     }
 
     @Override
-    public Individual improve(Individual member, Span span, Effort effort, Rng random) {
+    public Individual improve(Individual member, Span span, WorkerBudget budget, Rng random) {
         evaluator.forgetBest();
         moves.forget();
         evaluator.load(neighbourhood.admitted(member.solution(), graph));
@@ -59,10 +59,10 @@ final class Annealer implements LocalSearch<Individual> {
         boolean sweeps = span.from() < LAST_SWEEP;
         long nextOffer = 0;
         double nextFarMoves = Math.max(span.from() + BETWEEN_FAR_MOVES / 2, FIRST_FAR_MOVES);
-        while (effort.remains()) {
-            double progress = span.at(effort.progress());
+        while (budget.remains()) {
+            double progress = span.at(budget.progress());
             double temperature = objective.cool(progress);
-            long began = effort.spent();
+            long began = budget.spent();
             evaluator.adaptPrices();
             if (sweep != null && sweeps && progress >= LAST_SWEEP) {
                 sweeps = false;
@@ -70,22 +70,22 @@ final class Annealer implements LocalSearch<Individual> {
             } else if (sweep != null && sweeps && owedToSweeps >= 0) {
                 if (farMoves != null && progress >= nextFarMoves && progress < LAST_FAR_MOVES) {
                     nextFarMoves = progress + BETWEEN_FAR_MOVES;
-                    farMoves.make(effort, random);
+                    farMoves.make(budget, random);
                 }
-                evaluator.load(sweep.run(evaluator.kept, progress / LAST_SWEEP, effort, random));
+                evaluator.load(sweep.run(evaluator.kept, progress / LAST_SWEEP, budget, random));
                 moved = graph.operations;
-                owedToSweeps -= (1 - share) * (double) (effort.spent() - began);
+                owedToSweeps -= (1 - share) * (double) (budget.spent() - began);
             } else {
                 sortIfDue();
-                moved += moves.anneal(temperature, effort, random);
-                owedToSweeps += share * (double) (effort.spent() - began);
+                moved += moves.anneal(temperature, budget, random);
+                owedToSweeps += share * (double) (budget.spent() - began);
             }
-            if (effort.spent() >= nextOffer) {
-                evaluator.offerBest(effort);
-                nextOffer = effort.spent() + WORK_BETWEEN_OFFERS * graph.operations;
+            if (budget.spent() >= nextOffer) {
+                evaluator.offerBest(budget);
+                nextOffer = budget.spent() + WORK_BETWEEN_OFFERS * graph.operations;
             }
         }
-        evaluator.offerBest(effort);
+        evaluator.offerBest(budget);
 
         objective.leave(span);
         if (span.to() >= 1) {

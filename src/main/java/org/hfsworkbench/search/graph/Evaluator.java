@@ -3,7 +3,7 @@ package org.hfsworkbench.search.graph;
 import java.util.function.Supplier;
 import org.hfsworkbench.search.objective.BestSoFar;
 import org.hfsworkbench.search.objective.PenalisedObjective;
-import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.OperationList;
@@ -70,10 +70,10 @@ final class Evaluator {
     }
 
     /** Times a solution, and offers it if it is the best so far. */
-    Individual rated(Solution solution, Effort effort) {
+    Individual rated(Solution solution, WorkerBudget budget) {
         load(solution);
-        effort.spend(timer.work());
-        offerBest(effort);
+        budget.spend(timer.work());
+        offerBest(budget);
         return individual();
     }
 
@@ -170,8 +170,8 @@ final class Evaluator {
         bestSoFar.forget();
     }
 
-    void offerBest(Effort effort) {
-        bestSoFar.offer(() -> Solution.write(graph, bestOrder, bestMachine, scratch), effort);
+    void offerBest(WorkerBudget budget) {
+        bestSoFar.offer(() -> Solution.write(graph, bestOrder, bestMachine, scratch), budget);
     }
 
     void returnToBest() {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Exponential;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Timer;
 
@@ -47,11 +47,11 @@ final class ExactMoves {
     }
 
     /** Stays at one temperature for a while, and returns how many moves it kept. */
-    int anneal(double temperature, Effort effort, Rng random) {
+    int anneal(double temperature, WorkerBudget budget, Rng random) {
         evaluator.weighPositions();
         unsettled.refresh(evaluator.objective.breach == 0);
         int kept = 0;
-        for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && effort.remains(); tried++) {
+        for (int tried = 0; tried < MOVES_AT_ONE_TEMPERATURE && budget.remains(); tried++) {
             int kind = shares.draw(random);
             double before = evaluator.cost;
             long work = Math.min(MOST_WORK_OF_DRAWING, 1 + graph.operations / 4);
@@ -62,7 +62,7 @@ final class ExactMoves {
                 kept += accepted ? 1 : 0;
             }
             shares.record(kind, Math.min(Math.abs(evaluator.cost - before), MOST_MOVEMENT * temperature), work);
-            effort.spend(work);
+            budget.spend(work);
         }
         shares.update();
         return kept;
@@ -75,14 +75,14 @@ final class ExactMoves {
         return evaluator.list.end() > 0;
     }
 
-    /** Tries moves on the kept solution while the effort lasts, and returns by rank the median rise of those that make it worse. */
-    List<Double> measure(double ifNone, Effort effort, Rng random) {
+    /** Tries moves on the kept solution while the budget lasts, and returns by rank the median rise of those that make it worse. */
+    List<Double> measure(double ifNone, WorkerBudget budget, Rng random) {
         Timer timer = evaluator.timer;
         long[] before = evaluator.objective.value.clone();
         List<long[]> values = new ArrayList<>();
         List<MoveKind> kinds =
                 neighbourhood.choosesMachines() || graph.pushesBack ? MoveKind.OF_JOB_ORDERS : MoveKind.NEARBY;
-        for (int tried = 0; tried < PROBES && effort.remains(); tried++) {
+        for (int tried = 0; tried < PROBES && budget.remains(); tried++) {
             if (draw(kinds.get(tried % kinds.size()), random)) {
                 timer.begin(neighbourhood.choosesMachines());
                 timer.finish();
@@ -90,7 +90,7 @@ final class ExactMoves {
                 if (timer.faults() <= timer.keptFaults()) {
                     values.add(evaluator.objective.value.clone());
                 }
-                effort.spend(timer.work() / SPEED);
+                budget.spend(timer.work() / SPEED);
                 timer.undo();
             }
         }

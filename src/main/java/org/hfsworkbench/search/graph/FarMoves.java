@@ -3,7 +3,7 @@ package org.hfsworkbench.search.graph;
 import java.util.Arrays;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.construction.SingleMachine;
-import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Solution;
@@ -45,8 +45,8 @@ final class FarMoves {
                 });
     }
 
-    void make(Effort effort, Rng random) {
-        long[] ends = single.betterEnds(evaluator.timer.completions(), effort, random);
+    void make(WorkerBudget budget, Rng random) {
+        long[] ends = single.betterEnds(evaluator.timer.completions(), budget, random);
         long[] start = evaluator.timer.keptStart.clone();
         int[] machine = evaluator.kept.machine().clone();
         for (int job : graph.jobs) {
@@ -62,6 +62,6 @@ final class FarMoves {
             }
         }
         evaluator.load(new Solution(evaluator.kept.order(), machine).sortedBy(start));
-        effort.spend(evaluator.timer.work());
+        budget.spend(evaluator.timer.work());
     }
 }

@@ -14,15 +14,15 @@ import org.hfsworkbench.search.construction.DueSeeds;
 import org.hfsworkbench.search.construction.SingleMachine;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.objective.TypicalRises;
-import org.hfsworkbench.search.orders.Order;
-import org.hfsworkbench.search.orders.Seeds;
-import org.hfsworkbench.search.steering.Allowance;
-import org.hfsworkbench.search.steering.Breadth;
+import org.hfsworkbench.search.permutations.Permutation;
+import org.hfsworkbench.search.permutations.Seeds;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.CoolingSchedule;
-import org.hfsworkbench.search.steering.Effort;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.search.steering.LocalSearch;
+import org.hfsworkbench.search.steering.PopulationSizing;
+import org.hfsworkbench.search.steering.SearchBudget;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Solution;
@@ -61,7 +61,7 @@ public final class GraphSearch {
 
     private final Run run;
     private final OperationGraph graph;
-    private final Allowance allowance;
+    private final SearchBudget searchBudget;
     private final Rng random;
     /** Ranks solutions as the user would. */
     private final Evaluator evaluator;
@@ -69,7 +69,7 @@ public final class GraphSearch {
     public GraphSearch(Run run) {
         this.run = run;
         graph = OperationGraph.tabulated(run.instance());
-        allowance = new Allowance(run);
+        searchBudget = new SearchBudget(run);
         random = new Rng(run.seed());
         evaluator = new Evaluator(run, graph, PenalisedObjective.settled(run));
     }
@@ -79,8 +79,8 @@ public final class GraphSearch {
     }
 
     /** What is left of the budget, for a search that takes its turn between the steps of this one. */
-    public Allowance allowance() {
-        return allowance;
+    public SearchBudget searchBudget() {
+        return searchBudget;
     }
 
     public void search() {
@@ -121,8 +121,8 @@ public final class GraphSearch {
         List<Individual> first = List.of();
         boolean leads = false;
         if (SingleMachine.supports(run) && graph.operations > 0) {
-            int[] jobs = new SingleMachine(run, graph).solve(allowance.borrow(SINGLE_MACHINE_SHARE));
-            first = List.of(evaluator.rated(Solution.ofJobs(graph, jobs), allowance.borrow(SEEDING_SHARE)));
+            int[] jobs = new SingleMachine(run, graph).solve(searchBudget.borrow(SINGLE_MACHINE_SHARE));
+            first = List.of(evaluator.rated(Solution.ofJobs(graph, jobs), searchBudget.borrow(SEEDING_SHARE)));
             leads = evaluator.objective.isAllowed();
         }
         List<Individual> seeds = seeds().stream()
@@ -140,7 +140,7 @@ public final class GraphSearch {
 
     private void annealOperations(List<Individual> founders) {
         if (!run.isForPermutations()) {
-            double annealings = Breadth.annealings(run.instance(), allowance.evaluationsLeft());
+            double annealings = PopulationSizing.annealings(run.instance(), searchBudget.evaluationsLeft());
             double sweepShare =
                     LEAST_SWEEP_SHARE + (MOST_SWEEP_SHARE - LEAST_SWEEP_SHARE) * AMPLE / (AMPLE + annealings);
             anneal(
@@ -161,7 +161,8 @@ public final class GraphSearch {
     /** The run's best schedule, if it has one. */
     private List<Individual> best() {
         return run.bestOrNearest().stream()
-                .map(best -> evaluator.rated(Solution.of(graph, best).byJobs(graph), allowance.borrow(SEEDING_SHARE)))
+                .map(best ->
+                        evaluator.rated(Solution.of(graph, best).byJobs(graph), searchBudget.borrow(SEEDING_SHARE)))
                 .toList();
     }
 
@@ -172,33 +173,34 @@ public final class GraphSearch {
     }
 
     /** For one thread: times a job order, offers it and gives it its cost. */
-    public BiFunction<int[], Effort, Order> newRating() {
+    public BiFunction<int[], WorkerBudget, Permutation> newRating() {
         Evaluator own = new Evaluator(run, graph, PenalisedObjective.settled(run));
-        return (jobs, effort) -> rated(own, jobs, effort);
+        return (jobs, budget) -> rated(own, jobs, budget);
     }
 
-    private Order rated(Evaluator by, int[] jobs, Effort effort) {
-        return Order.of(jobs, by.rated(Solution.ofJobs(graph, jobs), effort).cost());
+    private Permutation rated(Evaluator by, int[] jobs, WorkerBudget budget) {
+        return Permutation.of(
+                jobs, by.rated(Solution.ofJobs(graph, jobs), budget).cost());
     }
 
     /** Job orders from priority rules, best first. There is at least one, however short the budget is. */
-    public List<Order> seeds() {
-        Effort effort = allowance.borrow(SEEDING_SHARE);
-        List<Order> rated = new ArrayList<>();
+    public List<Permutation> seeds() {
+        WorkerBudget budget = searchBudget.borrow(SEEDING_SHARE);
+        List<Permutation> rated = new ArrayList<>();
         for (Supplier<int[]> seed : Stream.concat(
                         DueSeeds.of(run, graph).stream(), Seeds.forMakespan(run.instance(), run.best()).stream())
                 .toList()) {
             if (rated.isEmpty()
-                    || (effort.remains()
-                            && (run.value() == Run.NO_SCHEDULE || effort.progress() < PART_FOR_MORE_SEEDS))) {
+                    || (budget.remains()
+                            && (run.value() == Run.NO_SCHEDULE || budget.progress() < PART_FOR_MORE_SEEDS))) {
                 int[] jobs = seed.get();
-                rated.add(rated(evaluator, jobs, effort));
-                if (graph.hasBans && effort.remains()) {
-                    rated.add(rated(evaluator, BanOrder.of(graph, jobs), effort));
+                rated.add(rated(evaluator, jobs, budget));
+                if (graph.hasBans && budget.remains()) {
+                    rated.add(rated(evaluator, BanOrder.of(graph, jobs), budget));
                 }
             }
         }
-        rated.sort(Comparator.comparingDouble(Order::cost));
+        rated.sort(Comparator.comparingDouble(Permutation::cost));
         return rated;
     }
 
@@ -215,24 +217,25 @@ public final class GraphSearch {
         double operation = TypicalRises.unmeasured(run).operation();
         return new TypicalRises(
                 operation,
-                new ExactMoves(evaluator, neighbourhood).measure(operation, allowance.borrow(MEASURING_SHARE), random));
+                new ExactMoves(evaluator, neighbourhood)
+                        .measure(operation, searchBudget.borrow(MEASURING_SHARE), random));
     }
 
     /** Anneals and breeds the first founders in a share of what is left, and returns where they have got to, best first. */
     private List<Individual> anneal(
             Neighbourhood neighbourhood, CoolingSchedule schedule, double share, List<Individual> founders) {
-        if (founders.isEmpty() || graph.operations == 0 || !allowance.remains()) {
+        if (founders.isEmpty() || graph.operations == 0 || !searchBudget.remains()) {
             return founders;
         }
         TypicalRises typical = measure(
                 neighbourhood,
                 Collections.min(founders, Comparator.comparingDouble(Individual::cost))
                         .solution());
-        Allowance part = allowance.split(share);
+        SearchBudget part = searchBudget.split(share);
         Cooling heat = schedule.heat(run.instance(), part);
-        Breadth breadth = schedule.breadth(run.instance(), part);
+        PopulationSizing sizing = schedule.sizing(run.instance(), part);
         // Under a largest penalty each stretch would see the same imbalance between machines, and correct all of it.
-        boolean sharesOne = breadth.generations() == 0
+        boolean sharesOne = sizing.generations() == 0
                 && neighbourhood.sweepShare() > 0
                 && TimeSweep.isForSums(run)
                 && graph.operations / run.threads() >= SHORTEST_STRETCH;
@@ -244,7 +247,6 @@ public final class GraphSearch {
         int meetings = part.threads() == 1
                 ? 1
                 : (int) Math.max(1, part.evaluationsLeft() / part.threads() / EVALUATIONS_BETWEEN_MEETINGS);
-        return breadth.evolve(
-                new Evolution<>(part, annealers, random), founders, 0, meetings, new ListCrossover(graph));
+        return sizing.evolve(new Evolution<>(part, annealers, random), founders, 0, meetings, new ListCrossover(graph));
     }
 }

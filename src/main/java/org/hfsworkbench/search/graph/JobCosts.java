@@ -2,7 +2,7 @@ package org.hfsworkbench.search.graph;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.objective.Rounded;
 import org.hfsworkbench.search.steering.SoftMax;
@@ -99,7 +99,7 @@ final class JobCosts {
                 cost += prices[i] * (double) part.once[job] * (odds / (1 + odds) + objective.ramp(late));
             }
         }
-        return graph.deadline[job] == OpenTime.NEVER
+        return graph.deadline[job] == Calendar.NEVER
                 ? cost
                 : cost
                         + overrunPrice

@@ -3,7 +3,7 @@ package org.hfsworkbench.search.graph;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.orders.OrderCrossover;
+import org.hfsworkbench.search.permutations.OrderCrossover;
 import org.hfsworkbench.search.steering.Evolution;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Solution;

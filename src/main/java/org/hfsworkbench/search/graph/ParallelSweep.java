@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.objective.PenalisedObjective;
-import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Solution;
@@ -31,13 +31,13 @@ final class ParallelSweep {
     }
 
     /** Returns the new solution, in arrays that the next sweep overwrites. */
-    Solution run(Solution solution, double progress, Effort effort, Rng random) {
+    Solution run(Solution solution, double progress, WorkerBudget budget, Rng random) {
         for (int seam = 1; seam < sweeps.length; seam++) {
             seams[seam] =
                     (int) ((seam + WANDERING * (random.nextDouble() - 0.5)) * swept.order().length / sweeps.length);
         }
         long seed = random.nextLong();
-        effort.share(
+        budget.share(
                 sweeps.length,
                 (part, stretch) -> sweeps[stretch].run(
                         solution, seams[stretch], seams[stretch + 1], progress, part, new Rng(seed + stretch)));

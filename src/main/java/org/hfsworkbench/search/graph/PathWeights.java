@@ -3,7 +3,7 @@ package org.hfsworkbench.search.graph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Branchless;
-import org.hfsworkbench.problem.OpenTime;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.SoftMax;
 import org.hfsworkbench.search.steering.SoftMaxScale;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathWeights {
     private static final int NONE = OperationGraph.NONE;
-    /** Enough for {@link OpenTime#NEVER}, and for some work behind it. */
+    /** Enough for {@link Calendar#NEVER}, and for some work behind it. */
     private static final int TIME_BITS = 47;
 
     /** By operation. The jobs' releases follow the ends. */
@@ -228,7 +228,7 @@ final class PathWeights {
             weight[operation] += Math.max(0, rise) / (2 * half);
             exit = SoftMax.length(weight[operation]);
         }
-        if (graph.hasWindows && graph.latestStart[operation] < OpenTime.NEVER) {
+        if (graph.hasWindows && graph.latestStart[operation] < Calendar.NEVER) {
             long start = graph.calendar[on].moment(openEnd[operation] - graph.time(operation, on));
             exit = either(
                     exit,

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.Cooling;
-import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Solution;
@@ -72,7 +72,7 @@ final class TimeSweep {
     }
 
     /** Sweeps once through the positions of a solution from {@code from} up to {@code to}, at a point of the cooling from 0 to 1. */
-    void run(Solution solution, int from, int to, double progress, Effort effort, Rng random) {
+    void run(Solution solution, int from, int to, double progress, WorkerBudget budget, Rng random) {
         double unit = unit(solution);
         double quench = Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
         double smoothing = unit * setting.smoothing().at(progress) * QUENCHED_SMOOTHING.at(quench);
@@ -84,18 +84,18 @@ final class TimeSweep {
         prefixes.begin(solution.order(), from, to);
         Arrays.fill(isExamined, false);
         for (int step = from; step < to; step++) {
-            order[step] = fixNext(unit, effort, random);
+            order[step] = fixNext(unit, budget, random);
         }
     }
 
-    private int fixNext(double unit, Effort effort, Rng random) {
+    private int fixNext(double unit, WorkerBudget budget, Rng random) {
         int machine = prefixes.earliest();
-        for (; !isExamined[machine] && effort.remains(); machine = prefixes.earliest()) {
+        for (; !isExamined[machine] && budget.remains(); machine = prefixes.earliest()) {
             isExamined[machine] = true;
             examine(machine, unit, random);
         }
         isExamined[machine] = false;
-        effort.spend(prefixes.work + setting.moves() * WORK_OF_DRAWING);
+        budget.spend(prefixes.work + setting.moves() * WORK_OF_DRAWING);
         prefixes.work = 0;
         return prefixes.fix(machine);
     }

@@ -3,23 +3,23 @@ package org.hfsworkbench.search.objective;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
-import org.hfsworkbench.solver.Witness;
+import org.hfsworkbench.solver.SolutionListener;
 import org.hfsworkbench.timing.Sequences;
 
 /** The best value that one annealing has met. Offering a schedule takes a plain timing, so that is done only now and then. */
 @Internal
 public final class BestSoFar {
     private final PenalisedObjective objective;
-    private final Witness witness;
+    private final SolutionListener solutionListener;
     private final long[] value;
     private long breach = Long.MAX_VALUE;
     private boolean offered = true;
 
     public BestSoFar(Run run, PenalisedObjective objective) {
         this.objective = objective;
-        witness = run.witness();
+        solutionListener = run.solutionListener();
         value = new long[objective.value.length];
     }
 
@@ -40,7 +40,7 @@ public final class BestSoFar {
     /** Hears of that schedule, and returns whether the caller should keep it. */
     public boolean note(Supplier<Sequences> schedule) {
         if (objective.breach == 0) {
-            witness.see(objective.value, schedule);
+            solutionListener.see(objective.value, schedule);
         }
         if (!isBeaten()) {
             return false;
@@ -53,9 +53,9 @@ public final class BestSoFar {
         return true;
     }
 
-    public void offer(Supplier<Sequences> kept, Effort effort) {
+    public void offer(Supplier<Sequences> kept, WorkerBudget budget) {
         if (!offered) {
-            long[] plain = effort.offer(kept.get());
+            long[] plain = budget.offer(kept.get());
             assert breach > 0 || Arrays.compare(plain, value) <= 0
                     : "promised " + Arrays.toString(value) + " and gave " + Arrays.toString(plain);
             offered = true;

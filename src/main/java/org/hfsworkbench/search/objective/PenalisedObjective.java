@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.OpenTime;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.Span;
@@ -81,7 +81,7 @@ public final class PenalisedObjective {
     private final Rules rules;
 
     /** Of the last stage, where closed time counts against a makespan. */
-    private final OpenTime open;
+    private final Calendar open;
 
     private final boolean isConvexSum;
     private final boolean isPredictable;
@@ -136,7 +136,7 @@ public final class PenalisedObjective {
                 .mapToDouble(part -> meanSlope(part) * (part.takesLargest ? STEEPER_FOR_LARGEST : 1))
                 .sum();
         rules = run.instance().rules();
-        open = rules.station(run.instance().stageCount() - 1, 0).open();
+        open = rules.withCalendar(run.instance().stageCount() - 1, 0).open();
         boolean alone = counted().count() == parts.length;
         isConvexSum = alone && counted().noneMatch(part -> part.takesLargest || part.hasSteps || part.countsSetups);
         perTickOfMakespan = (double) Arrays.stream(parts)

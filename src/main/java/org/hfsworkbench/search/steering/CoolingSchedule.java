@@ -9,25 +9,26 @@ import org.hfsworkbench.problem.Internal;
  * @param start the first temperature, on a budget of one annealing for each thread
  * @param hottest the most that a longer budget makes of it
  * @param end the temperature before the final quench
- * @param breadth what the budget counts for in sizing the population
+ * @param sizing what the budget counts for in sizing the population
  */
 @Internal
-public record CoolingSchedule(double start, double hottest, double end, double breadth) {
+public record CoolingSchedule(double start, double hottest, double end, double sizing) {
     /** A longer budget affords a hotter start, by this power. */
     private static final double HEAT_GROWTH = 0.7;
 
     /** One whose temperatures do not depend on the budget. */
-    public static CoolingSchedule fixed(double start, double end, double breadth) {
-        return new CoolingSchedule(Double.MAX_VALUE, start, end, breadth);
+    public static CoolingSchedule fixed(double start, double end, double sizing) {
+        return new CoolingSchedule(Double.MAX_VALUE, start, end, sizing);
     }
 
-    public Cooling heat(Instance instance, Allowance allowance) {
-        double annealings = Breadth.annealings(instance, allowance.evaluationsLeft() / allowance.threads());
+    public Cooling heat(Instance instance, SearchBudget searchBudget) {
+        double annealings =
+                PopulationSizing.annealings(instance, searchBudget.evaluationsLeft() / searchBudget.threads());
         double first = Math.max(end / 2, Math.min(hottest, start * StrictMath.pow(annealings, HEAT_GROWTH)));
         return new Cooling(first, Math.min(end, first / 3));
     }
 
-    public Breadth breadth(Instance instance, Allowance allowance) {
-        return Breadth.of(instance, breadth * allowance.evaluationsLeft(), allowance.threads());
+    public PopulationSizing sizing(Instance instance, SearchBudget searchBudget) {
+        return PopulationSizing.of(instance, sizing * searchBudget.evaluationsLeft(), searchBudget.threads());
     }
 }

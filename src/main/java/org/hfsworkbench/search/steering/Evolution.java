@@ -27,13 +27,13 @@ public final class Evolution<M extends Member> {
     /** A child is annealed from here on: warm enough to mend its seam, and cold enough to keep what it inherits. */
     private static final Span CHILDHOOD = new Span(0.35, 1);
 
-    private final Allowance allowance;
+    private final SearchBudget searchBudget;
     private final List<LocalSearch<M>> searches;
     private final Rng random;
 
-    public Evolution(Allowance allowance, Supplier<LocalSearch<M>> search, Rng random) {
-        this.allowance = allowance;
-        this.searches = Stream.generate(search).limit(allowance.threads()).toList();
+    public Evolution(SearchBudget searchBudget, Supplier<LocalSearch<M>> search, Rng random) {
+        this.searchBudget = searchBudget;
+        this.searches = Stream.generate(search).limit(searchBudget.threads()).toList();
         this.random = random;
     }
 
@@ -44,7 +44,7 @@ public final class Evolution<M extends Member> {
     public List<M> cool(List<M> founders, int size, int steps, double share) {
         List<M> population = founders;
         double left = 1;
-        for (int step = 0; step < steps && allowance.remains(); step++) {
+        for (int step = 0; step < steps && searchBudget.remains(); step++) {
             int count = shrunk(Math.max(founders.size(), size), size, Math.min(1, 2.0 * step / steps));
             int culled = step == 0 ? 0 : Math.max(1, searches.size() / 2);
             List<M> best = population.subList(0, Math.min(population.size(), Math.max(1, count - culled)));
@@ -64,7 +64,7 @@ public final class Evolution<M extends Member> {
      */
     public List<M> breed(List<M> parents, int generations, Recombination<M> recombination) {
         List<M> population = parents;
-        for (int generation = 0; generation < generations && allowance.remains(); generation++) {
+        for (int generation = 0; generation < generations && searchBudget.remains(); generation++) {
             List<M> mothers = population.subList(
                     0, Math.min(population.size(), shrunk(parents.size(), 2, (generation + 1.0) / generations)));
             int count = mothers.size();
@@ -82,16 +82,16 @@ public final class Evolution<M extends Member> {
 
     /** The first members, and as many more as keep all threads busy. */
     public List<M> best(List<M> ranked, int size) {
-        return ranked.subList(0, Math.min(ranked.size(), allowance.fillThreads(size)));
+        return ranked.subList(0, Math.min(ranked.size(), searchBudget.fillThreads(size)));
     }
 
     private int shrunk(int from, int to, double progress) {
-        return allowance.fillThreads((int) Math.round(new Cooling(from, to).at(progress)));
+        return searchBudget.fillThreads((int) Math.round(new Cooling(from, to).at(progress)));
     }
 
     private List<M> improveAll(List<M> population, Span span, double share) {
         int threads = searches.size();
-        Allowance.Round round = allowance.nextRound(share, population.size());
+        SearchBudget.Round round = searchBudget.nextRound(share, population.size());
         List<M> improved = Collections.synchronizedList(new ArrayList<>(population));
         long[] seeds =
                 LongStream.generate(random::nextLong).limit(population.size()).toArray();
@@ -103,7 +103,7 @@ public final class Evolution<M extends Member> {
                                 .improve(
                                         population.get(member),
                                         span,
-                                        round.effort(member, span),
+                                        round.budget(member, span),
                                         new Rng(seeds[member])));
             }
         });

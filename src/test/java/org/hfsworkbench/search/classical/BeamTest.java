@@ -12,8 +12,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.heuristic.Dispatcher;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.search.steering.Allowance;
-import org.hfsworkbench.search.steering.Effort;
+import org.hfsworkbench.search.steering.SearchBudget;
+import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.Samples;
@@ -39,14 +39,14 @@ class BeamTest {
         Instance instance = TinyShops.line(seed, 5).withObjective("tardiness+3*late-jobs");
         Assume.that(instance.operationCount() > 0);
         Run run = Run.begin(instance, Budget.defaults(), 1);
-        Effort effort = new Allowance(Run.begin(instance, Samples.evaluations(1_000_000), 1)).borrow(1);
+        WorkerBudget budget = new SearchBudget(Run.begin(instance, Samples.evaluations(1_000_000), 1)).borrow(1);
         Dispatcher dispatcher = new Dispatcher(instance);
         ToLongFunction<int[]> value = order -> {
             dispatcher.dispatch(order, Dispatcher.Rule.SAME_ORDER);
             return run.offer(dispatcher.sequences());
         };
         assertThat(value.applyAsLong(new Beam(run, OperationGraph.of(instance))
-                        .build(120, new Beam.Outlook(0.7, 1, 0.5), effort)
+                        .build(120, new Beam.Outlook(0.7, 1, 0.5), budget)
                         .orElseThrow()))
                 .isEqualTo(
                         orders(instance.jobsWithWork()).mapToLong(value).min().orElseThrow());

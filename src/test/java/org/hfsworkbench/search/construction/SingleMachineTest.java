@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.timing.OperationGraph;
@@ -33,7 +33,7 @@ class SingleMachineTest {
     void theJobThatCostsLeastForItsLoadIsGivenUp() {
         Run run = run(oneJobTooMany());
 
-        int[] jobs = new SingleMachine(run, OperationGraph.of(run.instance())).solve(new Allowance(run).borrow(1));
+        int[] jobs = new SingleMachine(run, OperationGraph.of(run.instance())).solve(new SearchBudget(run).borrow(1));
 
         assertThat(jobs)
                 .containsExactly(IntStream.concat(IntStream.rangeClosed(1, 40), IntStream.of(0))
@@ -47,7 +47,7 @@ class SingleMachineTest {
         SingleMachine single = new SingleMachine(run, OperationGraph.of(run.instance()));
 
         long latest = LongStream.range(0, 20)
-                .map(seed -> single.betterEnds(ends, new Allowance(run).borrow(1), new Rng(seed))[0])
+                .map(seed -> single.betterEnds(ends, new SearchBudget(run).borrow(1), new Rng(seed))[0])
                 .max()
                 .orElseThrow();
 

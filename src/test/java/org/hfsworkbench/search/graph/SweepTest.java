@@ -15,7 +15,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.objective.PenalisedObjective;
-import org.hfsworkbench.search.steering.Allowance;
+import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.PlainPaths;
 import org.hfsworkbench.testing.Samples;
@@ -55,14 +55,15 @@ class SweepTest {
                 TimeSweep sweep = new TimeSweep(run, graph, objective);
                 ParallelSweep shared = new ParallelSweep(run, graph, objective, 3);
                 for (int round = 0; round < 4; round++) {
-                    sweep.run(evaluator.kept, 0, graph.operations, round / 4.0, new Allowance(run).borrow(1), random);
+                    sweep.run(
+                            evaluator.kept, 0, graph.operations, round / 4.0, new SearchBudget(run).borrow(1), random);
                     assertThat(sweep.order).doesNotHaveDuplicates();
                     evaluator.load(sweep.order, sweep.paths.machine);
                     assertThat(sweep.paths.end).isEqualTo(evaluator.timer.keptEnd);
-                    evaluator.load(shared.run(evaluator.kept, round / 4.0, new Allowance(run).borrow(1), random));
+                    evaluator.load(shared.run(evaluator.kept, round / 4.0, new SearchBudget(run).borrow(1), random));
                     assertIsSolution(graph, evaluator.kept);
                     if (FarMoves.supports(run, graph)) {
-                        new FarMoves(run, evaluator).make(new Allowance(run).borrow(1), random);
+                        new FarMoves(run, evaluator).make(new SearchBudget(run).borrow(1), random);
                         assertIsSolution(graph, evaluator.kept);
                     }
                 }

@@ -1,5 +1,0 @@
-/** Job orders, which a dispatcher turns into schedules, and their local searches. */
-@NullMarked
-package org.hfsworkbench.search.orders;
-
-import org.jspecify.annotations.NullMarked;

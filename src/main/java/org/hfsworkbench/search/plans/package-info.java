@@ -1,5 +1,0 @@
-/** Plans, in which every machine has a sequence of its own, and their local search. */
-@NullMarked
-package org.hfsworkbench.search.plans;
-
-import org.jspecify.annotations.NullMarked;
