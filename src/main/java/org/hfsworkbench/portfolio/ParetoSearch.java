@@ -73,7 +73,7 @@ public final class ParetoSearch {
                         archive.solutionListener(false).see(whole.valuation().of(start), () -> start));
     }
 
-    /** @param exact whether the points are proved to be the whole front */
+    /** The points are {@code exact} if they are proved to be the whole front. */
     public record Outcome(List<Result> points, boolean exact, List<String> reasons) {}
 
     public Outcome run() {

@@ -29,14 +29,6 @@ import org.hfsworkbench.problem.TimeWindows;
 public final class OperationGraph {
     public static final int NONE = -1;
 
-    /** When a setup may begin. */
-    public enum SetupStart {
-        ANY_TIME,
-        ON_ARRIVAL,
-        AFTER_LAG,
-        BY_PAIR
-    }
-
     public final Instance instance;
     public final int operations;
     public final int machines;
@@ -188,7 +180,7 @@ public final class OperationGraph {
         hasWindows = Arrays.stream(latestStart).anyMatch(latest -> latest < Calendar.NEVER);
         frees = byOperation(each -> predecessor[each] != NONE && rules.isBlocking(centre[each - 1]) ? each - 1 : NONE);
         setupStart = IntStream.range(0, operations)
-                .mapToObj(each -> setupStartAt(stageOf(each)))
+                .mapToObj(each -> SetupStart.of(stageOf(each)))
                 .toArray(SetupStart[]::new);
 
         hasSetupsThatWait = Arrays.stream(setupStart).anyMatch(rule -> rule != SetupStart.ANY_TIME);
@@ -244,26 +236,10 @@ public final class OperationGraph {
         return instance.stage(centre[operation]);
     }
 
-    private static SetupStart setupStartAt(Stage stage) {
-        if (!stage.hasSetups()) {
-            return SetupStart.ANY_TIME;
-        }
-        return stage.anticipatoryFlag().variesByPair()
-                        || stage.simultaneousFlag().variesByPair()
-                ? SetupStart.BY_PAIR
-                : setupStartAt(stage, 0, 0);
-    }
-
-    private static SetupStart setupStartAt(Stage stage, int from, int job) {
-        return !stage.simultaneous(from, job)
-                ? SetupStart.AFTER_LAG
-                : stage.anticipatory(from, job) ? SetupStart.ANY_TIME : SetupStart.ON_ARRIVAL;
-    }
-
     /** When the operation's setup may begin after a node; never {@link SetupStart#BY_PAIR}. */
     public SetupStart setupStart(int from, int operation) {
         return setupStart[operation] == SetupStart.BY_PAIR
-                ? setupStartAt(stageOf(operation), inStage(from), job[operation])
+                ? SetupStart.of(stageOf(operation), inStage(from), job[operation])
                 : setupStart[operation];
     }
 

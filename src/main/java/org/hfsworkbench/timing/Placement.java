@@ -108,23 +108,23 @@ public final class Placement {
     /** How long the job of the last placement waits at the least, even if the machine is open and free. */
     long leastWait(int operation, int from) {
         int lag = graph.lag[operation];
-        OperationGraph.SetupStart rule = graph.setupStart(from, operation);
-        return rule == OperationGraph.SetupStart.ANY_TIME
+        SetupStart rule = graph.setupStart(from, operation);
+        return rule == SetupStart.ANY_TIME
                 ? lag
-                : rule == OperationGraph.SetupStart.AFTER_LAG ? (long) lag + setup : Math.max(lag, setup);
+                : rule == SetupStart.AFTER_LAG ? (long) lag + setup : Math.max(lag, setup);
     }
 
     /** For a last placement that starts too long after {@code done}: the job's previous operation cannot end before this. */
     long leastDone(int operation, int machine, int from, long done) {
         long maxLag = graph.maxLag[operation];
         long least = start(machine) - maxLag;
-        OperationGraph.SetupStart rule = graph.setupStart(from, operation);
+        SetupStart rule = graph.setupStart(from, operation);
         TabulatedCalendar calendar = graph.calendar[machine];
-        if (rule == OperationGraph.SetupStart.ANY_TIME || calendar.isAlwaysOpen) {
+        if (rule == SetupStart.ANY_TIME || calendar.isAlwaysOpen) {
             return least;
         }
         // A setup that waits for the job and then runs into closed time does so for every later arrival before that.
-        long begin = rule == OperationGraph.SetupStart.AFTER_LAG ? done + graph.lag[operation] : done;
+        long begin = rule == SetupStart.AFTER_LAG ? done + graph.lag[operation] : done;
         boolean interrupted = calendar.calendar.after(begin, setup) > done + maxLag;
         return Math.max(least, interrupted ? done + calendar.calendar.closing(begin) - begin : 0);
     }

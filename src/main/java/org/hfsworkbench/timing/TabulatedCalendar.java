@@ -51,7 +51,7 @@ public final class TabulatedCalendar {
         long latest = 0;
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
-            long turns = stage.visitors().length / stage.machineCount() + instance.stageCount();
+            long turns = (long) stage.visitors().length / stage.machineCount() + instance.stageCount();
             long longest = Arrays.stream(stage.visitors())
                     .mapToLong(stage::leastProcessing)
                     .max()

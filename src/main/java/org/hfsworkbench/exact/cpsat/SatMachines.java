@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.timing.OperationGraph;
+import org.hfsworkbench.timing.SetupStart;
 
 /** One machine of a {@link SatGraph}, or all of a work centre's if they are interchangeable: their sequences, setups and open time. */
 final class SatMachines {
@@ -211,11 +212,11 @@ final class SatMachines {
             shop.unchanged.add(chosen);
         }
         keepFree(from, operation, setup, chosen);
-        OperationGraph.SetupStart rule = graph.setupStart(from, operation);
-        if (rule == OperationGraph.SetupStart.ANY_TIME || setup == 0) {
+        SetupStart rule = graph.setupStart(from, operation);
+        if (rule == SetupStart.ANY_TIME || setup == 0) {
             return graph.lag[operation];
         }
-        long delay = rule == OperationGraph.SetupStart.AFTER_LAG ? graph.lag[operation] : 0;
+        long delay = rule == SetupStart.AFTER_LAG ? graph.lag[operation] : 0;
         if (!calendar.isAlways()) {
             model.addGreaterOrEqual(setupBegins(operation, setup), openUpTo(shop.done(operation), delay))
                     .onlyEnforceIf(chosen);

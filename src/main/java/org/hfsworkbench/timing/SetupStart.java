@@ -1,0 +1,27 @@
+package org.hfsworkbench.timing;
+
+import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Stage;
+
+/** When a setup may begin. */
+@Internal
+public enum SetupStart {
+    ANY_TIME,
+    ON_ARRIVAL,
+    AFTER_LAG,
+    BY_PAIR;
+
+    static SetupStart of(Stage stage) {
+        if (!stage.hasSetups()) {
+            return ANY_TIME;
+        }
+        return stage.anticipatoryFlag().variesByPair()
+                        || stage.simultaneousFlag().variesByPair()
+                ? BY_PAIR
+                : of(stage, 0, 0);
+    }
+
+    static SetupStart of(Stage stage, int from, int job) {
+        return !stage.simultaneous(from, job) ? AFTER_LAG : stage.anticipatory(from, job) ? ANY_TIME : ON_ARRIVAL;
+    }
+}
