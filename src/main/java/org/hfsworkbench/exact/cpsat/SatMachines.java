@@ -184,7 +184,7 @@ final class SatMachines {
         }
         CircuitConstraint circuit = model.addCircuit();
         links.forEach(link -> circuit.addArc(link.from(), link.to(), link.chosen()));
-        BoolVar unused = model.newBoolVar("");
+        BoolVar unused = shop.hinted(Arrays.stream(operations).noneMatch(each -> shop.hintedMachine[each] == first));
         circuit.addArc(0, 0, unused);
         for (int node = 1; node <= operations.length; node++) {
             circuit.addArc(node, node, runs(operations[node - 1]).orElseThrow().not());

@@ -54,7 +54,7 @@ final class SweepMoves {
 
     /** From 0 up to but not including the bound. */
     private int draw(int bound) {
-        int drawn = (int) ((digits >>> Integer.SIZE) * bound >>> Integer.SIZE);
+        int drawn = (int) (((digits >>> Integer.SIZE) * bound) >>> Integer.SIZE);
         digits *= bound;
         return drawn;
     }
@@ -79,8 +79,8 @@ final class SweepMoves {
         int[] prefix = prefixes.prefix[other];
         long best = Long.MAX_VALUE;
         for (int place = from; place < prefixes.length[other]; place++) {
-            best = Branchless.min(
-                    best, (long) graph.setup(machine, prefixes.last[machine], prefix[place]) << Integer.SIZE | place);
+            long setup = graph.setup(machine, prefixes.last[machine], prefix[place]);
+            best = Branchless.min(best, (setup << Integer.SIZE) | place);
         }
         return (int) best;
     }
@@ -95,7 +95,7 @@ final class SweepMoves {
             if (after != OperationGraph.NONE) {
                 added += graph.setup(other, operation, after) - graph.setup(other, before, after);
             }
-            best = Branchless.min(best, added << Byte.SIZE | place);
+            best = Branchless.min(best, (added << Byte.SIZE) | place);
             before = after;
         }
         return (byte) best;

@@ -24,7 +24,7 @@ class SatShopTest {
         Sequences start = TinyShops.randomSequences(instance, seed);
         Run run = Run.begin(instance, Budget.defaults(), 1);
         run.offer(start);
-        CpModel model = new SatShop(run, 0).model();
+                CpModel model = SatShop.suits(run) ? new SatShop(run, 0).model() : onGraph(run);
         assertThat(model.getBuilder().getSolutionHint().getVarsList())
                 .doesNotHaveDuplicates()
                 .hasSize(model.getBuilder().getVariablesCount());
@@ -35,5 +35,12 @@ class SatShopTest {
                 .setCatchSigintSignal(false);
         assertThat(solver.solve(model)).isEqualTo(CpSolverStatus.OPTIMAL);
         assertThat(solver.objectiveValue()).isEqualTo((double) run.value());
+    }
+
+    private static CpModel onGraph(Run run) {
+        OperationGraph graph = OperationGraph.of(run.instance());
+        SatGraph model = new SatGraph(graph, SatGraph.horizon(run, graph), run.best(), Set.of());
+        SatGoals.add(model, run, run.best(), 0);
+        return model.model();
     }
 }
