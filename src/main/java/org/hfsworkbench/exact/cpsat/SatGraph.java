@@ -1,9 +1,11 @@
 package org.hfsworkbench.exact.cpsat;
 
+import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,6 +43,9 @@ final class SatGraph extends SatModel {
     /** No job ends later. */
     final IntVar makespan;
 
+    /** The model's own constant would have no hint. */
+    final BoolVar always = hinted(true);
+
     final LinearExprBuilder setupTime = LinearExpr.newBuilder();
     /** How many operations run as in the earlier plan. */
     final LinearExprBuilder unchanged = LinearExpr.newBuilder();
@@ -62,6 +67,7 @@ final class SatGraph extends SatModel {
                 warmStart.map(Sequences::toSchedule).orElseGet(() -> new Schedule(instance.scale(), List.of()));
         makespan = hinted(0, horizon, Math.max(times.makespan(), graph.pastMakespan));
         model().addGreaterOrEqual(makespan, graph.pastMakespan);
+        model().addEquality(always, 1);
         addTimes(times);
         IntStream.range(0, graph.operations).forEach(this::keepArcsAndWindows);
         int[][] byCentre = graph.operationsByCentre();
@@ -179,7 +185,7 @@ final class SatGraph extends SatModel {
                 .toList();
         for (int operation : operations) {
             model().addExactlyOne(own.stream()
-                    .flatMap(group -> group.runs(operation).stream())
+                    .<Literal>flatMap(group -> group.runs(operation).stream())
                     .toList());
         }
         groups.addAll(own);

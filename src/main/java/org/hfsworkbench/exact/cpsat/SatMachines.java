@@ -42,7 +42,7 @@ final class SatMachines {
     private final Calendar calendar;
     private final boolean pauses;
     private final int[] operations;
-    private final Map<Integer, Literal> runs = new HashMap<>();
+    private final Map<Integer, BoolVar> runs = new HashMap<>();
     private final List<Arc> arcs = new ArrayList<>();
     private final LinearExprBuilder load = LinearExpr.newBuilder();
 
@@ -60,7 +60,7 @@ final class SatMachines {
                 .toArray();
         boolean takesAll = size == graph.machinesFor(candidates[0]);
         for (int operation : operations) {
-            runs.put(operation, takesAll ? model.trueLiteral() : shop.hinted(shop.hintedMachine[operation] == first));
+            runs.put(operation, takesAll ? shop.always : shop.hinted(shop.hintedMachine[operation] == first));
             process(operation);
         }
         if (operations.length > 0) {
@@ -84,7 +84,7 @@ final class SatMachines {
                 || graph.instance.stage(centre).setupsVaryByMachine();
     }
 
-    Optional<Literal> runs(int operation) {
+    Optional<BoolVar> runs(int operation) {
         return Optional.ofNullable(runs.get(operation));
     }
 
@@ -255,7 +255,7 @@ final class SatMachines {
         int opened = 0;
         for (int operation : Arrays.stream(operations)
                 .boxed()
-                .filter(each -> !(runs.get(each) instanceof BoolVar here) || value.applyAsLong(here) == 1)
+                .filter(each -> value.applyAsLong(runs(each).orElseThrow()) == 1)
                 .sorted(Comparator.comparingLong(each -> value.applyAsLong(shop.start[each])))
                 .toList()) {
             Integer before = from.get(operation);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hfsworkbench.exact.NativeCode;
@@ -12,6 +13,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.TinyShops;
+import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Sequences;
 
 class SatShopTest {
@@ -24,7 +26,7 @@ class SatShopTest {
         Sequences start = TinyShops.randomSequences(instance, seed);
         Run run = Run.begin(instance, Budget.defaults(), 1);
         run.offer(start);
-                CpModel model = SatShop.suits(run) ? new SatShop(run, 0).model() : onGraph(run);
+        CpModel model = SatShop.suits(run) ? new SatShop(run, 0).model() : onGraph(run);
         assertThat(model.getBuilder().getSolutionHint().getVarsList())
                 .doesNotHaveDuplicates()
                 .hasSize(model.getBuilder().getVariablesCount());
