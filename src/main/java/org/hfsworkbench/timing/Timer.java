@@ -156,6 +156,11 @@ public class Timer {
         cursor++;
     }
 
+    /** When a node lets its machine go, in open time. */
+    public long leaves(int node) {
+        return leaves[node];
+    }
+
     /** How far the list is timed. */
     public int cursor() {
         return cursor;

@@ -9,7 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.construction.BanOrder;
+import org.hfsworkbench.search.construction.Dispatching;
 import org.hfsworkbench.search.construction.DueSeeds;
 import org.hfsworkbench.search.construction.SingleMachine;
 import org.hfsworkbench.search.objective.PenalisedObjective;
@@ -37,9 +39,15 @@ public final class GraphSearch {
     private static final double SINGLE_MACHINE_SHARE = 0.03;
     private static final double MEASURING_SHARE = 0.005;
     private static final double INSERTING_SHARE = 0.4;
+    private static final double DISPATCHING_SHARE = 0.05;
+    /** Job orders come first where there are no sweeps, and briefly where those would find it hard to keep bans and deadlines. */
     private static final double JOB_ORDER_SHARE = 0.45;
 
-    private static final CoolingSchedule JOB_ORDERS = new CoolingSchedule(0.07, 0.15, 0.02, 0.01);
+    private static final double SHARE_BEFORE_SWEEPS = 0.15;
+    /** What it may cost to pass a job in dispatching, in mean operations. */
+    private static final double[] PASSING = {0.03, 0.01, 0.1, 0.003};
+
+    private static final CoolingSchedule JOB_ORDERS = new CoolingSchedule(0.12, 0.17, 0.025, 0.01);
     private static final CoolingSchedule OPERATIONS = new CoolingSchedule(0.02, 0.13, 0.005, 0.06);
     /** Timing takes longer with pushes, so the budget is good for fewer members. */
     private static final CoolingSchedule WITH_PUSHES = new CoolingSchedule(0.03, 0.13, 0.01, 0.008);
@@ -86,14 +94,17 @@ public final class GraphSearch {
     public void search() {
         List<Individual> given = best();
         if (run.isForPermutations()) {
-            anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, 1, beginsAfresh() ? founders(given) : given);
+            anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, 1, beginsAfresh() ? dispatched(founders(given)) : given);
         } else if (!beginsAfresh()) {
             annealOperations(given);
-        } else if (TimeSweep.supports(graph)) {
+        } else if (TimeSweep.supports(graph)
+                && !graph.hasBans
+                && !graph.instance.rules().uses(Rules.Rule.DEADLINES)) {
             annealOperations(founders(given));
         } else {
-            List<Individual> orders = anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, JOB_ORDER_SHARE, founders(given));
-            annealOperations(ranked(orders, best()));
+            double share = TimeSweep.supports(graph) ? SHARE_BEFORE_SWEEPS : JOB_ORDER_SHARE;
+            annealOperations(
+                    ranked(anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, share, dispatched(founders(given))), best()));
         }
     }
 
@@ -131,6 +142,21 @@ public final class GraphSearch {
         return leads
                 ? Stream.concat(ranked(given, first).stream(), seeds.stream()).toList()
                 : ranked(given, ranked(first, seeds));
+    }
+
+    /** Puts the first founder, fitted to the machines in a few ways, before the others where that improves it. */
+    private List<Individual> dispatched(List<Individual> founders) {
+        WorkerBudget budget = searchBudget.borrow(DISPATCHING_SHARE);
+        Dispatching dispatching = new Dispatching(graph);
+        Individual first = founders.get(0);
+        List<Individual> better = new ArrayList<>();
+        for (int way = 0; way < PASSING.length && graph.operations > 0 && budget.remains(); way++) {
+            int[] jobs = dispatching.fit(first.solution().jobs(graph), PASSING[way], budget);
+            better.add(evaluator.rated(Solution.ofJobs(graph, jobs), budget));
+        }
+        better.removeIf(fitted -> fitted.cost() >= first.cost());
+        return Stream.concat(ranked(better, List.of()).stream(), founders.stream())
+                .toList();
     }
 
     /** Goes on from the run's best schedule, in all that is left. */

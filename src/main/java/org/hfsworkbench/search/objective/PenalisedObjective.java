@@ -21,9 +21,6 @@ public final class PenalisedObjective {
     /** The guide's price on every job's end, as a share of the jobs' mean slope. Sweeps need some to the last. */
     private static final double SLOPE = 0.008;
 
-    /** A largest penalty says nothing of all the other jobs, so for exact moves their guide is this many times steeper. */
-    private static final double STEEPER_FOR_LARGEST = 20;
-
     private static final double LEAST_FADE = 0.1;
 
     /** A step's guide rises to this share of it, and halfway there this many operations after the due date. */
@@ -103,7 +100,7 @@ public final class PenalisedObjective {
 
     private final double[] prices;
     private final double meanSlope;
-    private final double slopeOfGuide;
+
     private long least = Run.NO_SCHEDULE;
     private double fade;
     private double changePrice;
@@ -132,9 +129,7 @@ public final class PenalisedObjective {
                 .mapToDouble(rise -> typical.rises().get(run.rank()) / rise)
                 .toArray();
         meanSlope = Arrays.stream(parts).mapToDouble(this::meanSlope).sum();
-        slopeOfGuide = Arrays.stream(parts)
-                .mapToDouble(part -> meanSlope(part) * (part.takesLargest ? STEEPER_FOR_LARGEST : 1))
-                .sum();
+
         rules = run.instance().rules();
         open = rules.withCalendar(run.instance().stageCount() - 1, 0).open();
         boolean alone = counted().count() == parts.length;
@@ -221,7 +216,7 @@ public final class PenalisedObjective {
         return changePrice;
     }
 
-    /** The guide's price of a tick of any job, for a sweep. */
+    /** The guide's price of a tick of any job. */
     public double guideSlope() {
         return Math.max(LEAST_FADE, fade) * SLOPE * meanSlope;
     }
@@ -263,7 +258,7 @@ public final class PenalisedObjective {
         for (long end : ends) {
             sum += end;
         }
-        double guide = fade * SLOPE * slopeOfGuide * (double) sum;
+        double guide = fade * SLOPE * meanSlope * (double) sum;
         for (Valuation.Part part : parts) {
             if (part.takesLargest) {
                 guide += (double) part.factor
@@ -324,6 +319,6 @@ public final class PenalisedObjective {
                     * part.perTick[job]
                     * (Branchless.max(to, part.after[job]) - Branchless.max(from, part.after[job]));
         }
-        return (double) rise + fade * SLOPE * slopeOfGuide * (double) (to - from);
+        return (double) rise + fade * SLOPE * meanSlope * (double) (to - from);
     }
 }
