@@ -9,6 +9,7 @@ import java.util.OptionalLong;
  *
  * @param dueFault why the due dates of the shop's table could not be read; that matters only to a goal that needs them
  * @param weightFault the same for its weights
+ * @hidden
  */
 @Internal
 public record DueDates(
