@@ -55,9 +55,9 @@ final class StageQueue {
                 .sorted(Comparator.comparingLong(Customer::due))
                 .toList();
         capacity = new CapacityProfile(
-                IntStream.range(0, stage.machineCount())
-                        .mapToObj(machine ->
-                                instance.rules().withCalendar(index, machine).open())
+                instance
+                        .rules()
+                        .calendars(index)
                         .collect(Collectors.groupingBy(open -> open, Collectors.counting()))
                         .entrySet()
                         .stream()

@@ -183,6 +183,11 @@ public final class Rules {
         return all;
     }
 
+    /** One for each machine of the stage. Machines with the same closed time have the same one. */
+    public Stream<Calendar> calendars(int stage) {
+        return Arrays.stream(withCalendars[stage]).map(MachineWithCalendar::open);
+    }
+
     /** The distinct ones. */
     public Stream<Calendar> openTimes() {
         return Arrays.stream(withCalendars)

@@ -38,9 +38,7 @@ public final class TabulatedCalendar {
         Map<Calendar, TabulatedCalendar> known = new HashMap<>();
         return IntStream.range(0, instance.stageCount())
                 .boxed()
-                .flatMap(index -> IntStream.range(0, instance.stage(index).machineCount())
-                        .mapToObj(machine ->
-                                instance.rules().withCalendar(index, machine).open()))
+                .flatMap(instance.rules()::calendars)
                 .map(open -> known.computeIfAbsent(open, key -> new TabulatedCalendar(open, length)))
                 .toArray(TabulatedCalendar[]::new);
     }

@@ -29,10 +29,9 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
     /** How many pairs of jobs the model links. Where machines differ, the clauses for two machines weigh as one more arc. */
     public static long arcCount(Instance instance) {
         if (!instance.rules().used().isEmpty()) {
-            OperationGraph graph = OperationGraph.of(instance);
             return IntStream.range(0, instance.stageCount())
                     .mapToLong(index -> (long) Math.pow(instance.stage(index).visitors().length, 2)
-                            * (SatGraph.isOneGroup(graph, index)
+                            * (SatGraph.isOneGroup(instance, index)
                                     ? 1
                                     : instance.stage(index).machineCount()))
                     .sum();
@@ -60,10 +59,8 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
     private static long pieceCount(Instance instance, long horizon) {
         return IntStream.range(0, instance.stageCount())
                 .mapToLong(index -> instance.stage(index).visitors().length
-                        * IntStream.range(0, instance.stage(index).machineCount())
-                                .mapToObj(machine -> instance.rules()
-                                        .withCalendar(index, machine)
-                                        .open())
+                        * instance.rules()
+                                .calendars(index)
                                 .distinct()
                                 .filter(open -> !open.isAlways())
                                 .mapToLong(open -> Math.min(MOST_PIECES + 1, open.stretchCount(horizon)))

@@ -16,6 +16,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Horizon;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Schedule;
@@ -168,18 +169,16 @@ final class SatGraph extends SatModel {
     }
 
     /** Interchangeable machines form one group, which spares CP-SAT their symmetry. An earlier plan tells them apart. */
-    static boolean isOneGroup(OperationGraph graph, int centre) {
-        int first = graph.firstMachine[centre];
-        return !graph.hasEarlierPlan
-                && graph.instance.stage(centre).identicalMachines()
-                && IntStream.range(first, graph.firstMachine[centre + 1])
-                        .allMatch(machine -> graph.areInterchangeable(first, machine));
+    static boolean isOneGroup(Instance instance, int centre) {
+        return instance.rules().remainder().isEmpty()
+                && instance.stage(centre).identicalMachines()
+                && instance.rules().calendars(centre).distinct().count() == 1;
     }
 
     private void assignMachines(int centre, int[] operations) {
         int first = graph.firstMachine[centre];
         int machines = graph.firstMachine[centre + 1] - first;
-        int size = isOneGroup(graph, centre) ? machines : 1;
+        int size = isOneGroup(instance, centre) ? machines : 1;
         List<SatMachines> own = IntStream.range(0, machines / size)
                 .mapToObj(offset -> new SatMachines(this, operations, first + offset, size))
                 .toList();

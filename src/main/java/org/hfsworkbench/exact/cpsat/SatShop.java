@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.hfsworkbench.bounds.HeadsAndTails;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.Sequences;
 
@@ -28,17 +29,18 @@ final class SatShop extends SatModel {
     }
 
     private SatShop(Run run, Sequences warmStart, long lowerBound) {
-        super(run.instance(), warmStart.toSchedule().makespan(), true);
+        this(run, warmStart, warmStart.toSchedule(), lowerBound);
+    }
+
+    private SatShop(Run run, Sequences warmStart, Schedule times, long lowerBound) {
+        super(run.instance(), times.makespan(), true);
         this.warmStart = warmStart;
         paths = new HeadsAndTails(instance);
         start = new IntVar[instance.stageCount()][instance.jobCount()];
         done = Arrays.stream(instance.releases()).mapToObj(LinearExpr::constant).toArray(LinearExpr[]::new);
         makespan = hinted(lowerBound, horizon, horizon);
         long[][] starts = new long[instance.stageCount()][instance.jobCount()];
-        warmStart
-                .toSchedule()
-                .operations()
-                .forEach(operation -> starts[operation.stage()][operation.job()] = operation.start());
+        times.operations().forEach(operation -> starts[operation.stage()][operation.job()] = operation.start());
         for (int index = 0; index < instance.stageCount(); index++) {
             if (instance.stage(index).visitors().length > 0) {
                 stages.add(new SatStage(this, index, starts[index]));
