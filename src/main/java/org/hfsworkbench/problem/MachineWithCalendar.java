@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * @param stage as this machine sees it
  * @param windows null unless a plan is under way
  *
- *
  * @hidden
  */
 @Internal

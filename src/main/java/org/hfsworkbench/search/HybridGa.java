@@ -1,7 +1,6 @@
 package org.hfsworkbench.search;
 
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import org.hfsworkbench.search.classical.Specialist;
 import org.hfsworkbench.search.graph.GraphSearch;
 import org.hfsworkbench.search.permutations.OrderCrossover;
 import org.hfsworkbench.search.permutations.Permutation;
-import org.hfsworkbench.search.permutations.PermutationAnnealer;
 import org.hfsworkbench.search.permutations.Seeds;
 import org.hfsworkbench.search.sequences.CostedSequences;
 import org.hfsworkbench.search.sequences.Crossover;
@@ -31,7 +29,7 @@ import org.hfsworkbench.timing.Sequences;
  */
 @Internal
 public final class HybridGa implements Algorithm {
-    private static final double SEEDING_SHARE = 0.2;
+
     private static final double MEASURING_SHARE = 0.01;
     private static final double WARM_UP_SHARE = 0.02;
 
@@ -74,12 +72,7 @@ public final class HybridGa implements Algorithm {
         Optional<Sequences> start = run.best();
         SearchBudget searchBudget = new SearchBudget(run);
         Phases phases = new Phases(instance, searchBudget, new Rng(run.seed()));
-        List<Permutation> seeds = Seeds.bestForEachRule(
-                        Seeds.forMakespan(instance, start),
-                        EnumSet.allOf(Dispatcher.Direction.class),
-                        new PermutationAnnealer(instance, Tuning.COLD),
-                        searchBudget.borrow(SEEDING_SHARE))
-                .stream()
+        List<Permutation> seeds = Seeds.bestForEachRule(instance, start, searchBudget).stream()
                 // It gives the best first schedule, but by leaving awkward jobs far behind, and its plans anneal badly.
                 .filter(order -> order.rule() != Dispatcher.Rule.EARLIEST_START)
                 .toList();

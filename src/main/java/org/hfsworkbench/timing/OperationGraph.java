@@ -1,11 +1,8 @@
 package org.hfsworkbench.timing;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
@@ -319,11 +316,9 @@ public final class OperationGraph {
 
     /** By work centre: its operations. */
     public int[][] operationsByCentre() {
-        Map<Integer, List<Integer>> grouped =
-                IntStream.range(0, operations).boxed().collect(Collectors.groupingBy(each -> centre[each]));
-        return IntStream.range(0, firstMachine.length - 1)
-                .mapToObj(index -> grouped.getOrDefault(index, List.of()).stream()
-                        .mapToInt(each -> each)
+        return IntStream.range(0, instance.stageCount())
+                .mapToObj(index -> Arrays.stream(instance.stage(index).visitors())
+                        .map(each -> operationAt(each, index))
                         .toArray())
                 .toArray(int[][]::new);
     }
@@ -372,6 +367,12 @@ public final class OperationGraph {
     /** A forbidden one takes long, which keeps a search away from it. */
     public int setup(int machine, int from, int operation) {
         return setups[machine][setupRow[from] + setupClass[operation]];
+    }
+
+    /** The same, but a forbidden one takes no time. */
+    public int allowedSetup(int machine, int from, int operation) {
+        int setup = setup(machine, from, operation);
+        return forbids(machine, from, operation, setup) ? 0 : setup;
     }
 
     /** For a caller that has looked the setup up. */

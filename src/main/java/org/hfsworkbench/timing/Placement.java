@@ -107,11 +107,7 @@ public final class Placement {
 
     /** How long the job of the last placement waits at the least, even if the machine is open and free. */
     long leastWait(int operation, int from) {
-        int lag = graph.lag[operation];
-        SetupStart rule = graph.setupStart(from, operation);
-        return rule == SetupStart.ANY_TIME
-                ? lag
-                : rule == SetupStart.AFTER_LAG ? (long) lag + setup : Math.max(lag, setup);
+        return graph.setupStart(from, operation).leastWait(graph.lag[operation], setup);
     }
 
     /** For a last placement that starts too long after {@code done}: the job's previous operation cannot end before this. */

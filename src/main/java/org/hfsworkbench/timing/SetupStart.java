@@ -24,4 +24,9 @@ public enum SetupStart {
     static SetupStart of(Stage stage, int from, int job) {
         return !stage.simultaneous(from, job) ? AFTER_LAG : stage.anticipatory(from, job) ? ANY_TIME : ON_ARRIVAL;
     }
+
+    /** How long a job waits for its start at the least, even if the machine is open and free. */
+    public long leastWait(int lag, int setup) {
+        return this == ANY_TIME ? lag : this == AFTER_LAG ? (long) lag + setup : Math.max(lag, setup);
+    }
 }

@@ -25,6 +25,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Calendar;
+import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.SetupStart;
 
@@ -64,7 +65,7 @@ final class SatMachines {
             process(operation);
         }
         if (operations.length > 0) {
-            if (needsArcs(graph, graph.centreOfMachine[first])) {
+            if (needsArcs()) {
                 sequence(takesAll);
             } else {
                 Arrays.stream(operations)
@@ -77,11 +78,9 @@ final class SatMachines {
     }
 
     /** Where nothing depends on an operation's neighbours, machines are no more than a capacity. */
-    static boolean needsArcs(OperationGraph graph, int centre) {
-        return graph.instance.stage(centre).hasSetups()
-                || graph.hasBans
-                || graph.hasEarlierPlan
-                || graph.instance.stage(centre).setupsVaryByMachine();
+    private boolean needsArcs() {
+        Stage stage = graph.instance.stage(graph.centreOfMachine[first]);
+        return stage.hasSetups() || stage.setupsVaryByMachine() || graph.hasBans || graph.hasEarlierPlan;
     }
 
     Optional<BoolVar> runs(int operation) {
@@ -127,8 +126,8 @@ final class SatMachines {
 
     /** Arcs imply this, but it is seen long before they are chosen. */
     private void limitSimultaneousWork() {
-        Map<Integer, Integer> leastSetups =
-                arcs.stream().collect(Collectors.toMap(Arc::to, arc -> setup(arc.from(), arc.to()), Math::min));
+        Map<Integer, Integer> leastSetups = arcs.stream()
+                .collect(Collectors.toMap(Arc::to, arc -> graph.allowedSetup(first, arc.from(), arc.to()), Math::min));
         List<IntervalVar> intervals = Arrays.stream(operations)
                 .mapToObj(each -> interval(each, leastSetups.getOrDefault(each, 0)))
                 .toList();
@@ -197,15 +196,11 @@ final class SatMachines {
         return graph.forbids(first, from, operation, graph.setup(first, from, operation));
     }
 
-    /** A ban that is waived takes no time. */
-    private int setup(int from, int operation) {
-        return isBanned(from, operation) ? 0 : graph.setup(first, from, operation);
-    }
-
     /** Returns how long the job waits for its start at the least, if the arc is chosen. */
     private long keepSetup(int from, int operation, BoolVar chosen) {
         arcs.add(new Arc(from, operation, chosen));
-        int setup = setup(from, operation);
+        // A ban that is waived takes no time.
+        int setup = graph.allowedSetup(first, from, operation);
         shop.setupTime.addTerm(chosen, setup);
         load.addTerm(chosen, setup);
         if (graph.formerMachine[operation] == first && !graph.isChange(first, from, operation)) {
@@ -213,15 +208,12 @@ final class SatMachines {
         }
         keepFree(from, operation, setup, chosen);
         SetupStart rule = graph.setupStart(from, operation);
-        if (rule == SetupStart.ANY_TIME || setup == 0) {
-            return graph.lag[operation];
-        }
-        long delay = rule == SetupStart.AFTER_LAG ? graph.lag[operation] : 0;
-        if (!calendar.isAlways()) {
+        if (rule != SetupStart.ANY_TIME && setup > 0 && !calendar.isAlways()) {
+            long delay = rule == SetupStart.AFTER_LAG ? graph.lag[operation] : 0;
             model.addGreaterOrEqual(setupBegins(operation, setup), openUpTo(shop.done(operation), delay))
                     .onlyEnforceIf(chosen);
         }
-        return Math.max(graph.lag[operation], delay + setup);
+        return rule.leastWait(graph.lag[operation], setup);
     }
 
     /** In open time. */

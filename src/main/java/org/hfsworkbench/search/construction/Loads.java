@@ -62,8 +62,7 @@ final class Loads {
         new Rng(0).shuffle(shuffled);
         for (int operation : shuffled) {
             int centre = graph.centre[operation];
-            int setup = graph.setup(graph.firstMachine[centre], last[centre], operation);
-            setups[centre] += graph.forbids(graph.firstMachine[centre], last[centre], operation, setup) ? 0 : setup;
+            setups[centre] += graph.allowedSetup(graph.firstMachine[centre], last[centre], operation);
             count[centre]++;
             last[centre] = operation;
         }

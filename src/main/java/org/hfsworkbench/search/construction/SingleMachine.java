@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.function.IntToDoubleFunction;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.search.permutations.OrderCrossover;
 import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
@@ -70,7 +71,6 @@ public final class SingleMachine {
     /** A good permutation: a dispatching rule's, and then each job in its best place while that gains and the budget lasts. */
     public int[] solve(WorkerBudget budget) {
 
-        Arrays.fill(price, 0);
         dispatch();
         boolean gains = true;
         for (int pass = 0; gains && pass < MOST_PASSES; pass++) {
@@ -109,13 +109,10 @@ public final class SingleMachine {
     }
 
     private void sortBy(IntToDoubleFunction key) {
-        int[] sorted = Arrays.stream(jobs)
-                .sorted()
-                .boxed()
-                .sorted(Comparator.comparingDouble(key::applyAsDouble))
-                .mapToInt(job -> job)
-                .toArray();
-        System.arraycopy(sorted, 0, jobs, 0, jobs.length);
+        double[] keys = new double[release.length];
+        Arrays.setAll(keys, key);
+        Arrays.sort(jobs);
+        System.arraycopy(OrderCrossover.sorted(jobs, keys), 0, jobs, 0, jobs.length);
     }
 
     /** From when on a job cannot wait without cost. */

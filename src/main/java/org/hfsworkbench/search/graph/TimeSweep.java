@@ -121,9 +121,7 @@ final class TimeSweep {
         long sum = 0;
         for (int operation : solution.order()) {
             int machine = solution.machine()[operation];
-            int setup = graph.setup(machine, last[machine], operation);
-            sum += 2L * graph.time(operation, machine)
-                    + (graph.forbids(machine, last[machine], operation, setup) ? 0 : setup);
+            sum += 2L * graph.time(operation, machine) + graph.allowedSetup(machine, last[machine], operation);
             last[machine] = operation;
         }
         return (double) sum / 2 / order.length;

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,6 +16,8 @@ import org.hfsworkbench.heuristic.PriorityRule;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.search.steering.SearchBudget;
+import org.hfsworkbench.search.steering.Tuning;
 import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.timing.Sequences;
 
@@ -26,21 +27,24 @@ public final class Seeds {
     /** Chaining is quadratic in the number of families, so with many it looks only at the next few. */
     private static final int MOST_PAIRS = 500_000;
 
+    /** Of what is left of the budget. */
+    private static final double SEEDING_SHARE = 0.2;
+
     private Seeds() {}
 
     /** Tries the seeds under each rule and direction while the budget lasts, and at least one. The best comes first. */
     public static List<Permutation> bestForEachRule(
-            List<Supplier<int[]>> candidates,
-            Set<Dispatcher.Direction> directions,
-            PermutationAnnealer judge,
-            WorkerBudget budget) {
+            Instance instance, Optional<Sequences> start, SearchBudget searchBudget) {
+        PermutationAnnealer judge = new PermutationAnnealer(instance, Tuning.COLD);
+        Iterator<Supplier<int[]>> seeds = forMakespan(instance, start).iterator();
+        WorkerBudget budget = searchBudget.borrow(SEEDING_SHARE);
         List<Permutation> best = new ArrayList<>();
-        for (Dispatcher.Direction direction : directions) {
+        for (Dispatcher.Direction direction : Dispatcher.Direction.values()) {
             for (Dispatcher.Rule rule : Dispatcher.Rule.values()) {
                 best.add(new Permutation(new int[0], rule, direction, Double.POSITIVE_INFINITY));
             }
         }
-        Iterator<Supplier<int[]>> seeds = candidates.iterator();
+
         do {
             int[] jobs = seeds.next().get();
             int index = 0;
