@@ -115,7 +115,7 @@ class SweepTest {
 
     /** With no excess, the weights of a sum are its slopes, and the last operations of the jobs are priced exactly. */
     @Property(tries = 400, seed = "84")
-    void onOneStageAPriceIsTheChangeInThePlainCostUnderEveryRuleThatTheSweepSupports(@ForAll long seed) {
+    void onOneStageWithNoDeadlinesAPriceIsTheChangeInThePlainCost(@ForAll long seed) {
         Instance shop = TinyPlants.draw(seed, 7, List.of(1 + (int) (seed & 1)))
                 .withObjective(seed % 3 == 0 ? "tardiness+2*setup-time" : "flow-time+tardiness");
         Run run = Run.begin(shop, Samples.evaluations(1), 1);
