@@ -51,7 +51,7 @@ final class Evaluator {
         bestOrder = new int[graph.operations];
         bestMachine = new int[graph.operations];
         pressure = new double[graph.operations + 1];
-        patience = run.instance().mostMachines() + (objective.perTickOfMakespan() > 0 ? 1 : 3);
+        patience = run.instance().mostMachines() + 3;
     }
 
     void load(int[] order, int[] machine) {

@@ -41,16 +41,16 @@ public final class GraphSearch {
     private static final double INSERTING_SHARE = 0.4;
     private static final double DISPATCHING_SHARE = 0.05;
     /** Job orders come first where there are no sweeps, and briefly where those would find it hard to keep bans and deadlines. */
-    private static final double JOB_ORDER_SHARE = 0.45;
+    private static final double JOB_ORDER_SHARE = 0.6;
 
     private static final double SHARE_BEFORE_SWEEPS = 0.15;
     /** What it may cost to pass a job in dispatching, in mean operations. */
     private static final double[] PASSING = {0.03, 0.01, 0.1, 0.003};
 
-    private static final CoolingSchedule JOB_ORDERS = new CoolingSchedule(0.12, 0.17, 0.025, 0.01);
+    private static final CoolingSchedule JOB_ORDERS = new CoolingSchedule(0.12, 0.14, 0.022, 0.015);
     private static final CoolingSchedule OPERATIONS = new CoolingSchedule(0.02, 0.13, 0.005, 0.06);
     /** Timing takes longer with pushes, so the budget is good for fewer members. */
-    private static final CoolingSchedule WITH_PUSHES = new CoolingSchedule(0.03, 0.13, 0.01, 0.008);
+    private static final CoolingSchedule WITH_PUSHES = new CoolingSchedule(0.03, 0.07, 0.006, 0.008);
     /** Where changes count, temperatures are in changes. */
     private static final CoolingSchedule CHANGES = CoolingSchedule.fixed(1, 0.2, 0.01);
 
