@@ -61,7 +61,7 @@ final class LineSearch implements Specialist {
                             0,
                             OrderCrossover::child);
             // With no choice of machines, sweeps gain less on a sum than exact moves do.
-            general.annealByExactMoves();
+            general.letJobsOvertake();
         }
     }
 }

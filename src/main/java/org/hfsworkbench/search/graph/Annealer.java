@@ -97,7 +97,7 @@ final class Annealer implements LocalSearch<Individual> {
 
     private void sortIfDue() {
         if (!neighbourhood.choosesMachines() && moved > MOVED_BETWEEN_SORTS * graph.operations) {
-            evaluator.sort();
+            evaluator.sort(neighbourhood);
             moved = 0;
         }
     }

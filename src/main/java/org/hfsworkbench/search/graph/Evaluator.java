@@ -64,9 +64,8 @@ final class Evaluator {
     }
 
     /** Puts the list in the order that is quickest to time and to move in. */
-    void sort() {
-
-        load(graph.pushesBack ? kept.byJobs(graph) : kept.sortedBy(timer.keptStart));
+    void sort(Neighbourhood neighbourhood) {
+        load(graph.pushesBack || neighbourhood.jobByJob() ? kept.byJobs(graph) : kept.sortedBy(timer.keptStart));
     }
 
     /** Times a solution, and offers it if it is the best so far. */

@@ -49,6 +49,9 @@ public final class GraphSearch {
 
     private static final CoolingSchedule JOB_ORDERS = new CoolingSchedule(0.12, 0.14, 0.022, 0.015);
     private static final CoolingSchedule OPERATIONS = new CoolingSchedule(0.02, 0.13, 0.005, 0.06);
+    /** Overtaking only refines an order that is good already. */
+    private static final CoolingSchedule OVERTAKING = new CoolingSchedule(0.02, 0.13, 0.003, 0.06);
+
     /** Timing takes longer with pushes, so the budget is good for fewer members. */
     private static final CoolingSchedule WITH_PUSHES = new CoolingSchedule(0.03, 0.07, 0.006, 0.008);
     /** Where changes count, temperatures are in changes. */
@@ -177,10 +180,10 @@ public final class GraphSearch {
         }
     }
 
-    /** The same with no sweeps. */
-    public void annealByExactMoves() {
+    /** The same with no sweeps, for a schedule in which few jobs overtake. */
+    public void letJobsOvertake() {
         if (!run.isForPermutations()) {
-            anneal(Neighbourhood.operations(0), OPERATIONS, 1, best());
+            anneal(Neighbourhood.OVERTAKING, OVERTAKING, 1, best());
         }
     }
 
@@ -238,7 +241,7 @@ public final class GraphSearch {
     private TypicalRises measure(Neighbourhood neighbourhood, Solution solution) {
         evaluator.load(neighbourhood.admitted(solution, graph));
         if (!neighbourhood.choosesMachines()) {
-            evaluator.sort();
+            evaluator.sort(neighbourhood);
         }
         double operation = TypicalRises.unmeasured(run).operation();
         return new TypicalRises(

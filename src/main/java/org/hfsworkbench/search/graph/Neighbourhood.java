@@ -11,15 +11,17 @@ import org.hfsworkbench.timing.Timer;
  * @param moves the exact ones
  * @param choosesMachines whether the solution is a job order, whose machines follow from the timing
  * @param urgentOnly whether only the operations that are new or break a rule move
+ * @param jobByJob whether the list keeps each job's operations together, which is quicker than the order of starts where few jobs overtake
  * @param sweepShare of the work goes to sweeps
  */
-record Neighbourhood(List<MoveKind> moves, boolean choosesMachines, boolean urgentOnly, double sweepShare) {
-    static final Neighbourhood JOB_ORDERS = new Neighbourhood(MoveKind.OF_JOB_ORDERS, true, false, 0);
-    static final Neighbourhood INSERTIONS = new Neighbourhood(MoveKind.OF_ONE_JOB, false, true, 0);
+record Neighbourhood(
+        List<MoveKind> moves, boolean choosesMachines, boolean urgentOnly, boolean jobByJob, double sweepShare) {
+    static final Neighbourhood JOB_ORDERS = new Neighbourhood(MoveKind.OF_JOB_ORDERS, true, false, true, 0);
+    static final Neighbourhood INSERTIONS = new Neighbourhood(MoveKind.OF_ONE_JOB, false, true, false, 0);
+    static final Neighbourhood OVERTAKING = new Neighbourhood(MoveKind.ALL, false, false, true, 0);
 
     static Neighbourhood operations(double sweepShare) {
-
-        return new Neighbourhood(MoveKind.ALL, false, false, sweepShare);
+        return new Neighbourhood(MoveKind.ALL, false, false, false, sweepShare);
     }
 
     /** A solution in the form that these moves work on. */
