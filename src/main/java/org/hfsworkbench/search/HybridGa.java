@@ -91,7 +91,7 @@ public final class HybridGa implements Algorithm {
             sizing.evolve(phases.permutations(sizing.adapt(measured)), warm, 0, OrderCrossover::child);
             return;
         }
-        OperatorRace race = OperatorRace.of(phases, warm, measured.heated(Math.min(1, sizing.heat())));
+        OperatorRace race = OperatorRace.of(phases, warm, measured.scaled(Math.min(1, sizing.temperatureFactor())));
         Tuning tuning = sizing.adapt(measured);
 
         double orderShare = sizing.orderShare(race.orderShare());

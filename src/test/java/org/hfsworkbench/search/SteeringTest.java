@@ -46,8 +46,9 @@ class SteeringTest {
     void onlyALargerBudgetBuysAPopulation() {
         Instance instance = shop(2, new Generator.Range(1, 99), new Generator.Range(0, 0));
         assertThat(PopulationSizing.of(instance, 1e2, 2))
-                .matches(sizing -> sizing.members() == 1 && sizing.generations() == 0 && sizing.heat() < 1);
+                .matches(
+                        sizing -> sizing.members() == 1 && sizing.generations() == 0 && sizing.temperatureFactor() < 1);
         assertThat(PopulationSizing.of(instance, 1e5, 2))
-                .matches(sizing -> sizing.members() > 2 && sizing.generations() > 0 && sizing.heat() > 1);
+                .matches(sizing -> sizing.members() > 2 && sizing.generations() > 0 && sizing.temperatureFactor() > 1);
     }
 }

@@ -24,7 +24,7 @@ final class BlockingAnnealer implements LocalSearch<Permutation> {
     private static final int LONGEST_BLOCK = 4;
 
     /** In operations. */
-    private static final Cooling HEAT = new Cooling(0.05, 0.022);
+    private static final Cooling TEMPERATURES = new Cooling(0.05, 0.022);
 
     private static final int STEPS_AT_ONE_TEMPERATURE = 50;
     private static final int SPEED = 8;
@@ -90,7 +90,7 @@ final class BlockingAnnealer implements LocalSearch<Permutation> {
         int makespan = reinsert(jobs, 0, 1, 0, random);
         int least = Integer.MAX_VALUE;
         while (budget.remains()) {
-            double temperature = operation * HEAT.at(span.at(budget.progress()));
+            double temperature = operation * TEMPERATURES.at(span.at(budget.progress()));
             for (int step = 0; step < STEPS_AT_ONE_TEMPERATURE && budget.remains(); step++) {
                 int length = 1 + random.nextInt(1 + random.nextInt(Math.min(LONGEST_BLOCK, jobs.length - 1)));
                 makespan = reinsert(jobs, random.nextInt(jobs.length - length + 1), length, temperature, random);

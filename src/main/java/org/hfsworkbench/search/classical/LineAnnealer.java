@@ -34,9 +34,9 @@ final class LineAnnealer implements LocalSearch<Permutation> {
     private final LineMoves moves;
     private final int[] best;
 
-    LineAnnealer(Run run, TypicalRises typical, Cooling heat) {
+    LineAnnealer(Run run, TypicalRises typical, Cooling temperatures) {
         Instance instance = run.instance();
-        objective = new PenalisedObjective(run, typical, heat);
+        objective = new PenalisedObjective(run, typical, temperatures);
         bestSoFar = new BestSoFar(run, objective);
         line = new PermutationEvaluator(instance, objective);
         dispatcher = new Dispatcher(instance);

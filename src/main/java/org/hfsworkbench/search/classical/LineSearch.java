@@ -53,10 +53,11 @@ final class LineSearch implements Specialist {
             SearchBudget part =
                     general.searchBudget().split(single || run.isForPermutations() ? 1 : SHARE_BEFORE_OVERTAKING);
             CoolingSchedule schedule = single ? ONE_MACHINE : LINE;
-            Cooling heat = schedule.heat(instance, part);
+            Cooling temperatures = schedule.temperatures(instance, part);
             schedule.sizing(instance, part)
                     .evolve(
-                            new Evolution<>(part, () -> new LineAnnealer(run, typical, heat), new Rng(run.seed())),
+                            new Evolution<>(
+                                    part, () -> new LineAnnealer(run, typical, temperatures), new Rng(run.seed())),
                             seeds,
                             0,
                             OrderCrossover::child);

@@ -30,7 +30,7 @@ final class LoadAnnealer implements LocalSearch<CostedSequences> {
     /** In operations, and in operations shared among the machines. */
     private static final Cooling SMOOTHING = new Cooling(1.8, 0.17);
 
-    private static final Cooling HEAT = new Cooling(0.6, 0.18);
+    private static final Cooling TEMPERATURES = new Cooling(0.6, 0.18);
 
     private final Stage stage;
     private final Sequences best;
@@ -93,7 +93,7 @@ final class LoadAnnealer implements LocalSearch<CostedSequences> {
             double progress = span.at(budget.progress());
             double operation = (double) Arrays.stream(end).sum() / jobs.length;
             double tau = operation * SMOOTHING.at(progress);
-            double temperature = operation * HEAT.at(progress) / size.length;
+            double temperature = operation * TEMPERATURES.at(progress) / size.length;
             unitsPerTick = SoftMax.unitsPerTick(tau);
             reference = makespan();
             double weight = weight();

@@ -18,7 +18,7 @@ import org.hfsworkbench.timing.Sequences;
  */
 final class TourAnnealer implements LocalSearch<Permutation> {
     /** In what the last of a job's cheap successors costs more than the first, on average. */
-    private static final Cooling HEAT = new Cooling(0.45, 0.07);
+    private static final Cooling TEMPERATURES = new Cooling(0.45, 0.07);
 
     private static final int MOVES_AT_ONE_TEMPERATURE = 2000;
 
@@ -66,7 +66,7 @@ final class TourAnnealer implements LocalSearch<Permutation> {
         }
         long least = makespan;
         do {
-            double temperature = successors.spread * HEAT.at(span.at(budget.progress()));
+            double temperature = successors.spread * TEMPERATURES.at(span.at(budget.progress()));
             for (int move = 0; move < MOVES_AT_ONE_TEMPERATURE; move++) {
                 makespan += attempt(temperature * Exponential.draw(random), random);
                 if (makespan < least) {

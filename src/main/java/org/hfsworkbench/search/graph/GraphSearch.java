@@ -261,7 +261,7 @@ public final class GraphSearch {
                 Collections.min(founders, Comparator.comparingDouble(Individual::cost))
                         .solution());
         SearchBudget part = searchBudget.split(share);
-        Cooling heat = schedule.heat(run.instance(), part);
+        Cooling temperatures = schedule.temperatures(run.instance(), part);
         PopulationSizing sizing = schedule.sizing(run.instance(), part);
         // Under a largest penalty each stretch would see the same imbalance between machines, and correct all of it.
         boolean sharesOne = sizing.generations() == 0
@@ -272,7 +272,11 @@ public final class GraphSearch {
             part.joinThreads();
         }
         Supplier<LocalSearch<Individual>> annealers = () -> new Annealer(
-                run, graph, neighbourhood, new PenalisedObjective(run, typical, heat), sharesOne ? run.threads() : 1);
+                run,
+                graph,
+                neighbourhood,
+                new PenalisedObjective(run, typical, temperatures),
+                sharesOne ? run.threads() : 1);
         int meetings = part.threads() == 1
                 ? 1
                 : (int) Math.max(1, part.evaluationsLeft() / part.threads() / EVALUATIONS_BETWEEN_MEETINGS);

@@ -19,7 +19,7 @@ final class TimeSweep {
      *
      * @param moves how many are tried before an operation is fixed
      */
-    private record Setting(Cooling smoothing, Cooling heat, int moves) {}
+    private record Setting(Cooling smoothing, Cooling temperatures, int moves) {}
 
     /** The weights of a sum are only its slopes, and hold over a wide smoothing. Those of a largest penalty are exact. */
     private static final Setting FOR_SUMS = new Setting(new Cooling(1.35, 0.3), new Cooling(0.06, 0.015), 9);
@@ -34,7 +34,7 @@ final class TimeSweep {
     private static final double QUENCH_FROM = 0.8;
 
     private static final Cooling QUENCHED_SMOOTHING = new Cooling(1, 0.3);
-    private static final Cooling QUENCHED_HEAT = new Cooling(1, 0.15);
+    private static final Cooling QUENCHED_TEMPERATURE = new Cooling(1, 0.15);
 
     /** In the positions of the stretch: its operations as they were fixed. */
     final int[] order;
@@ -77,7 +77,7 @@ final class TimeSweep {
         double quench = Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
         double smoothing = unit * setting.smoothing().at(progress) * QUENCHED_SMOOTHING.at(quench);
         paths.weigh(solution.order(), solution.machine(), from, smoothing, prefixes.last);
-        moves.temperaturePerWeight = unit * setting.heat().at(progress) * QUENCHED_HEAT.at(quench);
+        moves.temperaturePerWeight = unit * setting.temperatures().at(progress) * QUENCHED_TEMPERATURE.at(quench);
         moves.temperatureOfArcs = moves.temperaturePerWeight * paths.costs.setupPrice;
         drawLeans(unit, random);
         prefixes.work = 4L * order.length;

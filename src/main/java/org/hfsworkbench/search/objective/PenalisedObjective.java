@@ -92,7 +92,7 @@ public final class PenalisedObjective {
     private boolean hasSeenValid;
     private final Run run;
     private final TypicalRises typical;
-    private final Cooling heat;
+    private final Cooling temperatures;
     private final Valuation.Part[][] ranks;
     private final Valuation.Part[] parts;
     /** Those of them that add up slopes. */
@@ -106,11 +106,11 @@ public final class PenalisedObjective {
     private double changePrice;
     private double strictness = PROHIBITIVE;
 
-    /** {@code heat} is in typical rises. */
-    public PenalisedObjective(Run run, TypicalRises typical, Cooling heat) {
+    /** The temperatures are in typical rises. */
+    public PenalisedObjective(Run run, TypicalRises typical, Cooling temperatures) {
         this.run = run;
         this.typical = typical;
-        this.heat = heat;
+        this.temperatures = temperatures;
         value = new long[run.valuation().rankCount()];
         ranks = IntStream.range(0, value.length)
                 .mapToObj(rank -> run.valuation().parts(rank).toArray(Valuation.Part[]::new))
@@ -165,7 +165,7 @@ public final class PenalisedObjective {
         double size = Math.max(LEAST_SHARE_OF_RISE * rise, Math.min(rise, SHARE_OF_VALUE * (double) least));
         size = pricePerChange > 0 ? Math.max(pricePerChange, SHARE_BESIDE_CHANGES * size) : size;
         double temperature =
-                size * heat.at(progress) * QUENCH.at(Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM));
+                size * temperatures.at(progress) * QUENCH.at(Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM));
         changePrice = changesComeLater ? CHANGE * temperature : 0;
         return temperature;
     }

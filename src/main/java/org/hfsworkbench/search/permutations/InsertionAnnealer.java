@@ -23,7 +23,7 @@ public final class InsertionAnnealer implements LocalSearch<Permutation> {
     private static final int STEPS_BETWEEN_OFFERS = 4;
     private static final int ROUNDS_AT_ONE_TEMPERATURE = 4;
 
-    /** The end of a sharpened cooling: the smoothing falls to the makespan itself, and the heat that its plateaus need is added. */
+    /** The end of a sharpened cooling: the smoothing falls to the makespan itself, and the temperature that its plateaus need is added. */
     private static final double SHARPENING_FROM = 0.6;
 
     private static final Cooling SHARPER = new Cooling(1, 0.1);
@@ -52,17 +52,17 @@ public final class InsertionAnnealer implements LocalSearch<Permutation> {
     public Permutation improve(Permutation member, Span span, WorkerBudget budget, Rng random) {
         int[] jobs = member.jobs().clone();
         double cost = member.cost();
-        double heat = 0;
+        double temperature = 0;
         for (long round = 0; budget.remains() && jobs.length > 1; round++) {
             if (round % ROUNDS_AT_ONE_TEMPERATURE == 0) {
                 double progress = span.at(budget.progress());
                 double sharpening = sharpens ? Math.max(0, progress - SHARPENING_FROM) / (1 - SHARPENING_FROM) : 0;
                 insertions.smooth(tuning.orderSmoothing(progress) * SHARPER.at(sharpening));
-                heat = tuning.orderTemperature(progress) * WARMER.at(sharpening);
+                temperature = tuning.orderTemperature(progress) * WARMER.at(sharpening);
             }
             for (int step = 0; step < STEPS_BETWEEN_OFFERS && budget.remains(); step++) {
                 int length = 1 + random.nextInt(1 + random.nextInt(Math.min(longestBlock, jobs.length - 1)));
-                cost = reinsert(jobs, random.nextInt(jobs.length - length + 1), length, heat, random);
+                cost = reinsert(jobs, random.nextInt(jobs.length - length + 1), length, temperature, random);
                 budget.spend((3L + length) * operations);
             }
             long makespan = dispatcher.dispatch(jobs, Dispatcher.Rule.SAME_ORDER);
@@ -72,14 +72,14 @@ public final class InsertionAnnealer implements LocalSearch<Permutation> {
     }
 
     /** Returns the new soft makespan. */
-    private double reinsert(int[] jobs, int from, int length, double heat, Rng random) {
+    private double reinsert(int[] jobs, int from, int length, double temperature, Rng random) {
         insertions.prepare(jobs, from, length);
         int chosen = from;
         double chosenMakespan = 0;
         double chosenScore = Double.POSITIVE_INFINITY;
         for (int place = 0; place <= jobs.length - length; place++) {
             double makespan = insertions.softMakespan(jobs, from, length, place);
-            double score = makespan - heat * Gumbel.draw(random);
+            double score = makespan - temperature * Gumbel.draw(random);
             if (score < chosenScore) {
                 chosen = place;
                 chosenMakespan = makespan;

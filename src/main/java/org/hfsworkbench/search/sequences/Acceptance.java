@@ -19,7 +19,7 @@ final class Acceptance {
     private double[] growth = new double[Exponential.QUANTILES];
     private double ratio;
 
-    void heat(double temperatureOverTau) {
+    void setTemperature(double temperatureOverTau) {
         ratio = Double.longBitsToDouble(Double.doubleToLongBits(temperatureOverTau) & RATIO_MASK);
         growth = TABLES.computeIfAbsent(
                 ratio,

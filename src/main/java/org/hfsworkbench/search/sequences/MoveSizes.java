@@ -17,7 +17,7 @@ public final class MoveSizes {
     private static final int SAMPLES = 150;
     private static final int MOST_PROBES = 1500;
 
-    /** No setup counts for more than this many typical operations, so that a few prohibitive ones do not heat the search. */
+    /** No setup counts for more than this many typical operations, so that a few prohibitive ones do not raise the temperature. */
     private static final int OUTLIER = 20;
 
     /** In operations; it stands in where a shop is too large to probe in the time, or nothing makes it worse. */

@@ -53,7 +53,7 @@ public final class SequenceAnnealer implements LocalSearch<CostedSequences> {
             double progress = span.at(budget.progress());
             double tau = tuning.smoothing(progress);
             paths.load(current, tau);
-            acceptance.heat(tuning.temperature(progress) / tau);
+            acceptance.setTemperature(tuning.temperature(progress) / tau);
             offer(budget);
             anneal(span, budget, random);
             paths.store(current);

@@ -14,17 +14,17 @@ import org.hfsworkbench.problem.Internal;
 @Internal
 public record CoolingSchedule(double start, double hottest, double end, double sizing) {
     /** A longer budget affords a hotter start, by this power. */
-    private static final double HEAT_GROWTH = 0.7;
+    private static final double GROWTH = 0.7;
 
     /** One whose temperatures do not depend on the budget. */
     public static CoolingSchedule fixed(double start, double end, double sizing) {
         return new CoolingSchedule(Double.MAX_VALUE, start, end, sizing);
     }
 
-    public Cooling heat(Instance instance, SearchBudget searchBudget) {
+    public Cooling temperatures(Instance instance, SearchBudget searchBudget) {
         double annealings =
                 PopulationSizing.annealings(instance, searchBudget.evaluationsLeft() / searchBudget.threads());
-        double first = Math.max(end / 2, Math.min(hottest, start * StrictMath.pow(annealings, HEAT_GROWTH)));
+        double first = Math.max(end / 2, Math.min(hottest, start * StrictMath.pow(annealings, GROWTH)));
         return new Cooling(first, Math.min(end, first / 3));
     }
 

@@ -10,12 +10,12 @@ import org.hfsworkbench.problem.Internal;
  * @param shortfall from 0 to 1, how far the budget falls short of even a rough annealing
  */
 @Internal
-public record PopulationSizing(int members, int generations, double heat, double shortfall) {
+public record PopulationSizing(int members, int generations, double temperatureFactor, double shortfall) {
     private static final int MOST_MEMBERS = 32;
     private static final int FEWEST_GENERATIONS = 8;
     private static final int MOST_GENERATIONS = 200;
-    private static final double MOST_HEAT = 3;
-    private static final double LEAST_HEAT = 0.6;
+    private static final double HOTTEST = 3;
+    private static final double COLDEST = 0.6;
 
     /** This share of one annealing is a rough one, and at a tenth of that the shortfall is 1. */
     private static final double ROUGH = 0.005;
@@ -26,16 +26,18 @@ public record PopulationSizing(int members, int generations, double heat, double
 
     public static PopulationSizing of(Instance instance, double evaluations, int threads) {
         double annealings = annealings(instance, evaluations);
-        // A budget that is too short for one annealing cannot rebuild what much heat would melt.
-        double heat = Math.max(LEAST_HEAT, Math.min(MOST_HEAT, StrictMath.pow(annealings, annealings < 1 ? 0.1 : 0.2)));
+        // A budget that is too short for one annealing cannot rebuild what a high temperature would undo.
+        double temperatureFactor =
+                Math.max(COLDEST, Math.min(HOTTEST, StrictMath.pow(annealings, annealings < 1 ? 0.1 : 0.2)));
         if (annealings < Math.max(2, threads)) {
-            return new PopulationSizing(1, 0, heat, Math.max(0, Math.min(1, StrictMath.log10(ROUGH / annealings))));
+            return new PopulationSizing(
+                    1, 0, temperatureFactor, Math.max(0, Math.min(1, StrictMath.log10(ROUGH / annealings))));
         }
         int side = (int) Math.round(2 * Math.sqrt(annealings));
         return new PopulationSizing(
                 Math.min(Math.min(MOST_MEMBERS, Math.max(2, instance.jobCount())), side),
                 Math.max(FEWEST_GENERATIONS, Math.min(MOST_GENERATIONS, side)),
-                heat,
+                temperatureFactor,
                 0);
     }
 
@@ -45,12 +47,12 @@ public record PopulationSizing(int members, int generations, double heat, double
     }
 
     public PopulationSizing single() {
-        return new PopulationSizing(1, 0, heat, shortfall);
+        return new PopulationSizing(1, 0, temperatureFactor, shortfall);
     }
 
-    /** What a short budget lacks in heat it gets in smoothing, which tells each move about more of the shop. */
+    /** What a short budget lacks in temperature it gets in smoothing, which tells each move about more of the shop. */
     public Tuning adapt(Tuning measured) {
-        return measured.heated(heat).widened(1 / Math.min(1, heat));
+        return measured.scaled(temperatureFactor).widened(1 / Math.min(1, temperatureFactor));
     }
 
     /** Of the budget, given the share of the founding that orders have earned. In a shortfall, each order is too dear. */

@@ -8,10 +8,10 @@ import org.hfsworkbench.problem.Internal;
  * @param operation how long an operation holds its machine, on average
  * @param rise by how much a move that makes a plan worse typically does so
  * @param changeover by how much a setup changes when its job gets another predecessor
- * @param heat how many times hotter than usual the cooling begins
+ * @param temperatureFactor how many times hotter than usual the cooling begins
  */
 @Internal
-public record Tuning(double operation, double rise, double changeover, double heat) {
+public record Tuning(double operation, double rise, double changeover, double temperatureFactor) {
     /** For pricing orders before anything has been measured. */
     public static final Tuning COLD = new Tuning(1, 0, 0, 1);
 
@@ -31,7 +31,9 @@ public record Tuning(double operation, double rise, double changeover, double he
     }
 
     public double temperature(double progress) {
-        return rise * new Cooling(heat * between(0.07, 0.33), between(0.006, 0.02)).at(progress) * quench(progress);
+        return rise
+                * new Cooling(temperatureFactor * between(0.07, 0.33), between(0.006, 0.02)).at(progress)
+                * quench(progress);
     }
 
     public double orderSmoothing(double progress) {
@@ -39,10 +41,10 @@ public record Tuning(double operation, double rise, double changeover, double he
     }
 
     public double orderTemperature(double progress) {
-        return rise * between(0.25, 0.5) * new Cooling(heat, 0.12).at(progress);
+        return rise * between(0.25, 0.5) * new Cooling(temperatureFactor, 0.12).at(progress);
     }
 
-    /** Without setups there are wide plateaus, which a cold search crosses. Setups make barriers, and those take heat. */
+    /** Without setups there are wide plateaus, which a cold search crosses. Setups make barriers, and those take a higher temperature. */
     private double between(double withoutSetups, double withRuggedSetups) {
         return withoutSetups + (withRuggedSetups - withoutSetups) * Math.min(1, changeover / (RUGGED * operation));
     }
@@ -51,11 +53,11 @@ public record Tuning(double operation, double rise, double changeover, double he
         return QUENCH.at(Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM));
     }
 
-    public Tuning heated(double factor) {
-        return new Tuning(operation, rise, changeover, heat * factor);
+    public Tuning scaled(double factor) {
+        return new Tuning(operation, rise, changeover, temperatureFactor * factor);
     }
 
     public Tuning widened(double factor) {
-        return new Tuning(operation * factor, rise, changeover * factor, heat);
+        return new Tuning(operation * factor, rise, changeover * factor, temperatureFactor);
     }
 }

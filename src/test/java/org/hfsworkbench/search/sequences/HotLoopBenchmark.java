@@ -43,7 +43,7 @@ public class HotLoopBenchmark {
         dispatcher = new Dispatcher(instance);
         Paths paths = new Paths(instance);
         paths.load(PriorityRule.JOHNSON.sequences(instance), 10);
-        acceptance.heat(0.05);
+        acceptance.setTemperature(0.05);
         sweep = new Sweep(paths);
         reinsertion = new Reinsertion(paths);
         reinsertion.rewind();
