@@ -7,23 +7,24 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hfsworkbench.Workbench;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
-import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.SearchBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.PlainPaths;
+import org.hfsworkbench.testing.RunningPlan;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyPlants;
 import org.hfsworkbench.testing.TinyShops;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Sequences;
 import org.hfsworkbench.timing.Solution;
+import org.hfsworkbench.timing.Timer;
 
 class SweepTest {
     private static final double TAU = 4;
@@ -114,47 +115,99 @@ class SweepTest {
     }
 
     /** With no excess, the weights of a sum are its slopes, and the last operations of the jobs are priced exactly. */
-    @Property(tries = 400, seed = "84")
-    void onOneStageWithNoDeadlinesAPriceIsTheChangeInThePlainCost(@ForAll long seed) {
-        Instance shop = TinyPlants.draw(seed, 7, List.of(1 + (int) (seed & 1)))
-                .withObjective(seed % 3 == 0 ? "tardiness+2*setup-time" : "flow-time+tardiness");
-        Run run = Run.begin(shop, Samples.evaluations(1), 1);
-        OperationGraph graph = OperationGraph.of(shop);
-        Assume.that(graph.operations > 1 && !run.isRefuted() && !shop.rules().uses(Rules.Rule.DEADLINES));
+    @Property(tries = 700, seed = "84", maxDiscardRatio = 40)
+    void atTheEndsOfTheRoutesAPriceIsTheChangeInThePlainCostUnderEveryRule(@ForAll long seed) {
+        Run run = underRules(seed);
+        OperationGraph graph = OperationGraph.of(run.instance());
+        Assume.that(graph.operations > 1 && !run.isRefuted() && TimeSweep.supports(graph));
         PenalisedObjective objective = PenalisedObjective.settled(run);
         Evaluator evaluator = new Evaluator(run, graph, objective);
         Rng random = new Rng(seed);
         evaluator.load(MixedShops.shuffled(graph, random));
-        long[] endsBefore = evaluator.timer.completions().clone();
+        int[] machines = evaluator.kept.machine().clone();
+        int machine = machines[evaluator.kept.order()[graph.operations - 1]];
+        int[] order = evaluator.kept.order().clone();
+        int[] others =
+                Arrays.stream(order).filter(each -> machines[each] != machine).toArray();
+        int[] shuffled =
+                Arrays.stream(order).filter(each -> machines[each] == machine).toArray();
+        Assume.that(shuffled.length > 1
+                && Arrays.stream(shuffled).allMatch(each -> graph.successor[each] == OperationGraph.NONE));
+        Assume.that(fits(evaluator));
         double before = plainCost(evaluator);
+        double rounding = rounding(evaluator);
+
         PathWeights paths = new PathWeights(run, graph, objective);
         ReadyPrefixes prefixes = new ReadyPrefixes(graph, paths);
-        paths.weigh(evaluator.kept.order(), evaluator.kept.machine(), 0, SHARP, prefixes.last);
-        prefixes.begin(evaluator.kept.order(), 0, graph.operations);
-        int machine = evaluator.kept.machine()[0];
-        int[] shuffled = Arrays.copyOf(prefixes.prefix[machine], prefixes.length[machine]);
+        paths.weigh(joined(others, shuffled), machines, 0, SHARP, prefixes.last);
+        prefixes.begin(joined(others, shuffled), others.length, graph.operations);
         random.shuffle(shuffled);
         double price = -prefixes.cost(machine, 0, shuffled.length)
                 + prefixes.price(machine, 0, shuffled, shuffled.length, OperationGraph.NONE, Double.POSITIVE_INFINITY);
 
-        int[] others = Arrays.stream(evaluator.kept.order())
-                .filter(each -> evaluator.kept.machine()[each] != machine)
-                .toArray();
-        evaluator.load(
-                IntStream.concat(Arrays.stream(shuffled), Arrays.stream(others)).toArray(),
-                evaluator.kept.machine().clone());
+        evaluator.load(joined(others, shuffled), machines);
+        Assume.that(fits(evaluator));
+        assertThat(price).isCloseTo(plainCost(evaluator) - before, within(rounding + rounding(evaluator)));
+    }
+
+    /** Half of the shops have a plan under way. */
+    private static Run underRules(long seed) {
+        Instance shop = TinyPlants.draw(
+                        seed,
+                        7,
+                        List.of(List.of(1), List.of(2), List.of(2, 1), List.of(2, 3, 2))
+                                .get((int) (seed & 3)))
+                .withObjective(seed % 3 == 0 ? "tardiness+2*setup-time" : "flow-time+tardiness");
+        if ((seed & 4) == 0 && !shop.rules().pushBack()) {
+            Instance counting = shop.withObjective("tardiness+3*changes+setup-time");
+            shop = Workbench.solver("ga")
+                    .solve(shop, Samples.evaluations(20), 1)
+                    .schedule()
+                    .map(schedule -> RunningPlan.draw(counting, schedule, seed))
+                    .filter(RunningPlan::hasOrders)
+                    .map(plan -> plan.applyTo(counting))
+                    .orElse(shop);
+        }
+        return Run.begin(shop, Samples.evaluations(1), 1);
+    }
+
+    private static int[] joined(int[] first, int[] second) {
+        return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    private static boolean fits(Evaluator evaluator) {
+        return Arrays.stream(evaluator.timer.completions()).allMatch(end -> end <= evaluator.graph.horizon);
+    }
+
+    /** Smoothing moves each end by a small part of a tick. */
+    private static double rounding(Evaluator evaluator) {
+        OperationGraph graph = evaluator.graph;
         long[] ends = evaluator.timer.completions();
-        Assume.that(LongStream.concat(Arrays.stream(ends), Arrays.stream(endsBefore))
-                .allMatch(end -> end <= graph.horizon));
-        double guide = objective.guideSlope()
-                * (Arrays.stream(ends).sum() - Arrays.stream(endsBefore).sum());
-        double rounding = 4
-                * SHARP
-                * IntStream.range(0, shop.jobCount()).map(shop::weight).sum();
-        assertThat(price).isCloseTo(plainCost(evaluator) - before + guide, within(rounding + 1e-9 * Math.abs(price)));
+        return 2
+                        * SHARP
+                        * Arrays.stream(graph.jobs)
+                                .mapToDouble(job -> graph.instance.weight(job)
+                                        + (ends[job] >= graph.deadline[job] ? evaluator.objective.deadlinePrice() : 0))
+                                .sum()
+                + 1e-12 * plainCost(evaluator);
     }
 
     private static double plainCost(Evaluator evaluator) {
-        return evaluator.objective.value[0] + evaluator.objective.faultPrice() * evaluator.timer.faults();
+        OperationGraph graph = evaluator.graph;
+        PenalisedObjective objective = evaluator.objective;
+        Timer timer = evaluator.timer;
+        double cost = objective.value[0];
+        for (int job : graph.jobs) {
+            long end = timer.keptEnd[graph.lastOperation(job)];
+            cost += objective.guideSlope() * end + objective.deadlinePrice() * Math.max(0, end - graph.deadline[job]);
+        }
+        for (int each = 0; each < graph.operations; each++) {
+            int machine = evaluator.kept.machine()[each];
+            int from = timer.keptFrom[each];
+            long late = timer.keptStart[each] - graph.latestStart[each];
+            cost += graph.forbids(machine, from, each, graph.setup(machine, from, each)) ? objective.faultPrice() : 0;
+            cost += late > 0 ? objective.faultPrice() + objective.deadlinePrice() * late : 0;
+        }
+        return cost;
     }
 }
