@@ -39,15 +39,15 @@ public final class GraphSearch {
     private static final double SINGLE_MACHINE_SHARE = 0.03;
     private static final double MEASURING_SHARE = 0.005;
     private static final double INSERTING_SHARE = 0.4;
-    private static final double DISPATCHING_SHARE = 0.05;
+    private static final double DISPATCHING_SHARE = 0.1;
     /** Job orders come first where there are no sweeps, and briefly where those would find it hard to keep bans and deadlines. */
-    private static final double JOB_ORDER_SHARE = 0.6;
+    private static final double JOB_ORDER_SHARE = 0.5;
 
     private static final double SHARE_BEFORE_SWEEPS = 0.15;
-    /** What it may cost to pass a job in dispatching, in mean operations. */
-    private static final double[] PASSING = {0.03, 0.01, 0.1, 0.003};
+    /** What it may cost to pass a job in dispatching, in mean operations. Prices that are close still give very different orders. */
+    private static final double[] PASSING = {0.03, 0.01, 0.1, 0.003, 0.02, 0.05, 0.006, 0.015, 0.04, 0.025};
 
-    private static final CoolingSchedule JOB_ORDERS = new CoolingSchedule(0.12, 0.14, 0.022, 0.015);
+    private static final CoolingSchedule JOB_ORDERS = new CoolingSchedule(0.12, 0.14, 0.028, 0.015);
     private static final CoolingSchedule OPERATIONS = new CoolingSchedule(0.02, 0.13, 0.005, 0.06);
     /** Overtaking only refines an order that is good already. */
     private static final CoolingSchedule OVERTAKING = new CoolingSchedule(0.02, 0.13, 0.003, 0.06);
