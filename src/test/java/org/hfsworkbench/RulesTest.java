@@ -78,8 +78,8 @@ class RulesTest {
         for (Schedule schedule :
                 PlantEnumeration.schedules(instance).stream().limit(30).toList()) {
             Timeline timeline = new Timeline(instance, schedule);
-            List<Timeline.Step> path =
-                    timeline.criticalPath().stream().map(timeline.steps()::get).toList();
+            List<Timeline.Slot> path =
+                    timeline.criticalPath().stream().map(timeline.slots()::get).toList();
             assertThat(path.get(path.size() - 1).operation().end()).isEqualTo(schedule.makespan());
             boolean mayWaitForAShift =
                     instance.rules().used().containsAll(List.of(Rules.Rule.CLOSED_TIME, Rules.Rule.MAXIMUM_LAGS));

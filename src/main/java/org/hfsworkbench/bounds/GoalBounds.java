@@ -61,13 +61,13 @@ public final class GoalBounds {
         List<Penalty> penalties = goal.penalties(instance);
         LongStream alone = IntStream.range(0, instance.jobCount())
                 .mapToLong(job -> penalties.get(job).at(endsAlone[job]));
-        List<StageQueue> queues = IntStream.range(0, instance.stageCount())
-                .mapToObj(index -> new StageQueue(instance, index, paths, endsAlone, penalties))
+        List<MachineQueue> queues = IntStream.range(0, instance.stageCount())
+                .mapToObj(index -> new MachineQueue(instance, index, paths, endsAlone, penalties))
                 // In a hurry only the first get their full bound.
-                .sorted(Comparator.comparingLong(StageQueue::endOfWork).reversed())
+                .sorted(Comparator.comparingLong(MachineQueue::endOfWork).reversed())
                 .toList();
         if (goal.takesLargest()) {
-            return LongStream.concat(alone, queues.stream().mapToLong(StageQueue::largestPenalty))
+            return LongStream.concat(alone, queues.stream().mapToLong(MachineQueue::largestPenalty))
                     .max()
                     .orElseThrow();
         }
@@ -76,7 +76,7 @@ public final class GoalBounds {
                         .mapToLong(queue -> queue.addedPerTick(hurry))
                         .max()
                         .orElseThrow()
-                + queues.stream().mapToLong(StageQueue::addedOnce).max().orElseThrow();
+                + queues.stream().mapToLong(MachineQueue::addedOnce).max().orElseThrow();
     }
 
     private long ofSetups() {

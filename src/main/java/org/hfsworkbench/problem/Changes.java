@@ -24,11 +24,11 @@ public final class Changes {
         plan.entries()
                 .forEach(entry -> formerEnds.merge(
                         entry.operation().job(), refinement * entry.operation().end(), Math::max));
-        for (Timeline.Step step : timeline.steps()) {
-            Operation operation = step.operation();
+        for (Timeline.Slot slot : timeline.slots()) {
+            Operation operation = slot.operation();
             if (!formerEnds.containsKey(operation.job())) {
                 added.add(operation.job());
-            } else if (timeline.isChanged(step)) {
+            } else if (timeline.isChanged(slot)) {
                 moved.add(operation.job());
             } else if (plan.entry(operation.stage(), operation.job())
                     .filter(entry -> refinement * entry.operation().start() == operation.start())

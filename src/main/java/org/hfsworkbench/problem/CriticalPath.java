@@ -11,34 +11,34 @@ import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
-/** Follows what holds each step of a {@link Timeline} up, from the last one back. Under maximum lags that may be a later step. */
+/** Follows what holds each slot of a {@link Timeline} up, from the last one back. Under maximum lags that may be a later slot. */
 final class CriticalPath {
     private final Timeline timeline;
     private final Instance instance;
-    private final List<Timeline.Step> steps;
+    private final List<Timeline.Slot> slots;
     private final long refinement;
 
-    /** By step: that of its job's next operation. */
+    /** By slot: that of its job's next operation. */
     private final int[] next;
 
     CriticalPath(Timeline timeline) {
         this.timeline = timeline;
         instance = timeline.instance();
-        steps = timeline.steps();
+        slots = timeline.slots();
         refinement = timeline.schedule().scale().ticksPer(instance.scale());
-        next = new int[steps.size()];
+        next = new int[slots.size()];
         Arrays.fill(next, Timeline.NONE);
         IntStream.range(0, next.length)
-                .filter(index -> steps.get(index).ofJob() != Timeline.NONE)
-                .forEach(index -> next[steps.get(index).ofJob()] = index);
+                .filter(index -> slots.get(index).ofJob() != Timeline.NONE)
+                .forEach(index -> next[slots.get(index).ofJob()] = index);
     }
 
     /** Two operations with no wait between them hold each other up, so this is a search, which backs out of such loops. */
     List<Integer> find() {
         Deque<Integer> path = new ArrayDeque<>();
         BitSet seen = new BitSet();
-        IntStream.range(0, steps.size())
-                .filter(index -> steps.get(index).operation().end()
+        IntStream.range(0, slots.size())
+                .filter(index -> slots.get(index).operation().end()
                         == timeline.schedule().makespan())
                 .findFirst()
                 .ifPresent(path::push);
@@ -61,40 +61,40 @@ final class CriticalPath {
         return firstLoop;
     }
 
-    /** The steps that each alone keep this one from starting earlier. {@link Timeline#NONE} is a release or a ready time. */
+    /** The slots that each alone keep this one from starting earlier. {@link Timeline#NONE} is a release or a ready time. */
     private List<Integer> causes(int index) {
-        Timeline.Step step = steps.get(index);
-        Operation operation = step.operation();
+        Timeline.Slot slot = slots.get(index);
+        Operation operation = slot.operation();
         Stage stage = instance.stage(operation.stage());
         Calendar open = timeline.open(operation.stage(), operation.machine());
         boolean pausable = instance.rules().declared(operation.stage()).pausable();
-        LongPredicate decides = moment -> open.fit(moment, pausable ? 1 : step.work()) == operation.start();
+        LongPredicate decides = moment -> open.fit(moment, pausable ? 1 : slot.work()) == operation.start();
         List<Integer> causes = new ArrayList<>();
 
-        Timeline.Step before = step.onMachine() == Timeline.NONE ? null : steps.get(step.onMachine());
+        Timeline.Slot before = slot.onMachine() == Timeline.NONE ? null : slots.get(slot.onMachine());
         if (decides.test(open.after(
-                before == null ? refinement * stage.ready(operation.machine()) : before.leaves(), step.setup()))) {
+                before == null ? refinement * stage.ready(operation.machine()) : before.leaves(), slot.setup()))) {
             causes.add(
                     before != null && before.leaves() > before.operation().end()
-                            ? next[step.onMachine()]
-                            : step.onMachine());
+                            ? next[slot.onMachine()]
+                            : slot.onMachine());
         }
 
         int job = operation.job();
-        long done = step.ofJob() == Timeline.NONE
+        long done = slot.ofJob() == Timeline.NONE
                 ? refinement * instance.release(job)
-                : steps.get(step.ofJob()).operation().end();
-        long setupWait = StartRule.setupFrom(stage, timeline.predecessor(operation, step.onMachine()), job, 0);
+                : slots.get(slot.ofJob()).operation().end();
+        long setupWait = StartRule.setupFrom(stage, timeline.predecessor(operation, slot.onMachine()), job, 0);
         if (decides.test(Math.max(
                 done + refinement * stage.lagBefore(job),
-                setupWait < 0 ? 0 : open.after(done + refinement * setupWait, step.setup())))) {
-            causes.add(step.ofJob());
+                setupWait < 0 ? 0 : open.after(done + refinement * setupWait, slot.setup())))) {
+            causes.add(slot.ofJob());
         }
 
         OptionalLong maxLag = instance.maxLag(operation.stage(), job);
         if (maxLag.isPresent() && next[index] != Timeline.NONE) {
-            long leastEnd = steps.get(next[index]).operation().start() - refinement * maxLag.getAsLong();
-            if (leastEnd > 0 && decides.test(open.startToEndAt(leastEnd, step.work(), pausable))) {
+            long leastEnd = slots.get(next[index]).operation().start() - refinement * maxLag.getAsLong();
+            if (leastEnd > 0 && decides.test(open.startToEndAt(leastEnd, slot.work(), pausable))) {
                 causes.add(next[index]);
             }
         }

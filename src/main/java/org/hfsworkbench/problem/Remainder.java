@@ -56,7 +56,7 @@ public final class Remainder {
                     first ? whole.stage(index).origin(planned.machine()) : Math.max(NONE, entry.before());
         }
         pastSetups = new Timeline(whole, past)
-                .steps().stream().mapToLong(Timeline.Step::setup).sum();
+                .slots().stream().mapToLong(Timeline.Slot::setup).sum();
         pastChanges = (int) plan.entries().stream()
                 .filter(entry -> entry.hold() == Baseline.Hold.PAST && entry.before() == Baseline.GONE)
                 .count();

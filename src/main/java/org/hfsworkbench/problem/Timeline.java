@@ -17,17 +17,17 @@ import java.util.TreeMap;
  */
 @Internal
 public final class Timeline {
-    /** No such step. */
+    /** No such slot. */
     public static final int NONE = -1;
 
     /**
      * An operation in context, in the schedule's ticks. {@code lag} is the wait after it, 0 after a job's last one;
-     * {@code onMachine} and {@code ofJob} index the steps directly before it. {@code setup} and {@code work} are open time, and
+     * {@code onMachine} and {@code ofJob} index the slots directly before it. {@code setup} and {@code work} are open time, and
      * the job {@code leaves} its machine at its end unless it blocks it.
      *
      * @hidden
      */
-    public record Step(
+    public record Slot(
             Operation operation,
             long setupStart,
             long setup,
@@ -42,20 +42,20 @@ public final class Timeline {
      *
      * @hidden
      */
-    public record Load(int stage, int machine, Calendar open, List<Step> steps) {
+    public record Load(int stage, int machine, Calendar open, List<Slot> slots) {
         public long work() {
-            return steps.stream().mapToLong(Step::work).sum();
+            return slots.stream().mapToLong(Slot::work).sum();
         }
 
         public long setup() {
-            return steps.stream().mapToLong(Step::setup).sum();
+            return slots.stream().mapToLong(Slot::setup).sum();
         }
 
         /** The open time in which a finished job held it. */
         public long blocked() {
-            return steps.stream()
-                    .mapToLong(step -> open.upTo(step.leaves())
-                            - open.upTo(step.operation().end()))
+            return slots.stream()
+                    .mapToLong(slot -> open.upTo(slot.leaves())
+                            - open.upTo(slot.operation().end()))
                     .sum();
         }
     }
@@ -75,7 +75,7 @@ public final class Timeline {
     private final Schedule schedule;
     private final long refinement;
     private final Map<Calendar, Calendar> refined = new HashMap<>();
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Slot> slots = new ArrayList<>();
 
     public Timeline(Instance instance, Schedule schedule) {
         this.instance = instance;
@@ -90,7 +90,7 @@ public final class Timeline {
             int job = operation.job();
             int onMachine =
                     before != null && before.stage() == operation.stage() && before.machine() == operation.machine()
-                            ? steps.size() - 1
+                            ? slots.size() - 1
                             : NONE;
             int from = predecessor(operation, onMachine);
             long setup = stage.forbids(operation.machine(), from, job)
@@ -100,9 +100,9 @@ public final class Timeline {
             // Work that is past may have left its setup too little room.
             long room = Math.min(
                     operation.start(),
-                    onMachine == NONE ? 0 : steps.get(onMachine).operation().end());
-            long next = nextStart[steps.size()];
-            steps.add(new Step(
+                    onMachine == NONE ? 0 : slots.get(onMachine).operation().end());
+            long next = nextStart[slots.size()];
+            slots.add(new Slot(
                     operation,
                     Math.max(room, open.before(operation.start(), setup)),
                     setup,
@@ -111,12 +111,12 @@ public final class Timeline {
                     next != NONE && instance.rules().isBlocking(operation.stage()) ? next : operation.end(),
                     onMachine,
                     latestOfJob[job]));
-            latestOfJob[job] = steps.size() - 1;
+            latestOfJob[job] = slots.size() - 1;
             before = operation;
         }
     }
 
-    /** By step: when its job's next operation starts, or {@link #NONE}. */
+    /** By slot: when its job's next operation starts, or {@link #NONE}. */
     private long[] nextStarts() {
         List<Operation> operations = schedule.operations();
         long[] ofJob = new long[instance.jobCount()];
@@ -143,35 +143,35 @@ public final class Timeline {
     int predecessor(Operation operation, int onMachine) {
         int from = onMachine == NONE
                 ? instance.stage(operation.stage()).origin(operation.machine())
-                : steps.get(onMachine).operation().job();
+                : slots.get(onMachine).operation().job();
         return instance.baseline()
                 .map(plan -> plan.setUpFor(operation.stage(), operation.machine(), from))
                 .orElse(from);
     }
 
     /** Whether it has another machine or predecessor than in the plan that the shop is replanned from. */
-    public boolean isChanged(Step step) {
-        Operation operation = step.operation();
-        int before = step.onMachine() == NONE
+    public boolean isChanged(Slot slot) {
+        Operation operation = slot.operation();
+        int before = slot.onMachine() == NONE
                 ? Baseline.FIRST
-                : steps.get(step.onMachine()).operation().job();
+                : slots.get(slot.onMachine()).operation().job();
         return instance.baseline()
                 .filter(plan -> plan.differs(operation.stage(), operation.job(), operation.machine(), before))
                 .isPresent();
     }
 
-    public boolean isFixed(Step step) {
+    public boolean isFixed(Slot slot) {
         return instance.baseline()
                 .filter(plan -> plan.hold(
-                                step.operation().stage(), step.operation().job())
+                                slot.operation().stage(), slot.operation().job())
                         .isFixed())
                 .isPresent();
     }
 
-    public boolean isPinned(Step step) {
+    public boolean isPinned(Slot slot) {
         return instance.baseline()
                 .filter(plan ->
-                        plan.isPinned(step.operation().stage(), step.operation().job()))
+                        plan.isPinned(slot.operation().stage(), slot.operation().job()))
                 .isPresent();
     }
 
@@ -191,24 +191,24 @@ public final class Timeline {
         return schedule;
     }
 
-    /** All steps, by stage, machine and start. */
-    public List<Step> steps() {
-        return Collections.unmodifiableList(steps);
+    /** All slots, by stage, machine and start. */
+    public List<Slot> slots() {
+        return Collections.unmodifiableList(slots);
     }
 
-    /** Every machine's steps, in the order of the stages, with unused machines too. */
+    /** Every machine's slots, in the order of the stages, with unused machines too. */
     public List<Load> loads() {
         List<Load> loads = new ArrayList<>();
         int end = 0;
         for (int stage = 0; stage < instance.stageCount(); stage++) {
             for (int machine = 0; machine < instance.stage(stage).machineCount(); machine++) {
                 int first = end;
-                while (end < steps.size()
-                        && steps.get(end).operation().stage() == stage
-                        && steps.get(end).operation().machine() == machine) {
+                while (end < slots.size()
+                        && slots.get(end).operation().stage() == stage
+                        && slots.get(end).operation().machine() == machine) {
                     end++;
                 }
-                loads.add(new Load(stage, machine, open(stage, machine), steps().subList(first, end)));
+                loads.add(new Load(stage, machine, open(stage, machine), slots().subList(first, end)));
             }
         }
         return loads;
@@ -235,7 +235,7 @@ public final class Timeline {
         return deliveries().stream().filter(delivery -> delivery.lateBy() > 0).toList();
     }
 
-    /** The indices of a chain of steps, each holding up the next, that ends at the makespan. */
+    /** The indices of a chain of slots, each holding up the next, that ends at the makespan. */
     public List<Integer> criticalPath() {
         return new CriticalPath(this).find();
     }

@@ -137,10 +137,10 @@ public final class HtmlGantt {
         return data;
     }
 
-    private static List<Integer> marked(Gantt gantt, Predicate<Timeline.Step> holds) {
-        List<Timeline.Step> steps = gantt.timeline.steps();
-        return IntStream.range(0, steps.size())
-                .filter(index -> holds.test(steps.get(index)))
+    private static List<Integer> marked(Gantt gantt, Predicate<Timeline.Slot> holds) {
+        List<Timeline.Slot> slots = gantt.timeline.slots();
+        return IntStream.range(0, slots.size())
+                .filter(index -> holds.test(slots.get(index)))
                 .boxed()
                 .toList();
     }
@@ -165,8 +165,8 @@ public final class HtmlGantt {
                         .map(load -> List.of(
                                 load.stage(),
                                 gantt.machineLabel(load),
-                                load.steps().stream()
-                                        .map(step -> step(gantt, step))
+                                load.slots().stream()
+                                        .map(slot -> slot(gantt, slot))
                                         .toList(),
                                 calendars.indexOf(load.open()),
                                 gantt.units(load.open()
@@ -175,17 +175,17 @@ public final class HtmlGantt {
                         .toList());
     }
 
-    private static List<Number> step(Gantt gantt, Timeline.Step step) {
-        Operation operation = step.operation();
+    private static List<Number> slot(Gantt gantt, Timeline.Slot slot) {
+        Operation operation = slot.operation();
         List<Number> row = List.of(
                 operation.job(),
-                gantt.units(step.setupStart()),
+                gantt.units(slot.setupStart()),
                 gantt.units(operation.start()),
                 gantt.units(operation.end()),
-                gantt.units(step.lag()),
-                gantt.units(step.setup()),
-                gantt.units(step.work()),
-                gantt.units(step.leaves()));
+                gantt.units(slot.lag()),
+                gantt.units(slot.setup()),
+                gantt.units(slot.work()),
+                gantt.units(slot.leaves()));
         // Without plant rules the last three follow from the others.
         return gantt.instance.rules().any() ? row : row.subList(0, row.size() - 3);
     }

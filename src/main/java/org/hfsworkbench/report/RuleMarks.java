@@ -35,16 +35,16 @@ final class RuleMarks {
     /** For each machine, in the order of the stages. */
     void addRow(Timeline.Load load, double y) {
         gantt.closedTimes(load.open()).forEach(time -> closed.add(box(time.get(0), time.get(1), y - 3)));
-        for (Timeline.Step step : load.steps()) {
-            lastRow.put(step.operation().job(), y);
-            if (gantt.timeline.isFixed(step) || gantt.timeline.isPinned(step)) {
+        for (Timeline.Slot slot : load.slots()) {
+            lastRow.put(slot.operation().job(), y);
+            if (gantt.timeline.isFixed(slot) || gantt.timeline.isPinned(slot)) {
                 held.add(box(
-                        gantt.units(step.operation().start()),
-                        gantt.units(step.operation().end()),
+                        gantt.units(slot.operation().start()),
+                        gantt.units(slot.operation().end()),
                         y - 2));
             }
-            if (step.leaves() > step.operation().end()) {
-                blocked.add(box(gantt.units(step.operation().end()), gantt.units(step.leaves()), y + 7));
+            if (slot.leaves() > slot.operation().end()) {
+                blocked.add(box(gantt.units(slot.operation().end()), gantt.units(slot.leaves()), y + 7));
             }
         }
     }

@@ -73,7 +73,7 @@ final class SvgGantt {
         double orderNames =
                 widest(gantt.timeline.deliveries().stream().map(delivery -> gantt.instance.jobName(delivery.job())));
         left = MARGIN + Math.max(orderNames, stageNames + widest(loads.stream().map(gantt::machineLabel))) + 10;
-        int busiest = loads.stream().mapToInt(load -> load.steps().size()).max().orElse(0);
+        int busiest = loads.stream().mapToInt(load -> load.slots().size()).max().orElse(0);
         plotWidth = Math.max(780, Math.min(1600, 40.0 * busiest));
         width = left
                 + plotWidth
@@ -198,8 +198,8 @@ final class SvgGantt {
             machines.add(
                     new Label(MARGIN + stageNames, y + 14, TextWidth.fit(gantt.machineLabel(load), FONT, WIDEST_NAME)));
             double[] laneEnds = new double[LAG_LANES];
-            for (Timeline.Step step : load.steps()) {
-                layOutStep(step, load.open(), y, laneEnds);
+            for (Timeline.Slot slot : load.slots()) {
+                layOutSlot(slot, load.open(), y, laneEnds);
             }
             marks.addRow(load, y);
             y += ROW;
@@ -207,8 +207,8 @@ final class SvgGantt {
         return y;
     }
 
-    private void layOutStep(Timeline.Step step, Calendar open, double y, double[] laneEnds) {
-        Operation operation = step.operation();
+    private void layOutSlot(Timeline.Slot slot, Calendar open, double y, double[] laneEnds) {
+        Operation operation = slot.operation();
         TimeScale scale = gantt.timeline.schedule().scale();
         String job = gantt.instance.jobName(operation.job());
         int group = gantt.group(operation.job());
@@ -236,16 +236,16 @@ final class SvgGantt {
                                 .map(detail -> "\n" + detail)
                                 .collect(Collectors.joining()),
                 Math.min(0.6, (end - start) / 12)));
-        if (step.setupStart() < operation.start()) {
-            setups.add(new Setup(x(gantt.units(step.setupStart())), y + 4, start - x(gantt.units(step.setupStart()))));
+        if (slot.setupStart() < operation.start()) {
+            setups.add(new Setup(x(gantt.units(slot.setupStart())), y + 4, start - x(gantt.units(slot.setupStart()))));
         }
-        if (step.lag() > 0) {
+        if (slot.lag() > 0) {
             // A lag may outlast the next job, so overlapping lags get lanes of their own.
             int lane = IntStream.range(0, LAG_LANES)
                     .filter(other -> laneEnds[other] <= end)
                     .findFirst()
                     .orElse(LAG_LANES - 1);
-            laneEnds[lane] = x(gantt.units(operation.end() + step.lag()));
+            laneEnds[lane] = x(gantt.units(operation.end() + slot.lag()));
             lags.add(new Lag(end, laneEnds[lane], y + BAR + LAG_LANE * (lane + 1) + 0.5, y + BAR));
         }
     }

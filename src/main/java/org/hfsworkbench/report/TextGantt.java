@@ -36,23 +36,23 @@ public final class TextGantt {
     public List<String> sequences() {
         return loads.stream()
                 .map(load -> TextWidth.padRight(name(load), nameWidth)
-                        + (load.steps().isEmpty()
+                        + (load.slots().isEmpty()
                                 ? "(unused)"
-                                : load.steps().stream()
+                                : load.slots().stream()
                                         .limit(LONGEST_SEQUENCE)
                                         .map(this::job)
                                         .collect(Collectors.joining(", ")))
-                        + (load.steps().size() > LONGEST_SEQUENCE
-                                ? " and " + (load.steps().size() - LONGEST_SEQUENCE) + " more"
+                        + (load.slots().size() > LONGEST_SEQUENCE
+                                ? " and " + (load.slots().size() - LONGEST_SEQUENCE) + " more"
                                 : ""))
                 .toList();
     }
 
     /** Empty if the shop is too large to read this way. */
     public List<String> chart() {
-        if (timeline.steps().isEmpty()
+        if (timeline.slots().isEmpty()
                 || loads.size() > MOST_MACHINES
-                || loads.stream().anyMatch(load -> load.steps().size() > MOST_JOBS_ON_A_MACHINE)) {
+                || loads.stream().anyMatch(load -> load.slots().size() > MOST_JOBS_ON_A_MACHINE)) {
             return List.of();
         }
         int width = column(timeline.schedule().makespan());
@@ -72,14 +72,14 @@ public final class TextGantt {
     private String row(Timeline.Load load) {
         StringBuilder row = new StringBuilder();
         int drawn = 0;
-        for (Timeline.Step step : load.steps()) {
+        for (Timeline.Slot slot : load.slots()) {
             // Operations that are past may overlap.
-            int setup = Math.max(drawn, column(step.setupStart()));
-            int start = Math.max(setup, column(step.operation().start()));
-            int end = Math.max(start, column(step.operation().end()));
+            int setup = Math.max(drawn, column(slot.setupStart()));
+            int start = Math.max(setup, column(slot.operation().start()));
+            int end = Math.max(start, column(slot.operation().end()));
             row.append(" ".repeat(setup - drawn))
                     .append(".".repeat(start - setup))
-                    .append(bar(job(step), end - start));
+                    .append(bar(job(slot), end - start));
             drawn = end;
         }
         return row.toString();
@@ -109,8 +109,8 @@ public final class TextGantt {
         return (int) Math.round((double) ticks * columnsPerTick);
     }
 
-    private String job(Timeline.Step step) {
-        return TextWidth.printable(timeline.instance().jobName(step.operation().job()));
+    private String job(Timeline.Slot slot) {
+        return TextWidth.printable(timeline.instance().jobName(slot.operation().job()));
     }
 
     private String name(Timeline.Load load) {

@@ -54,9 +54,9 @@ public record TextGoals(Timeline timeline, Optional<WallClock> clock) {
 
     private List<String> replanning(Baseline plan) {
         List<String> lines = new ArrayList<>();
-        long fixed = timeline.steps().stream().filter(timeline::isFixed).count();
-        long pinned = timeline.steps().stream()
-                .filter(step -> timeline.isPinned(step) && !timeline.isFixed(step))
+        long fixed = timeline.slots().stream().filter(timeline::isFixed).count();
+        long pinned = timeline.slots().stream()
+                .filter(slot -> timeline.isPinned(slot) && !timeline.isFixed(slot))
                 .count();
         if (plan.binds()) {
             lines.add("kept         "

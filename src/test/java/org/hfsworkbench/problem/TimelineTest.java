@@ -16,7 +16,7 @@ class TimelineTest {
         Instance instance = shop.build();
         Timeline timeline = new Timeline(instance, new Sequences(instance).toSchedule());
         assertThat(timeline.criticalPath()).containsExactly(0, 2, 3);
-        assertThat(timeline.steps()).extracting(Timeline.Step::setupStart).containsExactly(0L, 2L, 5L, 14L);
-        assertThat(timeline.steps()).extracting(Timeline.Step::lag).containsExactly(3L, 0L, 0L, 0L);
+        assertThat(timeline.slots()).extracting(Timeline.Slot::setupStart).containsExactly(0L, 2L, 5L, 14L);
+        assertThat(timeline.slots()).extracting(Timeline.Slot::lag).containsExactly(3L, 0L, 0L, 0L);
     }
 }

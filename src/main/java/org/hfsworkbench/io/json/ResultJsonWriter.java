@@ -183,8 +183,8 @@ public final class ResultJsonWriter {
 
     private static void writeOperations(JsonGenerator json, Timeline timeline) throws IOException {
         TimeScale scale = timeline.schedule().scale();
-        for (Timeline.Step step : timeline.steps()) {
-            Operation operation = step.operation();
+        for (Timeline.Slot slot : timeline.slots()) {
+            Operation operation = slot.operation();
             Stage stage = timeline.instance().stage(operation.stage());
             json.writeStartObject();
             json.writeStringField("job", timeline.instance().jobName(operation.job()));
@@ -193,17 +193,17 @@ public final class ResultJsonWriter {
             if (stage.machines().get(operation.machine()).name().isPresent()) {
                 json.writeStringField("machineName", stage.machineName(operation.machine()));
             }
-            JsonLayout.writeTime(json, "setupStart", scale, step.setupStart());
+            JsonLayout.writeTime(json, "setupStart", scale, slot.setupStart());
             JsonLayout.writeTime(json, "start", scale, operation.start());
             JsonLayout.writeTime(json, "end", scale, operation.end());
             if (!stage.changeovers().isEmpty()
                     || timeline.instance().family(operation.job()).isPresent()) {
                 json.writeStringField("family", timeline.instance().setupFamily(operation.job()));
             }
-            if (timeline.isFixed(step)) {
+            if (timeline.isFixed(slot)) {
                 json.writeBooleanField("fixed", true);
             }
-            if (timeline.isPinned(step)) {
+            if (timeline.isPinned(slot)) {
                 json.writeBooleanField("pinned", true);
             }
             json.writeEndObject();

@@ -69,7 +69,7 @@ record SummarySheet(Timeline timeline, Result result, RunLabel label, Optional<W
                             return List.of(
                                     Cell.of(stage.machineName(load.machine())),
                                     Cell.of(stage.name()),
-                                    Cell.of(load.steps().size()),
+                                    Cell.of(load.slots().size()),
                                     time(load.work()),
                                     time(load.setup()),
                                     time(Math.max(

@@ -91,8 +91,8 @@ public final class WorkListWriter {
     private WorkbookWriter.Paper aMachineToAPage(Sheet lists) {
         List<Cell> header = lists.rows().get(0).cells();
         return new WorkbookWriter.Paper(
-                IntStream.range(1, timeline.steps().size())
-                        .filter(index -> timeline.steps().get(index).onMachine() == Timeline.NONE)
+                IntStream.range(1, timeline.slots().size())
+                        .filter(index -> timeline.slots().get(index).onMachine() == Timeline.NONE)
                         .mapToObj(index -> index + 1)
                         .toList(),
                 IntStream.range(0, header.size())
@@ -103,14 +103,14 @@ public final class WorkListWriter {
 
     /** Columns are only ever added at the end, so that the others keep their places. */
     private Sheet workLists(RunLabel label) {
-        List<Column<Timeline.Step>> columns = new ArrayList<>(List.of(
+        List<Column<Timeline.Slot>> columns = new ArrayList<>(List.of(
                 stage(),
                 machine(),
                 job(),
                 new Column<>(
                         "Family",
-                        step -> Cell.of(instance.family(step.operation().job()).orElse(""))),
-                new Column<>("Setup start", step -> moment(step.setupStart())),
+                        slot -> Cell.of(instance.family(slot.operation().job()).orElse(""))),
+                new Column<>("Setup start", slot -> moment(slot.setupStart())),
                 start(),
                 end()));
         label.variant().ifPresent(variant -> columns.add(constant("Variant", Cell.of(variant.number()))));
@@ -122,14 +122,14 @@ public final class WorkListWriter {
         timeline.now()
                 .ifPresent(
                         now -> columns.addAll(List.of(constant("Now", moment(now)), mark("Fixed", timeline::isFixed))));
-        if (timeline.now().isPresent() || timeline.steps().stream().anyMatch(timeline::isChanged)) {
+        if (timeline.now().isPresent() || timeline.slots().stream().anyMatch(timeline::isChanged)) {
             columns.add(mark(
                     "Changed",
-                    step -> timeline.isChanged(step)
+                    slot -> timeline.isChanged(slot)
                             || instance.baseline()
                                     .filter(plan -> plan.entry(
-                                                    step.operation().stage(),
-                                                    step.operation().job())
+                                                    slot.operation().stage(),
+                                                    slot.operation().job())
                                             .isEmpty())
                                     .isPresent()));
         }
@@ -139,91 +139,91 @@ public final class WorkListWriter {
                 instance.baseline().map(Baseline::history).orElse(List.of());
         if (!history.isEmpty()) {
             Iterator<Cell> cells =
-                    HistoryColumn.cells(history, timeline.steps().size()).iterator();
-            columns.add(new Column<>(HistoryColumn.HEADER, step -> cells.next()));
+                    HistoryColumn.cells(history, timeline.slots().size()).iterator();
+            columns.add(new Column<>(HistoryColumn.HEADER, slot -> cells.next()));
         }
-        return Column.sheet(WORK_LISTS, columns, timeline.steps());
+        return Column.sheet(WORK_LISTS, columns, timeline.slots());
     }
 
     private Sheet routes() {
-        List<Column<Timeline.Step>> columns = new ArrayList<>(List.of(
+        List<Column<Timeline.Slot>> columns = new ArrayList<>(List.of(
                 job(),
                 stage(),
                 machine(),
                 start(),
                 end(),
-                new Column<>("Lag after", step -> Cell.of(scale, step.lag()))));
+                new Column<>("Lag after", slot -> Cell.of(scale, slot.lag()))));
         columns.addAll(dueDates());
         columns.addAll(details());
         return Column.sheet(
                 ROUTES,
                 columns,
-                timeline.steps().stream()
-                        .sorted(Comparator.comparingInt(step -> step.operation().job()))
+                timeline.slots().stream()
+                        .sorted(Comparator.comparingInt(slot -> slot.operation().job()))
                         .toList());
     }
 
-    private Column<Timeline.Step> stage() {
+    private Column<Timeline.Slot> stage() {
         return new Column<>(
                 "Stage",
-                step -> Cell.of(instance.stage(step.operation().stage()).name()));
+                slot -> Cell.of(instance.stage(slot.operation().stage()).name()));
     }
 
-    private Column<Timeline.Step> machine() {
+    private Column<Timeline.Slot> machine() {
         return new Column<>(
                 "Machine",
-                step -> Cell.of(instance.stage(step.operation().stage())
-                        .machineName(step.operation().machine())));
+                slot -> Cell.of(instance.stage(slot.operation().stage())
+                        .machineName(slot.operation().machine())));
     }
 
-    private Column<Timeline.Step> job() {
+    private Column<Timeline.Slot> job() {
         return new Column<>(
-                "Job", step -> Cell.of(instance.jobName(step.operation().job())));
+                "Job", slot -> Cell.of(instance.jobName(slot.operation().job())));
     }
 
-    private Column<Timeline.Step> start() {
-        return new Column<>("Start", step -> moment(step.operation().start()));
+    private Column<Timeline.Slot> start() {
+        return new Column<>("Start", slot -> moment(slot.operation().start()));
     }
 
-    private Column<Timeline.Step> end() {
-        return new Column<>("End", step -> moment(step.operation().end()));
+    private Column<Timeline.Slot> end() {
+        return new Column<>("End", slot -> moment(slot.operation().end()));
     }
 
-    private static Column<Timeline.Step> constant(String header, Cell value) {
-        return new Column<>(header, step -> value);
+    private static Column<Timeline.Slot> constant(String header, Cell value) {
+        return new Column<>(header, slot -> value);
     }
 
-    private static Column<Timeline.Step> mark(String header, Predicate<Timeline.Step> holds) {
-        return new Column<>(header, step -> holds.test(step) ? Cell.of("yes") : Cell.EMPTY);
+    private static Column<Timeline.Slot> mark(String header, Predicate<Timeline.Slot> holds) {
+        return new Column<>(header, slot -> holds.test(slot) ? Cell.of("yes") : Cell.EMPTY);
     }
 
-    private List<Column<Timeline.Step>> dueDates() {
+    private List<Column<Timeline.Slot>> dueDates() {
         Map<Integer, Timeline.Delivery> byJob =
                 timeline.deliveries().stream().collect(Collectors.toMap(Timeline.Delivery::job, delivery -> delivery));
-        Function<Timeline.Step, Optional<Timeline.Delivery>> delivery =
-                step -> Optional.ofNullable(byJob.get(step.operation().job()));
+        Function<Timeline.Slot, Optional<Timeline.Delivery>> delivery =
+                slot -> Optional.ofNullable(byJob.get(slot.operation().job()));
         return byJob.isEmpty()
                 ? List.of()
                 : List.of(
                         new Column<>(
                                 "Due",
-                                step -> delivery.apply(step)
+                                slot -> delivery.apply(slot)
                                         .map(known -> moment(known.due()))
                                         .orElse(Cell.EMPTY)),
                         new Column<>(
                                 "Late by",
-                                step -> delivery.apply(step)
+                                slot -> delivery.apply(slot)
                                         .filter(known -> known.lateBy() > 0)
                                         .map(late -> Cell.of(scale, late.lateBy()))
                                         .orElse(Cell.EMPTY)));
     }
 
-    private List<Column<Timeline.Step>> details() {
+    private List<Column<Timeline.Slot>> details() {
         return instance.detailColumns().stream()
-                .map(name -> new Column<Timeline.Step>(
+                .map(name -> new Column<Timeline.Slot>(
                         RESERVED.matcher(Cell.key(name)).matches() ? "Order's " + name : name,
-                        step -> Cell.typed(
-                                instance.details(step.operation().job()).getOrDefault(name, ""))))
+                        slot -> Cell.typed(
+                                instance.details(slot.operation().job()).getOrDefault(name, ""))))
                 .toList();
     }
 

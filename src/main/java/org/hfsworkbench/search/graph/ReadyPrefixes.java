@@ -1,6 +1,7 @@
 package org.hfsworkbench.search.graph;
 
 import java.util.Arrays;
+import org.hfsworkbench.search.construction.Tournament;
 import org.hfsworkbench.timing.OperationGraph;
 
 /**

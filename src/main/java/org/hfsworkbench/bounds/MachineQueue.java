@@ -18,7 +18,7 @@ import org.hfsworkbench.problem.Stage;
  * One stage as a queue, for bounding what waiting there costs. Its machines are there in their open time from the earliest head on, and a
  * job holds one for its least setup and processing.
  */
-final class StageQueue {
+final class MachineQueue {
     private static final int STEPS = 300;
 
     /** Sums are taken in floating point, and this share of their size covers any rounding. */
@@ -39,7 +39,7 @@ final class StageQueue {
     private final List<Customer> customers;
 
     /** {@code endsAlone} has each job's earliest end if no other were there. */
-    StageQueue(Instance instance, int index, HeadsAndTails paths, long[] endsAlone, List<Penalty> penalties) {
+    MachineQueue(Instance instance, int index, HeadsAndTails paths, long[] endsAlone, List<Penalty> penalties) {
         Stage stage = instance.stage(index);
 
         customers = Arrays.stream(stage.visitors())

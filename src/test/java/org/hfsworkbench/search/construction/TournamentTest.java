@@ -1,4 +1,4 @@
-package org.hfsworkbench.search.graph;
+package org.hfsworkbench.search.construction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,18 +1,20 @@
-package org.hfsworkbench.search.graph;
+package org.hfsworkbench.search.construction;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Branchless;
+import org.hfsworkbench.problem.Internal;
 
 /** The least of some keys that change one at a time. */
-final class Tournament {
+@Internal
+public final class Tournament {
     /** The key of one that takes no part. */
-    static final long ABSENT = Long.MAX_VALUE;
+    public static final long ABSENT = Long.MAX_VALUE;
 
     private final long[] key;
     /** A binary tree with its root at 1, whose leaves are in the second half. */
     private final int[] winner;
 
-    Tournament(int size) {
+    public Tournament(int size) {
         key = new long[size];
         Arrays.fill(key, ABSENT);
         winner = new int[2 * size];
@@ -21,7 +23,7 @@ final class Tournament {
         }
     }
 
-    void set(int index, long value) {
+    public void set(int index, long value) {
         key[index] = value;
         int best = index;
         long least = value;
@@ -34,7 +36,7 @@ final class Tournament {
         }
     }
 
-    int least() {
+    public int least() {
         return winner[1];
     }
 }
