@@ -32,7 +32,7 @@ import org.hfsworkbench.search.HybridGa;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Solver;
 import org.hfsworkbench.solver.SolverException;
-import org.hfsworkbench.timing.Sequences;
+import org.hfsworkbench.timing.GivenSequences;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -110,12 +110,12 @@ public final class Workbench {
                 }
             }
         }
-        Schedule inTurn = new Schedule(instance.scale(), listed);
-        List<String> misfits = Checker.misplacements(instance, inTurn);
+        GivenSequences given = new GivenSequences(instance, new Schedule(instance.scale(), listed));
+        List<String> misfits = given.misfits(false);
         if (!misfits.isEmpty()) {
             throw new InputException("the sequences do not fit the shop: " + Spelling.some(misfits, 10));
         }
-        Schedule schedule = Sequences.of(instance, inTurn).toSchedule();
+        Schedule schedule = given.timed();
         Checker.requireValid(instance, schedule);
         return schedule;
     }

@@ -151,7 +151,14 @@ class ArchitectureTest {
 
     @Test
     void theCheckerUsesNothingOfTheSolvers() {
-        assertThat(Stream.of("Checker", "BaselineChecker", "Violations", "Measures", "ClosedHours", "Overtaking")
+        assertThat(Stream.of(
+                                "Checker",
+                                "BaselineChecker",
+                                "Placements",
+                                "Violations",
+                                "Measures",
+                                "ClosedHours",
+                                "Overtaking")
                         .flatMap(
                                 name -> CLASSES.get(ROOT + ".problem." + name).getDirectDependenciesFromSelf().stream())
                         .map(dependency -> dependency.getTargetClass().getBaseComponentType())
@@ -160,6 +167,10 @@ class ArchitectureTest {
                 .isSubsetOf(
                         "Overtaking",
                         "Spelling",
+                        "Placements",
+                        "Routes",
+                        "StepMatcher",
+                        "Step",
                         "Instance",
                         "Stage",
                         "Schedule",
@@ -181,6 +192,7 @@ class ArchitectureTest {
                         "NamedOperation",
                         "Machine",
                         "Hold",
+                        "Cost",
                         "Checker");
         // Of the rules it may read only what was declared.
         assertThat(CLASSES.get(Checker.class).getMethodCallsFromSelf().stream()

@@ -11,7 +11,7 @@ import org.hfsworkbench.problem.Rules;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
 @Internal
 public record Bounds(long makespan, long[] ranks) {
-    /** The bounds hold under a rule that only delays the operations of a flow shop. */
+    /** The bounds hold under a rule that only delays operations. They know the routes, and leave out unlimited stages. */
     static boolean supports(Rules.Rule rule) {
         return switch (rule) {
             case DEADLINES,
@@ -21,6 +21,7 @@ public record Bounds(long makespan, long[] ranks) {
                     FORBIDDEN_CHANGEOVERS,
                     SETUPS_FOR_EACH_MACHINE,
                     REPLANNING -> true;
+            case ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
         };
     }
 

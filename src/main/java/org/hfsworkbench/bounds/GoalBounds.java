@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hfsworkbench.problem.Goal;
@@ -13,9 +14,10 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Penalty;
 import org.hfsworkbench.problem.Remainder;
+import org.hfsworkbench.problem.Routes;
 import org.hfsworkbench.problem.Rules;
 
-/** A lower bound for any {@link Goal}: what its jobs cost at their earliest ends, and what the worst stage's queue adds. */
+/** A lower bound for any {@link Goal}: what its jobs cost at their earliest ends, and what the worst queue before a set of machines adds. */
 @Internal
 public final class GoalBounds {
     private final Instance instance;
@@ -28,23 +30,19 @@ public final class GoalBounds {
         this.instance = instance;
         this.hurry = hurry;
         paths = new HeadsAndTails(instance);
-        OpenBounds open = new OpenBounds(instance);
-        boolean closes = instance.rules().uses(Rules.Rule.CLOSED_TIME);
-        endsAlone = IntStream.range(0, instance.jobCount())
-                .mapToLong(job -> {
-                    long end = closes && !hurry.getAsBoolean() ? open.endAlone(job) : 0;
-                    // A job that never ends is refuted elsewhere.
-                    return Math.max(
-                            paths.doneBefore(instance.stageCount(), job),
-                            end <= instance.rules().horizon() ? end : 0);
-                })
+        long[] ends = new OpenBounds(instance)
+                .endsAlone(() -> !instance.rules().uses(Rules.Rule.CLOSED_TIME) || hurry.getAsBoolean());
+        // A job that never ends is refuted elsewhere.
+        endsAlone = IntStream.range(0, ends.length)
+                .mapToLong(job ->
+                        Math.max(paths.end(job), ends[job] <= instance.rules().horizon() ? ends[job] : 0))
                 .toArray();
     }
 
     public long of(Goal goal) {
         return known.computeIfAbsent(
                 goal,
-                key -> goal == Goals.MAKESPAN
+                key -> goal == Goals.MAKESPAN && instance.isFlowShop()
                         ? LowerBounds.of(instance, hurry)
                         : goal.constant(instance)
                                 + ofJobs(goal)
@@ -61,8 +59,11 @@ public final class GoalBounds {
         List<Penalty> penalties = goal.penalties(instance);
         LongStream alone = IntStream.range(0, instance.jobCount())
                 .mapToLong(job -> penalties.get(job).at(endsAlone[job]));
-        List<MachineQueue> queues = IntStream.range(0, instance.stageCount())
-                .mapToObj(index -> new MachineQueue(instance, index, paths, endsAlone, penalties))
+        // For the makespan, a job's end counts with the work that waits for it.
+        IntFunction<Penalty> penalty =
+                job -> goal == Goals.MAKESPAN ? new Penalty(-paths.afterwards(job), 1, 0) : penalties.get(job);
+        List<MachineQueue> queues = MachineSet.of(instance).stream()
+                .map(set -> new MachineQueue(instance.routes(), set, paths, endsAlone, penalty))
                 // In a hurry only the first get their full bound.
                 .sorted(Comparator.comparingLong(MachineQueue::endOfWork).reversed())
                 .toList();
@@ -75,13 +76,17 @@ public final class GoalBounds {
                 + queues.stream()
                         .mapToLong(queue -> queue.addedPerTick(hurry))
                         .max()
-                        .orElseThrow()
-                + queues.stream().mapToLong(MachineQueue::addedOnce).max().orElseThrow();
+                        .orElse(0)
+                + queues.stream().mapToLong(MachineQueue::addedOnce).max().orElse(0);
     }
 
+    /** The changeovers count only at stages whose operations can go nowhere else. */
     private long ofSetups() {
-        return instance.stages().stream()
-                .mapToLong(stage -> LeastSetups.of(stage, hurry))
-                .sum();
+        Routes routes = instance.routes();
+        return IntStream.range(0, routes.count()).mapToLong(routes::setup).sum()
+                + IntStream.range(0, instance.stageCount())
+                        .filter(stage -> routes.at(stage).noneMatch(routes::spansStages))
+                        .mapToLong(stage -> LeastSetups.of(routes.centre(stage), hurry))
+                        .sum();
     }
 }

@@ -1,6 +1,7 @@
 package org.hfsworkbench.bounds;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,24 +12,23 @@ import java.util.stream.Stream;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Remainder;
 
 /** The {@link InfeasibilityChecks} that a plan under way adds: starts that are held, and cannot be kept. */
-record Holds(Instance instance, Baseline plan, OpenBounds bounds) {
+record Holds(Instance instance, Remainder remainder, OpenBounds bounds) {
     /** For an operation whose job is there at {@code done} at the earliest. */
-    Optional<String> ofOperation(int index, int job, long done) {
-        long start = bounds.startAlone(index, job, done, 0);
-        long latest = instance.rules().latest(index, job);
-        Baseline.Entry entry = plan.entry(index, job)
-                .filter(known -> known.hold() != Baseline.Hold.FREE)
-                .orElse(null);
+    Optional<String> ofOperation(int operation, long done) {
+        long start = bounds.startAlone(operation, done, 0);
+        long latest = instance.rules().latest(operation);
+        Baseline.Entry entry = held(operation).findFirst().orElse(null);
         if (entry == null || latest < entry.operation().start()) {
-            return Optional.of(instance.jobName(job) + " must start at "
-                            + instance.stage(index).name() + " by " + instance.moment(latest)
+            return Optional.of(instance.jobName(instance.routes().job(operation)) + " must start at "
+                            + instance.routes().place(operation) + " by " + instance.moment(latest)
                             + " to keep its maximum lag, and cannot before " + instance.moment(start))
                     .filter(reason -> start > latest);
         }
         Operation held = entry.operation();
-        long end = instance.rules().withCalendar(index, held.machine()).end(job, start);
+        long end = end(entry, start);
         if (start > latest) {
             return Optional.of(
                     describe(entry) + ", and cannot start there before " + instance.moment(start) + cure(entry));
@@ -40,10 +40,10 @@ record Holds(Instance instance, Baseline plan, OpenBounds bounds) {
 
     /** What holds the job, as an addition to a reason that may rest on it. Empty if nothing does. */
     String ofJob(int job) {
-        return IntStream.range(0, instance.stageCount())
+        return instance.routes()
+                .ofJob(job)
                 .boxed()
-                .flatMap(index -> plan.entry(index, job).stream())
-                .filter(entry -> entry.hold().isAhead())
+                .flatMap(this::held)
                 .map(entry -> "; " + describe(entry))
                 .collect(Collectors.joining());
     }
@@ -52,22 +52,33 @@ record Holds(Instance instance, Baseline plan, OpenBounds bounds) {
     Stream<String> overlaps() {
         Map<List<Integer>, Baseline.Entry> latest = new HashMap<>();
         List<String> reasons = new ArrayList<>();
-        plan.entries().stream().filter(entry -> entry.hold().isAhead()).forEachOrdered(entry -> {
-            Operation held = entry.operation();
-            Baseline.Entry before = latest.put(List.of(held.stage(), held.machine()), entry);
-            if (before != null
-                    && held.start()
-                            < instance.rules()
-                                    .withCalendar(held.stage(), held.machine())
-                                    .end(
-                                            before.operation().job(),
-                                            before.operation().start())) {
-                reasons.add(describe(entry) + ", and overlaps "
-                        + instance.jobName(before.operation().job()) + ", which is held there too"
-                        + cure(entry));
-            }
-        });
+        IntStream.range(0, instance.operationCount())
+                .boxed()
+                .flatMap(this::held)
+                .filter(entry -> !instance.stage(entry.operation().stage()).isUnlimited())
+                .sorted(Comparator.comparingLong(entry -> entry.operation().start()))
+                .forEachOrdered(entry -> {
+                    Operation held = entry.operation();
+                    Baseline.Entry before = latest.put(List.of(held.stage(), held.machine()), entry);
+                    if (before != null
+                            && held.start() < end(before, before.operation().start())) {
+                        reasons.add(describe(entry) + ", and overlaps "
+                                + instance.jobName(before.operation().job()) + ", which is held there too"
+                                + cure(entry));
+                    }
+                });
         return reasons.stream();
+    }
+
+    private Stream<Baseline.Entry> held(int operation) {
+        return remainder.planned(operation).filter(entry -> entry.hold().isAhead()).stream();
+    }
+
+    private long end(Baseline.Entry entry, long start) {
+        Operation held = entry.operation();
+        return instance.rules()
+                .withCalendar(held.stage(), held.machine())
+                .end(instance.routes().visit(remainder.left(entry.number()), held.stage()), start);
     }
 
     private String describe(Baseline.Entry entry) {

@@ -1,24 +1,24 @@
 package org.hfsworkbench.bounds;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Routes;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.problem.StartRule;
 
 /** Reasons why a shop has no schedule that take no search to see. Each is a proof, in the user's names. */
 @Internal
@@ -27,16 +27,24 @@ public final class InfeasibilityChecks {
     private static final int MOST_NAMED = 12;
 
     private final Instance instance;
+    private final Routes routes;
+    private final HeadsAndTails paths;
     private final OpenBounds bounds;
     private final Optional<Holds> holds;
 
     private final LoneJob alone;
 
+    /** By job that has been looked at: its earliest end. */
+    private final long[] ends;
+
     private InfeasibilityChecks(Instance instance, BooleanSupplier hurry) {
         this.instance = instance;
         bounds = new OpenBounds(instance);
         alone = new LoneJob(instance, bounds, hurry);
-        holds = instance.whole().baseline().filter(Baseline::binds).map(plan -> new Holds(instance, plan, bounds));
+        routes = instance.routes();
+        paths = new HeadsAndTails(instance);
+        ends = new long[instance.jobCount()];
+        holds = instance.rules().remainder().map(remainder -> new Holds(instance, remainder, bounds));
     }
 
     /** It leaves out what takes a long walk through the calendars once {@code hurry} says so. */
@@ -46,49 +54,53 @@ public final class InfeasibilityChecks {
         }
         InfeasibilityChecks checks = new InfeasibilityChecks(instance, hurry);
         List<String> ofJobs = Stream.concat(
-                        Arrays.stream(instance.jobsWithWork())
+                        Arrays.stream(checks.routes.jobsInOrder())
                                 .mapToObj(checks::ofJob)
                                 .flatMap(Optional::stream),
                         checks.holds.stream().flatMap(Holds::overlaps))
                 .limit(MOST_REASONS)
                 .toList();
-        HeadsAndTails paths = new HeadsAndTails(instance);
         return !ofJobs.isEmpty()
                 ? ofJobs
-                : IntStream.range(0, instance.stageCount())
-                        .mapToObj(index -> checks.ofStage(index, paths))
+                : MachineSet.of(instance).stream()
+                        .map(checks::ofMachines)
                         .flatMap(Optional::stream)
                         .limit(1)
                         .toList();
     }
 
     private Optional<String> ofJob(int job) {
-        long done = instance.release(job);
-        int previous = -1;
-        for (int index = 0; index < instance.stageCount(); index++) {
-            if (instance.stage(index).visits(job)) {
-                long end = bounds.endAlone(index, job, done);
-                Optional<String> reason = ofOperation(previous, index, job, done, end);
-                if (reason.isPresent()) {
-                    return reason;
-                }
-                done = end;
-                previous = index;
-            }
+        long arrival = bounds.arrival(job, ends);
+        long done = arrival;
+        ends[job] = arrival;
+        if (!instance.hasWork(job)) {
+            return Optional.empty();
         }
-        LoneJob.Outcome outcome = alone.time(job);
+        for (int each = routes.first(job); each <= routes.last(job); each++) {
+            long end = bounds.endAlone(each, done, 0);
+            Optional<String> reason = ofOperation(each, done, end);
+            if (reason.isPresent()) {
+                return reason;
+            }
+            done = end;
+        }
+        ends[job] = done;
+        LoneJob.Outcome outcome = alone.time(job, arrival);
         long end = Math.max(done, outcome.end());
         long deadline = instance.deadline(job).orElse(end);
         String name = instance.jobName(job);
         if (end >= Calendar.NEVER) {
             return Optional.of(name + " cannot keep its maximum lag of "
-                    + time(instance.rules().maxLag(outcome.stage(), job)) + " after "
-                    + instance.stage(outcome.stage()).name()
+                    + time(instance.rules().maxLagAfter(outcome.operation())) + " after "
+                    + routes.place(outcome.operation())
                     + " even on its own: whenever it starts, the machines are not open at times that fit" + held(job));
         }
         return end <= deadline
                 ? Optional.empty()
-                : Optional.of(name + " cannot end before " + instance.moment(end) + " even on its own"
+                : Optional.of(name + " cannot end before " + instance.moment(end)
+                        + (arrival > instance.release(job)
+                                ? " even if only the jobs that it waits for were there"
+                                : " even on its own")
                         + (done <= deadline ? " if it keeps its maximum lags" : "") + ", and its deadline is "
                         + instance.moment(deadline)
                         + held(job));
@@ -98,123 +110,129 @@ public final class InfeasibilityChecks {
         return holds.map(plan -> plan.ofJob(job)).orElse("");
     }
 
-    private Optional<String> ofOperation(int previous, int index, int job, long done, long end) {
-        Stage stage = instance.stage(index);
+    private Optional<String> ofOperation(int operation, long done, long end) {
+        int job = routes.job(operation);
         String name = instance.jobName(job);
-        if (instance.rules().uses(Rules.Rule.FORBIDDEN_CHANGEOVERS) && !mayBeEntered(stage, job)) {
-            return Optional.of("every changeover to " + name + " at " + stage.name() + " is forbidden"
-                    + states(index, job) + held(job));
+        String place = routes.place(operation);
+        if (instance.rules().uses(Rules.Rule.FORBIDDEN_CHANGEOVERS)
+                && Candidate.of(instance, operation).noneMatch(InfeasibilityChecks::mayBeEntered)) {
+            return Optional.of(
+                    "every changeover to " + name + " at " + place + " is forbidden" + states(operation) + held(job));
         }
-        long maxLag = previous < 0 ? Calendar.NEVER : instance.rules().maxLag(previous, job);
-        if (maxLag < StartRule.leastWait(stage, job)) {
-            return Optional.of(name + "'s maximum lag of " + time(maxLag) + " after "
-                    + instance.stage(previous).name() + " is below "
-                    + (maxLag < stage.lagBefore(job)
-                            ? "its lag of " + time(stage.lagBefore(job))
-                            : "the " + time(StartRule.leastWait(stage, job)) + " that it waits for its setup at "
-                                    + stage.name() + ", which cannot begin earlier" + held(job)));
+        int previous = routes.previous(operation);
+        long maxLag =
+                previous == Routes.NONE ? Calendar.NEVER : instance.rules().maxLagAfter(previous);
+        if (maxLag < paths.leastWait(operation)) {
+            return Optional.of(
+                    name + "'s maximum lag of " + time(maxLag) + " after " + routes.place(previous) + " is below "
+                            + (maxLag < routes.lagBefore(operation)
+                                    ? "its lag of " + time(routes.lagBefore(operation))
+                                    : "the " + time(paths.leastWait(operation)) + " that it waits for its setup at "
+                                            + place + ", which cannot begin earlier" + held(job)));
         }
         if (end > Limits.HORIZON) {
-            return Optional.of(name + " takes " + time(stage.leastProcessing(job)) + " at " + stage.name()
-                    + (instance.rules().declared(index).pausable()
+            return Optional.of(name + " takes " + time(routes.leastTime(operation)) + " at " + place
+                    + (Candidate.of(instance, operation)
+                                    .anyMatch(each -> each.on().pausable())
                             ? ", and no machine there has that much open time after "
                             : ", which cannot pause, and no machine there stays open that long after ")
-                    + instance.moment(done) + longestStretch(index, job, done) + held(job));
+                    + instance.moment(done) + longestStretch(operation, done) + held(job));
         }
-        return holds.filter(held -> instance.rules().latest(index, job) < Calendar.NEVER)
-                .flatMap(held -> held.ofOperation(index, job, done));
+        return holds.filter(held -> instance.rules().latest(operation) < Calendar.NEVER)
+                .flatMap(held -> held.ofOperation(operation, done));
     }
 
-    /** What the job's machines are set up for, where that is why it cannot be their first. */
-    private String states(int index, int job) {
-        Stage stage = instance.stage(index);
-        return IntStream.range(0, stage.machineCount())
-                .filter(machine -> stage.mayRun(job, machine))
-                .boxed()
-                .flatMap(machine -> instance
+    /** What the operation's machines are set up for, where that is why it cannot be their first. */
+    private String states(int operation) {
+        return Candidate.of(instance, operation)
+                .flatMap(each -> instance
                         .rules()
                         .remainder()
-                        .flatMap(remainder -> remainder.lastRun(index, machine))
-                        .or(() -> stage.machines().get(machine).family())
-                        .map(last -> "; " + stage.machineName(machine) + " is set up for " + last)
+                        .flatMap(remainder ->
+                                remainder.lastRun(each.stage(), each.on().machine()))
+                        .or(() -> each.on()
+                                .stage()
+                                .machines()
+                                .get(each.on().machine())
+                                .family())
+                        .map(last -> "; " + each.machineName() + " is set up for " + last)
                         .stream())
                 .limit(MOST_NAMED)
                 .collect(Collectors.joining());
     }
 
     /** For an operation that cannot pause. The closed time that cuts a stretch short may be a slip, such as a shift to 23:59. */
-    private String longestStretch(int index, int job, long done) {
-        Stage stage = instance.stage(index);
+    private String longestStretch(int operation, long done) {
         String text = "";
         long most = 0;
-        for (int machine = 0;
-                machine < stage.machineCount()
-                        && !instance.rules().declared(index).pausable();
-                machine++) {
-            Calendar open = instance.rules().withCalendar(index, machine).open();
+        for (Candidate each : Candidate.of(instance, operation)
+                .filter(other -> !other.on().pausable())
+                .toList()) {
+            Calendar open = each.on().open();
             long from = Math.max(
-                    Math.max(done, stage.ready(machine)), instance.rules().earliest(index, job));
+                    Math.max(done, each.on().stage().ready(each.on().machine())),
+                    instance.rules().earliest(operation));
             long longest = open.longestStretch(from);
-            if (stage.mayRun(job, machine) && longest > most && longest < stage.processing(job, machine)) {
+            if (longest > most && longest < each.time()) {
                 most = longest;
                 long closes = open.fit(from, longest) + longest;
                 long opens = open.fit(closes, 1);
-                text = "; after at most " + time(longest) + ", " + stage.machineName(machine) + " is closed from "
+                text = "; after at most " + time(longest) + ", " + each.machineName() + " is closed from "
                         + instance.moment(closes) + (opens < Calendar.NEVER ? " to " + instance.moment(opens) : " on");
             }
         }
         return text;
     }
 
-    private static boolean mayBeEntered(Stage stage, int job) {
-        return IntStream.range(0, stage.machineCount())
-                .filter(machine -> stage.mayRun(job, machine))
-                .anyMatch(machine -> !stage.forbids(machine, stage.origin(machine), job)
-                        || IntStream.range(0, stage.origin(0))
-                                .anyMatch(from -> from != job
-                                        && stage.mayRun(from, machine)
-                                        && !stage.forbids(machine, from, job)));
+    private static boolean mayBeEntered(Candidate each) {
+        Stage stage = each.on().stage();
+        int machine = each.on().machine();
+        return !stage.forbids(machine, stage.origin(machine), each.visit())
+                || IntStream.range(0, stage.origin(0))
+                        .anyMatch(from -> from != each.visit()
+                                && stage.mayRun(from, machine)
+                                && !stage.forbids(machine, from, each.visit()));
     }
 
-    /** More work must pass the stage by some moment than its machines have time for. */
-    private Optional<String> ofStage(int index, HeadsAndTails paths) {
-        Stage stage = instance.stage(index);
-        if (bounds.endOfWork(index) > Limits.HORIZON) {
-            return Optional.of("the machines of " + stage.name() + " close for good before they can do all its work");
+    /** More work must pass some machines by some moment than they have time for. */
+    private Optional<String> ofMachines(MachineSet set) {
+        if (set.endOfWork(paths) > Limits.HORIZON) {
+            return Optional.of("the machines of " + set.name() + " close for good before they can do all its work");
         }
-        ToLongFunction<Integer> latest = job -> instance.deadline(job).orElseThrow() - paths.tail(index, job);
-        List<Integer> jobs = Arrays.stream(stage.visitors())
-                .filter(job -> instance.deadline(job).isPresent())
+        ToLongFunction<Integer> latest =
+                each -> instance.deadline(routes.job(each)).orElseThrow() - paths.tail(each);
+        List<Integer> operations = Arrays.stream(set.operations())
+                .filter(each -> instance.deadline(routes.job(each)).isPresent())
                 .boxed()
                 .sorted(Comparator.comparingLong(latest))
                 .toList();
         long work = 0;
-        for (int count = 1; count <= jobs.size(); count++) {
-            work += OpenBounds.work(stage, jobs.get(count - 1));
-            long until = latest.applyAsLong(jobs.get(count - 1));
-            if (work > bounds.capacity(index, until)) {
-                return Optional.of(overload(index, jobs.subList(0, count), until));
+        for (int count = 1; count <= operations.size(); count++) {
+            work += paths.work(operations.get(count - 1));
+            long until = latest.applyAsLong(operations.get(count - 1));
+            if (work > set.capacity(until)) {
+                return Optional.of(overload(set, operations.subList(0, count), until));
             }
         }
         return Optional.empty();
     }
 
     /** Names the fewest of the jobs that are too much. */
-    private String overload(int index, List<Integer> jobs, long until) {
-        Stage stage = instance.stage(index);
-        long capacity = bounds.capacity(index, until);
-        List<String> names = new ArrayList<>();
+    private String overload(MachineSet set, List<Integer> operations, long until) {
+        long capacity = set.capacity(until);
+        Set<String> names = new LinkedHashSet<>();
         long work = 0;
-        for (int job : jobs.stream()
-                .sorted(Comparator.comparingLong(job -> -OpenBounds.work(stage, job)))
+        for (int each : operations.stream()
+                .sorted(Comparator.comparingLong(other -> -paths.work(other)))
                 .toList()) {
             if (work <= capacity) {
-                work += OpenBounds.work(stage, job);
-                names.add(instance.jobName(job));
+                work += paths.work(each);
+                names.add(instance.jobName(routes.job(each)));
             }
         }
-        return "the deadlines of " + Spelling.some(names, MOST_NAMED) + " cannot all hold: they need " + time(work)
-                + " at " + stage.name() + " by " + instance.moment(until) + ", and its machines have " + time(capacity);
+        return "the deadlines of " + Spelling.some(List.copyOf(names), MOST_NAMED) + " cannot all hold: they need "
+                + time(work) + " at " + set.name() + " by " + instance.moment(until) + ", and its machines have "
+                + time(capacity);
     }
 
     private String time(long ticks) {

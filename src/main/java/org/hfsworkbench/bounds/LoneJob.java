@@ -1,12 +1,9 @@
 package org.hfsworkbench.bounds;
 
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.MachineWithCalendar;
 import org.hfsworkbench.problem.Rules;
-import org.hfsworkbench.problem.StartRule;
 
 /**
  * How early a job could end with no other job there, if it keeps its maximum lags. A wait that is too long pushes the operation
@@ -21,8 +18,8 @@ final class LoneJob {
     private final BooleanSupplier hurry;
     private long pushes;
 
-    /** {@code end} is {@link Calendar#NEVER} if the maximum lag after {@code stage} can never hold, and 0 if nothing is known. */
-    record Outcome(long end, int stage) {
+    /** {@code end} is {@link Calendar#NEVER} if the maximum lag after {@code operation} can never hold, and 0 if nothing is known. */
+    record Outcome(long end, int operation) {
         static final Outcome UNKNOWN = new Outcome(0, 0);
     }
 
@@ -33,26 +30,23 @@ final class LoneJob {
     }
 
     /** For a job each of whose operations fits somewhere. */
-    Outcome time(int job) {
+    Outcome time(int job, long arrival) {
         Rules rules = instance.rules();
         if (!rules.uses(Rules.Rule.MAXIMUM_LAGS) || !rules.uses(Rules.Rule.CLOSED_TIME)) {
             return Outcome.UNKNOWN;
         }
-        int[] route = IntStream.range(0, instance.stageCount())
-                .filter(index -> instance.stage(index).visits(job))
-                .toArray();
+        int[] route = instance.routes().ofJob(job).toArray();
         long[] ends = new long[route.length];
         long[] leastEnds = new long[route.length];
         long[] lastChances = new long[route.length];
         int pushed = 0;
         for (int step = 0; step < route.length; ) {
-            long done = step == 0 ? instance.release(job) : ends[step - 1];
-            long maxLag = step == 0 ? Calendar.NEVER : rules.maxLag(route[step - 1], job);
-            long start = bounds.startAlone(route[step], job, done, leastEnds[step]);
+            long done = step == 0 ? arrival : ends[step - 1];
+            long maxLag = step == 0 ? Calendar.NEVER : rules.maxLagAfter(route[step - 1]);
+            long start = bounds.startAlone(route[step], done, leastEnds[step]);
             boolean isPushedHead = leastEnds[step] > 0 && maxLag == Calendar.NEVER;
             if (isPushedHead && lastChances[step] == 0) {
-                lastChances[step] =
-                        lastChance(job, route, done + StartRule.leastWait(instance.stage(route[step]), job));
+                lastChances[step] = lastChance(route, arrival, bounds.startAlone(route[step], done, 0));
             }
             if (start >= Calendar.NEVER || (isPushedHead && start > lastChances[step])) {
                 return new Outcome(Calendar.NEVER, route[pushed]);
@@ -63,7 +57,7 @@ final class LoneJob {
                 pushed = --step;
                 leastEnds[step] = start - maxLag;
             } else {
-                ends[step] = Math.max(leastEnds[step], bounds.endAlone(route[step], job, done, leastEnds[step]));
+                ends[step] = Math.max(leastEnds[step], bounds.endAlone(route[step], done, leastEnds[step]));
                 step++;
             }
         }
@@ -71,16 +65,14 @@ final class LoneJob {
     }
 
     /** Operations that maximum lags tie together, and that begin later than this, could all move back by one period of the calendars. */
-    private long lastChance(int job, int[] route, long arrival) {
-        long settled = arrival;
+    private long lastChance(int[] route, long arrival, long firstStart) {
+        long settled = firstStart;
         long period = 0;
-        for (int index : route) {
-            for (MachineWithCalendar withCalendar :
-                    bounds.withCalendars(index, job).toList()) {
-                long start = bounds.startAlone(withCalendar, index, job, instance.release(job), 0);
-                settled =
-                        Math.max(Math.max(settled, withCalendar.open().settled()), start < Calendar.NEVER ? start : 0);
-                period = Calendar.commonPeriod(period, withCalendar.open().period());
+        for (int operation : route) {
+            for (Candidate each : Candidate.of(instance, operation).toList()) {
+                long start = each.start(arrival, 0);
+                settled = Math.max(Math.max(settled, each.on().open().settled()), start < Calendar.NEVER ? start : 0);
+                period = Calendar.commonPeriod(period, each.on().open().period());
             }
         }
         return settled + period;

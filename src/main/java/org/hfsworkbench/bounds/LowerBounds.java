@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 
@@ -25,10 +26,13 @@ public final class LowerBounds {
 
     /** The same, but it leaves out the costlier part once {@code hurry} says so. */
     static long of(Instance instance, BooleanSupplier hurry) {
+        if (!instance.isFlowShop()) {
+            return new GoalBounds(instance, hurry).of(Goals.MAKESPAN);
+        }
         HeadsAndTails paths = new HeadsAndTails(instance);
-        long bound = new OpenBounds(instance).makespan();
+        long bound = new OpenBounds(instance).makespan(paths);
         for (int job : instance.whole().jobsWithWork()) {
-            bound = Math.max(bound, paths.doneBefore(instance.stageCount(), job));
+            bound = Math.max(bound, paths.end(job));
         }
         List<StageLoad> loads = IntStream.range(0, instance.stageCount())
                 .filter(stage -> instance.stage(stage).visitors().length > 0)

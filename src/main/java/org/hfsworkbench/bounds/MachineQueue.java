@@ -3,19 +3,22 @@ package org.hfsworkbench.bounds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Calendar;
-import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.MachineWithCalendar;
 import org.hfsworkbench.problem.Penalty;
-import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.Routes;
 
 /**
- * One stage as a queue, for bounding what waiting there costs. Its machines are there in their open time from the earliest head on, and a
+ * A {@link MachineSet} as a queue, for bounding what waiting there costs. Its machines are there in their open time from the earliest head on, and a
  * job holds one for its least setup and processing.
  */
 final class MachineQueue {
@@ -25,7 +28,7 @@ final class MachineQueue {
     private static final double ROUNDING = 1e-10;
 
     /**
-     * A job that costs something.
+     * A job that costs something, with all its operations here as one. Only the first has a setup, as a later one's may run beside the job's own work.
      *
      * @param due the latest end at this stage that costs it nothing
      * @param head its earliest start at this stage, after a setup of at least {@code setup}
@@ -39,26 +42,36 @@ final class MachineQueue {
     private final List<Customer> customers;
 
     /** {@code endsAlone} has each job's earliest end if no other were there. */
-    MachineQueue(Instance instance, int index, HeadsAndTails paths, long[] endsAlone, List<Penalty> penalties) {
-        Stage stage = instance.stage(index);
-
-        customers = Arrays.stream(stage.visitors())
-                .filter(job ->
-                        penalties.get(job).perTick() > 0 || penalties.get(job).once() > 0)
-                .mapToObj(job -> new Customer(
-                        (long) stage.leastSetup(job) + stage.leastProcessing(job),
-                        penalties.get(job).after() - paths.tail(index, job),
-                        paths.head(index, job),
-                        stage.leastSetup(job),
-                        endsAlone[job] - paths.tail(index, job),
-                        penalties.get(job)))
+    MachineQueue(Routes routes, MachineSet set, HeadsAndTails paths, long[] endsAlone, IntFunction<Penalty> penalties) {
+        Map<Integer, Customer> byJob = new LinkedHashMap<>();
+        for (int each : set.operations()) {
+            int job = routes.job(each);
+            Penalty penalty = penalties.apply(job);
+            if (penalty.perTick() > 0 || penalty.once() > 0) {
+                byJob.merge(
+                        job,
+                        new Customer(
+                                paths.work(each),
+                                penalty.after() - paths.tail(each),
+                                paths.head(each),
+                                paths.leastSetup(each),
+                                endsAlone[job] - paths.tail(each),
+                                penalty),
+                        (first, later) -> new Customer(
+                                first.length() + later.length() - later.setup(),
+                                later.due(),
+                                first.head(),
+                                first.setup(),
+                                later.alone(),
+                                penalty));
+            }
+        }
+        customers = byJob.values().stream()
                 .sorted(Comparator.comparingLong(Customer::due))
                 .toList();
         capacity = new CapacityProfile(
-                instance
-                        .rules()
-                        .calendars(index)
-                        .collect(Collectors.groupingBy(open -> open, Collectors.counting()))
+                set.machines().stream()
+                        .collect(Collectors.groupingBy(MachineWithCalendar::open, Collectors.counting()))
                         .entrySet()
                         .stream()
                         .map(shared -> new CapacityProfile.Group(

@@ -1,8 +1,11 @@
 package org.hfsworkbench.edits;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,9 +18,12 @@ import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Machine;
+import org.hfsworkbench.problem.SetupTable;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageBuilder;
+import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.StageRules;
+import org.hfsworkbench.problem.Step;
 import org.hfsworkbench.problem.TimeList;
 import org.hfsworkbench.problem.TimeScale;
 
@@ -36,10 +42,13 @@ public final class Amended {
 
     private final List<StageBuilder> stages = new ArrayList<>();
 
+    /** An assembly no longer waits for a job that is cancelled. */
+    private int cancelled = -1;
+
     /**
      * A new order that takes its family, setups, lags and machines from an order that is there.
      *
-     * @param times one for each stage
+     * @param times in the places of that order's {@link #timesOf}
      * @hidden
      */
     public record Order(
@@ -60,8 +69,24 @@ public final class Amended {
         IntStream.range(0, shop.stageCount()).forEach(this::copyStage);
     }
 
+    /** A job's time at each step of its route, where that is the least of its machines', or else at each stage. */
+    public static List<BigDecimal> timesOf(Instance shop, int job) {
+        return shop.route(job).isEmpty()
+                ? IntStream.range(0, shop.stageCount())
+                        .mapToObj(stage -> shop.scale().toUnits(new StageRow(shop, job).usual(stage)))
+                        .toList()
+                : shop.route(job).stream()
+                        .map(step -> new TimeScale(3).toUnits(TimeScale.thousandths(leastTime(step))))
+                        .toList();
+    }
+
+    private static double leastTime(Step step) {
+        return step.machines().values().stream().min(Double::compare).orElse(step.time());
+    }
+
     public static Instance withOrder(Instance shop, Order order) {
-        if (order.times().size() != shop.stageCount() || order.times().stream().allMatch(time -> time == 0)) {
+        if (order.times().size() != timesOf(shop, order.like()).size()
+                || order.times().stream().allMatch(time -> time == 0)) {
             throw new InputException("give the order a time at one stage or more");
         }
         Amended copy =
@@ -84,6 +109,7 @@ public final class Amended {
 
     public static Instance withoutOrder(Instance shop, int job) {
         Amended copy = new Amended(shop, IntStream.range(0, shop.jobCount()).filter(other -> other != job));
+        copy.cancelled = job;
         Arrays.stream(copy.sources).forEach(copy::copyJob);
         return copy.builder.build();
     }
@@ -105,9 +131,11 @@ public final class Amended {
     }
 
     private void copyStage(int index) {
-        Stage stage = shop.stage(index);
+        Stage stage = shop.routes().centre(index);
         StageRules rules = shop.rules().declared(index);
-        StageBuilder copy = builder.stage(stage.name(), stage.machineCount())
+        StageBuilder copy = (stage.isUnlimited()
+                        ? builder.unlimitedStage(stage.name())
+                        : builder.stage(stage.name(), stage.machineCount()))
                 .blocking(rules.blocking())
                 .pausable(rules.pausable());
         stages.add(copy);
@@ -130,23 +158,23 @@ public final class Amended {
             rules.machineClosed().get(machine).forEach(time -> copy.close(machine, inThousandths(time)));
             if (hasMatrix && stage.setupsVaryByMachine()) {
                 copy.machineSetup(machine, matrix(stage, machine))
-                        .machineInitialSetup(machine, setups(stage, machine, stage.origin(machine)));
+                        .machineInitialSetup(machine, setups(stage, machine, shop.jobCount()));
             }
         });
         if (hasMatrix && !stage.setupsVaryByMachine()) {
-            copy.setup(matrix(stage, 0)).initialSetup(setups(stage, 0, stage.origin(0)));
+            copy.setup(matrix(stage, 0)).initialSetup(setups(stage, 0, shop.jobCount()));
         }
     }
 
     private void copyFlag(Flag flag, Consumer<Boolean> uniform, Consumer<boolean[][]> byPair) {
         if (!flag.variesByPair()) {
-            uniform.accept(flag.at(0, 0));
+            uniform.accept(flag.cell(0, 0));
             return;
         }
         boolean[][] matrix = new boolean[sources.length + 1][sources.length];
         for (int row = 0; row < matrix.length; row++) {
             for (int job = 0; job < sources.length; job++) {
-                matrix[row][job] = flag.at(row == 0 ? shop.jobCount() : sources[row - 1], sources[job]);
+                matrix[row][job] = flag.cell(row == 0 ? 0 : sources[row - 1] + 1, sources[job]);
             }
         }
         byPair.accept(matrix);
@@ -160,11 +188,12 @@ public final class Amended {
         return matrix;
     }
 
+    /** In a job matrix, the classes are the jobs. */
     private double[] setups(Stage stage, int machine, int from) {
+        SetupTable table = stage.on(machine).setupTable();
         return Arrays.stream(sources)
-                .mapToDouble(job -> stage.forbids(machine, from, job)
-                        ? StageBuilder.FORBIDDEN
-                        : units(stage.setup(machine, from, job)))
+                .mapToDouble(job ->
+                        table.forbids(from, job) ? StageBuilder.FORBIDDEN : units(table.betweenClasses(from, job)))
                 .toArray();
     }
 
@@ -172,42 +201,69 @@ public final class Amended {
         JobBuilder copy = route(
                         shop.jobName(job),
                         job,
-                        shop.stages().stream()
-                                .mapToDouble(stage -> units(stage.usualProcessing(job)))
+                        timesOf(shop, job).stream()
+                                .mapToDouble(BigDecimal::doubleValue)
                                 .toArray())
                 .release(units(shop.release(job)))
                 .weight(shop.weight(job));
         shop.due(job).ifPresent(due -> copy.due(units(due)));
         shop.deadline(job).ifPresent(deadline -> copy.deadline(units(deadline)));
         shop.details(job).forEach(copy::detail);
+        Arrays.stream(shop.after(job))
+                .filter(other -> other != cancelled)
+                .mapToObj(shop::jobName)
+                .forEach(copy::after);
     }
 
     /** A machine with a time of its own stays as much faster or slower than its stage. */
     private JobBuilder route(String name, int like, double[] times) {
+        JobBuilder job =
+                shop.route(like).isEmpty() ? byStages(name, new StageRow(shop, like), times) : builder.job(name);
+        shop.family(like).ifPresent(job::family);
+        for (int index = 0; index < shop.route(like).size(); index++) {
+            job.step(retimed(shop.route(like).get(index), times[index]));
+        }
+        return job;
+    }
+
+    private Step retimed(Step step, double time) {
+        if (time == leastTime(step)) {
+            return step;
+        }
+        Map<String, Double> machines = new LinkedHashMap<>();
+        step.machines()
+                .forEach((machine, own) -> machines.put(
+                        machine, time == 0 || own == 0 ? time : inProportion(time, own / leastTime(step))));
+        return step.runAs(step.stage().map(stage -> Step.at(stage, time)).orElseGet(() -> Step.on(machines)));
+    }
+
+    private double inProportion(double time, double factor) {
+        return factor == 1
+                ? time
+                : units(Math.max(
+                        1, Math.round(time * factor * (double) shop.scale().ticksPerUnit())));
+    }
+
+    private JobBuilder byStages(String name, StageRow like, double[] times) {
         JobBuilder job = builder.job(name, times)
-                .lag(shop.stages().stream()
-                        .mapToDouble(stage -> units(stage.lagAfter(like)))
+                .lag(IntStream.range(0, times.length)
+                        .mapToDouble(index -> units(like.lag(index)))
                         .toArray())
                 .maxLag(IntStream.range(0, times.length)
-                        .mapToDouble(index -> shop.maxLag(index, like).stream()
+                        .mapToDouble(index -> like.maxLag(index).stream()
                                 .mapToDouble(this::units)
                                 .findFirst()
                                 .orElse(Double.POSITIVE_INFINITY))
                         .toArray());
-        shop.family(like).ifPresent(job::family);
         for (int index = 0; index < times.length; index++) {
             Stage stage = shop.stage(index);
             for (int machine = 0; times[index] > 0 && machine < stage.machineCount(); machine++) {
-                if (stage.visits(like) && !stage.mayRun(like, machine)) {
+                if (like.usual(index) > 0 && like.time(index, machine) == 0) {
                     job.notOn(stage.machineName(machine));
-                } else if (stage.processing(like, machine) != stage.usualProcessing(like)) {
+                } else if (like.time(index, machine) != like.usual(index)) {
                     job.timeOn(
                             stage.machineName(machine),
-                            units(Math.max(
-                                    1,
-                                    Math.round(times[index]
-                                            / units(stage.usualProcessing(like))
-                                            * stage.processing(like, machine)))));
+                            inProportion(times[index], (double) like.time(index, machine) / like.usual(index)));
                 }
             }
         }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.hfsworkbench.problem.DueDates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Routes;
 import org.hfsworkbench.problem.Stage;
 
 /**
@@ -38,12 +40,25 @@ public record DueDateGenerator(Optional<Generator.Range> percent, Generator.Rang
     public Instance addTo(Instance shop, long seed) {
         // Not the shop's own stream, which would tie each due date to a processing time.
         Rng random = new Rng(new Rng(seed).nextLong());
-        long load =
-                shop.stages().stream().mapToLong(DueDateGenerator::load).max().orElseThrow();
+        long load = IntStream.range(0, shop.stageCount())
+                .mapToLong(stage -> load(shop.routes(), stage))
+                .max()
+                .orElseThrow();
+        long[] ends = new long[shop.jobCount()];
+        Arrays.stream(shop.routes().jobsInOrder())
+                .forEachOrdered(job -> ends[job] = Arrays.stream(shop.after(job))
+                                .mapToLong(other -> ends[other])
+                                .max()
+                                .orElse(0)
+                        + shop.routes()
+                                .ofJob(job)
+                                .mapToLong(each -> (long) shop.routes().leastTime(each)
+                                        + shop.routes().lagBefore(each))
+                                .sum());
         List<OptionalLong> dues = new ArrayList<>();
         List<Integer> weights = new ArrayList<>();
         for (int job = 0; job < shop.jobCount(); job++) {
-            long earliest = route(shop, job);
+            long earliest = ends[job];
             dues.add(percent.map(range -> OptionalLong.of(earliest
                             + (long) ((double) load
                                     * (range.low() + random.nextDouble() * (range.high() - range.low()))
@@ -54,17 +69,19 @@ public record DueDateGenerator(Optional<Generator.Range> percent, Generator.Rang
         return new DueDates(dues, weights, Optional.empty(), Optional.empty()).applyTo(shop);
     }
 
-    private static long load(Stage stage) {
-        return Arrays.stream(stage.visitors())
-                        .mapToLong(job -> (long) stage.leastProcessing(job) + stage.leastSetup(job))
-                        .sum()
-                / stage.machineCount();
-    }
-
-    private static long route(Instance shop, int job) {
-        return shop.stages().stream()
-                .filter(stage -> stage.visits(job))
-                .mapToLong(stage -> (long) stage.leastProcessing(job) + stage.lagBefore(job))
-                .sum();
+    private static long load(Routes routes, int index) {
+        Stage stage = routes.centre(index);
+        return stage.isUnlimited()
+                ? 0
+                : Arrays.stream(stage.visitors())
+                                .mapToLong(visit -> {
+                                    int operation = routes.operationAt(index, visit);
+                                    return ((long) stage.leastProcessing(visit)
+                                                    + stage.leastSetup(visit)
+                                                    + routes.setup(operation))
+                                            / routes.stages(operation).count();
+                                })
+                                .sum()
+                        / stage.machineCount();
     }
 }

@@ -36,6 +36,10 @@ public enum OrderRule {
 
     /** What keeps an order from having each job once. Those with no work may be left out. */
     public static List<String> misfits(Instance instance, int[] order) {
+        if (!instance.isFlowShop()) {
+            return List.of(
+                    "a job order stands for a schedule only in a flow shop, and this shop has routes; give each machine's operations");
+        }
         int[] counts = new int[instance.jobCount()];
         List<String> misfits = new ArrayList<>();
         for (int job : order) {

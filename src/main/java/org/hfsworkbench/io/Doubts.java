@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.FamilyNames;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.Step;
 
 /** What is allowed in an instance, whatever its format, but may not be what its author meant. */
 final class Doubts {
@@ -22,13 +24,24 @@ final class Doubts {
                 doubts,
                 "left out of the schedule for skipping every stage: ",
                 jobs(instance, job -> !instance.hasWork(job)));
+        name(
+                doubts,
+                "a step of time 0 is no operation, so its setup is dropped: ",
+                jobs(
+                        instance,
+                        job -> instance.route(job).stream().anyMatch(step -> !step.isOperation() && step.setup() > 0)));
         // Stored files have longer ones, so they cannot be refused.
         name(
                 doubts,
                 "shorten the family of these jobs, which is past the limit of " + Limits.NAME_LENGTH + " characters: ",
                 jobs(instance, job -> instance.family(job).orElse("").length() > Limits.NAME_LENGTH));
         FamilyNames families = FamilyNames.of(instance);
-        if (jobs(instance, job -> instance.family(job).isPresent()).isEmpty()
+        if (jobs(
+                                instance,
+                                job -> instance.family(job).isPresent()
+                                        || instance.route(job).stream()
+                                                .anyMatch(step -> step.family().isPresent()))
+                        .isEmpty()
                 && !families.ofSetups().isEmpty()
                 && !families.setupsNameAJob()) {
             name(
@@ -40,7 +53,10 @@ final class Doubts {
         }
         if (instance.stages().stream().anyMatch(stage -> !stage.changeovers().isEmpty())) {
             doubts.addAll(families.doubtful(IntStream.range(0, instance.jobCount())
-                            .mapToObj(instance::family)
+                            .boxed()
+                            .flatMap(job -> Stream.concat(
+                                    Stream.of(instance.family(job)),
+                                    instance.route(job).stream().map(Step::family)))
                             .flatMap(Optional::stream)
                             .distinct()
                             .toList())

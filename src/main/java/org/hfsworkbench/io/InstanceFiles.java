@@ -44,7 +44,7 @@ public final class InstanceFiles {
                     case JSON -> List.of(InstanceJsonReader.read(path));
                     case NADERI -> List.of(NaderiReader.read(path));
                     case TABLES -> List.of(PlantReader.read(path, options, warnings));
-                    case AUTO, TAILLARD, SDST, HYBRID, CARLIER -> BenchmarkReader.read(path, format);
+                    case AUTO, TAILLARD, SDST, HYBRID, CARLIER, JOBSHOP, FJSP -> BenchmarkReader.read(path, format);
                 };
         instances.forEach(instance -> Doubts.about(instance).forEach(doubt -> warnings.accept(path + ": " + doubt)));
         return instances;
@@ -63,11 +63,11 @@ public final class InstanceFiles {
         List<Path> found = TextFile.list(path).stream()
                 .filter(entry -> Files.isDirectory(entry)
                         ? holdsTables(entry)
-                        : TextFile.extension(entry).matches("json|txt|xlsx|dat"))
+                        : TextFile.extension(entry).matches("json|txt|xlsx|dat|fjs"))
                 .toList();
         if (found.isEmpty()) {
-            throw new InputException(
-                    path + " holds no instances; they are .json, .txt, .dat or .xlsx files, or folders of tables");
+            throw new InputException(path
+                    + " holds no instances; they are .json, .txt, .dat, .fjs or .xlsx files, or folders of tables");
         }
         return found;
     }

@@ -45,11 +45,11 @@ public final class Baseline {
     }
 
     /**
-     * An operation of the plan, with the job before it on its machine. A fixed one may have a pin as well.
+     * An operation of the plan, with its number in the shop's {@link Routes} and that of the one before it on its machine. A fixed one may have a pin as well.
      *
      * @hidden
      */
-    public record Entry(Operation operation, int before, Hold hold, boolean pinned) {}
+    public record Entry(Operation operation, int number, int before, Hold hold, boolean pinned) {}
 
     /**
      * An operation of an order that has left the shop, where a machine ran it directly before one of the shop's.
@@ -65,10 +65,11 @@ public final class Baseline {
     private final List<Entry> entries;
     private final List<String> dropped;
     private final List<String> warnings;
-    private final @Nullable Entry[][] byStageAndJob;
+    private final Routes routes;
+    private final @Nullable Entry[] byNumber;
     private final int[][] next;
 
-    /** By stage, machine, and the job or origin before it. */
+    /** By stage, machine, and the operation before it or {@link #FIRST}. */
     private final Map<List<Integer>, Predecessor> predecessors;
 
     /** The entries come by start. {@code next} is by stage and machine. */
@@ -88,9 +89,9 @@ public final class Baseline {
         this.predecessors = predecessors;
         this.dropped = List.copyOf(dropped);
         this.warnings = List.copyOf(warnings);
-        byStageAndJob = new Entry[shop.stageCount()][shop.jobCount()];
-        entries.forEach(entry ->
-                byStageAndJob[entry.operation().stage()][entry.operation().job()] = entry);
+        routes = shop.routes();
+        byNumber = new Entry[routes.count()];
+        entries.forEach(entry -> byNumber[entry.number()] = entry);
     }
 
     /** The shop with this plan, but with some of its pinned or frozen operations free to move. */
@@ -101,7 +102,7 @@ public final class Baseline {
                 now,
                 entries.stream()
                         .map(entry -> released.test(entry)
-                                ? new Entry(entry.operation(), entry.before(), Hold.FREE, false)
+                                ? new Entry(entry.operation(), entry.number(), entry.before(), Hold.FREE, false)
                                 : entry)
                         .toList(),
                 next,
@@ -126,33 +127,44 @@ public final class Baseline {
     }
 
     /** Empty for an operation that the plan lacks. */
-    public Optional<Entry> entry(int stage, int job) {
-        return Optional.ofNullable(byStageAndJob[stage][job]);
+    public Optional<Entry> entry(int operation) {
+        return Optional.ofNullable(byNumber[operation]);
     }
 
-    public Hold hold(int stage, int job) {
-        return entry(stage, job).map(Entry::hold).orElse(Hold.FREE);
+    public Hold hold(int operation) {
+        return entry(operation).map(Entry::hold).orElse(Hold.FREE);
     }
 
-    public boolean isPinned(int stage, int job) {
-        return entry(stage, job).filter(Entry::pinned).isPresent();
+    public boolean isPinned(int operation) {
+        return entry(operation).filter(Entry::pinned).isPresent();
     }
 
-    /** The one job whose setup on this machine may have begun before now, or -1. */
-    public int next(int stage, int machine) {
+    /** The one operation whose setup on this machine may have begun before now, or {@link Routes#NONE}. */
+    int next(int stage, int machine) {
         return next[stage][machine];
     }
 
-    /** What the machine ran, of orders that have left, directly after a job or its origin. */
-    public Optional<Predecessor> departedAfter(int stage, int machine, int from) {
-        return predecessors.isEmpty()
-                ? Optional.empty()
-                : Optional.ofNullable(predecessors.get(List.of(stage, machine, from)));
+    /** At an unlimited stage, every operation that the plan has there is next. */
+    boolean mayBeSetUpEarly(int operation, int stage, int machine) {
+        return routes.centre(stage).isUnlimited()
+                ? entry(operation)
+                        .filter(entry -> entry.operation().stage() == stage)
+                        .isPresent()
+                : next(stage, machine) == operation;
     }
 
-    /** What the machine is set up for after a job or its origin: that itself, unless an order that has left came next. */
-    public int setUpFor(int stage, int machine, int from) {
-        return departedAfter(stage, machine, from).map(Predecessor::from).orElse(from);
+    /** What the machine ran, of orders that have left, directly after an operation or as its {@link #FIRST}. */
+    public Optional<Predecessor> departedAfter(int stage, int machine, int before) {
+        return predecessors.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(predecessors.get(List.of(stage, machine, before)));
+    }
+
+    /** What the machine is then set up for, as its stage's setups call it: that operation itself, unless an order that has left came next. */
+    public int setUpFor(int stage, int machine, int before) {
+        return departedAfter(stage, machine, before)
+                .map(Predecessor::from)
+                .orElseGet(() -> routes.from(stage, machine, before));
     }
 
     /** All those operations, which a plan has to record for its setups to be understood. */
@@ -175,11 +187,22 @@ public final class Baseline {
         return now.isPresent() || entries.stream().anyMatch(entry -> entry.hold() != Hold.FREE);
     }
 
-    /** Whether a job runs on another machine, or after another job, than in the plan. A new one does not. */
-    public boolean differs(int stage, int job, int machine, int before) {
+    /** Whether an operation runs on another machine, or after another one, than in the plan. A new one does not. */
+    public boolean differs(int number, Operation operation, int before) {
         return isEarlier
-                && entry(stage, job)
-                        .filter(entry -> entry.operation().machine() != machine || entry.before() != before)
+                && entry(number)
+                        .filter(entry -> entry.operation().stage() != operation.stage()
+                                || entry.operation().machine() != operation.machine()
+                                || entry.before() != before)
                         .isPresent();
+    }
+
+    /** Some of its entries as a schedule. */
+    Schedule schedule(TimeScale scale, Predicate<Entry> which) {
+        List<Entry> chosen = entries.stream().filter(which).toList();
+        return new Schedule(
+                scale,
+                chosen.stream().map(Entry::operation).toList(),
+                chosen.stream().mapToInt(entry -> routes.step(entry.number())).toArray());
     }
 }

@@ -1,16 +1,14 @@
 package org.hfsworkbench.problem;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * The {@link Checker}'s rules for a plan under way: what is held stays, and nothing else begins before now.
  *
  * @param refinement how many of the schedule's ticks make one of the instance's
  */
 record BaselineChecker(Instance instance, Baseline plan, long refinement, Violations violations) {
-    /** {@code before} is the operation before it on its machine. */
-    void check(Operation operation, @Nullable Operation before, long setup, ClosedHours hours) {
-        checkHold(operation);
+    /** {@code before} is the number of the operation before it on its machine. {@code setup} counts only if that is past, or there is none. */
+    void check(Operation operation, int number, int before, long setup, ClosedHours hours) {
+        checkHold(operation, number);
         long now = refinement * plan.now().orElse(0);
         if (now == 0 || violations.isPast(operation)) {
             return;
@@ -18,34 +16,31 @@ record BaselineChecker(Instance instance, Baseline plan, long refinement, Violat
         if (operation.start() < now) {
             violations.report(operation, "but it is not fixed, and now is " + violations.moment(now));
         } else {
-            checkSetup(operation, before, before == null || violations.isPast(before) ? setup : 0, now, hours);
+            checkSetup(operation, number, before, setup, hours);
         }
     }
 
-    private void checkHold(Operation operation) {
-        plan.entry(operation.stage(), operation.job())
-                .filter(entry -> entry.hold() != Baseline.Hold.FREE)
-                .ifPresent(entry -> {
-                    Operation held = entry.operation();
-                    if (operation.machine() != held.machine()
-                            || operation.start() != refinement * held.start()
-                            || (entry.hold().isFixed() && operation.end() != refinement * held.end())) {
-                        violations.add(violations.describe(operation) + " but is "
-                                + (entry.hold().isFixed() ? "fixed" : "pinned") + " on "
-                                + instance.stage(held.stage()).machineName(held.machine()) + " at "
-                                + violations.moment(refinement * held.start())
-                                + (entry.hold().isFixed()
-                                        ? " until " + violations.moment(refinement * held.end())
-                                        : ""));
-                    }
-                });
+    private void checkHold(Operation operation, int number) {
+        plan.entry(number).filter(entry -> entry.hold() != Baseline.Hold.FREE).ifPresent(entry -> {
+            Operation held = entry.operation();
+            if (operation.stage() != held.stage()
+                    || operation.machine() != held.machine()
+                    || operation.start() != refinement * held.start()
+                    || (entry.hold().isFixed() && operation.end() != refinement * held.end())) {
+                violations.add(violations.describe(operation) + " but is "
+                        + (entry.hold().isFixed() ? "fixed" : "pinned") + " on "
+                        + instance.stage(held.stage()).machineName(held.machine()) + " at "
+                        + violations.moment(refinement * held.start())
+                        + (entry.hold().isFixed() ? " until " + violations.moment(refinement * held.end()) : ""));
+            }
+        });
     }
 
-    /** {@code setup} counts only for the machine's first operation after those that are past. */
-    private void checkSetup(Operation operation, @Nullable Operation before, long setup, long now, ClosedHours hours) {
+    private void checkSetup(Operation operation, int number, int before, long setup, ClosedHours hours) {
+        long now = refinement * plan.now().orElse(0);
         Stage stage = instance.stage(operation.stage());
         long ready = refinement * stage.ready(operation.machine());
-        if (plan.next(operation.stage(), operation.machine()) != operation.job()
+        if (!plan.mayBeSetUpEarly(number, operation.stage(), operation.machine())
                 && hours.isTooLate(now, setup, operation)) {
             violations.report(
                     operation,
@@ -54,10 +49,7 @@ record BaselineChecker(Instance instance, Baseline plan, long refinement, Violat
         } else if (hours.isTooLate(ready, setup, operation)) {
             violations.report(operation, "but the machine is not ready until " + violations.moment(ready));
         }
-        plan.departedAfter(
-                        operation.stage(),
-                        operation.machine(),
-                        before == null ? stage.origin(operation.machine()) : before.job())
+        plan.departedAfter(operation.stage(), operation.machine(), before)
                 .filter(departed -> hours.isTooLate(refinement * departed.end(), setup, operation))
                 .ifPresent(departed -> violations.report(
                         operation,

@@ -30,7 +30,7 @@ public final class Changes {
                 added.add(operation.job());
             } else if (timeline.isChanged(slot)) {
                 moved.add(operation.job());
-            } else if (plan.entry(operation.stage(), operation.job())
+            } else if (plan.entry(slot.number())
                     .filter(entry -> refinement * entry.operation().start() == operation.start())
                     .isEmpty()) {
                 shifted.add(operation.job());

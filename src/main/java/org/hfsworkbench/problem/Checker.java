@@ -1,10 +1,8 @@
 package org.hfsworkbench.problem;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
@@ -17,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Checker {
     private final Instance instance;
-    private final Schedule schedule;
+    private final Routes routes;
     /** A hand-edited schedule may have more decimals than its instance. */
     private final long refinement;
 
-    private final @Nullable Operation[][] byJobAndStage;
+    private final Placements placements;
     private final Violations violations;
     private final @Nullable Baseline plan;
     private final long now;
@@ -32,9 +30,9 @@ public final class Checker {
             throw new IllegalArgumentException("the schedule's time scale is coarser than the instance's");
         }
         this.instance = instance;
-        this.schedule = schedule;
+        routes = instance.routes();
         refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUnit();
-        byJobAndStage = new Operation[instance.jobCount()][instance.stageCount()];
+        placements = new Placements(instance, schedule, violations);
         plan = instance.baseline().orElse(null);
         now = plan == null ? 0 : refinement * plan.now().orElse(0);
     }
@@ -65,7 +63,7 @@ public final class Checker {
     @Internal
     public static List<String> violations(Instance instance, Schedule schedule, LongFunction<String> moments) {
         Checker checker = new Checker(instance, schedule, moments);
-        checker.checkTimes(checker.checkAssignments());
+        checker.checkTimes();
         return List.copyOf(checker.violations.ofSchedule);
     }
 
@@ -76,7 +74,14 @@ public final class Checker {
      */
     @Internal
     public static void requireValid(Instance instance, Schedule schedule) {
-        List<String> violations = violations(instance, schedule);
+        refuse(violations(instance, schedule));
+    }
+
+    static void requireAllPlaced(Instance instance, Schedule schedule) {
+        refuse(misplacements(instance, schedule));
+    }
+
+    private static void refuse(List<String> violations) {
         if (!violations.isEmpty()) {
             throw new InputException(
                     "the schedule is invalid: " + violations.stream().limit(10).collect(Collectors.joining("; ")));
@@ -90,10 +95,11 @@ public final class Checker {
      */
     @Internal
     public static List<String> brokenInThePast(Instance instance, Schedule schedule, LongFunction<String> moments) {
-        Checker checker = new Checker(instance, schedule, moments);
-        if (checker.now > 0) {
-            checker.checkTimes(checker.checkAssignments());
+        if (instance.baseline().map(plan -> plan.now().orElse(0)).orElse(0L) == 0) {
+            return List.of();
         }
+        Checker checker = new Checker(instance, schedule, moments);
+        checker.checkTimes();
         return checker.violations.facts.stream()
                 .map(fact -> "before now, " + fact)
                 .toList();
@@ -106,112 +112,72 @@ public final class Checker {
      */
     @Internal
     public static List<String> misplacements(Instance instance, Schedule schedule) {
-        Checker checker = new Checker(instance, schedule, schedule.scale()::format);
-        checker.checkAssignments();
-        return List.copyOf(checker.violations.ofSchedule);
+        return List.copyOf(new Checker(instance, schedule, schedule.scale()::format).violations.ofSchedule);
     }
 
-    /** Returns the operations that belong in a schedule at all. */
-    private List<Operation> checkAssignments() {
-        List<Operation> proper =
-                schedule.operations().stream().filter(this::admit).toList();
-        for (int job = 0; job < instance.jobCount(); job++) {
-            for (int stage = 0; stage < instance.stageCount(); stage++) {
-                if (instance.stage(stage).visits(job) && byJobAndStage[job][stage] == null) {
-                    violations.add(instance.jobName(job) + " is missing at "
-                            + instance.stage(stage).name());
-                }
-            }
-        }
-        for (Operation operation : now > 0 ? proper : List.<Operation>of()) {
-            Operation next = nextOf(operation);
-            if (next != null && violations.isPast(next) && !violations.isPast(operation)) {
-                violations.add(instance.jobName(operation.job()) + " has started at "
-                        + instance.stage(next.stage()).name() + " before now, but not at "
-                        + instance.stage(operation.stage()).name()
-                        + "; if that is running late, move the order's later rows past now too");
-            }
-        }
-        return proper;
-    }
-
-    private boolean admit(Operation operation) {
-        if (operation.job() < 0
-                || operation.job() >= instance.jobCount()
-                || operation.stage() < 0
-                || operation.stage() >= instance.stageCount()) {
-            violations.add("the instance has no job " + (operation.job() + 1) + " at stage " + (operation.stage() + 1));
-            return false;
-        }
-        Stage stage = instance.stage(operation.stage());
-        String job = instance.jobName(operation.job());
-        if (!stage.visits(operation.job())) {
-            violations.add(job + " skips " + stage.name() + " but has an operation there");
-            return false;
-        }
-        if (byJobAndStage[operation.job()][operation.stage()] != null) {
-            violations.add(job + " appears more than once at " + stage.name());
-            return false;
-        }
-        byJobAndStage[operation.job()][operation.stage()] = operation;
-        if (operation.machine() < 0 || operation.machine() >= stage.machineCount()) {
-            violations.add(job + " is on machine " + (operation.machine() + 1) + " of " + stage.name() + ", which has "
-                    + stage.machineCount());
-            return false;
-        }
-        if (!stage.mayRun(operation.job(), operation.machine())) {
-            violations.of(operation).add(job + " may not run on " + stage.machineName(operation.machine()));
-        }
-        return true;
-    }
-
-    private void checkTimes(List<Operation> operations) {
-        Operation before = null;
-        Operation endsLast = null;
+    private void checkTimes() {
+        Operation last = null;
+        int before = Routes.NONE;
+        int endsLast = Routes.NONE;
         ClosedHours hours = new ClosedHours(List.of(), 1);
-        for (Operation operation : operations) {
-            if (before != null && (before.stage() != operation.stage() || before.machine() != operation.machine())) {
-                before = null;
-                endsLast = null;
-            }
-            Stage stage = instance.stage(operation.stage());
-            if (before == null) {
+        for (int number : placements.proper) {
+            Operation operation = placements.at(number);
+            boolean isFirst =
+                    last == null || last.stage() != operation.stage() || last.machine() != operation.machine();
+            if (isFirst) {
                 hours = new ClosedHours(instance.rules().closed(operation.stage(), operation.machine()), refinement);
             }
-            int listed = before == null ? stage.origin(operation.machine()) : before.job();
-            Optional<Baseline.Predecessor> departed = plan == null
-                    ? Optional.empty()
-                    : plan.departedAfter(operation.stage(), operation.machine(), listed);
-            int from = departed.map(Baseline.Predecessor::from).orElse(listed);
-            boolean forbidden = stage.forbids(operation.machine(), from, operation.job());
-            if (forbidden) {
-                violations.report(
-                        operation,
-                        departed.map(gone -> gone.operation().job())
-                                .or(() -> Optional.of(listed)
-                                        .filter(job -> job < instance.jobCount())
-                                        .map(instance::jobName))
-                                .or(() -> stage.machines()
-                                        .get(operation.machine())
-                                        .family())
-                                .map(name -> "but the changeover from " + name + " is forbidden")
-                                .orElse("but it may not be the machine's first job"));
+            if (isFirst || instance.stage(operation.stage()).isUnlimited()) {
+                before = Routes.NONE;
+                endsLast = Routes.NONE;
             }
-            long setup = forbidden ? 0 : refinement * stage.setup(operation.machine(), from, operation.job());
-            checkDuration(stage, operation, hours);
+            int from = plan == null
+                    ? routes.from(operation.stage(), operation.machine(), before)
+                    : plan.setUpFor(operation.stage(), operation.machine(), before);
+            long setup = refinement * (checkChangeover(number, before, from) + routes.setup(number));
+            checkDuration(number, operation, hours);
             checkMachineIsFree(operation, setup, endsLast, hours);
-            checkJobHasArrived(operation, from, setup, hours);
-            checkWhatFollows(operation);
+            checkJobHasArrived(number, from, setup, hours);
+            checkWhatFollows(number);
             if (plan != null) {
-                new BaselineChecker(instance, plan, refinement, violations).check(operation, before, setup, hours);
+                boolean followsThePast = before == Routes.NONE || violations.isPast(placements.at(before));
+                new BaselineChecker(instance, plan, refinement, violations)
+                        .check(operation, number, before, followsThePast ? setup : 0, hours);
             }
-            before = operation;
-            endsLast = endsLast == null || operation.end() >= endsLast.end() ? operation : endsLast;
+            last = operation;
+            before = number;
+            endsLast = endsLast == Routes.NONE
+                            || operation.end() >= placements.at(endsLast).end()
+                    ? number
+                    : endsLast;
         }
     }
 
-    private void checkDuration(Stage stage, Operation operation, ClosedHours hours) {
-        long needed = refinement * stage.processing(operation.job(), operation.machine());
+    /** Returns its time, which is 0 if it is forbidden. */
+    private long checkChangeover(int number, int before, int from) {
+        Operation operation = placements.at(number);
+        Stage stage = routes.centre(operation.stage());
+        int visit = routes.visit(number, operation.stage());
+        if (!stage.forbids(operation.machine(), from, visit)) {
+            return stage.setup(operation.machine(), from, visit);
+        }
+        violations.report(
+                operation,
+                Optional.ofNullable(plan)
+                        .flatMap(known -> known.departedAfter(operation.stage(), operation.machine(), before))
+                        .map(gone -> gone.operation().job())
+                        .or(() -> Optional.of(before)
+                                .filter(listed -> listed != Routes.NONE)
+                                .map(routes::job)
+                                .map(instance::jobName))
+                        .or(() -> stage.machines().get(operation.machine()).family())
+                        .map(name -> "but the changeover from " + name + " is forbidden")
+                        .orElse("but it may not be the machine's first job"));
+        return 0;
+    }
+
+    private void checkDuration(int number, Operation operation, ClosedHours hours) {
+        long needed = refinement * routes.time(number, operation.stage(), operation.machine());
         long closing = hours.closing(operation.start());
         long end = hours.after(
                 operation.start(),
@@ -236,38 +202,36 @@ public final class Checker {
         }
     }
 
-    private @Nullable Operation nextOf(Operation operation) {
-        return Arrays.stream(byJobAndStage[operation.job()], operation.stage() + 1, instance.stageCount())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private void checkWhatFollows(Operation operation) {
-        OptionalLong maxLag = instance.maxLag(operation.stage(), operation.job());
+    private void checkWhatFollows(int number) {
+        Operation operation = placements.at(number);
+        long maxLag = instance.rules().maxLagAfter(number);
         OptionalLong deadline = instance.deadline(operation.job());
-        Operation next = maxLag.isPresent() || deadline.isPresent() ? nextOf(operation) : null;
+        int next = placements.next(number);
         String job = instance.jobName(operation.job());
-        if (next == null && deadline.isPresent() && operation.end() > refinement * deadline.getAsLong()) {
+        if (next == Routes.NONE && deadline.isPresent() && operation.end() > refinement * deadline.getAsLong()) {
             violations
                     .of(operation)
                     .add(job + " ends at " + violations.moment(operation.end()) + ", after its deadline of "
                             + violations.moment(refinement * deadline.getAsLong()));
         }
-        if (next != null && maxLag.isPresent() && next.start() - operation.end() > refinement * maxLag.getAsLong()) {
-            boolean ranOut = violations.isPast(operation) && operation.end() + refinement * maxLag.getAsLong() < now;
+        long wait = next == Routes.NONE ? 0 : placements.at(next).start() - operation.end();
+        if (maxLag < Calendar.NEVER && wait > refinement * maxLag) {
+            boolean ranOut = violations.isPast(operation) && operation.end() + refinement * maxLag < now;
             (ranOut ? violations.facts : violations.ofSchedule)
-                    .add(job + " waits " + violations.time(next.start() - operation.end()) + " between "
-                            + instance.stage(operation.stage()).name() + " and "
-                            + instance.stage(next.stage()).name() + ", from " + violations.moment(operation.end())
-                            + ", but its maximum lag is " + violations.time(refinement * maxLag.getAsLong()));
+                    .add(job + " waits " + violations.time(wait) + " between " + routes.place(number) + " and "
+                            + routes.place(next) + ", from " + violations.moment(operation.end())
+                            + ", but its maximum lag is " + violations.time(refinement * maxLag));
         }
     }
 
-    private void checkMachineIsFree(Operation operation, long setup, @Nullable Operation earlier, ClosedHours hours) {
+    /** {@code endsLast} is of the operations before it on its machine. */
+    private void checkMachineIsFree(Operation operation, long setup, int endsLast, ClosedHours hours) {
         Stage stage = instance.stage(operation.stage());
-        Operation releasing =
-                earlier != null && instance.rules().isBlocking(operation.stage()) ? nextOf(earlier) : null;
+        Operation earlier = endsLast == Routes.NONE ? null : placements.at(endsLast);
+        int goesOn = earlier != null && instance.rules().isBlocking(operation.stage())
+                ? placements.next(endsLast)
+                : Routes.NONE;
+        Operation releasing = goesOn == Routes.NONE ? null : placements.at(goesOn);
         if (earlier == null) {
             long ready = refinement * stage.ready(operation.machine());
             if (hours.isTooLate(ready, setup, operation)) {
@@ -297,22 +261,32 @@ public final class Checker {
         }
     }
 
-    private void checkJobHasArrived(Operation operation, int from, long setup, ClosedHours hours) {
-        Stage stage = instance.stage(operation.stage());
-        int job = operation.job();
-        long done = refinement * instance.release(job);
-        long lag = 0;
-        Operation previous = null;
-        for (int earlier = 0; earlier < operation.stage(); earlier++) {
-            Operation candidate = byJobAndStage[job][earlier];
-            if (candidate != null) {
-                // Operations that are past may overlap.
-                done = previous != null && violations.isPast(previous)
-                        ? Math.max(done, candidate.end())
-                        : candidate.end();
-                previous = candidate;
-                lag = refinement * instance.stage(earlier).lagAfter(job);
-            }
+    /** When the job is there for an operation. Operations that are past may overlap, so all before the previous one count then. */
+    private long done(int number) {
+        int previous = placements.previous(number);
+        if (previous == Routes.NONE) {
+            return placements
+                    .before(number)
+                    .mapToLong(last -> placements.at(last).end())
+                    .reduce(refinement * placements.release(routes.job(number)), Math::max);
+        }
+        long done = placements.at(previous).end();
+        for (int earlier = placements.previous(previous);
+                earlier != Routes.NONE && violations.isPast(placements.at(earlier));
+                earlier = placements.previous(earlier)) {
+            done = Math.max(done, placements.at(earlier).end());
+        }
+        return done;
+    }
+
+    private void checkJobHasArrived(int number, int from, long setup, ClosedHours hours) {
+        Operation operation = placements.at(number);
+        Stage stage = routes.centre(operation.stage());
+        int visit = routes.visit(number, operation.stage());
+        long done = done(number);
+        long lag = refinement * routes.lagBefore(number);
+        if (operation.start() >= done + lag && setup == 0) {
+            return;
         }
         String itsSetup = " and its setup, "
                 + (hours.isEmpty()
@@ -321,17 +295,24 @@ public final class Checker {
         String broken;
         if (operation.start() < done + lag) {
             broken = lag > 0 ? " and then has a lag of " + violations.time(lag) : "";
-        } else if (!stage.simultaneous(from, job) && hours.isTooLate(done + lag, setup, operation)) {
+        } else if (!stage.simultaneous(from, visit) && hours.isTooLate(done + lag, setup, operation)) {
             broken = itsSetup + ", may not begin before " + violations.moment(done + lag)
                     + " (not simultaneous with the lag)";
-        } else if (!stage.anticipatory(from, job) && hours.isTooLate(done, setup, operation)) {
+        } else if (!stage.anticipatory(from, visit) && hours.isTooLate(done, setup, operation)) {
             broken = itsSetup + ", may not begin before that (not anticipatory)";
         } else {
             return;
         }
-        String arrival = previous == null
-                ? "its release is"
-                : "it leaves " + instance.stage(previous.stage()).name();
+        String arrival = placements
+                .before(number)
+                .boxed()
+                .filter(earlier -> routes.job(earlier) == operation.job()
+                        || placements.at(earlier).end() == done)
+                .findFirst()
+                .map(earlier -> routes.job(earlier) == operation.job()
+                        ? "it leaves " + routes.place(earlier)
+                        : "it comes after " + instance.jobName(routes.job(earlier)) + ", which ends")
+                .orElse("its release is");
         violations.report(operation, "but " + arrival + " at " + violations.moment(done) + broken);
     }
 }

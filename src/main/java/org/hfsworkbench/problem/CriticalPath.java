@@ -4,10 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
@@ -65,7 +65,7 @@ final class CriticalPath {
     private List<Integer> causes(int index) {
         Timeline.Slot slot = slots.get(index);
         Operation operation = slot.operation();
-        Stage stage = instance.stage(operation.stage());
+        Stage stage = instance.routes().centre(operation.stage());
         Calendar open = timeline.open(operation.stage(), operation.machine());
         boolean pausable = instance.rules().declared(operation.stage()).pausable();
         LongPredicate decides = moment -> open.fit(moment, pausable ? 1 : slot.work()) == operation.start();
@@ -80,24 +80,36 @@ final class CriticalPath {
                             : slot.onMachine());
         }
 
-        int job = operation.job();
-        long done = slot.ofJob() == Timeline.NONE
-                ? refinement * instance.release(job)
-                : slots.get(slot.ofJob()).operation().end();
-        long setupWait = StartRule.setupFrom(stage, timeline.predecessor(operation, slot.onMachine()), job, 0);
+        int visit = instance.routes().visit(slot.number(), operation.stage());
+        int awaited = awaited(slot);
+        long done = awaited == Timeline.NONE
+                ? refinement * instance.release(operation.job())
+                : slots.get(awaited).operation().end();
+        long setupWait = StartRule.setupFrom(stage, timeline.predecessor(operation, slot.onMachine()), visit, 0);
         if (decides.test(Math.max(
-                done + refinement * stage.lagBefore(job),
+                done + refinement * stage.lagBefore(visit),
                 setupWait < 0 ? 0 : open.after(done + refinement * setupWait, slot.setup())))) {
-            causes.add(slot.ofJob());
+            causes.add(awaited);
         }
 
-        OptionalLong maxLag = instance.maxLag(operation.stage(), job);
-        if (maxLag.isPresent() && next[index] != Timeline.NONE) {
-            long leastEnd = slots.get(next[index]).operation().start() - refinement * maxLag.getAsLong();
+        long maxLag = instance.rules().maxLagAfter(slot.number());
+        if (maxLag < Calendar.NEVER && next[index] != Timeline.NONE) {
+            long leastEnd = slots.get(next[index]).operation().start() - refinement * maxLag;
             if (leastEnd > 0 && decides.test(open.startToEndAt(leastEnd, slot.work(), pausable))) {
                 causes.add(next[index]);
             }
         }
         return causes;
+    }
+
+    /** The slot at whose end the job is there, or {@link Timeline#NONE} if that is its release. */
+    private int awaited(Timeline.Slot slot) {
+        return Arrays.stream(timeline.awaited(slot))
+                .boxed()
+                .filter(index -> slots.get(index).operation().end()
+                        >= refinement * instance.release(slot.operation().job()))
+                .max(Comparator.comparingLong(
+                        index -> slots.get(index).operation().end()))
+                .orElse(slot.ofJob());
     }
 }

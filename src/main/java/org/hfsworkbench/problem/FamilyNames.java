@@ -42,7 +42,11 @@ public final class FamilyNames {
     public static FamilyNames of(Instance instance) {
         return new FamilyNames(
                 IntStream.range(0, instance.jobCount())
-                        .mapToObj(instance::setupFamily)
+                        .boxed()
+                        .flatMap(job -> Stream.concat(
+                                        Stream.of(instance.setupFamily(job)),
+                                        instance.route(job).stream().flatMap(step -> step.family().stream()))
+                                .distinct())
                         .toList(),
                 instance.stages().stream()
                         .flatMap(stage -> stage.machines().stream())

@@ -40,19 +40,22 @@ public final class Fingerprint {
             add(instance.jobName(job));
             add((int) instance.release(job));
         }
-        for (Stage stage : instance.stages()) {
+        for (Stage stage : instance.routes().centres()) {
             add(stage.name());
             add(stage.machineCount());
             for (int machine = 0; machine < stage.machineCount(); machine++) {
                 add((int) stage.ready(machine));
-                for (int job = 0; job < jobs; job++) {
-                    add(stage.processing(job, machine));
+                for (int visit = 0; visit < stage.origin(0); visit++) {
+                    add(stage.processing(visit, machine));
                 }
             }
-            IntStream.range(0, jobs).map(stage::lagBefore).forEach(this::add);
+            IntStream.range(0, stage.origin(0)).map(stage::lagBefore).forEach(this::add);
             addSetups(stage);
             add(stage.anticipatoryFlag(), jobs);
             add(stage.simultaneousFlag(), jobs);
+        }
+        if (!instance.isFlowShop()) {
+            addRoutes(instance);
         }
         if (!instance.goals().withoutChanges().isMakespan()) {
             addGoals(instance);
@@ -62,6 +65,19 @@ public final class Fingerprint {
         }
         digest.update(buffer.flip());
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private void addRoutes(Instance instance) {
+        Routes routes = instance.routes();
+        instance.stages().forEach(stage -> add(stage.isUnlimited() ? 1 : 0));
+        for (int job = 0; job < instance.jobCount(); job++) {
+            add(Arrays.toString(Arrays.stream(routes.after(job)).sorted().toArray()));
+            add(routes.first(job));
+        }
+        for (int operation = 0; operation < routes.count(); operation++) {
+            add(Arrays.toString(routes.stages(operation).toArray()));
+            add(routes.setup(operation));
+        }
     }
 
     /** Due dates and weights decide nothing about the makespan, and the hashes in format 1 leave them out. */
@@ -79,7 +95,7 @@ public final class Fingerprint {
         IntStream.range(0, instance.jobCount())
                 .forEach(job -> add(Long.toString(rules.deadline(job).orElse(Calendar.NEVER))));
         for (int index = 0; index < instance.stageCount(); index++) {
-            Stage stage = instance.stage(index);
+            Stage stage = instance.routes().centre(index);
             add(rules.isBlocking(index) ? 1 : 0);
             add(rules.declared(index).pausable() ? 1 : 0);
             Arrays.stream(rules.declared(index).maxLag()).forEach(lag -> add((int) Math.min(lag, Integer.MAX_VALUE)));
@@ -115,7 +131,7 @@ public final class Fingerprint {
         int side = flag.variesByPair() ? jobs : 1;
         for (int from = 0; from <= side; from++) {
             for (int job = 0; job < side; job++) {
-                add(flag.at(from, job) ? 1 : 0);
+                add(flag.cell(from == side ? 0 : from + 1, job) ? 1 : 0);
             }
         }
     }

@@ -2,6 +2,7 @@ package org.hfsworkbench.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,18 +12,22 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Flag {
-    private static final Flag YES = new Flag(true, null, 0);
-    private static final Flag NO = new Flag(false, null, 0);
+    private static final Flag YES = new Flag(true, null, 0, new int[0]);
+    private static final Flag NO = new Flag(false, null, 0, new int[0]);
 
     private final boolean uniform;
     private final @Nullable BitSet pairs;
     private final int jobs;
 
-    /** By machine: the job that it has just run, or its origin. Empty if no machine has run one. */
-    private final int[] lastJobs;
+    /** By visit of the stage: its job. */
+    private final int[] jobOf;
 
-    private Flag(boolean uniform, @Nullable BitSet pairs, int jobs, int... lastJobs) {
-        this.lastJobs = lastJobs;
+    /** By machine: the visit that it has just run, or its origin. Empty if no machine has run one. */
+    private final int[] lastVisits;
+
+    private Flag(boolean uniform, @Nullable BitSet pairs, int jobs, int[] jobOf, int... lastVisits) {
+        this.jobOf = jobOf;
+        this.lastVisits = lastVisits;
         this.uniform = uniform;
         this.pairs = pairs;
         this.jobs = jobs;
@@ -46,20 +51,29 @@ public final class Flag {
                 pairs.set(row * jobs + job, matrix[row][job]);
             }
         }
-        return new Flag(false, pairs, jobs);
+        return new Flag(false, pairs, jobs, IntStream.range(0, jobs).toArray());
     }
 
-    /** The value when {@code job} follows {@code from}, which is a job or a machine's origin. */
-    public boolean at(int from, int job) {
+    /** The value when a visit follows {@code from}, which is another or a machine's origin. */
+    public boolean at(int from, int visit) {
         if (pairs == null) {
             return uniform;
         }
-        int before = from < jobs || lastJobs.length == 0 ? from : lastJobs[from - jobs];
-        return pairs.get((before >= jobs ? 0 : before + 1) * jobs + job);
+        int before = from < jobOf.length || lastVisits.length == 0 ? from : lastVisits[from - jobOf.length];
+        return cell(before >= jobOf.length ? 0 : jobOf[before] + 1, jobOf[visit]);
+    }
+
+    /** As the matrix was declared. */
+    public boolean cell(int row, int job) {
+        return pairs == null ? uniform : pairs.get(row * jobs + job);
+    }
+
+    Flag over(Visits visits) {
+        return pairs == null ? this : new Flag(uniform, pairs, jobs, visits.job());
     }
 
     Flag after(int[] last) {
-        return pairs == null ? this : new Flag(uniform, pairs, jobs, last);
+        return pairs == null ? this : new Flag(uniform, pairs, jobs, jobOf, last);
     }
 
     public boolean variesByPair() {

@@ -3,7 +3,6 @@ package org.hfsworkbench.problem;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 
 /**
  * The goals that users can name. {@link Measures} states each of them again, for the checker.
@@ -60,9 +59,8 @@ public enum Goals implements Goal {
         /** Work that is past may have run before its release, and a penalty cannot fall below 0. */
         private long flowsFrom(Instance whole, int job) {
             return whole.baseline().stream()
-                    .flatMap(plan -> IntStream.range(0, whole.stageCount())
-                            .boxed()
-                            .flatMap(stage -> plan.entry(stage, job).stream()))
+                    .flatMap(plan ->
+                            whole.routes().ofJob(job).boxed().flatMap(operation -> plan.entry(operation).stream()))
                     .filter(entry -> entry.hold() == Baseline.Hold.PAST)
                     .mapToLong(entry -> entry.operation().end())
                     .reduce(whole.release(job), Math::min);

@@ -44,18 +44,23 @@ public final class Horizon {
 
     /** No schedule's setups add up to more. */
     static long ofSetups(Instance instance) {
-        return instance.stages().stream()
+        return instance.routes().centres().stream()
                 .mapToLong(stage -> Arrays.stream(stage.visitors())
-                        .mapToLong(stage::longestSetup)
+                        .mapToLong(visit -> longestSetup(stage, visit))
                         .sum())
                 .sum();
+    }
+
+    /** With the step's own. */
+    static long longestSetup(Stage stage, int visit) {
+        return (long) stage.longestSetup(visit) + stage.times.visits.setup()[visit];
     }
 
     /**
      * Past the last release and the last closed time that does not repeat, a whole period in which nothing happens could be cut
      * out of a schedule. So each operation adds at most one to its own times.
      */
-    static long underRules(MachineWithCalendar[][] withCalendars, int[] releases) {
+    static long underRules(MachineWithCalendar[][] withCalendars, long lastRelease) {
         List<MachineWithCalendar> all =
                 Arrays.stream(withCalendars).flatMap(Arrays::stream).toList();
         long period = all.stream()
@@ -64,9 +69,8 @@ public final class Horizon {
                 .reduce(0, Calendar::commonPeriod);
         double total = (double) all.stream()
                 .mapToLong(withCalendar -> Math.max(
-                        Math.max(withCalendar.open().settled(), lastWindow(withCalendar)),
-                        withCalendar.stage().ready(withCalendar.machine())))
-                .reduce(Arrays.stream(releases).max().orElse(0), Math::max);
+                        withCalendar.open().settled(), withCalendar.stage().ready(withCalendar.machine())))
+                .reduce(lastRelease, Math::max);
         for (MachineWithCalendar[] machines : withCalendars) {
             for (int job : machines[0].stage().visitors()) {
                 double longest = 0;
@@ -74,17 +78,12 @@ public final class Horizon {
                     Stage stage = withCalendar.stage();
                     longest = Math.max(
                             longest,
-                            withCalendar.open().longestSpan(stage.longestSetup(job))
+                            withCalendar.open().longestSpan(longestSetup(stage, job))
                                     + withCalendar.open().longestSpan(stage.processing(job, withCalendar.machine())));
                 }
                 total += longest + (double) period + machines[0].stage().lagBefore(job);
             }
         }
         return (long) Math.min(total, (double) Limits.HORIZON);
-    }
-
-    private static long lastWindow(MachineWithCalendar withCalendar) {
-        TimeWindows windows = withCalendar.windows();
-        return windows == null ? 0 : Arrays.stream(windows.earliest()).max().orElse(0);
     }
 }

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
- * A hybrid flow shop and its jobs: the one immutable model that every solver reads. Jobs and stages count from 0, and
+ * A shop and its jobs: the one immutable model that every solver reads. Jobs and stages count from 0, and
  * times are in the ticks of {@link #scale()}.
  */
 public final class Instance {
@@ -16,7 +16,8 @@ public final class Instance {
     private final TimeScale scale;
     final Jobs jobs;
     private final int[] releases;
-    private final Stage[] stages;
+
+    private final List<Stage> stages;
     private final Objective objective;
     private final Rules rules;
     final Context context;
@@ -27,10 +28,11 @@ public final class Instance {
             List<String> names,
             List<Optional<String>> families,
             List<Map<String, String>> details,
+            List<List<Step>> routes,
             int[] releases,
             DueDates dueDates) {
         Jobs with(int[] otherReleases, DueDates otherDueDates) {
-            return new Jobs(names, families, details, otherReleases, otherDueDates);
+            return new Jobs(names, families, details, routes, otherReleases, otherDueDates);
         }
     }
 
@@ -41,21 +43,15 @@ public final class Instance {
         }
     }
 
-    Instance(
-            String name,
-            TimeScale scale,
-            Jobs jobs,
-            Stage[] stages,
-            Objective objective,
-            Rules rules,
-            Context context) {
+    Instance(String name, TimeScale scale, Jobs jobs, Objective objective, Rules rules, Context context) {
         this.name = name;
         this.scale = scale;
         this.jobs = jobs;
         this.releases = jobs.releases();
-        this.stages = stages;
+
         this.objective = objective;
         this.rules = rules;
+        this.stages = rules.routes().shown();
         this.context = context;
     }
 
@@ -81,17 +77,45 @@ public final class Instance {
 
     /** How many stages there are. */
     public int stageCount() {
-        return stages.length;
+        return stages().size();
     }
 
     /** Returns one stage. */
     public Stage stage(int index) {
-        return stages[index];
+        return stages.get(index);
     }
 
-    /** The stages, in the order in which jobs pass them. */
+    /** The stages. In a flow shop, jobs pass them in this order. */
     public List<Stage> stages() {
-        return List.of(stages);
+        return stages;
+    }
+
+    /**
+     * Whether each step lies in one stage, the stages rise along every route, and there is no assembly, no unlimited stage and no step with a
+     * setup or family of its own.
+     */
+    public boolean isFlowShop() {
+        return routes().isFlowShop();
+    }
+
+    /** The job's steps. Empty for a job that was given a time for each stage instead. */
+    public List<Step> route(int job) {
+        return jobs.routes().get(job);
+    }
+
+    /** The jobs that must have ended before this one begins. */
+    public int[] after(int job) {
+        return routes().after(job).clone();
+    }
+
+    /**
+     * The operations as all but the flow shop's solvers read them.
+     *
+     * @hidden
+     */
+    @Internal
+    public Routes routes() {
+        return rules.routes();
     }
 
     /** The job's unique name. */
@@ -129,11 +153,9 @@ public final class Instance {
         return rules.deadline(job);
     }
 
-    /** How long after its operation at a stage the job's next one must start at the latest. */
+    /** In a flow shop: how long after its operation at a stage the job's next one must start at the latest. */
     public OptionalLong maxLag(int stage, int job) {
-        return rules.maxLag(stage, job) < Calendar.NEVER
-                ? OptionalLong.of(rules.maxLag(stage, job))
-                : OptionalLong.empty();
+        return stage(stage).origin(0) > job ? new StageRow(this, job).maxLag(stage) : OptionalLong.empty();
     }
 
     /** How many times the job counts in the tardiness, the late jobs and the flow time. */
@@ -160,11 +182,11 @@ public final class Instance {
     }
 
     Instance with(Objective other) {
-        return new Instance(name, scale, jobs, stages, other, rules, context);
+        return new Instance(name, scale, jobs, other, rules, context);
     }
 
     Instance with(Baseline plan) {
-        return new Instance(name, scale, jobs, stages, objective, rules, context.with(Optional.of(plan)));
+        return new Instance(name, scale, jobs, objective, rules, context.with(Optional.of(plan)));
     }
 
     /**
@@ -255,7 +277,7 @@ public final class Instance {
     }
 
     Instance with(DueDates others) {
-        return new Instance(name, scale, jobs.with(releases, others), stages, objective, rules, context);
+        return new Instance(name, scale, jobs.with(releases, others), objective, rules, context);
     }
 
     /**
@@ -323,18 +345,13 @@ public final class Instance {
     /** Returns this shop with all its anticipatory and simultaneous flags replaced. */
     public Instance withVariant(Variant variant) {
         Stage[] changed =
-                Arrays.stream(stages).map(stage -> stage.with(variant)).toArray(Stage[]::new);
-        return new Instance(name, scale, jobs, changed, objective, rules.over(changed, releases, null), context);
+                routes().centres().stream().map(stage -> stage.with(variant)).toArray(Stage[]::new);
+        return new Instance(name, scale, jobs, objective, rules.over(routes().over(changed), releases, null), context);
     }
 
     /** Whether the job visits any stage. One that does not is in no schedule. */
     public boolean hasWork(int job) {
-        for (Stage stage : stages) {
-            if (stage.visits(job)) {
-                return true;
-            }
-        }
-        return false;
+        return routes().last(job) != Routes.NONE;
     }
 
     /**
@@ -354,7 +371,7 @@ public final class Instance {
      */
     @Internal
     public int operationCount() {
-        return Arrays.stream(stages).mapToInt(stage -> stage.visitors().length).sum();
+        return routes().count();
     }
 
     /**
@@ -364,7 +381,7 @@ public final class Instance {
      */
     @Internal
     public int mostMachines() {
-        return Arrays.stream(stages).mapToInt(Stage::machineCount).max().orElseThrow();
+        return stages.stream().mapToInt(Stage::machineCount).max().orElseThrow();
     }
 
     /**

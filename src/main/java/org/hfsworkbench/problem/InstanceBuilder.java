@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -114,13 +115,21 @@ public final class InstanceBuilder {
 
     /** Appends a stage with this many parallel machines. */
     public StageBuilder stage(String stageName, int machines) {
+        return add(new StageBuilder(stageName, machines, false));
+    }
+
+    /** Appends a stage with room for any number of jobs at once and no changeovers, such as a subcontractor. */
+    public StageBuilder unlimitedStage(String stageName) {
+        return add(new StageBuilder(stageName, 1, true));
+    }
+
+    private StageBuilder add(StageBuilder stage) {
         Limits.require(stages.size() + 1L, Limits.STAGES, "stages");
-        StageBuilder stage = new StageBuilder(stageName, machines);
         stages.add(stage);
         return stage;
     }
 
-    /** Appends a job with one processing time for each stage; 0 skips the stage. */
+    /** Appends a job with one processing time for each stage; 0 skips the stage. One with no times takes a route by {@link JobBuilder#step}. */
     public JobBuilder job(String jobName, double... processing) {
         Limits.require(jobs.size() + 1L, Limits.JOBS, "jobs");
         JobBuilder job = new JobBuilder(jobName, processing);
@@ -145,21 +154,12 @@ public final class InstanceBuilder {
         checkNames("machine", machineNames);
         Set<String> machines = new LinkedHashSet<>(machineNames);
         jobs.forEach(job -> job.check(stages.size(), machines));
+        Limits.require(jobs.stream().mapToLong(JobBuilder::size).sum(), Limits.OPERATIONS, "processing times");
         checkFamilies();
         TimeScale scale = coarsestScale();
-        List<String> faults = new ArrayList<>();
-        Stage[] built = new Stage[stages.size()];
-        for (int index = 0; index < built.length; index++) {
-            StageBuilder stage = stages.get(index);
-            try {
-                built[index] = stage.build(index, jobs, scale, anticipatory, simultaneous);
-            } catch (InputException e) {
-                faults.add("stage '" + stage.name() + "': " + e.getMessage());
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new InputException(String.join("\n  ", faults));
-        }
+        VisitsDraft draft = new VisitsDraft(stages, jobs, scale);
+        List<StageRules> declared = new ArrayList<>();
+        Routes routes = new Routes(buildStages(draft, scale, declared), draft.after);
         int[] releases = jobs.stream().mapToInt(job -> job.releaseTicks(scale)).toArray();
         Instance instance = new Instance(
                 name,
@@ -168,41 +168,71 @@ public final class InstanceBuilder {
                         jobs.stream().map(JobBuilder::name).toList(),
                         jobs.stream().map(JobBuilder::declaredFamily).toList(),
                         jobs.stream().map(JobBuilder::details).toList(),
+                        draft.steps(),
                         releases,
                         new DueDates(
                                 jobs.stream().map(job -> job.dueTicks(scale)).toList(),
                                 jobs.stream().map(JobBuilder::declaredWeight).toList(),
                                 dueFault,
                                 weightFault)),
-                built,
                 Objective.MAKESPAN,
-                buildRules(built, releases, scale),
+                new Rules(
+                        routes,
+                        releases,
+                        closed.stream().map(time -> time.in(scale)).toList(),
+                        jobs.stream().map(job -> job.deadlineTicks(scale)).toList(),
+                        declared,
+                        true,
+                        null),
                 new Instance.Context(clock, reading, Optional.empty()));
         checkHorizon(instance);
+        checkBlocking(instance);
         checkPauses(instance);
         return instance.withObjective(objective);
     }
 
-    private Rules buildRules(Stage[] built, int[] releases, TimeScale scale) {
-        return new Rules(
-                built,
-                releases,
-                closed.stream().map(time -> time.in(scale)).toList(),
-                jobs.stream().map(job -> job.deadlineTicks(scale)).toList(),
-                IntStream.range(0, built.length)
-                        .mapToObj(index -> stages.get(index).buildRules(index, jobs, scale))
-                        .toList(),
-                true,
-                null);
+    /** Adds each stage's rules to a list. */
+    private Stage[] buildStages(VisitsDraft draft, TimeScale scale, List<StageRules> declared) {
+        List<String> faults = new ArrayList<>();
+        Stage[] built = new Stage[stages.size()];
+        for (int index = 0; index < built.length; index++) {
+            StageBuilder stage = stages.get(index);
+            try {
+                List<Visit> visits = draft.at(index);
+                StageTimes times = StageTimes.of(
+                        draft.isFlowShop, visits, stage.shownMachineNames().size());
+                built[index] = stage.build(times, jobs, scale, anticipatory, simultaneous);
+                declared.add(stage.buildRules(visits, scale));
+            } catch (InputException e) {
+                faults.add("stage '" + stage.name() + "': " + e.getMessage());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(String.join("\n  ", faults));
+        }
+        return built;
+    }
+
+    /** Jobs would have to trade machines in one moment. */
+    private static void checkBlocking(Instance instance) {
+        if (instance.rules().uses(Rules.Rule.BLOCKING) && !instance.isFlowShop()) {
+            instance.routes().cycleOfStages().ifPresent(cycle -> {
+                throw new InputException("blocking cannot go with routes that cross or return, and jobs go from "
+                        + IntStream.concat(Arrays.stream(cycle), IntStream.of(cycle[0]))
+                                .mapToObj(stage -> instance.stage(stage).name())
+                                .collect(Collectors.joining(" to "))
+                        + "; remove the blocking, or limit the waits with maximum lags");
+            });
+        }
     }
 
     /** The checker and the charts go through every pause. */
     private static void checkPauses(Instance instance) {
         double pauses = 0;
         for (int index = 0; index < instance.stageCount() && instance.rules().uses(Rules.Rule.CLOSED_TIME); index++) {
-            Stage stage = instance.stage(index);
+            Stage stage = instance.routes().centre(index);
             long work = Arrays.stream(stage.visitors())
-                    .mapToLong(job -> (long) stage.longestProcessing(job) + stage.longestSetup(job))
+                    .mapToLong(visit -> stage.longestProcessing(visit) + Horizon.longestSetup(stage, visit))
                     .sum();
             int at = index;
             pauses += IntStream.range(0, stage.machineCount())
@@ -255,7 +285,7 @@ public final class InstanceBuilder {
 
     private void checkFamilies() {
         new FamilyNames(
-                        jobs.stream().map(JobBuilder::familyOrName).toList(),
+                        jobs.stream().flatMap(JobBuilder::families).toList(),
                         stages.stream().flatMap(StageBuilder::machineFamilies).toList(),
                         stages.stream().flatMap(StageBuilder::setupFamilies).toList())
                 .misspelt()
@@ -271,9 +301,9 @@ public final class InstanceBuilder {
 
     private static void checkHorizon(Instance instance) {
         long total = 0;
-        for (Stage stage : instance.stages()) {
-            for (int job : stage.visitors()) {
-                total += (long) stage.longestProcessing(job) + stage.longestSetup(job) + stage.lagBefore(job);
+        for (Stage stage : instance.routes().centres()) {
+            for (int visit : stage.visitors()) {
+                total += stage.longestProcessing(visit) + Horizon.longestSetup(stage, visit) + stage.lagBefore(visit);
             }
         }
         if (total + Limits.TIME > Limits.HORIZON) {

@@ -1,7 +1,10 @@
 package org.hfsworkbench.problem;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +22,8 @@ public final class JobBuilder {
     private final Map<String, TimeList> ownTimes = new LinkedHashMap<>();
 
     private final Map<String, String> details = new LinkedHashMap<>();
+    private final List<Step> steps = new ArrayList<>();
+    private final Set<String> components = new LinkedHashSet<>();
     private @Nullable TimeList lags;
     private TimeList release = TimeList.of(0);
     private @Nullable String family;
@@ -36,6 +41,19 @@ public final class JobBuilder {
     JobBuilder(String name, double[] processing) {
         this.name = name;
         this.processing = checked(processing);
+    }
+
+    /** Appends a step to the job's route. Such a job is given no processing times, and its lags are on its steps. */
+    public JobBuilder step(Step step) {
+        Limits.require(steps.size() + 1L, Limits.STEPS, "steps of job '" + name + "'");
+        steps.add(step);
+        return this;
+    }
+
+    /** Adds jobs that must have ended before this one begins, as the parts of an assembly must. */
+    public JobBuilder after(String... jobs) {
+        components.addAll(List.of(jobs));
+        return this;
     }
 
     /** Sets the wait after each stage; the last stage's may be left out. */
@@ -92,11 +110,20 @@ public final class JobBuilder {
 
     /** Sets the product family that family setups refer to. Without one, the job's name is its family. */
     public JobBuilder family(String familyName) {
-        if (familyName.isBlank() || familyName.equals(Changeover.ANY) || familyName.equals(Changeover.START)) {
-            throw complaint("a family cannot be empty or be called '*' or 'start', which setups reserve; rename it");
+        try {
+            family = checkedFamily(familyName);
+        } catch (InputException e) {
+            throw e.at("job '" + name + "'");
         }
-        family = familyName;
         return this;
+    }
+
+    static String checkedFamily(String family) {
+        if (family.isBlank() || family.equals(Changeover.ANY) || family.equals(Changeover.START)) {
+            throw new InputException(
+                    "a family cannot be empty or be called '*' or 'start', which setups reserve; rename it");
+        }
+        return family;
     }
 
     /** Adds a text that travels to the work lists and the chart, such as the customer. It has no effect on the plan. */
@@ -147,7 +174,10 @@ public final class JobBuilder {
     }
 
     void check(int stages, Set<String> machines) {
-        if (processing.size() != stages) {
+        if (!steps.isEmpty() && (processing.size() > 0 || lags != null || maxLags != null)) {
+            throw complaint(
+                    "it has a route, so its times and lags belong to the steps; remove 'processing', 'lag' and 'maxLag'");
+        } else if (steps.isEmpty() && processing.size() != stages) {
             throw complaint("'processing' has " + processing.size() + " times for " + stages
                     + " stages; give one a stage, 0 to skip");
         }
@@ -188,13 +218,54 @@ public final class JobBuilder {
         return family == null ? name : family;
     }
 
+    List<Step> steps() {
+        return steps;
+    }
+
+    Set<String> components() {
+        return components;
+    }
+
+    /** How many times it lists. */
+    int size() {
+        return processing.size()
+                + steps.stream()
+                        .mapToInt(step -> Math.max(1, step.machines().size()))
+                        .sum();
+    }
+
+    /** Its own, and those of its steps. */
+    Stream<String> families() {
+        return Stream.concat(Stream.of(familyOrName()), steps.stream().flatMap(step -> step.family().stream()))
+                .distinct();
+    }
+
+    boolean hasOwnTimes() {
+        return !ownTimes.isEmpty();
+    }
+
+    /** 0 on a machine that is barred. */
+    Optional<Double> ownTime(String machine) {
+        return Optional.ofNullable(ownTimes.get(machine)).map(time -> time.get(0));
+    }
+
+    Stream<String> machinesWithTimes() {
+        return ownTimes.entrySet().stream()
+                .filter(own -> own.getValue().get(0) > 0)
+                .map(Map.Entry::getKey);
+    }
+
     Stream<TimeList> times() {
         return Stream.concat(
                 Stream.of(processing, release, lags, maxLags).filter(Objects::nonNull), ownTimes.values().stream());
     }
 
     TimeScale refine(TimeScale scale) {
-        return scale.refinedFor(due.orElse(0)).refinedFor(deadline.orElse(0));
+        TimeScale refined = scale.refinedFor(due.orElse(0)).refinedFor(deadline.orElse(0));
+        for (Step step : steps) {
+            refined = step.refine(refined);
+        }
+        return refined;
     }
 
     OptionalLong dueTicks(TimeScale scale) {
@@ -205,7 +276,7 @@ public final class JobBuilder {
         return deadline.isPresent() ? OptionalLong.of(scale.fromThousandths(deadline.getAsLong())) : deadline;
     }
 
-    long maxLagTicks(int stage, TimeScale scale) {
+    private long maxLagTicks(int stage, TimeScale scale) {
         return maxLags == null || stage >= maxLags.size() || Double.isInfinite(maxLags.get(stage))
                 ? Calendar.NEVER
                 : maxLags.ticks(stage, scale);
@@ -219,13 +290,27 @@ public final class JobBuilder {
         return release.ticks(0, scale);
     }
 
-    int processingTicks(int stage, TimeScale scale) {
-        return processing.ticks(stage, scale);
+    /** For a job with no route. */
+    Visit visit(int job, int stage, List<String> machines, TimeScale scale) {
+        int usual = processing.ticks(stage, scale);
+        return new Visit(
+                job,
+                stage + 1,
+                usual,
+                ownTimes.isEmpty()
+                        ? null
+                        : machines.stream()
+                                .mapToInt(machine -> ticksOn(machine, usual, scale))
+                                .toArray(),
+                0,
+                lagBeforeTicks(stage, scale),
+                lagAfterTicks(stage, scale),
+                maxLagTicks(stage, scale),
+                familyOrName());
     }
 
-    int ticksOn(String machine, int stage, TimeScale scale) {
+    private int ticksOn(String machine, int usual, TimeScale scale) {
         TimeList own = ownTimes.get(machine);
-        int usual = processingTicks(stage, scale);
         if (own != null && usual == 0 && own.get(0) > 0) {
             throw complaint("it skips the stage but has a time on '" + machine
                     + "'; give the stage's time too, or remove the machine's");
@@ -233,11 +318,11 @@ public final class JobBuilder {
         return own == null ? usual : own.ticks(0, scale);
     }
 
-    int lagAfterTicks(int stage, TimeScale scale) {
+    private int lagAfterTicks(int stage, TimeScale scale) {
         return lags == null || stage >= lags.size() ? 0 : lags.ticks(stage, scale);
     }
 
-    int lagBeforeTicks(int stage, TimeScale scale) {
+    private int lagBeforeTicks(int stage, TimeScale scale) {
         for (int earlier = stage - 1; earlier >= 0; earlier--) {
             if (processing.get(earlier) > 0) {
                 return lagAfterTicks(earlier, scale);

@@ -1,8 +1,11 @@
 package org.hfsworkbench.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -12,42 +15,59 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class KeptPlan {
-    private KeptPlan() {}
+    private record Place(int stage, int machine) {}
+
+    private final Routes routes;
+    private final Map<Place, Long> free = new HashMap<>();
+    private final List<Operation> operations = new ArrayList<>();
+    private final IntStream.Builder steps = IntStream.builder();
+
+    private KeptPlan(Routes routes) {
+        this.routes = routes;
+    }
 
     public static Schedule of(Instance shop) {
         Baseline plan = shop.baseline().orElseThrow();
-        long[][] free = shop.stages().stream()
-                .map(stage -> new long[stage.machineCount()])
-                .toArray(long[][]::new);
-        List<Operation> operations = new ArrayList<>();
+        Routes routes = shop.routes();
+        KeptPlan kept = new KeptPlan(routes);
         long end = plan.now().orElse(0);
         for (Baseline.Entry entry : plan.entries()) {
             Operation planned = entry.operation();
-            Stage stage = shop.stage(planned.stage());
-            boolean stays = entry.hold() == Baseline.Hold.PAST || stage.mayRun(planned.job(), planned.machine());
-            int machine = stays ? planned.machine() : soonest(stage, planned.job(), free[planned.stage()]);
-            operations.add(new Operation(planned.job(), planned.stage(), machine, planned.start(), planned.end()));
-            free[planned.stage()][machine] = planned.end();
+            boolean stays = entry.hold() == Baseline.Hold.PAST
+                    || routes.time(entry.number(), planned.stage(), planned.machine()) > 0;
+            Place place = stays ? new Place(planned.stage(), planned.machine()) : kept.soonest(entry.number());
+            kept.add(entry.number(), place, planned.start(), planned.end());
+            kept.free.put(place, planned.end());
             end = Math.max(end, Math.max(planned.start(), planned.end()));
         }
-        for (int index = 0; index < free.length; index++) {
-            Stage stage = shop.stage(index);
-            for (int job : stage.visitors()) {
-                if (plan.entry(index, job).isEmpty()) {
-                    int machine = soonest(stage, job, free[index]);
-                    free[index][machine] += stage.processing(job, machine);
-                    operations.add(new Operation(job, index, machine, end + 1 + job, end + 2 + job));
-                }
+        for (int operation :
+                Arrays.stream(routes.jobsInOrder()).flatMap(routes::ofJob).toArray()) {
+            if (plan.entry(operation).isEmpty()) {
+                Place place = kept.soonest(operation);
+                kept.free.put(place, kept.end(operation, place));
+                end++;
+                kept.add(operation, place, end, end + 1);
             }
         }
-        return new Schedule(shop.scale(), operations);
+        return new Schedule(shop.scale(), kept.operations, kept.steps.build().toArray());
     }
 
-    private static int soonest(Stage stage, int job, long[] free) {
-        return IntStream.range(0, free.length)
-                .filter(machine -> stage.mayRun(job, machine))
+    private void add(int operation, Place place, long start, long end) {
+        operations.add(new Operation(routes.job(operation), place.stage(), place.machine(), start, end));
+        steps.add(routes.step(operation));
+    }
+
+    private long end(int operation, Place place) {
+        return free.getOrDefault(place, 0L) + routes.time(operation, place.stage(), place.machine());
+    }
+
+    private Place soonest(int operation) {
+        return routes.stages(operation)
                 .boxed()
-                .min(Comparator.comparingLong(machine -> free[machine] + stage.processing(job, machine)))
+                .flatMap(stage -> IntStream.range(0, routes.centre(stage).machineCount())
+                        .mapToObj(machine -> new Place(stage, machine)))
+                .filter(place -> routes.time(operation, place.stage(), place.machine()) > 0)
+                .min(Comparator.comparingLong(place -> end(operation, place)))
                 .orElseThrow();
     }
 }

@@ -10,7 +10,12 @@ import java.util.Locale;
 @Internal
 public final class Limits {
     public static final int JOBS = 20_000;
-    public static final int STAGES = 100;
+    public static final int STAGES = 5_000;
+    public static final int STEPS = 5_000;
+
+    /** The processing times of all jobs: one for each stage, or for each step and each machine that it names. */
+    public static final int OPERATIONS = 2_000_000;
+
     public static final int MACHINES_PER_STAGE = 500;
     /** Jobs or families along one side of a setup matrix. */
     public static final int MATRIX_SIDE = 4_000;
@@ -51,7 +56,7 @@ public final class Limits {
     public static final long TABLE_BYTES = 32L << 20;
     public static final long WORKBOOK_UNPACKED_BYTES = 128L << 20;
     public static final int TABLE_CELLS = 2_000_000;
-    public static final int WORK_LIST_CELLS = 16 * JOBS * STAGES;
+    public static final int WORK_LIST_CELLS = 16 * OPERATIONS;
     public static final int NESTING = 16;
 
     private Limits() {}

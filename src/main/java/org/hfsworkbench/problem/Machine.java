@@ -8,8 +8,13 @@ import java.util.Optional;
  * @hidden
  */
 @Internal
-public record Machine(Optional<String> name, long ready, Optional<String> family) {
+public record Machine(Optional<String> name, long ready, Optional<String> family, boolean isUnlimited) {
+    /** For one with no name of its own. */
+    public static String shownName(String stage, int machine, boolean isUnlimited) {
+        return isUnlimited ? stage : stage + " M" + (machine + 1);
+    }
+
     Machine readyAt(long moment) {
-        return new Machine(name, moment, family);
+        return new Machine(name, moment, family, isUnlimited);
     }
 }

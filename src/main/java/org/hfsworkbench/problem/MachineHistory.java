@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,18 +22,17 @@ import java.util.stream.Stream;
 final class MachineHistory {
     private final Instance shop;
 
-    /** By stage, machine and the shop's job before it: the last of the operations that have left. */
+    /** By stage, machine and the shop's operation before it: the last of the operations that have left. */
     private final Map<List<Integer>, Departed> departed = new LinkedHashMap<>();
 
-    /** By stage and machine: the last of the shop's jobs so far. */
-    private final Map<List<Integer>, Integer> lastJobs = new HashMap<>();
+    /** By stage and machine: the last of the shop's operations so far. */
+    private final Map<List<Integer>, Integer> lastKept = new HashMap<>();
 
     /** By the name of an order that has left: where it blocks a machine. */
     private final Map<String, List<Integer>> blocking = new HashMap<>();
 
     private final long now;
     private final Map<Integer, FamilySetups> setups = new HashMap<>();
-    private final List<String> jobFamilies;
 
     /** {@code named} has no family if that is not known. */
     private record Departed(NamedOperation named, int stage) {}
@@ -43,13 +41,11 @@ final class MachineHistory {
     MachineHistory(Instance shop, long now) {
         this.now = now;
         this.shop = shop;
-        jobFamilies =
-                IntStream.range(0, shop.jobCount()).mapToObj(shop::setupFamily).toList();
     }
 
     /** This and {@link #addDeparted} take the operations that are past, by start. */
-    void addKept(Operation operation) {
-        lastJobs.put(List.of(operation.stage(), operation.machine()), operation.job());
+    void addKept(Operation operation, int number) {
+        lastKept.put(List.of(operation.stage(), operation.machine()), number);
     }
 
     void addDeparted(NamedOperation named, Operation place) {
@@ -60,6 +56,7 @@ final class MachineHistory {
                     new Departed(
                             new NamedOperation(
                                     named.job(),
+                                    StepLabel.NONE,
                                     stage.name(),
                                     stage.machineName(place.machine()),
                                     Optional.empty(),
@@ -96,15 +93,16 @@ final class MachineHistory {
     }
 
     private List<Integer> keyOfLast(int stage, int machine) {
-        return List.of(
-                stage,
-                machine,
-                lastJobs.getOrDefault(List.of(stage, machine), shop.stage(stage).origin(machine)));
+        return List.of(stage, machine, lastKept.getOrDefault(List.of(stage, machine), Baseline.FIRST));
     }
 
     private FamilySetups setups(int stage) {
         return setups.computeIfAbsent(
-                stage, index -> new FamilySetups(shop.stage(index).changeovers(), jobFamilies, List.of()));
+                stage,
+                index -> new FamilySetups(
+                        shop.stage(index).changeovers(),
+                        shop.routes().centre(index).times.visits.families(),
+                        List.of()));
     }
 
     /** As the shop spells it. */
@@ -139,7 +137,9 @@ final class MachineHistory {
                                         .uncovered(
                                                 family,
                                                 machine,
-                                                job -> shop.stage(last.stage()).mayRun(job, machine))
+                                                visit -> shop.routes()
+                                                        .centre(last.stage())
+                                                        .mayRun(visit, machine))
                                         .forEach(to -> doubts.accept(
                                                 "last ran an order that is dropped, and the changeover from it is not counted where the setups lack it; add these pairs",
                                                 "from '" + family + "' to '" + to + "' on " + name)),
@@ -167,7 +167,7 @@ final class MachineHistory {
         Map<Integer, List<String>> families = families();
         Map<List<Integer>, Baseline.Predecessor> predecessors = new LinkedHashMap<>();
         departed.forEach((key, each) -> each.named().family().ifPresent(family -> {
-            Stage stage = shop.stage(each.stage());
+            Stage stage = shop.routes().centre(each.stage());
             int from = stage.origin(stage.machineCount())
                     + requireNonNull(families.get(each.stage())).indexOf(family);
             predecessors.put(
@@ -187,13 +187,12 @@ final class MachineHistory {
         if (families.isEmpty()) {
             return shop;
         }
-        Stage[] stages = shop.stages().toArray(Stage[]::new);
+        Stage[] stages = shop.routes().centres().toArray(Stage[]::new);
         families.forEach((index, more) -> stages[index] = withFamilies(stages[index], more));
         return new Instance(
                 shop.name(),
                 shop.scale(),
                 shop.jobs,
-                stages,
                 shop.goals(),
                 shop.rules().withSetupsOf(stages, shop.jobs.releases()),
                 shop.context);
@@ -202,7 +201,7 @@ final class MachineHistory {
     private Stage withFamilies(Stage stage, List<String> families) {
         FamilySetups rows = new FamilySetups(
                 stage.changeovers(),
-                jobFamilies,
+                stage.times.visits.families(),
                 Stream.concat(
                                 stage.machines().stream().map(Machine::family),
                                 families.stream().map(Optional::of))

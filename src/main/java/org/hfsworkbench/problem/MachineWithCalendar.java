@@ -1,23 +1,16 @@
 package org.hfsworkbench.problem;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * One machine with its own setups and open time.
  * A time of {@link Calendar#NEVER} or more means that the operation fits nowhere.
  *
  * @param stage as this machine sees it
- * @param windows null unless a plan is under way
+ *
  *
  * @hidden
  */
 @Internal
-public record MachineWithCalendar(
-        Stage stage,
-        int machine,
-        Calendar open,
-        boolean pausable,
-        @Nullable TimeWindows windows) {
+public record MachineWithCalendar(Stage stage, int machine, Calendar open, boolean pausable) {
     /** The first start from which the job ends no sooner than a moment. */
     public long startToEndAt(int job, long leastEnd) {
         return open.startToEndAt(leastEnd, stage.processing(job, machine), pausable);

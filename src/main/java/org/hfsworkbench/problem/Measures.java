@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.function.ToLongBiFunction;
 
 /** The checker's own statement of every goal, from a schedule's operations. It is exact at any size. */
 final class Measures {
@@ -46,40 +45,50 @@ final class Measures {
                 .ifPresent(plan -> measures.put(
                         "changes",
                         BigDecimal.valueOf(overNeighbours(
+                                instance,
                                 schedule,
-                                (before, operation) -> plan.entry(operation.stage(), operation.job())
-                                                .filter(former ->
-                                                        former.operation().machine() != operation.machine()
-                                                                || former.before() != before)
-                                                .isPresent()
-                                        ? 1
-                                        : 0))));
+                                (before, number, operation) -> plan.differs(number, operation, before) ? 1 : 0))));
         return Collections.unmodifiableMap(measures);
     }
 
     /** A forbidden changeover has no time, and can only be in the past. */
     private static long setups(Instance instance, Schedule schedule) {
-        return overNeighbours(schedule, (before, operation) -> {
-            Stage stage = instance.stage(operation.stage());
-            int listed = before == Baseline.FIRST ? stage.origin(operation.machine()) : before;
+        Routes routes = instance.routes();
+        return overNeighbours(instance, schedule, (before, number, operation) -> {
+            Stage stage = routes.centre(operation.stage());
             int from = instance.baseline()
-                    .map(plan -> plan.setUpFor(operation.stage(), operation.machine(), listed))
-                    .orElse(listed);
-            return stage.forbids(operation.machine(), from, operation.job())
-                    ? 0
-                    : stage.setup(operation.machine(), from, operation.job());
+                    .map(plan -> plan.setUpFor(operation.stage(), operation.machine(), before))
+                    .orElseGet(() -> routes.from(operation.stage(), operation.machine(), before));
+            int visit = routes.visit(number, operation.stage());
+            return (long) routes.setup(number)
+                    + (stage.forbids(operation.machine(), from, visit)
+                            ? 0
+                            : stage.setup(operation.machine(), from, visit));
         });
     }
 
-    /** Sums over the operations, each with the job before it on its machine. */
-    private static long overNeighbours(Schedule schedule, ToLongBiFunction<Integer, Operation> cost) {
+    private interface Cost {
+        /** {@code before} is the number of the operation before it on its machine. */
+        long of(int before, int number, Operation operation);
+    }
+
+    private static long overNeighbours(Instance instance, Schedule schedule, Cost cost) {
+        int[] numbers = StepMatcher.of(instance, schedule);
         long sum = 0;
-        Operation before = null;
-        for (Operation operation : schedule.operations()) {
-            boolean follows =
-                    before != null && before.stage() == operation.stage() && before.machine() == operation.machine();
-            sum += cost.applyAsLong(before != null && follows ? before.job() : Baseline.FIRST, operation);
-            before = operation;
+        Operation last = null;
+        int before = Baseline.FIRST;
+        for (int index = 0; index < numbers.length; index++) {
+            Operation operation = schedule.operations().get(index);
+            if (numbers[index] != Routes.NONE
+                    && instance.routes().visit(numbers[index], operation.stage()) != Routes.NONE) {
+                boolean follows = last != null
+                        && last.stage() == operation.stage()
+                        && last.machine() == operation.machine()
+                        && !instance.stage(operation.stage()).isUnlimited();
+                sum += cost.of(follows ? before : Baseline.FIRST, numbers[index], operation);
+                last = operation;
+                before = numbers[index];
+            }
         }
         return sum;
     }

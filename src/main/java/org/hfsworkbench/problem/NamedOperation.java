@@ -1,13 +1,17 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * An operation as a file states it, with times in thousandths of the user's unit.
  *
+ * @param step which of its job's it is
  * @param machine the machine's name, or its number from 1
  * @param numbered if that is a number: the name that the machine had then, or an empty text
  * @param family what the job's setups go by, if the file says
@@ -16,6 +20,7 @@ import java.util.stream.Collectors;
 @Internal
 public record NamedOperation(
         String job,
+        StepLabel step,
         String stage,
         String machine,
         Optional<String> numbered,
@@ -51,33 +56,44 @@ public record NamedOperation(
     }
 
     NamedOperation with(Set<Mark> others) {
-        return new NamedOperation(job, stage, machine, numbered, start, end, others, family);
+        return new NamedOperation(job, step, stage, machine, numbered, start, end, others, family);
     }
 
     public NamedOperation at(long otherStart, long otherEnd) {
-        return new NamedOperation(job, stage, machine, numbered, otherStart, otherEnd, marks, family);
+        return new NamedOperation(job, step, stage, machine, numbered, otherStart, otherEnd, marks, family);
     }
 
-    /** An operation, timed in this scale, under the shop's names. */
-    public static NamedOperation of(Instance shop, TimeScale scale, Operation operation, Set<Mark> marks) {
-        long thousandths = new TimeScale(3).ticksPer(scale);
-        Stage stage = shop.stage(operation.stage());
-        return new NamedOperation(
-                shop.jobName(operation.job()),
-                stage.name(),
-                stage.machineName(operation.machine()),
-                Optional.empty(),
-                thousandths * operation.start(),
-                thousandths * operation.end(),
-                marks,
-                Optional.of(shop.setupFamily(operation.job())));
+    /** The operations of a schedule that has them all in place, under the shop's names. {@code marks} are by their numbers in the shop. */
+    public static List<NamedOperation> of(Instance shop, Schedule schedule, IntFunction<Set<Mark>> marks) {
+        long thousandths = new TimeScale(3).ticksPer(schedule.scale());
+        int[] numbers = StepMatcher.of(shop, schedule);
+        return IntStream.range(0, numbers.length)
+                .mapToObj(index -> {
+                    Operation operation = schedule.operations().get(index);
+                    Stage stage = shop.stage(operation.stage());
+                    boolean isKnown = numbers[index] != Routes.NONE;
+                    return new NamedOperation(
+                            shop.jobName(operation.job()),
+                            isKnown ? StepLabel.of(shop, numbers[index]) : StepLabel.NONE,
+                            stage.name(),
+                            stage.machineName(operation.machine()),
+                            Optional.empty(),
+                            thousandths * operation.start(),
+                            thousandths * operation.end(),
+                            isKnown ? marks.apply(numbers[index]) : Set.of(),
+                            Optional.of(
+                                    isKnown
+                                            ? shop.routes().family(numbers[index])
+                                            : shop.setupFamily(operation.job())));
+                })
+                .toList();
     }
 
     public NamedOperation called(String otherJob, String otherStage, String otherMachine) {
-        return new NamedOperation(otherJob, otherStage, otherMachine, numbered, start, end, marks, family);
+        return new NamedOperation(otherJob, step, otherStage, otherMachine, numbered, start, end, marks, family);
     }
 
     NamedOperation on(String machineName) {
-        return new NamedOperation(job, stage, machineName, Optional.empty(), start, end, marks, family);
+        return new NamedOperation(job, step, stage, machineName, Optional.empty(), start, end, marks, family);
     }
 }

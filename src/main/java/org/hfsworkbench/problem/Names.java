@@ -1,5 +1,6 @@
 package org.hfsworkbench.problem;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -80,6 +81,29 @@ public final class Names {
         return place(named, scale)
                 .flatMap(place -> job.map(
                         known -> new Operation(known, place.stage(), place.machine(), place.start(), place.end())));
+    }
+
+    /** Those that can be found, as a schedule. */
+    public Schedule schedule(List<NamedOperation> operations, TimeScale scale) {
+        List<Operation> found = new ArrayList<>();
+        IntStream.Builder steps = IntStream.builder();
+        operations.forEach(named -> find(named, scale).ifPresent(operation -> {
+            found.add(operation);
+            steps.add(named.step().in(instance.route(operation.job())));
+        }));
+        return new Schedule(scale, found, steps.build().toArray());
+    }
+
+    /** For each operation: its number in the shop, or {@link Routes#NONE}. Where no step is stated, the list's order counts. */
+    public int[] numbers(List<NamedOperation> operations) {
+        StepMatcher matcher = new StepMatcher(instance.routes());
+        return operations.stream()
+                .mapToInt(named -> findOrPlace(named, instance.scale())
+                        .filter(operation -> operation.job() >= 0)
+                        .map(operation -> matcher.take(
+                                operation.job(), operation.stage(), named.step().in(instance.route(operation.job()))))
+                        .orElse(Routes.NONE))
+                .toArray();
     }
 
     /** The same for a job that the shop may no longer have, which is then -1. */

@@ -1,7 +1,7 @@
 package org.hfsworkbench.problem;
 
 /**
- * One job's processing at one stage, without its setup.
+ * One job's processing at one stage, without its setup. {@link Schedule#steps} says which step of a route it is.
  *
  * @param job the job, from 0
  * @param stage the stage, from 0

@@ -32,6 +32,9 @@ final class Overtaking {
 
     /** Some jobs that follow each other in a circle, if there are any. With skipped stages no two of them need swap places. */
     Optional<String> find() {
+        if (!instance.isFlowShop()) {
+            return Optional.of("this is no permutation schedule: only a flow shop has those, and this shop has routes");
+        }
         BitSet ordered = new BitSet();
         BitSet onPath = new BitSet();
         Deque<Operation> path = new ArrayDeque<>();

@@ -2,142 +2,155 @@ package org.hfsworkbench.problem;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
 
-/** Where a shop stands once some operations are behind it, and the shop of those that are left. Each machine's and job's are its first ones. */
+/** Where a shop stands once its plan's past is behind it, and the shop of the operations that are left. Each machine's and job's past are its first ones. */
 final class Past {
+    private static final int NONE = Routes.NONE;
+
     final Instance whole;
+    final Baseline plan;
     final long now;
+    private final Routes routes;
 
-    /** By stage and job. */
-    private final @Nullable Operation[][] done;
+    /** By stage and machine: the operation that started last, and the one that ends last. Facts may overlap. */
+    private final int[][] last;
 
-    /** By stage and machine: the one that started last, and the one that ends last. Facts may overlap. */
-    private final @Nullable Operation[][] last;
+    private final int[][] endsLast;
 
-    private final @Nullable Operation[][] endsLast;
-
-    Past(Instance whole, Schedule behind, long now) {
+    Past(Instance whole) {
         this.whole = whole;
-        this.now = now;
-        done = new Operation[whole.stageCount()][whole.jobCount()];
-        last = new Operation[whole.stageCount()][whole.mostMachines()];
-        endsLast = new Operation[whole.stageCount()][whole.mostMachines()];
-        for (Operation operation : behind.operations()) {
-            Operation rival = endsLast[operation.stage()][operation.machine()];
-            done[operation.stage()][operation.job()] = operation;
-            last[operation.stage()][operation.machine()] = operation;
-            endsLast[operation.stage()][operation.machine()] =
-                    rival == null || operation.end() >= rival.end() ? operation : rival;
+        plan = whole.baseline().orElseThrow();
+        now = plan.now().orElse(0);
+        routes = whole.routes();
+        last = whole.stages().stream()
+                .map(stage -> IntStream.range(0, stage.machineCount())
+                        .map(machine -> NONE)
+                        .toArray())
+                .toArray(int[][]::new);
+        endsLast = Arrays.stream(last).map(int[]::clone).toArray(int[][]::new);
+        for (Baseline.Entry entry : plan.entries()) {
+            Operation operation = entry.operation();
+            if (entry.hold() == Baseline.Hold.PAST
+                    && !whole.stage(operation.stage()).isUnlimited()) {
+                int rival = endsLast[operation.stage()][operation.machine()];
+                last[operation.stage()][operation.machine()] = entry.number();
+                endsLast[operation.stage()][operation.machine()] = done(rival)
+                                .filter(other -> other.end() > operation.end())
+                                .isPresent()
+                        ? rival
+                        : entry.number();
+            }
         }
     }
 
-    /** The job's latest operation. */
-    Optional<Operation> latest(int job) {
-        return ofJob(job).reduce((earlier, later) -> later);
+    /** Empty for {@link Routes#NONE}, and for an operation that has not started. */
+    Optional<Operation> done(int operation) {
+        return operation == NONE
+                ? Optional.empty()
+                : plan.entry(operation)
+                        .filter(entry -> entry.hold() == Baseline.Hold.PAST)
+                        .map(Baseline.Entry::operation);
     }
 
-    private Stream<Operation> ofJob(int job) {
-        return Arrays.stream(done).flatMap(stage -> Stream.ofNullable(stage[job]));
+    /** The machine's last operation, or {@link Routes#NONE}. */
+    int last(int stage, int machine) {
+        return last[stage][machine];
     }
 
-    /** The stage that the job visits after this one, or -1. */
-    int stageAfter(int index, int job) {
-        return IntStream.range(index + 1, done.length)
-                .filter(later -> whole.stage(later).visits(job))
-                .findFirst()
-                .orElse(-1);
+    /** Where there is no buffer after the machine: the operation that lets it go by starting, or {@link Routes#NONE}. */
+    int freedBy(int stage, int machine) {
+        return endsLast[stage][machine] == NONE || !whole.rules().isBlocking(stage)
+                ? NONE
+                : routes.next(endsLast[stage][machine]);
     }
 
-    /** What the machine is set up for: its last job, its origin, or the family of an order that has left. */
-    private int setUpFor(int index, int machine) {
-        return plan().setUpFor(index, machine, lastJob(index, machine));
+    private long free(int stage, int machine) {
+        return LongStream.of(
+                        whole.stage(stage).ready(machine),
+                        plan.departedAfter(stage, machine, last(stage, machine))
+                                .map(Baseline.Predecessor::end)
+                                .orElse(0L),
+                        done(endsLast[stage][machine]).map(Operation::end).orElse(0L),
+                        done(freedBy(stage, machine)).map(Operation::start).orElse(0L))
+                .max()
+                .orElseThrow();
     }
 
-    private Baseline plan() {
-        return whole.baseline().orElseThrow();
-    }
-
-    /** The machine's last job, or its origin. */
-    int lastJob(int index, int machine) {
-        Operation operation = last[index][machine];
-        return operation == null ? whole.stage(index).origin(machine) : operation.job();
-    }
-
-    /** The job that blocks the machine until its next operation starts, or -1. */
-    int holder(int index, int machine) {
-        Operation operation = endsLast[index][machine];
-        int later = operation == null || !whole.rules().isBlocking(index) ? -1 : stageAfter(index, operation.job());
-        return operation != null && later >= 0 && done[later][operation.job()] == null ? operation.job() : -1;
-    }
-
-    private long free(int index, int machine) {
-        Operation operation = endsLast[index][machine];
-        int later = operation == null || !whole.rules().isBlocking(index) ? -1 : stageAfter(index, operation.job());
-        Operation leaving = operation == null || later < 0 ? null : done[later][operation.job()];
-        long departed = plan().departedAfter(index, machine, lastJob(index, machine))
-                .map(Baseline.Predecessor::end)
-                .orElse(0L);
-        return Math.max(
-                Math.max(whole.stage(index).ready(machine), departed),
-                Math.max(operation == null ? 0 : operation.end(), leaving == null ? 0 : leaving.start()));
-    }
-
-    /** By job: when all its operations so far have ended, or its release. */
-    private int[] releases() {
-        return IntStream.range(0, whole.jobCount())
-                .map(job -> (int) Math.min(
-                        Limits.TIME, ofJob(job).mapToLong(Operation::end).max().orElse(whole.release(job))))
-                .toArray();
+    /** When all the job's operations so far have ended; empty if it has not begun. */
+    private OptionalLong endSoFar(int job) {
+        return routes.ofJob(job)
+                .boxed()
+                .flatMap(operation -> done(operation).stream())
+                .mapToLong(Operation::end)
+                .max();
     }
 
     /**
      * The shop of what is left. An operation that is held may use only its own machine. A machine is ready so long
-     * before now that the setup for the plan's next job can be over by then.
+     * before now that the setup for the plan's next operation can be over by then. A job that has begun waits for no other.
      */
     Instance left(Remainder remainder) {
-        Stage[] stages = IntStream.range(0, done.length).mapToObj(this::stage).toArray(Stage[]::new);
-        int[] releases = releases();
+        int[] releases = IntStream.range(0, whole.jobCount())
+                .map(job -> (int) Math.min(Limits.TIME, endSoFar(job).orElse(whole.release(job))))
+                .toArray();
+        Routes left = new Routes(
+                IntStream.range(0, whole.stageCount()).mapToObj(this::stage).toArray(Stage[]::new),
+                IntStream.range(0, whole.jobCount())
+                        .mapToObj(job -> endSoFar(job).isPresent() ? new int[0] : routes.after(job))
+                        .toArray(int[][]::new));
         return new Instance(
                 whole.name(),
                 whole.scale(),
                 whole.jobs.with(releases, whole.jobs.dueDates()),
-                stages,
                 whole.goals(),
-                whole.rules().over(stages, releases, remainder),
+                whole.rules().over(left, releases, remainder),
                 whole.context.with(Optional.empty()));
     }
 
     private Stage stage(int index) {
-        Stage stage = whole.stage(index);
-        Baseline plan = plan();
-        int[] lastJobs = IntStream.range(0, stage.machineCount())
-                .map(machine -> setUpFor(index, machine))
+        Stage stage = routes.centre(index);
+        int[] setUpFor = IntStream.range(0, stage.machineCount())
+                .map(machine -> plan.setUpFor(index, machine, last(index, machine)))
                 .toArray();
         return stage.with(
-                IntStream.range(0, lastJobs.length)
+                IntStream.range(0, setUpFor.length)
                         .mapToObj(machine -> stage.machines()
                                 .get(machine)
-                                .readyAt(Math.max(
-                                        free(index, machine), setUpFrom(index, machine, plan.next(index, machine)))))
+                                .readyAt(
+                                        stage.isUnlimited()
+                                                ? 0
+                                                : Math.max(
+                                                        free(index, machine),
+                                                        setUpFrom(index, machine, setUpFor[machine]))))
                         .toList(),
-                stage.times.only((job, machine) -> done[index][job] == null
-                        && plan.entry(index, job)
-                                .filter(entry -> entry.hold() != Baseline.Hold.FREE
-                                        && entry.operation().machine() != machine)
-                                .isEmpty()),
-                table -> table.after(whole.jobCount(), lastJobs),
-                flag -> flag.after(lastJobs));
+                stage.times.only((visit, machine) -> isOpen(routes.operationAt(index, visit), index, machine)),
+                table -> table.after(stage.origin(0), setUpFor),
+                flag -> flag.after(setUpFor));
     }
 
-    private long setUpFrom(int index, int machine, int next) {
-        return next < 0
+    private boolean isOpen(int operation, int stage, int machine) {
+        return operation != NONE
+                && plan.entry(operation)
+                        .filter(entry -> entry.hold() == Baseline.Hold.PAST
+                                || (entry.hold().isAhead()
+                                        && (entry.operation().stage() != stage
+                                                || entry.operation().machine() != machine)))
+                        .isEmpty();
+    }
+
+    private long setUpFrom(int stage, int machine, int from) {
+        int next = plan.next(stage, machine);
+        return next == NONE
                 ? now
                 : whole.rules()
-                        .withCalendar(index, machine)
+                        .withCalendar(stage, machine)
                         .open()
-                        .before(now, whole.stage(index).setup(machine, setUpFor(index, machine), next));
+                        .before(
+                                now,
+                                (long) routes.centre(stage).setup(machine, from, routes.visit(next, stage))
+                                        + routes.setup(next));
     }
 }

@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -27,6 +28,8 @@ final class PlanMatching {
     private final Replanning plan;
     private final Instance shop;
     private final Names names;
+    private final Routes routes;
+    private final StepMatcher matcher;
     private final List<Baseline.Entry> entries = new ArrayList<>();
     private final Set<String> dropped = new LinkedHashSet<>();
     private final Set<String> misfits = new LinkedHashSet<>();
@@ -34,17 +37,17 @@ final class PlanMatching {
     /** By what is to be said of them: the operations' names. */
     private final Map<String, Set<String>> doubts = new LinkedHashMap<>();
 
-    /** By stage and machine: the job of the latest operation so far. */
+    /** By stage and machine: the latest operation so far. */
     private final Map<List<Integer>, Integer> latest = new HashMap<>();
 
-    /** By stage and machine: the one job whose setup may have begun, once the machine's first operation from now on is seen. */
+    /** By stage and machine: the one operation whose setup may have begun, once the machine's first operation from now on is seen. */
     private final Map<List<Integer>, Integer> next = new HashMap<>();
 
     /** The machines that were to run an order that is cancelled. */
     private final Set<List<Integer>> afterCancelled = new HashSet<>();
 
-    private final Set<List<Integer>> seen = new HashSet<>();
-    private final Set<List<Integer>> past = new HashSet<>();
+    private final BitSet seen = new BitSet();
+    private final BitSet past = new BitSet();
 
     private final List<NamedOperation> departed;
     private final MachineHistory history;
@@ -60,6 +63,8 @@ final class PlanMatching {
                 .toList();
         shop = Rescaled.refinedTo(given, Names.scaleFor(held, given.scale().refinedFor(plan.now.orElse(0))));
         names = new Names(shop);
+        routes = shop.routes();
+        matcher = new StepMatcher(routes);
         history = new MachineHistory(shop, plan.now.orElse(0));
         LongStream.concat(plan.now.stream(), held.stream().mapToLong(NamedOperation::end))
                 .forEach(shop.scale()::toTicks);
@@ -168,10 +173,10 @@ final class PlanMatching {
         Map<Integer, Long> ends = new TreeMap<>();
         entries.forEach(
                 entry -> ends.merge(entry.operation().job(), entry.operation().end(), Math::max));
-        IntStream.range(0, shop.stageCount())
-                .forEach(stage -> Arrays.stream(shop.stage(stage).visitors())
-                        .filter(job -> !past.contains(List.of(stage, job)))
-                        .forEach(ends::remove));
+        IntStream.range(0, routes.count())
+                .filter(number -> !past.get(number))
+                .map(routes::job)
+                .forEach(ends::remove);
         ends.forEach((job, end) -> {
             if (end <= shop.scale().fromThousandths(plan.now.orElse(0))) {
                 doubt(
@@ -194,40 +199,52 @@ final class PlanMatching {
         }
         Stage stage = shop.stage(operation.stage());
         String name = named.job() + " at " + stage.name();
-        boolean stays = known && stage.visits(operation.job());
-        Integer before =
-                latest.put(List.of(operation.stage(), operation.machine()), stays ? operation.job() : Baseline.GONE);
+        int number = known
+                ? matcher.take(operation.job(), operation.stage(), named.step().in(shop.route(operation.job())))
+                : Routes.NONE;
+        boolean stays = number != Routes.NONE && routes.visit(number, operation.stage()) != Routes.NONE;
+        // At an unlimited stage no operation comes before another.
+        Integer before = stage.isUnlimited()
+                ? null
+                : latest.put(List.of(operation.stage(), operation.machine()), stays ? number : Baseline.GONE);
         if (operation.machine() >= 0 && operation.machine() < stage.machineCount()) {
-            follow(named, operation, stays, before != null && before == Baseline.GONE);
+            follow(named, operation, stays ? number : Routes.NONE, before != null && before == Baseline.GONE);
         }
         if (!known || !shop.hasWork(operation.job())) {
             dropped.add(named.job());
             if (hold == Baseline.Hold.PAST && named.end() > plan.now.orElse(0)) {
                 doubt("dropped while running, so the machine counts as free from now", name);
             }
+        } else if (!stays && !shop.route(operation.job()).isEmpty()) {
+            tolerate(
+                    named.job() + " has an operation at " + stage.name() + " that its route does not have",
+                    "dropped, as the order's route no longer has that step there",
+                    name);
         } else if (!stays) {
             tolerate(
                     named.job() + " skips " + stage.name() + " but has an operation there",
                     "dropped, as the order skips the stage",
                     name);
-        } else if (isSound(named, operation, hold)) {
+        } else if (isSound(named, operation, number, hold)) {
             // An end that is rounded up is late exactly when the true one is.
             long end = -Math.floorDiv(-named.end(), new TimeScale(3).ticksPer(shop.scale()));
             entries.add(new Baseline.Entry(
                     new Operation(operation.job(), operation.stage(), operation.machine(), operation.start(), end),
+                    number,
                     before == null ? Baseline.FIRST : before,
                     hold,
                     named.is(NamedOperation.Mark.PINNED)));
         }
     }
 
-    /** Notes what the operation leaves its machine set up for. */
-    private void follow(NamedOperation named, Operation operation, boolean stays, boolean followsDropped) {
+    /** Notes what the operation leaves its machine set up for. It has no number if it does not stay. */
+    private void follow(NamedOperation named, Operation operation, int number, boolean followsDropped) {
+        boolean stays = number != Routes.NONE;
         Baseline.Hold hold = plan.holdOf(named);
         List<Integer> machine = List.of(operation.stage(), operation.machine());
         if (hold == Baseline.Hold.PAST && stays) {
-            history.addKept(operation);
-            past.add(List.of(operation.stage(), operation.job()));
+            history.addKept(operation, number);
+            past.set(number);
 
         } else if (hold == Baseline.Hold.PAST) {
             history.addDeparted(named, operation);
@@ -236,17 +253,17 @@ final class PlanMatching {
             boolean isSameSetup = !followsDropped
                     || (!afterCancelled.contains(machine)
                             && history.isSetUpForDeparted(operation.stage(), operation.machine()));
-            next.putIfAbsent(machine, isSameSetup || hold == Baseline.Hold.FROZEN ? operation.job() : -1);
+            next.putIfAbsent(machine, isSameSetup || hold == Baseline.Hold.FROZEN ? number : Routes.NONE);
         } else {
             afterCancelled.add(machine);
         }
     }
 
-    private boolean isSound(NamedOperation named, Operation operation, Baseline.Hold hold) {
+    private boolean isSound(NamedOperation named, Operation operation, int number, Baseline.Hold hold) {
         Stage stage = shop.stage(operation.stage());
         String name = named.job() + " at " + stage.name();
-        if (!seen.add(List.of(operation.stage(), operation.job()))) {
-            misfits.add(named.job() + " appears more than once at " + stage.name());
+        if (seen.get(number)) {
+            misfits.add(named.job() + " appears more than once at " + routes.place(number));
         } else if (operation.machine() < 0 || operation.machine() >= stage.machineCount()) {
             misfits.add(named.job() + " is on machine " + (operation.machine() + 1) + " of " + stage.name()
                     + ", which has " + stage.machineCount());
@@ -254,7 +271,7 @@ final class PlanMatching {
                 && (named.start() < 0 || (hold.isFixed() && named.end() <= named.start()))) {
             misfits.add(
                     name + (named.start() < 0 ? " starts before the plan begins" : " does not end after its start"));
-        } else if (hold != Baseline.Hold.PAST && !stage.mayRun(operation.job(), operation.machine())) {
+        } else if (hold != Baseline.Hold.PAST && routes.time(number, operation.stage(), operation.machine()) == 0) {
             String barred = named.job() + " may not run on " + stage.machineName(operation.machine());
             if (hold == Baseline.Hold.FREE) {
                 tolerate(barred, "moved off a machine that it may not use", name);
@@ -262,18 +279,14 @@ final class PlanMatching {
                 misfits.add(barred + ", where it is " + (hold.isFixed() ? "frozen" : "pinned"));
             }
         }
+        seen.set(number);
         return misfits.isEmpty();
     }
 
     private void checkRoute(int job) {
-        int[] route = IntStream.range(0, shop.stageCount())
-                .filter(index -> shop.stage(index).visits(job))
-                .toArray();
-        int[] missing = Arrays.stream(route)
-                .filter(index -> !seen.contains(List.of(index, job)))
-                .toArray();
-        for (int i = 0; missing.length < route.length && i < missing.length; i++) {
-            String stage = shop.stage(missing[i]).name();
+        int[] missing = routes.ofJob(job).filter(number -> !seen.get(number)).toArray();
+        for (int i = 0; missing.length < routes.ofJob(job).count() && i < missing.length; i++) {
+            String stage = routes.place(missing[i]);
             tolerate(
                     shop.jobName(job) + " is missing at " + stage
                             + Spelling.nearest(shop.jobName(job), dropped)

@@ -20,13 +20,6 @@ public final class Relabelled {
     }
 
     private static Instance with(Instance shop, String name, Instance.Context context) {
-        return new Instance(
-                name,
-                shop.scale(),
-                shop.jobs,
-                shop.stages().toArray(Stage[]::new),
-                shop.goals(),
-                shop.rules(),
-                context);
+        return new Instance(name, shop.scale(), shop.jobs, shop.goals(), shop.rules(), context);
     }
 }

@@ -1,77 +1,49 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What is left of a shop that has a {@link Baseline}. Solvers work on a shop of only the operations that have not started, with the
- * same jobs and machines. This holds what that shop lacks: its {@link TimeWindows}, the plan's sequences, and the way back. Immutable.
+ * same jobs and machines. This holds what that shop lacks, by its own numbers of operations: their windows, the plan's sequences, and the way
+ * back. Immutable.
  *
  * @hidden
  */
 @Internal
 public final class Remainder {
-    /** In place of a former machine or predecessor. */
-    public static final int NONE = -1;
+    private static final int NONE = Routes.NONE;
 
+    private final Past past;
     private final Instance whole;
-    private final Schedule past;
-    private final List<TimeWindows> windows;
+    private final Baseline plan;
+    private final Schedule behind;
 
-    /** By stage and job, in the plan. A predecessor is a job that is left, or a machine's origin. */
-    private final int[][] formerMachine;
+    /** By operation that is left: its number in the whole shop. And the way back, which is {@link Routes#NONE} for the past. */
+    private final int[] inWhole;
 
-    private final int[][] formerFrom;
-    /** By stage and machine: the job that it ran last, or its origin. */
-    private final int[][] lastJobs;
-
+    private final int[] inLeft;
     private final long pastSetups;
-    private final int pastChanges;
 
-    private Remainder(Past state, Schedule past) {
-        whole = state.whole;
+    private Remainder(Past past) {
         this.past = past;
-        Baseline plan = whole.baseline().orElseThrow();
-        windows = IntStream.range(0, whole.stageCount())
-                .mapToObj(index -> TimeWindows.of(state, index))
-                .toList();
-        lastJobs = IntStream.range(0, whole.stageCount())
-                .mapToObj(index -> IntStream.range(0, whole.stage(index).machineCount())
-                        .map(machine -> state.lastJob(index, machine))
-                        .toArray())
-                .toArray(int[][]::new);
-        formerMachine = new int[whole.stageCount()][whole.jobCount()];
-        formerFrom = new int[whole.stageCount()][whole.jobCount()];
-        Arrays.stream(formerMachine).forEach(row -> Arrays.fill(row, NONE));
-        for (Baseline.Entry entry : plan.entries()) {
-            Operation planned = entry.operation();
-            int index = planned.stage();
-            boolean first = entry.before() == Baseline.FIRST
-                    || (entry.before() >= 0 && plan.hold(index, entry.before()) == Baseline.Hold.PAST);
-            formerMachine[index][planned.job()] = planned.machine();
-            formerFrom[index][planned.job()] =
-                    first ? whole.stage(index).origin(planned.machine()) : Math.max(NONE, entry.before());
-        }
-        pastSetups = new Timeline(whole, past)
+        whole = past.whole;
+        plan = past.plan;
+        behind = plan.schedule(whole.scale(), entry -> entry.hold() == Baseline.Hold.PAST);
+        inWhole = IntStream.range(0, whole.operationCount())
+                .filter(operation -> plan.hold(operation) != Baseline.Hold.PAST)
+                .toArray();
+        inLeft = new int[whole.operationCount()];
+        Arrays.fill(inLeft, NONE);
+        IntStream.range(0, inWhole.length).forEach(operation -> inLeft[inWhole[operation]] = operation);
+        pastSetups = new Timeline(whole, behind)
                 .slots().stream().mapToLong(Timeline.Slot::setup).sum();
-        pastChanges = (int) plan.entries().stream()
-                .filter(entry -> entry.hold() == Baseline.Hold.PAST && entry.before() == Baseline.GONE)
-                .count();
     }
 
     static Instance of(Instance whole) {
-        Baseline plan = whole.baseline().orElseThrow();
-        Schedule past = new Schedule(
-                whole.scale(),
-                plan.entries().stream()
-                        .filter(entry -> entry.hold() == Baseline.Hold.PAST)
-                        .map(Baseline.Entry::operation)
-                        .toList());
-        Past state = new Past(whole, past, plan.now().orElse(0));
-        return state.left(new Remainder(state, past));
+        Past past = new Past(whole);
+        return past.left(new Remainder(past));
     }
 
     Instance whole() {
@@ -79,67 +51,99 @@ public final class Remainder {
     }
 
     Schedule completed(Schedule rest) {
-        return new Schedule(
-                whole.scale(),
-                Stream.concat(past.operations().stream(), rest.operations().stream())
-                        .toList());
+        return behind.and(rest);
     }
 
-    public TimeWindows windows(int stage) {
-        return windows.get(stage);
-    }
-
-    /** The stage at which a job that blocks a machine of this stage goes on. */
-    public int stageAfter(int stage, int job) {
-        int later = stage + 1;
-        while (!whole.stage(later).visits(job)) {
-            later++;
+    /** The operations of a schedule that are not past. It may be one of the whole shop, or of what is left. */
+    public Schedule ahead(Schedule schedule) {
+        if (schedule.operations().size() == inWhole.length) {
+            return schedule;
         }
-        return later;
+        int[] numbers = StepMatcher.of(whole, schedule);
+        return schedule.only(index -> left(numbers[index]) != NONE);
+    }
+
+    /** An operation of the whole shop in the one that is left, or {@link Routes#NONE}. */
+    public int left(int ofWhole) {
+        return ofWhole < 0 ? NONE : inLeft[ofWhole];
+    }
+
+    public long now() {
+        return past.now;
+    }
+
+    /** Empty for a new operation. The entry has the whole shop's numbers. */
+    public Optional<Baseline.Entry> planned(int operation) {
+        return plan.entry(inWhole[operation]);
+    }
+
+    private Optional<Long> pin(int operation) {
+        return planned(operation)
+                .filter(entry -> entry.hold().isAhead())
+                .map(entry -> entry.operation().start());
+    }
+
+    /** The operation's earliest start, which is now or its pin. */
+    long earliest(int operation) {
+        return Math.max(past.now, pin(operation).orElse(0L));
+    }
+
+    long lastEarliestStart() {
+        return IntStream.range(0, inWhole.length).mapToLong(this::earliest).reduce(past.now, Math::max);
+    }
+
+    /** Its latest start, by a pin or by the maximum lag of a past operation. One that has run out already is a fact like any other. */
+    long latest(int operation) {
+        int earlier = whole.routes().previous(inWhole[operation]);
+        return Math.min(
+                pin(operation).orElse(Calendar.NEVER),
+                past.done(earlier)
+                        .map(before -> before.end() + whole.rules().maxLagAfter(earlier))
+                        .filter(moment -> moment >= past.now)
+                        .orElse(Calendar.NEVER));
+    }
+
+    /** Whether its setup on that machine may have begun before now. */
+    public boolean mayBeSetUpEarly(int operation, int stage, int machine) {
+        return plan.mayBeSetUpEarly(inWhole[operation], stage, machine);
+    }
+
+    /** The operation whose job blocks the machine until it starts, or {@link Routes#NONE}. */
+    public int freedBy(int stage, int machine) {
+        return left(past.freedBy(stage, machine));
+    }
+
+    boolean blocks() {
+        return IntStream.range(0, whole.stageCount())
+                .anyMatch(stage -> IntStream.range(0, whole.stage(stage).machineCount())
+                        .anyMatch(machine -> freedBy(stage, machine) != NONE));
     }
 
     /** The family, or else the job, that the machine ran last before now. */
     public Optional<String> lastRun(int stage, int machine) {
-        int job = lastJobs[stage][machine];
-        return whole.baseline()
-                .flatMap(plan -> plan.departedAfter(stage, machine, job))
+        int last = past.last(stage, machine);
+        return plan.departedAfter(stage, machine, last)
                 .flatMap(departed -> departed.operation().family())
-                .or(() -> Optional.of(job)
-                        .filter(known -> known < whole.jobCount())
-                        .map(whole.stage(stage).changeovers().isEmpty() ? whole::jobName : whole::setupFamily));
-    }
-
-    boolean blocks() {
-        return windows.stream()
-                .flatMapToInt(stage -> Arrays.stream(stage.holder()))
-                .anyMatch(job -> job >= 0);
-    }
-
-    /** {@link #NONE} for a new operation. */
-    public int formerMachine(int stage, int job) {
-        return formerMachine[stage][job];
-    }
-
-    /** {@link #NONE} if that is no longer in the shop. */
-    public int formerFrom(int stage, int job) {
-        return formerFrom[stage][job];
-    }
-
-    /** Whether it is a change to run a job on this machine after {@code from}. */
-    public boolean changes(int stage, int machine, int from, int job) {
-        int former = formerMachine[stage][job];
-        return former != NONE && (former != machine || formerFrom[stage][job] != from);
+                .or(() -> Optional.of(last)
+                        .filter(known -> known != NONE)
+                        .map(known -> whole.stage(stage).changeovers().isEmpty()
+                                ? whole.jobName(whole.routes().job(known))
+                                : whole.routes().family(known)));
     }
 
     /** How many changes no schedule can avoid, among the operations of the shop that is left. */
     public int forcedChanges(Instance left) {
-        return (int) IntStream.range(0, left.stageCount())
-                .mapToLong(index -> Arrays.stream(left.stage(index).visitors())
-                        .filter(job -> formerMachine[index][job] != NONE
-                                && (formerFrom[index][job] == NONE
-                                        || !left.stage(index).mayRun(job, formerMachine[index][job])))
-                        .count())
-                .sum();
+        return (int) IntStream.range(0, inWhole.length)
+                .filter(operation -> planned(operation)
+                        .filter(entry -> entry.before() == Baseline.GONE
+                                || left.routes()
+                                                .time(
+                                                        operation,
+                                                        entry.operation().stage(),
+                                                        entry.operation().machine())
+                                        == 0)
+                        .isPresent())
+                .count();
     }
 
     long pastSetups() {
@@ -147,7 +151,9 @@ public final class Remainder {
     }
 
     int pastChanges() {
-        return pastChanges;
+        return (int) plan.entries().stream()
+                .filter(entry -> entry.hold() == Baseline.Hold.PAST && entry.before() == Baseline.GONE)
+                .count();
     }
 
     /** When the last job ends that has no work left, or 0. */

@@ -40,19 +40,14 @@ public final class Replanning {
     public static Replanning of(Instance shop, Schedule plan) {
         Optional<Baseline> earlier = shop.baseline();
         return of(
-                plan.operations().stream()
-                        .map(operation -> NamedOperation.of(
-                                shop,
-                                plan.scale(),
-                                operation,
-                                NamedOperation.marks(
-                                        earlier.filter(known -> known.hold(operation.stage(), operation.job())
-                                                        .isFixed())
-                                                .isPresent(),
-                                        earlier.filter(known -> known.isPinned(operation.stage(), operation.job()))
-                                                .isPresent(),
-                                        false)))
-                        .toList(),
+                NamedOperation.of(
+                        shop,
+                        plan,
+                        number -> NamedOperation.marks(
+                                earlier.filter(known -> known.hold(number).isFixed())
+                                        .isPresent(),
+                                earlier.filter(known -> known.isPinned(number)).isPresent(),
+                                false)),
                 earlier.map(Baseline::history).orElse(List.of()),
                 earlier.stream()
                         .flatMapToLong(known -> known.now().stream())
@@ -85,10 +80,30 @@ public final class Replanning {
     /**
      * Keeps the machine and the start of one operation.
      *
-     * @throws InputException if the plan does not have it
+     * @throws InputException if the plan does not have it, or has the job at that stage more than once
      */
     public Replanning withPin(String job, String stage) {
-        return withPin(job, stage, true);
+        Predicate<NamedOperation> meant =
+                operation -> operation.job().equals(job) && operation.stage().equals(stage);
+        if (operations.stream().filter(meant).count() > 1) {
+            throw new InputException(
+                    "the plan has '" + job + "' at '" + stage + "' more than once; pin it by the number of its step");
+        }
+        return withPin(meant, true, "of '" + job + "' at '" + stage + "' to pin; check both names");
+    }
+
+    /**
+     * The same for a step of a job's route, from 1.
+     *
+     * @throws InputException if the plan does not have it
+     */
+    public Replanning withPin(String job, int step) {
+        return withPin(
+                operation -> operation.job().equals(job)
+                        && step > 0
+                        && operation.step().number() == step,
+                true,
+                "of '" + job + "' for step " + step + " to pin; check the name and the number");
     }
 
     /**
@@ -107,12 +122,24 @@ public final class Replanning {
      * @hidden
      */
     @Internal
-    public Replanning withPin(String job, String stage, boolean pinned) {
-        Predicate<NamedOperation> meant =
-                operation -> operation.job().equals(job) && operation.stage().equals(stage);
+    public Replanning withPin(Instance shop, int number, boolean pinned) {
+        Routes routes = shop.routes();
+        String job = shop.jobName(routes.job(number));
+        StepLabel step = StepLabel.of(shop, number);
+        return withPin(
+                operation -> operation.job().equals(job)
+                        && (step.number() > 0
+                                ? operation.step().equals(step)
+                                : operation
+                                        .stage()
+                                        .equals(shop.stage(routes.stage(number)).name())),
+                pinned,
+                "of '" + job + "' at " + routes.place(number) + " to pin; solve first");
+    }
+
+    private Replanning withPin(Predicate<NamedOperation> meant, boolean pinned, String complaint) {
         if (operations.stream().noneMatch(meant)) {
-            throw new InputException(
-                    "the plan has no operation of '" + job + "' at '" + stage + "' to pin; check both names");
+            throw new InputException("the plan has no operation " + complaint);
         }
         return new Replanning(
                 operations.stream()

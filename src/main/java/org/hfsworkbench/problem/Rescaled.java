@@ -18,14 +18,7 @@ public final class Rescaled {
         long factor = finer.ticksPer(shop.scale());
         Instance.Context unplanned = shop.context.with(Optional.empty());
         if (factor == 1) {
-            return new Instance(
-                    shop.name(),
-                    finer,
-                    shop.jobs,
-                    shop.stages().toArray(Stage[]::new),
-                    shop.goals(),
-                    shop.rules(),
-                    unplanned);
+            return new Instance(shop.name(), finer, shop.jobs, shop.goals(), shop.rules(), unplanned);
         }
         IntUnaryOperator ticks = time -> finer.toTicks(time * new TimeScale(3).ticksPer(shop.scale()));
         Stage[] stages = stages(shop, ticks);
@@ -34,7 +27,6 @@ public final class Rescaled {
                 shop.name(),
                 finer,
                 shop.jobs.with(releases, shop.jobs.dueDates().times(factor)),
-                stages,
                 shop.goals(),
                 shop.rules().times(factor, stages, releases),
                 unplanned);
@@ -49,14 +41,13 @@ public final class Rescaled {
                 shop.name(),
                 shop.scale(),
                 shop.jobs.with(releases, shop.jobs.dueDates()),
-                stages,
                 Objective.MAKESPAN,
-                Rules.none(stages, releases),
+                Rules.none(shop.routes().over(stages), releases),
                 shop.context.with(Optional.empty()));
     }
 
     private static Stage[] stages(Instance shop, IntUnaryOperator ticks) {
-        return shop.stages().stream()
+        return shop.routes().centres().stream()
                 .map(stage -> stage.with(
                         stage.machines().stream()
                                 .map(machine -> machine.readyAt(ticks.applyAsInt((int) machine.ready())))

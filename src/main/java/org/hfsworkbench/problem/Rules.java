@@ -1,7 +1,6 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -25,6 +24,7 @@ public final class Rules {
     /** A broken changeover or wait weighs as much as missing a deadline by this many operations. */
     private static final int FAULT = 4;
 
+    private final Routes routes;
     private final List<Closed> closed;
     private final List<OptionalLong> deadlines;
     private final List<StageRules> declared;
@@ -47,7 +47,12 @@ public final class Rules {
         CLOSED_TIME,
         FORBIDDEN_CHANGEOVERS,
         SETUPS_FOR_EACH_MACHINE,
-        REPLANNING;
+        REPLANNING,
+        /** Any shop that is no flow shop has these, and may have the next three. */
+        ROUTES,
+        STEP_SETUPS,
+        UNLIMITED_STAGES,
+        ASSEMBLIES;
 
         @Override
         public String toString() {
@@ -57,13 +62,15 @@ public final class Rules {
 
     /** {@code closed} is the whole shop's. */
     Rules(
-            Stage[] stages,
+            Routes routes,
             int[] releases,
             List<Closed> closed,
             List<OptionalLong> deadlines,
             List<StageRules> declared,
             boolean forbids,
             @Nullable Remainder remainder) {
+        this.routes = routes;
+        List<Stage> stages = routes.centres();
         this.remainder = remainder;
         this.closed = List.copyOf(closed);
         this.deadlines = List.copyOf(deadlines);
@@ -71,57 +78,67 @@ public final class Rules {
         withCalendars = withCalendars(stages);
         note(Rule.DEADLINES, deadlines.stream().anyMatch(OptionalLong::isPresent));
         note(Rule.CLOSED_TIME, openTimes().anyMatch(open -> !open.isAlways()));
-        note(Rule.FORBIDDEN_CHANGEOVERS, forbids && Arrays.stream(stages).anyMatch(Stage::forbidsAny));
+        note(Rule.FORBIDDEN_CHANGEOVERS, forbids && stages.stream().anyMatch(Stage::forbidsAny));
         note(Rule.REPLANNING, remainder != null);
         note(Rule.BLOCKING, remainder != null && remainder.blocks());
-        BitSet goesOn = new BitSet();
-        for (int index = stages.length - 1; index >= 0; index--) {
-            for (int job : stages[index].visitors()) {
-                note(Rule.BLOCKING, goesOn.get(job) && isBlocking(index));
-                note(Rule.MAXIMUM_LAGS, goesOn.get(job) && maxLag(index, job) < Calendar.NEVER);
-                goesOn.set(job);
-            }
-        }
-        note(Rule.SETUPS_FOR_EACH_MACHINE, Arrays.stream(stages).anyMatch(Stage::setupsVaryByMachine));
+        IntStream.range(0, routes.count()).forEach(this::noteRulesOf);
+        note(Rule.SETUPS_FOR_EACH_MACHINE, stages.stream().anyMatch(Stage::setupsVaryByMachine));
+        note(Rule.ROUTES, !routes.isFlowShop());
+        note(Rule.UNLIMITED_STAGES, stages.stream().anyMatch(Stage::isUnlimited));
+        note(Rule.ASSEMBLIES, routes.hasAssemblies());
         any = !areAll(rule -> rule == Rule.SETUPS_FOR_EACH_MACHINE);
-        horizon = any ? Horizon.underRules(withCalendars, releases) : Calendar.NEVER;
+        horizon = any
+                ? Horizon.underRules(
+                        withCalendars,
+                        Math.max(
+                                Arrays.stream(releases).max().orElse(0),
+                                remainder == null ? 0 : remainder.lastEarliestStart()))
+                : Calendar.NEVER;
         latestEnds = IntStream.range(0, releases.length)
-                .mapToLong(job ->
-                        goesOn.get(job) ? Math.min(horizon, deadlines.get(job).orElse(horizon)) : Calendar.NEVER)
+                .mapToLong(job -> routes.last(job) != Routes.NONE
+                        ? Math.min(horizon, deadlines.get(job).orElse(horizon))
+                        : Calendar.NEVER)
                 .toArray();
-        operation = (long) Arrays.stream(stages)
-                .flatMapToInt(stage -> Arrays.stream(stage.visitors()).map(stage::leastProcessing))
+        operation = (long) IntStream.range(0, routes.count())
+                .map(routes::leastTime)
                 .average()
                 .orElse(1);
     }
 
-    static Rules none(Stage[] stages, int[] releases) {
+    private void noteRulesOf(int each) {
+        boolean goesOn = routes.next(each) != Routes.NONE;
+        note(Rule.BLOCKING, goesOn && mayBlock(each));
+        note(Rule.MAXIMUM_LAGS, goesOn && maxLagAfter(each) < Calendar.NEVER);
+        note(Rule.STEP_SETUPS, routes.setup(each) > 0);
+    }
+
+    static Rules none(Routes routes, int[] releases) {
         return new Rules(
-                stages,
+                routes,
                 releases,
                 List.of(),
                 Collections.nCopies(releases.length, OptionalLong.empty()),
-                Arrays.stream(stages)
-                        .map(stage -> StageRules.none(releases.length, stage.machineCount()))
+                routes.centres().stream()
+                        .map(stage -> StageRules.none(stage.origin(0), stage.machineCount()))
                         .toList(),
                 false,
                 null);
     }
 
     /** The same for stages with other flags, or with fewer operations. */
-    Rules over(Stage[] stages, int[] releases, @Nullable Remainder left) {
-        return new Rules(stages, releases, closed, deadlines, declared, uses(Rule.FORBIDDEN_CHANGEOVERS), left);
+    Rules over(Routes others, int[] releases, @Nullable Remainder left) {
+        return new Rules(others, releases, closed, deadlines, declared, uses(Rule.FORBIDDEN_CHANGEOVERS), left);
     }
 
     /** The same for stages with more setups, some of which may be forbidden. */
     Rules withSetupsOf(Stage[] stages, int[] releases) {
-        return new Rules(stages, releases, closed, deadlines, declared, true, null);
+        return new Rules(routes.over(stages), releases, closed, deadlines, declared, true, null);
     }
 
     /** The same in ticks that are this many times finer, as the stages and releases are already. */
     Rules times(long factor, Stage[] stages, int[] releases) {
         return new Rules(
-                stages,
+                routes.over(stages),
                 releases,
                 closed.stream().map(time -> time.times(factor)).toList(),
                 deadlines.stream()
@@ -133,19 +150,23 @@ public final class Rules {
                 null);
     }
 
+    Routes routes() {
+        return routes;
+    }
+
     /** Present if the shop is what is left of another. */
     public Optional<Remainder> remainder() {
         return Optional.ofNullable(remainder);
     }
 
     /** No plan under way lets the operation start before this. */
-    public long earliest(int stage, int job) {
-        return remainder == null ? 0 : remainder.windows(stage).earliest()[job];
+    public long earliest(int each) {
+        return remainder == null ? 0 : remainder.earliest(each);
     }
 
     /** The same for its latest start; {@link Calendar#NEVER} for none. */
-    public long latest(int stage, int job) {
-        return remainder == null ? Calendar.NEVER : remainder.windows(stage).latest()[job];
+    public long latest(int each) {
+        return remainder == null ? Calendar.NEVER : remainder.latest(each);
     }
 
     private void note(Rule rule, boolean isUsed) {
@@ -155,12 +176,12 @@ public final class Rules {
     }
 
     /** Machines with the same closed time share one calendar. */
-    private MachineWithCalendar[][] withCalendars(Stage[] stages) {
+    private MachineWithCalendar[][] withCalendars(List<Stage> stages) {
         Map<List<List<Closed>>, Calendar> known = new HashMap<>();
-        MachineWithCalendar[][] all = new MachineWithCalendar[stages.length][];
+        MachineWithCalendar[][] all = new MachineWithCalendar[stages.size()][];
         long size = 0;
         for (int index = 0; index < all.length; index++) {
-            all[index] = new MachineWithCalendar[stages[index].machineCount()];
+            all[index] = new MachineWithCalendar[stages.get(index).machineCount()];
             for (int machine = 0; machine < all[index].length; machine++) {
                 List<List<Closed>> key = List.of(
                         declared(index).closed(),
@@ -173,11 +194,10 @@ public final class Rules {
                     Limits.require(size, Limits.CLOSED_TIMES_IN_ALL, "closed times over all machines");
                 }
                 all[index][machine] = new MachineWithCalendar(
-                        stages[index].on(machine),
+                        stages.get(index).on(machine),
                         machine,
                         open,
-                        declared(index).pausable(),
-                        remainder == null ? null : remainder.windows(index));
+                        declared(index).pausable());
             }
         }
         return all;
@@ -247,8 +267,15 @@ public final class Rules {
     }
 
     /** {@link Calendar#NEVER} for none. */
-    public long maxLag(int stage, int job) {
-        return declared.get(stage).maxLag()[job];
+    public long maxLagAfter(int each) {
+        return declared.get(routes.stage(each)).maxLag()[routes.visit(each)];
+    }
+
+    /** Whether any stage at which the operation may run has no buffer after it. */
+    public boolean mayBlock(int each) {
+        return routes.spansStages(each)
+                ? routes.stages(each).anyMatch(this::isBlocking)
+                : isBlocking(routes.stage(each));
     }
 
     public boolean isBlocking(int stage) {

@@ -35,12 +35,17 @@ public final class SetupTable {
         this.times = times;
     }
 
-    static SetupTable none(int jobs, int machines) {
-        return new SetupTable(1, new int[jobs + machines], new int[2]);
+    static SetupTable none(int visits, int machines) {
+        return new SetupTable(1, new int[visits + machines], new int[2]);
     }
 
     static SetupTable ofJobs(
-            int jobs, int machines, @Nullable TimeList matrix, @Nullable TimeList initial, TimeScale scale) {
+            int jobs,
+            Visits visits,
+            int machines,
+            @Nullable TimeList matrix,
+            @Nullable TimeList initial,
+            TimeScale scale) {
         Limits.require(jobs, Limits.MATRIX_SIDE, "jobs with setups job by job (families have no such limit)");
         int[] times = new int[(jobs + 1) * jobs];
         for (int i = 0; matrix != null && i < jobs * jobs; i++) {
@@ -52,8 +57,9 @@ public final class SetupTable {
         }
         return new SetupTable(
                 jobs,
-                IntStream.range(0, jobs + machines)
-                        .map(node -> Math.min(node, jobs))
+                IntStream.concat(
+                                Arrays.stream(visits.job()),
+                                IntStream.range(0, machines).map(machine -> jobs))
                         .toArray(),
                 times);
     }
@@ -62,11 +68,11 @@ public final class SetupTable {
         return copy(classOf, Arrays.stream(times).map(ticks).toArray());
     }
 
-    /** Each machine begins as if it had just run a job, or from its origin. */
-    SetupTable after(int jobs, int[] lastJobs) {
+    /** Each machine begins as if it had just run a visit, or from its origin. */
+    SetupTable after(int visits, int[] lastVisits) {
         return copy(
-                IntStream.range(0, jobs + lastJobs.length)
-                        .map(node -> classOf[node < jobs ? node : lastJobs[node - jobs]])
+                IntStream.range(0, visits + lastVisits.length)
+                        .map(node -> classOf[node < visits ? node : lastVisits[node - visits]])
                         .toArray(),
                 times);
     }
@@ -96,12 +102,14 @@ public final class SetupTable {
         return times[from * classCount + to];
     }
 
-    /** The longest setup into each class, from anywhere. */
-    int[] longestInto() {
-        int[] longest = new int[classCount];
-        for (int row = 0; row < times.length; row += classCount) {
-            for (int to = 0; to < classCount; to++) {
-                longest[to] = Math.max(longest[to], times[row + to]);
+    /** The longest setup into each class, from anywhere, in any of some tables with the same classes. */
+    static int[] longestInto(List<SetupTable> tables) {
+        int[] longest = new int[tables.get(0).classCount];
+        for (SetupTable table : tables) {
+            for (int row = 0; row < table.times.length; row += longest.length) {
+                for (int to = 0; to < longest.length; to++) {
+                    longest[to] = Math.max(longest[to], table.times[row + to]);
+                }
             }
         }
         return longest;

@@ -28,6 +28,10 @@ final class SetupsDraft {
         }
     }
 
+    boolean isEmpty() {
+        return matrices.isEmpty() && initials.isEmpty() && changeovers.isEmpty();
+    }
+
     List<Changeover> changeovers() {
         return List.copyOf(changeovers.values());
     }
@@ -43,8 +47,8 @@ final class SetupsDraft {
     }
 
     /** By machine. Those with the same setups share one table. */
-    List<SetupTable> build(List<JobBuilder> jobs, List<Machine> machines, StageTimes times, TimeScale scale) {
-        FamilySetups families = changeovers.isEmpty() ? null : families(jobs, machines);
+    List<SetupTable> build(int jobs, List<Machine> machines, StageTimes times, TimeScale scale) {
+        FamilySetups families = changeovers.isEmpty() ? null : families(times.visits, machines);
         BitSet[] mayRun = families == null ? new BitSet[0] : mayRun(times);
         return byMachine(
                 times,
@@ -52,7 +56,7 @@ final class SetupsDraft {
                         || initials.containsKey(machine)
                         || (families != null && families.hasOwnRows(machine)),
                 owner -> families == null
-                        ? ofJobs(owner, jobs.size(), machines, scale)
+                        ? ofJobs(owner, jobs, times.visits, machines, scale)
                         : families.compile(owner, mayRun, scale));
     }
 
@@ -72,9 +76,9 @@ final class SetupsDraft {
                 .toList();
     }
 
-    private SetupTable ofJobs(int owner, int jobs, List<Machine> machines, TimeScale scale) {
+    private SetupTable ofJobs(int owner, int jobs, Visits visits, List<Machine> machines, TimeScale scale) {
         if (matrices.isEmpty() && initials.isEmpty()) {
-            return SetupTable.none(jobs, machines.size());
+            return SetupTable.none(visits.job().length, machines.size());
         }
         if (machines.stream().anyMatch(machine -> machine.family().isPresent())) {
             throw new InputException(
@@ -100,22 +104,23 @@ final class SetupsDraft {
         }
         return SetupTable.ofJobs(
                 jobs,
+                visits,
                 machines.size(),
                 matrices.get(matrices.containsKey(owner) ? owner : Changeover.ALL_MACHINES),
                 initials.get(initials.containsKey(owner) ? owner : Changeover.ALL_MACHINES),
                 scale);
     }
 
-    private FamilySetups families(List<JobBuilder> jobs, List<Machine> machines) {
+    private FamilySetups families(Visits visits, List<Machine> machines) {
         if (!matrices.isEmpty() || !initials.isEmpty()) {
             throw new InputException("it has setups both between jobs and between families; keep one kind");
         }
-        if (jobs.stream().map(JobBuilder::familyOrName).anyMatch(Set.of(Changeover.ANY, Changeover.START)::contains)) {
+        if (visits.families().stream().anyMatch(Set.of(Changeover.ANY, Changeover.START)::contains)) {
             throw new InputException("a job called '*' or 'start' cannot be its own family; give it a family");
         }
         return new FamilySetups(
                 changeovers.values(),
-                jobs.stream().map(JobBuilder::familyOrName).toList(),
+                visits.families(),
                 machines.stream().map(Machine::family).toList());
     }
 

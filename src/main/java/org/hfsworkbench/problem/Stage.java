@@ -4,15 +4,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One stage of an {@link Instance}: its parallel machines and every job's times there. Immutable. Jobs and machines
- * count from 0 and times are in ticks. A predecessor {@code from} is a job, or {@link #origin} for a machine's first job.
+ * count from 0 and times are in ticks. A predecessor {@code from} is a job, or {@link #origin} for a machine's first job. Only a
+ * {@linkplain Instance#isFlowShop flow shop} has times by job: in any other, the methods that speak of jobs throw {@link UnsupportedOperationException}.
  */
-public final class Stage {
+public sealed class Stage permits RoutedStage {
     private final String name;
     private final List<Machine> machines;
     private final int jobCount;
@@ -20,7 +22,7 @@ public final class Stage {
     /** Where the machines' own differ, the least of them, on which the bounds then rest. */
     private final SetupTable setups;
 
-    private final List<SetupTable> machineSetups;
+    final List<SetupTable> machineSetups;
 
     /** By machine: the stage with that machine's setups. Null if they all have the same. */
     private final Stage @Nullable [] views;
@@ -60,19 +62,12 @@ public final class Stage {
         this.machineSetups = machineSetups;
         this.setups = distinct.size() == 1 ? distinct.get(0) : SetupTable.leastOf(distinct);
         Map<SetupTable, Stage> seen = new HashMap<>();
+        Function<SetupTable, Stage> view =
+                table -> new Stage(name, machines, times, List.of(table), changeovers, anticipatory, simultaneous);
         this.views = distinct.size() == 1
                 ? null
                 : machineSetups.stream()
-                        .map(table -> seen.computeIfAbsent(
-                                table,
-                                key -> new Stage(
-                                        name,
-                                        machines,
-                                        times,
-                                        List.of(table),
-                                        changeovers,
-                                        anticipatory,
-                                        simultaneous)))
+                        .map(table -> seen.computeIfAbsent(table, view))
                         .toArray(Stage[]::new);
         this.changeovers = List.copyOf(changeovers);
         this.anticipatory = anticipatory;
@@ -86,27 +81,17 @@ public final class Stage {
         this.setupRow = setups.rowOffset;
         this.setupColumn = setups.classOf;
         this.flagsVary = anticipatory.variesByPair() || simultaneous.variesByPair();
-        this.notSimultaneous = simultaneous.at(0, 0) ? 0 : -1;
-        this.notAnticipatory = anticipatory.at(0, 0) ? 0 : -1;
+        this.notSimultaneous = simultaneous.cell(0, 0) ? 0 : -1;
+        this.notAnticipatory = anticipatory.cell(0, 0) ? 0 : -1;
         this.leastSetupAfterJob = setups.leastInto(visitors);
-        this.longestSetup = distinct.stream()
-                .map(SetupTable::longestInto)
-                .reduce((a, b) -> IntStream.range(0, a.length)
-                        .map(to -> Math.max(a[to], b[to]))
-                        .toArray())
-                .orElseThrow();
+        this.longestSetup = SetupTable.longestInto(distinct);
         this.hasSetups = Arrays.stream(longestSetup).anyMatch(setup -> setup > 0);
     }
 
     Stage with(Variant variant) {
-        return new Stage(
-                name,
-                machines,
-                times,
-                machineSetups,
-                changeovers,
-                Flag.of(variant.anticipatory()),
-                Flag.of(variant.simultaneous()));
+        Flag anticipates = Flag.of(variant.anticipatory());
+        Flag overlaps = Flag.of(variant.simultaneous());
+        return new Stage(name, machines, times, machineSetups, changeovers, anticipates, overlaps);
     }
 
     /** With other machines, times and flags, and each setup table changed. Machines that share a table go on sharing one. */
@@ -135,9 +120,14 @@ public final class Stage {
         return machines.size();
     }
 
+    /** Whether it has room for any number of jobs at once. They are then all on its one machine. */
+    public boolean isUnlimited() {
+        return machines.get(0).isUnlimited();
+    }
+
     /** The machine's own name, or the stage's name and the machine's number, such as {@code S2 M1}. */
     public String machineName(int machine) {
-        return machines.get(machine).name().orElseGet(() -> name + " M" + (machine + 1));
+        return machines.get(machine).name().orElseGet(() -> Machine.shownName(name, machine, isUnlimited()));
     }
 
     /** When the machine can begin its first setup. */

@@ -21,6 +21,7 @@ public final class StageBuilder {
 
     private final String name;
     private final int machineCount;
+    private final boolean isUnlimited;
     private final Map<Integer, String> machineNames = new TreeMap<>();
     private final Map<Integer, String> machineFamilies = new TreeMap<>();
     private final double[] ready;
@@ -34,7 +35,8 @@ public final class StageBuilder {
     private @Nullable Flag anticipatory;
     private @Nullable Flag simultaneous;
 
-    StageBuilder(String name, int machineCount) {
+    StageBuilder(String name, int machineCount, boolean isUnlimited) {
+        this.isUnlimited = isUnlimited;
         if (machineCount < 1) {
             throw new InputException("stage '" + name + "' has " + machineCount + " machines; give it at least one");
         }
@@ -190,9 +192,7 @@ public final class StageBuilder {
      */
     @Internal
     public int machineCalled(String machineName) {
-        List<String> names = IntStream.range(0, machineCount)
-                .mapToObj(machine -> machineNames.getOrDefault(machine, name + " M" + (machine + 1)))
-                .toList();
+        List<String> names = shownMachineNames();
         if (!names.contains(machineName)) {
             throw new InputException("stage '" + name + "' has no machine '" + machineName + "'; "
                     + Spelling.advice(machineName, names));
@@ -228,6 +228,26 @@ public final class StageBuilder {
         return name;
     }
 
+    boolean isUnlimited() {
+        return isUnlimited;
+    }
+
+    boolean isNamed(int machine) {
+        return machineNames.containsKey(machine);
+    }
+
+    /**
+     * Its machines as steps name them.
+     *
+     * @hidden
+     */
+    @Internal
+    public List<String> shownMachineNames() {
+        return IntStream.range(0, machineCount)
+                .mapToObj(machine -> machineNames.getOrDefault(machine, Machine.shownName(name, machine, isUnlimited)))
+                .toList();
+    }
+
     Stream<String> machineNames() {
         return machineNames.values().stream();
     }
@@ -248,19 +268,34 @@ public final class StageBuilder {
         return closed.values().stream().flatMap(List::stream);
     }
 
-    StageRules buildRules(int index, List<JobBuilder> jobs, TimeScale scale) {
+    StageRules buildRules(List<Visit> visits, TimeScale scale) {
         IntFunction<List<Closed>> inTicks = machine -> closed.getOrDefault(machine, List.of()).stream()
                 .map(time -> time.in(scale))
                 .toList();
         return new StageRules(
                 blocking,
                 pausable,
-                jobs.stream().mapToLong(job -> job.maxLagTicks(index, scale)).toArray(),
+                visits.stream().mapToLong(Visit::maxLag).toArray(),
                 inTicks.apply(Changeover.ALL_MACHINES),
                 IntStream.range(0, machineCount).mapToObj(inTicks).toList());
     }
 
-    Stage build(int index, List<JobBuilder> jobs, TimeScale scale, boolean shopAnticipatory, boolean shopSimultaneous) {
+    Stage build(
+            StageTimes times,
+            List<JobBuilder> jobs,
+            TimeScale scale,
+            boolean shopAnticipatory,
+            boolean shopSimultaneous) {
+        if (isUnlimited && (blocking || !setups.isEmpty() || !machineFamilies.isEmpty() || ready[0] > 0)) {
+            throw new InputException(
+                    "an unlimited stage has no changeovers, no blocking, and no machine with a family or a ready time; remove those, or give it machines");
+        }
+        for (int visit = 0; visit < times.processing.length; visit++) {
+            if (times.processing[visit] > 0 && times.least[visit] == 0) {
+                throw jobs.get(times.visits.job()[visit])
+                        .complaint("it may use no machine of this stage; allow one, or skip the stage");
+            }
+        }
         Flag anticipates = anticipatory == null ? Flag.of(shopAnticipatory) : anticipatory;
         Flag overlaps = simultaneous == null ? Flag.of(shopSimultaneous) : simultaneous;
         if (!anticipates.fits(jobs.size()) || !overlaps.fits(jobs.size())) {
@@ -271,37 +306,16 @@ public final class StageBuilder {
                 .mapToObj(machine -> new Machine(
                         Optional.ofNullable(machineNames.get(machine)),
                         scale.toTicks(TimeScale.thousandths(ready[machine])),
-                        Optional.ofNullable(machineFamilies.get(machine))))
+                        Optional.ofNullable(machineFamilies.get(machine)),
+                        isUnlimited))
                 .toList();
-        StageTimes times = buildTimes(index, jobs, scale);
         return new Stage(
                 name,
                 machines,
                 times,
-                setups.build(jobs, machines, times, scale),
+                setups.build(jobs.size(), machines, times, scale),
                 setups.changeovers(),
-                anticipates,
-                overlaps);
-    }
-
-    private StageTimes buildTimes(int index, List<JobBuilder> jobs, TimeScale scale) {
-        int[] usual =
-                jobs.stream().mapToInt(job -> job.processingTicks(index, scale)).toArray();
-        int[][] byMachine = new int[machineCount][];
-        Arrays.fill(byMachine, usual);
-        machineNames.forEach((machine, machineName) -> byMachine[machine] = jobs.stream()
-                .mapToInt(job -> job.ticksOn(machineName, index, scale))
-                .toArray());
-        StageTimes times = new StageTimes(
-                usual,
-                jobs.stream().mapToInt(job -> job.lagAfterTicks(index, scale)).toArray(),
-                jobs.stream().mapToInt(job -> job.lagBeforeTicks(index, scale)).toArray(),
-                byMachine);
-        for (int job = 0; job < usual.length; job++) {
-            if (usual[job] > 0 && times.least[job] == 0) {
-                throw jobs.get(job).complaint("it may use no machine of this stage; allow one, or skip the stage");
-            }
-        }
-        return times;
+                anticipates.over(times.visits),
+                overlaps.over(times.visits));
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 /**
  * A stage's plant rules as they were declared, in ticks.
  *
- * @param maxLag by job; {@link Calendar#NEVER} for none
+ * @param maxLag by visit, which in a flow shop is by job; {@link Calendar#NEVER} for none
  * @param closed the whole stage's
  * @param machineClosed each machine's own
  *

@@ -1,13 +1,15 @@
 package org.hfsworkbench.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** The jobs' processing times and lags at one stage, in ticks. Nothing writes to these arrays after construction. */
+/** The processing times and lags of one stage's {@link Visits}, in ticks. Nothing writes to these arrays after construction. */
 final class StageTimes {
+    final Visits visits;
     final int[] processing;
     final int[] lagAfter;
     final int[] lagBefore;
@@ -18,7 +20,8 @@ final class StageTimes {
     final int[] least;
     final int[] longest;
 
-    StageTimes(int[] processing, int[] lagAfter, int[] lagBefore, int[][] byMachine) {
+    StageTimes(Visits visits, int[] processing, int[] lagAfter, int[] lagBefore, int[][] byMachine) {
+        this.visits = visits;
         this.processing = processing;
         this.lagAfter = lagAfter;
         this.lagBefore = lagBefore;
@@ -43,16 +46,34 @@ final class StageTimes {
         }
     }
 
+    static StageTimes of(boolean isFlowShop, List<Visit> visits, int machines) {
+        int[] usual = visits.stream().mapToInt(Visit::usual).toArray();
+        boolean vary = visits.stream().anyMatch(visit -> visit.byMachine() != null);
+        return new StageTimes(
+                Visits.of(isFlowShop, visits),
+                usual,
+                visits.stream().mapToInt(Visit::lagAfter).toArray(),
+                visits.stream().mapToInt(Visit::lagBefore).toArray(),
+                IntStream.range(0, machines)
+                        .mapToObj(machine -> vary
+                                ? visits.stream()
+                                        .mapToInt(visit -> visit.timeOn(machine))
+                                        .toArray()
+                                : usual)
+                        .toArray(int[][]::new));
+    }
+
     StageTimes rescaled(IntUnaryOperator ticks) {
         UnaryOperator<int[]> row = times -> Arrays.stream(times).map(ticks).toArray();
         return new StageTimes(
+                visits.rescaled(ticks),
                 row.apply(processing),
                 row.apply(lagAfter),
                 row.apply(lagBefore),
                 Arrays.stream(byMachine).map(row).toArray(int[][]::new));
     }
 
-    /** With only the pairs of a job and a machine that are left. */
+    /** With only the pairs of a visit and a machine that are left. */
     StageTimes only(BiPredicate<Integer, Integer> isLeft) {
         int[][] left = IntStream.range(0, byMachine.length)
                 .mapToObj(machine -> IntStream.range(0, processing.length)
@@ -60,6 +81,7 @@ final class StageTimes {
                         .toArray())
                 .toArray(int[][]::new);
         return new StageTimes(
+                visits,
                 IntStream.range(0, processing.length)
                         .map(job -> Arrays.stream(left).anyMatch(row -> row[job] > 0) ? processing[job] : 0)
                         .toArray(),

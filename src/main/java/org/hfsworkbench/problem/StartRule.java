@@ -36,16 +36,22 @@ public final class StartRule {
 
     /** The least wait of a visiting job, whatever it follows. */
     public static int leastWait(Stage stage, int job) {
+        int own = stage.times.visits.setup()[job];
         if (!stage.flagsVary) {
-            return wait(stage, stage.origin(0), job, stage.leastSetup(job));
+            return wait(stage, stage.origin(0), job, withOwn(stage.leastSetup(job), own));
         }
         int least = Integer.MAX_VALUE;
         for (int from = 0; from < stage.origin(stage.machineCount()); from++) {
             if (from >= stage.origin(0) || (from != job && stage.visits(from))) {
-                least = Math.min(least, wait(stage, from, job));
+                least = Math.min(least, wait(stage, from, job, withOwn(stage.setup(from, job), own)));
             }
         }
         return least;
+    }
+
+    /** Cut off where it would not fit an int beside a lag. */
+    private static int withOwn(int changeover, int own) {
+        return (int) Math.min(Limits.TIME, (long) changeover + own);
     }
 
     /** Whether a job's wait at this stage can change with the job before it. */

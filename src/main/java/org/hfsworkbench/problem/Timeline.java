@@ -7,8 +7,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A valid schedule with what follows from it for people: each operation's setup, lag and neighbours.
@@ -21,7 +27,7 @@ public final class Timeline {
     public static final int NONE = -1;
 
     /**
-     * An operation in context, in the schedule's ticks. {@code lag} is the wait after it, 0 after a job's last one;
+     * An operation in context, in the schedule's ticks, with its {@code number} in the shop's {@link Routes}. {@code lag} is the wait after it, 0 after a job's last one;
      * {@code onMachine} and {@code ofJob} index the slots directly before it. {@code setup} and {@code work} are open time, and
      * the job {@code leaves} its machine at its end unless it blocks it.
      *
@@ -29,6 +35,7 @@ public final class Timeline {
      */
     public record Slot(
             Operation operation,
+            int number,
             long setupStart,
             long setup,
             long work,
@@ -38,11 +45,11 @@ public final class Timeline {
             int ofJob) {}
 
     /**
-     * What one machine does.
+     * What one machine does, or one lane of an unlimited stage.
      *
      * @hidden
      */
-    public record Load(int stage, int machine, Calendar open, List<Slot> slots) {
+    public record Load(int stage, int machine, int lane, Calendar open, List<Slot> slots) {
         public long work() {
             return slots.stream().mapToLong(Slot::work).sum();
         }
@@ -73,6 +80,11 @@ public final class Timeline {
 
     private final Instance instance;
     private final Schedule schedule;
+    private final Routes routes;
+
+    /** By operation of the shop: its slot, or {@link #NONE}. */
+    private final int[] slotOf;
+
     private final long refinement;
     private final Map<Calendar, Calendar> refined = new HashMap<>();
     private final List<Slot> slots = new ArrayList<>();
@@ -81,52 +93,70 @@ public final class Timeline {
         this.instance = instance;
         this.schedule = schedule;
         refinement = schedule.scale().ticksPer(instance.scale());
-        long[] nextStart = nextStarts();
-        int[] latestOfJob = new int[instance.jobCount()];
-        Arrays.fill(latestOfJob, NONE);
+        routes = instance.routes();
+        int[] numbers = StepMatcher.of(instance, schedule);
+        slotOf = new int[routes.count()];
+        Arrays.fill(slotOf, NONE);
+        IntStream.range(0, numbers.length).forEach(index -> slotOf[numbers[index]] = index);
         Operation before = null;
         for (Operation operation : schedule.operations()) {
-            Stage stage = instance.stage(operation.stage());
-            int job = operation.job();
-            int onMachine =
-                    before != null && before.stage() == operation.stage() && before.machine() == operation.machine()
-                            ? slots.size() - 1
-                            : NONE;
-            int from = predecessor(operation, onMachine);
-            long setup = stage.forbids(operation.machine(), from, job)
-                    ? 0
-                    : refinement * stage.setup(operation.machine(), from, job);
-            Calendar open = open(operation.stage(), operation.machine());
-            // Work that is past may have left its setup too little room.
-            long room = Math.min(
-                    operation.start(),
-                    onMachine == NONE ? 0 : slots.get(onMachine).operation().end());
-            long next = nextStart[slots.size()];
-            slots.add(new Slot(
-                    operation,
-                    Math.max(room, open.before(operation.start(), setup)),
-                    setup,
-                    open.upTo(operation.end()) - open.upTo(operation.start()),
-                    next == NONE ? 0 : refinement * stage.lagAfter(job),
-                    next != NONE && instance.rules().isBlocking(operation.stage()) ? next : operation.end(),
-                    onMachine,
-                    latestOfJob[job]));
-            latestOfJob[job] = slots.size() - 1;
+            boolean follows = before != null
+                    && before.stage() == operation.stage()
+                    && before.machine() == operation.machine()
+                    && !instance.stage(operation.stage()).isUnlimited();
+            slots.add(slot(operation, numbers[slots.size()], follows ? slots.size() - 1 : NONE));
             before = operation;
         }
     }
 
-    /** By slot: when its job's next operation starts, or {@link #NONE}. */
-    private long[] nextStarts() {
-        List<Operation> operations = schedule.operations();
-        long[] ofJob = new long[instance.jobCount()];
-        Arrays.fill(ofJob, NONE);
-        long[] next = new long[operations.size()];
-        for (int index = next.length - 1; index >= 0; index--) {
-            next[index] = ofJob[operations.get(index).job()];
-            ofJob[operations.get(index).job()] = operations.get(index).start();
-        }
-        return next;
+    private Slot slot(Operation operation, int number, int onMachine) {
+        Stage stage = routes.centre(operation.stage());
+        int from = predecessor(operation, onMachine);
+        int visit = routes.visit(number, operation.stage());
+        long setup = refinement
+                * ((long) routes.setup(number)
+                        + (stage.forbids(operation.machine(), from, visit)
+                                ? 0
+                                : stage.setup(operation.machine(), from, visit)));
+        Calendar open = open(operation.stage(), operation.machine());
+        // Work that is past may have left its setup too little room.
+        long room = Math.min(
+                operation.start(),
+                onMachine == NONE ? 0 : slots.get(onMachine).operation().end());
+        int next = indexOf(routes.next(number));
+        return new Slot(
+                operation,
+                number,
+                Math.max(room, open.before(operation.start(), setup)),
+                setup,
+                open.upTo(operation.end()) - open.upTo(operation.start()),
+                next == NONE ? 0 : refinement * stage.lagAfter(visit),
+                next != NONE && instance.rules().isBlocking(operation.stage())
+                        ? schedule.operations().get(next).start()
+                        : operation.end(),
+                onMachine,
+                indexOf(routes.previous(number)));
+    }
+
+    /** Of the slot of an operation of the shop; {@link #NONE} for {@link Routes#NONE}. */
+    public int indexOf(int number) {
+        return number == Routes.NONE ? NONE : slotOf[number];
+    }
+
+    /** For a job's first slot: the indices of the last slots of the jobs that it comes after. */
+    public int[] awaited(Slot slot) {
+        return slot.ofJob() != NONE
+                ? new int[0]
+                : Arrays.stream(routes.after(slot.operation().job()))
+                        .map(routes::last)
+                        .map(this::indexOf)
+                        .filter(index -> index != NONE)
+                        .toArray();
+    }
+
+    /** Empty for a job that has no route. */
+    public Optional<Step> step(Slot slot) {
+        return StepLabel.step(instance, slot.number());
     }
 
     /** In the schedule's ticks. */
@@ -141,38 +171,31 @@ public final class Timeline {
     }
 
     int predecessor(Operation operation, int onMachine) {
-        int from = onMachine == NONE
-                ? instance.stage(operation.stage()).origin(operation.machine())
-                : slots.get(onMachine).operation().job();
+        int before = numberOf(onMachine);
         return instance.baseline()
-                .map(plan -> plan.setUpFor(operation.stage(), operation.machine(), from))
-                .orElse(from);
+                .map(plan -> plan.setUpFor(operation.stage(), operation.machine(), before))
+                .orElseGet(() -> routes.from(operation.stage(), operation.machine(), before));
+    }
+
+    private int numberOf(int index) {
+        return index == NONE ? Baseline.FIRST : slots.get(index).number();
     }
 
     /** Whether it has another machine or predecessor than in the plan that the shop is replanned from. */
     public boolean isChanged(Slot slot) {
-        Operation operation = slot.operation();
-        int before = slot.onMachine() == NONE
-                ? Baseline.FIRST
-                : slots.get(slot.onMachine()).operation().job();
         return instance.baseline()
-                .filter(plan -> plan.differs(operation.stage(), operation.job(), operation.machine(), before))
+                .filter(plan -> plan.differs(slot.number(), slot.operation(), numberOf(slot.onMachine())))
                 .isPresent();
     }
 
     public boolean isFixed(Slot slot) {
         return instance.baseline()
-                .filter(plan -> plan.hold(
-                                slot.operation().stage(), slot.operation().job())
-                        .isFixed())
+                .filter(plan -> plan.hold(slot.number()).isFixed())
                 .isPresent();
     }
 
     public boolean isPinned(Slot slot) {
-        return instance.baseline()
-                .filter(plan ->
-                        plan.isPinned(slot.operation().stage(), slot.operation().job()))
-                .isPresent();
+        return instance.baseline().filter(plan -> plan.isPinned(slot.number())).isPresent();
     }
 
     /** The moment of replanning, in the schedule's ticks. */
@@ -208,10 +231,43 @@ public final class Timeline {
                         && slots.get(end).operation().machine() == machine) {
                     end++;
                 }
-                loads.add(new Load(stage, machine, open(stage, machine), slots().subList(first, end)));
+                loads.add(new Load(stage, machine, 0, open(stage, machine), slots().subList(first, end)));
             }
         }
         return loads;
+    }
+
+    /** The same for a chart: an unlimited stage has as many lanes as keep its slots apart. */
+    public List<Load> lanes() {
+        return loads().stream()
+                .flatMap(load -> instance.stage(load.stage()).isUnlimited()
+                                && !load.slots().isEmpty()
+                        ? split(load)
+                        : Stream.of(load))
+                .toList();
+    }
+
+    private static Stream<Load> split(Load load) {
+        List<List<Slot>> lanes = new ArrayList<>();
+        Queue<Integer> free = new PriorityQueue<>();
+        IntToLongFunction endOf = lane ->
+                lanes.get(lane).get(lanes.get(lane).size() - 1).operation().end();
+        Queue<Integer> busy = new PriorityQueue<>(Comparator.comparingLong(endOf::applyAsLong));
+        for (Slot slot : load.slots().stream()
+                .sorted(Comparator.comparingLong(Slot::setupStart))
+                .toList()) {
+            while (!busy.isEmpty() && endOf.applyAsLong(busy.element()) <= slot.setupStart()) {
+                free.add(busy.remove());
+            }
+            if (free.isEmpty()) {
+                free.add(lanes.size());
+                lanes.add(new ArrayList<>());
+            }
+            lanes.get(free.element()).add(slot);
+            busy.add(free.remove());
+        }
+        return IntStream.range(0, lanes.size())
+                .mapToObj(lane -> new Load(load.stage(), 0, lane, load.open(), lanes.get(lane)));
     }
 
     /** The latest first, and then by due date. */
@@ -223,7 +279,10 @@ public final class Timeline {
                             operation.job(),
                             new Delivery(operation.job(), operation.start(), operation.end(), refinement * due),
                             (first, next) -> new Delivery(
-                                    first.job(), first.start(), Math.max(first.end(), next.end()), first.due())));
+                                    first.job(),
+                                    Math.min(first.start(), next.start()),
+                                    Math.max(first.end(), next.end()),
+                                    first.due())));
         }
         return byJob.values().stream()
                 .sorted(Comparator.comparingLong(Delivery::lateBy).reversed().thenComparingLong(Delivery::due))

@@ -1,7 +1,9 @@
 package org.hfsworkbench.problem;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongFunction;
 
 /** The rules that the {@link Checker} has found broken, in the user's names and unit. */
@@ -15,15 +17,24 @@ final class Violations {
     private final TimeScale scale;
     private final LongFunction<String> moments;
 
+    /** By operation of the schedule: its number in the shop. Only a plan under way and routes need it. */
+    private final IdentityHashMap<Operation, Integer> numbers = new IdentityHashMap<>();
+
     Violations(Instance instance, TimeScale scale, LongFunction<String> moments) {
         this.instance = instance;
         this.scale = scale;
         this.moments = moments;
     }
 
+    void identify(Operation operation, int number) {
+        if (instance.baseline().isPresent() || !instance.isFlowShop()) {
+            numbers.put(operation, number);
+        }
+    }
+
     boolean isPast(Operation operation) {
         return instance.baseline().isPresent()
-                && instance.baseline().get().hold(operation.stage(), operation.job()) == Baseline.Hold.PAST;
+                && instance.baseline().get().hold(Objects.requireNonNull(numbers.get(operation))) == Baseline.Hold.PAST;
     }
 
     void add(String violation) {
@@ -40,7 +51,11 @@ final class Violations {
     }
 
     String describe(Operation operation) {
-        return instance.jobName(operation.job()) + " starts on "
+        return instance.jobName(operation.job()) + " starts "
+                + (instance.isFlowShop()
+                        ? ""
+                        : "step " + instance.routes().step(Objects.requireNonNull(numbers.get(operation))) + " ")
+                + "on "
                 + instance.stage(operation.stage()).machineName(operation.machine()) + " at "
                 + moment(operation.start());
     }

@@ -35,10 +35,10 @@ public final class WorkingTime {
                 : Calendar.ALWAYS;
     }
 
-    /** 0 for a job or machine that the shop does not have there. */
-    public long processing(Operation place) {
-        return place.job() >= 0 && hasMachine(place)
-                ? thousandths * shop.stage(place.stage()).processing(place.job(), place.machine())
+    /** Of the operation with a number in the shop; 0 if the shop does not have it on that machine. */
+    public long processing(int number, Operation place) {
+        return number != Routes.NONE && hasMachine(place)
+                ? thousandths * shop.routes().time(number, place.stage(), place.machine())
                 : 0;
     }
 

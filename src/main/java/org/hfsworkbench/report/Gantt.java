@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.stored.StoredResult;
@@ -21,6 +23,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Objective;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Milestone;
@@ -40,6 +43,7 @@ public final class Gantt {
             Optional<String> restriction) {}
 
     private static final int MOST_CLOSED_TIMES = 3000;
+    private static final int MOST_AWAITED = 20;
 
     final Timeline timeline;
     final Instance instance;
@@ -129,12 +133,25 @@ public final class Gantt {
         return (double) ticks / (double) timeline.schedule().scale().ticksPerUnit();
     }
 
-    /** Such as {@code Customer: Arden Air}, for each that is not empty. */
+    /** The jobs that it waits for, and then each detail that is not empty, such as {@code Customer: Arden Air}. */
     List<String> details(int job) {
-        return instance.details(job).entrySet().stream()
-                .filter(detail -> !detail.getValue().isEmpty())
-                .map(detail -> detail.getKey() + ": " + detail.getValue())
+        List<String> awaited =
+                Arrays.stream(instance.after(job)).mapToObj(instance::jobName).toList();
+        return Stream.concat(
+                        Stream.of("Waits for: " + Spelling.some(awaited, MOST_AWAITED))
+                                .filter(text -> !awaited.isEmpty()),
+                        instance.details(job).entrySet().stream()
+                                .filter(detail -> !detail.getValue().isEmpty())
+                                .map(detail -> detail.getKey() + ": " + detail.getValue()))
                 .toList();
+    }
+
+    /** Such as {@code step 3, Grinding}; empty for a job that has no route. */
+    String step(Timeline.Slot slot) {
+        return timeline.step(slot)
+                .map(step -> "step " + instance.routes().step(slot.number())
+                        + step.name().map(name -> ", " + name).orElse(""))
+                .orElse("");
     }
 
     int group(int job) {
@@ -143,11 +160,13 @@ public final class Gantt {
 
     /** The machine's name within its stage's group of rows. */
     String machineLabel(Timeline.Load load) {
-        return instance.stage(load.stage())
-                .machines()
-                .get(load.machine())
-                .name()
-                .orElse("M" + (load.machine() + 1));
+        return instance.stage(load.stage()).isUnlimited()
+                ? "lane " + (load.lane() + 1)
+                : instance.stage(load.stage())
+                        .machines()
+                        .get(load.machine())
+                        .name()
+                        .orElse("M" + (load.machine() + 1));
     }
 
     /** The closed stretches of a machine up to the makespan, each as its two ends. Far more than a chart can show are left out. */

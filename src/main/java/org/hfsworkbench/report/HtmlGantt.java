@@ -67,6 +67,10 @@ public final class HtmlGantt {
     }
 
     public static Map<String, Object> data(Gantt gantt) {
+        List<Timeline.Load> lanes = gantt.timeline.lanes();
+        // The page numbers the slots lane by lane.
+        List<Timeline.Slot> slots =
+                lanes.stream().flatMap(lane -> lane.slots().stream()).toList();
         Instance instance = gantt.instance;
         Map<String, Object> data = new TreeMap<>(Map.of(
                 "makespan",
@@ -86,7 +90,7 @@ public final class HtmlGantt {
                 "stages",
                 instance.stages().stream().map(Stage::name).toList(),
                 "critical",
-                gantt.timeline.criticalPath()));
+                criticalPath(gantt.timeline, slots)));
         data.put("goal", instance.goals().text(0));
 
         data.put("steps", Axis.STEPS);
@@ -101,25 +105,19 @@ public final class HtmlGantt {
                                 gantt.labels.get(job),
                                 gantt.details(job)))
                         .toList());
-        addMachinesAndRules(gantt, data);
+        addMachinesAndRules(gantt, lanes, data);
+        addRoutes(gantt, slots, data);
         gantt.timeline.now().ifPresent(now -> data.put("now", gantt.units(now)));
         data.put(
                 "marks",
                 Map.of(
                         "fixed",
-                        marked(gantt, gantt.timeline::isFixed),
+                        marked(slots, gantt.timeline::isFixed),
                         "pinned",
-                        marked(gantt, gantt.timeline::isPinned),
+                        marked(slots, gantt.timeline::isPinned),
                         "changed",
-                        marked(gantt, gantt.timeline::isChanged)));
-        data.put(
-                "trace",
-                gantt.search.trace().stream()
-                        .map(point -> List.of(
-                                point.improvement().seconds(),
-                                point.value().doubleValue(),
-                                point.valueBound().doubleValue()))
-                        .toList());
+                        marked(slots, gantt.timeline::isChanged)));
+        data.put("trace", trace(gantt));
         data.put(
                 "deliveries",
                 gantt.timeline.deliveries().stream()
@@ -137,17 +135,54 @@ public final class HtmlGantt {
         return data;
     }
 
-    private static List<Integer> marked(Gantt gantt, Predicate<Timeline.Slot> holds) {
-        List<Timeline.Slot> slots = gantt.timeline.slots();
+    private static List<List<Double>> trace(Gantt gantt) {
+        return gantt.search.trace().stream()
+                .map(point -> List.of(
+                        point.improvement().seconds(),
+                        point.value().doubleValue(),
+                        point.valueBound().doubleValue()))
+                .toList();
+    }
+
+    private static List<Integer> criticalPath(Timeline timeline, List<Timeline.Slot> slots) {
+        int[] place = new int[slots.size()];
+        IntStream.range(0, place.length)
+                .forEach(index -> place[timeline.indexOf(slots.get(index).number())] = index);
+        return timeline.criticalPath().stream().map(index -> place[index]).toList();
+    }
+
+    /** A flow shop needs none of this. */
+    private static void addRoutes(Gantt gantt, List<Timeline.Slot> slots, Map<String, Object> data) {
+        Instance instance = gantt.instance;
+        if (slots.stream().anyMatch(slot -> gantt.timeline.step(slot).isPresent()) || !instance.isFlowShop()) {
+            data.put(
+                    "routes",
+                    Map.of(
+                            "steps",
+                                    slots.stream()
+                                            .map(slot ->
+                                                    List.of(instance.routes().step(slot.number()), gantt.step(slot)))
+                                            .toList(),
+                            "after",
+                                    IntStream.range(0, instance.jobCount())
+                                            .mapToObj(instance::after)
+                                            .toList(),
+                            "unlimited",
+                                    instance.stages().stream()
+                                            .map(Stage::isUnlimited)
+                                            .toList()));
+        }
+    }
+
+    private static List<Integer> marked(List<Timeline.Slot> slots, Predicate<Timeline.Slot> holds) {
         return IntStream.range(0, slots.size())
                 .filter(index -> holds.test(slots.get(index)))
                 .boxed()
                 .toList();
     }
 
-    private static void addMachinesAndRules(Gantt gantt, Map<String, Object> data) {
+    private static void addMachinesAndRules(Gantt gantt, List<Timeline.Load> loads, Map<String, Object> data) {
         Instance instance = gantt.instance;
-        List<Timeline.Load> loads = gantt.timeline.loads();
         List<Calendar> calendars =
                 loads.stream().map(Timeline.Load::open).distinct().toList();
         data.put("closed", calendars.stream().map(gantt::closedTimes).toList());

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Routes;
 import org.hfsworkbench.problem.Timeline;
 
 /** Lays out what plant rules add to the static chart: closed time, blocked machines, deadlines and what is held, and their keys. */
@@ -36,7 +37,9 @@ final class RuleMarks {
     void addRow(Timeline.Load load, double y) {
         gantt.closedTimes(load.open()).forEach(time -> closed.add(box(time.get(0), time.get(1), y - 3)));
         for (Timeline.Slot slot : load.slots()) {
-            lastRow.put(slot.operation().job(), y);
+            if (gantt.instance.routes().next(slot.number()) == Routes.NONE) {
+                lastRow.put(slot.operation().job(), y);
+            }
             if (gantt.timeline.isFixed(slot) || gantt.timeline.isPinned(slot)) {
                 held.add(box(
                         gantt.units(slot.operation().start()),

@@ -67,7 +67,7 @@ final class SvgGantt {
 
     SvgGantt(Gantt gantt) {
         this.gantt = gantt;
-        loads = gantt.timeline.loads();
+        loads = gantt.timeline.lanes();
         marks = new RuleMarks(gantt, this::x);
         stageNames = widest(gantt.instance.stages().stream().map(Stage::name)) * 1.1 + 12;
         double orderNames =
@@ -187,10 +187,14 @@ final class SvgGantt {
         double y = TOP;
         for (Timeline.Load load : loads) {
             Stage stage = gantt.instance.stage(load.stage());
-            if (load.machine() == 0) {
+            if (load.machine() + load.lane() == 0) {
                 bands.add(new Band(
                         y,
-                        stage.machineCount() * ROW + STAGE_GAP,
+                        (double) loads.stream()
+                                                .filter(other -> other.stage() == load.stage())
+                                                .count()
+                                        * ROW
+                                + STAGE_GAP,
                         load.stage() % 2 == 0,
                         new Label(MARGIN, y + STAGE_GAP + 14, TextWidth.fit(stage.name(), FONT, WIDEST_NAME))));
                 y += STAGE_GAP;
@@ -231,7 +235,8 @@ final class SvgGantt {
                 upright.isPresent(),
                 (run[0] + run[1]) / 2,
                 y + (upright.isPresent() ? BAR / 2 : 14),
-                job + ": " + scale.format(operation.start()) + " to " + scale.format(operation.end())
+                job + (gantt.step(slot).isEmpty() ? "" : ", " + gantt.step(slot)) + ": "
+                        + scale.format(operation.start()) + " to " + scale.format(operation.end())
                         + gantt.details(operation.job()).stream()
                                 .map(detail -> "\n" + detail)
                                 .collect(Collectors.joining()),

@@ -18,12 +18,14 @@ public final class TextGantt {
 
     private final Timeline timeline;
     private final List<Timeline.Load> loads;
+    private final List<Timeline.Load> lanes;
     private final int nameWidth;
     private final double columnsPerTick;
 
     public TextGantt(Timeline timeline) {
         this.timeline = timeline;
         loads = timeline.loads();
+        lanes = timeline.lanes();
         nameWidth = 2
                 + loads.stream()
                         .mapToInt(load -> TextWidth.columns(name(load)))
@@ -51,13 +53,13 @@ public final class TextGantt {
     /** Empty if the shop is too large to read this way. */
     public List<String> chart() {
         if (timeline.slots().isEmpty()
-                || loads.size() > MOST_MACHINES
-                || loads.stream().anyMatch(load -> load.slots().size() > MOST_JOBS_ON_A_MACHINE)) {
+                || lanes.size() > MOST_MACHINES
+                || lanes.stream().anyMatch(load -> load.slots().size() > MOST_JOBS_ON_A_MACHINE)) {
             return List.of();
         }
         int width = column(timeline.schedule().makespan());
         List<String> lines = new ArrayList<>();
-        loads.forEach(load -> lines.add(TextWidth.padRight(name(load), nameWidth) + "|"
+        lanes.forEach(load -> lines.add(TextWidth.padRight(load.lane() == 0 ? name(load) : "", nameWidth) + "|"
                 + shaded(TextWidth.padRight(row(load), width), load.open()) + "|"));
         String end = timeline.schedule().scale().format(timeline.schedule().makespan());
         lines.add(" ".repeat(nameWidth)

@@ -18,6 +18,10 @@ public record PermutationRestriction(Algorithm algorithm) implements Algorithm {
 
     /** Refuses a shop in which a permutation is not the whole plan. */
     public static void require(Instance instance) {
+        if (!instance.isFlowShop()) {
+            throw new InputException(
+                    "--permutation is for flow shops, and " + instance.name() + " has routes; leave it out");
+        }
         instance.stages().stream()
                 .filter(stage -> stage.machineCount() > 1)
                 .findFirst()

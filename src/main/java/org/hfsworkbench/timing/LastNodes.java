@@ -28,7 +28,7 @@ final class LastNodes {
 
     int on(int machine) {
         while (last[machine] == UNKNOWN) {
-            if (searched == 0) {
+            if (searched == 0 || graph.isPrivate[machine]) {
                 last[machine] = graph.origin(machine);
             } else {
                 int earlier = list.keptOrder[--searched];

@@ -22,28 +22,25 @@ final class MachineChoice {
 
     /** {@code leaves} has each node's end in open time; the rest is as for {@link Placement#place}. */
     int of(int operation, long[] leaves, long done, long leastEnd) {
-        int lowest = graph.firstMachine[graph.centre[operation]];
-        int machines = graph.machinesFor(operation);
+        int[] machines = graph.machinesOf[operation];
         long maxLag = graph.maxLag[operation];
-        int chosen = lowest;
+        int chosen = machines[0];
         long best = Long.MAX_VALUE;
-        for (int machine = lowest; machines > 1 && machine < lowest + machines; machine++) {
-            int time = graph.time(operation, machine);
-            if (time > 0) {
-                int before = last.on(machine);
-                placement.place(operation, machine, before, leaves[before], done, leastEnd);
-                long start = placement.start(machine);
-                boolean waits = start - done > maxLag;
-                boolean breaks = placement.end > graph.horizon
-                        || graph.forbids(machine, before, operation, placement.setup)
-                        || (waits && placement.leastWait(operation, before) > maxLag);
-                long key = (breaks ? BREAKS : 0)
-                        + (waits ? PUSHES + END * start : END * placement.end)
-                        + HELD * ((long) time + placement.setup)
-                        + (placement.openStart - leaves[before]);
-                chosen = key < best ? machine : chosen;
-                best = Math.min(best, key);
-            }
+        for (int i = 0; machines.length > 1 && i < machines.length; i++) {
+            int machine = machines[i];
+            int before = last.on(machine);
+            placement.place(operation, machine, before, leaves[before], done, leastEnd);
+            long start = placement.start(machine);
+            boolean waits = start - done > maxLag;
+            boolean breaks = placement.end > graph.horizon
+                    || graph.forbids(machine, before, operation, placement.setup)
+                    || (waits && placement.leastWait(operation, machine, before) > maxLag);
+            long key = (breaks ? BREAKS : 0)
+                    + (waits ? PUSHES + END * start : END * placement.end)
+                    + HELD * (placement.openEnd - placement.openStart + placement.setup)
+                    + (graph.isPrivate[machine] ? 0 : placement.openStart - leaves[before]);
+            chosen = key < best ? machine : chosen;
+            best = Math.min(best, key);
         }
         return chosen;
     }

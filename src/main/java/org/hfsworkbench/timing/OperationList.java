@@ -5,7 +5,7 @@ import org.hfsworkbench.problem.Internal;
 
 /**
  * A solution: one list of all operations, each with its machine, and a trial change to it that is then kept or undone. A machine runs
- * its operations in the list's order, and a job's operations always stand in theirs. Allocates nothing, and serves one thread.
+ * its operations in the list's order, and each operation always stands behind those that it waits for. Allocates nothing, and serves one thread.
  */
 @Internal
 public final class OperationList {
@@ -13,6 +13,7 @@ public final class OperationList {
     private static final int POSITION_SHIFT = 32;
 
     private static final int RANK_SHIFT = 12;
+    private static final long MOVES = 1L << 30;
     private static final long STAYS = 1L << 31;
 
     /** The trial: the operations in order, and by operation its machine. */
@@ -30,6 +31,11 @@ public final class OperationList {
     private final int[] moved;
     private final long[] key;
     private int movedCount;
+
+    /** The moved operations that may still have to take others along. */
+    private final int[] pending;
+
+    private final boolean[] isPending;
 
     /** By position of the kept list: the last one up to there at which no job is under way, so that nothing later pushes across it. */
     private final int[] cut;
@@ -51,6 +57,8 @@ public final class OperationList {
         position = order.clone();
         moved = new int[order.length];
         key = new long[order.length];
+        pending = new int[order.length];
+        isPending = new boolean[order.length];
         cut = new int[order.length + 1];
         first = order.length;
     }
@@ -93,7 +101,7 @@ public final class OperationList {
         end = Math.max(end, at + 1);
     }
 
-    /** Puts an operation on another machine of its work centre, or on {@link Timer#ANY}. One that may not run it is passed over. */
+    /** Puts an operation on another machine, or on {@link Timer#ANY}. One that may not run it is passed over. */
     public void assign(int operation, int target) {
         if (target == Timer.ANY || graph.time(operation, target) > 0) {
             machine[operation] = target;
@@ -104,7 +112,7 @@ public final class OperationList {
     /** Puts an operation before the one at a position of the kept list, behind others that were put there. {@link #apply} ends the trial's moves. */
     public void move(int operation, int before) {
         if (key[operation] == 0) {
-            setKey(operation, ((long) before << POSITION_SHIFT) + ((movedCount + 1L) << RANK_SHIFT));
+            setKey(operation, ((long) before << POSITION_SHIFT) + MOVES + ((long) movedCount << RANK_SHIFT));
         }
     }
 
@@ -119,29 +127,36 @@ public final class OperationList {
         return key[operation] != 0 ? key[operation] : ((long) position[operation] << POSITION_SHIFT) + STAYS;
     }
 
-    /** An operation that would pass others of its job takes them along. */
+    /** An operation that would pass one that it waits for, or that waits for it, takes that along. */
     public void apply() {
         int asked = movedCount;
         for (int i = 0; i < asked; i++) {
-            int operation = moved[i];
-            for (int earlier = graph.predecessor[operation];
-                    earlier != OperationGraph.NONE && keyOf(earlier) >= key[operation];
-                    earlier = graph.predecessor[earlier]) {
-                setKey(earlier, key[operation] - 1);
-                operation = earlier;
-            }
+            takeAlong(moved[i], -1);
         }
         for (int i = 0; i < asked; i++) {
-            int operation = moved[i];
-            for (int later = graph.successor[operation];
-                    later != OperationGraph.NONE && keyOf(later) <= key[operation];
-                    later = graph.successor[later]) {
-                setKey(later, key[operation] + 1);
-                operation = later;
-            }
+            takeAlong(moved[i], 1);
         }
         if (movedCount > 0) {
             merge();
+        }
+    }
+
+    /** Those before it with a direction of -1, and those after it with 1. */
+    private void takeAlong(int leader, int direction) {
+        pending[0] = leader;
+        for (int count = 1; count > 0; ) {
+            int operation = pending[--count];
+            isPending[operation] = false;
+            for (int i = direction < 0 ? graph.awaitedCount(operation) : graph.waitingCount(operation); i > 0; i--) {
+                int other = direction < 0 ? graph.awaited(operation, i - 1) : graph.waiting(operation, i - 1);
+                if (direction * (keyOf(other) - key[operation]) <= 0) {
+                    setKey(other, key[operation] + direction);
+                    if (!isPending[other]) {
+                        isPending[other] = true;
+                        pending[count++] = other;
+                    }
+                }
+            }
         }
     }
 

@@ -37,7 +37,7 @@ public final class Placement {
      *
      * @param from the node before it there
      * @param free when that lets the machine go, in open time
-     * @param done when the job's previous operation ends, or its release
+     * @param done when the job is there for it
      * @param leastEnd a moment before which the operation may not end, or 0
      */
     public void place(int operation, int machine, int from, long free, long done, long leastEnd) {
@@ -45,7 +45,7 @@ public final class Placement {
         int time = graph.time(operation, machine);
         setup = graph.setup(machine, from, operation);
         byMachine = byMachine(operation, machine, from, setup, free);
-        byJob = byJob(operation, calendar, from, setup, done);
+        byJob = byJob(operation, machine, from, setup, done);
         ready = Branchless.max(byMachine, byJob);
         if (graph.hasEarlierPlan) {
             ready = Branchless.max(ready, calendar.upTo(graph.earliestStart[operation]));
@@ -76,12 +76,13 @@ public final class Placement {
     }
 
     /** The earliest start that the job allows, in the open time of the machine's calendar. */
-    public long byJob(int operation, TabulatedCalendar calendar, int from, int setupTime, long done) {
+    public long byJob(int operation, int machine, int from, int setupTime, long done) {
+        TabulatedCalendar calendar = graph.calendar[machine];
         long arrival = arrival(operation, calendar, done);
         if (!graph.hasSetupsThatWait) {
             return arrival;
         }
-        return switch (graph.setupStart(from, operation)) {
+        return switch (graph.setupStart(machine, from, operation)) {
             case AFTER_LAG -> arrival + setupTime;
             case ON_ARRIVAL -> Branchless.max(arrival, calendar.upTo(done) + setupTime);
             default -> arrival;
@@ -106,15 +107,15 @@ public final class Placement {
     }
 
     /** How long the job of the last placement waits at the least, even if the machine is open and free. */
-    long leastWait(int operation, int from) {
-        return graph.setupStart(from, operation).leastWait(graph.lag[operation], setup);
+    long leastWait(int operation, int machine, int from) {
+        return graph.setupStart(machine, from, operation).leastWait(graph.lag[operation], setup);
     }
 
     /** For a last placement that starts too long after {@code done}: the job's previous operation cannot end before this. */
     long leastDone(int operation, int machine, int from, long done) {
         long maxLag = graph.maxLag[operation];
         long least = start(machine) - maxLag;
-        SetupStart rule = graph.setupStart(from, operation);
+        SetupStart rule = graph.setupStart(machine, from, operation);
         TabulatedCalendar calendar = graph.calendar[machine];
         if (rule == SetupStart.ANY_TIME || calendar.isAlwaysOpen) {
             return least;

@@ -108,7 +108,7 @@ final class PushingTimer extends Timer {
             retimings += RETIMINGS_EACH;
             forgetPushes(operation, choosesAll || former == ANY);
         }
-        long done = end[graph.waitsFor[operation]];
+        long done = graph.done(operation, end);
         int machine = place(operation, mayChoose[operation], done, leastEnd[operation]);
         hasChosenAgain |= !isNew && machine != former;
         long moment = placement.start(machine);
@@ -138,7 +138,8 @@ final class PushingTimer extends Timer {
     /** For an operation that was placed too long after its predecessor. Returns false if a later predecessor would not help. */
     private boolean push(int operation, int machine, long done) {
         int earlier = graph.predecessor[operation];
-        if (placement.leastWait(operation, from[operation]) > graph.maxLag[operation] || !mayPush(operation, earlier)) {
+        if (placement.leastWait(operation, machine, from[operation]) > graph.maxLag[operation]
+                || !mayPush(operation, earlier)) {
             return false;
         }
         leastEnd[earlier] = Math.max(leastEnd[earlier], placement.leastDone(operation, machine, from[operation], done));
@@ -178,10 +179,10 @@ final class PushingTimer extends Timer {
             leaves[operation] = graph.calendar[machine].upTo(blocksUntil[operation]);
         }
         int node = graph.frees[operation];
-        if (node == NONE) {
+        int freed = node == NONE ? NONE : node < graph.operations ? list.machine[node] : node - graph.operations;
+        if (freed == NONE || !graph.blocks[freed]) {
             return true;
         }
-        int freed = node < graph.operations ? list.machine[node] : node - graph.operations;
         TabulatedCalendar calendar = graph.calendar[freed];
         blocksUntil[node] = Branchless.max(blocksUntil[node], start[operation]);
         leaves[node] = Branchless.max(leaves[node], calendar.upTo(start[operation]));

@@ -1,19 +1,16 @@
 package org.hfsworkbench.timing;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.Graphs;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Operation;
-import org.hfsworkbench.problem.Remainder;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The decisions behind a schedule: which machine runs each operation, and in what order. Times follow from the
- * {@link StartRule}. Mutable scratch, for one thread.
+ * {@link StartRule}. A flow shop's are kept by stage and job, and any other's as a {@link Solution}. Mutable scratch, for one thread.
  *
  * @hidden
  */
@@ -30,6 +27,7 @@ public final class Sequences {
     private final Instance instance;
     private final int[][] order;
     private final int[][] machine;
+    private @Nullable Solution listed;
 
     /** Times that these decisions came with. Under closed time they can save a {@link Timing} that would take too long to settle. */
     private @Nullable Schedule source;
@@ -40,8 +38,11 @@ public final class Sequences {
     /** Creates room for the decisions; the caller fills it. */
     public Sequences(Instance instance) {
         this.instance = instance;
-        order = instance.stages().stream().map(Stage::visitors).toArray(int[][]::new);
-        machine = new int[instance.stageCount()][instance.jobCount()];
+        order = instance.stages().stream()
+                .filter(stage -> instance.isFlowShop())
+                .map(Stage::visitors)
+                .toArray(int[][]::new);
+        machine = new int[order.length][instance.jobCount()];
     }
 
     /** The same for a shop that is compiled already. */
@@ -50,29 +51,58 @@ public final class Sequences {
         this.graph = graph;
     }
 
-    /** The decisions of a schedule that has each operation once, on a machine that may run it. Those that are past are left out. */
+    /**
+     * The decisions of a schedule that has each operation once, on a machine that may run it. Those that are past are left out. Where the
+     * machines' sequences contradict the routes, they give way.
+     */
     public static Sequences of(Instance instance, Schedule whole) {
-        Schedule schedule = instance.rules().remainder().isEmpty()
-                ? whole
-                : new Schedule(
-                        whole.scale(),
-                        whole.operations().stream()
-                                .filter(operation ->
-                                        instance.stage(operation.stage()).visits(operation.job()))
-                                .toList());
+        Schedule schedule = instance.rules()
+                .remainder()
+                .map(remainder -> remainder.ahead(whole))
+                .orElse(whole);
         Sequences sequences = new Sequences(instance);
-        int[] filled = new int[instance.stageCount()];
-        schedule.operations().stream()
-                .sorted(Comparator.comparingLong(Operation::start))
-                .forEachOrdered(operation -> {
-                    sequences.order[operation.stage()][filled[operation.stage()]++] = operation.job();
-                    sequences.machine[operation.stage()][operation.job()] = operation.machine();
-                });
+        if (instance.isFlowShop()) {
+            int[] filled = new int[instance.stageCount()];
+            schedule.operations().stream()
+                    .sorted(Comparator.comparingLong(Operation::start))
+                    .forEachOrdered(operation -> {
+                        sequences.order[operation.stage()][filled[operation.stage()]++] = operation.job();
+                        sequences.machine[operation.stage()][operation.job()] = operation.machine();
+                    });
+        } else {
+            sequences.listed = Solution.byStart(sequences.graph(), schedule).keepingRoutes(sequences.graph());
+        }
         sequences.source = instance.rules().pushBack() && schedule.scale().equals(instance.scale()) ? schedule : null;
         return sequences;
     }
 
-    /** The stage's visitors, in an order that agrees with every machine's own. The array is live. */
+    /** Whether the machines of such a schedule would wait for each other for ever, as routes that cross or return can make them. */
+    public static boolean contradictRoutes(Instance instance, Schedule whole) {
+        OperationGraph graph = OperationGraph.of(instance);
+        Solution given = Solution.byStart(
+                graph,
+                instance.rules()
+                        .remainder()
+                        .map(remainder -> remainder.ahead(whole))
+                        .orElse(whole));
+        return !Arrays.equals(
+                given.predecessors(graph), given.keepingRoutes(graph).predecessors(graph));
+    }
+
+    private OperationGraph graph() {
+        graph = graph == null ? OperationGraph.of(instance) : graph;
+        return graph;
+    }
+
+    Solution listed() {
+        return Objects.requireNonNull(listed);
+    }
+
+    void list(Solution solution) {
+        listed = solution;
+    }
+
+    /** In a flow shop: the stage's visitors, in an order that agrees with every machine's own. The array is live. */
     public int[] order(int stage) {
         return order[stage];
     }
@@ -84,6 +114,7 @@ public final class Sequences {
 
     public void copyFrom(Sequences other) {
         source = other.source;
+        listed = other.listed;
         graph = graph == null && other.instance.equals(instance) ? other.graph : graph;
         for (int stage = 0; stage < order.length; stage++) {
             System.arraycopy(other.order[stage], 0, order[stage], 0, order[stage].length);
@@ -160,35 +191,29 @@ public final class Sequences {
 
     /** How many operations have another machine or predecessor than in the plan that is under way. */
     public int changes() {
-        Remainder remainder = instance.rules().remainder().orElseThrow();
-        return (int) overNeighbours((stage, chosen, from, job) -> remainder.changes(stage, chosen, from, job) ? 1 : 0);
+        return (int) overNeighbours((chosen, from, operation) -> graph().isChange(chosen, from, operation) ? 1 : 0);
     }
 
     /** The sum of all setups. */
     public long setupTime() {
-        return overNeighbours(
-                (stage, chosen, from, job) -> instance.stage(stage).setup(chosen, from, job));
+        return overNeighbours(graph()::setup);
     }
 
     private interface Cost {
-        long of(int stage, int machine, int from, int job);
+        long of(int machine, int from, int operation);
     }
 
     private long overNeighbours(Cost cost) {
-        return IntStream.range(0, order.length)
-                .mapToLong(index -> {
-                    int[] before = predecessors(index);
-                    return Arrays.stream(order[index])
-                            .mapToLong(job -> cost.of(index, machine[index][job], before[job], job))
-                            .sum();
-                })
+        Solution solution = Solution.of(graph(), this);
+        int[] from = solution.predecessors(graph());
+        return IntStream.range(0, from.length)
+                .mapToLong(each -> cost.of(solution.machine()[each], from[each], each))
                 .sum();
     }
 
     /** For a shop with plant rules. The times may break them. */
     public Timing timing() {
-        graph = graph == null ? OperationGraph.of(instance) : graph;
-        Timing timing = new Timing(graph, this);
+        Timing timing = new Timing(graph(), this);
         if (source != null
                 && timing.breach() > 0
                 && decidesAs(of(instance, source))
@@ -199,8 +224,9 @@ public final class Sequences {
     }
 
     private boolean decidesAs(Sequences other) {
-        return IntStream.range(0, order.length)
-                .allMatch(index -> Arrays.equals(predecessors(index), other.predecessors(index)));
+        return Arrays.equals(
+                Solution.of(graph(), this).predecessors(graph()),
+                Solution.of(graph(), other).predecessors(graph()));
     }
 
     /** With one machine a stage: every stage takes its visitors in this order of the jobs that have work. */
@@ -223,26 +249,14 @@ public final class Sequences {
     public int[] jobOrder() {
         int[][] before =
                 IntStream.range(0, order.length).mapToObj(this::predecessors).toArray(int[][]::new);
-        IntStream.Builder ordered = IntStream.builder();
-        BitSet seen = new BitSet();
-        Deque<Integer> waiting = new ArrayDeque<>();
-        Arrays.stream(order)
-                .flatMapToInt(Arrays::stream)
-                .filter(job -> !seen.get(job))
-                .forEachOrdered(root -> {
-                    seen.set(root);
-                    waiting.push(root);
-                    while (!waiting.isEmpty()) {
-                        int job = waiting.element();
-                        OptionalInt earlier = IntStream.range(0, order.length)
-                                .filter(index -> instance.stage(index).visits(job))
-                                .map(index -> before[index][job])
-                                .filter(from -> from < instance.jobCount() && !seen.get(from))
-                                .findFirst();
-                        earlier.ifPresent(seen::set);
-                        earlier.ifPresentOrElse(waiting::push, () -> ordered.add(waiting.pop()));
-                    }
-                });
-        return ordered.build().toArray();
+        int[][] follows = IntStream.range(0, instance.jobCount())
+                .mapToObj(job -> IntStream.range(0, order.length)
+                        .filter(index -> instance.stage(index).visits(job))
+                        .map(index -> before[index][job])
+                        .filter(from -> from < instance.jobCount())
+                        .toArray())
+                .toArray(int[][]::new);
+        return Graphs.inOrder(
+                follows, Arrays.stream(order).flatMapToInt(Arrays::stream).toArray());
     }
 }

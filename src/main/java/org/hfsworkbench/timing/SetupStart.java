@@ -11,8 +11,8 @@ public enum SetupStart {
     AFTER_LAG,
     BY_PAIR;
 
-    static SetupStart of(Stage stage) {
-        if (!stage.hasSetups()) {
+    static SetupStart of(Stage stage, boolean hasOwnSetups) {
+        if (!stage.hasSetups() && !hasOwnSetups) {
             return ANY_TIME;
         }
         return stage.anticipatoryFlag().variesByPair()

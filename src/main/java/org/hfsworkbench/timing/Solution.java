@@ -2,45 +2,70 @@ package org.hfsworkbench.timing;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.hfsworkbench.problem.Graphs;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.StepMatcher;
 
 /**
- * All operations in one list, each with its machine. A machine runs its operations in the list's order, and a job's operations stand in
- * theirs. Never changed once made.
+ * All operations in one list, each with its machine. A machine runs its operations in the list's order, and each operation stands behind those
+ * that it waits for. Never changed once made.
  *
  * @param machine by operation; {@link Timer#ANY} leaves the choice to the timing
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 @Internal
 public record Solution(int[] order, int[] machine) {
-    /** Each job's whole route before the next job's, on machines that are still to be chosen. */
+    /** Each job's whole route before the next job's, on machines that are still to be chosen. An assembly brings its components forward. */
     public static Solution ofJobs(OperationGraph graph, int[] jobs) {
         int[] machine = new int[graph.operations];
         Arrays.fill(machine, Timer.ANY);
+        int[] inOrder = graph.hasAssemblies ? graph.instance.routes().inOrder(jobs) : jobs;
         return new Solution(
-                Arrays.stream(jobs)
-                        .flatMap(job -> IntStream.range(graph.firstOperation[job], graph.firstOperation[job + 1]))
-                        .toArray(),
-                machine);
+                Arrays.stream(inOrder).flatMap(graph.instance.routes()::ofJob).toArray(), machine);
     }
 
     public static Solution of(OperationGraph graph, Sequences sequences) {
+        if (!graph.instance.isFlowShop()) {
+            return sequences.listed();
+        }
         int[] order = new int[graph.operations];
         int[] machine = new int[order.length];
         int count = 0;
         for (int stage = 0; stage < graph.instance.stageCount(); stage++) {
             for (int job : sequences.order(stage)) {
-                order[count] = graph.operationAt(job, stage);
+                order[count] = graph.instance.routes().operationAt(stage, job);
                 machine[order[count++]] = graph.firstMachine[stage] + sequences.machines(stage)[job];
             }
         }
         return new Solution(order, machine);
     }
 
+    /** The operations of a schedule by their starts. That may put one before another that it waits for, which {@link #keepingRoutes} mends. */
+    static Solution byStart(OperationGraph graph, Schedule schedule) {
+        int[] numbers = StepMatcher.of(graph.instance, schedule);
+        int[] machine = new int[numbers.length];
+        IntStream.range(0, numbers.length)
+                .forEach(index -> machine[numbers[index]] =
+                        graph.machineOf(numbers[index], schedule.operations().get(index)));
+        return new Solution(
+                IntStream.range(0, numbers.length)
+                        .boxed()
+                        .sorted(Comparator.comparingLong(
+                                index -> schedule.operations().get(index).start()))
+                        .mapToInt(index -> numbers[index])
+                        .toArray(),
+                machine);
+    }
+
     /** Overwrites the sequences with a list's, and returns them. */
     public static Sequences write(OperationGraph graph, int[] order, int[] machine, Sequences sequences) {
+        if (!graph.instance.isFlowShop()) {
+            sequences.list(new Solution(order.clone(), machine.clone()));
+            return sequences;
+        }
         int[] filled = new int[graph.instance.stageCount()];
         for (int operation : order) {
             int stage = graph.centre[operation];
@@ -58,6 +83,17 @@ public record Solution(int[] order, int[] machine) {
                 .toArray();
     }
 
+    /** By operation: the node before it on its machine. */
+    public int[] predecessors(OperationGraph graph) {
+        int[] from = new int[order.length];
+        int[] last = IntStream.range(0, graph.machines).map(graph::origin).toArray();
+        for (int operation : order) {
+            from[operation] = last[machine[operation]];
+            last[machine[operation]] = operation;
+        }
+        return from;
+    }
+
     /** The same machines, with the list sorted by a key of each operation that lies between 0 and {@link Limits#HORIZON}. */
     public Solution sortedBy(long[] key) {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(order.length);
@@ -72,59 +108,65 @@ public record Solution(int[] order, int[] machine) {
         return new Solution(sorted, machine);
     }
 
-    /** The same sequences, with each job's operations together as far as overtaking allows. That keeps a push within its job. */
-    public Solution byJobs(OperationGraph graph) {
-        int[] from = new int[order.length];
-        int[] last = new int[graph.machines];
-        Arrays.fill(last, OperationGraph.NONE);
-        for (int operation : order) {
-            from[operation] = last[machine[operation]];
-            last[machine[operation]] = operation;
-        }
-        int[] listed = new int[order.length];
-        BitSet isListed = new BitSet();
-        int[] waiting = new int[order.length];
-        int count = 0;
-        for (int root : ofJobs(graph, jobsAfterThoseBefore(graph, from)).order) {
-            waiting[0] = root;
-            for (int top = isListed.get(root) ? -1 : 0; top >= 0; ) {
-                int operation = waiting[top];
-                int onMachine = from[operation];
-                int inJob = graph.predecessor[operation];
-                if (onMachine != OperationGraph.NONE && !isListed.get(onMachine)) {
-                    waiting[++top] = onMachine;
-                } else if (inJob != OperationGraph.NONE && !isListed.get(inJob)) {
-                    waiting[++top] = inJob;
-                } else {
-                    isListed.set(operation);
-                    listed[count++] = waiting[top--];
-                }
-            }
-        }
-        return new Solution(listed, machine);
+    /** For a list that may not keep to the routes: one that does, with the same sequences unless those contradict the routes. */
+    public Solution keepingRoutes(OperationGraph graph) {
+        return new Solution(listed(graph, order, predecessors(graph)), machine);
     }
 
-    private int[] jobsAfterThoseBefore(OperationGraph graph, int[] from) {
-        IntStream.Builder ordered = IntStream.builder();
-        BitSet seen = new BitSet();
-        int[] waiting = new int[graph.jobs.length];
-        for (int root : jobs(graph)) {
-            waiting[0] = root;
-            for (int top = seen.get(root) ? -1 : 0; top >= 0; ) {
-                int job = waiting[top];
-                seen.set(job);
-                int each = graph.firstOperation[job];
-                while (each < graph.firstOperation[job + 1]
-                        && (from[each] == OperationGraph.NONE || seen.get(graph.job[from[each]]))) {
-                    each++;
-                }
-                if (each < graph.firstOperation[job + 1]) {
-                    waiting[++top] = graph.job[from[each]];
+    /** The same sequences, with each job's operations together as far as overtaking allows. That keeps a push within its job. */
+    public Solution byJobs(OperationGraph graph) {
+        int[] from = predecessors(graph);
+        int[][] follows = IntStream.range(0, graph.release.length)
+                .mapToObj(job -> graph.instance
+                        .routes()
+                        .ofJob(job)
+                        .map(each -> from[each])
+                        .filter(node -> node < graph.operations)
+                        .map(node -> graph.job[node])
+                        .toArray())
+                .toArray(int[][]::new);
+        return new Solution(listed(graph, ofJobs(graph, Graphs.inOrder(follows, jobs(graph))).order, from), machine);
+    }
+
+    /** The roots in turn, each after all that it needs. A cycle is cut at its latest arc on a machine. */
+    private static int[] listed(OperationGraph graph, int[] roots, int[] from) {
+        int[] listed = new int[roots.length];
+        BitSet isListed = new BitSet();
+        BitSet isOnPath = new BitSet();
+        int[] path = new int[roots.length];
+        int count = 0;
+        for (int root : roots) {
+            path[0] = root;
+            for (int top = isListed.get(root) ? -1 : 0; top >= 0; ) {
+                int operation = path[top];
+                isOnPath.set(operation);
+                int needed = firstNeeded(graph, operation, from[operation], isListed);
+                if (needed == OperationGraph.NONE) {
+                    isListed.set(operation);
+                    listed[count++] = path[top--];
+                } else if (!isOnPath.get(needed)) {
+                    path[++top] = needed;
                 } else {
-                    ordered.add(waiting[top--]);
+                    for (; from[path[top]] != needed; top--) {
+                        needed = path[top];
+                        isOnPath.clear(needed);
+                    }
+                    from[path[top]] = graph.operations;
                 }
             }
         }
-        return ordered.build().toArray();
+        return listed;
+    }
+
+    private static int firstNeeded(OperationGraph graph, int operation, int from, BitSet isListed) {
+        if (from < graph.operations && !isListed.get(from)) {
+            return from;
+        }
+        for (int i = 0; i < graph.awaitedCount(operation); i++) {
+            if (!isListed.get(graph.awaited(operation, i))) {
+                return graph.awaited(operation, i);
+            }
+        }
+        return OperationGraph.NONE;
     }
 }

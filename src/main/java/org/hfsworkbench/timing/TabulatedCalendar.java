@@ -32,13 +32,14 @@ public final class TabulatedCalendar {
     private final long[] reachSums;
 
     /** By machine of the shop. Machines with the same closed time share one. */
-    static TabulatedCalendar[] ofMachines(Instance instance, long tabulatedUntil) {
+    static TabulatedCalendar[] ofMachines(Instance instance, MachineNumbers numbers, long tabulatedUntil) {
         int length = (int) Math.min(
                 tabulatedUntil, MOST_TABULATED / instance.rules().openTimes().count());
         Map<Calendar, TabulatedCalendar> known = new HashMap<>();
-        return IntStream.range(0, instance.stageCount())
-                .boxed()
-                .flatMap(instance.rules()::calendars)
+        return IntStream.range(0, numbers.centre.length)
+                .mapToObj(machine -> instance.rules()
+                        .withCalendar(numbers.centre[machine], numbers.within(machine))
+                        .open())
                 .map(open -> known.computeIfAbsent(open, key -> new TabulatedCalendar(open, length)))
                 .toArray(TabulatedCalendar[]::new);
     }
@@ -47,9 +48,13 @@ public final class TabulatedCalendar {
     static long latestAsked(Instance instance) {
         long begin = Arrays.stream(instance.releases()).max().orElse(0);
         long latest = 0;
+        long steps = IntStream.range(0, instance.jobCount())
+                .mapToLong(job -> instance.routes().ofJob(job).count())
+                .max()
+                .orElse(0);
         for (int index = 0; index < instance.stageCount(); index++) {
-            Stage stage = instance.stage(index);
-            long turns = (long) stage.visitors().length / stage.machineCount() + instance.stageCount();
+            Stage stage = instance.routes().centre(index);
+            long turns = (stage.isUnlimited() ? 0L : stage.visitors().length / stage.machineCount()) + steps;
             long longest = Arrays.stream(stage.visitors())
                     .mapToLong(stage::leastProcessing)
                     .max()

@@ -118,8 +118,7 @@ public class Timer {
     public int nextJob() {
         while (cursor < graph.operations) {
             int operation = list.order[cursor];
-            int machine =
-                    place(operation, choosesAll || list.machine[operation] == ANY, end[graph.waitsFor[operation]], 0);
+            int machine = place(operation, choosesAll || list.machine[operation] == ANY, graph.done(operation, end), 0);
             record(operation, machine, placement.start(machine), false);
             if (graph.successor[operation] == OperationGraph.NONE) {
                 entered = cursor;
@@ -133,7 +132,7 @@ public class Timer {
     final int place(int operation, boolean chooses, long done, long leastEnd) {
         if (chooses) {
             list.machine[operation] = choice.of(operation, leaves, done, leastEnd);
-            work += graph.machinesFor(operation);
+            work += graph.machinesOf[operation].length;
             list.touch(cursor);
         }
         int machine = list.machine[operation];

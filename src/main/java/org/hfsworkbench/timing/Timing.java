@@ -1,9 +1,8 @@
 package org.hfsworkbench.timing;
 
-import java.util.Arrays;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.StepMatcher;
 
 /**
  * The earliest times of machine sequences under plant rules. They may break the rules.
@@ -38,10 +37,10 @@ public final class Timing {
 
     /** Takes the times of a valid schedule with the same sequences. */
     void adopt(Schedule schedule) {
-        for (Operation given : schedule.operations()) {
-            int operation = graph.operationAt(given.job(), given.stage());
-            timer.start[operation] = given.start();
-            timer.end[operation] = given.end();
+        int[] numbers = StepMatcher.of(graph.instance, schedule);
+        for (int index = 0; index < numbers.length; index++) {
+            timer.start[numbers[index]] = schedule.operations().get(index).start();
+            timer.end[numbers[index]] = schedule.operations().get(index).end();
         }
 
         faults = 0;
@@ -59,11 +58,6 @@ public final class Timing {
     }
 
     Schedule toSchedule() {
-        return new Schedule(
-                graph.instance.scale(),
-                Arrays.stream(timer.list.order)
-                        .mapToObj(
-                                each -> graph.timed(each, timer.list.machine[each], timer.start[each], timer.end[each]))
-                        .toList());
+        return graph.schedule(timer.list.machine, each -> timer.start[each], each -> timer.end[each]);
     }
 }

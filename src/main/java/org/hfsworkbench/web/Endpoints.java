@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
+import org.hfsworkbench.edits.Amended;
 import org.hfsworkbench.io.file.Resources;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
@@ -112,7 +113,10 @@ final class Endpoints {
             exchange.sendJson(HttpStatus.OK_200, Views.of(workspace.view(), exchange.query("shown")));
         } else if (name.equals("order")) {
             Instance shop = workspace.requireBoard().shop();
-            exchange.sendJson(HttpStatus.OK_200, Views.timesOf(shop, Edits.jobCalled(shop, exchange.query("name"))));
+            exchange.sendJson(HttpStatus.OK_200, Amended.timesOf(shop, Edits.jobCalled(shop, exchange.query("name"))));
+        } else if (name.equals("order-places")) {
+            Instance shop = workspace.requireBoard().shop();
+            exchange.sendJson(HttpStatus.OK_200, Views.placesOf(shop, Edits.jobCalled(shop, exchange.query("name"))));
         } else {
             return false;
         }

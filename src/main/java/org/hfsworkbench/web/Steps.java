@@ -2,8 +2,11 @@ package org.hfsworkbench.web;
 
 import java.io.IOException;
 import org.hfsworkbench.edits.Relocation;
+import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Routes;
+import org.hfsworkbench.problem.StepMatcher;
 import org.hfsworkbench.workspace.Edits;
 import org.hfsworkbench.workspace.Proposal;
 import org.hfsworkbench.workspace.Search;
@@ -31,11 +34,7 @@ final class Steps {
             case "pin" ->
                 workspace.edit(
                         form.flag("pinned") ? "Pinned; the next search plans around it" : "The pin is removed",
-                        state -> Edits.pin(
-                                state,
-                                form.whole("job", 0, shown(state).jobCount()),
-                                form.whole("stage", 0, shown(state).stageCount()),
-                                form.flag("pinned")));
+                        state -> Edits.pin(state, operation(form, shown(state)), form.flag("pinned")));
             case "now" ->
                 workspace.edit(
                         form.text("now").isEmpty() ? "Nothing is fixed any more" : "What has started is fixed",
@@ -91,13 +90,35 @@ final class Steps {
 
     private static Relocation relocation(Form form, Instance shop) {
         int toStage = form.whole("toStage", 0, shop.stageCount());
+        int before = form.whole("before", -1, shop.jobCount());
         return new Relocation(
-                form.whole("job", 0, shop.jobCount()),
-                form.whole("stage", 0, shop.stageCount()),
+                operation(form, shop),
                 toStage,
                 form.whole("machine", 0, shop.stage(toStage).machineCount()),
-                form.whole("before", -1, shop.jobCount()),
+                before < 0 ? Routes.NONE : operation(shop, before, toStage, step(form, "beforeStep")),
                 form.flag("wholeOrder"));
+    }
+
+    private static int operation(Form form, Instance shop) {
+        return operation(
+                shop,
+                form.whole("job", 0, shop.jobCount()),
+                form.whole("stage", 0, shop.stageCount()),
+                step(form, "step"));
+    }
+
+    /** 0 leaves it to the stage. */
+    private static int step(Form form, String name) {
+        return form.text(name).isEmpty() ? 0 : form.whole(name, 0, Limits.STEPS + 1);
+    }
+
+    private static int operation(Instance shop, int job, int stage, int step) {
+        int operation = new StepMatcher(shop.routes()).take(job, stage, step);
+        if (operation == Routes.NONE) {
+            throw new InputException(shop.jobName(job) + " has no such operation at "
+                    + shop.stage(stage).name() + "; load the page again");
+        }
+        return operation;
     }
 
     private static WorkspaceState breakdown(WorkspaceState state, Form form) {

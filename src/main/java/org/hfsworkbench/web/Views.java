@@ -1,6 +1,5 @@
 package org.hfsworkbench.web;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.hfsworkbench.Catalogue;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Changes;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.report.HtmlGantt;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Status;
@@ -161,9 +161,15 @@ final class Views {
         return Map.of("text", line, "place", part.apply(1), "fault", part.apply(2), "cure", part.apply(3));
     }
 
-    static List<BigDecimal> timesOf(Instance shop, int job) {
-        return shop.stages().stream()
-                .map(stage -> shop.scale().toUnits(stage.usualProcessing(job)))
-                .toList();
+    /** What a new order that is like this one needs a time for: each step of its route, or else each stage. */
+    static List<String> placesOf(Instance shop, int job) {
+        return shop.route(job).isEmpty()
+                ? shop.stages().stream().map(Stage::name).toList()
+                : shop.route(job).stream()
+                        .map(step -> step.name()
+                                .or(step::stage)
+                                .orElseGet(() ->
+                                        String.join(" or ", step.machines().keySet())))
+                        .toList();
     }
 }

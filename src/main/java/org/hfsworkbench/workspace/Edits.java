@@ -20,15 +20,15 @@ import org.hfsworkbench.workflow.Times;
 public final class Edits {
     private Edits() {}
 
-    /** A new order as it is typed in. Its times are one for each stage, and may be empty. */
+    /** A new order as it is typed in. Its times are one for each stage, or for each step of the order that it is like, and may be empty. */
     public record RushOrder(String name, String like, List<String> times, String due, int weight, boolean isDeadline) {}
 
     public static WorkspaceState move(WorkspaceState state, Relocation move) {
         return state.showing(state.requireCurrentPlan().moved(move));
     }
 
-    public static WorkspaceState pin(WorkspaceState state, int job, int stage, boolean pinned) {
-        return state.holding(state.requirePlan().withPin(job, stage, pinned));
+    public static WorkspaceState pin(WorkspaceState state, int operation, boolean pinned) {
+        return state.holding(state.requirePlan().withPin(operation, pinned));
     }
 
     /** An empty now goes back to before the day began. */

@@ -58,9 +58,8 @@ public record Proposal(String name, Instance shop, Instance held, Result result,
                 freeze);
     }
 
-    Proposal withPin(int job, int stage, boolean pinned) {
-        Instance next =
-                hold(replanning().withPin(shop.jobName(job), shop.stage(stage).name(), pinned));
+    Proposal withPin(int operation, boolean pinned) {
+        Instance next = hold(replanning().withPin(shop, operation, pinned));
         // A new pin only takes schedules away, so the bounds still hold.
         boolean keepsBounds = pinned
                 && held.baseline()

@@ -174,6 +174,7 @@ function drawChart() {
   if (data.bound >= 0) add(byId("bars"), "path", { class: "bound", d: `M${clampedX(data.bound)} ${AXIS}V${bottom}` });
   drawSteps(byId("bars"), steps);
   if (view.critical) drawChain(criticalSteps, "critical");
+  view.job?.after.forEach((other) => drawChain([other.steps.at(-1), ...view.job.steps.slice(0, 1)], "followed"));
   if (view.job) drawChain(view.job.steps, "followed");
   if (view.job?.due !== undefined) add(byId("marks"), "path", { class: "due", d: `M${clampedX(view.job.due)} ${AXIS}V${bottom}` });
     drawDeadlines();

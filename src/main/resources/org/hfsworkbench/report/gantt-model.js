@@ -5,20 +5,29 @@ const view = { from: 0, to: 0, job: null, critical: false, cursor: null };
 
 function readSchedule(schedule) {
   data = schedule;
-  jobs = data.jobs.map(([name, family, group, labels, details], index) => ({ index, name, family, group, labels, details, steps: [] }));
+  jobs = data.jobs.map(([name, family, group, labels, details], index) => ({ index, name, family, group, labels, details, steps: [], after: [] }));
   machines = data.machines.map(([stage, name, rows, calendar, open, blocked], row) => {
-    const machine = { stage, name, row, closed: data.closed[calendar], open, blocked };
+    const machine = { stage, name, row, closed: data.closed[calendar], open, blocked, isLane: data.routes?.unlimited[stage] === true };
     machine.steps = rows.map(([job, setupStart, start, end, lag, setup = start - setupStart, work = end - start, leaves = end], place) =>
       ({ job: jobs[job], machine, place, setupStart, start, end, lag, setup, work, leaves }));
     return machine;
   });
   steps = machines.flatMap((machine) => machine.steps);
   steps.forEach((step) => step.job.steps.push(step));
+  if (data.routes) readRoutes(data.routes);
   Object.entries(data.marks).forEach(([mark, indices]) => indices.forEach((index) => { steps[index][mark] = true; }));
   deliveries = data.deliveries.map(([job, due, lateBy, weight]) => Object.assign(jobs[job], { due, lateBy, weight }));
   withDeadlines = data.deadlines.map(([job, deadline]) => Object.assign(jobs[job], { deadline }));
   criticalSteps = data.critical.map((index) => steps[index]);
   horizon = Math.max(data.makespan, data.tick) * 1.01;
+}
+
+function readRoutes(routes) {
+  routes.steps.forEach(([number, title], index) => Object.assign(steps[index], { number, title }));
+  jobs.forEach((job) => {
+    job.steps.sort((one, other) => one.number - other.number);
+    job.after = routes.after[job.index].map((index) => jobs[index]).filter((other) => other.steps.length > 0);
+  });
 }
 
 const isLateEnd = (step) => step.job.lateBy > 0 && step === step.job.steps.at(-1);

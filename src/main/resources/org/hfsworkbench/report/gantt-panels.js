@@ -2,7 +2,7 @@
 const TABLE_PAGE = 200;
 const setupOf = (step) => step.setup;
 const workOf = (step) => step.work;
-const placeOf = (step) => `${data.stages[step.machine.stage]}, ${step.machine.name}`;
+const placeOf = (step) => [...new Set([data.stages[step.machine.stage], ...(step.machine.isLane ? [] : [step.machine.name])])].join(", ");
 const dueOf = (job) => [
   job.due === undefined ? "" : `due ${moment(job.due)}, ${job.lateBy > 0 ? `late by ${amount(job.lateBy)}` : "on time"}`,
   job.deadline === undefined ? "" : `deadline ${moment(job.deadline)}`,
@@ -11,6 +11,7 @@ const dueOf = (job) => [
 function describe(step) {
   return [
     step.job.name + (step.job.family ? ` (${step.job.family})` : ""),
+    step.title,
     placeOf(step),
     setupOf(step) > 0 ? `setup ${amount(setupOf(step))}, from ${moment(step.setupStart)}` : "",
     `processing ${amount(workOf(step))}, from ${moment(step.start)} to ${moment(step.end)}`,
@@ -45,7 +46,7 @@ function drawLoads() {
     const busy = data.stages.map(() => []);
   byId("loads").tBodies[0].replaceChildren();
 
-  for (const machine of machines) {
+  for (const machine of machines.filter((each) => !each.isLane)) {
     const length = machine.open || 1;
     const work = sum(machine.steps, workOf) / length, setup = sum(machine.steps, setupOf) / length;
     busy[machine.stage].push(work + setup);
@@ -58,9 +59,9 @@ function drawLoads() {
     add(bar, "rect", { class: "setup", x: 120 * work, width: 120 * setup, height: 12 });
     if (machine.blocked > 0) add(bar, "rect", { class: "blocked", x: 120 * (work + setup), y: 3, width: 120 * machine.blocked / length, height: 6 });
   }
-  const means = busy.map((shares) => sum(shares, (share) => share) / shares.length);
+  const means = busy.map((shares) => sum(shares, (share) => share) / Math.max(1, shares.length));
   const stage = means.indexOf(Math.max(...means));
-  byId("bottleneck").textContent = `The bottleneck is ${data.stages[stage]}: work and setups fill ${percent(means[stage])} of its ${data.closed.some((times) => times.length > 0) ? "open " : ""}time.`;
+  byId("bottleneck").textContent = means[stage] === 0 ? "" : `The bottleneck is ${data.stages[stage]}: work and setups fill ${percent(means[stage])} of its ${data.closed.some((times) => times.length > 0) ? "open " : ""}time.`;
 }
 
 function addJobButton(row, job) {

@@ -4,11 +4,11 @@ let held = null;
 const ghost = add(chart, "g", { id: "ghost" });
 const selectedOutline = add(byId("cursor").parentNode, "rect", { id: "selected" });
 
-const selectedStep = () => jobs?.find((job) => job.name === selected?.name)?.steps.find((step) => step.machine.stage === selected.stage);
+const selectedStep = () => jobs?.find((job) => job.name === selected?.name)?.steps.find((step) => (step.number ?? step.machine.stage) === selected.key);
 const isEditable = () => state.plan && !state.search;
 
 function select(step) {
-  selected = step && { name: step.job.name, stage: step.machine.stage };
+  selected = step && { name: step.job.name, key: step.number ?? step.machine.stage };
   drawSelection();
 }
 
@@ -16,11 +16,12 @@ function drawSelection() {
   const step = selectedStep();
   outline(selectedOutline, step);
   byId("selection-tools").hidden = !step || !isEditable();
-  byId("selected-text").textContent = step ? `${step.job.name} on ${step.machine.name}, ${moment(step.start)} to ${moment(step.end)}`
+  byId("selected-text").textContent = step ? `${step.job.name} ${step.machine.isLane ? `at ${data.stages[step.machine.stage]}` : `on ${step.machine.name}`}, ${moment(step.start)} to ${moment(step.end)}`
     : "Drag a bar to another place or machine; with Shift, its whole order follows. Click a bar for more, such as a pin.";
   byId("pin").setAttribute("aria-pressed", step?.pinned === true);
 }
 
+const fieldsFor = (step) => ({ job: step.job.index, stage: step.machine.stage, step: step.number ?? 0 });
 const middleOf = (step) => (step.start + step.end) / 2;
 const firstAfter = (machine, time, moved) => machine.steps.find((step) => step !== moved && middleOf(step) > time);
 
@@ -29,7 +30,10 @@ function move(step, machine, next, wholeOrder) {
     return drawNotice({ kind: "done", title: "Nothing moved: in this place it starts as early as it can. Drag it past another bar.", lines: [] });
   }
   const stage = machines.filter((other) => other.stage === machine.stage);
-  return update("move", { job: step.job.index, stage: step.machine.stage, toStage: machine.stage, machine: stage.indexOf(machine), before: next?.job.index ?? -1, wholeOrder });
+  return update("move", {
+    ...fieldsFor(step), toStage: machine.stage, machine: machine.isLane ? 0 : stage.indexOf(machine),
+    before: next?.job.index ?? -1, beforeStep: next?.number ?? 0, wholeOrder,
+  });
 }
 
 function moveByKey(key, wholeOrder) {
@@ -44,7 +48,7 @@ function moveByKey(key, wholeOrder) {
 
 const togglePin = () => inTurn(() => {
   const step = selectedStep();
-  return step && update("pin", { job: step.job.index, stage: step.machine.stage, pinned: !step.pinned });
+  return step && update("pin", { ...fieldsFor(step), pinned: !step.pinned });
 }).catch(reportAs("That pin is not allowed"));
 
 // Where the held bar would go if it were let go here.

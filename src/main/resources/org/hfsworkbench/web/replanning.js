@@ -55,11 +55,12 @@ function sendFrom(form, step) {
 const submitDialog = async (id, fields) => (await sendFrom(byId(id), () => update(id, fields))) && byId(id).parentNode.close();
 
 const copyTimes = () => sendFrom(byId("order"), async () => {
-  const times = await (await request(`${deskAddress}order?name=${encodeURIComponent(byId("order").elements.like.value)}`)).json();
+  const ask = async (what) => (await request(`${deskAddress}${what}?name=${encodeURIComponent(byId("order").elements.like.value)}`)).json();
+  const [times, places] = await Promise.all([ask("order"), ask("order-places")]);
   byId("order-times").replaceChildren();
   add(byId("order-times"), "legend", {}, `Time at each stage${state.shop.unit ? `, in ${state.shop.unit}` : ""}; empty skips it`);
-  state.shop.stages.forEach((stage, index) =>
-    add(add(byId("order-times"), "label", {}, stage.name), "input", { name: "times", inputmode: "decimal", value: times[index] || "" }));
+  places.forEach((place, index) =>
+    add(add(byId("order-times"), "label", {}, place), "input", { name: "times", inputmode: "decimal", value: times[index] || "" }));
 });
 
 function beforeOpening(id, open) {

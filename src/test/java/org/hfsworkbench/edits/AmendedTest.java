@@ -88,11 +88,10 @@ class AmendedTest {
                                     List<Integer> target = wanted.get(2 * moved.stage() + next.machine());
                                     target.add(target.indexOf(next.job()), moved.job());
                                     Relocation move = new Relocation(
-                                            moved.job(),
-                                            moved.stage(),
+                                            shop.routes().operationAt(moved.stage(), moved.job()),
                                             moved.stage(),
                                             next.machine(),
-                                            next.job(),
+                                            shop.routes().operationAt(next.stage(), next.job()),
                                             false);
                                     if (valid.containsKey(wanted)) {
                                         assertThat(move.applyTo(shop, plan).operations())

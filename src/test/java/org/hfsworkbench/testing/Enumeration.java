@@ -58,18 +58,25 @@ public final class Enumeration {
 
     /** The same for one schedule. */
     static List<Double> valueOf(Instance instance, String objective, Schedule schedule, long changes) {
-        Long[] outcome = new Long[instance.jobCount() + 1];
-        Arrays.fill(outcome, 0L);
+        long setups = 0;
         Map<List<Integer>, Integer> last = new HashMap<>();
         for (Operation operation : schedule.operations()) {
             Stage stage = instance.stage(operation.stage());
             Integer from = last.put(List.of(operation.stage(), operation.machine()), operation.job());
-            outcome[operation.job()] = Math.max(outcome[operation.job()], operation.end());
             int before = from == null ? stage.origin(operation.machine()) : from;
-            outcome[instance.jobCount()] += stage.forbids(operation.machine(), before, operation.job())
+            setups += stage.forbids(operation.machine(), before, operation.job())
                     ? 0
                     : stage.setup(operation.machine(), before, operation.job());
         }
+        return valueOf(instance, objective, schedule, changes, setups);
+    }
+
+    static List<Double> valueOf(Instance instance, String objective, Schedule schedule, long changes, long setups) {
+        Long[] outcome = new Long[instance.jobCount() + 1];
+        Arrays.fill(outcome, 0L);
+        schedule.operations()
+                .forEach(operation -> outcome[operation.job()] = Math.max(outcome[operation.job()], operation.end()));
+        outcome[instance.jobCount()] = setups;
         return Arrays.stream(objective.split(","))
                 .map(rank -> valueOf(instance, rank, List.of(outcome), changes))
                 .toList();

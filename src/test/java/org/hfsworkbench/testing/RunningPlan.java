@@ -12,6 +12,7 @@ import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Replanning;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.StepLabel;
 
 /**
  * A plan under way for a tiny shop, drawn with every kind of upset: a new order, a cancelled one, work that ran late or short, and pins. It
@@ -54,6 +55,7 @@ public record RunningPlan(List<Operation> operations, long now, long freeze, Set
                         operations.stream()
                                 .map(each -> new NamedOperation(
                                         each.job() == CANCELLED ? "cancelled" : shop.jobName(each.job()),
+                                        StepLabel.NONE,
                                         shop.stage(each.stage()).name(),
                                         Integer.toString(each.machine() + 1),
                                         Optional.of(""),

@@ -1,5 +1,6 @@
 package org.hfsworkbench.exact.cpsat;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
@@ -28,18 +30,31 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
 
     /** How many pairs of jobs the model links. Where machines differ, the clauses for two machines weigh as one more arc. */
     public static long arcCount(Instance instance) {
-        if (!instance.rules().used().isEmpty()) {
+        if (!instance.rules().used().isEmpty() || !instance.goals().beginsWithMakespan()) {
             return IntStream.range(0, instance.stageCount())
-                    .mapToLong(index -> (long) Math.pow(instance.stage(index).visitors().length, 2)
-                            * (SatGraph.isOneGroup(instance, index)
-                                    ? 1
-                                    : instance.stage(index).machineCount()))
+                    .mapToLong(index -> arcsOnGraph(instance, index))
                     .sum();
         }
         return instance.stages().stream()
                 .mapToLong(stage -> (long) stage.visitors().length
                         * (SatStage.needsCircuit(stage) ? stage.visitors().length : 1)
                         * (stage.identicalMachines() ? 1 : 1 + stage.machineCount() / 2))
+                .sum();
+    }
+
+    /** Whether the machines are no more than capacities. CP-SAT proves far larger shops then. */
+    public static boolean needsNoArcs(Instance instance) {
+        return IntStream.range(0, instance.stageCount()).noneMatch(index -> SatMachines.needsArcs(instance, index));
+    }
+
+    private static long arcsOnGraph(Instance instance, int index) {
+        Stage stage = instance.routes().centre(index);
+        boolean pairs = SatMachines.needsArcs(instance, index) && !stage.isUnlimited();
+        return IntStream.range(0, SatGraph.isOneGroup(instance, index) ? 1 : stage.machineCount())
+                .mapToLong(machine -> Arrays.stream(stage.visitors())
+                        .filter(visit -> stage.mayRun(visit, machine))
+                        .count())
+                .map(count -> pairs ? count * count : count)
                 .sum();
     }
 
@@ -58,7 +73,7 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
     /** How many pieces of open time the model needs, over all operations, up to a horizon. */
     private static long pieceCount(Instance instance, long horizon) {
         return IntStream.range(0, instance.stageCount())
-                .mapToLong(index -> instance.stage(index).visitors().length
+                .mapToLong(index -> instance.routes().at(index).count()
                         * instance.rules()
                                 .calendars(index)
                                 .distinct()

@@ -34,8 +34,8 @@ final class Demands {
         return instance.jobName(graph.job[operation]);
     }
 
-    private Stage stageOf(int operation) {
-        return instance.stage(graph.centre[operation]);
+    private String placeOf(int operation) {
+        return instance.routes().place(operation);
     }
 
     boolean keepsDeadline(int job) {
@@ -44,37 +44,37 @@ final class Demands {
 
     boolean keepsMaximumLag(int operation) {
         return holds("the maximum lag of " + jobOf(operation) + " after "
-                + stageOf(graph.predecessor[operation]).name() + ", "
+                + placeOf(graph.predecessor[operation]) + ", "
                 + instance.scale().format(graph.maxLag[operation]));
     }
 
     /** A pin or a freeze also bars the other machines, so it is waived in the shop and not here. */
     boolean keepsLatestStart(int operation) {
-        return instance.whole()
-                        .baseline()
-                        .filter(plan -> plan.hold(graph.centre[operation], graph.job[operation])
-                                .isAhead())
+        return instance.rules()
+                        .remainder()
+                        .flatMap(remainder -> remainder.planned(operation))
+                        .filter(entry -> entry.hold().isAhead())
                         .isPresent()
                 || holds("the maximum lag of " + jobOf(operation) + " before "
-                        + stageOf(operation).name() + ", which ends at "
+                        + placeOf(operation) + ", which ends at "
                         + instance.moment(graph.latestStart[operation]));
     }
 
     /** {@code isShared} if the machine stands for all of its work centre. */
     boolean keepsBan(int machine, boolean isShared, int from, int operation) {
-        Stage stage = stageOf(operation);
+        Stage stage = instance.stage(graph.centreOfMachine[machine]);
         int own = graph.withinCentre(machine);
-        IntFunction<String> name = stage.changeovers().isEmpty() ? instance::jobName : instance::setupFamily;
-        String to = name.apply(graph.job[operation]);
+        IntFunction<String> name = stage.changeovers().isEmpty() ? this::jobOf : instance.routes()::family;
+        String to = name.apply(operation);
         String place = stage.setupsVaryByMachine() ? " on " + stage.machineName(own) : " at " + stage.name();
         if (from < graph.operations) {
-            return holds("the ban on changing from " + name.apply(graph.job[from]) + " to " + to + place);
+            return holds("the ban on changing from " + name.apply(from) + " to " + to + place);
         }
         String machines =
                 isShared ? "the machines of " + stage.name() + ", which are" : stage.machineName(own) + ", which is";
         return holds(instance.rules()
                 .remainder()
-                .flatMap(remainder -> remainder.lastRun(graph.centre[operation], own))
+                .flatMap(remainder -> remainder.lastRun(graph.centreOfMachine[machine], own))
                 .or(() -> stage.machines().get(own).family())
                 .map(last ->
                         "the ban on changing from " + last + " to " + to + " on " + machines + " set up for " + last)

@@ -8,18 +8,19 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.StepMatcher;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.Valuation;
 import org.hfsworkbench.timing.OperationGraph;
@@ -35,8 +36,11 @@ final class SatGraph extends SatModel {
     final IntVar[] start;
 
     final IntVar[] end;
-    /** By node: when it lets its machine go. Null for an origin that nothing blocks. */
-    final @Nullable IntVar[] leaves;
+    /** By node: the start that it blocks its machine until, if that machine blocks. */
+    private final @Nullable IntVar[] blocksUntil;
+
+    /** By job: when it is there for its first operation. */
+    private final LinearArgument[] arrives;
     /** By operation, in the schedule to start from: its machine, and the node before it there. */
     final int[] hintedMachine;
 
@@ -61,7 +65,7 @@ final class SatGraph extends SatModel {
         open = new SatOpenTime(model(), horizon);
         start = new IntVar[graph.operations];
         end = new IntVar[graph.operations];
-        leaves = new IntVar[graph.operations + graph.machines];
+        blocksUntil = new IntVar[graph.operations + graph.machines];
         hintedMachine = new int[graph.operations];
         hintedFrom = new int[graph.operations];
         Schedule times =
@@ -69,12 +73,17 @@ final class SatGraph extends SatModel {
         makespan = hinted(0, horizon, Math.max(times.makespan(), graph.pastMakespan));
         model().addGreaterOrEqual(makespan, graph.pastMakespan);
         model().addEquality(always, 1);
-        addTimes(times);
+        long[] hintedEnds = addTimes(times);
+        arrives = IntStream.range(0, graph.release.length)
+                .mapToObj(job -> arrival(job, hintedEnds))
+                .toArray(LinearArgument[]::new);
         IntStream.range(0, graph.operations).forEach(this::keepArcsAndWindows);
         int[][] byCentre = graph.operationsByCentre();
-        IntStream.range(0, byCentre.length)
-                .filter(centre -> byCentre[centre].length > 0)
-                .forEach(centre -> assignMachines(centre, byCentre[centre]));
+        List<List<Literal>> choices = Stream.<List<Literal>>generate(ArrayList::new)
+                .limit(graph.operations)
+                .toList();
+        IntStream.range(0, byCentre.length).forEach(centre -> addMachines(centre, byCentre[centre], choices));
+        choices.forEach(model()::addExactlyOne);
     }
 
     static boolean supports(Rules.Rule rule) {
@@ -86,6 +95,7 @@ final class SatGraph extends SatModel {
                     FORBIDDEN_CHANGEOVERS,
                     SETUPS_FOR_EACH_MACHINE,
                     REPLANNING -> true;
+            case ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
         };
     }
 
@@ -113,31 +123,52 @@ final class SatGraph extends SatModel {
         return latest;
     }
 
-    private void addTimes(Schedule hints) {
+    /** Returns the hinted ends, as {@link OperationGraph#newEnds} has them. */
+    private long[] addTimes(Schedule hints) {
         long[] starts = new long[graph.operations];
-        long[] ends = new long[graph.operations];
+        long[] ends = graph.newEnds();
         int[] last = IntStream.range(0, graph.machines).map(graph::origin).toArray();
-        for (Operation hint : hints.operations().stream()
-                .sorted(Comparator.comparingLong(Operation::start))
-                .toList()) {
-            int operation = graph.operationAt(hint.job(), hint.stage());
+        int[] numbers = StepMatcher.of(instance, hints);
+        for (int index = 0; index < numbers.length; index++) {
+            Operation hint = hints.operations().get(index);
+            int operation = numbers[index];
             starts[operation] = hint.start();
             ends[operation] = hint.end();
-            hintedMachine[operation] = graph.firstMachine[hint.stage()] + hint.machine();
+            hintedMachine[operation] = graph.machineOf(operation, hint);
             hintedFrom[operation] = last[hintedMachine[operation]];
             last[hintedMachine[operation]] = operation;
         }
         for (int operation = 0; operation < graph.operations; operation++) {
             start[operation] = hinted(0, horizon, starts[operation]);
             end[operation] = hinted(0, horizon, ends[operation]);
-            leaves[operation] = end[operation];
         }
+        return ends;
     }
 
-    /** When the job's previous operation ends, or its release. */
+    /** Being there later never helps, so a bound from below is enough. */
+    private LinearArgument arrival(int job, long[] hintedEnds) {
+        if (graph.components[job].length == 0 || !instance.hasWork(job)) {
+            return LinearExpr.constant(graph.release[job]);
+        }
+        IntVar arrival = hinted(0, horizon, graph.done(graph.firstOperation[job], hintedEnds));
+        model().addGreaterOrEqual(arrival, graph.release[job]);
+        Arrays.stream(graph.components[job]).forEach(last -> model().addGreaterOrEqual(arrival, end[last]));
+        return arrival;
+    }
+
+    /** When the job is there for the operation. */
     LinearArgument done(int operation) {
         int earlier = graph.predecessor[operation];
-        return earlier == OperationGraph.NONE ? LinearExpr.constant(graph.release[graph.job[operation]]) : end[earlier];
+        return earlier == OperationGraph.NONE ? arrives[graph.job[operation]] : end[earlier];
+    }
+
+    /** When a node lets a machine go. Empty for an origin that nothing blocks. */
+    Optional<IntVar> leaves(int node, int machine) {
+        return Optional.ofNullable(blocksUntil[node])
+                .filter(start -> graph.blocks[machine])
+                .or(() -> Optional.of(node)
+                        .filter(each -> each < graph.operations)
+                        .map(each -> end[each]));
     }
 
     /** The job's end, or its release if it has no work. */
@@ -158,7 +189,7 @@ final class SatGraph extends SatModel {
             model().addLessOrEqual(start[operation], LinearExpr.affine(done(operation), 1, graph.maxLag[operation]));
         }
         if (graph.frees[operation] != OperationGraph.NONE) {
-            leaves[graph.frees[operation]] = start[operation];
+            blocksUntil[graph.frees[operation]] = start[operation];
         }
         if (graph.successor[operation] == OperationGraph.NONE) {
             model().addGreaterOrEqual(makespan, end[operation]);
@@ -171,23 +202,32 @@ final class SatGraph extends SatModel {
     /** Interchangeable machines form one group, which spares CP-SAT their symmetry. An earlier plan tells them apart. */
     static boolean isOneGroup(Instance instance, int centre) {
         return instance.rules().remainder().isEmpty()
-                && instance.stage(centre).identicalMachines()
+                && instance.routes().centre(centre).identicalMachines()
+                && instance.routes().at(centre).noneMatch(instance.routes()::spansStages)
                 && instance.rules().calendars(centre).distinct().count() == 1;
     }
 
-    private void assignMachines(int centre, int[] operations) {
+    /** Adds to each operation's choices. */
+    private void addMachines(int centre, int[] operations, List<List<Literal>> choices) {
         int first = graph.firstMachine[centre];
-        int machines = graph.firstMachine[centre + 1] - first;
-        int size = isOneGroup(instance, centre) ? machines : 1;
-        List<SatMachines> own = IntStream.range(0, machines / size)
-                .mapToObj(offset -> new SatMachines(this, operations, first + offset, size))
-                .toList();
-        for (int operation : operations) {
-            model().addExactlyOne(own.stream()
-                    .<Literal>flatMap(group -> group.runs(operation).stream())
-                    .toList());
-        }
-        groups.addAll(own);
+        int[] peers = graph.peers[first];
+        int size = isOneGroup(instance, centre) ? peers.length : 1;
+        Stream<SatMachines> own = graph.isPrivate[first]
+                ? Arrays.stream(operations)
+                        .mapToObj(each -> new SatMachines(
+                                this,
+                                new int[] {each},
+                                Arrays.stream(graph.machinesOf[each])
+                                        .filter(machine -> graph.centreOfMachine[machine] == centre)
+                                        .min()
+                                        .orElseThrow(),
+                                1))
+                : IntStream.range(0, peers.length / size)
+                        .mapToObj(offset -> new SatMachines(this, operations, first + offset, size));
+        own.forEachOrdered(group -> {
+            groups.add(group);
+            group.runs.forEach((operation, literal) -> choices.get(operation).add(literal));
+        });
     }
 
     @Override
@@ -201,14 +241,6 @@ final class SatGraph extends SatModel {
         groups.forEach(group -> group.writeMachines(value, machine));
         return Sequences.of(
                 instance,
-                new Schedule(
-                        instance.scale(),
-                        IntStream.range(0, graph.operations)
-                                .mapToObj(each -> graph.timed(
-                                        each,
-                                        machine[each],
-                                        value.applyAsLong(start[each]),
-                                        value.applyAsLong(end[each])))
-                                .toList()));
+                graph.schedule(machine, each -> value.applyAsLong(start[each]), each -> value.applyAsLong(end[each])));
     }
 }

@@ -18,13 +18,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Calendar;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Routes;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.SetupStart;
@@ -43,7 +45,10 @@ final class SatMachines {
     private final Calendar calendar;
     private final boolean pauses;
     private final int[] operations;
-    private final Map<Integer, BoolVar> runs = new HashMap<>();
+
+    /** By operation that may run here: whether it does. */
+    final Map<Integer, BoolVar> runs = new HashMap<>();
+
     private final List<Arc> arcs = new ArrayList<>();
     private final LinearExprBuilder load = LinearExpr.newBuilder();
 
@@ -59,31 +64,57 @@ final class SatMachines {
         operations = Arrays.stream(candidates)
                 .filter(each -> graph.time(each, first) > 0)
                 .toArray();
-        boolean takesAll = size == graph.machinesFor(candidates[0]);
+
         for (int operation : operations) {
-            runs.put(operation, takesAll ? shop.always : shop.hinted(shop.hintedMachine[operation] == first));
+            runs.put(
+                    operation,
+                    hasNoChoice(operation) ? shop.always : shop.hinted(shop.hintedMachine[operation] == first));
             process(operation);
         }
         if (operations.length > 0) {
             if (needsArcs()) {
-                sequence(takesAll);
+                sequence();
             } else {
-                Arrays.stream(operations)
-                        .forEach(each -> keepFree(
-                                graph.origin(first), each, 0, runs(each).orElseThrow()));
+                Arrays.stream(operations).forEach(this::keepOwnSetup);
             }
             limitSimultaneousWork();
             model.addLessOrEqual(load, LinearExpr.term(openUpTo(shop.makespan, 0), size));
         }
     }
 
-    /** Where nothing depends on an operation's neighbours, machines are no more than a capacity. */
-    private boolean needsArcs() {
-        Stage stage = graph.instance.stage(graph.centreOfMachine[first]);
-        return stage.hasSetups() || stage.setupsVaryByMachine() || graph.hasBans || graph.hasEarlierPlan;
+    private boolean hasNoChoice(int operation) {
+        return graph.machinesOf[operation].length == size;
     }
 
-    Optional<BoolVar> runs(int operation) {
+    /** Where nothing depends on an operation's neighbours, machines are no more than a capacity. */
+    private boolean needsArcs() {
+        return needsArcs(graph.instance, graph.centreOfMachine[first]);
+    }
+
+    static boolean needsArcs(Instance instance, int centre) {
+        Routes routes = instance.routes();
+        Stage stage = routes.centre(centre);
+        return stage.hasSetups()
+                || stage.setupsVaryByMachine()
+                || instance.rules().uses(Rules.Rule.FORBIDDEN_CHANGEOVERS)
+                || instance.rules().uses(Rules.Rule.REPLANNING)
+                || (routes.at(centre).anyMatch(each -> routes.setup(each) > 0)
+                        && (stage.anticipatoryFlag().variesByPair()
+                                || stage.simultaneousFlag().variesByPair()
+                                || instance.rules().calendars(centre).anyMatch(open -> !open.isAlways())));
+    }
+
+    /** With no arcs, every operation has the setup that it would have as the first. */
+    private void keepOwnSetup(int operation) {
+        BoolVar here = runs(operation).orElseThrow();
+        long wait = keepSetup(graph.origin(first), operation, here);
+        if (wait > graph.lag[operation]) {
+            model.addGreaterOrEqual(LinearExpr.affine(shop.start[operation], 1, -wait), shop.done(operation))
+                    .onlyEnforceIf(here);
+        }
+    }
+
+    private Optional<BoolVar> runs(int operation) {
         return Optional.ofNullable(runs.get(operation));
     }
 
@@ -92,7 +123,7 @@ final class SatMachines {
     }
 
     private IntVar leaves(int operation) {
-        return Objects.requireNonNull(shop.leaves[operation]);
+        return shop.leaves(operation, first).orElseThrow();
     }
 
     private void process(int operation) {
@@ -129,7 +160,9 @@ final class SatMachines {
         Map<Integer, Integer> leastSetups = arcs.stream()
                 .collect(Collectors.toMap(Arc::to, arc -> graph.allowedSetup(first, arc.from(), arc.to()), Math::min));
         List<IntervalVar> intervals = Arrays.stream(operations)
-                .mapToObj(each -> interval(each, leastSetups.getOrDefault(each, 0)))
+                .mapToObj(each -> interval(
+                        each,
+                        leastSetups.getOrDefault(each, graph.instance.routes().setup(each))))
                 .toList();
         if (size == 1) {
             model.addNoOverlap(intervals);
@@ -150,7 +183,7 @@ final class SatMachines {
     }
 
     /** Node 0 is the depot. A machine on its own leaves out the operations that it does not run. */
-    private void sequence(boolean takesAll) {
+    private void sequence() {
         List<Arc> links = new ArrayList<>();
         LinearExprBuilder opened = LinearExpr.newBuilder();
         Set<Integer> followed = Arrays.stream(operations)
@@ -158,7 +191,7 @@ final class SatMachines {
                 .collect(Collectors.toSet());
         for (int to = 0; to < operations.length; to++) {
             int operation = operations[to];
-            boolean isHere = takesAll || shop.hintedMachine[operation] == first;
+            boolean isHere = hasNoChoice(operation) || shop.hintedMachine[operation] == first;
             int hint = shop.hintedFrom[operation] < graph.operations ? shop.hintedFrom[operation] : graph.origin(first);
             LinearExprBuilder arrival = LinearExpr.newBuilder().add(shop.done(operation));
             links.add(new Arc(to + 1, 0, shop.hinted(isHere && !followed.contains(operation))));
@@ -168,6 +201,7 @@ final class SatMachines {
                         && !(isBanned(before, operation)
                                 && shop.demands.keepsBan(first, size > 1, before, operation))) {
                     BoolVar chosen = shop.hinted(isHere && hint == before);
+                    arcs.add(new Arc(before, operation, chosen));
                     arrival.addTerm(chosen, keepSetup(before, operation, chosen));
                     links.add(new Arc(from, to + 1, chosen));
                     opened.addTerm(chosen, from == 0 ? 1 : 0);
@@ -198,7 +232,7 @@ final class SatMachines {
 
     /** Returns how long the job waits for its start at the least, if the arc is chosen. */
     private long keepSetup(int from, int operation, BoolVar chosen) {
-        arcs.add(new Arc(from, operation, chosen));
+
         // A ban that is waived takes no time.
         int setup = graph.allowedSetup(first, from, operation);
         shop.setupTime.addTerm(chosen, setup);
@@ -207,7 +241,7 @@ final class SatMachines {
             shop.unchanged.add(chosen);
         }
         keepFree(from, operation, setup, chosen);
-        SetupStart rule = graph.setupStart(from, operation);
+        SetupStart rule = graph.setupStart(first, from, operation);
         if (rule != SetupStart.ANY_TIME && setup > 0 && !calendar.isAlways()) {
             long delay = rule == SetupStart.AFTER_LAG ? graph.lag[operation] : 0;
             model.addGreaterOrEqual(setupBegins(operation, setup), openUpTo(shop.done(operation), delay))
@@ -227,7 +261,7 @@ final class SatMachines {
             model.addGreaterOrEqual(setupBegins(operation, setup), graph.firstSetupFrom(first, operation))
                     .onlyEnforceIf(condition);
         }
-        IntVar free = shop.leaves[from];
+        IntVar free = shop.leaves(from, first).orElse(null);
         if (free != null) {
             model.addGreaterOrEqual(setupBegins(operation, setup), openUpTo(free, 0))
                     .onlyEnforceIf(condition);
@@ -248,10 +282,12 @@ final class SatMachines {
         for (int operation : Arrays.stream(operations)
                 .boxed()
                 .filter(each -> value.applyAsLong(runs(each).orElseThrow()) == 1)
-                .sorted(Comparator.comparingLong(each -> value.applyAsLong(shop.start[each])))
+                .sorted(Comparator.comparingLong(each -> value.applyAsLong(shop.start[each])
+                        - graph.instance.routes().setup(each)))
                 .toList()) {
             Integer before = from.get(operation);
-            long start = value.applyAsLong(shop.start[operation]);
+            long start = value.applyAsLong(shop.start[operation])
+                    - graph.instance.routes().setup(operation);
             machine[operation] = before == null
                     ? first
                             + IntStream.range(0, size)

@@ -16,7 +16,7 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.TimeList;
 
-/** Reads the four published text layouts, which docs/formats.md describes. The header's shape tells them apart. */
+/** Reads the published text layouts, which docs/formats.md describes. The header's shape tells them apart. */
 @Internal
 public final class BenchmarkReader {
     private static final int TAILLARD_HEADER = 5;
@@ -41,15 +41,23 @@ public final class BenchmarkReader {
         if (format == Format.TAILLARD || (format == Format.AUTO && header.length == TAILLARD_HEADER)) {
             return readTaillard(header);
         }
-        if (header.length == 0 || header.length > 2) {
+        if (header.length == 0 || header.length > (format == Format.AUTO || format == Format.FJSP ? 3 : 2)) {
             throw lines.complaint(
                     "this is no known layout; a benchmark file begins with the numbers of jobs and stages");
         }
         jobs = lines.count(header[0], Limits.JOBS, "jobs");
         stages = lines.count(
-                header.length == 2 ? header[1] : lines.next(1, "the number of stages")[0], Limits.STAGES, "stages");
+                header.length > 1 ? header[1] : lines.next(1, "the number of stages")[0], Limits.STAGES, "stages");
         InstanceBuilder shop = Instance.builder(name);
-        if (format == Format.CARLIER || (format == Format.AUTO && header.length == 2)) {
+        RouteLines routes = new RouteLines(lines, jobs, stages);
+        Format layout = format != Format.AUTO || header.length == 1
+                ? format
+                : header.length == 3 ? Format.FJSP : routes.recognise();
+        if (layout == Format.JOBSHOP) {
+            routes.readJobShop(shop);
+        } else if (layout == Format.FJSP) {
+            routes.readFlexible(shop);
+        } else if (layout == Format.CARLIER) {
             addStages(shop, lines.next(stages, "the machine counts"));
             addJobsFromStageRows(shop);
         } else {

@@ -2,14 +2,18 @@ package org.hfsworkbench.io.benchmark;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.TimeScale;
 
-/** The lines of numbers in a published benchmark file. Blank lines and Taillard's captions are passed over. */
+/** The lines of numbers in a published benchmark file. Blank lines, comments after {@code #} and Taillard's captions are passed over. */
 final class NumberLines {
     private static final int LONGEST_WORD = 40;
     private static final Pattern CAPTION = Pattern.compile("(?i)number|processing");
@@ -18,6 +22,11 @@ final class NumberLines {
     private final StringBuilder word = new StringBuilder();
     private int next;
     private int lineNumber;
+    private int linesRead;
+    private boolean hasHeader;
+
+    /** Lines that have been looked at and not yet taken, by their numbers. */
+    private final Deque<Map.Entry<Integer, double[]>> ahead = new ArrayDeque<>();
 
     NumberLines(Reader in) throws IOException {
         this.in = in;
@@ -26,13 +35,33 @@ final class NumberLines {
 
     /** The next line's numbers; empty at the end of the file. */
     double[] next() throws IOException {
+        if (ahead.isEmpty()) {
+            return read();
+        }
+        lineNumber = ahead.element().getKey();
+        return ahead.remove().getValue();
+    }
+
+    /** Up to so many of the next lines, which stay to be taken. */
+    List<double[]> peek(int most) throws IOException {
+        int taken = lineNumber;
+        for (double[] line = read(); line.length > 0; line = ahead.size() < most ? read() : new double[0]) {
+            ahead.add(Map.entry(lineNumber, line));
+        }
+        lineNumber = taken;
+        return ahead.stream().map(Map.Entry::getValue).toList();
+    }
+
+    private double[] read() throws IOException {
         while (next >= 0) {
-            lineNumber++;
+            lineNumber = ++linesRead;
             double[] numbers = readLine();
             if (numbers.length > 0) {
+                hasHeader = true;
                 return numbers;
             }
         }
+        lineNumber = linesRead;
         return new double[0];
     }
 
@@ -55,14 +84,19 @@ final class NumberLines {
     private double[] readLine() throws IOException {
         DoubleStream.Builder numbers = DoubleStream.builder();
         int count = 0;
-        boolean caption = false;
+        boolean caption = next == '#';
+        while (caption && next >= 0 && next != '\n' && next != '\r') {
+            next = in.read();
+        }
         while (readWord()) {
             caption |= count == 0 && CAPTION.matcher(word).matches();
             if (!caption) {
                 if (++count > Limits.JOBS) {
                     throw complaint("the line is past the limit of " + Limits.JOBS + " numbers; split the problem");
                 }
-                numbers.add(parseWord());
+                // The header of a flexible job shop may end with its mean number of machines for a step.
+                boolean isMean = !hasHeader && count == 3 && word.toString().matches("\\d+[.,]\\d+");
+                numbers.add(isMean ? 0 : parseWord());
             }
         }
         int ending = next;

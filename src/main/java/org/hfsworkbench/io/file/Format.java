@@ -18,7 +18,9 @@ public enum Format {
     SDST,
     HYBRID,
     CARLIER,
-    NADERI;
+    NADERI,
+    JOBSHOP,
+    FJSP;
 
     private static final Pattern NADERI_START =
             Pattern.compile("\\{\\s*\"((jobs|stages)\"\\s*:\\s*\\d|(machines|processing_times|setup_times)\")");
@@ -39,9 +41,10 @@ public enum Format {
             return JSON;
         }
         boolean table = Set.of("csv", "tsv", "xlsx").contains(TextFile.extension(file));
+        String uncommented = start.replaceFirst("^(#.*\\R){1,50}", "");
         return !table
                         && NUMBERS_START
-                                .matcher(start.substring(0, Math.min(200, start.length())))
+                                .matcher(uncommented.substring(0, Math.min(200, uncommented.length())))
                                 .lookingAt()
                 ? AUTO
                 : TABLES;

@@ -22,6 +22,9 @@ import org.hfsworkbench.problem.WallClock;
 /** Reads an instance in our JSON format. Keys may come in any order, so each object is collected before it is built. */
 @Internal
 public final class InstanceJsonReader {
+    /** Of one job. */
+    private static final int MOST_SETTINGS = 50_000;
+
     private final JsonCursor json;
     private final InstanceBuilder shop;
     private Optional<LocalDateTime> begin = Optional.empty();
@@ -100,11 +103,17 @@ public final class InstanceJsonReader {
         String name = defaultName;
         double[] processing = null;
         List<Consumer<JobBuilder>> settings = new ArrayList<>();
+        boolean hasRoute = false;
         while (json.nextKey()) {
             switch (json.key()) {
                 case "name" -> name = json.text();
                 case "processing" -> processing = json.times(Limits.STAGES, "stages");
                 case "lag" -> later(settings, JobBuilder::lag, json.times(Limits.STAGES, "stages"));
+                case "route" -> {
+                    hasRoute = true;
+                    later(settings, (job, route) -> route.forEach(job::step), StepJson.read(json));
+                }
+                case "after" -> readAfter(settings);
                 case "release" -> later(settings, JobBuilder::release, json.time());
                 case "due" -> {
                     if (!json.isNull()) {
@@ -124,14 +133,7 @@ public final class InstanceJsonReader {
                 case "weight" -> later(settings, JobBuilder::weight, json.integer());
                 case "family" -> later(settings, JobBuilder::family, json.text());
                 case "details" -> readDetails(settings);
-                case "timeOn" -> {
-                    json.expectObject();
-                    while (json.nextKey()) {
-                        String machine = json.key();
-                        requireFewMachines(settings);
-                        later(settings, (job, time) -> job.timeOn(machine, time), json.time());
-                    }
-                }
+                case "timeOn" -> readTimesOn(settings);
                 case "notOn" -> {
                     json.expectList();
                     while (json.nextElement()) {
@@ -152,25 +154,47 @@ public final class InstanceJsonReader {
                             "family",
                             "timeOn",
                             "notOn",
-                            "details");
+                            "details",
+                            "route",
+                            "after");
             }
         }
         String jobName = name;
-        double[] times = json.required(processing, "processing");
+        if (processing == null && !hasRoute) {
+            throw json.complaint("the key 'processing' is missing; add it, or a 'route'");
+        }
+        double[] times = processing == null ? new double[0] : processing;
         apply(() -> shop.job(jobName, times), settings);
+    }
+
+    private void readTimesOn(List<Consumer<JobBuilder>> settings) throws IOException {
+        json.expectObject();
+        while (json.nextKey()) {
+            String machine = json.key();
+            requireFewMachines(settings);
+            later(settings, (job, time) -> job.timeOn(machine, time), json.time());
+        }
+    }
+
+    private void readAfter(List<Consumer<JobBuilder>> settings) throws IOException {
+        json.expectList();
+        for (int count = 1; json.nextElement(); count++) {
+            json.requireAtMost(count, Limits.JOBS, "jobs");
+            later(settings, JobBuilder::after, json.text());
+        }
     }
 
     private void readDetails(List<Consumer<JobBuilder>> settings) throws IOException {
         json.expectObject();
         while (json.nextKey()) {
             String column = json.key();
-            json.requireAtMost(settings.size(), Limits.STAGES * Limits.MACHINES_PER_STAGE, "details of a job");
+            json.requireAtMost(settings.size(), MOST_SETTINGS, "details of a job");
             later(settings, (job, text) -> job.detail(column, text), json.text());
         }
     }
 
     private void requireFewMachines(List<?> settings) {
-        json.requireAtMost(settings.size(), Limits.STAGES * Limits.MACHINES_PER_STAGE, "machines");
+        json.requireAtMost(settings.size(), MOST_SETTINGS, "machines");
     }
 
     private static <B, V> void later(List<Consumer<B>> settings, BiConsumer<B, V> setter, V value) {

@@ -4,18 +4,21 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Flag;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Machine;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.StageRules;
 import org.hfsworkbench.problem.TimeScale;
 
@@ -42,18 +45,21 @@ public final class InstanceJsonWriter {
                 || !instance.goals().isMakespan();
         JsonLayout.writeObject(
                 out,
-                hasGoals
-                                || instance.rules().isDeclared()
-                                || instance.clock().isPresent()
-                                || !instance.detailColumns().isEmpty()
-                        ? 2
-                        : 1,
+                !StageRow.saysAll(instance)
+                        ? 3
+                        : hasGoals
+                                        || instance.rules().isDeclared()
+                                        || instance.clock().isPresent()
+                                        || !instance.detailColumns().isEmpty()
+                                ? 2
+                                : 1,
                 json -> new InstanceJsonWriter(instance, json).writeShop());
     }
 
     private void writeShop() throws IOException {
-        boolean anticipatory = instance.stage(0).anticipatory(jobs, 0);
-        boolean simultaneous = instance.stage(0).simultaneous(jobs, 0);
+        boolean withRoutes = !StageRow.saysAll(instance);
+        boolean anticipatory = instance.stage(0).anticipatoryFlag().cell(0, 0);
+        boolean simultaneous = instance.stage(0).simultaneousFlag().cell(0, 0);
         json.writeStringField("name", instance.name());
         if (!instance.goals().isMakespan()) {
             json.writeStringField("objective", instance.objective());
@@ -67,12 +73,12 @@ public final class InstanceJsonWriter {
         ClosedJson.write(json, instance.rules().closed(), instance.scale());
         json.writeArrayFieldStart("stages");
         for (int index = 0; index < instance.stageCount(); index++) {
-            Stage stage = instance.stage(index);
+            Stage stage = instance.routes().centre(index);
             StageRules rules = instance.rules().declared(index);
             json.writeStartObject();
             json.writeStringField("name", stage.name());
             writeMachines(stage, rules);
-            writeRules(rules);
+            writeRules(stage, rules);
             writeFlag("anticipatory", stage.anticipatoryFlag(), anticipatory);
             writeFlag("simultaneous", stage.simultaneousFlag(), simultaneous);
             if (!stage.changeovers().isEmpty()) {
@@ -85,26 +91,36 @@ public final class InstanceJsonWriter {
         json.writeEndArray();
         json.writeArrayFieldStart("jobs");
         for (int job = 0; job < jobs; job++) {
-            writeJob(job);
+            writeJob(job, withRoutes);
         }
         json.writeEndArray();
     }
 
-    private void writeRules(StageRules rules) throws IOException {
+    private void writeRules(Stage stage, StageRules rules) throws IOException {
         if (rules.blocking()) {
             json.writeBooleanField("blocking", true);
         }
         if (!rules.pausable()) {
             json.writeBooleanField("pausable", false);
         }
-        ClosedJson.write(json, rules.closed(), instance.scale());
+        ClosedJson.write(
+                json,
+                stage.isUnlimited()
+                        ? Stream.concat(rules.closed().stream(), rules.machineClosed().get(0).stream())
+                                .toList()
+                        : rules.closed(),
+                instance.scale());
     }
 
     private void writeMachines(Stage stage, StageRules rules) throws IOException {
         boolean ownMatrices = stage.setupsVaryByMachine() && stage.changeovers().isEmpty();
-        if (!ownMatrices
+        if (stage.isUnlimited()) {
+            json.writeStringField("machines", "unlimited");
+            return;
+        } else if (!ownMatrices
                 && rules.machineClosed().stream().allMatch(List::isEmpty)
-                && stage.machines().stream().allMatch(new Machine(Optional.empty(), 0, Optional.empty())::equals)) {
+                && stage.machines().stream()
+                        .allMatch(new Machine(Optional.empty(), 0, Optional.empty(), false)::equals)) {
             json.writeNumberField("machines", stage.machineCount());
             return;
         }
@@ -128,16 +144,16 @@ public final class InstanceJsonWriter {
         if (flag.variesByPair()) {
             json.writeArrayFieldStart(key);
             for (int row = 0; row <= jobs; row++) {
-                int from = row == 0 ? jobs : row - 1;
+                int from = row;
                 json.writeArray(
                         IntStream.range(0, jobs)
-                                .map(job -> flag.at(from, job) ? 1 : 0)
+                                .map(job -> flag.cell(from, job) ? 1 : 0)
                                 .toArray(),
                         0,
                         jobs);
             }
             json.writeEndArray();
-        } else if (flag.at(0, 0) != shopValue) {
+        } else if (flag.cell(0, 0) != shopValue) {
             json.writeBooleanField(key, !shopValue);
         }
     }
@@ -167,7 +183,7 @@ public final class InstanceJsonWriter {
 
     private void writeJobSetups(Stage stage) throws IOException {
         json.writeFieldName("initialSetup");
-        writeTimes(jobs, job -> setup(stage, stage.origin(0), job));
+        writeTimes(jobs, job -> setup(stage, jobs, job));
         json.writeArrayFieldStart("setup");
         for (int row = 0; row < jobs; row++) {
             int from = row;
@@ -176,11 +192,12 @@ public final class InstanceJsonWriter {
         json.writeEndArray();
     }
 
+    /** In a job matrix, the classes are the jobs. */
     private static int setup(Stage stage, int from, int job) {
-        return stage.forbids(0, from, job) ? NULL : stage.setup(from, job);
+        return stage.setupTable().forbids(from, job) ? NULL : stage.setupTable().betweenClasses(from, job);
     }
 
-    private void writeJob(int job) throws IOException {
+    private void writeJob(int job, boolean withRoutes) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", instance.jobName(job));
         writeIfPresent("family", instance.family(job));
@@ -196,19 +213,20 @@ public final class InstanceJsonWriter {
         if (instance.weight(job) != 1) {
             json.writeNumberField("weight", instance.weight(job));
         }
-        json.writeFieldName("processing");
-        writeTimes(instance.stageCount(), stage -> instance.stage(stage).usualProcessing(job));
-        if (instance.stages().stream().anyMatch(stage -> stage.lagAfter(job) > 0)) {
-            json.writeFieldName("lag");
-            writeTimes(instance.stageCount(), stage -> instance.stage(stage).lagAfter(job));
+        if (instance.after(job).length > 0) {
+            json.writeFieldName("after");
+            json.writeArray(
+                    Arrays.stream(instance.after(job))
+                            .mapToObj(instance::jobName)
+                            .toArray(String[]::new),
+                    0,
+                    instance.after(job).length);
         }
-        if (IntStream.range(0, instance.stageCount())
-                .anyMatch(stage -> instance.maxLag(stage, job).isPresent())) {
-            json.writeFieldName("maxLag");
-            writeTimes(instance.stageCount(), stage ->
-                    (int) instance.maxLag(stage, job).orElse(NULL));
+        if (withRoutes && !instance.route(job).isEmpty()) {
+            StepJson.write(json, instance.route(job));
+        } else {
+            writeProcessing(new StageRow(instance, job));
         }
-        writeMachineTimes(job);
         if (!instance.details(job).isEmpty()) {
             json.writeObjectFieldStart("details");
             for (Map.Entry<String, String> detail : instance.details(job).entrySet()) {
@@ -219,15 +237,31 @@ public final class InstanceJsonWriter {
         json.writeEndObject();
     }
 
-    private void writeMachineTimes(int job) throws IOException {
+    private void writeProcessing(StageRow row) throws IOException {
+        int stages = instance.stageCount();
+        json.writeFieldName("processing");
+        writeTimes(stages, row::usual);
+        if (IntStream.range(0, stages).anyMatch(stage -> row.lag(stage) > 0)) {
+            json.writeFieldName("lag");
+            writeTimes(stages, row::lag);
+        }
+        if (IntStream.range(0, stages).anyMatch(stage -> row.maxLag(stage).isPresent())) {
+            json.writeFieldName("maxLag");
+            writeTimes(stages, stage -> (int) row.maxLag(stage).orElse(NULL));
+        }
+        writeMachineTimes(row);
+    }
+
+    private void writeMachineTimes(StageRow row) throws IOException {
         Map<String, Integer> own = new LinkedHashMap<>();
         List<String> barred = new ArrayList<>();
-        for (Stage stage : instance.stages()) {
-            for (int machine = 0; stage.visits(job) && machine < stage.machineCount(); machine++) {
-                if (!stage.mayRun(job, machine)) {
+        for (int index = 0; index < instance.stageCount(); index++) {
+            Stage stage = instance.stage(index);
+            for (int machine = 0; row.usual(index) > 0 && machine < stage.machineCount(); machine++) {
+                if (row.time(index, machine) == 0) {
                     barred.add(stage.machineName(machine));
-                } else if (stage.processing(job, machine) != stage.usualProcessing(job)) {
-                    own.put(stage.machineName(machine), stage.processing(job, machine));
+                } else if (row.time(index, machine) != row.usual(index)) {
+                    own.put(stage.machineName(machine), row.time(index, machine));
                 }
             }
         }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class JsonCursor {
     /** The newest that this program reads. */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -185,7 +185,7 @@ public final class JsonCursor {
                     format > FORMAT
                             ? "format " + format + " is newer than this program, which reads up to format " + FORMAT
                                     + "; upgrade the program"
-                            : "there is no format " + format + "; write 1 or " + FORMAT);
+                            : "there is no format " + format + "; write 1 to " + FORMAT);
         }
         return format;
     }

@@ -65,7 +65,7 @@ final class PartialSolutionJson {
         boolean isName = json.isText() || (json.isNumber() && json.number() == (int) json.number());
         if (expect(
                 json,
-                isName && operations.size() + order.size() < Limits.JOBS * (Limits.STAGES + 1),
+                isName && operations.size() + order.size() < Limits.JOBS + Limits.OPERATIONS,
                 "a job's name or number")) {
             jobs.accept(json.name());
         }

@@ -16,6 +16,7 @@ import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
@@ -154,7 +155,7 @@ public final class ResultJsonReader {
     private static <T> void readList(JsonCursor json, List<T> list, JsonCursor.Document<T> element) throws IOException {
         json.expectList();
         while (json.nextElement()) {
-            json.requireAtMost(list.size() + 1, Limits.JOBS * Limits.STAGES, "operations");
+            json.requireAtMost(list.size() + 1, Limits.OPERATIONS, "operations");
             json.expectObject();
             list.add(element.read(json));
         }
@@ -170,6 +171,8 @@ public final class ResultJsonReader {
         long end = PartialSolution.UNTIMED;
         Optional<String> family = Optional.empty();
         String strayTime = null;
+        int step = 0;
+        Optional<String> sequence = Optional.empty();
         boolean fixed = false;
         boolean pinned = false;
         while (json.nextKey()) {
@@ -190,6 +193,14 @@ public final class ResultJsonReader {
                     family = json.isText() ? Optional.of(json.text()) : family;
                     json.skip();
                 }
+                case "step" -> {
+                    step = json.isNumber() && json.number() == (int) json.number() ? Math.max(0, json.integer()) : 0;
+                    json.skip();
+                }
+                case "sequence" -> {
+                    sequence = json.isText() ? Optional.of(json.text()) : sequence;
+                    json.skip();
+                }
                 case "fixed" -> fixed = json.isTrue();
                 case "pinned" -> pinned = json.isTrue();
                 default -> {
@@ -204,6 +215,7 @@ public final class ResultJsonReader {
         }
         return new NamedOperation(
                 json.required(job, "job"),
+                new StepLabel(step, sequence),
                 json.required(stage, "stage"),
                 json.required(machine, "machine"),
                 machineIsNumber ? Optional.of(machineName) : Optional.empty(),

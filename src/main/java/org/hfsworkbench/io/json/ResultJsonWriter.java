@@ -21,6 +21,8 @@ import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.StageRow;
+import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.solver.Improvement;
@@ -42,11 +44,15 @@ public final class ResultJsonWriter {
         TimeScale scale = result.schedule().map(Schedule::scale).orElse(instance.scale());
         JsonLayout.writeObject(
                 out,
-                instance.goals().isMakespan()
-                                && instance.rules().used().isEmpty()
-                                && instance.baseline().filter(Baseline::binds).isEmpty()
-                        ? 1
-                        : 2,
+                !StageRow.saysAll(instance)
+                        ? 3
+                        : instance.goals().isMakespan()
+                                        && instance.rules().used().isEmpty()
+                                        && instance.baseline()
+                                                .filter(Baseline::binds)
+                                                .isEmpty()
+                                ? 1
+                                : 2,
                 json -> {
                     json.writeStringField("instance", instance.name());
                     json.writeStringField("solver", label.solver());
@@ -188,6 +194,11 @@ public final class ResultJsonWriter {
             Stage stage = timeline.instance().stage(operation.stage());
             json.writeStartObject();
             json.writeStringField("job", timeline.instance().jobName(operation.job()));
+            StepLabel step = StepLabel.of(timeline.instance(), slot.number());
+            if (step.number() > 0) {
+                json.writeNumberField("step", step.number());
+                writeIfPresent(json, "sequence", step.sequence());
+            }
             json.writeStringField("stage", stage.name());
             json.writeNumberField("machine", operation.machine() + 1);
             if (stage.machines().get(operation.machine()).name().isPresent()) {
@@ -198,7 +209,7 @@ public final class ResultJsonWriter {
             JsonLayout.writeTime(json, "end", scale, operation.end());
             if (!stage.changeovers().isEmpty()
                     || timeline.instance().family(operation.job()).isPresent()) {
-                json.writeStringField("family", timeline.instance().setupFamily(operation.job()));
+                json.writeStringField("family", timeline.instance().routes().family(slot.number()));
             }
             if (timeline.isFixed(slot)) {
                 json.writeBooleanField("fixed", true);

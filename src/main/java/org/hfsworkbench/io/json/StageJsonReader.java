@@ -26,6 +26,8 @@ final class StageJsonReader {
     /** These may name machines, so they come last. */
     private final List<Row> rows = new ArrayList<>();
 
+    private boolean isUnlimited;
+
     StageJsonReader(JsonCursor json) {
         this.json = json;
     }
@@ -37,7 +39,8 @@ final class StageJsonReader {
         while (json.nextKey()) {
             switch (json.key()) {
                 case "name" -> name = json.text();
-                case "machines" -> machines = json.isList() ? readMachines() : json.integer();
+                case "machines" ->
+                    machines = json.isList() ? readMachines() : json.isText() ? readUnlimited() : json.integer();
                 case "setup" -> later(StageBuilder::setup, json.squareMatrix(true));
                 case "initialSetup" -> later(StageBuilder::initialSetup, json.timesOrNulls(Limits.JOBS, "jobs"));
                 case "familySetups" -> readFamilySetups();
@@ -66,7 +69,7 @@ final class StageJsonReader {
         String stageName = name;
         int count = json.required(machines, "machines");
         json.located(() -> {
-            StageBuilder stage = shop.stage(stageName, count);
+            StageBuilder stage = isUnlimited ? shop.unlimitedStage(stageName) : shop.stage(stageName, count);
             settings.forEach(setting -> setting.accept(stage));
             Map<String, Integer> known = new HashMap<>();
             rows.forEach(row -> add(
@@ -88,6 +91,14 @@ final class StageJsonReader {
         } else {
             stage.machineFamilySetup(machine, row.from(), row.to(), row.time());
         }
+    }
+
+    private int readUnlimited() throws IOException {
+        if (!json.text().equals("unlimited")) {
+            throw json.complaint("expected a number, a list of machines or \"unlimited\"; write one of those");
+        }
+        isUnlimited = true;
+        return 1;
     }
 
     private int readMachines() throws IOException {

@@ -48,20 +48,22 @@ public record ActualTimes(Optional<Moment> start, Optional<Moment> end) {
         Names names = new Names(shop);
         WorkingTime time = new WorkingTime(shop);
         List<NamedOperation> actual = new ArrayList<>(planned);
+        int[] numbers = names.numbers(planned);
         reports.forEach((index, report) -> {
             NamedOperation named = planned.get(index);
             // One that has no place in the shop is refused later.
             names.findOrPlace(named, shop.scale()).ifPresent(place -> {
-                actual.set(index, report.of(named, place, time));
+                actual.set(index, report.of(named, place, time, time.processing(numbers[index], place)));
                 clock.flatMap(wall -> report.doubt(named, place, time, wall)).ifPresent(warnings);
             });
         });
         return actual;
     }
 
-    private NamedOperation of(NamedOperation planned, Operation place, WorkingTime time) {
+    private NamedOperation of(NamedOperation planned, Operation place, WorkingTime time, long processing) {
         long began = start.map(moment -> moment.nearest(planned.start())).orElse(planned.start());
-        long expected = start.isEmpty() ? planned.end() : time.end(place, began, work(planned, place, time));
+        long expected =
+                start.isEmpty() ? planned.end() : time.end(place, began, work(planned, place, time, processing));
         return planned.at(
                 began,
                 end.map(moment -> moment.around(expected)
@@ -79,9 +81,9 @@ public record ActualTimes(Optional<Moment> start, Optional<Moment> end) {
     }
 
     /** An edited end counts. But closed time within the planned span may have been entered since, and takes no work away. */
-    private static long work(NamedOperation planned, Operation place, WorkingTime time) {
+    private static long work(NamedOperation planned, Operation place, WorkingTime time, long processing) {
         long open = time.between(place, planned.start(), planned.end());
-        return open == planned.end() - planned.start() ? open : Math.max(open, time.processing(place));
+        return open == planned.end() - planned.start() ? open : Math.max(open, processing);
     }
 
     /** Work that is planned just before a night often starts just after it. */

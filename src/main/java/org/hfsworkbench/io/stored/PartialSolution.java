@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.heuristic.OrderRule;
 import org.hfsworkbench.problem.Checker;
@@ -22,9 +24,10 @@ import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Names;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.WorkingTime;
-import org.hfsworkbench.timing.Sequences;
+import org.hfsworkbench.timing.GivenSequences;
 
 /** A schedule as another program may state it: with numbers for names, with some or all times left out, or as one job order. */
 @Internal
@@ -52,6 +55,7 @@ public final class PartialSolution {
     public static NamedOperation untimed(String job, String stage, String machine, boolean numbered) {
         return new NamedOperation(
                 job,
+                StepLabel.NONE,
                 stage,
                 machine,
                 numbered ? Optional.of("") : Optional.empty(),
@@ -105,18 +109,21 @@ public final class PartialSolution {
 
     private static Filled time(Instance instance, List<NamedOperation> named) {
         Names names = new Names(instance);
-        List<Operation> listed = new ArrayList<>();
-        for (NamedOperation operation : named) {
-            names.find(operation, instance.scale())
-                    .ifPresent(found -> listed.add(
-                            new Operation(found.job(), found.stage(), found.machine(), listed.size(), listed.size())));
-        }
-        Schedule inTurn = new Schedule(instance.scale(), listed);
-        List<String> misfits = Stream.concat(names.unknown().stream(), Checker.misplacements(instance, inTurn).stream())
+        GivenSequences given = new GivenSequences(
+                instance,
+                names.schedule(
+                        IntStream.range(0, named.size())
+                                .mapToObj(place -> named.get(place).at(1000L * place, 1000L * place))
+                                .toList(),
+                        instance.scale()));
+        List<String> misfits = Stream.concat(
+                        names.unknown().stream(),
+                        given
+                                .misfits(named.stream()
+                                        .anyMatch(operation -> operation.step().number() > 0))
+                                .stream())
                 .toList();
-        return misfits.isEmpty()
-                ? filled(instance, Sequences.of(instance, inTurn).toSchedule())
-                : new Filled(List.of(), misfits);
+        return misfits.isEmpty() ? filled(instance, given.timed()) : new Filled(List.of(), misfits);
     }
 
     /** A start alone gives the end, and an end alone the start. */
@@ -124,7 +131,12 @@ public final class PartialSolution {
         Names names = new Names(instance);
         WorkingTime time = new WorkingTime(instance);
         List<NamedOperation> whole = new ArrayList<>();
-        for (NamedOperation operation : named) {
+        List<NamedOperation> inTurn = named.stream()
+                .sorted(Comparator.comparingLong(operation -> Math.max(operation.start(), operation.end())))
+                .toList();
+        int[] numbers = names.numbers(inTurn);
+        for (NamedOperation operation : inTurn) {
+            int number = numbers[whole.size()];
             if (operation.start() == UNTIMED && operation.end() == UNTIMED) {
                 throw new InputException(operation.job() + " has no start or end at " + operation.stage()
                         + "; give times to all operations, or to none");
@@ -134,11 +146,11 @@ public final class PartialSolution {
             long end = operation.end();
             whole.add(operation.at(
                     start == UNTIMED
-                            ? place.map(known -> time.start(known, end, time.processing(known)))
+                            ? place.map(known -> time.start(known, end, time.processing(number, known)))
                                     .orElse(end)
                             : start,
                     end == UNTIMED
-                            ? place.map(known -> time.end(known, start, time.processing(known)))
+                            ? place.map(known -> time.end(known, start, time.processing(number, known)))
                                     .orElse(start)
                             : end));
         }
@@ -189,10 +201,6 @@ public final class PartialSolution {
     }
 
     private static Filled filled(Instance instance, Schedule schedule) {
-        return new Filled(
-                schedule.operations().stream()
-                        .map(operation -> NamedOperation.of(instance, schedule.scale(), operation, Set.of()))
-                        .toList(),
-                List.of());
+        return new Filled(NamedOperation.of(instance, schedule, number -> Set.of()), List.of());
     }
 }

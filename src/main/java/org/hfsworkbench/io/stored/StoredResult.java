@@ -340,11 +340,7 @@ public final class StoredResult {
         }
         Names names = new Names(instance);
         TimeScale scale = Names.scaleFor(operations, instance.scale());
-        Schedule schedule = new Schedule(
-                scale,
-                operations.stream()
-                        .flatMap(named -> names.find(named, scale).stream())
-                        .toList());
+        Schedule schedule = names.schedule(operations, scale);
         Set<String> violations = new LinkedHashSet<>(names.unknown());
         WallClock wall = clock().or(instance::clock)
                 .filter(shown ->

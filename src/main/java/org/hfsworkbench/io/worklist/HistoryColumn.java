@@ -16,6 +16,7 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 
 /**
@@ -83,6 +84,7 @@ final class HistoryColumn {
 
         return new NamedOperation(
                 fields.get(2),
+                StepLabel.NONE,
                 fields.get(0),
                 fields.get(1),
                 Optional.empty(),

@@ -31,9 +31,11 @@ final class SequenceTable {
         int[] columns = Stream.of("Job", "Stage", "Machine", "Start", "End")
                 .mapToInt(table::column)
                 .toArray();
+        StepColumns steps = new StepColumns(table);
         for (Sheet.Row row : table.rows()) {
             result.operations.add(new NamedOperation(
                     table.name(row, columns[0]),
+                    steps.of(row),
                     table.name(row, columns[1]),
                     table.name(row, columns[2]),
                     Optional.empty(),

@@ -72,11 +72,15 @@ record SummarySheet(Timeline timeline, Result result, RunLabel label, Optional<W
                                     Cell.of(load.slots().size()),
                                     time(load.work()),
                                     time(load.setup()),
-                                    time(Math.max(
-                                            0,
-                                            load.open().upTo(timeline.schedule().makespan())
-                                                    - load.work()
-                                                    - load.setup())));
+                                    stage.isUnlimited()
+                                            ? Cell.EMPTY
+                                            : time(Math.max(
+                                                    0,
+                                                    load.open()
+                                                                    .upTo(timeline.schedule()
+                                                                            .makespan())
+                                                            - load.work()
+                                                            - load.setup())));
                         })
                         .toList());
     }

@@ -105,6 +105,7 @@ public final class WorkListReader {
         int actualStart = table.column("Actual start");
         int actualEnd = table.column("Actual end");
         int family = table.column("Family");
+        StepColumns steps = new StepColumns(table);
         for (Sheet.Row row : table.rows()) {
             ActualTimes actual = new ActualTimes(actual(row, actualStart), actual(row, actualEnd));
             boolean reported = actual.start().isPresent() || actual.end().isPresent();
@@ -113,6 +114,7 @@ public final class WorkListReader {
             }
             result.operations.add(new NamedOperation(
                     table.name(row, columns[0]),
+                    steps.of(row),
                     table.name(row, columns[1]),
                     table.name(row, columns[2]),
                     Optional.empty(),

@@ -24,6 +24,7 @@ import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.Step;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.WallClock;
@@ -51,12 +52,14 @@ public final class WorkListWriter {
     private final Instance instance;
     private final TimeScale scale;
     private final Optional<WallClock> clock;
+    private final List<Column<Timeline.Slot>> steps;
 
     private WorkListWriter(Timeline timeline, Optional<WallClock> clock) {
         this.timeline = timeline;
         this.instance = timeline.instance();
         this.scale = timeline.schedule().scale();
         this.clock = clock;
+        steps = StepColumns.of(timeline);
     }
 
     /** Writes a workbook of three sheets, or three CSV files: {@code NAME.csv}, {@code NAME-routes.csv} and {@code NAME-summary.csv}. */
@@ -92,13 +95,21 @@ public final class WorkListWriter {
         List<Cell> header = lists.rows().get(0).cells();
         return new WorkbookWriter.Paper(
                 IntStream.range(1, timeline.slots().size())
-                        .filter(index -> timeline.slots().get(index).onMachine() == Timeline.NONE)
+                        .filter(index -> beginsMachine(index))
                         .mapToObj(index -> index + 1)
                         .toList(),
                 IntStream.range(0, header.size())
                         .filter(column -> CONTEXT.contains(header.get(column).text()))
                         .boxed()
                         .toList());
+    }
+
+    private boolean beginsMachine(int index) {
+        Timeline.Slot slot = timeline.slots().get(index);
+        return instance.stage(slot.operation().stage()).isUnlimited()
+                ? timeline.slots().get(index - 1).operation().stage()
+                        != slot.operation().stage()
+                : slot.onMachine() == Timeline.NONE;
     }
 
     /** Columns are only ever added at the end, so that the others keep their places. */
@@ -109,7 +120,10 @@ public final class WorkListWriter {
                 job(),
                 new Column<>(
                         "Family",
-                        slot -> Cell.of(instance.family(slot.operation().job()).orElse(""))),
+                        slot -> Cell.of(timeline.step(slot)
+                                .flatMap(Step::family)
+                                .or(() -> instance.family(slot.operation().job()))
+                                .orElse(""))),
                 new Column<>("Setup start", slot -> moment(slot.setupStart())),
                 start(),
                 end()));
@@ -127,10 +141,7 @@ public final class WorkListWriter {
                     "Changed",
                     slot -> timeline.isChanged(slot)
                             || instance.baseline()
-                                    .filter(plan -> plan.entry(
-                                                    slot.operation().stage(),
-                                                    slot.operation().job())
-                                            .isEmpty())
+                                    .filter(plan -> plan.entry(slot.number()).isEmpty())
                                     .isPresent()));
         }
         columns.add(mark("Pin", timeline::isPinned));
@@ -142,6 +153,7 @@ public final class WorkListWriter {
                     HistoryColumn.cells(history, timeline.slots().size()).iterator();
             columns.add(new Column<>(HistoryColumn.HEADER, slot -> cells.next()));
         }
+        columns.addAll(steps);
         return Column.sheet(WORK_LISTS, columns, timeline.slots());
     }
 
@@ -155,11 +167,12 @@ public final class WorkListWriter {
                 new Column<>("Lag after", slot -> Cell.of(scale, slot.lag()))));
         columns.addAll(dueDates());
         columns.addAll(details());
+        columns.addAll(steps);
         return Column.sheet(
                 ROUTES,
                 columns,
                 timeline.slots().stream()
-                        .sorted(Comparator.comparingInt(slot -> slot.operation().job()))
+                        .sorted(Comparator.comparingInt(Timeline.Slot::number))
                         .toList());
     }
 
@@ -221,7 +234,10 @@ public final class WorkListWriter {
     private List<Column<Timeline.Slot>> details() {
         return instance.detailColumns().stream()
                 .map(name -> new Column<Timeline.Slot>(
-                        RESERVED.matcher(Cell.key(name)).matches() ? "Order's " + name : name,
+                        RESERVED.matcher(Cell.key(name)).matches()
+                                        || (!steps.isEmpty() && Cell.key(name).matches(StepColumns.HEADERS))
+                                ? "Order's " + name
+                                : name,
                         slot -> Cell.typed(
                                 instance.details(slot.operation().job()).getOrDefault(name, ""))))
                 .toList();

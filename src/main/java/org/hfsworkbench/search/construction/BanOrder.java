@@ -17,7 +17,7 @@ public final class BanOrder {
     public static int[] of(OperationGraph graph, int[] jobs) {
         int[] darkness = new int[graph.release.length];
         for (int operation = 0; operation < graph.operations; operation++) {
-            int machine = graph.firstMachine[graph.centre[operation]];
+            int machine = graph.machinesOf[operation][0];
             for (int at = 0; at < jobs.length; at += 1 + jobs.length / SAMPLES) {
                 int other = graph.operationAt(jobs[at], graph.centre[operation]);
                 if (other != OperationGraph.NONE && other != operation) {

@@ -1,5 +1,6 @@
 package org.hfsworkbench.search.construction;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.search.steering.WorkerBudget;
@@ -41,6 +42,9 @@ public final class Dispatching {
             double least = Double.POSITIVE_INFINITY;
             for (int at = front, count = 0; at < graph.operations && count < LOOK_AHEAD; at = after(at), count++) {
                 int job = graph.job[list.keptOrder[at]];
+                if (waitsForLater(job, front)) {
+                    continue;
+                }
                 timeFirst(job, front);
                 double cost = waste(job) / unit + FAULT * timer.faults() + passing * place[job];
                 best = cost < least ? job : best;
@@ -54,6 +58,10 @@ public final class Dispatching {
             budget.spend(timer.work());
         }
         return new Solution(list.keptOrder, list.keptMachine).jobs(graph);
+    }
+
+    private boolean waitsForLater(int job, int front) {
+        return Arrays.stream(graph.components[job]).anyMatch(last -> list.position[last] >= front);
     }
 
     /** The position behind the job that begins at one. */
@@ -78,7 +86,10 @@ public final class Dispatching {
         double waste = 0;
         for (int each = graph.firstOperation[job]; each <= graph.lastOperation(job); each++) {
             long held = timer.leaves(each) - timer.leaves(timer.from[each]);
-            waste += (double) (held - graph.time(each, list.machine[each])) / graph.machinesFor(each);
+            int machine = list.machine[each];
+            waste += graph.isPrivate[machine]
+                    ? 0
+                    : (double) (held - graph.time(each, machine)) / graph.peers[machine].length;
         }
         return waste;
     }

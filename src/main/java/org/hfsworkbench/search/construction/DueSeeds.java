@@ -14,7 +14,6 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.solver.Run;
-import org.hfsworkbench.timing.OperationGraph;
 
 /** Job orders from priority rules that read the jobs' penalties, whatever the goal. */
 @Internal
@@ -29,14 +28,14 @@ public final class DueSeeds {
 
     private final Slopes slopes;
 
-    private DueSeeds(Run run, OperationGraph graph) {
+    private DueSeeds(Run run, Slopes slopes) {
         instance = run.instance();
-        slopes = new Slopes(run, graph);
+        this.slopes = slopes;
     }
 
     /** Lazy, so that a short budget pays only for the seeds that it gets to. */
-    public static List<Supplier<int[]>> of(Run run, OperationGraph graph) {
-        DueSeeds rules = new DueSeeds(run, graph);
+    public static List<Supplier<int[]>> of(Run run, Slopes slopes) {
+        DueSeeds rules = new DueSeeds(run, slopes);
         List<Supplier<int[]>> seeds = new ArrayList<>(List.of(rules::byDueDate, rules::droppingTheLate));
         if (run.instance().rules().uses(Rules.Rule.DEADLINES)) {
             seeds.add(0, rules::byDeadline);

@@ -50,8 +50,8 @@ public final class SingleMachine {
     /** The corner at a due date is rounded over so many ticks to each side. */
     private final double width;
 
-    public SingleMachine(Run run, OperationGraph graph) {
-        slopes = new Slopes(run, graph);
+    public SingleMachine(Slopes slopes, OperationGraph graph) {
+        this.slopes = slopes;
         release = graph.release;
         jobs = graph.jobs.clone();
         leaves = new double[jobs.length];

@@ -67,6 +67,23 @@ public final class Slopes {
                 perTick[job] += DEADLINE * dearest;
             }
         }
+        if (graph.hasAssemblies) {
+            passOnToComponents(graph);
+        }
+    }
+
+    /** A component is due when its assembly has to begin, and shares in what that costs. */
+    private void passOnToComponents(OperationGraph graph) {
+        int[] jobs = graph.instance.routes().jobsInOrder();
+        for (int at = jobs.length - 1; at >= 0; at--) {
+            int job = jobs[at];
+            for (int last : graph.components[job]) {
+                int component = graph.job[last];
+                due[component] = Math.min(due[component], due[job] - route[job]);
+                perTick[component] += perTick[job] / graph.components[job].length;
+                once[component] += once[job] / graph.components[job].length;
+            }
+        }
     }
 
     public double cost(int job, double end) {

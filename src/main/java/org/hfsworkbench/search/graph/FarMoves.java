@@ -3,6 +3,7 @@ package org.hfsworkbench.search.graph;
 import java.util.Arrays;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.construction.SingleMachine;
+import org.hfsworkbench.search.construction.Slopes;
 import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
@@ -25,7 +26,7 @@ final class FarMoves {
     FarMoves(Run run, Evaluator evaluator) {
         this.evaluator = evaluator;
         graph = evaluator.graph;
-        single = new SingleMachine(run, graph);
+        single = new SingleMachine(new Slopes(run, graph), graph);
     }
 
     /**
@@ -40,7 +41,13 @@ final class FarMoves {
                                 && !Arrays.equals(part.after, graph.release))
                 && !run.hasCeilings()
                 && graph.instance.rules().areAll(rule -> switch (rule) {
-                    case DEADLINES, CLOSED_TIME, SETUPS_FOR_EACH_MACHINE -> true;
+                    case DEADLINES,
+                            CLOSED_TIME,
+                            SETUPS_FOR_EACH_MACHINE,
+                            ROUTES,
+                            STEP_SETUPS,
+                            UNLIMITED_STAGES,
+                            ASSEMBLIES -> true;
                     case MAXIMUM_LAGS, BLOCKING, FORBIDDEN_CHANGEOVERS, REPLANNING -> false;
                 });
     }
@@ -51,9 +58,10 @@ final class FarMoves {
         int[] machine = evaluator.kept.machine().clone();
         for (int job : graph.jobs) {
             long moment = ends[job];
-            for (int each = graph.lastOperation(job);
-                    ends[job] != SingleMachine.STAYS && each >= graph.firstOperation[job];
-                    each--) {
+            // A job that is tied to others would have to take them along.
+            boolean moves =
+                    moment != SingleMachine.STAYS && graph.components[job].length + graph.assemblies[job].length == 0;
+            for (int each = graph.lastOperation(job); moves && each >= graph.firstOperation[job]; each--) {
                 TabulatedCalendar calendar = graph.calendar[machine[each]];
                 start[each] = calendar.reach(Math.max(
                         0, calendar.upTo(moment) - (long) (SPACING * graph.time(each, machine[each]))));

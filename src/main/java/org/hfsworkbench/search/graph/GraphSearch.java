@@ -13,7 +13,9 @@ import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.construction.BanOrder;
 import org.hfsworkbench.search.construction.Dispatching;
 import org.hfsworkbench.search.construction.DueSeeds;
+import org.hfsworkbench.search.construction.NonDelay;
 import org.hfsworkbench.search.construction.SingleMachine;
+import org.hfsworkbench.search.construction.Slopes;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.objective.TypicalRises;
 import org.hfsworkbench.search.permutations.Permutation;
@@ -63,6 +65,9 @@ public final class GraphSearch {
     /** The share of sweeps is halfway down to its least where the budget is good for this many whole annealings by exact moves. */
     private static final double AMPLE = 5;
 
+    /** Most exact moves leave a largest penalty as it is, so they take far longer to catch up with sweeps. */
+    private static final double AMPLE_FOR_LARGEST = 3000;
+
     private static final double MOST_SWEEP_SHARE = 0.95;
     private static final double LEAST_SWEEP_SHARE = 0.2;
     /** Rivals meet no more often than after this many evaluations each, which is a few sweeps. */
@@ -72,6 +77,7 @@ public final class GraphSearch {
 
     private final Run run;
     private final OperationGraph graph;
+    private final Slopes slopes;
     private final SearchBudget searchBudget;
     private final Rng random;
     /** Ranks solutions as the user would. */
@@ -81,6 +87,7 @@ public final class GraphSearch {
         this.run = run;
         graph = OperationGraph.tabulated(run.instance());
         searchBudget = new SearchBudget(run);
+        slopes = new Slopes(run, graph);
         random = new Rng(run.seed());
         evaluator = new Evaluator(run, graph, PenalisedObjective.settled(run));
     }
@@ -100,15 +107,25 @@ public final class GraphSearch {
             anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, 1, beginsAfresh() ? dispatched(founders(given)) : given);
         } else if (!beginsAfresh()) {
             annealOperations(given);
-        } else if (TimeSweep.supports(graph)
-                && !graph.hasBans
-                && !graph.instance.rules().uses(Rules.Rule.DEADLINES)) {
+        } else if (fillsGaps()
+                || (TimeSweep.supports(graph)
+                        && !graph.hasBans
+                        && !graph.instance.rules().uses(Rules.Rule.DEADLINES))) {
             annealOperations(founders(given));
         } else {
             double share = TimeSweep.supports(graph) ? SHARE_BEFORE_SWEEPS : JOB_ORDER_SHARE;
             annealOperations(
                     ranked(anneal(Neighbourhood.JOB_ORDERS, JOB_ORDERS, share, dispatched(founders(given))), best()));
         }
+    }
+
+    /** Where routes cross or return, one job after another leaves gaps that no order of the jobs closes. Only pushes still need it. */
+    private boolean fillsGaps() {
+        return !graph.instance.isFlowShop() && !graph.pushesBack;
+    }
+
+    private Solution decoded(int[] jobs) {
+        return fillsGaps() ? NonDelay.of(graph, jobs, slopes.meanLoad) : Solution.ofJobs(graph, jobs);
     }
 
     /** Improves the run's schedule by small steps only, and so changes little. */
@@ -135,13 +152,11 @@ public final class GraphSearch {
         List<Individual> first = List.of();
         boolean leads = false;
         if (SingleMachine.supports(run) && graph.operations > 0) {
-            int[] jobs = new SingleMachine(run, graph).solve(searchBudget.borrow(SINGLE_MACHINE_SHARE));
-            first = List.of(evaluator.rated(Solution.ofJobs(graph, jobs), searchBudget.borrow(SEEDING_SHARE)));
+            int[] jobs = new SingleMachine(slopes, graph).solve(searchBudget.borrow(SINGLE_MACHINE_SHARE));
+            first = List.of(evaluator.rated(decoded(jobs), searchBudget.borrow(SEEDING_SHARE)));
             leads = evaluator.objective.isAllowed();
         }
-        List<Individual> seeds = seeds().stream()
-                .map(seed -> new Individual(Solution.ofJobs(graph, seed.jobs()), seed.cost()))
-                .toList();
+        List<Individual> seeds = ruled();
         return leads
                 ? Stream.concat(ranked(given, first).stream(), seeds.stream()).toList()
                 : ranked(given, ranked(first, seeds));
@@ -169,15 +184,20 @@ public final class GraphSearch {
 
     private void annealOperations(List<Individual> founders) {
         if (!run.isForPermutations()) {
-            double annealings = PopulationSizing.annealings(run.instance(), searchBudget.evaluationsLeft());
-            double sweepShare =
-                    LEAST_SWEEP_SHARE + (MOST_SWEEP_SHARE - LEAST_SWEEP_SHARE) * AMPLE / (AMPLE + annealings);
+
             anneal(
-                    Neighbourhood.operations(TimeSweep.supports(graph) ? sweepShare : 0),
+                    Neighbourhood.operations(TimeSweep.supports(graph) ? sweepShare() : 0),
                     countsChanges() ? CHANGES : graph.pushesBack ? WITH_PUSHES : OPERATIONS,
                     1,
                     founders);
         }
+    }
+
+    private double sweepShare() {
+        double annealings = PopulationSizing.annealings(run.instance(), searchBudget.evaluationsLeft());
+        double ample = TimeSweep.isForSums(run) ? AMPLE : AMPLE_FOR_LARGEST;
+        double most = TimeSweep.isForSums(run) ? MOST_SWEEP_SHARE : 1;
+        return LEAST_SWEEP_SHARE + (most - LEAST_SWEEP_SHARE) * ample / (ample + annealings);
     }
 
     /** The same with no sweeps, for a schedule in which few jobs overtake. */
@@ -214,23 +234,32 @@ public final class GraphSearch {
 
     /** Job orders from priority rules, best first. There is at least one, however short the budget is. */
     public List<Permutation> seeds() {
+        return ruled().stream()
+                .map(seed -> Permutation.of(seed.solution().jobs(graph), seed.cost()))
+                .toList();
+    }
+
+    private List<Individual> ruled() {
         WorkerBudget budget = searchBudget.borrow(SEEDING_SHARE);
-        List<Permutation> rated = new ArrayList<>();
-        for (Supplier<int[]> seed : Stream.concat(
-                        DueSeeds.of(run, graph).stream(), Seeds.forMakespan(run.instance(), run.best()).stream())
+        List<Individual> rated = new ArrayList<>();
+        if (fillsGaps() && !SingleMachine.supports(run)) {
+            rated.add(evaluator.rated(NonDelay.of(graph, graph.jobs, 0), budget));
+        }
+        List<Supplier<int[]>> ofFlowShop =
+                graph.instance.isFlowShop() ? Seeds.forMakespan(run.instance(), run.best()) : List.of();
+        for (Supplier<int[]> seed : Stream.concat(DueSeeds.of(run, slopes).stream(), ofFlowShop.stream())
                 .toList()) {
             if (rated.isEmpty()
                     || (budget.remains()
                             && (run.value() == Run.NO_SCHEDULE || budget.progress() < PART_FOR_MORE_SEEDS))) {
                 int[] jobs = seed.get();
-                rated.add(rated(evaluator, jobs, budget));
+                rated.add(evaluator.rated(decoded(jobs), budget));
                 if (graph.hasBans && budget.remains()) {
-                    rated.add(rated(evaluator, BanOrder.of(graph, jobs), budget));
+                    rated.add(evaluator.rated(decoded(BanOrder.of(graph, jobs)), budget));
                 }
             }
         }
-        rated.sort(Comparator.comparingDouble(Permutation::cost));
-        return rated;
+        return ranked(rated, List.of());
     }
 
     /** How large the moves of operations are, near the run's best schedule. */

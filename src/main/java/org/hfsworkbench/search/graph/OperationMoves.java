@@ -39,19 +39,36 @@ final class OperationMoves {
         atCentre = graph.operationsByCentre();
     }
 
-    /** Any operation of the same work centre. */
+    /** Any operation that may run at one of the same work centres. */
     int far(int operation, Rng random) {
-        int[] all = atCentre[graph.centre[operation]];
+        int[] all = atCentre[
+                graph.spansCentres ? graph.centreOfMachine[anyMachine(operation, random)] : graph.centre[operation]];
         return all[random.nextInt(all.length)];
+    }
+
+    private int anyMachine(int operation, Rng random) {
+        return graph.machinesOf[operation][random.nextInt(graph.machinesOf[operation].length)];
+    }
+
+    /** Whether the two could meet on a machine. */
+    private boolean competes(int operation, int other) {
+        return graph.spansCentres
+                ? graph.time(operation, list.keptMachine[other]) > 0
+                : graph.centre[other] == graph.centre[operation];
+    }
+
+    /** What another job has in the place of {@code mine}, where {@code other} is what it has in the place of {@code operation}. A job may be at a work centre twice. */
+    private int counterpart(int mine, int operation, int other) {
+        return mine == operation ? other : graph.operationAt(graph.job[other], graph.centre[mine]);
     }
 
     /** One a few turns of the machines away, if there is one in the direction drawn. */
     int near(int operation, Rng random) {
-        int left = 1 + random.nextInt((1 + random.nextInt(NEARBY)) * graph.machinesFor(operation));
+        int left = 1 + random.nextInt((1 + random.nextInt(NEARBY)) * graph.machinesOf[operation].length);
         int step = 2 * random.nextInt(2) - 1;
         int found = operation;
         for (int at = list.position[operation] + step; left > 0 && at >= 0 && at < graph.operations; at += step) {
-            if (graph.centre[list.keptOrder[at]] == graph.centre[operation]) {
+            if (competes(operation, list.keptOrder[at])) {
                 found = list.keptOrder[at];
                 left--;
             }
@@ -69,7 +86,7 @@ final class OperationMoves {
     void swap(int operation, int other, Scope scope, Rng random) {
         choose(scope, operation, random);
         for (int mine = first; mine <= last; mine++) {
-            int theirs = graph.operationAt(graph.job[other], graph.centre[mine]);
+            int theirs = counterpart(mine, operation, other);
             if (theirs == NONE) {
                 list.move(mine, shifted(mine, list.position[other] - list.position[operation]));
             } else if (theirs != mine) {
@@ -141,7 +158,7 @@ final class OperationMoves {
             choose(scope, block[0], random);
             insertBlock(
                     anchor,
-                    graph.machinesFor(anchor) == 1
+                    graph.machinesOf[anchor].length == 1
                             ? list.position[anchor] > list.position[block[0]]
                             : random.nextInt(2) == 0);
         }
@@ -149,12 +166,12 @@ final class OperationMoves {
 
     private void insertBlock(int anchor, boolean after) {
         for (int leader = first; leader <= last; leader++) {
-            int theirs = graph.operationAt(graph.job[anchor], graph.centre[leader]);
+            int theirs = counterpart(leader, block[0], anchor);
             int target = theirs == NONE
                     ? shifted(leader, list.position[anchor] - list.position[block[0]])
                     : list.position[theirs] + (after ? 1 : 0);
             for (int i = 0; i < length; i++) {
-                int mine = graph.operationAt(graph.job[block[i]], graph.centre[leader]);
+                int mine = i == 0 ? leader : counterpart(leader, block[0], block[i]);
                 if (mine != NONE) {
                     list.assign(mine, list.keptMachine[theirs == NONE ? mine : theirs]);
                     list.move(mine, target);
@@ -182,8 +199,7 @@ final class OperationMoves {
 
     /** The only way onto a machine that has no job. */
     void transfer(int operation, Rng random) {
-        list.assign(
-                operation, graph.firstMachine[graph.centre[operation]] + random.nextInt(graph.machinesFor(operation)));
+        list.assign(operation, anyMachine(operation, random));
     }
 
     /** The job takes the other's place, and further on passes whatever waits when it arrives. For a list that is sorted by start. */

@@ -153,12 +153,24 @@ final class PathWeights {
     }
 
     private void place(int operation, int on, int before, long free, long excessBefore) {
-        int earlier = graph.waitsFor[operation];
-        placement.place(operation, on, before, free, end[earlier], 0);
+        long done = graph.done(operation, end);
+        placement.place(operation, on, before, free, done, 0);
         long soft = SoftMax.of(
                 units(placement.byMachine - placement.ready) + excessBefore,
-                units(placement.byJob - placement.ready) + excess[earlier]);
+                units(placement.byJob - placement.ready) + excessOfJob(operation, done));
         pricedExcess = Branchless.max(soft, 0);
+    }
+
+    /** What the paths that bring an operation's job add to the moment at which it is there. */
+    private long excessOfJob(int operation, long done) {
+        if (!graph.hasAssemblies || graph.predecessor[operation] != NONE) {
+            return excess[graph.waitsFor[operation]];
+        }
+        long soft = SoftMax.NEVER;
+        for (int last : graph.components[graph.job[operation]]) {
+            soft = either(soft, units(end[last] - done) + excess[last]);
+        }
+        return Math.max(soft, 0);
     }
 
     private void store(int operation, int on, int before) {
@@ -195,16 +207,25 @@ final class PathWeights {
     private double leave(int operation, int on, long moment, long open, long itsExcess) {
         int later = graph.successor[operation];
         if (later != NONE) {
-            TabulatedCalendar calendar = graph.calendar[machine[later]];
-            long byJob = graph.hasSetupsThatWait
-                    ? placement.byJob(later, calendar, from[later], setup[later], moment)
-                    : placement.arrival(later, calendar, moment);
-            exitLength = units(byJob) + itsExcess + tail[later];
+            exitLength = lengthThrough(later, moment) + itsExcess;
             return tau * SoftMax.weight(exitLength);
         }
         int job = graph.job[operation];
         exitLength = hasLargest ? units(onClock(moment)) + itsExcess + tailOfLargest[job] : SoftMax.NEVER;
-        return costOfEnd(job, on, open, itsExcess, 0) + (hasLargest ? tau * SoftMax.weight(exitLength) : 0);
+        for (int i = 0; graph.hasAssemblies && i < graph.assemblies[job].length; i++) {
+            exitLength = either(exitLength, lengthThrough(graph.assemblies[job][i], moment) + itsExcess);
+        }
+        return costOfEnd(job, on, open, itsExcess, 0)
+                + (hasLargest || graph.hasAssemblies ? tau * SoftMax.weight(exitLength) : 0);
+    }
+
+    /** Of the paths that go on through an operation whose job is there at a moment. */
+    private long lengthThrough(int operation, long moment) {
+        int on = machine[operation];
+        long byJob = graph.hasSetupsThatWait
+                ? placement.byJob(operation, on, from[operation], setup[operation], moment)
+                : placement.arrival(operation, graph.calendar[on], moment);
+        return units(byJob) + tail[operation];
     }
 
     /** The plain end counts with the change in its excess, as the excess itself is no lateness. */
@@ -259,10 +280,10 @@ final class PathWeights {
         followingWeight = SoftMax.weight(
                 units(placement.byMachine(operation, on, before, time, free)) + excessBefore + tail[operation]);
         double all = followingWeight;
-        if (graph.setupWaitsForJob(operation)) {
-            int earlier = graph.waitsFor[operation];
-            long byJob = placement.byJob(operation, graph.calendar[on], before, time, end[earlier]);
-            all += SoftMax.weight(units(byJob) + excess[earlier] + tail[operation]);
+        if (graph.setupWaitsForJob(on)) {
+            long done = graph.done(operation, end);
+            long byJob = placement.byJob(operation, on, before, time, done);
+            all += SoftMax.weight(units(byJob) + excessOfJob(operation, done) + tail[operation]);
         }
         return costs.pricesArcs ? tau * all + costs.ofArc(on, before, operation, time) : tau * all;
     }

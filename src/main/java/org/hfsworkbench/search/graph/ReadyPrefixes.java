@@ -58,12 +58,12 @@ final class ReadyPrefixes {
         Arrays.setAll(last, graph::origin);
         Arrays.setAll(continuation, machine -> machine);
         for (int at = 0; at < order.length; at++) {
-            waits[order[at]] = (graph.predecessor[order[at]] == NONE ? 0 : 1) + (at < to ? 0 : 1);
+            waits[order[at]] = graph.awaitedCount(order[at]) + (at < to ? 0 : 1);
         }
         for (int at = 0; at < from; at++) {
             last[paths.machine[order[at]]] = order[at];
-            if (graph.successor[order[at]] != NONE) {
-                waits[graph.successor[order[at]]]--;
+            for (int i = 0; i < graph.waitingCount(order[at]); i++) {
+                waits[graph.waiting(order[at], i)]--;
             }
         }
         for (int machine = 0; machine < last.length; machine++) {
@@ -121,19 +121,23 @@ final class ReadyPrefixes {
         recorded[machine]--;
         extend(machine);
         queue(machine);
-        int later = graph.successor[operation];
-        if (later != NONE && --waits[later] == 0) {
-            // Its machine may have traded it away with all its rest.
-            for (int other = graph.firstMachine[graph.centre[later]];
-                    other < graph.firstMachine[graph.centre[later] + 1];
-                    other++) {
-                if (beyond[other] == later) {
-                    extend(other);
-                    queue(other);
-                }
+        for (int i = 0; i < graph.waitingCount(operation); i++) {
+            int later = graph.waiting(operation, i);
+            if (--waits[later] == 0) {
+                admit(later);
             }
         }
         return operation;
+    }
+
+    /** Its machine may have traded it away with all its rest. */
+    private void admit(int operation) {
+        for (int machine : graph.peers[paths.machine[operation]]) {
+            if (beyond[machine] == operation) {
+                extend(machine);
+                queue(machine);
+            }
+        }
     }
 
     /** Of the places from {@code from} up to {@code to} as they are, and of the machine's rest. */

@@ -21,6 +21,9 @@ final class SweepMoves {
 
     private final OperationGraph graph;
     private final ReadyPrefixes prefixes;
+    /** The share of the temperature for moves between machines. */
+    private final double trading;
+
     private final int[] mine = new int[2 * ReadyPrefixes.LONGEST];
     private final int[] theirs = new int[mine.length];
     /** An earlier plan tells equal machines apart. */
@@ -28,7 +31,8 @@ final class SweepMoves {
     /** What is left of one random number, which serves for all the choices of a move. */
     private long digits;
 
-    SweepMoves(OperationGraph graph, ReadyPrefixes prefixes) {
+    SweepMoves(OperationGraph graph, ReadyPrefixes prefixes, double trading) {
+        this.trading = trading;
         this.graph = graph;
         this.prefixes = prefixes;
         tradesRemainders = !graph.instance.goals().countsChanges();
@@ -36,12 +40,14 @@ final class SweepMoves {
 
     void attempt(int machine, Rng random) {
         digits = random.nextLong();
-        int first = graph.firstMachine[graph.centreOfMachine[machine]];
-        int others = graph.firstMachine[graph.centreOfMachine[machine] + 1] - first - 1;
+        int[] partners = graph.spansCentres && prefixes.length[machine] > 0
+                ? graph.machinesOf[prefixes.prefix[machine][0]]
+                : graph.peers[machine];
+        int others = partners.length - 1;
         prefixes.weight = 0;
         if (others > 0 && (draw(100) < PERCENT_BETWEEN_MACHINES || prefixes.length[machine] < 2)) {
-            int other = first + draw(others);
-            other += other >= machine ? 1 : 0;
+            int drawn = draw(others);
+            int other = partners[partners[drawn] < machine ? drawn : drawn + 1];
             if (draw(100) < PERCENT_OF_REMAINDERS && tradesRemainders && graph.areInterchangeable(machine, other)) {
                 tradeRemainders(machine, other);
             } else {
@@ -101,9 +107,10 @@ final class SweepMoves {
         return (byte) best;
     }
 
-    private double limit(double cost) {
+    private double limit(double cost, double share) {
         return cost
-                + (temperaturePerWeight * prefixes.weight + temperatureOfArcs)
+                + share
+                        * (temperaturePerWeight * prefixes.weight + temperatureOfArcs)
                         * Exponential.quantile(draw(Exponential.QUANTILES));
     }
 
@@ -174,7 +181,7 @@ final class SweepMoves {
             mine[0] = prefix[count - 1];
             mine[count - 1] = prefix[0];
         }
-        double limit = limit(prefixes.cost(machine, 0, count));
+        double limit = limit(prefixes.cost(machine, 0, count), 1);
         int rest = prefixes.at(machine, count);
         if (prefixes.price(machine, 0, mine, count, rest, limit) < limit) {
             prefixes.replace(machine, 0, mine, count, rest);
@@ -206,14 +213,16 @@ final class SweepMoves {
             taken = blockLength(other, place);
         }
         int given = blockLength(machine, 0);
+
         given = taken + given == 0 ? Math.min(1, prefixes.length[machine]) : given;
+
         for (int i = 0; i < taken; i++) {
             mine[i] = prefixes.prefix[other][place + i];
         }
         for (int i = 0; i < given; i++) {
             theirs[i] = prefixes.prefix[machine][i];
         }
-        double limit = limit(prefixes.cost(machine, 0, given) + prefixes.cost(other, place, place + taken));
+        double limit = limit(prefixes.cost(machine, 0, given) + prefixes.cost(other, place, place + taken), trading);
         exchange(
                 machine,
                 0,
@@ -230,7 +239,7 @@ final class SweepMoves {
     private void tradeRemainders(int machine, int other) {
         int here = Math.min(draw(2), prefixes.length[machine]);
         int there = small(Math.min(2, prefixes.length[other]) + 1);
-        double limit = limit(prefixes.cost(machine, here, here) + prefixes.cost(other, there, there));
+        double limit = limit(prefixes.cost(machine, here, here) + prefixes.cost(other, there, there), trading);
         if (exchange(machine, here, 0, prefixes.at(other, there), other, there, 0, prefixes.at(machine, here), limit)) {
             prefixes.tradeContinuations(machine, other);
         }

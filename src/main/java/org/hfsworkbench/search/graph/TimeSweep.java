@@ -2,6 +2,7 @@ package org.hfsworkbench.search.graph;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.WorkerBudget;
@@ -14,19 +15,6 @@ import org.hfsworkbench.timing.Solution;
  * They are priced by {@link PathWeights} in a few steps each, however large the shop is. For one thread.
  */
 final class TimeSweep {
-    /**
-     * How a kind of goal is swept. Lengths are in mean operations with half their setups.
-     *
-     * @param moves how many are tried before an operation is fixed
-     */
-    private record Setting(Cooling smoothing, Cooling temperatures, int moves) {}
-
-    /** The weights of a sum are only its slopes, and hold over a wide smoothing. Those of a largest penalty are exact. */
-    private static final Setting FOR_SUMS = new Setting(new Cooling(1.35, 0.3), new Cooling(0.06, 0.015), 9);
-
-    private static final Setting FOR_LARGEST = new Setting(new Cooling(0.7, 0.22), new Cooling(0.2, 0.04), 4);
-
-    private static final double MOST_LEAN_OF_A_CENTRE = 7;
     private static final double MOST_LEAN_OF_A_MACHINE = 2;
     private static final long WORK_OF_DRAWING = 2;
 
@@ -34,7 +22,6 @@ final class TimeSweep {
     private static final double QUENCH_FROM = 0.8;
 
     private static final Cooling QUENCHED_SMOOTHING = new Cooling(1, 0.3);
-    private static final Cooling QUENCHED_TEMPERATURE = new Cooling(1, 0.15);
 
     /** In the positions of the stretch: its operations as they were fixed. */
     final int[] order;
@@ -44,7 +31,11 @@ final class TimeSweep {
 
     private final OperationGraph graph;
     private final SweepMoves moves;
-    private final Setting setting;
+    private final SweepSetting setting;
+
+    /** Filling gaps is greedy, which keeps a largest penalty from the idle time that its best schedules have. Nights are worth that. */
+    private final boolean fillsGaps;
+
     /** By machine: whether moves have been tried since it last fixed an operation. */
     private final boolean[] isExamined;
 
@@ -53,9 +44,9 @@ final class TimeSweep {
         order = new int[graph.operations];
         paths = new PathWeights(run, graph, objective);
         prefixes = new ReadyPrefixes(graph, paths);
-        moves = new SweepMoves(graph, prefixes);
-
-        setting = isForSums(run) ? FOR_SUMS : FOR_LARGEST;
+        setting = SweepSetting.of(run);
+        moves = new SweepMoves(graph, prefixes, setting.trading());
+        fillsGaps = isForSums(run) || graph.instance.rules().uses(Rules.Rule.CLOSED_TIME);
         isExamined = new boolean[graph.machines];
     }
 
@@ -66,6 +57,7 @@ final class TimeSweep {
     static boolean supports(OperationGraph graph) {
         return graph.instance.rules().areAll(rule -> switch (rule) {
             case DEADLINES, CLOSED_TIME, FORBIDDEN_CHANGEOVERS, SETUPS_FOR_EACH_MACHINE, REPLANNING -> true;
+            case ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
             // A push would reach behind the cut.
             case MAXIMUM_LAGS, BLOCKING -> false;
         });
@@ -77,7 +69,8 @@ final class TimeSweep {
         double quench = Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM);
         double smoothing = unit * setting.smoothing().at(progress) * QUENCHED_SMOOTHING.at(quench);
         paths.weigh(solution.order(), solution.machine(), from, smoothing, prefixes.last);
-        moves.temperaturePerWeight = unit * setting.temperatures().at(progress) * QUENCHED_TEMPERATURE.at(quench);
+        moves.temperaturePerWeight =
+                unit * setting.temperatures().at(progress) * setting.quench().at(quench);
         moves.temperatureOfArcs = moves.temperaturePerWeight * paths.costs.setupPrice;
         drawLeans(unit, random);
         prefixes.work = 4L * order.length;
@@ -102,7 +95,9 @@ final class TimeSweep {
 
     private void examine(int machine, double unit, Rng random) {
         fillGap(machine, unit);
-        for (int tried = 0; tried < setting.moves(); tried++) {
+        int count =
+                graph.machinesOf[prefixes.prefix[machine][0]].length > 1 ? setting.movesWithChoice() : setting.moves();
+        for (int tried = 0; tried < count; tried++) {
             moves.attempt(machine, random);
         }
         fillGap(machine, unit);
@@ -110,27 +105,32 @@ final class TimeSweep {
 
     /** A job that has slipped over a night upstream would hold up all behind it, which is too dear to leave to chance. */
     private void fillGap(int machine, double unit) {
-        if (prefixes.length[machine] > 1 && (double) paths.idle(prefixes.prefix[machine][0]) > unit) {
+        if (fillsGaps && prefixes.length[machine] > 1 && (double) paths.idle(prefixes.prefix[machine][0]) > unit) {
             moves.fillGap(machine, paths.arrival);
         }
     }
 
+    /** Days at a subcontractor say nothing about the size of a move. */
     private double unit(Solution solution) {
         int[] last = prefixes.last;
         Arrays.setAll(last, graph::origin);
         long sum = 0;
+        int count = 0;
         for (int operation : solution.order()) {
             int machine = solution.machine()[operation];
-            sum += 2L * graph.time(operation, machine) + graph.allowedSetup(machine, last[machine], operation);
+            if (!graph.isPrivate[machine]) {
+                sum += 2L * graph.time(operation, machine) + graph.allowedSetup(machine, last[machine], operation);
+                count++;
+            }
             last[machine] = operation;
         }
-        return (double) sum / 2 / order.length;
+        return count == 0 ? 1 : (double) sum / 2 / count;
     }
 
     /** A machine that leans lags behind the cut, so more is ready for it. Without that only active schedules would be reached. */
     private void drawLeans(double unit, Rng random) {
         for (int centre = 0; centre < graph.firstMachine.length - 1; centre++) {
-            double shared = MOST_LEAN_OF_A_CENTRE * random.nextDouble();
+            double shared = setting.mostLean() * random.nextDouble();
             for (int machine = graph.firstMachine[centre]; machine < graph.firstMachine[centre + 1]; machine++) {
                 prefixes.lean[machine] = (long) (unit * (shared + MOST_LEAN_OF_A_MACHINE * random.nextDouble()));
             }

@@ -16,7 +16,8 @@ import org.hfsworkbench.solver.Run;
 public record TypicalRises(double operation, List<Double> rises) {
     /** For judging orders before there is a plan to measure on. */
     public static TypicalRises unmeasured(Run run) {
-        double operation = run.instance().stages().stream()
+        double operation = run.instance().routes().centres().stream()
+                .filter(stage -> !stage.isUnlimited())
                 .flatMapToInt(stage -> Arrays.stream(stage.visitors()).map(stage::leastProcessing))
                 .average()
                 .orElse(1);

@@ -48,7 +48,7 @@ class InstanceJsonTest {
                 "\"machines\": 1, | \"machines\": 0, | line 7 | at least one",
                 "\"machines\": 1, | \"machines\": 1.5, | line 7 | whole number",
                 "\"machines\": 1, | \"machines\": 2000000, | line 7 | past the limit",
-                "\"format\": 1 | \"format\": 3 | line 2 | upgrade",
+                "\"format\": 1 | \"format\": 4 | line 2 | upgrade",
                 "true | \"yes\" | line 4 | true or false",
                 "\"J4\", | \"J4\" | line 14 | not JSON"
             })

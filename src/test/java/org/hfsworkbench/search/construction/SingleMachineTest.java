@@ -33,7 +33,7 @@ class SingleMachineTest {
     void theJobThatCostsLeastForItsLoadIsGivenUp() {
         Run run = run(oneJobTooMany());
 
-        int[] jobs = new SingleMachine(run, OperationGraph.of(run.instance())).solve(new SearchBudget(run).borrow(1));
+        int[] jobs = single(run).solve(new SearchBudget(run).borrow(1));
 
         assertThat(jobs)
                 .containsExactly(IntStream.concat(IntStream.rangeClosed(1, 40), IntStream.of(0))
@@ -44,7 +44,7 @@ class SingleMachineTest {
     void inAScheduleThatKeepsItFirstThatJobIsSentToTheEnd() {
         Run run = run(oneJobTooMany());
         long[] ends = LongStream.rangeClosed(0, 40).map(job -> 60 + 10 * job).toArray();
-        SingleMachine single = new SingleMachine(run, OperationGraph.of(run.instance()));
+        SingleMachine single = single(run);
 
         long latest = LongStream.range(0, 20)
                 .map(seed -> single.betterEnds(ends, new SearchBudget(run).borrow(1), new Rng(seed))[0])
@@ -62,5 +62,10 @@ class SingleMachineTest {
         IntStream.range(0, 200).forEach(job -> shop.job("J" + job, 10, 50).due(1));
 
         assertThat(new Loads(OperationGraph.of(run(shop).instance())).load[0]).isCloseTo(50 / 2.0 * 4, within(3.0));
+    }
+
+    private static SingleMachine single(Run run) {
+        OperationGraph graph = OperationGraph.of(run.instance());
+        return new SingleMachine(new Slopes(run, graph), graph);
     }
 }

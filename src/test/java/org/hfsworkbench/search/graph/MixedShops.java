@@ -9,6 +9,7 @@ import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.testing.RunningPlan;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyPlants;
+import org.hfsworkbench.testing.TinyRoutes;
 import org.hfsworkbench.testing.TinyShops;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Solution;
@@ -18,11 +19,13 @@ final class MixedShops {
     private MixedShops() {}
 
     static Optional<Run> draw(long seed) {
-        Instance shop = Math.floorMod(seed, 3) == 0
-                ? TinyShops.withDueDates(seed, 12)
-                : TinyPlants.draw(seed, 9, seed % 2 == 0 ? List.of(2, 3, 2) : List.of(1, 2));
+        Instance shop = Math.floorMod(seed >> 8, 3) == 0
+                ? TinyRoutes.draw(seed, 8).instance()
+                : Math.floorMod(seed, 3) == 0
+                        ? TinyShops.withDueDates(seed, 12)
+                        : TinyPlants.draw(seed, 9, seed % 2 == 0 ? List.of(2, 3, 2) : List.of(1, 2));
         Instance drawn = shop.withObjective(TinyShops.objective(seed));
-        if (Math.floorMod(seed >> 4, 3) == 0 && shop.scale().decimals() == 0) {
+        if (Math.floorMod(seed >> 4, 3) == 0 && shop.scale().decimals() == 0 && shop.isFlowShop()) {
             drawn = Workbench.solver("ga")
                     .solve(shop, Samples.evaluations(20), 1)
                     .schedule()
