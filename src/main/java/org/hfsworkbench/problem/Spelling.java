@@ -24,7 +24,23 @@ public final class Spelling {
 
     /** Without the spaces around it, and with each accented letter in one form. */
     public static String clean(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         return Normalizer.normalize(PADDING.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+    }
+
+    /** Printable ASCII with single spaces inside, as nearly every cell is. Patterns are too slow to run on all of them. */
+    public static boolean isPlain(String text) {
+        char before = ' ';
+        for (int at = 0; at < text.length(); at++) {
+            char each = text.charAt(at);
+            if (each < ' ' || each > '~' || (each == ' ' && before == ' ')) {
+                return false;
+            }
+            before = each;
+        }
+        return before != ' ' || text.isEmpty();
     }
 
     /** The known word within a typing slip of this one, ignoring letter case. */

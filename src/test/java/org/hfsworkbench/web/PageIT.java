@@ -150,6 +150,36 @@ class PageIT {
     }
 
     @Test
+    void aReturnIsDraggedPinnedAndReplannedAndAnAssemblySaysWhatItWaitsFor() {
+        page.choose(
+                        "#files",
+                        Samples.write(
+                                folder.resolve("machines.csv"),
+                                "Stage,Machine\nTurn,Lathe\nHarden,unlimited\nFit,Bench\n"),
+                        Samples.write(
+                                folder.resolve("jobs.csv"),
+                                "Job,Sequence,Stage,Time,After\nA,1,Turn,10,\nA,2,Harden,40,\nA,3,Turn,10,\n"
+                                        + "B,1,Turn,15,\nB,2,Harden,20,\nC,1,Fit,10,A\n"))
+                .solve(5);
+        assertThat(Stream.of(0, 1, 2, 3).map(page::row))
+                .containsExactly(List.of("A", "B", "A"), List.of("A"), List.of("B"), List.of("C"));
+        assertThat(page.select(3, 0).text("#plan")).contains("Waits for: A");
+
+        assertThat(page.drag(0, 2, 0, 0).text("#notice")).contains("not allowed");
+        assertThat(page.drag(0, 2, 0, 1).row(0)).containsExactly("A", "A", "B");
+        assertThat(page.text("#notice")).contains("Makespan +25");
+        page.select(0, 2).press("p").solve(5);
+        assertThat(page.row(0)).containsExactly("A", "A", "B");
+
+        page.click("#add-order")
+                .set("#order [name=like]", "A")
+                .set("#order [name=name]", "R")
+                .click("#order .primary")
+                .solve(5);
+        assertThat(page.row(0)).containsExactlyInAnyOrder("A", "A", "B", "R", "R");
+    }
+
+    @Test
     void theKeyboardMovesAndPinsAndTheNextSolveKeepsThePin() {
         openSmallShop();
         assertThat(page.select(0, 2).press(Keys.SHIFT, Keys.ARROW_DOWN).text("#notice"))

@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
@@ -16,6 +17,8 @@ import org.hfsworkbench.problem.WallClock;
 @Internal
 public record Cell(Kind kind, String text) {
     public static final Cell EMPTY = new Cell(Kind.TEXT, "");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;|\\n]");
+    private static final Pattern SPACES = Pattern.compile("[\\h\\s_]+");
     private static final Pattern NOTHING = Pattern.compile("[-\u2010-\u2015\u2212]{1,3}");
 
     /** What a workbook knows about a cell. Everything in a CSV file is text. */
@@ -68,11 +71,28 @@ public record Cell(Kind kind, String text) {
 
     /** What is compared in headers, sheet names and file names. */
     public static String key(String text) {
-        return Spelling.clean(text).toLowerCase(Locale.ROOT).replaceAll("[\\h\\s_]+", " ");
+        String lower = Spelling.clean(text).toLowerCase(Locale.ROOT);
+        return Spelling.isPlain(lower) && lower.indexOf('_') < 0
+                ? lower
+                : SPACES.matcher(lower).replaceAll(" ");
     }
 
     public boolean isEmpty() {
         return text.isEmpty();
+    }
+
+    /** The names in a list such as {@code Saw 1, Saw 2}. A cell whose {@link #key} is a name as a whole is not split. */
+    public List<String> listed(Predicate<String> isName) {
+        if (isNothing()) {
+            return List.of();
+        }
+        return !SEPARATOR.matcher(text).find() || isName.test(key(text))
+                ? List.of(text)
+                : SEPARATOR
+                        .splitAsStream(text)
+                        .map(Spelling::clean)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
     }
 
     /** Yes or no, if the cell says one of them. */

@@ -53,6 +53,13 @@ final class Families {
         return known.contains(family) ? family : byKey.computeIfAbsent(Cell.key(family), key -> family);
     }
 
+    /** Notes a family that a step has in place of its job's. */
+    String ofStep(String family) {
+        ofJobs.add(family);
+        known.add(family);
+        return family;
+    }
+
     boolean anyDeclared() {
         return anyDeclared;
     }

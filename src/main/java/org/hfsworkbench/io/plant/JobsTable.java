@@ -25,21 +25,25 @@ final class JobsTable {
     private final int family;
     private final int release;
     private final int[] quantities;
-    private final RouteColumns own;
+    private final Families families;
+    private final RouteReader own;
     private final Optional<ProductsTable> products;
-    private final Optional<RouteColumns> ofProducts;
+    private final Optional<RouteReader> ofProducts;
+    private final AfterColumn after;
     private final DueColumns dueColumns;
     private final DetailColumns details;
-    private final RouteLags lags;
+    private final RouteLags lags = new RouteLags();
 
+    /** With {@code operations}, the table is their {@link OperationRows#merged}. */
     JobsTable(
             Table table,
+            Optional<OperationRows> operations,
             Optional<ProductsTable> products,
-            List<PlantStages.Entry> stages,
-            Moments moments,
+            PlantStages plant,
             Findings findings) {
-        lags = new RouteLags(stages);
-        this.moments = moments;
+        List<WorkCentre> stages = plant.centres();
+        families = plant.families;
+        moments = plant.moments;
         this.findings = findings;
         this.table = table;
         this.products = products;
@@ -48,14 +52,24 @@ final class JobsTable {
         release = table.column("Release");
         boolean hasStages = stages.stream()
                 .anyMatch(stage -> table.columnsLike(Pattern.quote(Cell.key(stage.name())) + "( each)?").length > 0);
-        own = new RouteColumns(table, stages, products.isEmpty() || hasStages, findings);
-        ofProducts = products.map(known -> new RouteColumns(known.table, stages, true, findings));
-        products.ifPresent(known -> known.table.reportUnusedColumns());
+        own = reader(table, operations, stages, products.isEmpty() || hasStages);
+        ofProducts = products.map(known -> reader(known.table, known.operations, stages, true));
+        products.ifPresent(known -> {
+            known.operations.ifPresent(OperationRows::takeNames);
+            known.table.reportUnusedColumns();
+        });
         dueColumns = new DueColumns(table, moments, findings);
+        after = new AfterColumn(table);
+        operations.ifPresent(OperationRows::takeOurNames);
         details = new DetailColumns(table);
         quantities = table.columnsLike(table.columnsLike("quantity").length > 0 ? "quantity" : ProductsTable.QUANTITY);
         products.ifPresent(ProductsTable::takeOrdersColumn);
-        if (products.isPresent() || table.columnsLike(".* each").length > 0) {
+        operations.ifPresent(OperationRows::takeNames);
+        if (products.isPresent()
+                || table.columnsLike(".* each").length > 0
+                || operations
+                        .filter(rows -> rows.columns.each() != Table.ABSENT)
+                        .isPresent()) {
             Arrays.stream(quantities).forEach(table::take);
         }
         boolean hasPriority = Arrays.stream(table.columnsLike("prio(rity)?"))
@@ -70,8 +84,15 @@ final class JobsTable {
                         : ""));
     }
 
+    private RouteReader reader(
+            Table source, Optional<OperationRows> operations, List<WorkCentre> stages, boolean required) {
+        return operations.isPresent()
+                ? new RouteRows(operations.get(), stages, families, lags)
+                : new RouteColumns(source, stages, required, lags, findings);
+    }
+
     /** Returns what there is to say in the line on how the tables were read. */
-    Optional<String> addTo(InstanceBuilder shop, Families families) {
+    Optional<String> addTo(InstanceBuilder shop) {
         dueColumns.addTo(shop);
         Map<String, Integer> rowOf = new HashMap<>();
         int lastStageColumn = own.lastColumn();
@@ -96,13 +117,13 @@ final class JobsTable {
                         lastStageColumn,
                         "the row ends before this column; the file may be cut off, or the row may be a note. Write 0 to skip a stage");
             } else if (!name.isEmpty()) {
-                findings.attempt(
-                        table.placeOf(row, job), () -> route(row).ifPresent(route -> add(shop, row, route, families)));
+                findings.attempt(table.placeOf(row, job), () -> route(row).ifPresent(route -> add(shop, row, route)));
             }
         }
         if (rowOf.isEmpty()) {
             table.error(table.header(), job, "there are no jobs; add a row for each");
         }
+        after.report(findings);
         lags.report(table.sheet().place(), findings);
         return lags.remark();
     }
@@ -128,7 +149,7 @@ final class JobsTable {
     }
 
     /** The row that has an order's times, and the machines that the order bars besides. */
-    private record Route(RouteColumns columns, Sheet.Row row, Set<String> barred) {}
+    private record Route(RouteReader reader, Sheet.Row row, Set<String> barred) {}
 
     /** A row with times of its own keeps them, and any other takes its product's. */
     private Optional<Route> route(Sheet.Row row) {
@@ -165,18 +186,12 @@ final class JobsTable {
         return pieces > 0 ? pieces : 1;
     }
 
-    private void add(InstanceBuilder shop, Sheet.Row row, Route route, Families families) {
-        List<RouteLags.Step> steps = route.columns()
-                .steps(
-                        route.row(),
-                        () -> quantity(row),
-                        route.columns().table.sheet().isRearranged());
-        JobBuilder added = shop.job(
-                row.at(job).text(),
-                steps.stream().mapToDouble(RouteLags.Step::time).toArray());
-        route.columns().addMachines(added, route.row(), () -> quantity(row), route.barred());
-        added.release(moments.fromNowOn(table, row, release) + lags.addTo(added, steps));
+    private void add(InstanceBuilder shop, Sheet.Row row, Route route) {
+        JobBuilder added = route.reader()
+                .add(shop, new RouteReader.Order(row.at(job).text(), () -> quantity(row), route.barred()), route.row());
+        added.release(moments.fromNowOn(table, row, release));
         dueColumns.addTo(added, row);
+        after.addTo(added, row);
         details.addTo(added, row);
         String given = row.at(family).isEmpty()
                 ? products.map(known -> known.familyOf(row)).orElse("")

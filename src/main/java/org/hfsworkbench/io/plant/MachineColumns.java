@@ -2,15 +2,16 @@ package org.hfsworkbench.io.plant;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.problem.JobBuilder;
 
 /** The columns that are named as machines: a job's own time there, or whether it may run there. */
 final class MachineColumns {
@@ -21,12 +22,12 @@ final class MachineColumns {
     private final Map<String, TimeColumns> columns = new HashMap<>();
 
     /** The table's other columns must have been asked for: a machine may share its stage's name, and the column is then the stage's. */
-    MachineColumns(Table table, List<PlantStages.Entry> stages, Findings findings) {
+    MachineColumns(Table table, List<WorkCentre> stages, Findings findings) {
         this.table = table;
         this.findings = findings;
         Set<Integer> taken = table.usedColumns();
         stages.stream()
-                .flatMap(stage -> stage.machines().stream())
+                .flatMap(stage -> stage.namedMachines().stream())
                 .forEach(machine -> columns.put(machine, TimeColumns.find(table, machine, taken)));
     }
 
@@ -34,36 +35,36 @@ final class MachineColumns {
         return columns.values().stream().anyMatch(own -> !own.isEmpty(row));
     }
 
-    void read(
-            JobBuilder job,
-            Sheet.Row row,
-            PlantStages.Entry stage,
-            TimeColumns usual,
-            DoubleSupplier pieces,
-            Set<String> barred) {
+    /** The order's own times on a stage's machines; 0 bars one. */
+    Map<String, Double> read(RouteReader.Order order, Sheet.Row row, WorkCentre stage, TimeColumns usual) {
         boolean skips = !usual.isAbsent() && usual.isNone(row);
+        Map<String, Double> times = new LinkedHashMap<>();
         List<String> allowed = new ArrayList<>();
-        for (String machine : stage.machines()) {
+        for (String machine : stage.namedMachines()) {
             TimeColumns own = columnsOf(machine);
-            if (barred.contains(machine) || own.answer(row).equals(Optional.of(false))) {
-                job.notOn(machine);
-            } else {
-                allowed.add(machine);
-                if (!own.isEmpty(row) && hasTime(row, own, skips)) {
-                    setTime(job, machine, row, usual, pieces);
+            if (order.barred().contains(machine) || own.answer(row).equals(Optional.of(false))) {
+                times.put(machine, 0.0);
+                continue;
+            }
+            allowed.add(machine);
+            if (stage.shared().contains(machine)) {
+                if (!own.isEmpty(row) && own.answer(row).isEmpty()) {
+                    table.error(
+                            row,
+                            own.column(),
+                            "the machine works at two stages, so this time could be for either; empty the cell, or give the table a row for each operation");
                 }
+            } else if (!own.isEmpty(row) && hasTime(row, own, skips)) {
+                time(machine, row, usual, order.pieces()).ifPresent(time -> times.put(machine, time));
             }
         }
-        if (!skips
-                && !usual.isAbsent()
-                && allowed.isEmpty()
-                && !stage.machines().isEmpty()) {
+        if (!skips && !usual.isAbsent() && allowed.isEmpty() && stage.hasNames()) {
             table.error(
                     row,
                     usual.column(),
-                    barred.isEmpty()
+                    order.barred().isEmpty()
                             ? "the job may use no machine of this stage; allow one, or empty this cell to skip the stage"
-                            : "the job '" + job.name()
+                            : "the job '" + order.name()
                                     + "' may use no machine of this stage; check the lists of machines, its own and its product's");
         }
         if (allowed.stream().anyMatch(machine -> columnsOf(machine).isEmpty(row))) {
@@ -76,6 +77,7 @@ final class MachineColumns {
                             "'yes' does not bar the other machines of " + stage.name()
                                     + "; to keep a job off them, write 'no' in a column for each"));
         }
+        return times;
     }
 
     private TimeColumns columnsOf(String machine) {
@@ -99,7 +101,7 @@ final class MachineColumns {
     }
 
     /** The fixed time and the time for each piece each replace the stage's on their own. */
-    private void setTime(JobBuilder job, String machine, Sheet.Row row, TimeColumns usual, DoubleSupplier pieces) {
+    private OptionalDouble time(String machine, Sheet.Row row, TimeColumns usual, DoubleSupplier pieces) {
         TimeColumns own = columnsOf(machine);
         if (own.each() == Table.ABSENT && !row.at(usual.each()).isNothing()) {
             findings.warnOnce(
@@ -109,8 +111,6 @@ final class MachineColumns {
         }
         double time = (row.at(own.fixed()).isEmpty() ? usual : own).fixed(table, row)
                 + (row.at(own.each()).isEmpty() ? usual : own).ofPieces(table, row, pieces);
-        if (time > 0) {
-            job.timeOn(machine, time);
-        }
+        return time > 0 ? OptionalDouble.of(time) : OptionalDouble.empty();
     }
 }

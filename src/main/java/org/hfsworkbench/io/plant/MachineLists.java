@@ -1,6 +1,7 @@
 package org.hfsworkbench.io.plant;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,15 +14,15 @@ import org.hfsworkbench.problem.Spelling;
 /** A table's column {@code Machines}: at a stage that has any of those that a row lists, only they may be used. */
 final class MachineLists {
     private final Table table;
-    private final List<PlantStages.Entry> stages;
+    private final List<WorkCentre> stages;
     private final Set<String> known = new LinkedHashSet<>();
     private final Set<String> keys;
     private final int column;
 
-    MachineLists(Table table, List<PlantStages.Entry> stages) {
+    MachineLists(Table table, List<WorkCentre> stages) {
         this.table = table;
         this.stages = stages;
-        stages.forEach(stage -> known.addAll(stage.machines()));
+        stages.forEach(stage -> known.addAll(stage.namedMachines()));
         keys = known.stream().map(Cell::key).collect(Collectors.toSet());
         // The first release ignored the column, so one that holds something else, such as a count, still is.
         boolean listsMachines = Arrays.stream(table.columnsLike("machines"))
@@ -35,28 +36,36 @@ final class MachineLists {
     }
 
     private List<String> names(Cell cell) {
-        return cell.isNothing()
-                ? List.of()
-                : keys.contains(Cell.key(cell.text()))
-                        ? List.of(cell.text())
-                        : Arrays.stream(cell.text().split("[,;|\\n]"))
-                                .map(Spelling::clean)
-                                .filter(name -> !name.isEmpty())
-                                .toList();
+        return cell.listed(keys::contains);
     }
 
-    Set<String> barred(Sheet.Row row) {
-        List<String> listed = names(row.at(column));
-        listed.stream()
-                .filter(name -> !keys.contains(Cell.key(name)))
-                .forEach(name -> table.error(
-                        row, column, "there is no machine '" + name + "'; " + Spelling.advice(name, known)));
-        Set<String> allowed = listed.stream().map(Cell::key).collect(Collectors.toSet());
-        return stages.stream()
-                .filter(stage -> !allowed.isEmpty()
-                        && stage.machines().stream().map(Cell::key).anyMatch(allowed::contains))
-                .flatMap(stage -> stage.machines().stream())
-                .filter(machine -> !allowed.contains(Cell.key(machine)))
+    /** The machines that the rows' lists leave out between them. */
+    Set<String> barred(List<Sheet.Row> rows) {
+        Set<String> allowed = new HashSet<>();
+        for (Sheet.Row row : rows) {
+            for (String name : names(row.at(column))) {
+                allowed.add(Cell.key(name));
+                if (!keys.contains(Cell.key(name))) {
+                    table.error(row, column, "there is no machine '" + name + "'; " + Spelling.advice(name, known));
+                }
+            }
+        }
+        if (allowed.isEmpty()) {
+            return Set.of();
+        }
+        Set<String> listed = known.stream()
+                .filter(machine -> allowed.contains(Cell.key(machine)))
                 .collect(Collectors.toSet());
+        return stages.stream()
+                .map(WorkCentre::namedMachines)
+                .filter(machines -> machines.stream().anyMatch(listed::contains))
+                .flatMap(List::stream)
+                .filter(machine -> !listed.contains(machine))
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether the column lists machines, and is not merely carried along. */
+    boolean isRead() {
+        return column != Table.ABSENT;
     }
 }

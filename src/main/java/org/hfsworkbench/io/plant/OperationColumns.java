@@ -7,10 +7,12 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.CellNumbers;
 import org.hfsworkbench.io.cells.Table;
 
 /** The columns of an order list that has one row for each operation. {@link Table#ABSENT} stands for one that it lacks. */
-record OperationColumns(int job, int stage, int machine, int time, int each, int lag, int maxLag, int sequence) {
+record OperationColumns(
+        int job, int stage, int machine, int time, int each, int lag, int maxLag, int sequence, int setup, int name) {
     private static final String STEP = "(operation|op|step|task)" + Headers.NUMBERED;
     private static final List<String> STAGE = List.of(
             "stage",
@@ -18,10 +20,14 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
             "(work ?cent(er|re)|process|station|department)" + Headers.NUMBERED,
             STEP);
 
-    /** The headers of what tells one operation of a job from another. */
-    static final String STEP_NAME = "(operation|op|step|task|activity)(" + Headers.NUMBERED
-            + "| (description|desc\\.?|text))" + "|((op|operation) ?)?(seq|sequence|position)" + Headers.NUMBERED;
+    private static final String OUR_NAME = "step name";
+    private static final String NAME =
+            "(operation|op|step|task|activity)(" + Headers.NUMBERED + "| (description|desc\\.?|text))";
 
+    /** The headers of what tells one operation of a job from another. */
+    static final String STEP_NAME = NAME + "|((op|operation) ?)?(seq|sequence|position)" + Headers.NUMBERED;
+
+    private static final String SETUP = "set-? ?up( ?time)?( ?[(\\[]?(in )?(" + Headers.UNIT + ")[)\\]]?)?";
     private static final List<String> MACHINE = List.of("machine", "(machine|resource)" + Headers.NUMBERED);
     private static final String UNIT = Headers.UNIT;
     private static final List<String> TIME = List.of(
@@ -29,19 +35,23 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
             "((processing|process|proc|run|operation|op) ?times?|time|duration|processing)( ?[(\\[]?(in )?(" + UNIT
                     + ")[)\\]]?)?|minutes|hours");
 
-    /** Empty if the table has no such rows, or could as well have a row for each job. */
-    static Optional<OperationColumns> find(Table table, KnownMachines known, boolean hasCounts) {
-        int job = table.column("Job");
+    /** Empty if the table has no such rows, or could as well have a row for each job. {@code job} is the column of the job or the product. */
+    static Optional<OperationColumns> find(Table table, int job, KnownMachines known, boolean hasCounts) {
         int[] times = first(table, TIME, column -> true);
         int each = only(table.columnsLike("time each( ?[(\\[].*)?"));
         int machine = only(first(table, MACHINE, column -> true));
         // Of an operation's number and its work centre, the one that the machines table knows is the stage.
-        int stage = only(first(
+        int named = only(first(
                 table,
                 STAGE,
                 column -> known.stages().isEmpty()
-                        ? isBest(table, column)
+                        ? isBest(table, job, column)
                         : table.filledCells(column).stream().anyMatch(cell -> known.has(cell.text()))));
+        int[] blank = first(
+                table,
+                List.of("stage"),
+                column -> machine != Table.ABSENT && table.filledCells(column).isEmpty());
+        int stage = named == Table.ABSENT ? only(blank) : named;
         boolean repeats =
                 table.rows().stream().map(row -> row.at(job)).distinct().count()
                         < table.rows().size();
@@ -74,19 +84,35 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
                 each,
                 only(table.columnsLike("lag( after)?")),
                 only(table.columnsLike("max lag")),
-                sequence));
+                sequence,
+                only(first(
+                        table,
+                        List.of(SETUP),
+                        column -> table.filledCells(column).stream().allMatch(CellNumbers::looksLikeTime))),
+                only(first(
+                        table,
+                        List.of(OUR_NAME, NAME),
+                        column -> column != stage
+                                && column != sequence
+                                && (Cell.key(table.headerOf(column)).equals(OUR_NAME) || !isNumbers(table, column))))));
     }
 
-    /** Numbered steps beside machines count each job's own route, so there the machine is the stage, unless a step has a choice of machines. */
-    private static boolean isBest(Table table, int column) {
+    /** Numbered steps beside machines count each job's own route, so there the machine is the stage, unless a step has a choice of machines and
+     * each machine keeps to one number. */
+    private static boolean isBest(Table table, int job, int column) {
+        int machine = only(first(table, MACHINE, other -> true));
         return !Cell.key(table.headerOf(column)).matches(STEP)
                 || !isNumbers(table, column)
-                || first(table, MACHINE, other -> true).length == 0
-                || table.rows().stream()
-                                .map(row -> List.of(row.at(table.column("Job")), row.at(column)))
-                                .distinct()
-                                .count()
-                        < table.rows().size();
+                || machine == Table.ABSENT
+                || (pairs(table, job, column) < table.rows().size()
+                        && pairs(table, machine, column) == pairs(table, machine, machine));
+    }
+
+    private static long pairs(Table table, int first, int second) {
+        return table.rows().stream()
+                .map(row -> List.of(row.at(first), row.at(second)))
+                .distinct()
+                .count();
     }
 
     private static boolean isNumbers(Table table, int column) {
@@ -111,8 +137,13 @@ record OperationColumns(int job, int stage, int machine, int time, int each, int
         return stage == Table.ABSENT ? machine : stage;
     }
 
+    boolean isOfOrders(Table table) {
+        return table.headerOf(job).equalsIgnoreCase("Job");
+    }
+
+    /** Whether only the steps read a column. Their names travel with the job as well. */
     boolean has(int column) {
-        return IntStream.of(job, stage, machine, time, each, lag, maxLag, sequence)
+        return IntStream.of(job, stage, machine, time, each, lag, maxLag, sequence, setup)
                 .anyMatch(own -> own == column);
     }
 }

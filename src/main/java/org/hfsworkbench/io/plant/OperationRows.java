@@ -1,18 +1,14 @@
 package org.hfsworkbench.io.plant;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,270 +16,186 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.problem.Spelling;
 
-/** Rearranges an order list that has a row for each operation into one with a row for each job. Several rows for one operation name the machines that may run it. */
+/** A table that has a row for each operation: the routes of its jobs or products, and a table with one row for each of those. */
 final class OperationRows {
     /** What a job has only one of. Its other columns may differ from row to row, and are then joined. */
-    private static final String OF_THE_JOB = "family|release|due|deadline|weight|product|.*lag";
+    private static final String OF_THE_JOB = "release|due|deadline|weight|product|.*lag";
 
     /** A cell of the new table, with where it came from. */
     private record Moved(Cell cell, Sheet.Place from) {}
 
-    private final Table table;
-    private final OperationColumns columns;
-    private final KnownMachines known;
-    private final Map<String, String> spellings = new HashMap<>();
-
-    /** By job and stage. */
-    private final Map<String, Map<String, List<Sheet.Row>>> routes = new LinkedHashMap<>();
+    final Table table;
+    final OperationColumns columns;
+    final RowMachines machines;
+    final boolean isNumbered;
 
     /** In their order: the machines that the rows name. */
     final Map<String, List<String>> stages = new LinkedHashMap<>();
 
-    /** Whether machines are numbered afresh at each stage, so that their names need the stage's. */
-    private final boolean countsByStage;
+    /** A row for each job or product, with what is not its steps'. It has the number of its first row in {@link #table}. */
+    final Table merged;
+
+    /** By the number of its first row: a route's steps, each with its rows. */
+    private final Map<Integer, List<List<Sheet.Row>>> routes = new LinkedHashMap<>();
+
+    private final Findings findings;
 
     OperationRows(Table table, OperationColumns columns, KnownMachines known, Findings findings) {
         this.table = table;
         this.columns = columns;
-        this.known = known;
-        List<Sheet.Row> rows = table.rows();
-        rows.forEach(row -> routes.computeIfAbsent(table.name(row, columns.job()), job -> new LinkedHashMap<>()));
-        Map<String, String> jobs = new HashMap<>();
-        rows.stream()
-                .filter(row -> !jobs.computeIfAbsent(
-                                Cell.key(row.at(columns.job()).text()),
-                                key -> row.at(columns.job()).text())
-                        .equals(row.at(columns.job()).text()))
-                .forEach(
-                        row -> table.error(
-                                row,
-                                columns.job(),
-                                "this differs from an earlier job only in letter case; spell a job in one way, or give each a name of its own"));
-        rows.stream()
-                .sorted(Comparator.comparingDouble(row -> table.peek(row, columns.sequence())))
-                .forEachOrdered(
-                        row -> requireNonNull(routes.get(row.at(columns.job()).text()))
-                                .computeIfAbsent(stageOf(row), stage -> new ArrayList<>())
-                                .add(row));
-        countsByStage = known.stages().isEmpty()
-                && Cell.key(table.headerOf(columns.stage())).startsWith("stage")
-                && rows.stream()
-                        .allMatch(row -> row.at(columns.machine()).text().matches("(?i)((m|machine) ?)?\\d*"));
+        this.findings = findings;
+        Collection<List<Sheet.Row>> byJob = rowsByJob();
+        machines = new RowMachines(table, columns, known, findings);
         table.reportWhatHasNoHeader();
-        new RepeatedVisits(table, columns, findings).check(routes.values());
-        orderStages();
-        rows.forEach(this::addMachine);
-        rows.stream()
-                .filter(row -> Cell.key(machineOf(row)).equals(Cell.key(stageOf(row)))
-                        && stages.getOrDefault(stageOf(row), List.of()).size() > 1)
-                .findFirst()
-                .ifPresent(row -> table.error(
+        findings.stopIfAny();
+        StepRows steps = new StepRows(table, columns, machines, byJob, findings);
+        isNumbered = steps.isNumbered;
+        byJob.forEach(rows -> routes.put(rows.get(0).number(), steps.steps(rows)));
+        orderStages(known);
+        Sheet sheet = merge(byJob);
+        merged = new Table(sheet, sheet.rows().get(0), findings);
+        findings.stopIfAny();
+    }
+
+    /** The steps of a row of {@link #merged}. */
+    List<List<Sheet.Row>> steps(Sheet.Row row) {
+        return routes.getOrDefault(row.number(), List.of());
+    }
+
+    /** Marks the column of the steps' names as read. */
+    void takeNames() {
+        if (columns.name() != Table.ABSENT) {
+            merged.column(table.headerOf(columns.name()));
+        }
+    }
+
+    /** The same if it has our header. Under another, released work lists show the names as a detail of the job. */
+    void takeOurNames() {
+        merged.optionalColumn("Step name");
+    }
+
+    private Collection<List<Sheet.Row>> rowsByJob() {
+        Map<String, List<Sheet.Row>> byJob = new LinkedHashMap<>();
+        for (Sheet.Row row : table.rows()) {
+            List<Sheet.Row> rows =
+                    byJob.computeIfAbsent(Cell.key(table.name(row, columns.job())), job -> new ArrayList<>());
+            rows.add(row);
+            if (!rows.get(0)
+                    .at(columns.job())
+                    .text()
+                    .equals(row.at(columns.job()).text())) {
+                table.error(
                         row,
-                        columns.machine(),
-                        "this may be the stage or only one of its machines; give the machine a name of its own"));
-    }
-
-    private String stageOf(Sheet.Row row) {
-        String name = table.name(row, columns.stageOrMachine());
-        if (!known.stages().isEmpty() && !known.has(name) && !name.isEmpty()) {
-            table.error(
-                    row,
-                    columns.stageOrMachine(),
-                    "the machines table has no '" + name + "'; " + Spelling.advice(name, known.stages()));
+                        columns.job(),
+                        "this differs from row " + rows.get(0).number()
+                                + " only in letter case; spell it in one way, or give each a name of its own");
+            }
         }
-        return known.stageOf().getOrDefault(Cell.key(name), spellings.computeIfAbsent(Cell.key(name), key -> name));
+        return byJob.values();
     }
 
-    /** Empty if the row leaves the machine open. */
-    private String machineOf(Sheet.Row row) {
-        String name = row.at(columns.machine() == Table.ABSENT ? columns.stageOrMachine() : columns.machine())
-                .text();
-        boolean isMachine = known.stages().isEmpty()
-                ? columns.machine() != Table.ABSENT && columns.stage() != Table.ABSENT
-                : !Cell.key(name).equals(Cell.key(stageOf(row)))
-                        || (columns.machine() != Table.ABSENT
-                                && known.machinesOf(stageOf(row)).stream().anyMatch(name::equalsIgnoreCase));
-        if (!isMachine || Cell.of(name).isNothing()) {
-            return "";
-        }
-        return countsByStage
-                ? stageOf(row) + " " + (name.matches("\\d+") ? "M" : "") + name
-                : spellings.computeIfAbsent(Cell.key(name), key -> name);
+    String stageOf(List<Sheet.Row> step) {
+        return machines.of(step.get(0)).get(0).stage();
     }
 
-    private void orderStages() {
+    private void orderStages(KnownMachines known) {
         StageOrder order = new StageOrder(table, columns.stageOrMachine());
-        routes.values().forEach(route -> {
-            Map<String, Sheet.Row> firstRows = new LinkedHashMap<>();
-            route.forEach((stage, rows) -> firstRows.put(stage, rows.get(0)));
-            order.addRoute(firstRows);
-        });
-        if (!known.stages().isEmpty() && columns.sequence() != Table.ABSENT) {
-            order.checkAgainst(known.stages());
-        }
-        (known.stages().isEmpty() ? order.find(columns.sequence() != Table.ABSENT) : known.stages())
-                .forEach(stage -> stages.put(stage, new ArrayList<>(known.machinesOf(stage))));
-    }
-
-    private void addMachine(Sheet.Row row) {
-        String machine = machineOf(row);
-        List<String> own = stages.getOrDefault(stageOf(row), List.of(machine));
-        if (machine.isEmpty() || own.stream().anyMatch(name -> Cell.key(name).equals(Cell.key(machine)))) {
+        routes.values()
+                .forEach(route -> order.addRoute(route.stream()
+                        .map(step -> Map.entry(stageOf(step), step.get(0)))
+                        .toList()));
+        table.rows()
+                .forEach(row ->
+                        machines.of(row).forEach(place -> order.addRoute(List.of(Map.entry(place.stage(), row)))));
+        List<String> names = known.stages().isEmpty() ? order.find() : List.copyOf(known.stages());
+        names.forEach(stage -> stages.put(stage, machines.at(stage)));
+        if (isNumbered) {
             return;
         }
-        if (!known.stages().isEmpty()) {
-            table.error(
-                    row,
-                    columns.machine(),
-                    stageOf(row) + " has no machine '" + machine + "'; " + Spelling.advice(machine, own));
-        } else if (machine.matches("(?s).*[,;|].*")) {
-            table.error(
-                    row,
-                    columns.machine(),
-                    "this looks like a list; give the operation a row for each machine that may run it");
-        } else if (stages.values().stream().anyMatch(others -> others.contains(machine))) {
-            table.error(
-                    row,
-                    columns.machine(),
-                    "'" + machine
-                            + "' also works at another stage; in a flow shop each machine belongs to one, so give it a name for each");
-        } else {
-            own.add(machine);
+        Optional<String> against = order.against(names).map(row -> table.placeOf(row, columns.stageOrMachine()));
+        if (against.isEmpty() && known.stages().isEmpty()) {
+            order.checkNumbers();
+        } else if (against.isPresent()
+                && !known.stages().isEmpty()
+                && known.fitFlowShop()
+                && columns.isOfOrders(table)
+                && !anyReturns()) {
+            // Released tables rely on this, as their rows may be sorted by anything.
+            routes.values().forEach(route -> route.sort(Comparator.comparingInt(step -> names.indexOf(stageOf(step)))));
+            findings.warn(
+                    against.get(),
+                    "the rows go against the order of the stages in the machines table, which counts here; if the rows are the route, number them in a column Sequence");
+        } else if (against.isPresent()) {
+            findings.warn(
+                    against.get(),
+                    "the route goes back to an earlier stage here, as a job's rows count from the top; a column Sequence would leave no doubt");
         }
     }
 
-    boolean namesMachines() {
-        return table.rows().stream().anyMatch(row -> !machineOf(row).isEmpty());
+    private boolean anyReturns() {
+        return routes.values().stream()
+                .anyMatch(route -> route.stream().map(this::stageOf).distinct().count() < route.size());
     }
 
-    Sheet byJob() {
-        int[] others = IntStream.range(0, table.header().cells().size())
-                .filter(column ->
-                        !columns.has(column) && !table.headerOf(column).isEmpty())
+    private Sheet merge(Collection<List<Sheet.Row>> byJob) {
+        int[] kept = IntStream.concat(
+                        IntStream.of(columns.job()),
+                        Arrays.stream(table.columnsLike("(?s).+")).filter(column -> !columns.has(column)))
                 .toArray();
-        boolean withMachines = namesMachines();
         List<Sheet.Row> rows = new ArrayList<>();
         Map<Integer, List<Sheet.Place>> origins = new HashMap<>();
-        BiConsumer<Integer, List<Moved>> add = (number, cells) -> {
-            rows.add(new Sheet.Row(number, cells.stream().map(Moved::cell).toList()));
-            origins.put(number, cells.stream().map(Moved::from).toList());
-        };
-        List<Moved> header = new ArrayList<>(List.of(moved(table.header(), columns.job())));
-        Arrays.stream(others).forEach(column -> header.add(moved(table.header(), column)));
-        stages.keySet()
-                .forEach(stage -> headersOf(stage, withMachines)
-                        .forEach(name -> header.add(new Moved(
-                                Cell.of(name), new Sheet.Place(table.header().number(), columns.stageOrMachine())))));
-        add.accept(table.header().number(), header);
-        routes.values().forEach(route -> {
-            List<Sheet.Row> own = route.values().stream()
-                    .flatMap(List::stream)
-                    .sorted(Comparator.comparingInt(Sheet.Row::number))
-                    .toList();
-            List<Moved> cells = new ArrayList<>(List.of(moved(own.get(0), columns.job())));
-            Arrays.stream(others).forEach(column -> cells.add(ofJob(own, column)));
-            stages.keySet()
-                    .forEach(stage -> cells.addAll(
-                            cellsOf(stage, route.getOrDefault(stage, List.of()), own.get(0), withMachines)));
-            add.accept(own.get(0).number(), cells);
+        Stream.concat(Stream.of(List.of(table.header())), byJob.stream()).forEach(own -> {
+            List<Moved> cells =
+                    Arrays.stream(kept).mapToObj(column -> ofJob(own, column)).toList();
+            rows.add(new Sheet.Row(
+                    own.get(0).number(), cells.stream().map(Moved::cell).toList()));
+            origins.put(own.get(0).number(), cells.stream().map(Moved::from).toList());
         });
         return table.sheet().rearranged(rows, origins);
     }
 
-    private static Moved moved(Sheet.Row row, int column) {
-        return new Moved(row.at(column), new Sheet.Place(row.number(), Math.max(0, column)));
+    /** The first of the rows that has something in a column, or else the first of all. */
+    static Sheet.Row filled(List<Sheet.Row> rows, int column) {
+        return rows.stream()
+                .filter(row -> !row.at(column).isEmpty())
+                .findFirst()
+                .orElse(rows.get(0));
+    }
+
+    /** The same, where the others must agree with it. {@code whole} is what they are the rows of. */
+    Sheet.Row agreed(List<Sheet.Row> rows, int column, String whole) {
+        Sheet.Row first = filled(rows, column);
+        rows.stream()
+                .filter(row -> !row.at(column).isEmpty() && !row.at(column).equals(first.at(column)))
+                .findFirst()
+                .ifPresent(row -> table.error(
+                        row,
+                        column,
+                        "this differs from row " + first.number() + " of the same " + whole + "; give each " + whole
+                                + " one value"));
+        return first;
     }
 
     private Moved ofJob(List<Sheet.Row> rows, int column) {
-        List<Sheet.Row> filled =
-                rows.stream().filter(row -> !row.at(column).isEmpty()).toList();
-        Moved first = moved(filled.isEmpty() ? rows.get(0) : filled.get(0), column);
-        String key = Cell.key(table.headerOf(column));
-        Optional<Sheet.Row> other = filled.stream()
-                .filter(row -> !row.at(column).equals(first.cell()))
-                .findFirst();
-        if (other.isPresent()
-                && key.matches(OF_THE_JOB + (columns.each() == Table.ABSENT ? "" : "|" + ProductsTable.QUANTITY))) {
-            table.error(
-                    other.get(),
-                    column,
-                    "this differs from row " + first.from().row() + " of the same job; give a job one value");
-        }
-        return other.isEmpty()
-                ? first
-                : new Moved(
-                        Cell.of(filled.stream()
-                                .map(row -> row.at(column).text())
-                                .distinct()
-                                .collect(Collectors.joining(key.equals("machines") ? ", " : " / "))),
-                        first.from());
-    }
-
-    private List<String> machinesOf(String stage, boolean withMachines) {
-        List<String> machines = stages.getOrDefault(stage, List.of());
-        return withMachines && machines.size() > 1 ? machines : List.of();
-    }
-
-    private List<String> headersOf(String stage, boolean withMachines) {
-        return Stream.concat(
-                        Stream.of(stage + " lag", stage + " max lag"),
-                        Stream.concat(Stream.of(stage), machinesOf(stage, withMachines).stream())
-                                .flatMap(name ->
-                                        Stream.of(name, name + " each").limit(columns.each() == Table.ABSENT ? 1 : 2)))
+        Sheet.Row first = filled(rows, column);
+        Sheet.Place from = new Sheet.Place(first.number(), column);
+        List<Cell> cells = rows.stream()
+                .map(row -> row.at(column))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
                 .toList();
-    }
-
-    /** In the order of {@link #headersOf}. */
-    private List<Moved> cellsOf(String stage, List<Sheet.Row> rows, Sheet.Row ofJob, boolean withMachines) {
-        Moved empty = new Moved(Cell.EMPTY, new Sheet.Place(ofJob.number(), columns.job()));
-        if (rows.isEmpty()) {
-            return Collections.nCopies(headersOf(stage, withMachines).size(), empty);
+        String key = cells.size() < 2 ? "" : Cell.key(table.headerOf(column));
+        // A family that differs from the first is its step's own.
+        if (cells.size() < 2 || key.equals("family")) {
+            return new Moved(first.at(column), from);
+        } else if (key.matches(OF_THE_JOB + (columns.each() == Table.ABSENT ? "" : "|" + ProductsTable.QUANTITY))) {
+            agreed(rows, column, "job");
         }
-        Map<String, Sheet.Row> byMachine = byMachine(stage, rows);
-        Sheet.Row usual = byMachine.getOrDefault("", rows.get(0));
-        List<Moved> cells = new ArrayList<>(List.of(
-                ofOperation(rows, columns.lag()), ofOperation(rows, columns.maxLag()), moved(usual, columns.time())));
-        Consumer<Moved> each = cell -> cells.addAll(columns.each() == Table.ABSENT ? List.of() : List.of(cell));
-        each.accept(moved(usual, columns.each()));
-        for (String machine : machinesOf(stage, withMachines)) {
-            Sheet.Row own = byMachine.get(Cell.key(machine));
-            cells.add(
-                    own != null
-                            ? orZero(own, columns.time())
-                            : byMachine.containsKey("") ? empty : new Moved(Cell.of("no"), empty.from()));
-            each.accept(own != null ? orZero(own, columns.each()) : empty);
-        }
-        return cells;
-    }
-
-    private Moved ofOperation(List<Sheet.Row> rows, int column) {
-        return column == Table.ABSENT ? moved(rows.get(0), column) : ofJob(rows, column);
-    }
-
-    /** In a machine's column an empty cell would mean the stage's time. */
-    private Moved orZero(Sheet.Row row, int column) {
-        Moved cell = moved(row, column);
-        return cell.cell().isEmpty() && columns.each() != Table.ABSENT ? new Moved(Cell.of(0), cell.from()) : cell;
-    }
-
-    private Map<String, Sheet.Row> byMachine(String stage, List<Sheet.Row> rows) {
-        Map<String, Sheet.Row> byMachine = new HashMap<>();
-        for (Sheet.Row row : rows) {
-            // At a stage of one machine, a row that leaves the machine open names that one.
-            String machine = stages.getOrDefault(stage, List.of()).size() > 1 ? machineOf(row) : "";
-            Sheet.Row earlier = byMachine.putIfAbsent(Cell.key(machine), row);
-            if (earlier != null) {
-                table.error(row, columns.stageOrMachine(), RepeatedVisits.refusal(stage, earlier));
-            } else if (row.at(columns.time()).isEmpty()
-                    && row.at(columns.each()).isEmpty()) {
-                table.error(
-                        row,
-                        Math.max(columns.time(), columns.each()),
-                        "the operation has no time; fill it in, or remove the row");
-            }
-        }
-        return byMachine;
+        return new Moved(
+                Cell.of(cells.stream()
+                        .map(Cell::text)
+                        .collect(Collectors.joining(key.matches("machines|after") ? ", " : " / "))),
+                from);
     }
 }

@@ -117,14 +117,11 @@ public final class PlantReader {
 
     private void fill(Table given, Headers headers, KnownMachines known, Moments moments) {
         String jobsPlace = given.sheet().place();
-        Optional<OperationColumns> columns =
-                OperationColumns.find(given, known, !options.machines().isEmpty());
+        Optional<OperationColumns> columns = OperationColumns.find(
+                given, given.column("Job"), known, !options.machines().isEmpty());
 
         Optional<OperationRows> operations = columns.map(found -> new OperationRows(given, found, known, findings));
-        Table jobs = operations
-                .map(OperationRows::byJob)
-                .map(sheet -> new Table(sheet, sheet.rows().get(0), findings))
-                .orElse(given);
+        Table jobs = operations.map(rows -> rows.merged).orElse(given);
         findings.attempt(jobsPlace, () -> Limits.require(jobs.rows().size(), Limits.JOBS, "jobs"));
         if (operations.filter(rows -> rows.stages.size() > 1).isPresent()
                 && headers.jobMayBeAnIndex
@@ -136,49 +133,62 @@ public final class PlantReader {
         if (operations.isPresent() || jobs.rows().size() > Limits.JOBS) {
             findings.stopIfAny();
         }
-        Optional<ProductsTable> products =
-                sheets.table(ProductsTable.NAME).flatMap(sheet -> ProductsTable.find(sheet, jobs, known, findings));
+        Optional<ProductsTable> products = sheets.table(ProductsTable.NAME)
+                .flatMap(sheet -> ProductsTable.find(
+                        sheet,
+                        jobs,
+                        operations.isPresent(),
+                        known,
+                        !options.machines().isEmpty(),
+                        findings));
+        Optional<OperationRows> routes = operations.or(() -> products.flatMap(table -> table.operations));
         Families families = new Families(
                 jobs, row -> products.map(table -> table.familyOf(row)).orElse(""));
         PlantStages stages = new PlantStages(shop, families, moments, findings);
-        sheets.table("machines")
-                .ifPresentOrElse(
-                        machines -> Table.find(machines, findings, "Stage", "Machine")
-                                .ifPresent(stages::readMachines),
-                        () -> findings.attempt(
-                                jobsPlace,
-                                () -> operations.ifPresentOrElse(
-                                        rows -> stages.takeFromOperations(rows.stages, options.machines(), jobsPlace),
-                                        () -> stages.inferFromJobs(
-                                                products.map(table -> table.table)
-                                                        .orElse(jobs),
-                                                options.machines()))));
-        if (stages.all().isEmpty()) {
+        readStages(stages, routes, products.map(table -> table.table).orElse(jobs), jobsPlace);
+        if (stages.centres().isEmpty()) {
             return;
+        } else if (routes.isPresent()) {
+            findings.stopIfAny();
         }
         Stream.of(
                         headers.mapped.stream(),
-                        columns.stream()
-                                .flatMap(found -> Stream.of(found.time(), found.each()))
-                                .map(given::headerOf),
-                        stages.all().stream().map(PlantStages.Entry::name).filter(name -> name.matches(".*[)\\]]")))
+                        routes.stream()
+                                .flatMap(rows -> Stream.of(
+                                                rows.columns.time(), rows.columns.each(), rows.columns.setup())
+                                        .map(rows.table::headerOf)),
+                        stages.centres().stream().map(WorkCentre::name).filter(name -> name.matches(".*[)\\]]")))
                 .flatMap(names -> names)
                 .forEach(header -> checkUnit(
-                        header, columns.isPresent() || headers.mapped.contains(header), given.sheet(), moments));
-        Optional<String> remark = new JobsTable(jobs, products, stages.all(), moments, findings).addTo(shop, families);
+                        header,
+                        routes.isPresent() || headers.mapped.contains(header),
+                        routes.map(rows -> rows.table).orElse(given).sheet(),
+                        moments));
+        Optional<String> remark = new JobsTable(jobs, operations, products, stages, findings).addTo(shop);
         account.add(Spelling.count(jobs.rows().size(), "order")
                 + products.map(table -> " of " + Spelling.count(table.count(), "product"))
                         .orElse("")
-                + operations
-                        .map(rows -> ", a row for each operation"
-                                + (rows.namesMachines() ? " and each machine that may run it" : ""))
+                + routes.map(rows -> ", a row for each operation"
+                                + (rows.machines.anyNamed() ? " and each machine that may run it" : ""))
                         .orElse(", a row for each"));
         account.add("stages "
-                + Spelling.some(
-                        stages.all().stream().map(PlantStages.Entry::name).toList(), 12));
+                + Spelling.some(stages.centres().stream().map(WorkCentre::name).toList(), 12));
         remark.ifPresent(account::add);
         readClosedTime(stages, moments);
         readSetups(stages, families);
+    }
+
+    /** {@code withTimes} is the table that has a column for each stage, unless there are routes. */
+    private void readStages(PlantStages stages, Optional<OperationRows> routes, Table withTimes, String jobsPlace) {
+        Optional<Sheet> machines = sheets.table("machines");
+        if (machines.isPresent()) {
+            Table.find(machines.get(), findings, "Stage", "Machine").ifPresent(stages::readMachines);
+        } else if (routes.isPresent()) {
+            findings.attempt(
+                    jobsPlace, () -> stages.takeFromOperations(routes.get().stages, options.machines(), jobsPlace));
+        } else {
+            findings.attempt(jobsPlace, () -> stages.inferFromJobs(withTimes, options.machines()));
+        }
     }
 
     /** Without a clock or another unit, the numbers are only counted. The first release did not look at a stage's name, so there it is only a warning. */

@@ -1,6 +1,7 @@
 package org.hfsworkbench.io.plant;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Changeover;
+import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.StageBuilder;
@@ -35,8 +37,19 @@ final class PlantStages {
     private final List<Mention> machineFamilies = new ArrayList<>();
     private final InstanceBuilder shop;
     private final Findings findings;
-    private final Families families;
-    private final Moments moments;
+    final Families families;
+    final Moments moments;
+
+    /** By stage as the tables have them, also one that only shares other stages' machines: what is listed under it. */
+    private final Map<String, List<String>> listed = new LinkedHashMap<>();
+
+    /** By the {@link Cell#key} of a machine: its first spelling. */
+    private final Map<String, String> spellings = new HashMap<>();
+
+    /** By machine: the first stage that lists it, which is its own. */
+    private final Map<String, String> owners = new HashMap<>();
+
+    private final Set<String> shared = new HashSet<>();
 
     PlantStages(InstanceBuilder shop, Families families, Moments moments, Findings findings) {
         this.moments = moments;
@@ -48,48 +61,98 @@ final class PlantStages {
     void readMachines(Table table) {
         int stage = table.column("Stage");
         int machine = table.column("Machine");
-        Map<String, List<Sheet.Row>> rowsByStage = new LinkedHashMap<>();
-        Set<String> machines = new HashSet<>();
+        Map<String, Map<String, Sheet.Row>> rowsByStage = new LinkedHashMap<>();
         for (Sheet.Row row : table.rows()) {
             String stageName = table.name(row, stage);
             String machineName = table.name(row, machine);
-            if (!machineName.isEmpty() && !machines.add(Cell.key(machineName))) {
+            if (!stageName.isEmpty()
+                    && !machineName.isEmpty()
+                    && rowsByStage
+                                    .computeIfAbsent(Cell.key(stageName), key -> new LinkedHashMap<>())
+                                    .putIfAbsent(spelling(machineName), row)
+                            != null) {
                 table.error(
                         row,
                         machine,
                         "the machine '" + machineName + "' is a duplicate; give each machine in the shop its own name");
-            } else if (!stageName.isEmpty() && !machineName.isEmpty()) {
-                rowsByStage
-                        .computeIfAbsent(Cell.key(stageName), key -> new ArrayList<>())
-                        .add(row);
             }
         }
-        rowsByStage.forEach((key, rows) -> findings.attempt(table.placeOf(rows.get(0), stage), () -> {
-            String name = rows.get(0).at(stage).text();
-            StageBuilder builder = shop.stage(name, rows.size());
-            byKey.put(
-                    key,
-                    new Entry(
-                            name,
-                            rows.stream().map(row -> row.at(machine).text()).toList(),
-                            builder));
-            for (int index = 0; index < rows.size(); index++) {
-                readMachine(table, rows.get(index), builder, index);
-            }
-            stageFlag(table, rows, "Anticipatory").ifPresent(builder::anticipatory);
-            stageFlag(table, rows, "Simultaneous").ifPresent(builder::simultaneous);
-            stageFlag(table, rows, "Blocking").ifPresent(builder::blocking);
-            stageFlag(table, rows, "Pausable").ifPresent(builder::pausable);
-        }));
+        Map<String, Sheet.Row> firstRows = new HashMap<>();
+        rowsByStage.values().forEach(byMachine -> {
+            List<Sheet.Row> rows = List.copyOf(byMachine.values());
+            findings.attempt(
+                    table.placeOf(rows.get(0), stage),
+                    () -> add(rows.get(0).at(stage).text(), List.copyOf(byMachine.keySet()), 0)
+                            .ifPresent(entry -> readStage(table, entry, byMachine)));
+            byMachine.forEach((name, row) -> {
+                Sheet.Row first = firstRows.putIfAbsent(name, row);
+                if (first != null && !KnownMachines.isUnlimited(name)) {
+                    checkSecondListing(table, first, row);
+                }
+            });
+        });
         if (table.rows().isEmpty()) {
             table.error(table.header(), stage, "there are no machines; add a row for each");
         }
         table.reportUnusedColumns();
     }
 
+    private String spelling(String machine) {
+        return spellings.computeIfAbsent(Cell.key(machine), key -> machine);
+    }
+
+    /** With the machines that no earlier stage has, or so many without names. Empty if that leaves it none. */
+    private Optional<Entry> add(String name, List<String> machines, int count) {
+        boolean isUnlimited = machines.stream().anyMatch(KnownMachines::isUnlimited);
+        if (isUnlimited && machines.size() > 1) {
+            throw new InputException(name + " is unlimited, and has other machines too; keep either");
+        }
+        listed.put(name, isUnlimited ? List.of() : machines);
+        List<String> own = new ArrayList<>();
+        for (String machine : isUnlimited ? List.<String>of() : machines) {
+            (owners.putIfAbsent(machine, name) == null ? own : shared).add(machine);
+        }
+        if (own.isEmpty() && !machines.isEmpty() && !isUnlimited) {
+            return Optional.empty();
+        }
+        StageBuilder builder =
+                isUnlimited ? shop.unlimitedStage(name) : shop.stage(name, machines.isEmpty() ? count : own.size());
+        IntStream.range(0, own.size()).forEach(machine -> builder.machineName(machine, own.get(machine)));
+        Entry entry = new Entry(name, own, builder);
+        byKey.put(Cell.key(name), entry);
+        return Optional.of(entry);
+    }
+
+    private void readStage(Table table, Entry stage, Map<String, Sheet.Row> byMachine) {
+        List<Sheet.Row> rows = byMachine.entrySet().stream()
+                .filter(machine ->
+                        stage.machines().isEmpty() || stage.machines().contains(machine.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        for (int index = 0; index < rows.size(); index++) {
+            readMachine(table, rows.get(index), stage.builder(), index);
+        }
+        stageFlag(table, rows, "Anticipatory").ifPresent(stage.builder()::anticipatory);
+        stageFlag(table, rows, "Simultaneous").ifPresent(stage.builder()::simultaneous);
+        stageFlag(table, rows, "Blocking").ifPresent(stage.builder()::blocking);
+        stageFlag(table, rows, "Pausable").ifPresent(stage.builder()::pausable);
+    }
+
+    private static void checkSecondListing(Table table, Sheet.Row first, Sheet.Row row) {
+        Stream.of("Ready", "Family", "Anticipatory", "Simultaneous", "Blocking", "Pausable")
+                .map(table::column)
+                .filter(column -> !row.at(column).isEmpty()
+                        && !Cell.key(row.at(column).text())
+                                .equals(Cell.key(first.at(column).text())))
+                .forEach(column -> table.error(
+                        row,
+                        column,
+                        "this is the machine of row " + first.number()
+                                + ", and differs from it; say it there, and empty this cell"));
+    }
+
     private void readMachine(Table table, Sheet.Row row, StageBuilder builder, int index) {
-        builder.machineName(index, row.at(table.column("Machine")).text())
-                .machineReady(index, moments.fromNowOn(table, row, table.column("Ready")));
+        builder.machineReady(index, moments.fromNowOn(table, row, table.column("Ready")));
         String family = table.text(row, table.column("Family"));
         if (!family.isEmpty()) {
             builder.machineFamily(index, families.spelling(family));
@@ -117,8 +180,7 @@ final class PlantStages {
     void inferFromJobs(Table jobs, List<Integer> machineCounts) {
         List<String> names = StageColumns.find(jobs, machineCounts.size(), findings);
         for (int index = 0; index < names.size(); index++) {
-            String name = names.get(index);
-            byKey.put(Cell.key(name), new Entry(name, List.of(), shop.stage(name, machineCounts.get(index))));
+            add(names.get(index), List.of(), machineCounts.get(index));
         }
     }
 
@@ -137,12 +199,47 @@ final class PlantStages {
         if (!named && machineCounts.isEmpty()) {
             findings.warn(place, "each stage has one machine; if there are more, give --machines or a machines table");
         }
-        stages.forEach((name, machines) -> {
-            StageBuilder builder = shop.stage(
-                    name, machineCounts.isEmpty() ? Math.max(1, machines.size()) : machineCounts.get(byKey.size()));
-            IntStream.range(0, machines.size()).forEach(machine -> builder.machineName(machine, machines.get(machine)));
-            byKey.put(Cell.key(name), new Entry(name, machines, builder));
+        stages.forEach((name, machines) ->
+                add(name, machines, machineCounts.isEmpty() ? 1 : machineCounts.get(listed.size())));
+    }
+
+    /** The stages as routes name them. */
+    List<WorkCentre> centres() {
+        return listed.entrySet().stream()
+                .map(stage -> {
+                    Entry own = byKey.get(Cell.key(stage.getKey()));
+                    boolean isStage = own != null && own.machines().equals(stage.getValue());
+                    return new WorkCentre(
+                            stage.getKey(),
+                            own != null && isStage ? own.builder().shownMachineNames() : stage.getValue(),
+                            !stage.getValue().isEmpty(),
+                            shared,
+                            isStage);
+                })
+                .toList();
+    }
+
+    /** A shared machine has the setups and the hours of its own stage, so those of another do not reach it. Returns whether the stage has no others. */
+    private boolean onlyBorrows(String name, String place) {
+        Optional<String> doubt = shared.isEmpty()
+                ? Optional.empty()
+                : listed.entrySet().stream()
+                        .filter(stage -> Cell.key(stage.getKey()).equals(Cell.key(name)))
+                        .flatMap(stage -> stage.getValue().stream()
+                                .filter(machine -> !stage.getKey().equals(owners.get(machine))))
+                        .findFirst()
+                        .map(machine -> "what is said of " + name + " does not hold for '" + machine
+                                + "', which belongs to its first stage, " + owners.get(machine)
+                                + "; name that stage or the machine");
+        boolean hasOwn = byKey.containsKey(Cell.key(name));
+        doubt.ifPresent(text -> {
+            if (hasOwn) {
+                findings.warnOnce(place, text);
+            } else {
+                findings.error(place, text);
+            }
         });
+        return doubt.isPresent() && !hasOwn;
     }
 
     List<Entry> all() {
@@ -155,7 +252,7 @@ final class PlantStages {
 
     Optional<Entry> find(String name, String place) {
         Entry entry = byKey.get(Cell.key(name));
-        if (entry == null && !name.isEmpty()) {
+        if (!onlyBorrows(name, place) && entry == null && !name.isEmpty()) {
             findings.error(
                     place,
                     "unknown stage '" + name + "'; "
@@ -179,7 +276,9 @@ final class PlantStages {
                 .findFirst()
                 .or(() -> Optional.ofNullable(byKey.get(Cell.key(name)))
                         .map(stage -> new Target(Optional.of(stage), Changeover.ALL_MACHINES)));
-        if (target.isEmpty() && !name.isEmpty()) {
+        if (!spellings.containsKey(Cell.key(name)) && onlyBorrows(name, place)) {
+            return Optional.empty();
+        } else if (target.isEmpty() && !name.isEmpty()) {
             findings.error(
                     place,
                     "there is no machine or stage '" + name + "'; "

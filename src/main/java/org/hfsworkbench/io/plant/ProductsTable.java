@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Cell;
@@ -26,14 +27,20 @@ public final class ProductsTable {
             List.of("product", "(product|part|item|sku|article|material)" + Headers.NUMBERED);
 
     final Table table;
+
+    /** If the sheet has a row for each operation. {@link #table} is then their {@link OperationRows#merged}. */
+    final Optional<OperationRows> operations;
+
     private final Table jobs;
     private final int ordered;
     private final int family;
     private final Map<String, Sheet.Row> byKey = new LinkedHashMap<>();
     private final List<String> names = new ArrayList<>();
 
-    private ProductsTable(Table table, int product, Table jobs, int ordered) {
-        this.table = table;
+    private ProductsTable(Table given, Optional<OperationRows> operations, Table jobs, int ordered) {
+        this.operations = operations;
+        table = operations.map(rows -> rows.merged).orElse(given);
+        int product = productColumn(table, column -> true);
         this.jobs = jobs;
         this.ordered = ordered;
         family = table.column("Family");
@@ -54,7 +61,13 @@ public final class ProductsTable {
      * Empty if the sheet has no rows or cannot be used. The first release ignored a sheet of this name, so that is only a warning.
      * The orders may name their product in the job's own column.
      */
-    static Optional<ProductsTable> find(Sheet sheet, Table jobs, KnownMachines known, Findings findings) {
+    static Optional<ProductsTable> find(
+            Sheet sheet,
+            Table jobs,
+            boolean jobsHaveRoutes,
+            KnownMachines known,
+            boolean hasCounts,
+            Findings findings) {
         Optional<Table> found = PRODUCT.stream()
                 .flatMap(kind -> sheet.rows().stream()
                         .limit(100)
@@ -83,19 +96,28 @@ public final class ProductsTable {
                 .filter(column -> column != Table.ABSENT)
                 .findFirst()
                 .orElse(Table.ABSENT);
-        boolean hasTimes = found.filter(table -> known.stages().isEmpty()
-                        ? !StageColumns.hasTimes(jobs)
-                        : table.header().cells().stream()
-                                .anyMatch(
-                                        cell -> known.has(Cell.key(cell.text()).replaceFirst(" each$", ""))))
-                .isPresent();
+        boolean ordersHaveTimes = jobsHaveRoutes
+                || (known.stages().isEmpty()
+                        ? StageColumns.hasTimes(jobs)
+                        : known.stages().stream()
+                                .allMatch(stage -> jobs.columnsLike(Pattern.quote(Cell.key(stage))).length > 0));
+        Optional<OperationColumns> routing = found.filter(table -> !ordersHaveTimes && ordered != Table.ABSENT)
+                .flatMap(table -> OperationColumns.find(table, product, known, hasCounts));
+        boolean hasTimes = routing.isPresent()
+                || found.filter(table -> known.stages().isEmpty()
+                                ? !ordersHaveTimes
+                                : table.header().cells().stream()
+                                        .anyMatch(cell ->
+                                                known.has(Cell.key(cell.text()).replaceFirst(" each$", ""))))
+                        .isPresent();
         if (!hasTimes || ordered == Table.ABSENT) {
             findings.warn(
                     sheet.place(),
-                    "ignored: it needs a column Product and one for each stage, and the jobs table a column Product in place of its times");
+                    "ignored: it needs a column Product and one for each stage or a row for each operation, and the jobs table a column Product in place of its times");
             return Optional.empty();
         }
-        return found.map(table -> new ProductsTable(table, product, jobs, ordered));
+        return found.map(table -> new ProductsTable(
+                table, routing.map(columns -> new OperationRows(table, columns, known, findings)), jobs, ordered));
     }
 
     private static int productColumn(Table table, IntPredicate possible) {

@@ -3,19 +3,23 @@ package org.hfsworkbench.io.plant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
+import org.hfsworkbench.problem.Step;
 
-/** The columns that give a route, in the jobs table or the products table: each stage's times, its lags, and its machines. */
-final class RouteColumns {
-    final Table table;
-    private final List<PlantStages.Entry> stages;
+/** The routes of a table that has a column for each stage, with more for its lags and its machines. */
+final class RouteColumns implements RouteReader {
+    private final Table table;
+    private final List<WorkCentre> stages;
+    private final RouteLags doubts;
     private final List<TimeColumns> times;
     private final int[] lags;
     private final int[] maxLags;
@@ -23,9 +27,10 @@ final class RouteColumns {
     private final MachineLists machineLists;
 
     /** The table's other columns must have been asked for. With {@code required}, every stage must have one. */
-    RouteColumns(Table table, List<PlantStages.Entry> stages, boolean required, Findings findings) {
+    RouteColumns(Table table, List<WorkCentre> stages, boolean required, RouteLags doubts, Findings findings) {
         this.table = table;
         this.stages = stages;
+        this.doubts = doubts;
         Set<Integer> taken = table.usedColumns();
         times = stages.stream()
                 .map(stage -> TimeColumns.find(table, stage.name(), taken))
@@ -48,50 +53,88 @@ final class RouteColumns {
         machineLists = new MachineLists(table, stages);
     }
 
-    /** Those of the stages' fixed times; {@link Table#ABSENT} where there is none. */
-    int[] stageColumns() {
+    @Override
+    public int[] stageColumns() {
         return times.stream().mapToInt(TimeColumns::fixed).toArray();
     }
 
-    int lastColumn() {
+    @Override
+    public int lastColumn() {
         return times.stream()
                 .mapToInt(time -> Math.max(time.fixed(), time.each()))
                 .max()
                 .orElse(0);
     }
 
-    boolean hasTimes(Sheet.Row row) {
+    @Override
+    public boolean hasTimes(Sheet.Row row) {
         return times.stream().anyMatch(time -> !time.isEmpty(row));
     }
 
-    /** Whether the row has a lag or something for a machine. */
-    boolean hasMore(Sheet.Row row) {
+    @Override
+    public boolean hasMore(Sheet.Row row) {
         return IntStream.concat(Arrays.stream(lags), Arrays.stream(maxLags))
                         .anyMatch(column -> !row.at(column).isNothing())
                 || machineColumns.hasAny(row);
     }
 
-    Set<String> barred(Sheet.Row row) {
-        return machineLists.barred(row);
+    @Override
+    public Set<String> barred(Sheet.Row row) {
+        return machineLists.barred(List.of(row));
     }
 
-    /** {@code pieces} is asked for only where a time is for each piece. With {@code ofOperations}, a filled cell came from a row of its own. */
-    List<RouteLags.Step> steps(Sheet.Row row, DoubleSupplier pieces, boolean ofOperations) {
-        return IntStream.range(0, stages.size())
-                .mapToObj(index -> new RouteLags.Step(
-                        times.get(index).fixed(table, row) + times.get(index).ofPieces(table, row, pieces),
-                        table.timeOrNone(row, lags[index]),
-                        row.at(maxLags[index]).isNothing() ? Double.POSITIVE_INFINITY : table.time(row, maxLags[index]),
-                        ofOperations && !times.get(index).isEmpty(row)))
+    @Override
+    public JobBuilder add(InstanceBuilder shop, Order order, Sheet.Row row) {
+        List<Step> steps = IntStream.range(0, stages.size())
+                .mapToObj(index -> RouteLags.onto(
+                        Step.at(stages.get(index).name(), times.get(index).total(table, row, order.pieces())),
+                        table,
+                        row,
+                        lags[index],
+                        row,
+                        maxLags[index]))
                 .toList();
+        doubts.note(order.name(), steps, false);
+        Set<String> barred = new HashSet<>(order.barred());
+        barred.addAll(barred(row));
+        Order narrowed = new Order(order.name(), order.pieces(), barred);
+        List<Map<String, Double>> own = IntStream.range(0, stages.size())
+                .mapToObj(index -> machineColumns.read(narrowed, row, stages.get(index), times.get(index)))
+                .toList();
+        return stages.stream().allMatch(WorkCentre::isStage)
+                ? addByStage(shop, order.name(), steps, own)
+                : addAsRoute(shop.job(order.name()), steps, own);
     }
 
-    /** Gives the job its own times on machines, and bars it from others. {@code barred} adds to the row's own list. */
-    void addMachines(JobBuilder job, Sheet.Row row, DoubleSupplier pieces, Set<String> barred) {
-        Set<String> all = new HashSet<>(barred);
-        all.addAll(barred(row));
-        for (int index = 0; index < stages.size(); index++) {
-            machineColumns.read(job, row, stages.get(index), times.get(index), pieces, all);
+    private static JobBuilder addByStage(
+            InstanceBuilder shop, String name, List<Step> steps, List<Map<String, Double>> own) {
+        JobBuilder job = shop.job(name, steps.stream().mapToDouble(Step::time).toArray())
+                .lag(steps.stream().mapToDouble(Step::lag).toArray())
+                .maxLag(steps.stream().mapToDouble(Step::maxLag).toArray());
+        own.forEach(ofStage -> ofStage.forEach((machine, time) -> {
+            if (time == 0) {
+                job.notOn(machine);
+            } else {
+                job.timeOn(machine, time);
+            }
+        }));
+        return job;
+    }
+
+    /** Where a machine works at two stages, only a route can say so. A stage that is skipped keeps its number, and loses its lags. */
+    private JobBuilder addAsRoute(JobBuilder job, List<Step> steps, List<Map<String, Double>> own) {
+        for (int index = 0; index < steps.size(); index++) {
+            Step step = steps.get(index);
+            Map<String, Double> byMachine = new LinkedHashMap<>();
+            stages.get(index).machines().forEach(machine -> byMachine.put(machine, step.time()));
+            if (step.isOperation()) {
+                byMachine.putAll(own.get(index));
+                byMachine.values().removeIf(time -> time == 0);
+                job.step(step.runAs(stages.get(index).step(byMachine)));
+            } else {
+                job.step(stages.get(index).step(byMachine));
+            }
         }
+        return job;
     }
 }

@@ -7,77 +7,56 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Findings;
-import org.hfsworkbench.problem.JobBuilder;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.Step;
 
 /**
- * Gives each job its lags, and names those that count for nothing. In a list of operations a step of time 0 is no operation,
+ * Reads the lags of steps, and names those that count for nothing. In a list of operations a step of time 0 is no operation,
  * but its lag holds: that is how a wait at a subcontractor is written.
  */
 final class RouteLags {
     private static final int MOST_NAMED = 8;
 
-    private final List<PlantStages.Entry> stages;
     private final Set<String> emptySteps = new LinkedHashSet<>();
     private final Set<String> emptyLastSteps = new LinkedHashSet<>();
     private final Set<String> skipped = new LinkedHashSet<>();
     private final Set<String> unlimited = new LinkedHashSet<>();
     private final Set<String> atTheEnd = new LinkedHashSet<>();
 
-    /** One stage of a job's route. {@code maxLag} is infinite for none, and {@code isListed} says that it has a row of its own. */
-    record Step(double time, double lag, double maxLag, boolean isListed) {
-        boolean hasLags() {
-            return lag > 0 || Double.isFinite(maxLag);
-        }
+    /** The step with the lags that two cells give it. */
+    static Step onto(Step step, Table table, Sheet.Row ofLag, int lag, Sheet.Row ofMaxLag, int maxLag) {
+        Step lagged = ofLag.at(lag).isNothing() ? step : step.withLag(table.time(ofLag, lag));
+        return ofMaxLag.at(maxLag).isNothing() ? lagged : lagged.withMaxLag(table.time(ofMaxLag, maxLag));
     }
 
-    RouteLags(List<PlantStages.Entry> stages) {
-        this.stages = stages;
-    }
-
-    /** Returns the wait before the job's first operation. */
-    double addTo(JobBuilder job, List<Step> route) {
-        double[] lags = route.stream().mapToDouble(Step::lag).toArray();
-        double[] maxLags = route.stream().mapToDouble(Step::maxLag).toArray();
+    /** {@code isListed} says that each step has a row of its own, and is not merely a stage that the job may skip. */
+    void note(String job, List<Step> route, boolean isListed) {
         int last = IntStream.range(0, route.size())
-                .filter(index -> route.get(index).time() > 0)
+                .filter(index -> route.get(index).isOperation())
                 .max()
                 .orElse(-1);
-        int previous = -1;
-        double leadIn = 0;
+        boolean isLimited = false;
         for (int index = 0; index < route.size(); index++) {
             Step step = route.get(index);
-            String name = job.name() + " at " + stages.get(index).name();
-            if (step.time() == 0 && step.isListed()) {
-                (step.hasLags() && index > last ? emptyLastSteps : emptySteps).add(name);
+            boolean hasLags = step.lag() > 0 || Double.isFinite(step.maxLag());
+            String name = job + " at "
+                    + step.stage()
+                            .orElseGet(() -> String.join(" or ", step.machines().keySet()));
+            if (step.isOperation()) {
+                isLimited = Double.isFinite(step.maxLag());
+            } else if (isListed) {
+                (hasLags && index > last ? emptyLastSteps : emptySteps).add(name);
             }
-            if (step.hasLags() && index >= last) {
+            if (hasLags && index >= last) {
                 atTheEnd.add(name);
-            } else if (step.hasLags() && step.time() == 0 && !step.isListed()) {
+            } else if (hasLags && !step.isOperation() && !isListed) {
                 skipped.add(name);
-            } else if (step.hasLags() && step.time() == 0) {
-                if (Double.isFinite(step.maxLag()) && (previous < 0 || Double.isInfinite(maxLags[previous]))) {
-                    unlimited.add(name);
-                }
-                if (previous < 0) {
-                    leadIn = sum(leadIn, step.lag());
-                } else {
-                    lags[previous] = sum(lags[previous], step.lag());
-                    maxLags[previous] =
-                            sum(maxLags[previous], Double.isFinite(step.maxLag()) ? step.maxLag() : step.lag());
-                }
-                lags[index] = 0;
-                maxLags[index] = Double.POSITIVE_INFINITY;
+            } else if (Double.isFinite(step.maxLag()) && !isLimited) {
+                unlimited.add(name);
             }
-            previous = step.time() > 0 ? index : previous;
         }
-        job.lag(lags).maxLag(maxLags);
-        return leadIn;
-    }
-
-    /** Without binary noise, which many sums would make a fourth decimal. */
-    private static double sum(double first, double second) {
-        return Math.rint(1000 * (first + second)) / 1000;
     }
 
     void report(String place, Findings findings) {

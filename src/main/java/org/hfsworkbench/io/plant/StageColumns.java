@@ -19,7 +19,7 @@ final class StageColumns {
     /** Numbers that order lists have beside their times. A word that could also name a stage, such as Batch, is not here. */
     private static final Pattern NO_TIME = Pattern.compile(
             "(order |batch |lot |unit )?(qty|quantity|amount|pieces|pcs|units|price|cost)\\b.*"
-                    + "|due\\b.*|deadline|.*\\bdate|week|year|prio(rity)?|weight|customer|notes?|comments?|remarks?|(order|batch|lot) size|order|product|machines|lot|sku|item|(.* )?(id|no|nr|number)\\.?|.*#|menge|anzahl|st\u00fcck|termin");
+                    + "|due\\b.*|deadline|.*\\bdate|week|year|prio(rity)?|weight|customer|notes?|comments?|remarks?|(order|batch|lot) size|order|product|machines|after|lot|sku|item|(.* )?(id|no|nr|number)\\.?|.*#|menge|anzahl|st\u00fcck|termin");
 
     private StageColumns() {}
 

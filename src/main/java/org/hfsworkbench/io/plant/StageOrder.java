@@ -1,5 +1,8 @@
 package org.hfsworkbench.io.plant;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,64 +28,41 @@ final class StageOrder {
     }
 
     /** One job's stages in its own order, each with its first row. */
-    void addRoute(Map<String, Sheet.Row> route) {
+    void addRoute(List<Map.Entry<String, Sheet.Row>> route) {
         String previous = null;
-        for (Map.Entry<String, Sheet.Row> step : route.entrySet()) {
+        for (Map.Entry<String, Sheet.Row> step : route) {
             Map<String, Sheet.Row> earlier = before.computeIfAbsent(step.getKey(), key -> new LinkedHashMap<>());
-            if (previous != null) {
+            if (previous != null && !previous.equals(step.getKey())) {
                 earlier.putIfAbsent(previous, step.getValue());
             }
             previous = step.getKey();
         }
     }
 
-    /** Refuses a route that goes against the machines table. */
-    void checkAgainst(List<String> stages) {
-        before.forEach((stage, earlier) -> earlier.forEach((other, row) -> {
-            if (stages.contains(stage) && stages.indexOf(other) > stages.indexOf(stage)) {
-                table.error(
-                        row,
-                        column,
-                        "this job goes to " + stage + " after " + other
-                                + ", and the machines table has them the other way round; mend one of them");
-            }
-        }));
+    /** A row that goes back to an earlier one of these stages. */
+    Optional<Sheet.Row> against(List<String> stages) {
+        Map<String, Integer> rank = new HashMap<>();
+        stages.forEach(stage -> rank.put(stage, rank.size()));
+        return stages.stream()
+                .flatMap(stage -> earlier(stage).entrySet().stream()
+                        .filter(other -> rank.getOrDefault(other.getKey(), 0) > rank.getOrDefault(stage, 0)))
+                .map(Map.Entry::getValue)
+                .min(Comparator.comparingInt(Sheet.Row::number));
     }
 
-    /**
-     * An order that agrees with every route. Where there are several, they give the same plans.
-     *
-     * @param numbered whether the routes come from a column of numbers, and not only from the order of the rows
-     */
-    List<String> find(boolean numbered) {
-        Set<String> order = new LinkedHashSet<>();
-        while (order.size() < before.size()) {
-            Optional<String> next = before.keySet().stream()
-                    .filter(stage -> !order.contains(stage)
-                            && order.containsAll(earlier(stage).keySet()))
-                    .findFirst();
-            if (next.isEmpty()) {
-                String stage = before.keySet().stream()
-                        .filter(other -> !order.contains(other))
-                        .findFirst()
-                        .orElseThrow();
-                Map.Entry<String, Sheet.Row> against = earlier(stage).entrySet().stream()
-                        .filter(other -> !order.contains(other.getKey()))
-                        .findFirst()
-                        .orElseThrow();
-                table.error(
-                        against.getValue(),
-                        column,
-                        "this job goes to " + stage + " after " + against.getKey()
-                                + ", against the other jobs' routes. In a flow shop all pass the stages in one order; if only the rows are out of order, add a machines table or a column Sequence");
-                return List.copyOf(before.keySet());
-            }
-            order.add(next.get());
+    /** An order that agrees with every route, if there is one. Otherwise the stage that was named first breaks each circle. */
+    List<String> find() {
+        Set<String> waiting = new LinkedHashSet<>(before.keySet());
+        List<String> order = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            String next = waiting.stream()
+                    .filter(stage -> earlier(stage).keySet().stream().noneMatch(waiting::contains))
+                    .findFirst()
+                    .orElseGet(waiting.iterator()::next);
+            order.add(next);
+            waiting.remove(next);
         }
-        if (!numbered) {
-            checkNumbers();
-        }
-        return List.copyOf(order);
+        return order;
     }
 
     private Map<String, Sheet.Row> earlier(String stage) {
@@ -90,7 +70,7 @@ final class StageOrder {
     }
 
     /** Rows that run against the stages' own numbers may only have been sorted. */
-    private void checkNumbers() {
+    void checkNumbers() {
         boolean counted = before.keySet().stream().allMatch(stage -> stage.matches("\\D*\\d{1,9}"))
                 && before.keySet().stream()
                                 .map(stage -> stage.replaceAll("\\d", ""))

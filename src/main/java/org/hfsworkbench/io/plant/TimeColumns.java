@@ -46,6 +46,10 @@ record TimeColumns(int fixed, int each) {
         return table.timeOrNone(row, fixed);
     }
 
+    double total(Table table, Sheet.Row row, DoubleSupplier pieces) {
+        return fixed(table, row) + ofPieces(table, row, pieces);
+    }
+
     double ofPieces(Table table, Sheet.Row row, DoubleSupplier pieces) {
         return row.at(each).isNothing() || ZERO.matcher(row.at(each).text()).matches()
                 ? 0

@@ -130,18 +130,15 @@ class OrderListsTest {
             delimiter = '#',
             quoteCharacter = '"',
             value = {
-                "Job,Stage,Time|A,Cut,5|A,Paint,x1 # row 3, column C (Paint): 'x1' is not a time",
-                "Job,Op,Machine,Time|A,1,Saw,5|A,2,Oven,8|B,1,Oven,3|B,2,Saw,4 # against the other jobs' routes",
+                "Job,Stage,Time|A,Cut,5|A,Paint,x1 # row 3, column C (Time): 'x1' is not a time",
                 "Job,Stage,Time|A,S2,5|A,S1,8 # order of the stages is in doubt",
-                "Job,Stage,Time|A,Cut,5|A,Cut,8 # visits a stage once",
+                "Job,Stage,Time|A,Cut,5|A,Cut,8 # on the same machines",
                 "Job,Stage,Time|A,Cut,5|A,Paint, # has no time",
                 "Job,Stage,Time,Due|A,Cut,5,20|A,Paint,8,30 # differs from row 2",
-                "Job,Stage,Machine,Time|A,Cut,Robot,5|A,Paint,Robot,8 # also works at another stage",
                 "Job,Stage,Duration,Run time|A,Cut,5,4 # could be the time",
                 "Order no,Order id,Cut|A,1,5|A,2,6 # could name the job",
                 "Ref,Cut|A,5 # --column Job=",
                 ",Ref,Stage,Time|0,A,Cut,5|1,A,Paint,8 # may only number the rows",
-                "Job,Stage,Machine,Time|A,Cut,Saw 1; Saw 2,5 # looks like a list",
                 "Job,Stage,Time|A,Cut,5|a,Paint,8 # only in letter case"
             })
     void whatCouldBeReadInTwoWaysIsRefusedAtItsCell(String jobs, String message) {

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables that have an obvious reading and a wrong one. In the texts, {@code |} ends a line. */
 class TableFaultsTest {
@@ -26,9 +25,9 @@ class TableFaultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"revisit-read-as-alternative", "two-operations-merged"})
-    void aSecondOperationAtAStageIsNotTakenForAnotherMachine(String name) {
-        assertThat(solve(name).expect(2).err()).contains("in row 2 already", "a column Sequence");
+    @CsvSource({"revisit-read-as-alternative, 85", "two-operations-merged, 65"})
+    void aSecondOperationAtAStageIsNotTakenForAnotherMachine(String name, int makespan) {
+        assertThat(solve(name).ok().json().get("makespan").asInt()).isEqualTo(makespan);
     }
 
     @Test
@@ -36,7 +35,7 @@ class TableFaultsTest {
         table(
                 "jobs",
                 "Job,Sequence,Operation,Work center,Machine,Time|A,0,Rough,Mill,M1,20|A,0,Finish,Mill,M2,40|A,0,Box,Pack,P,5");
-        assertThat(solve(folder).expect(2).err()).contains("in row 2 already");
+        assertThat(solve(folder).ok().json().get("makespan").asInt()).isEqualTo(65);
         table("jobs", "Job,Line,Work center,Machine,Time|A,10,Mill,M1,20|A,20,Mill,M2,40");
         assertThat(solve(folder).ok().err()).contains("differ in 'Line'");
     }

@@ -10,6 +10,11 @@ import org.hfsworkbench.problem.Internal;
 /** One column of a table that is being written: its header, and each item's cell. */
 @Internal
 public record Column<T>(String header, Function<T, Cell> cell) {
+    /** The same column for items that each have one of these. */
+    <U> Column<U> via(Function<U, T> part) {
+        return new Column<>(header, cell.compose(part));
+    }
+
     public static <T> Sheet sheet(String name, List<Column<T>> columns, List<T> items) {
         return Sheet.of(
                 name,

@@ -2,11 +2,9 @@ package org.hfsworkbench.io.plant.writing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +15,6 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
-import org.hfsworkbench.io.plant.Moments;
 import org.hfsworkbench.io.plant.PlantReader;
 import org.hfsworkbench.io.plant.PlantSheets;
 import org.hfsworkbench.io.plant.ProductsTable;
@@ -28,9 +25,9 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
-import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.StageRules;
 import org.hfsworkbench.problem.TimeScale;
 
@@ -52,8 +49,9 @@ public final class PlantWriter {
         List<Sheet> sheets = new ArrayList<>(tables(instance, warnings));
         // A workbook is also a template, so it has every sheet.
         addIfMissing(sheets, "setups", Stream.of("Stage", "From", "To", "Time"));
-        Stream<String> times =
-                instance.stages().stream().flatMap(stage -> Stream.of(stage.name(), stage.name() + " each"));
+        Stream<String> times = StageRow.saysAll(instance)
+                ? instance.stages().stream().flatMap(stage -> Stream.of(stage.name(), stage.name() + " each"))
+                : Stream.of("Sequence", "Stage", "Time", "Time each");
         addIfMissing(sheets, ProductsTable.NAME, Stream.concat(Stream.of("Product", "Family"), times));
         sheets.add(Template.help());
         WorkbookWriter.write(file, sheets);
@@ -117,7 +115,7 @@ public final class PlantWriter {
     private List<Sheet> all(boolean withShifts, boolean withDetails) {
         ClosedSheets closed = new ClosedSheets(instance, withShifts);
         return Stream.of(
-                        List.of(jobs(withDetails), machines()),
+                        List.of(new JobsSheet(instance, keepsFamilies).write(withDetails), machines()),
                         new SetupSheets(instance).all(),
                         List.of(closed.shifts(), closed.downtime(), settings()))
                 .flatMap(List::stream)
@@ -167,56 +165,6 @@ public final class PlantWriter {
         return stage.changeovers().isEmpty() && stage.hasSetups();
     }
 
-    private Sheet jobs(boolean withDetails) {
-        List<Column<Integer>> columns = new ArrayList<>();
-        columns.add(new Column<>("Job", job -> Cell.of(instance.jobName(job))));
-        columns.add(new Column<>(
-                "Family",
-                job -> Cell.of(
-                        instance.family(job).filter(family -> keepsFamilies).orElse(""))));
-        columns.add(new Column<>("Release", job -> Cell.of(scale, instance.release(job))));
-        if (instance.hasDueDates()) {
-            columns.add(new Column<>("Due", job -> end(instance.due(job))));
-        }
-        if (instance.rules().uses(Rules.Rule.DEADLINES)) {
-            columns.add(new Column<>("Deadline", job -> end(instance.deadline(job))));
-        }
-        if (instance.hasWeights()) {
-            columns.add(new Column<>("Weight", job -> Cell.of(instance.weight(job))));
-        }
-        for (Stage stage : instance.stages()) {
-            columns.add(new Column<>(
-                    stage.name(), job -> stage.visits(job) ? Cell.of(scale, stage.usualProcessing(job)) : Cell.EMPTY));
-            IntStream.range(0, stage.machineCount())
-                    .filter(machine -> Arrays.stream(stage.visitors())
-                            .anyMatch(job -> !machineTime(stage, job, machine).isEmpty()))
-                    .forEach(machine -> columns.add(
-                            new Column<>(stage.machineName(machine), job -> machineTime(stage, job, machine))));
-            if (!stage.equals(instance.stage(instance.stageCount() - 1))
-                    || IntStream.range(0, instance.jobCount()).anyMatch(job -> stage.lagAfter(job) > 0)) {
-                columns.add(new Column<>(stage.name() + " lag", job -> Cell.of(scale, stage.lagAfter(job))));
-            }
-            int index = instance.stages().indexOf(stage);
-            if (instance.rules().declared(index).hasMaxLags()) {
-                columns.add(new Column<>(stage.name() + " max lag", job -> cell(instance.maxLag(index, job))));
-            }
-        }
-        instance.detailColumns().stream()
-                .filter(name -> withDetails)
-                .forEach(name -> columns.add(new Column<>(
-                        name, job -> Cell.typed(instance.details(job).getOrDefault(name, "")))));
-        return Column.sheet(
-                "jobs", columns, IntStream.range(0, instance.jobCount()).boxed().toList());
-    }
-
-    private Cell end(OptionalLong moment) {
-        return moment.isPresent() ? Moments.cell(instance, moment.getAsLong(), true) : Cell.EMPTY;
-    }
-
-    private Cell cell(OptionalLong time) {
-        return time.isPresent() ? Cell.of(scale, time.getAsLong()) : Cell.EMPTY;
-    }
-
     private Sheet settings() {
         return Sheet.of(
                 SettingsTable.NAME,
@@ -239,13 +187,6 @@ public final class PlantWriter {
                         .toList());
     }
 
-    private Cell machineTime(Stage stage, int job, int machine) {
-        if (stage.processing(job, machine) == stage.usualProcessing(job)) {
-            return Cell.EMPTY;
-        }
-        return stage.mayRun(job, machine) ? Cell.of(scale, stage.processing(job, machine)) : Cell.of("no");
-    }
-
     private Sheet machines() {
         List<List<Cell>> rows = new ArrayList<>();
         int width = instance.rules().isDeclared() ? 8 : 6;
@@ -258,11 +199,11 @@ public final class PlantWriter {
             for (int machine = 0; machine < stage.machineCount(); machine++) {
                 rows.add(List.of(
                                 Cell.of(stage.name()),
-                                Cell.of(stage.machineName(machine)),
+                                Cell.of(stage.isUnlimited() ? "unlimited" : stage.machineName(machine)),
                                 Cell.of(scale, stage.ready(machine)),
                                 Cell.of(stage.machines().get(machine).family().orElse("")),
-                                Cell.of(stage.anticipatory(0, 0) ? "yes" : "no"),
-                                Cell.of(stage.simultaneous(0, 0) ? "yes" : "no"),
+                                Cell.of(stage.anticipatoryFlag().cell(0, 0) ? "yes" : "no"),
+                                Cell.of(stage.simultaneousFlag().cell(0, 0) ? "yes" : "no"),
                                 Cell.of(rules.blocking() ? "yes" : "no"),
                                 Cell.of(rules.pausable() ? "yes" : "no"))
                         .subList(0, width));

@@ -10,6 +10,7 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.SetupTable;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
 
@@ -83,16 +84,16 @@ final class SetupSheets {
     private List<List<Cell>> matrix(Stage stage, int machine) {
         List<List<Cell>> matrix = new ArrayList<>();
         matrix.add(labelled("From \\ To", job -> Cell.of(instance.jobName(job))));
-        matrix.add(labelled(Changeover.START, job -> setup(stage, machine, stage.origin(machine), job)));
+        matrix.add(labelled(Changeover.START, job -> setup(stage, machine, instance.jobCount(), job)));
         IntStream.range(0, instance.jobCount())
                 .forEach(from -> matrix.add(labelled(instance.jobName(from), job -> setup(stage, machine, from, job))));
         return matrix;
     }
 
+    /** In a job matrix the classes are the jobs, and the one after them is a machine's first state. */
     private Cell setup(Stage stage, int machine, int from, int job) {
-        return stage.forbids(machine, from, job)
-                ? Cell.of("no")
-                : Cell.of(instance.scale(), stage.setup(machine, from, job));
+        SetupTable table = stage.on(machine).setupTable();
+        return table.forbids(from, job) ? Cell.of("no") : Cell.of(instance.scale(), table.betweenClasses(from, job));
     }
 
     private List<Cell> labelled(String label, IntFunction<Cell> byJob) {

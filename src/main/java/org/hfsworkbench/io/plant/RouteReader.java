@@ -1,0 +1,35 @@
+package org.hfsworkbench.io.plant;
+
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.hfsworkbench.io.cells.Sheet;
+import org.hfsworkbench.problem.InstanceBuilder;
+import org.hfsworkbench.problem.JobBuilder;
+
+/** Gives orders their times, from the jobs table or the products table. A row is an order's or a product's. */
+interface RouteReader {
+    /** The machines that the row's column {@code Machines} leaves out. */
+    Set<String> barred(Sheet.Row row);
+
+    boolean hasTimes(Sheet.Row row);
+
+    /** Whether the row has a lag or something for a machine. */
+    boolean hasMore(Sheet.Row row);
+
+    /** The columns of the stages' fixed times, if a row has them side by side; {@link Table#ABSENT} where there is none. */
+    int[] stageColumns();
+
+    /** The last column that a row must reach. */
+    int lastColumn();
+
+    /** Adds an order that takes its times from a row. */
+    JobBuilder add(InstanceBuilder shop, Order order, Sheet.Row row);
+
+    /**
+     * What an order brings to a route.
+     *
+     * @param pieces is asked for only where a time is for each piece
+     * @param barred machines besides those that the route itself bars
+     */
+    record Order(String name, DoubleSupplier pieces, Set<String> barred) {}
+}
