@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
             "  hfs generate --preset table5 --jobs 6 --machines 1,1,1,2 --seed 7",
             "  hfs generate --jobs 50 --due 20..80 --weight 1..5 --objective tardiness",
             "  hfs generate --jobs 40 --shift 480/1440 --max-wait 0..60",
+            "  hfs generate --jobs 60 --cross 0.2 --return 0.1 --unlimited 3 --assembly 0.2",
             "  hfs generate --jobs 3000 --stages 5 --families 10 --out plant.xlsx"
         })
 final class GenerateCommand implements Callable<Integer> {
@@ -104,6 +105,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Mixin
     private RuleOptions rules = new RuleOptions();
 
+    @Mixin
+    private RouteOptions routes = new RouteOptions();
+
     GenerateCommand(Console console) {
         this.console = console;
     }
@@ -124,6 +128,7 @@ final class GenerateCommand implements Callable<Integer> {
                         weight,
                         objective,
                         rules.plant(),
+                        routes.generator(),
                         variant,
                         seed,
                         name)

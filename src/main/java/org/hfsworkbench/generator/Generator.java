@@ -1,8 +1,10 @@
 package org.hfsworkbench.generator;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Changeover;
@@ -14,6 +16,7 @@ import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.problem.StageBuilder;
+import org.hfsworkbench.problem.Step;
 import org.hfsworkbench.problem.TimeList;
 
 /**
@@ -76,10 +79,21 @@ public record Generator(
         return draw(name, seed, RuleGenerator.NONE);
     }
 
-    /** The rules have a stream of their own, so that the rest of the shop stays as it is without them. */
     public Instance draw(String name, long seed, RuleGenerator rules) {
+        return draw(name, seed, rules, RouteGenerator.NONE);
+    }
+
+    static String stageName(int stage) {
+        return "S" + (stage + 1);
+    }
+
+    /** The rules and the routes have streams of their own, so that the rest of the shop stays as it is without them. */
+    public Instance draw(String name, long seed, RuleGenerator rules, RouteGenerator routes) {
+        routes.check(machines.size());
         Rng random = new Rng(seed);
         Rng ofRules = new Rng(~new Rng(seed).nextLong());
+        Rng ofRoutes = new Rng(~new Rng(~seed).nextLong());
+        List<JobBuilder> all = new ArrayList<>();
         InstanceBuilder shop = Instance.builder(name);
         rules.addTo(shop);
         int usedFamilies = Math.min(families, jobs);
@@ -91,14 +105,50 @@ public record Generator(
         for (int job = 0; job < jobs; job++) {
             double[] route = drawRoute(random);
             double[] lags = draw(lag, machines.size() - 1, random);
-            JobBuilder added = shop.job("J" + (job + 1), route).lag(lags);
-            rules.addTo(added, route, lags, load, ofRules);
+            Optional<double[]> maxLags = rules.drawMaxLags(lags, ofRules);
+            JobBuilder added = shop.job("J" + (job + 1), routes.changesSteps() ? new double[0] : route);
+            double length = Arrays.stream(route).sum() + Arrays.stream(lags).sum();
+            if (routes.changesSteps()) {
+                List<Step> steps = routes.redraw(steps(route, lags, maxLags), this, ofRoutes);
+                steps.forEach(added::step);
+                length = steps.stream()
+                        .mapToDouble(step -> step.lag()
+                                + step.machines().values().stream().findFirst().orElse(step.time()))
+                        .sum();
+            } else {
+                added.lag(lags);
+                maxLags.ifPresent(added::maxLag);
+            }
+            rules.addDeadline(added, length, load, ofRules);
+            all.add(added);
             if (families > 0) {
                 added.family("F" + (1 + (job < usedFamilies ? job : random.nextInt(usedFamilies))));
             }
         }
+        routes.addAssemblies(all, ofRoutes);
+        addStages(shop, rules, routes, random, ofRules);
+        return shop.build();
+    }
+
+    private static List<Step> steps(double[] times, double[] lags, Optional<double[]> maxLags) {
+        return IntStream.range(0, times.length)
+                .filter(stage -> times[stage] > 0)
+                .mapToObj(stage -> stage == lags.length
+                        ? Step.at(stageName(stage), times[stage])
+                        : Step.at(stageName(stage), times[stage])
+                                .withLag(lags[stage])
+                                .withMaxLag(maxLags.map(all -> all[stage]).orElse(Double.POSITIVE_INFINITY)))
+                .toList();
+    }
+
+    private void addStages(InstanceBuilder shop, RuleGenerator rules, RouteGenerator routes, Rng random, Rng ofRules) {
+        int usedFamilies = Math.min(families, jobs);
         for (int index = 0; index < machines.size(); index++) {
-            StageBuilder stage = shop.stage("S" + (index + 1), machines.get(index))
+            if (routes.isUnlimited(index)) {
+                shop.unlimitedStage(stageName(index)).pausable(rules.pausable());
+                continue;
+            }
+            StageBuilder stage = shop.stage(stageName(index), machines.get(index))
                     .blocking(rules.blocking())
                     .pausable(rules.pausable());
             if (rules.machineSetups()) {
@@ -120,7 +170,6 @@ public record Generator(
                 }
             }
         }
-        return shop.build();
     }
 
     /** The first machine's are the stage's. */

@@ -45,13 +45,15 @@ public record RuleGenerator(
         }
     }
 
-    /** {@code load} is about how long the busiest stage works. */
-    void addTo(JobBuilder job, double[] route, double[] lags, double load, Rng random) {
-        maxWait.ifPresent(range -> job.maxLag(
-                Arrays.stream(lags).map(lag -> lag + range.draw(random)).toArray()));
+    Optional<double[]> drawMaxLags(double[] lags, Rng random) {
+        return maxWait.map(range ->
+                Arrays.stream(lags).map(lag -> lag + range.draw(random)).toArray());
+    }
+
+    /** {@code length} is the job's times and lags, and {@code load} is about how long the busiest stage works. */
+    void addDeadline(JobBuilder job, double length, double load, Rng random) {
         double stretch = open > 0 ? (double) period / open : 1;
-        deadline.ifPresent(range -> job.deadline(Math.ceil(
-                stretch * (Arrays.stream(route).sum() + Arrays.stream(lags).sum() + load * range.draw(random) / 100))));
+        deadline.ifPresent(range -> job.deadline(Math.ceil(stretch * (length + load * range.draw(random) / 100))));
     }
 
     double orForbidden(double setup, Rng random) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.hfsworkbench.experiment.PaperShops;
 import org.hfsworkbench.generator.DueDateGenerator;
 import org.hfsworkbench.generator.Generator;
+import org.hfsworkbench.generator.RouteGenerator;
 import org.hfsworkbench.generator.RuleGenerator;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
@@ -32,6 +33,7 @@ public record Recipe(
         @Nullable String weight,
         @Nullable String objective,
         Plant plant,
+        RouteGenerator routes,
         int variant,
         @Nullable Long seed,
         @Nullable String name) {
@@ -86,7 +88,7 @@ public record Recipe(
                                 + generator.machines().size() + "-seed" + chosenSeed);
         Generator.Range one = new Generator.Range(1, 1);
         Instance shop = new DueDateGenerator(Optional.ofNullable(due).map(text -> range(text, one)), range(weight, one))
-                .addTo(generator.draw(label, chosenSeed, plant.generator()), chosenSeed)
+                .addTo(generator.draw(label, chosenSeed, plant.generator(), routes), chosenSeed)
                 .withVariant(Variant.of(variant));
         return objective == null ? shop : shop.withObjective(objective);
     }
@@ -116,7 +118,7 @@ public record Recipe(
                 stages == null ? ofPreset.size() : Math.max(0, stages), machines.isEmpty() ? 2 : machines.get(0));
     }
 
-    private static Generator.Range range(@Nullable String text, Generator.Range byDefault) {
+    public static Generator.Range range(@Nullable String text, Generator.Range byDefault) {
         if (text == null) {
             return byDefault;
         }
