@@ -25,6 +25,9 @@ public final class Auto implements Algorithm {
 
     private static final long SMALL_SHOP_EVALUATIONS = 30_000;
 
+    /** In evaluations for each pair of operations. Until the search has had this, it gains more than CP-SAT does. */
+    private static final long AMPLE_SEARCH = 150;
+
     /** Up to here CP-SAT usually proves a goal other than the makespan. */
     static final int LIKELY_OPERATIONS = 40;
 
@@ -51,12 +54,16 @@ public final class Auto implements Algorithm {
         }
         if (suitsCpSat(run.instance())) {
             boolean likely = run.instance().operationCount() <= LIKELY_OPERATIONS;
+            boolean isWithinReach = run.instance().goals().isMakespan() && CpSat.needsNoArcs(run.instance());
+            long operations = run.instance().operationCount();
             if (likely) {
                 searchIfSmall(run);
+            } else if (isWithinReach) {
+                search.improve(run.phase(1, AMPLE_SEARCH * operations * operations));
             } else {
                 search.improve(run.phase(0.2));
             }
-            tryCpSat(WHOLE_MODEL, run.phase(likely ? 0.8 : 0.15));
+            tryCpSat(WHOLE_MODEL, run.phase(likely || isWithinReach ? 0.8 : 0.15));
         }
         search.improve(run);
     }
