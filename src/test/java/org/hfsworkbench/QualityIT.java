@@ -3,6 +3,7 @@ package org.hfsworkbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.generator.DueDateGenerator;
 import org.hfsworkbench.generator.Generator;
+import org.hfsworkbench.generator.RouteGenerator;
 import org.hfsworkbench.generator.RuleGenerator;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Replanning;
@@ -52,6 +54,12 @@ class QualityIT {
     private static final RuleGenerator MANY =
             new RuleGenerator(960, 1440, true, false, range(100, 600), NONE, 0.05, true);
 
+    private static final Generator.Range NO_SETUP = RouteGenerator.NONE.setup();
+    private static final RouteGenerator JOB_SHOP = new RouteGenerator(1, 0, 0, 0, List.of(), NO_SETUP);
+    private static final RouteGenerator FLEXIBLE = new RouteGenerator(1, 0.2, 0.6, 0, List.of(), NO_SETUP);
+    private static final RouteGenerator WORKS =
+            new RouteGenerator(0.15, 0.15, 0.1, 0.3, List.of(3), new Generator.Range(0, 15));
+
     private static Optional<Generator.Range> range(int low, int high) {
         return Optional.of(new Generator.Range(low, high));
     }
@@ -71,6 +79,17 @@ class QualityIT {
                 .draw(name + " " + objective.replace(",", " then "), name.hashCode(), rules);
         int stretch = rules.open() > 0 ? 100 * rules.period() / rules.open() : 100;
         return new DueDateGenerator(range(0, 4 * stretch / 5), new Generator.Range(1, 5))
+                .addTo(shop, jobs)
+                .withObjective(objective);
+    }
+
+    /** With no families it has no setups and no lags, as the published job shops have none. */
+    private static Instance routed(
+            String name, String objective, RouteGenerator routes, int jobs, int families, List<Integer> machines) {
+        Generator.Range setups = new Generator.Range(0, families > 0 ? 40 : 0);
+        Instance shop = new Generator(jobs, machines, new Generator.Range(5, 100), setups, setups, 0, families)
+                .draw(name + " " + objective, name.hashCode(), PLAIN, routes);
+        return new DueDateGenerator(range(0, 80), new Generator.Range(1, 5))
                 .addTo(shop, jobs)
                 .withObjective(objective);
     }
@@ -109,6 +128,8 @@ class QualityIT {
                 shop("hybrid", "flow-time", PLAIN, 60, 0, 2, 3, 2),
                 shop("line", "flow-time", PLAIN, 30, 0, 1, 1, 1, 1, 1),
                 shop("blocking", "flow-time", BLOCKING, 40, 5, 2, 2, 2),
+                routed("job shop", "makespan", JOB_SHOP, 18, 0, Collections.nCopies(14, 1)),
+                routed("flexible", "makespan", FLEXIBLE, 16, 0, Collections.nCopies(10, 1)),
                 underWay(shop("replanned", "makespan", PLAIN, 80, 8, 2, 3, 2)));
     }
 
@@ -131,6 +152,7 @@ class QualityIT {
                 shop("bans", "late-jobs", BANS, 100, 10, 2, 2, 2),
                 shop("many rules", "tardiness", MANY, 100, 8, 3, 3, 3),
                 planted(PlantedShop.Kind.MIXED, 20, "setup-time"),
+                routed("works", "tardiness", WORKS, 60, 6, List.of(2, 3, 1, 2, 2)),
                 underWay(shop("replanned", "tardiness+20*changes", SHIFTS, 100, 8, 2, 3, 2)));
     }
 
