@@ -105,10 +105,11 @@ final class RouteRows implements RouteReader {
                     "the job '" + order.name()
                             + "' may use no machine for this step; check the lists of machines, its own and its product's");
         } else if (byMachine.containsValue(0.0) && byMachine.values().stream().anyMatch(time -> time > 0)) {
-            table.error(
-                    own.get(0),
-                    times.column(),
-                    "the operation takes no time on some of its machines; give each a time, or remove its row");
+            // A time that is missing or faulty has its own error.
+own.stream()
+        .filter(row -> times.isNone(row) && !times.isEmpty(row))
+        .forEach(row -> table.error(row, times.column(),
+                "the operation takes no time here, and some on its other machines; give it a time, or remove the row"));
         } else {
             return Optional.of(centre(rows.stageOf(own)).step(byMachine));
         }

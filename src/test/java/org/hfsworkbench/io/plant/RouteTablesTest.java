@@ -164,7 +164,7 @@ class RouteTablesTest {
             value = {
                 "Job,Stage,Time|A,Turn,5|A,Turn,8 # row 2 has this operation on the same machines",
                 "Job,Machine,Time,Setup|A,Lathe 1,5,1|A,Lathe 2,8,2 # differs from row 2 of the same step",
-                "Job,Machine,Time|A,Lathe 1,5|A,Lathe 2,0 # no time on some of its machines",
+                "Job,Machine,Time|A,Lathe 1,5|A,Lathe 2,0 # row 3, column C (Time): the operation takes no time here",
                 "Job,Stage,Machine,Time|A,Turn,Grinder,5 # Turn has no machine 'Grinder'",
                 "Job,Stage,Machine,Time|A,,,5 # the cell is empty",
                 "Job,Machine,Time,Machines|A,Lathe 1,5,Lathe 2 # may use no machine"
