@@ -204,7 +204,7 @@ public final class Checker {
 
     private void checkWhatFollows(int number) {
         Operation operation = placements.at(number);
-        long maxLag = instance.rules().maxLagAfter(number);
+        long maxLag = instance.rules().declared(operation.stage()).maxLag()[routes.visit(number, operation.stage())];
         OptionalLong deadline = instance.deadline(operation.job());
         int next = placements.next(number);
         String job = instance.jobName(operation.job());
