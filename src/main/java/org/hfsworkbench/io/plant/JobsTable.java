@@ -148,8 +148,8 @@ final class JobsTable {
         return TOTALS.matcher(name).find() ? summed > 0 : rows.size() > 3 && summed > 1 && summed == processing.length;
     }
 
-    /** The row that has an order's times, and the machines that the order bars besides. */
-    private record Route(RouteReader reader, Sheet.Row row, Set<String> barred) {}
+    /** The row that has an order's times, and the machines that the order lists besides. */
+    private record Route(RouteReader reader, Sheet.Row row, Set<String> listed) {}
 
     /** A row with times of its own keeps them, and any other takes its product's. */
     private Optional<Route> route(Sheet.Row row) {
@@ -165,7 +165,7 @@ final class JobsTable {
                     job,
                     "the order takes its times from its product, so its lags and machine columns belong there too; move them, or use the column Machines");
         }
-        return products.get().of(row).map(product -> new Route(ofProducts.orElseThrow(), product, own.barred(row)));
+        return products.get().of(row).map(product -> new Route(ofProducts.orElseThrow(), product, own.listed(row)));
     }
 
     private double quantity(Sheet.Row row) {
@@ -188,7 +188,7 @@ final class JobsTable {
 
     private void add(InstanceBuilder shop, Sheet.Row row, Route route) {
         JobBuilder added = route.reader()
-                .add(shop, new RouteReader.Order(row.at(job).text(), () -> quantity(row), route.barred()), route.row());
+                .add(shop, new RouteReader.Order(row.at(job).text(), () -> quantity(row), route.listed()), route.row());
         added.release(moments.fromNowOn(table, row, release));
         dueColumns.addTo(added, row);
         after.addTo(added, row);

@@ -2,6 +2,7 @@ package org.hfsworkbench.io.plant;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,14 +36,17 @@ final class MachineColumns {
         return columns.values().stream().anyMatch(own -> !own.isEmpty(row));
     }
 
-    /** The order's own times on a stage's machines; 0 bars one. */
-    Map<String, Double> read(RouteReader.Order order, Sheet.Row row, WorkCentre stage, TimeColumns usual) {
+    /** The order's own times on a stage's machines; 0 bars one. {@code listed} is the row's list of machines. */
+    Map<String, Double> read(
+            RouteReader.Order order, Set<String> listed, Sheet.Row row, WorkCentre stage, TimeColumns usual) {
+        Set<String> barred = new HashSet<>(stage.barredBy(listed));
+        barred.addAll(stage.barredBy(order.listed()));
         boolean skips = !usual.isAbsent() && usual.isNone(row);
         Map<String, Double> times = new LinkedHashMap<>();
         List<String> allowed = new ArrayList<>();
         for (String machine : stage.namedMachines()) {
             TimeColumns own = columnsOf(machine);
-            if (order.barred().contains(machine) || own.answer(row).equals(Optional.of(false))) {
+            if (barred.contains(machine) || own.answer(row).equals(Optional.of(false))) {
                 times.put(machine, 0.0);
                 continue;
             }
@@ -62,7 +66,7 @@ final class MachineColumns {
             table.error(
                     row,
                     usual.column(),
-                    order.barred().isEmpty()
+                    barred.isEmpty()
                             ? "the job may use no machine of this stage; allow one, or empty this cell to skip the stage"
                             : "the job '" + order.name()
                                     + "' may use no machine of this stage; check the lists of machines, its own and its product's");

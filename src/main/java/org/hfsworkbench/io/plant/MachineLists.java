@@ -2,10 +2,11 @@ package org.hfsworkbench.io.plant;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
@@ -14,54 +15,43 @@ import org.hfsworkbench.problem.Spelling;
 /** A table's column {@code Machines}: at a stage that has any of those that a row lists, only they may be used. */
 final class MachineLists {
     private final Table table;
-    private final List<WorkCentre> stages;
-    private final Set<String> known = new LinkedHashSet<>();
-    private final Set<String> keys;
+    /** The machines' names by their {@link Cell#key}. */
+    private final Map<String, String> known = new LinkedHashMap<>();
+
     private final int column;
 
     MachineLists(Table table, List<WorkCentre> stages) {
         this.table = table;
-        this.stages = stages;
-        stages.forEach(stage -> known.addAll(stage.namedMachines()));
-        keys = known.stream().map(Cell::key).collect(Collectors.toSet());
+        stages.forEach(stage -> stage.namedMachines().forEach(machine -> known.put(Cell.key(machine), machine)));
         // The first release ignored the column, so one that holds something else, such as a count, still is.
         boolean listsMachines = Arrays.stream(table.columnsLike("machines"))
                 .allMatch(found -> table.filledCells(found).isEmpty()
                         || table.filledCells(found).stream()
                                 .flatMap(cell -> names(cell).stream())
-                                .anyMatch(name -> keys.contains(Cell.key(name))
+                                .anyMatch(name -> known.containsKey(Cell.key(name))
                                         || (name.length() > 2
-                                                && Spelling.nearest(name, known).isPresent())));
+                                                && Spelling.nearest(name, known.values())
+                                                        .isPresent())));
         column = listsMachines ? table.optionalColumn("Machines") : Table.ABSENT;
     }
 
     private List<String> names(Cell cell) {
-        return cell.listed(keys::contains);
+        return cell.listed(known::containsKey);
     }
 
-    /** The machines that the rows' lists leave out between them. */
-    Set<String> barred(List<Sheet.Row> rows) {
-        Set<String> allowed = new HashSet<>();
-        for (Sheet.Row row : rows) {
-            for (String name : names(row.at(column))) {
-                allowed.add(Cell.key(name));
-                if (!keys.contains(Cell.key(name))) {
-                    table.error(row, column, "there is no machine '" + name + "'; " + Spelling.advice(name, known));
-                }
-            }
+    /** The machines that a row lists, as the shop spells them. */
+    Set<String> listed(Sheet.Row row) {
+        Set<String> listed = new HashSet<>();
+        for (String name : names(row.at(column))) {
+            Optional.ofNullable(known.get(Cell.key(name)))
+                    .ifPresentOrElse(
+                            listed::add,
+                            () -> table.error(
+                                    row,
+                                    column,
+                                    "there is no machine '" + name + "'; " + Spelling.advice(name, known.values())));
         }
-        if (allowed.isEmpty()) {
-            return Set.of();
-        }
-        Set<String> listed = known.stream()
-                .filter(machine -> allowed.contains(Cell.key(machine)))
-                .collect(Collectors.toSet());
-        return stages.stream()
-                .map(WorkCentre::namedMachines)
-                .filter(machines -> machines.stream().anyMatch(listed::contains))
-                .flatMap(List::stream)
-                .filter(machine -> !listed.contains(machine))
-                .collect(Collectors.toSet());
+        return listed;
     }
 
     /** Whether the column lists machines, and is not merely carried along. */

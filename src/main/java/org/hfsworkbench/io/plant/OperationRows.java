@@ -48,9 +48,9 @@ final class OperationRows {
         Collection<List<Sheet.Row>> byJob = rowsByJob();
         machines = new RowMachines(table, columns, known, findings);
         table.reportWhatHasNoHeader();
-if (byJob.isEmpty()) {
-    table.error(table.header(), columns.job(), "there are no jobs; add a row for each operation");
-}
+        if (byJob.isEmpty()) {
+            table.error(table.header(), columns.job(), "there are no jobs; add a row for each operation");
+        }
         findings.stopIfAny();
         StepRows steps = new StepRows(table, columns, machines, byJob, findings);
         isNumbered = steps.isNumbered;

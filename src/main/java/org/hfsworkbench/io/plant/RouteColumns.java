@@ -2,7 +2,6 @@ package org.hfsworkbench.io.plant;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +78,8 @@ final class RouteColumns implements RouteReader {
     }
 
     @Override
-    public Set<String> barred(Sheet.Row row) {
-        return machineLists.barred(List.of(row));
+    public Set<String> listed(Sheet.Row row) {
+        return machineLists.listed(row);
     }
 
     @Override
@@ -95,11 +94,9 @@ final class RouteColumns implements RouteReader {
                         maxLags[index]))
                 .toList();
         doubts.note(order.name(), steps, false);
-        Set<String> barred = new HashSet<>(order.barred());
-        barred.addAll(barred(row));
-        Order narrowed = new Order(order.name(), order.pieces(), barred);
+        Set<String> listed = listed(row);
         List<Map<String, Double>> own = IntStream.range(0, stages.size())
-                .mapToObj(index -> machineColumns.read(narrowed, row, stages.get(index), times.get(index)))
+                .mapToObj(index -> machineColumns.read(order, listed, row, stages.get(index), times.get(index)))
                 .toList();
         return stages.stream().allMatch(WorkCentre::isStage)
                 ? addByStage(shop, order.name(), steps, own)

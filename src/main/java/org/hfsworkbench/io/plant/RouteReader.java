@@ -8,8 +8,8 @@ import org.hfsworkbench.problem.JobBuilder;
 
 /** Gives orders their times, from the jobs table or the products table. A row is an order's or a product's. */
 interface RouteReader {
-    /** The machines that the row's column {@code Machines} leaves out. */
-    Set<String> barred(Sheet.Row row);
+    /** The machines in the row's column {@code Machines}. */
+    Set<String> listed(Sheet.Row row);
 
     boolean hasTimes(Sheet.Row row);
 
@@ -29,7 +29,7 @@ interface RouteReader {
      * What an order brings to a route.
      *
      * @param pieces is asked for only where a time is for each piece
-     * @param barred machines besides those that the route itself bars
+     * @param listed its own list of machines, which narrows the route's
      */
-    record Order(String name, DoubleSupplier pieces, Set<String> barred) {}
+    record Order(String name, DoubleSupplier pieces, Set<String> listed) {}
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
@@ -43,7 +45,7 @@ final class RouteRows implements RouteReader {
     }
 
     @Override
-    public Set<String> barred(Sheet.Row row) {
+    public Set<String> listed(Sheet.Row row) {
         return Set.of();
     }
 
@@ -87,17 +89,13 @@ final class RouteRows implements RouteReader {
     /** Empty after an error. */
     private Optional<Step> onMachines(Order order, List<List<Sheet.Row>> route, List<Sheet.Row> own) {
         Map<String, Double> byMachine = byMachine(order, own);
-        byMachine.keySet().removeAll(order.barred());
-        if (lists.isRead()) {
-            // A list may stand in any of the job's rows, but each visit to a stage has its own.
-            byMachine
-                    .keySet()
-                    .removeAll(lists.barred(route.stream()
-                            .filter(other ->
-                                    other.equals(own) || !rows.stageOf(other).equals(rows.stageOf(own)))
-                            .flatMap(List::stream)
-                            .toList()));
-        }
+        Set<String> listed = lists.isRead() ? listedFor(own, route) : Set.of();
+        own.stream()
+                .flatMap(row -> rows.machines.of(row).stream())
+                .map(place -> centre(place.stage()))
+                .flatMap(stage ->
+                        Stream.concat(stage.barredBy(listed).stream(), stage.barredBy(order.listed()).stream()))
+                .forEach(byMachine::remove);
         if (byMachine.isEmpty()) {
             table.error(
                     own.get(0),
@@ -106,14 +104,27 @@ final class RouteRows implements RouteReader {
                             + "' may use no machine for this step; check the lists of machines, its own and its product's");
         } else if (byMachine.containsValue(0.0) && byMachine.values().stream().anyMatch(time -> time > 0)) {
             // A time that is missing or faulty has its own error.
-own.stream()
-        .filter(row -> times.isNone(row) && !times.isEmpty(row))
-        .forEach(row -> table.error(row, times.column(),
-                "the operation takes no time here, and some on its other machines; give it a time, or remove the row"));
+            own.stream()
+                    .filter(row -> times.isNone(row) && !times.isEmpty(row))
+                    .forEach(
+                            row -> table.error(
+                                    row,
+                                    times.column(),
+                                    "the operation takes no time here, and some on its other machines; give it a time, or remove the row"));
         } else {
             return Optional.of(centre(rows.stageOf(own)).step(byMachine));
         }
         return Optional.empty();
+    }
+
+    /** A job's list may stand in any of its rows. The machines of that row's own stage are meant for its step alone. */
+    private Set<String> listedFor(List<Sheet.Row> own, List<List<Sheet.Row>> route) {
+        return route.stream()
+                .flatMap(step -> step.stream()
+                        .flatMap(row -> lists.listed(row).stream())
+                        .filter(machine -> step.equals(own)
+                                || !centre(rows.stageOf(step)).machines().contains(machine)))
+                .collect(Collectors.toSet());
     }
 
     /** A row that leaves the machine open speaks for those that no other row names. */

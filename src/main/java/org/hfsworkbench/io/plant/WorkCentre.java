@@ -18,6 +18,13 @@ record WorkCentre(String name, List<String> machines, boolean hasNames, Set<Stri
         return hasNames ? machines : List.of();
     }
 
+    /** A list of machines says nothing about a stage that has none of them. */
+    List<String> barredBy(Set<String> listed) {
+        return namedMachines().stream().anyMatch(listed::contains)
+                ? machines.stream().filter(machine -> !listed.contains(machine)).toList()
+                : List.of();
+    }
+
     /** A step on these machines, which goes by the stage's name where that says the same. */
     Step step(Map<String, Double> times) {
         return isStage

@@ -134,6 +134,20 @@ class RouteTablesTest {
     }
 
     @Test
+    void aListOfMachinesBarsASharedOneOnlyAtItsOwnStages() {
+        Instance shop = read(
+                "machines",
+                "Stage,Machine|Turn,L1|Turn,L2|Mill,M|Mill,L2",
+                "products",
+                "Product,Stage,Time|P,Turn,10|P,Mill,1",
+                "jobs",
+                "Order,Product,Machines|X,P,M|Y,P,L1");
+        assertThat(List.of(route(shop, 0), route(shop, 1))).containsExactly("Turn=10 {M=1}", "{L1=10} {M=1, L2=1}");
+        assertThat(route(read("jobs", "Job,Stage,Time,Machines|Z,Turn,10,|Z,Mill,1,L2"), 0))
+                .isEqualTo("Turn=10 {L2=1}");
+    }
+
+    @Test
     void aProductHasARouting() {
         Instance shop = read(
                 "machines",

@@ -166,6 +166,14 @@ final class JobsSheet {
         return rows;
     }
 
+    /** Whether some job's steps have sequences that a table would put in another order, or could not read. */
+    static boolean losesSequences(Instance instance) {
+        return IntStream.range(0, instance.jobCount())
+                .mapToObj(instance::route)
+                .anyMatch(route ->
+                        route.stream().anyMatch(step -> step.sequence().isPresent()) && !risesInSequence(route));
+    }
+
     private static boolean risesInSequence(List<Step> route) {
         double[] numbers = route.stream()
                 .flatMap(step -> step.sequence().stream())

@@ -91,6 +91,10 @@ public final class PlantWriter {
                         .anyMatch(job -> instance.family(job).isPresent())) {
             warnings.accept("the jobs' families are lost: in tables, a job with setups of its own is its own family");
         }
+        if (JobsSheet.losesSequences(instance)) {
+            warnings.accept(
+                    "some steps are numbered afresh, so earlier plans no longer match them: in tables, a job's sequences are rising numbers");
+        }
         List<Sheet> sheets = writer.all(true, true);
         if (!Capacity.TABLES.holds(sheets)) {
             throw new InputException("the shop is too large for tables that can be read back; keep the JSON");
