@@ -30,6 +30,7 @@ final class PlanMatching {
     private final Names names;
     private final Routes routes;
     private final StepMatcher matcher;
+    private final EarlierSteps steps;
     private final List<Baseline.Entry> entries = new ArrayList<>();
     private final Set<String> dropped = new LinkedHashSet<>();
     private final Set<String> misfits = new LinkedHashSet<>();
@@ -65,6 +66,7 @@ final class PlanMatching {
         names = new Names(shop);
         routes = shop.routes();
         matcher = new StepMatcher(routes);
+        steps = new EarlierSteps(shop, plan);
         history = new MachineHistory(shop, plan.now.orElse(0));
         LongStream.concat(plan.now.stream(), held.stream().mapToLong(NamedOperation::end))
                 .forEach(shop.scale()::toTicks);
@@ -80,7 +82,7 @@ final class PlanMatching {
                 .forEachOrdered(named -> {
                     recall(earlier, named.start());
                     history.moveOn(named);
-                    take(named);
+                    take(named, isEarlier);
                 });
         recall(earlier, Long.MAX_VALUE);
         history.reportGaps(this::doubt);
@@ -190,7 +192,7 @@ final class PlanMatching {
         }
     }
 
-    private void take(NamedOperation named) {
+    private void take(NamedOperation named, boolean isEarlier) {
         Baseline.Hold hold = plan.holdOf(named);
         boolean known = names.hasJob(named.job());
         Operation operation = names.findOrPlace(named, shop.scale()).orElse(null);
@@ -200,7 +202,10 @@ final class PlanMatching {
         Stage stage = shop.stage(operation.stage());
         String name = named.job() + " at " + stage.name();
         int number = known
-                ? matcher.take(operation.job(), operation.stage(), named.step().in(shop.route(operation.job())))
+                ? matcher.take(
+                        operation.job(),
+                        operation.stage(),
+                        isEarlier ? steps.of(named, operation) : named.step().in(shop.route(operation.job())))
                 : Routes.NONE;
         boolean stays = number != Routes.NONE && routes.visit(number, operation.stage()) != Routes.NONE;
         // At an unlimited stage no operation comes before another.
@@ -210,11 +215,11 @@ final class PlanMatching {
         if (operation.machine() >= 0 && operation.machine() < stage.machineCount()) {
             follow(named, operation, stays ? number : Routes.NONE, before != null && before == Baseline.GONE);
         }
+        if (!stays && hold == Baseline.Hold.PAST && named.end() > plan.now.orElse(0)) {
+            doubt("dropped while running, so the machine counts as free from now", name);
+        }
         if (!known || !shop.hasWork(operation.job())) {
             dropped.add(named.job());
-            if (hold == Baseline.Hold.PAST && named.end() > plan.now.orElse(0)) {
-                doubt("dropped while running, so the machine counts as free from now", name);
-            }
         } else if (!stays && !shop.route(operation.job()).isEmpty()) {
             tolerate(
                     named.job() + " has an operation at " + stage.name() + " that its route does not have",

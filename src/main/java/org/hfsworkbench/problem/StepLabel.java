@@ -37,8 +37,7 @@ public record StepLabel(int number, Optional<String> sequence) {
 
     /** The step of a route that is meant, or 0 if that is left to the stage. Steps leave a route from day to day, so the sequence goes first. */
     int in(List<Step> route) {
-        if (sequence.isEmpty()
-                || route.stream().allMatch(step -> step.sequence().isEmpty())) {
+        if (!goesBySequence(route)) {
             return route.isEmpty() ? 0 : number;
         }
         return IntStream.range(0, route.size())
@@ -47,6 +46,11 @@ public record StepLabel(int number, Optional<String> sequence) {
                 .map(index -> index + 1)
                 .findFirst()
                 .orElse(GONE);
+    }
+
+    boolean goesBySequence(List<Step> route) {
+        return sequence.isPresent()
+                && route.stream().anyMatch(step -> step.sequence().isPresent());
     }
 
     /** A spreadsheet makes 10 of 0010. */

@@ -79,6 +79,29 @@ class RouteCommandsTest {
                 .containsExactlyInAnyOrder("1 20 4", "2 30 14");
     }
 
+    /** The plan is Turn from 0 to 10, Harden until 40 and Turn until 45. */
+    @ParameterizedTest
+    @CsvSource({
+        "'A,Harden,30|A,Turn,5', 20, 10 40",
+        "'A,Turn,5', 41, 40",
+        "'A,Turn,10|A,Wash,1|A,Harden,30|A,Turn,5', 5, 0 10 11 41"
+    })
+    void withNoSequenceThePlanStillFitsAfterRowsHaveLeftOrCome(String rows, int now, String starts) {
+        Path shop = folder.resolve("shop");
+        Path plan = folder.resolve("plan.csv");
+        write("shop/machines.csv", "Stage,Machine\nTurn,Lathe\nWash,Washer\nHarden,unlimited\n");
+        write("shop/jobs.csv", "Job,Stage,Time\nA,Turn,10\nA,Harden,30\nA,Turn,5\n");
+        Hfs.run("solve {} --out {}", shop, plan).ok();
+        write("shop/jobs.csv", "Job,Stage,Time\n" + rows.replace('|', '\n'));
+
+        assertThat(Hfs.run("solve {} --start {} --now {} --json", shop, plan, now)
+                        .ok()
+                        .json()
+                        .get("operations")
+                        .findValuesAsText("start"))
+                .containsExactlyInAnyOrder(starts.split(" "));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
