@@ -158,6 +158,38 @@ class MutationIT {
                 file, "gantt {} {} --out {}", FIXTURES.resolve("instance.json"), file, folder.resolve("chart.svg"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"2 3\n0 3 1 2 2 4\n2 2 0 4 1 7\n", "2 2 1.5\n2 2 1 3 2 9 1 1 2\n1 1 2 4\n"})
+    void layoutsWithRoutes(String text) throws IOException {
+        Path file = Samples.write(folder.resolve("shop.txt"), text);
+        assertSurvives(file, "solve {} --solver ga --max-evaluations 20", file);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "shop/jobs.csv",
+                "shop/products.csv",
+                "shop/machines.csv",
+                "copy/jobs.csv",
+                "shop.json",
+                "plan.json",
+                "plan.csv"
+            })
+    void routes(String name) throws IOException {
+        Path shop = Samples.copy(Path.of("instances/gear-works"), folder.resolve("shop"));
+        Hfs.run("convert {} --out {}", shop, folder.resolve("copy")).ok();
+        Hfs.run("convert {} --out {}", shop, folder.resolve("shop.json")).ok();
+        Path plan = folder.resolve(name.startsWith("plan") ? name : "plan.json");
+        Hfs.run("solve {} --solver ga --max-evaluations 20 --out {}", shop, plan)
+                .ok();
+        assertSurvives(
+                folder.resolve(name),
+                "solve {} --solver ga --max-evaluations 20 --start {} --now 300",
+                name.startsWith("plan") ? shop : folder.resolve(Path.of(name).getName(0)),
+                plan);
+    }
+
     @Test
     void aComparisonsSettings() throws IOException {
         Path stored = Samples.copy(FIXTURES.resolve("comparison"), folder.resolve("comparison"));

@@ -21,6 +21,7 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
+import org.hfsworkbench.problem.Routes;
 import org.hfsworkbench.problem.Stage;
 
 /**
@@ -110,20 +111,22 @@ class NothingVanishesIT {
     private static String effectOf(Instance shop) {
         List<Object> effect = new ArrayList<>();
         for (int index = 0; index < shop.stageCount(); index++) {
-            Stage stage = shop.stage(index);
+            Stage stage = shop.routes().centre(index);
             for (int machine = 0; machine < stage.machineCount(); machine++) {
                 effect.add(List.of(
                         stage.machineName(machine),
                         stage.ready(machine),
                         shop.rules().closed(index, machine),
                         stage.changeovers()));
-                for (int job : stage.visitors()) {
-                    boolean goesOn = shop.stages().stream().skip(index + 1L).anyMatch(later -> later.visits(job));
+                for (int visit : stage.visitors()) {
+                    int operation = shop.routes().operationAt(index, visit);
                     effect.add(List.of(
-                            shop.jobName(job),
-                            stage.processing(job, machine),
-                            stage.lagBefore(job),
-                            goesOn ? shop.maxLag(index, job) : ""));
+                            shop.jobName(shop.routes().job(operation)),
+                            stage.processing(visit, machine),
+                            stage.lagBefore(visit),
+                            shop.routes().next(operation) == Routes.NONE
+                                    ? ""
+                                    : shop.rules().maxLagAfter(operation)));
                 }
             }
         }
