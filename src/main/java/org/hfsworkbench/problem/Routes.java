@@ -42,7 +42,7 @@ public final class Routes {
         this.centres = centres;
         this.after = after;
         shown = Arrays.stream(centres)
-                .map(centre -> isFlowShop() ? centre : new RoutedStage(centre))
+                .map(centre -> isFlowShop() ? centre : RoutedStage.of(centre))
                 .toList();
         int[] firstOfJob = new int[after.length + 1];
         places = placesByJob(firstOfJob);
