@@ -3,11 +3,11 @@ package org.hfsworkbench.problem;
 /** A stage of a shop that is no flow shop, as users get it. A job may be there twice, so a question about a job has no one answer. */
 final class RoutedStage extends Stage {
     /** Callers see only a stage, so a flow shop never loads this class, and the compiler may treat its stages' methods as final. */
-static Stage of(Stage centre) {
-    return new RoutedStage(centre);
-}
+    static Stage of(Stage centre) {
+        return new RoutedStage(centre);
+    }
 
-private RoutedStage(Stage centre) {
+    private RoutedStage(Stage centre) {
         super(
                 centre.name(),
                 centre.machines(),
