@@ -158,6 +158,9 @@ class ArchitectureTest {
                                 "Violations",
                                 "Measures",
                                 "ClosedHours",
+                                "SetupCheck",
+                                "ResourceChecker",
+                                "AbsentUnits",
                                 "Overtaking")
                         .flatMap(
                                 name -> CLASSES.get(ROOT + ".problem." + name).getDirectDependenciesFromSelf().stream())
@@ -193,12 +196,22 @@ class ArchitectureTest {
                         "Machine",
                         "Hold",
                         "Cost",
+                        "SetupCheck",
+                        "ResourceChecker",
+                        "AbsentUnits",
+                        "Holder",
+                        "Change",
+                        "SharedResources",
+                        "Resource",
+                        "Absence",
+                        "Need",
                         "Checker");
         // Of the rules it may read only what was declared.
-        assertThat(CLASSES.get(Checker.class).getMethodCallsFromSelf().stream()
+        assertThat(Stream.of("Checker", "ResourceChecker")
+                        .flatMap(name -> CLASSES.get(ROOT + ".problem." + name).getMethodCallsFromSelf().stream())
                         .filter(call -> call.getTargetOwner().isEquivalentTo(Rules.class))
                         .map(call -> call.getName()))
-                .isSubsetOf("closed", "declared", "isBlocking");
+                .isSubsetOf("closed", "declared", "isBlocking", "resources");
     }
 
     @Test

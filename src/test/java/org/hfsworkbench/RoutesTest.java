@@ -39,7 +39,12 @@ class RoutesTest {
     }
 
     static Stream<Arguments> cases() throws IOException {
-        Path folder = Samples.RESOURCES.resolve("cases/routes");
+        return cases("cases/routes");
+    }
+
+    /** Each shop of a folder with each goal that its table has an optimum for. */
+    static Stream<Arguments> cases(String name) throws IOException {
+        Path folder = Samples.RESOURCES.resolve(name);
         List<String[]> rows = Files.readAllLines(folder.resolve("optima.csv")).stream()
                 .map(line -> line.split(","))
                 .toList();

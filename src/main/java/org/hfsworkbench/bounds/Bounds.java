@@ -21,7 +21,7 @@ public record Bounds(long makespan, long[] ranks) {
                     FORBIDDEN_CHANGEOVERS,
                     SETUPS_FOR_EACH_MACHINE,
                     REPLANNING -> true;
-            case ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
+            case RESOURCES, ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
         };
     }
 

@@ -2,6 +2,7 @@ package org.hfsworkbench.bounds;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.MachineWithCalendar;
 import org.hfsworkbench.problem.Routes;
@@ -30,11 +31,21 @@ record Candidate(Rules rules, MachineWithCalendar on, int operation, int stage, 
         long arrival = Math.max(done + StartRule.leastWait(on.stage(), visit), rules.earliest(operation));
         long setUp = on.open()
                 .after(on.stage().ready(on.machine()), (long) on.stage().leastSetup(visit) + ownSetup);
-        return on.fit(visit, Math.max(Math.max(arrival, setUp), on.startToEndAt(visit, leastEnd)));
+        MachineWithCalendar working = working();
+        return working.fit(visit, Math.max(Math.max(arrival, setUp), working.startToEndAt(visit, leastEnd)));
     }
 
     long end(long done, long leastEnd) {
-        return on.end(visit, start(done, leastEnd));
+        return working().end(visit, start(done, leastEnd));
+    }
+
+    private MachineWithCalendar working() {
+        return rules.withCalendarFor(operation, stage, on.machine());
+    }
+
+    /** When the machine and all that the operation needs are open. */
+    Calendar open() {
+        return working().open();
     }
 
     int time() {

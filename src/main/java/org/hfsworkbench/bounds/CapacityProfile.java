@@ -1,6 +1,8 @@
 package org.hfsworkbench.bounds;
 
 import java.util.List;
+import java.util.Optional;
+import org.hfsworkbench.problem.Availability;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Limits;
 
@@ -14,12 +16,12 @@ final class CapacityProfile {
     private final long[] rate = new long[moment.length];
     private int count;
 
-    /**
-     * Machines that share a calendar.
+    /** Machines that share a calendar, or the units of a resource.
      *
      * @param from no work is done on them before this moment
+     * @param varying how many are there at each moment, if not all
      */
-    record Group(Calendar open, long machines, long from) {}
+    record Group(Calendar open, long machines, long from, Optional<Availability> varying) {}
 
     /** It is exact at least until {@code needed} work is done. */
     CapacityProfile(List<Group> groups, long needed) {
@@ -30,7 +32,9 @@ final class CapacityProfile {
             long open = 0;
             for (Group group : groups) {
                 long opening = group.open().fit(Math.max(now, group.from()), 1);
-                open += opening == now ? group.machines() : 0;
+                Availability there = group.varying().orElse(null);
+                open += opening != now ? 0 : there == null ? group.machines() : there.at(now);
+                next = there == null ? next : Math.min(next, there.nextChange(now));
                 next = Math.min(next, opening == now ? group.open().closing(now) : opening);
             }
             if (next > Limits.HORIZON) {

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.Goal;
 import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
@@ -62,15 +63,17 @@ public final class GoalBounds {
         // For the makespan, a job's end counts with the work that waits for it.
         IntFunction<Penalty> penalty =
                 job -> goal == Goals.MAKESPAN ? new Penalty(-paths.afterwards(job), 1, 0) : penalties.get(job);
-        List<MachineQueue> queues = MachineSet.of(instance).stream()
-                .map(set -> new MachineQueue(instance.routes(), set, paths, endsAlone, penalty))
+        List<MachineQueue> queues = Stream.concat(
+                        MachineSet.of(instance).stream()
+                                .map(set -> new MachineQueue(instance.routes(), set, paths, endsAlone, penalty)),
+                        ResourceLoad.of(instance, paths).stream()
+                                .map(load -> new MachineQueue(instance.routes(), load, paths, endsAlone, penalty)))
                 // In a hurry only the first get their full bound.
                 .sorted(Comparator.comparingLong(MachineQueue::endOfWork).reversed())
                 .toList();
         if (goal.takesLargest()) {
             return LongStream.concat(alone, queues.stream().mapToLong(MachineQueue::largestPenalty))
-                    .max()
-                    .orElseThrow();
+                    .reduce(goal == Goals.MAKESPAN ? ResourceLoad.makespan(instance, paths, hurry) : 0, Math::max);
         }
         return alone.sum()
                 + queues.stream()

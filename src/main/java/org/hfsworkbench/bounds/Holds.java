@@ -76,9 +76,10 @@ record Holds(Instance instance, Remainder remainder, OpenBounds bounds) {
 
     private long end(Baseline.Entry entry, long start) {
         Operation held = entry.operation();
+        int operation = remainder.left(entry.number());
         return instance.rules()
-                .withCalendar(held.stage(), held.machine())
-                .end(instance.routes().visit(remainder.left(entry.number()), held.stage()), start);
+                .withCalendarFor(operation, held.stage(), held.machine())
+                .end(instance.routes().visit(operation, held.stage()), start);
     }
 
     private String describe(Baseline.Entry entry) {

@@ -33,6 +33,7 @@ public final class InfeasibilityChecks {
     private final Optional<Holds> holds;
 
     private final LoneJob alone;
+    private final ResourceChecks resources;
 
     /** By job that has been looked at: its earliest end. */
     private final long[] ends;
@@ -43,6 +44,7 @@ public final class InfeasibilityChecks {
         alone = new LoneJob(instance, bounds, hurry);
         routes = instance.routes();
         paths = new HeadsAndTails(instance);
+        resources = new ResourceChecks(instance, paths);
         ends = new long[instance.jobCount()];
         holds = instance.rules().remainder().map(remainder -> new Holds(instance, remainder, bounds));
     }
@@ -62,9 +64,11 @@ public final class InfeasibilityChecks {
                 .toList();
         return !ofJobs.isEmpty()
                 ? ofJobs
-                : MachineSet.of(instance).stream()
-                        .map(checks::ofMachines)
-                        .flatMap(Optional::stream)
+                : Stream.concat(
+                                MachineSet.of(instance).stream()
+                                        .map(checks::ofMachines)
+                                        .flatMap(Optional::stream),
+                                checks.resources.overloads())
                         .limit(1)
                         .toList();
     }
@@ -78,7 +82,8 @@ public final class InfeasibilityChecks {
         }
         for (int each = routes.first(job); each <= routes.last(job); each++) {
             long end = bounds.endAlone(each, done, 0);
-            Optional<String> reason = ofOperation(each, done, end);
+            Optional<String> reason = resources.ofOperation(each);
+            reason = reason.isPresent() ? reason : ofOperation(each, done, end);
             if (reason.isPresent()) {
                 return reason;
             }
@@ -103,7 +108,10 @@ public final class InfeasibilityChecks {
                                 : " even on its own")
                         + (done <= deadline ? " if it keeps its maximum lags" : "") + ", and its deadline is "
                         + instance.moment(deadline)
-                        + held(job));
+                        + routes.ofJob(job)
+                                .mapToObj(resources::closing)
+                                .distinct()
+                                .collect(Collectors.joining()) + held(job));
     }
 
     private String held(int job) {
@@ -136,7 +144,8 @@ public final class InfeasibilityChecks {
                                     .anyMatch(each -> each.on().pausable())
                             ? ", and no machine there has that much open time after "
                             : ", which cannot pause, and no machine there stays open that long after ")
-                    + instance.moment(done) + longestStretch(operation, done) + held(job));
+                    + instance.moment(done) + longestStretch(operation, done) + resources.closing(operation)
+                    + held(job));
         }
         return holds.filter(held -> instance.rules().latest(operation) < Calendar.NEVER)
                 .flatMap(held -> held.ofOperation(operation, done));
@@ -168,7 +177,7 @@ public final class InfeasibilityChecks {
         for (Candidate each : Candidate.of(instance, operation)
                 .filter(other -> !other.on().pausable())
                 .toList()) {
-            Calendar open = each.on().open();
+            Calendar open = each.open();
             long from = Math.max(
                     Math.max(done, each.on().stage().ready(each.on().machine())),
                     instance.rules().earliest(operation));
@@ -177,7 +186,8 @@ public final class InfeasibilityChecks {
                 most = longest;
                 long closes = open.fit(from, longest) + longest;
                 long opens = open.fit(closes, 1);
-                text = "; after at most " + time(longest) + ", " + each.machineName() + " is closed from "
+                text = "; after at most " + time(longest) + ", " + each.machineName()
+                        + (open.equals(each.on().open()) ? "" : " or what it needs") + " is closed from "
                         + instance.moment(closes) + (opens < Calendar.NEVER ? " to " + instance.moment(opens) : " on");
             }
         }

@@ -71,8 +71,8 @@ final class LoneJob {
         for (int operation : route) {
             for (Candidate each : Candidate.of(instance, operation).toList()) {
                 long start = each.start(arrival, 0);
-                settled = Math.max(Math.max(settled, each.on().open().settled()), start < Calendar.NEVER ? start : 0);
-                period = Calendar.commonPeriod(period, each.on().open().period());
+                settled = Math.max(Math.max(settled, each.open().settled()), start < Calendar.NEVER ? start : 0);
+                period = Calendar.commonPeriod(period, each.open().period());
             }
         }
         return settled + period;

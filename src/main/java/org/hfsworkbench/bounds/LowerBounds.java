@@ -9,7 +9,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 
 /**
- * The bound that every result carries: the longest job, or the most loaded stage, whichever is larger.
+ * The bound that every result carries: the longest job, or the most loaded stage or resource, whichever is largest.
  *
  * @hidden
  */
@@ -30,7 +30,7 @@ public final class LowerBounds {
             return new GoalBounds(instance, hurry).of(Goals.MAKESPAN);
         }
         HeadsAndTails paths = new HeadsAndTails(instance);
-        long bound = new OpenBounds(instance).makespan(paths);
+        long bound = Math.max(new OpenBounds(instance).makespan(paths), ResourceLoad.makespan(instance, paths, hurry));
         for (int job : instance.whole().jobsWithWork()) {
             bound = Math.max(bound, paths.end(job));
         }

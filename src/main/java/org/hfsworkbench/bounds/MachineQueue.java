@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
@@ -18,7 +19,7 @@ import org.hfsworkbench.problem.Penalty;
 import org.hfsworkbench.problem.Routes;
 
 /**
- * A {@link MachineSet} as a queue, for bounding what waiting there costs. Its machines are there in their open time from the earliest head on, and a
+ * A {@link MachineSet} or a resource as a queue, for bounding what waiting there costs. Its machines are there in their open time from the earliest head on, and a
  * job holds one for its least setup and processing.
  */
 final class MachineQueue {
@@ -33,8 +34,9 @@ final class MachineQueue {
      * @param due the latest end at this stage that costs it nothing
      * @param head its earliest start at this stage, after a setup of at least {@code setup}
      * @param alone the latest end at this stage that lets it end as early as it could alone; a later machine may hold it up anyway
+     * @param units the most that it takes at once
      */
-    private record Customer(long length, long due, long head, long setup, long alone, Penalty penalty) {}
+    private record Customer(long length, long due, long head, long setup, long alone, int units, Penalty penalty) {}
 
     private final CapacityProfile capacity;
 
@@ -43,19 +45,55 @@ final class MachineQueue {
 
     /** {@code endsAlone} has each job's earliest end if no other were there. */
     MachineQueue(Routes routes, MachineSet set, HeadsAndTails paths, long[] endsAlone, IntFunction<Penalty> penalties) {
+        customers = customers(
+                routes,
+                Arrays.stream(set.operations())
+                        .mapToObj(each ->
+                                new Workload(each, paths.work(each), paths.leastSetup(each), paths.tail(each), 1))
+                        .toList(),
+                paths,
+                endsAlone,
+                penalties);
+        capacity = new CapacityProfile(
+                set.machines().stream()
+                        .collect(Collectors.groupingBy(MachineWithCalendar::open, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(shared -> new CapacityProfile.Group(
+                                shared.getKey(), shared.getValue(), firstSetup(shared.getKey()), Optional.empty()))
+                        .toList(),
+                customers.stream().mapToLong(Customer::length).sum());
+    }
+
+    MachineQueue(
+            Routes routes, ResourceLoad load, HeadsAndTails paths, long[] endsAlone, IntFunction<Penalty> penalties) {
+        customers = customers(routes, load.workloads, paths, endsAlone, penalties);
+        capacity = new CapacityProfile(
+                List.of(load.units),
+                customers.stream().mapToLong(Customer::length).sum());
+    }
+
+    private static List<Customer> customers(
+            Routes routes,
+            List<Workload> workloads,
+            HeadsAndTails paths,
+            long[] endsAlone,
+            IntFunction<Penalty> penalties) {
         Map<Integer, Customer> byJob = new LinkedHashMap<>();
-        for (int each : set.operations()) {
+        for (Workload load : workloads) {
+            int each = load.operation();
             int job = routes.job(each);
             Penalty penalty = penalties.apply(job);
-            if (penalty.perTick() > 0 || penalty.once() > 0) {
+            if (load.work() > 0 && (penalty.perTick() > 0 || penalty.once() > 0)) {
                 byJob.merge(
                         job,
                         new Customer(
-                                paths.work(each),
-                                penalty.after() - paths.tail(each),
+                                load.work(),
+                                penalty.after() - load.tail(),
                                 paths.head(each),
-                                paths.leastSetup(each),
-                                endsAlone[job] - paths.tail(each),
+                                load.ofSetup(),
+                                endsAlone[job] - load.tail(),
+                                load.units(),
                                 penalty),
                         (first, later) -> new Customer(
                                 first.length() + later.length() - later.setup(),
@@ -63,21 +101,13 @@ final class MachineQueue {
                                 first.head(),
                                 first.setup(),
                                 later.alone(),
+                                Math.max(first.units(), later.units()),
                                 penalty));
             }
         }
-        customers = byJob.values().stream()
+        return byJob.values().stream()
                 .sorted(Comparator.comparingLong(Customer::due))
                 .toList();
-        capacity = new CapacityProfile(
-                set.machines().stream()
-                        .collect(Collectors.groupingBy(MachineWithCalendar::open, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .map(shared -> new CapacityProfile.Group(
-                                shared.getKey(), shared.getValue(), firstSetup(shared.getKey())))
-                        .toList(),
-                customers.stream().mapToLong(Customer::length).sum());
     }
 
     /** A setup can always wait until just before its job, but closed time may lie between the two. */
@@ -187,7 +217,8 @@ final class MachineQueue {
         double size = 0;
         for (int i : byRatio) {
             Customer customer = paying.get(i);
-            double end = capacity.meanMoment(work, customer.length()) + (double) customer.length() / 2;
+            double end =
+                    capacity.meanMoment(work, customer.length()) + (double) customer.length() / customer.units() / 2;
             double corner = (double) Math.max(customer.due(), customer.alone());
             work += customer.length();
             excess[i] = end - corner;

@@ -18,7 +18,10 @@ import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Machine;
+import org.hfsworkbench.problem.Resource;
+import org.hfsworkbench.problem.ResourceBuilder;
 import org.hfsworkbench.problem.SetupTable;
+import org.hfsworkbench.problem.SharedResources;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageBuilder;
 import org.hfsworkbench.problem.StageRow;
@@ -66,6 +69,12 @@ public final class Amended {
         builder = Instance.builder(shop.name()).clock(shop.clock()).objective(shop.objective());
         shop.reading().ifPresent(builder::reading);
         shop.rules().closed().forEach(time -> builder.close(inThousandths(time)));
+        for (Resource resource : shop.rules().resources().all()) {
+            ResourceBuilder copy =
+                    builder.resource(resource.name(), resource.count()).mounted(resource.mounted());
+            resource.closed().forEach(time -> copy.close(inThousandths(time)));
+            resource.absences().forEach(away -> copy.away(away.units(), inThousandths(away.time())));
+        }
         IntStream.range(0, shop.stageCount()).forEach(this::copyStage);
     }
 
@@ -139,6 +148,9 @@ public final class Amended {
                 .blocking(rules.blocking())
                 .pausable(rules.pausable());
         stages.add(copy);
+        SharedResources resources = shop.rules().resources();
+        resources.named(resources.ofStage(index)).forEach(copy::needs);
+        resources.named(resources.ofSetups(index)).forEach(copy::setupNeeds);
         copyFlag(stage.anticipatoryFlag(), copy::anticipatory, copy::anticipatory);
         copyFlag(stage.simultaneousFlag(), copy::simultaneous, copy::simultaneous);
         rules.closed().forEach(time -> copy.close(Changeover.ALL_MACHINES, inThousandths(time)));
@@ -220,6 +232,7 @@ public final class Amended {
         JobBuilder job =
                 shop.route(like).isEmpty() ? byStages(name, new StageRow(shop, like), times) : builder.job(name);
         shop.family(like).ifPresent(job::family);
+        shop.rules().resources().named(shop.rules().resources().ofJob(like)).forEach(job::needs);
         for (int index = 0; index < shop.route(like).size(); index++) {
             job.step(retimed(shop.route(like).get(index), times[index]));
         }

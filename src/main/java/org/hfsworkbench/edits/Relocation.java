@@ -35,9 +35,13 @@ public record Relocation(int operation, int stage, int machine, int before, bool
         int[] numbers = StepMatcher.of(shop, plan);
         IntStream.range(0, numbers.length)
                 .forEach(index -> planned[numbers[index]] = plan.operations().get(index));
+        long[] setupStarts = plan.setupStarts(shop);
+        long[] leads = new long[planned.length];
+        IntStream.range(0, numbers.length)
+                .forEach(index -> leads[numbers[index]] = planned[numbers[index]].start() - setupStarts[index]);
         checkPlace(shop, planned);
         Instance left = shop.toSolve();
-        Schedule inTurn = inTurn(shop, planned);
+        Schedule inTurn = inTurn(shop, planned, leads);
         String cure = wholeOrder ? "" : "; move the whole order instead";
         if (!shop.isFlowShop() && Sequences.contradictRoutes(left, inTurn)) {
             throw new InputException(
@@ -57,8 +61,9 @@ public record Relocation(int operation, int stage, int machine, int before, bool
         return moved;
     }
 
-    /** The operations with starts that only give their turns. They are doubled, which leaves a place before each. */
-    private Schedule inTurn(Instance shop, Operation[] planned) {
+    /** The operations with starts that only give their turns. They are doubled, which leaves a place before each.
+     * Each setup {@code leads} its processing as it did, and so keeps its turn on its resources. */
+    private Schedule inTurn(Instance shop, Operation[] planned, long[] leads) {
         Routes routes = shop.routes();
         long last = 2 * Arrays.stream(planned).mapToLong(Operation::start).max().orElse(0) + 1;
         long shift = (before == Routes.NONE ? last : 2 * planned[before].start() - 1) - 2 * planned[operation].start();
@@ -85,7 +90,10 @@ public record Relocation(int operation, int stage, int machine, int before, bool
         return new Schedule(
                 shop.scale(),
                 moved,
-                IntStream.range(0, planned.length).map(routes::step).toArray());
+                IntStream.range(0, planned.length).map(routes::step).toArray(),
+                IntStream.range(0, planned.length)
+                        .mapToLong(each -> moved.get(each).start() - 2 * leads[each])
+                        .toArray());
     }
 
     /** There the job goes before the other one wherever they meet. */

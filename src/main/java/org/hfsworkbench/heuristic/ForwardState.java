@@ -27,7 +27,7 @@ public final class ForwardState implements DispatchState {
     public ForwardState(Instance instance) {
         releases = instance.releases();
         graph = instance.rules().uses(Rules.Rule.CLOSED_TIME) ? OperationGraph.of(instance) : null;
-        placement = graph == null ? null : new Placement(graph);
+        placement = graph == null ? null : new Placement(graph, false);
         done = new long[instance.jobCount()];
         free = new long[instance.mostMachines()];
         last = new int[instance.mostMachines()];

@@ -49,7 +49,7 @@ public final class Baseline {
      *
      * @hidden
      */
-    public record Entry(Operation operation, int number, int before, Hold hold, boolean pinned) {}
+    public record Entry(Operation operation, long setupStart, int number, int before, Hold hold, boolean pinned) {}
 
     /**
      * An operation of an order that has left the shop, where a machine ran it directly before one of the shop's.
@@ -102,7 +102,13 @@ public final class Baseline {
                 now,
                 entries.stream()
                         .map(entry -> released.test(entry)
-                                ? new Entry(entry.operation(), entry.number(), entry.before(), Hold.FREE, false)
+                                ? new Entry(
+                                        entry.operation(),
+                                        entry.setupStart(),
+                                        entry.number(),
+                                        entry.before(),
+                                        Hold.FREE,
+                                        false)
                                 : entry)
                         .toList(),
                 next,
@@ -203,6 +209,7 @@ public final class Baseline {
         return new Schedule(
                 scale,
                 chosen.stream().map(Entry::operation).toList(),
-                chosen.stream().mapToInt(entry -> routes.step(entry.number())).toArray());
+                chosen.stream().mapToInt(entry -> routes.step(entry.number())).toArray(),
+                chosen.stream().mapToLong(Entry::setupStart).toArray());
     }
 }

@@ -6,8 +6,8 @@ package org.hfsworkbench.problem;
  * @param refinement how many of the schedule's ticks make one of the instance's
  */
 record BaselineChecker(Instance instance, Baseline plan, long refinement, Violations violations) {
-    /** {@code before} is the number of the operation before it on its machine. {@code setup} counts only if that is past, or there is none. */
-    void check(Operation operation, int number, int before, long setup, ClosedHours hours) {
+    /** {@code before} is the number of the operation before it on its machine. The setup counts only if that is past, or there is none. */
+    void check(Operation operation, int number, int before, SetupCheck setup) {
         checkHold(operation, number);
         long now = refinement * plan.now().orElse(0);
         if (now == 0 || violations.isPast(operation)) {
@@ -16,7 +16,7 @@ record BaselineChecker(Instance instance, Baseline plan, long refinement, Violat
         if (operation.start() < now) {
             violations.report(operation, "but it is not fixed, and now is " + violations.moment(now));
         } else {
-            checkSetup(operation, number, before, setup, hours);
+            checkSetup(operation, number, before, setup);
         }
     }
 
@@ -36,25 +36,24 @@ record BaselineChecker(Instance instance, Baseline plan, long refinement, Violat
         });
     }
 
-    private void checkSetup(Operation operation, int number, int before, long setup, ClosedHours hours) {
+    private void checkSetup(Operation operation, int number, int before, SetupCheck setup) {
         long now = refinement * plan.now().orElse(0);
         Stage stage = instance.stage(operation.stage());
         long ready = refinement * stage.ready(operation.machine());
-        if (!plan.mayBeSetUpEarly(number, operation.stage(), operation.machine())
-                && hours.isTooLate(now, setup, operation)) {
+        if (!plan.mayBeSetUpEarly(number, operation.stage(), operation.machine()) && setup.hasNoRoomFrom(now)) {
             violations.report(
                     operation,
-                    "but its setup of " + violations.openTime(setup, hours) + " cannot begin before now, "
+                    "but its setup of " + violations.openTime(setup.time, setup.hours) + " cannot begin before now, "
                             + violations.moment(now));
-        } else if (hours.isTooLate(ready, setup, operation)) {
+        } else if (setup.hasNoRoomFrom(ready)) {
             violations.report(operation, "but the machine is not ready until " + violations.moment(ready));
         }
         plan.departedAfter(operation.stage(), operation.machine(), before)
-                .filter(departed -> hours.isTooLate(refinement * departed.end(), setup, operation))
+                .filter(departed -> setup.hasNoRoomFrom(refinement * departed.end()))
                 .ifPresent(departed -> violations.report(
                         operation,
                         "but " + departed.operation().job() + " was there until "
                                 + violations.moment(refinement * departed.end()) + " and the setup takes "
-                                + violations.openTime(setup, hours)));
+                                + violations.openTime(setup.time, setup.hours)));
     }
 }

@@ -106,11 +106,11 @@ public final class Calendar {
         return Math.max(0, Math.min(-one.to() / one.every(), -one.from() / one.every()));
     }
 
-    private static long occurrences(Closed one, long until) {
+    static long occurrences(Closed one, long until) {
         return one.every() == 0 ? 1 : (until - one.from()) / one.every() + 1 - past(one);
     }
 
-    private static Stream<Closed> unrolled(Closed one, long until) {
+    static Stream<Closed> unrolled(Closed one, long until) {
         return one.every() == 0
                 ? Stream.of(one)
                 : LongStream.range(0, occurrences(one, until))
@@ -154,7 +154,7 @@ public final class Calendar {
     }
 
     /** The index of the first value above a key, or the length. */
-    private static int firstAbove(long[] values, long key) {
+    static int firstAbove(long[] values, long key) {
         int low = 0;
         for (int high = values.length; low < high; ) {
             int middle = (low + high) >>> 1;
@@ -214,7 +214,7 @@ public final class Calendar {
     }
 
     /** The first start from which this much processing ends no sooner than a moment. */
-    long startToEndAt(long leastEnd, long processing, boolean pausable) {
+    public long startToEndAt(long leastEnd, long processing, boolean pausable) {
         return pausable && leastEnd > 0
                 ? reach(upTo(leastEnd - 1) + 1 - processing)
                 : Math.max(0, leastEnd - processing);
@@ -255,6 +255,15 @@ public final class Calendar {
                 stretchAfter(0),
                 stretch -> stretch[0] < Math.min(until, Limits.HORIZON),
                 stretch -> stretchAfter(stretch[1]));
+    }
+
+    /** The open parts of a span of time, each as its beginning and its end. */
+    public Stream<long[]> stretches(long from, long to) {
+        return Stream.iterate(
+                        stretchAfter(from),
+                        stretch -> stretch[0] < Math.min(to, Limits.HORIZON),
+                        stretch -> stretchAfter(stretch[1]))
+                .map(stretch -> new long[] {stretch[0], Math.min(to, stretch[1])});
     }
 
     private long[] stretchAfter(long moment) {

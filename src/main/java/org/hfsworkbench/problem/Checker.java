@@ -23,6 +23,8 @@ public final class Checker {
     private final Violations violations;
     private final @Nullable Baseline plan;
     private final long now;
+    private final SharedResources shared;
+    private final ResourceChecker resources;
 
     private Checker(Instance instance, Schedule schedule, LongFunction<String> moments) {
         violations = new Violations(instance, schedule.scale(), moments);
@@ -33,6 +35,8 @@ public final class Checker {
         routes = instance.routes();
         refinement = schedule.scale().ticksPerUnit() / instance.scale().ticksPerUnit();
         placements = new Placements(instance, schedule, violations);
+        shared = instance.rules().resources();
+        resources = new ResourceChecker(instance, refinement, violations);
         plan = instance.baseline().orElse(null);
         now = plan == null ? 0 : refinement * plan.now().orElse(0);
     }
@@ -134,15 +138,33 @@ public final class Checker {
             int from = plan == null
                     ? routes.from(operation.stage(), operation.machine(), before)
                     : plan.setUpFor(operation.stage(), operation.machine(), before);
-            long setup = refinement * (checkChangeover(number, before, from) + routes.setup(number));
-            checkDuration(number, operation, hours);
-            checkMachineIsFree(operation, setup, endsLast, hours);
-            checkJobHasArrived(number, from, setup, hours);
+            SetupCheck setup = new SetupCheck(
+                    refinement * (checkChangeover(number, before, from) + routes.setup(number)),
+                    resources.hours(operation, shared.ofSetups(operation.stage()), hours),
+                    operation);
+            List<Need> needs = shared.of(routes, number, operation.stage());
+            ClosedHours workingHours = resources.hours(operation, needs, hours);
+            long end = checkDuration(number, needs, workingHours);
+            checkMachineIsFree(operation, setup, endsLast);
+            checkJobHasArrived(number, from, setup);
             checkWhatFollows(number);
             if (plan != null) {
                 boolean followsThePast = before == Routes.NONE || violations.isPast(placements.at(before));
                 new BaselineChecker(instance, plan, refinement, violations)
-                        .check(operation, number, before, followsThePast ? setup : 0, hours);
+                        .check(operation, number, before, followsThePast ? setup : new SetupCheck(0, hours, operation));
+            }
+            if (shared.areNeeded()) {
+                long setupStart = resources.addSetup(
+                        operation,
+                        setup,
+                        placements.setupStart(number),
+                        before == Routes.NONE ? 0 : placements.at(before).end());
+                resources.addProcessing(
+                        operation,
+                        needs,
+                        setupStart,
+                        violations.isPast(operation) ? operation.end() : Math.min(end, operation.end()),
+                        workingHours);
             }
             last = operation;
             before = number;
@@ -151,6 +173,7 @@ public final class Checker {
                     ? number
                     : endsLast;
         }
+        resources.checkCounts();
     }
 
     /** Returns its time, which is 0 if it is forbidden. */
@@ -176,7 +199,9 @@ public final class Checker {
         return 0;
     }
 
-    private void checkDuration(int number, Operation operation, ClosedHours hours) {
+    /** Returns when the processing is over. */
+    private long checkDuration(int number, List<Need> needs, ClosedHours hours) {
+        Operation operation = placements.at(number);
         long needed = refinement * routes.time(number, operation.stage(), operation.machine());
         long closing = hours.closing(operation.start());
         long end = hours.after(
@@ -184,13 +209,15 @@ public final class Checker {
                 needed,
                 violations.isPast(operation) ? operation.end() + Limits.TIME : operation.end());
         if (closing == operation.start()) {
-            violations.report(operation, "but the machine is closed then");
+            violations.report(
+                    operation, "but " + resources.closedAt(needs, closing).orElse("the machine") + " is closed then");
         } else if (closing < operation.start() + needed
                 && !instance.rules().declared(operation.stage()).pausable()) {
             violations.report(
                     operation,
-                    "but the machine closes at " + violations.moment(closing) + ", and its processing of "
-                            + violations.time(needed) + " cannot pause");
+                    "but " + resources.closedAt(needs, closing).orElse("the machine") + " closes at "
+                            + violations.moment(closing) + ", and its processing of " + violations.time(needed)
+                            + " cannot pause");
         } else if (needed > 0 && end != operation.end()) {
             violations.report(
                     operation,
@@ -200,6 +227,7 @@ public final class Checker {
                                     ? ", until " + violations.moment(end)
                                     : ""));
         }
+        return end;
     }
 
     private void checkWhatFollows(int number) {
@@ -225,7 +253,7 @@ public final class Checker {
     }
 
     /** {@code endsLast} is of the operations before it on its machine. */
-    private void checkMachineIsFree(Operation operation, long setup, int endsLast, ClosedHours hours) {
+    private void checkMachineIsFree(Operation operation, SetupCheck setup, int endsLast) {
         Stage stage = instance.stage(operation.stage());
         Operation earlier = endsLast == Routes.NONE ? null : placements.at(endsLast);
         int goesOn = earlier != null && instance.rules().isBlocking(operation.stage())
@@ -234,12 +262,12 @@ public final class Checker {
         Operation releasing = goesOn == Routes.NONE ? null : placements.at(goesOn);
         if (earlier == null) {
             long ready = refinement * stage.ready(operation.machine());
-            if (hours.isTooLate(ready, setup, operation)) {
+            if (setup.hasNoRoomFrom(ready)) {
                 violations.report(
                         operation,
                         "but the machine is ready at " + violations.moment(ready)
-                                + (setup > 0
-                                        ? " and its initial setup takes " + violations.openTime(setup, hours)
+                                + (setup.time > 0
+                                        ? " and its initial setup takes " + violations.openTime(setup.time, setup.hours)
                                         : ""));
             }
         } else if (operation.start() < earlier.end()) {
@@ -247,17 +275,19 @@ public final class Checker {
                     operation,
                     "and overlaps " + instance.jobName(earlier.job()) + ", which runs until "
                             + violations.moment(earlier.end()));
-        } else if (hours.isTooLate(earlier.end(), setup, operation)) {
+        } else if (setup.hasNoRoomFrom(earlier.end())) {
             violations.report(
                     operation,
                     "but " + instance.jobName(earlier.job()) + " ends at " + violations.moment(earlier.end())
-                            + " and the setup takes " + violations.openTime(setup, hours));
-        } else if (releasing != null && hours.isTooLate(releasing.start(), setup, operation)) {
+                            + " and the setup takes " + violations.openTime(setup.time, setup.hours));
+        } else if (releasing != null && setup.hasNoRoomFrom(releasing.start())) {
             violations.report(
                     operation,
                     "but " + instance.jobName(releasing.job()) + " blocks the machine until it starts at "
                             + instance.stage(releasing.stage()).name() + " at " + violations.moment(releasing.start())
-                            + (setup > 0 ? ", and the setup takes " + violations.openTime(setup, hours) : ""));
+                            + (setup.time > 0
+                                    ? ", and the setup takes " + violations.openTime(setup.time, setup.hours)
+                                    : ""));
         }
     }
 
@@ -279,26 +309,26 @@ public final class Checker {
         return done;
     }
 
-    private void checkJobHasArrived(int number, int from, long setup, ClosedHours hours) {
+    private void checkJobHasArrived(int number, int from, SetupCheck setup) {
         Operation operation = placements.at(number);
         Stage stage = routes.centre(operation.stage());
         int visit = routes.visit(number, operation.stage());
         long done = done(number);
         long lag = refinement * routes.lagBefore(number);
-        if (operation.start() >= done + lag && setup == 0) {
+        if (operation.start() >= done + lag && setup.time == 0) {
             return;
         }
         String itsSetup = " and its setup, "
-                + (hours.isEmpty()
-                        ? "from " + violations.moment(operation.start() - setup)
-                        : "which takes " + violations.openTime(setup, hours));
+                + (setup.hours.isEmpty()
+                        ? "from " + violations.moment(operation.start() - setup.time)
+                        : "which takes " + violations.openTime(setup.time, setup.hours));
         String broken;
         if (operation.start() < done + lag) {
             broken = lag > 0 ? " and then has a lag of " + violations.time(lag) : "";
-        } else if (!stage.simultaneous(from, visit) && hours.isTooLate(done + lag, setup, operation)) {
+        } else if (!stage.simultaneous(from, visit) && setup.hasNoRoomFrom(done + lag)) {
             broken = itsSetup + ", may not begin before " + violations.moment(done + lag)
                     + " (not simultaneous with the lag)";
-        } else if (!stage.anticipatory(from, visit) && hours.isTooLate(done, setup, operation)) {
+        } else if (!stage.anticipatory(from, visit) && setup.hasNoRoomFrom(done)) {
             broken = itsSetup + ", may not begin before that (not anticipatory)";
         } else {
             return;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /** The checker's own reading of one machine's closed time. It walks from one closing to the next. */
 final class ClosedHours {
@@ -68,9 +69,11 @@ final class ClosedHours {
 
     /** The first closed moment from this one on. */
     long closing(long moment) {
-        if (reopening(moment) > moment) {
-            return moment;
-        }
+        return reopening(moment) > moment ? moment : nextBeginning(moment);
+    }
+
+    /** Of a closed time, after a moment. */
+    long nextBeginning(long moment) {
         long next = Objects.requireNonNullElse(once.higherKey(moment), Long.MAX_VALUE);
         for (Closed time : repeating) {
             next = Math.min(
@@ -88,7 +91,7 @@ final class ClosedHours {
         long left = open;
         long lastOpen = moment;
         for (; left > 0 && now <= limit; steps++) {
-            if (now >= closedForGood || now > Math.max(lastOpen, settled) + cycle) {
+            if (now >= closedForGood || now > repeatedBy(lastOpen)) {
                 closedForGood = Math.min(closedForGood, lastOpen);
                 return Long.MAX_VALUE;
             }
@@ -105,8 +108,17 @@ final class ClosedHours {
         return steps;
     }
 
-    /** Whether a setup that begins at this moment is not over by the operation's start. */
-    boolean isTooLate(long begin, long setup, Operation operation) {
-        return after(begin, setup, operation.start()) > operation.start();
+    /** What does not happen between a moment and the one that this returns, never happens after it. */
+    long repeatedBy(long moment) {
+        return Math.max(moment, settled) + cycle;
+    }
+
+    /** Hands over the beginning and the end of each open part of a span. */
+    void forOpenParts(long from, long to, BiConsumer<Long, Long> part) {
+        for (long next = after(from, 1, to); next <= to; ) {
+            long end = Math.min(to, closing(next - 1));
+            part.accept(next - 1, end);
+            next = after(end, 1, to);
+        }
     }
 }

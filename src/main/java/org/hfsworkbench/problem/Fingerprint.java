@@ -4,8 +4,11 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -63,6 +66,9 @@ public final class Fingerprint {
         if (!instance.rules().used().isEmpty()) {
             addRules(instance);
         }
+        if (instance.rules().uses(Rules.Rule.RESOURCES)) {
+            addResources(instance);
+        }
         digest.update(buffer.flip());
         return HexFormat.of().formatHex(digest.digest());
     }
@@ -101,7 +107,7 @@ public final class Fingerprint {
             Arrays.stream(rules.declared(index).maxLag()).forEach(lag -> add((int) Math.min(lag, Integer.MAX_VALUE)));
             for (int machine = 0; machine < stage.machineCount(); machine++) {
                 add(rules.closed(index, machine).stream()
-                        .map(time -> time.from() + " " + time.to() + " " + time.every())
+                        .map(Fingerprint::text)
                         .distinct()
                         .sorted()
                         .collect(Collectors.joining(",")));
@@ -110,6 +116,46 @@ public final class Fingerprint {
                 }
             }
         }
+    }
+
+    /** By name, as the order in which a file lists them decides nothing. */
+    private void addResources(Instance instance) {
+        SharedResources resources = instance.rules().resources();
+        for (Resource resource : resources.all().stream()
+                .sorted(Comparator.comparing(Resource::name))
+                .toList()) {
+            add(resource.name());
+            add(resource.count());
+            add(resource.mounted() ? 1 : 0);
+            add(resource.closed().stream()
+                    .map(Fingerprint::text)
+                    .distinct()
+                    .sorted()
+                    .collect(Collectors.joining(",")));
+            add(resource.absences().stream()
+                    .map(away -> text(away.time()) + " " + away.units())
+                    .sorted()
+                    .collect(Collectors.joining(",")));
+        }
+        for (int index = 0; index < instance.stageCount(); index++) {
+            int stage = index;
+            add(resources.named(resources.ofSetups(stage)));
+            instance.routes()
+                    .at(stage)
+                    .forEach(each -> add(resources.named(instance.rules().needs(each, stage))));
+        }
+    }
+
+    private static String text(Closed time) {
+        return time.from() + " " + time.to() + " " + time.every();
+    }
+
+    private void add(Map<String, Integer> needs) {
+        add(needs.size());
+        new TreeMap<>(needs).forEach((name, units) -> {
+            add(name);
+            add(units);
+        });
     }
 
     private void addSetups(Stage stage) {

@@ -2,6 +2,9 @@ package org.hfsworkbench.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * How late a schedule can end if every operation starts as early as its sequences allow.
@@ -58,30 +61,40 @@ public final class Horizon {
 
     /**
      * Past the last release and the last closed time that does not repeat, a whole period in which nothing happens could be cut
-     * out of a schedule. So each operation adds at most one to its own times.
+     * out of a schedule. So each operation adds at most one to its own times, and
+     * one more where its setup may wait for a resource.
      */
-    static long underRules(MachineWithCalendar[][] withCalendars, long lastRelease) {
-        List<MachineWithCalendar> all =
-                Arrays.stream(withCalendars).flatMap(Arrays::stream).toList();
-        long period = all.stream()
-                .mapToLong(withCalendar -> withCalendar.open().period())
+    static long underRules(Routes routes, OpenTimes open, SharedResources resources, long lastRelease) {
+        List<Availability> counts = IntStream.range(0, resources.all().size())
+                .mapToObj(resources::availability)
+                .toList();
+        long period = LongStream.concat(
+                        open.all().mapToLong(Calendar::period), counts.stream().mapToLong(Availability::period))
                 .distinct()
                 .reduce(0, Calendar::commonPeriod);
-        double total = (double) all.stream()
-                .mapToLong(withCalendar -> Math.max(
-                        withCalendar.open().settled(), withCalendar.stage().ready(withCalendar.machine())))
+        double total = (double) Stream.of(
+                        open.all().mapToLong(Calendar::settled),
+                        counts.stream().mapToLong(Availability::settled),
+                        routes.centres().stream()
+                                .flatMap(stage -> stage.machines().stream())
+                                .mapToLong(Machine::ready))
+                .flatMapToLong(moments -> moments)
                 .reduce(lastRelease, Math::max);
-        for (MachineWithCalendar[] machines : withCalendars) {
-            for (int job : machines[0].stage().visitors()) {
+        for (int index = 0; index < open.machines.length; index++) {
+            for (int visit : routes.centre(index).visitors()) {
                 double longest = 0;
-                for (MachineWithCalendar withCalendar : machines) {
+                for (MachineWithCalendar withCalendar : open.machines[index]) {
                     Stage stage = withCalendar.stage();
+                    int machine = withCalendar.machine();
                     longest = Math.max(
                             longest,
-                            withCalendar.open().longestSpan(longestSetup(stage, job))
-                                    + withCalendar.open().longestSpan(stage.processing(job, withCalendar.machine())));
+                            open.ofSetups(index, machine).longestSpan(longestSetup(stage, visit))
+                                    + open.ofProcessing(routes.operationAt(index, visit), index, machine)
+                                            .longestSpan(stage.processing(visit, machine)));
                 }
-                total += longest + (double) period + machines[0].stage().lagBefore(job);
+                total += longest
+                        + (resources.areNeeded() ? 2.0 : 1.0) * (double) period
+                        + routes.centre(index).lagBefore(visit);
             }
         }
         return (long) Math.min(total, (double) Limits.HORIZON);

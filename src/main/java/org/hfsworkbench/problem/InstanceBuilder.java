@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 public final class InstanceBuilder {
     private final List<StageBuilder> stages = new ArrayList<>();
     private final List<JobBuilder> jobs = new ArrayList<>();
+    private final List<ResourceBuilder> resources = new ArrayList<>();
     /** In thousandths of the unit. */
     private final List<Closed> closed = new ArrayList<>();
 
@@ -129,6 +130,14 @@ public final class InstanceBuilder {
         return stage;
     }
 
+    /** Adds something that the machines share, such as operators or a mould, with this many units. */
+    public ResourceBuilder resource(String resourceName, int count) {
+        Limits.require(resources.size() + 1L, Limits.RESOURCES, "resources");
+        ResourceBuilder resource = new ResourceBuilder(resourceName, count);
+        resources.add(resource);
+        return resource;
+    }
+
     /** Appends a job with one processing time for each stage; 0 skips the stage. One with no times takes a route by {@link JobBuilder#step}. */
     public JobBuilder job(String jobName, double... processing) {
         Limits.require(jobs.size() + 1L, Limits.JOBS, "jobs");
@@ -149,6 +158,7 @@ public final class InstanceBuilder {
         }
         checkNames("stage", stages.stream().map(StageBuilder::name).toList());
         checkNames("job", jobs.stream().map(JobBuilder::name).toList());
+        checkNames("resource", resources.stream().map(ResourceBuilder::name).toList());
         List<String> machineNames =
                 stages.stream().flatMap(StageBuilder::machineNames).toList();
         checkNames("machine", machineNames);
@@ -182,6 +192,12 @@ public final class InstanceBuilder {
                         closed.stream().map(time -> time.in(scale)).toList(),
                         jobs.stream().map(job -> job.deadlineTicks(scale)).toList(),
                         declared,
+                        SharedResources.of(
+                                resources.stream()
+                                        .map(resource -> resource.build(scale))
+                                        .toList(),
+                                stages,
+                                jobs),
                         true,
                         null),
                 new Instance.Context(clock, reading, Optional.empty()));
@@ -234,10 +250,9 @@ public final class InstanceBuilder {
             long work = Arrays.stream(stage.visitors())
                     .mapToLong(visit -> stage.longestProcessing(visit) + Horizon.longestSetup(stage, visit))
                     .sum();
-            int at = index;
-            pauses += IntStream.range(0, stage.machineCount())
-                    .mapToDouble(machine ->
-                            instance.rules().withCalendar(at, machine).open().pausesIn(work))
+            pauses += instance.rules()
+                    .openTimes(index)
+                    .mapToDouble(open -> open.pausesIn(work))
                     .max()
                     .orElse(0);
         }
@@ -259,7 +274,11 @@ public final class InstanceBuilder {
         for (JobBuilder job : jobs) {
             scale = job.refine(scale);
         }
-        for (Closed time : Stream.concat(closed.stream(), stages.stream().flatMap(StageBuilder::closedTimes))
+        for (Closed time : Stream.of(
+                        closed.stream(),
+                        stages.stream().flatMap(StageBuilder::closedTimes),
+                        resources.stream().flatMap(ResourceBuilder::closedTimes))
+                .flatMap(times -> times)
                 .toList()) {
             scale = time.refine(scale);
         }

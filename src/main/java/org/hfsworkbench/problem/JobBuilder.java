@@ -24,6 +24,7 @@ public final class JobBuilder {
     private final Map<String, String> details = new LinkedHashMap<>();
     private final List<Step> steps = new ArrayList<>();
     private final Set<String> components = new LinkedHashSet<>();
+    final Map<String, Integer> needs = new LinkedHashMap<>();
     private @Nullable TimeList lags;
     private TimeList release = TimeList.of(0);
     private @Nullable String family;
@@ -53,6 +54,16 @@ public final class JobBuilder {
     /** Adds jobs that must have ended before this one begins, as the parts of an assembly must. */
     public JobBuilder after(String... jobs) {
         components.addAll(List.of(jobs));
+        return this;
+    }
+
+    /** Adds units of a {@linkplain InstanceBuilder#resource resource} that each of the job's operations uses. */
+    public JobBuilder needs(String resource, int units) {
+        try {
+            Need.add(needs, resource, units);
+        } catch (InputException e) {
+            throw e.at("job '" + name + "'");
+        }
         return this;
     }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * A shop's {@link Baseline} made complete with the least change: what it lacks goes to the end of a machine. Only its sequences mean anything.
@@ -21,6 +22,7 @@ public final class KeptPlan {
     private final Map<Place, Long> free = new HashMap<>();
     private final List<Operation> operations = new ArrayList<>();
     private final IntStream.Builder steps = IntStream.builder();
+    private final LongStream.Builder setupStarts = LongStream.builder();
 
     private KeptPlan(Routes routes) {
         this.routes = routes;
@@ -36,7 +38,7 @@ public final class KeptPlan {
             boolean stays = entry.hold() == Baseline.Hold.PAST
                     || routes.time(entry.number(), planned.stage(), planned.machine()) > 0;
             Place place = stays ? new Place(planned.stage(), planned.machine()) : kept.soonest(entry.number());
-            kept.add(entry.number(), place, planned.start(), planned.end());
+            kept.add(entry.number(), place, entry.setupStart(), planned.start(), planned.end());
             kept.free.put(place, planned.end());
             end = Math.max(end, Math.max(planned.start(), planned.end()));
         }
@@ -46,13 +48,18 @@ public final class KeptPlan {
                 Place place = kept.soonest(operation);
                 kept.free.put(place, kept.end(operation, place));
                 end++;
-                kept.add(operation, place, end, end + 1);
+                kept.add(operation, place, Schedule.JUST_IN_TIME, end, end + 1);
             }
         }
-        return new Schedule(shop.scale(), kept.operations, kept.steps.build().toArray());
+        return new Schedule(
+                shop.scale(),
+                kept.operations,
+                kept.steps.build().toArray(),
+                kept.setupStarts.build().toArray());
     }
 
-    private void add(int operation, Place place, long start, long end) {
+    private void add(int operation, Place place, long setupStart, long start, long end) {
+        setupStarts.add(setupStart);
         operations.add(new Operation(routes.job(operation), place.stage(), place.machine(), start, end));
         steps.add(routes.step(operation));
     }

@@ -43,6 +43,14 @@ public final class Limits {
     /** The cells of all the setup matrices of a stage's own machines. */
     public static final int MACHINE_SETUPS = 50_000_000;
 
+    public static final int RESOURCES = 20_000;
+
+    /** Of one resource. */
+    public static final int UNITS = 1_000_000;
+
+    /** The resources that one stage, job or step names. */
+    public static final int NEEDS = 100;
+
     public static final int WEIGHT = 1_000_000;
     public static final int RANKS = 6;
 

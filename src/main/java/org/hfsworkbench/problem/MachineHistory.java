@@ -60,6 +60,7 @@ final class MachineHistory {
                                     stage.name(),
                                     stage.machineName(place.machine()),
                                     Optional.empty(),
+                                    Schedule.JUST_IN_TIME,
                                     named.start(),
                                     named.end(),
                                     Set.of(),

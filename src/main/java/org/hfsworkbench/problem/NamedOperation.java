@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  * @param step which of its job's it is
  * @param machine the machine's name, or its number from 1
  * @param numbered if that is a number: the name that the machine had then, or an empty text
+ * @param setupStart {@link Schedule#JUST_IN_TIME} if the file does not say
  * @param family what the job's setups go by, if the file says
  * @hidden
  */
@@ -24,6 +25,7 @@ public record NamedOperation(
         String stage,
         String machine,
         Optional<String> numbered,
+        long setupStart,
         long start,
         long end,
         Set<Mark> marks,
@@ -56,11 +58,11 @@ public record NamedOperation(
     }
 
     NamedOperation with(Set<Mark> others) {
-        return new NamedOperation(job, step, stage, machine, numbered, start, end, others, family);
+        return new NamedOperation(job, step, stage, machine, numbered, setupStart, start, end, others, family);
     }
 
     public NamedOperation at(long otherStart, long otherEnd) {
-        return new NamedOperation(job, step, stage, machine, numbered, otherStart, otherEnd, marks, family);
+        return new NamedOperation(job, step, stage, machine, numbered, setupStart, otherStart, otherEnd, marks, family);
     }
 
     /** The operations of a schedule that has them all in place, under the shop's names. {@code marks} are by their numbers in the shop. */
@@ -78,6 +80,9 @@ public record NamedOperation(
                             stage.name(),
                             stage.machineName(operation.machine()),
                             Optional.empty(),
+                            schedule.statedSetupStart(index) == Schedule.JUST_IN_TIME
+                                    ? Schedule.JUST_IN_TIME
+                                    : thousandths * schedule.statedSetupStart(index),
                             thousandths * operation.start(),
                             thousandths * operation.end(),
                             isKnown ? marks.apply(numbers[index]) : Set.of(),
@@ -90,10 +95,21 @@ public record NamedOperation(
     }
 
     public NamedOperation called(String otherJob, String otherStage, String otherMachine) {
-        return new NamedOperation(otherJob, step, otherStage, otherMachine, numbered, start, end, marks, family);
+        return new NamedOperation(
+                otherJob, step, otherStage, otherMachine, numbered, setupStart, start, end, marks, family);
     }
 
     NamedOperation on(String machineName) {
-        return new NamedOperation(job, step, stage, machineName, Optional.empty(), start, end, marks, family);
+        return new NamedOperation(
+                job, step, stage, machineName, Optional.empty(), setupStart, start, end, marks, family);
+    }
+
+    /** In ticks. Only a shop with resources gives a setup a time of its own. */
+    long setupStartIn(Instance shop, TimeScale scale) {
+        return statesSetupIn(shop) ? scale.fromThousandths(setupStart) : Schedule.JUST_IN_TIME;
+    }
+
+    boolean statesSetupIn(Instance shop) {
+        return setupStart != Schedule.JUST_IN_TIME && shop.rules().uses(Rules.Rule.RESOURCES);
     }
 }

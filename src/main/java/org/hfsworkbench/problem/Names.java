@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Looks a plan's names up in a shop, and notes those that it does not have.
@@ -43,10 +44,11 @@ public final class Names {
     }
 
     /** The coarsest scale, from this one on, that holds the operations' times. */
-    public static TimeScale scaleFor(List<NamedOperation> operations, TimeScale coarsest) {
+    public static TimeScale scaleFor(Instance shop, List<NamedOperation> operations, TimeScale coarsest) {
         TimeScale scale = coarsest;
         for (NamedOperation operation : operations) {
             scale = scale.refinedFor(operation.start()).refinedFor(operation.end());
+            scale = operation.statesSetupIn(shop) ? scale.refinedFor(operation.setupStart()) : scale;
         }
         return scale;
     }
@@ -87,11 +89,14 @@ public final class Names {
     public Schedule schedule(List<NamedOperation> operations, TimeScale scale) {
         List<Operation> found = new ArrayList<>();
         IntStream.Builder steps = IntStream.builder();
+        LongStream.Builder setupStarts = LongStream.builder();
         operations.forEach(named -> find(named, scale).ifPresent(operation -> {
             found.add(operation);
+            setupStarts.add(named.setupStartIn(instance, scale));
             steps.add(named.step().in(instance.route(operation.job())));
         }));
-        return new Schedule(scale, found, steps.build().toArray());
+        return new Schedule(
+                scale, found, steps.build().toArray(), setupStarts.build().toArray());
     }
 
     /** For each operation: its number in the shop, or {@link Routes#NONE}. Where no step is stated, the list's order counts. */

@@ -143,14 +143,17 @@ final class Past {
 
     private long setUpFrom(int stage, int machine, int from) {
         int next = plan.next(stage, machine);
+        // A setup that needs a resource may have had its turn long before.
         return next == NONE
                 ? now
-                : whole.rules()
-                        .withCalendar(stage, machine)
-                        .open()
-                        .before(
-                                now,
-                                (long) routes.centre(stage).setup(machine, from, routes.visit(next, stage))
-                                        + routes.setup(next));
+                : whole.rules().uses(Rules.Rule.RESOURCES)
+                        ? 0
+                        : whole.rules()
+                                .withCalendar(stage, machine)
+                                .open()
+                                .before(
+                                        now,
+                                        (long) routes.centre(stage).setup(machine, from, routes.visit(next, stage))
+                                                + routes.setup(next));
     }
 }

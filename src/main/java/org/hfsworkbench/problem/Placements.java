@@ -19,6 +19,7 @@ final class Placements {
     private final Routes routes;
     private final Violations violations;
     private final @Nullable Operation[] byNumber;
+    private final long[] setupStart;
 
     /** By job: the operations that its first one waits for, and its release or that of a job with no work that it waits for. */
     private final List<List<Integer>> awaited;
@@ -31,6 +32,10 @@ final class Placements {
         routes = instance.routes();
         byNumber = new Operation[routes.count()];
         int[] numbers = StepMatcher.of(instance, schedule);
+        setupStart = new long[routes.count()];
+        IntStream.range(0, numbers.length)
+                .filter(index -> numbers[index] != Routes.NONE)
+                .forEach(index -> setupStart[numbers[index]] = schedule.statedSetupStart(index));
         proper = IntStream.range(0, numbers.length)
                 .filter(index -> admit(schedule.operations().get(index), numbers[index], schedule.statedStep(index)))
                 .map(index -> numbers[index])
@@ -154,5 +159,10 @@ final class Placements {
 
     long release(int job) {
         return release[job];
+    }
+
+    /** As the schedule states it. */
+    long setupStart(int number) {
+        return setupStart[number];
     }
 }

@@ -62,7 +62,8 @@ final class PlanMatching {
                         departed.stream(),
                         plan.operations.stream().filter(operation -> plan.holdOf(operation) != Baseline.Hold.FREE))
                 .toList();
-        shop = Rescaled.refinedTo(given, Names.scaleFor(held, given.scale().refinedFor(plan.now.orElse(0))));
+        shop = Rescaled.refinedTo(
+                given, Names.scaleFor(given, held, given.scale().refinedFor(plan.now.orElse(0))));
         names = new Names(shop);
         routes = shop.routes();
         matcher = new StepMatcher(routes);
@@ -235,6 +236,7 @@ final class PlanMatching {
             long end = -Math.floorDiv(-named.end(), new TimeScale(3).ticksPer(shop.scale()));
             entries.add(new Baseline.Entry(
                     new Operation(operation.job(), operation.stage(), operation.machine(), operation.start(), end),
+                    named.setupStartIn(shop, shop.scale()),
                     number,
                     before == null ? Baseline.FIRST : before,
                     hold,

@@ -25,6 +25,7 @@ public final class Remainder {
 
     private final int[] inLeft;
     private final long pastSetups;
+    private final SharedResources resources;
 
     private Remainder(Past past) {
         this.past = past;
@@ -37,8 +38,19 @@ public final class Remainder {
         inLeft = new int[whole.operationCount()];
         Arrays.fill(inLeft, NONE);
         IntStream.range(0, inWhole.length).forEach(operation -> inLeft[inWhole[operation]] = operation);
-        pastSetups = new Timeline(whole, behind)
-                .slots().stream().mapToLong(Timeline.Slot::setup).sum();
+        Timeline soFar = new Timeline(whole, behind);
+        pastSetups = soFar.slots().stream().mapToLong(Timeline.Slot::setup).sum();
+        ResourceUses uses = new ResourceUses(soFar);
+        SharedResources declared = whole.rules().resources();
+        resources = declared.with(resource -> declared.get(resource)
+                .and(uses.of(resource).stream()
+                        .map(use -> new Resource.Absence(new Closed(use.from(), use.to(), 0), use.units()))
+                        .toList()));
+    }
+
+    /** The units that work holds which has started are away for the rest. */
+    SharedResources resources() {
+        return resources;
     }
 
     static Instance of(Instance whole) {

@@ -3,10 +3,8 @@ package org.hfsworkbench.problem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -28,6 +26,8 @@ public final class Rules {
     private final List<Closed> closed;
     private final List<OptionalLong> deadlines;
     private final List<StageRules> declared;
+    private final SharedResources resources;
+    private final OpenTimes open;
     private final MachineWithCalendar[][] withCalendars;
     private final Set<Rule> used = EnumSet.noneOf(Rule.class);
     private final boolean any;
@@ -48,6 +48,7 @@ public final class Rules {
         FORBIDDEN_CHANGEOVERS,
         SETUPS_FOR_EACH_MACHINE,
         REPLANNING,
+        RESOURCES,
         /** Any shop that is no flow shop has these, and may have the next three. */
         ROUTES,
         STEP_SETUPS,
@@ -67,6 +68,7 @@ public final class Rules {
             List<Closed> closed,
             List<OptionalLong> deadlines,
             List<StageRules> declared,
+            SharedResources resources,
             boolean forbids,
             @Nullable Remainder remainder) {
         this.routes = routes;
@@ -75,9 +77,12 @@ public final class Rules {
         this.closed = List.copyOf(closed);
         this.deadlines = List.copyOf(deadlines);
         this.declared = List.copyOf(declared);
-        withCalendars = withCalendars(stages);
+        this.resources = resources;
+        open = new OpenTimes(routes, this.closed, this.declared, resources);
+        withCalendars = open.machines;
+        note(Rule.RESOURCES, resources.areNeeded());
         note(Rule.DEADLINES, deadlines.stream().anyMatch(OptionalLong::isPresent));
-        note(Rule.CLOSED_TIME, openTimes().anyMatch(open -> !open.isAlways()));
+        note(Rule.CLOSED_TIME, open.all().anyMatch(calendar -> !calendar.isAlways()));
         note(Rule.FORBIDDEN_CHANGEOVERS, forbids && stages.stream().anyMatch(Stage::forbidsAny));
         note(Rule.REPLANNING, remainder != null);
         note(Rule.BLOCKING, remainder != null && remainder.blocks());
@@ -89,7 +94,9 @@ public final class Rules {
         any = !areAll(rule -> rule == Rule.SETUPS_FOR_EACH_MACHINE);
         horizon = any
                 ? Horizon.underRules(
-                        withCalendars,
+                        routes,
+                        open,
+                        resources,
                         Math.max(
                                 Arrays.stream(releases).max().orElse(0),
                                 remainder == null ? 0 : remainder.lastEarliestStart()))
@@ -121,18 +128,31 @@ public final class Rules {
                 routes.centres().stream()
                         .map(stage -> StageRules.none(stage.origin(0), stage.machineCount()))
                         .toList(),
+                SharedResources.NONE,
                 false,
                 null);
     }
 
     /** The same for stages with other flags, or with fewer operations. */
     Rules over(Routes others, int[] releases, @Nullable Remainder left) {
-        return new Rules(others, releases, closed, deadlines, declared, uses(Rule.FORBIDDEN_CHANGEOVERS), left);
+        return new Rules(
+                others,
+                releases,
+                closed,
+                deadlines,
+                declared,
+                left == null ? resources : left.resources(),
+                uses(Rule.FORBIDDEN_CHANGEOVERS),
+                left);
+    }
+
+    Rules with(SharedResources others, int[] releases) {
+        return new Rules(routes, releases, closed, deadlines, declared, others, uses(Rule.FORBIDDEN_CHANGEOVERS), null);
     }
 
     /** The same for stages with more setups, some of which may be forbidden. */
     Rules withSetupsOf(Stage[] stages, int[] releases) {
-        return new Rules(routes.over(stages), releases, closed, deadlines, declared, true, null);
+        return new Rules(routes.over(stages), releases, closed, deadlines, declared, resources, true, null);
     }
 
     /** The same in ticks that are this many times finer, as the stages and releases are already. */
@@ -146,6 +166,7 @@ public final class Rules {
                                 deadline.stream().map(ticks -> ticks * factor).findFirst())
                         .toList(),
                 declared.stream().map(stage -> stage.times(factor)).toList(),
+                resources.with(resource -> resources.get(resource).with(time -> time.times(factor))),
                 uses(Rule.FORBIDDEN_CHANGEOVERS),
                 null);
     }
@@ -175,45 +196,46 @@ public final class Rules {
         }
     }
 
-    /** Machines with the same closed time share one calendar. */
-    private MachineWithCalendar[][] withCalendars(List<Stage> stages) {
-        Map<List<List<Closed>>, Calendar> known = new HashMap<>();
-        MachineWithCalendar[][] all = new MachineWithCalendar[stages.size()][];
-        long size = 0;
-        for (int index = 0; index < all.length; index++) {
-            all[index] = new MachineWithCalendar[stages.get(index).machineCount()];
-            for (int machine = 0; machine < all[index].length; machine++) {
-                List<List<Closed>> key = List.of(
-                        declared(index).closed(),
-                        declared(index).machineClosed().get(machine));
-                Calendar open = known.get(key);
-                if (open == null) {
-                    open = Calendar.of(closed(index, machine));
-                    known.put(key, open);
-                    size += open.size() + closed.size() + key.get(0).size();
-                    Limits.require(size, Limits.CLOSED_TIMES_IN_ALL, "closed times over all machines");
-                }
-                all[index][machine] = new MachineWithCalendar(
-                        stages.get(index).on(machine),
-                        machine,
-                        open,
-                        declared(index).pausable());
-            }
-        }
-        return all;
+    public SharedResources resources() {
+        return resources;
+    }
+
+    /** What an operation's processing needs at a stage. */
+    public List<Need> needs(int each, int stage) {
+        return resources.of(routes, each, stage);
+    }
+
+    /** Whether closed time of a resource stops any work. */
+    public boolean resourcesClose() {
+        return open.resourcesClose();
+    }
+
+    /** When a machine is open together with all that its setups need. */
+    public Calendar openForSetups(int stage, int machine) {
+        return open.ofSetups(stage, machine);
+    }
+
+    /** When a machine is open together with all that an operation needs there. */
+    public Calendar openFor(int each, int stage, int machine) {
+        return open.ofProcessing(each, stage, machine);
+    }
+
+    /** The machine as that operation's processing sees it. */
+    public MachineWithCalendar withCalendarFor(int each, int stage, int machine) {
+        MachineWithCalendar alone = withCalendar(stage, machine);
+        return resourcesClose()
+                ? new MachineWithCalendar(alone.stage(), machine, openFor(each, stage, machine), alone.pausable())
+                : alone;
+    }
+
+    /** The distinct calendars by which anything goes at a stage. */
+    public Stream<Calendar> openTimes(int stage) {
+        return open.at(stage);
     }
 
     /** One for each machine of the stage. Machines with the same closed time have the same one. */
     public Stream<Calendar> calendars(int stage) {
         return Arrays.stream(withCalendars[stage]).map(MachineWithCalendar::open);
-    }
-
-    /** The distinct ones. */
-    public Stream<Calendar> openTimes() {
-        return Arrays.stream(withCalendars)
-                .flatMap(Arrays::stream)
-                .map(MachineWithCalendar::open)
-                .distinct();
     }
 
     public Set<Rule> used() {
@@ -293,12 +315,7 @@ public final class Rules {
 
     /** All that applies to a machine. */
     public List<Closed> closed(int stage, int machine) {
-        return Stream.of(
-                        closed,
-                        declared(stage).closed(),
-                        declared(stage).machineClosed().get(machine))
-                .flatMap(List::stream)
-                .toList();
+        return open.closed(stage, machine);
     }
 
     /** The mean processing time. */
@@ -328,6 +345,7 @@ public final class Rules {
     public boolean isDeclared() {
         return !used.isEmpty()
                 || !closed.isEmpty()
+                || !resources.all().isEmpty()
                 || declared.stream().anyMatch(StageRules::isDeclared)
                 || Arrays.stream(withCalendars)
                         .flatMap(machines -> machines[0].stage().changeovers().stream())

@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +31,8 @@ public final class StageBuilder {
     /** In thousandths of the unit, by machine or for all of them. */
     private final Map<Integer, List<Closed>> closed = new HashMap<>();
 
+    final Map<String, Integer> needs = new LinkedHashMap<>();
+    final Map<String, Integer> setupNeeds = new LinkedHashMap<>();
     private boolean blocking;
     private boolean pausable = true;
     private @Nullable Flag anticipatory;
@@ -149,6 +152,25 @@ public final class StageBuilder {
     /** Sets whether processing may stop for closed time and then resume; true by default. */
     public StageBuilder pausable(boolean value) {
         pausable = value;
+        return this;
+    }
+
+    /** Adds units of a {@linkplain InstanceBuilder#resource resource} that every operation here uses. */
+    public StageBuilder needs(String resource, int units) {
+        return need(needs, resource, units);
+    }
+
+    /** Adds units that are in use while a setup goes on here. */
+    public StageBuilder setupNeeds(String resource, int units) {
+        return need(setupNeeds, resource, units);
+    }
+
+    private StageBuilder need(Map<String, Integer> others, String resource, int units) {
+        try {
+            Need.add(others, resource, units);
+        } catch (InputException e) {
+            throw e.at("stage '" + name + "'");
+        }
         return this;
     }
 

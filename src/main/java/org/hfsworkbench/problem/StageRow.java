@@ -18,9 +18,12 @@ public record StageRow(Instance shop, int job) {
     /** Whether such rows hold all of a shop's jobs. They do for tables that make a flow shop, even those with a row for each operation. */
     public static boolean saysAll(Instance shop) {
         return shop.isFlowShop()
-                && (shop.reading().isPresent()
-                        || IntStream.range(0, shop.jobCount())
-                                .allMatch(job -> shop.route(job).isEmpty()));
+                && IntStream.range(0, shop.jobCount())
+                        .mapToObj(shop::route)
+                        .allMatch(route -> route.isEmpty()
+                                || (shop.reading().isPresent()
+                                        && route.stream()
+                                                .allMatch(step -> step.needs().isEmpty())));
     }
 
     /** The same times as a route, without the stages that the job skips. */

@@ -30,6 +30,7 @@ public final class Step {
     private @Nullable String family;
     private @Nullable String name;
     private @Nullable String sequence;
+    private Map<String, Integer> needs = Map.of();
 
     private Step(@Nullable String stage, double time, Map<String, Double> machines) {
         this.stage = stage;
@@ -74,6 +75,7 @@ public final class Step {
         other.family = family;
         other.name = name;
         other.sequence = sequence;
+        other.needs = needs;
         return other;
     }
 
@@ -121,6 +123,18 @@ public final class Step {
     /** Sets the step's number in the plant's own system, such as {@code 0020}. An earlier plan is matched by it, even if steps have left the route. */
     public Step withSequence(String number) {
         return changed(step -> step.sequence = checked("sequence", number));
+    }
+
+    /** Adds units of a {@linkplain InstanceBuilder#resource resource}, on top of what the step's stage and job need. */
+    public Step withNeeds(String resource, int units) {
+        Map<String, Integer> more = new LinkedHashMap<>(needs);
+        Need.add(more, resource, units);
+        return changed(step -> step.needs = Collections.unmodifiableMap(more));
+    }
+
+    /** The step's own needs: the units of each resource, by its name. */
+    public Map<String, Integer> needs() {
+        return needs;
     }
 
     /** Empty for a step that names its {@link #machines}. */

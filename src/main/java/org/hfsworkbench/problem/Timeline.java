@@ -37,6 +37,7 @@ public final class Timeline {
             Operation operation,
             int number,
             long setupStart,
+            long setupEnd,
             long setup,
             long work,
             long lag,
@@ -78,6 +79,14 @@ public final class Timeline {
         }
     }
 
+    /**
+     * A time in which a slot, or its setup, has its machine and waits for a resource.
+     *
+     * @param holder the slot that lets the resource go, or {@link #NONE} if it was closed or its units were away
+     * @hidden
+     */
+    public record Wait(int slot, int resource, long from, long to, int holder, boolean isHeldForSetup) {}
+
     private final Instance instance;
     private final Schedule schedule;
     private final Routes routes;
@@ -118,16 +127,22 @@ public final class Timeline {
                         + (stage.forbids(operation.machine(), from, visit)
                                 ? 0
                                 : stage.setup(operation.machine(), from, visit)));
-        Calendar open = open(operation.stage(), operation.machine());
+        Calendar open = openFor(number, operation);
+        Calendar openForSetup = openForSetup(operation);
         // Work that is past may have left its setup too little room.
         long room = Math.min(
                 operation.start(),
                 onMachine == NONE ? 0 : slots.get(onMachine).operation().end());
         int next = indexOf(routes.next(number));
+        long latest = Math.max(room, openForSetup.before(operation.start(), setup));
+        long setupStart = setup > 0 && instance.rules().uses(Rules.Rule.RESOURCES)
+                ? Math.max(0, Math.min(latest, schedule.statedSetupStart(slots.size())))
+                : latest;
         return new Slot(
                 operation,
                 number,
-                Math.max(room, open.before(operation.start(), setup)),
+                setupStart,
+                Math.min(operation.start(), openForSetup.after(setupStart, setup)),
                 setup,
                 open.upTo(operation.end()) - open.upTo(operation.start()),
                 next == NONE ? 0 : refinement * stage.lagAfter(visit),
@@ -161,8 +176,20 @@ public final class Timeline {
 
     /** In the schedule's ticks. */
     Calendar open(int stage, int machine) {
-        return refined.computeIfAbsent(
-                instance.rules().withCalendar(stage, machine).open(), open -> open.times(refinement));
+        return refined(instance.rules().withCalendar(stage, machine).open());
+    }
+
+    /** The same with the resources that an operation needs. */
+    public Calendar openFor(int number, Operation operation) {
+        return refined(instance.rules().openFor(number, operation.stage(), operation.machine()));
+    }
+
+    public Calendar openForSetup(Operation operation) {
+        return refined(instance.rules().openForSetups(operation.stage(), operation.machine()));
+    }
+
+    private Calendar refined(Calendar open) {
+        return refined.computeIfAbsent(open, key -> open.times(refinement));
     }
 
     /** In the schedule's ticks. */
@@ -296,6 +323,35 @@ public final class Timeline {
 
     /** The indices of a chain of slots, each holding up the next, that ends at the makespan. */
     public List<Integer> criticalPath() {
-        return new CriticalPath(this).find();
+        return new CriticalPath(this).slots();
+    }
+
+    /** The waits for resources on that chain. */
+    public List<Wait> criticalWaits() {
+        return instance.rules().resources().areNeeded() ? new CriticalPath(this).waits() : List.of();
+    }
+
+    /** Of every slot that a resource holds up. */
+    public List<Wait> waits() {
+        if (!instance.rules().resources().areNeeded()) {
+            return List.of();
+        }
+        Causes causes = new Causes(this);
+        return IntStream.range(0, slots.size())
+                .mapToObj(index -> causes.waitOf(new Causes.Cause(index, false)))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** In its machine's open time. */
+    public long length(Wait wait) {
+        Operation operation = slots.get(wait.slot()).operation();
+        Calendar open = open(operation.stage(), operation.machine());
+        return open.upTo(wait.to()) - open.upTo(wait.from());
+    }
+
+    /** The resource's own calendar. */
+    public Calendar openOf(int resource) {
+        return Calendar.of(instance.rules().resources().get(resource).closed()).times(refinement);
     }
 }

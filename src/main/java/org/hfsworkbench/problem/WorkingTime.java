@@ -12,11 +12,25 @@ import java.util.Map;
 public final class WorkingTime {
     private final Instance shop;
     private final long thousandths;
-    private final Map<Calendar, Calendar> calendars = new HashMap<>();
+    private final Map<Calendar, Calendar> calendars;
+
+    /** The operation whose resources have to be open too, or {@link Routes#NONE}. */
+    private final int operation;
 
     public WorkingTime(Instance shop) {
+        this(shop, new HashMap<>(), Routes.NONE);
+    }
+
+    private WorkingTime(Instance shop, Map<Calendar, Calendar> calendars, int operation) {
         this.shop = shop;
+        this.calendars = calendars;
+        this.operation = operation;
         thousandths = new TimeScale(3).ticksPer(shop.scale());
+    }
+
+    /** For the operation with a number in the shop, or for any if that is {@link Routes#NONE}. */
+    public WorkingTime of(int number) {
+        return new WorkingTime(shop, calendars, number);
     }
 
     private boolean hasMachine(Operation place) {
@@ -28,9 +42,11 @@ public final class WorkingTime {
     private Calendar calendar(Operation place) {
         return hasMachine(place)
                 ? calendars.computeIfAbsent(
-                        shop.rules()
-                                .withCalendar(place.stage(), place.machine())
-                                .open(),
+                        operation == Routes.NONE
+                                ? shop.rules()
+                                        .withCalendar(place.stage(), place.machine())
+                                        .open()
+                                : shop.rules().openFor(operation, place.stage(), place.machine()),
                         open -> open.times(thousandths))
                 : Calendar.ALWAYS;
     }

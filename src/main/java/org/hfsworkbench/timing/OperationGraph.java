@@ -1,6 +1,7 @@
 package org.hfsworkbench.timing;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -87,6 +88,9 @@ public final class OperationGraph {
     public final boolean[] isPrivate;
     public final int[][] peers;
 
+    /** What the operations need of the shared resources. */
+    public final Requirements requirements;
+
     /** Whether an operation can hold up its job's earlier ones, or the machine that it came from. */
     public final boolean pushesBack;
 
@@ -120,7 +124,7 @@ public final class OperationGraph {
     private static boolean supports(Rules.Rule rule) {
         return switch (rule) {
             case DEADLINES, MAXIMUM_LAGS, BLOCKING, CLOSED_TIME, FORBIDDEN_CHANGEOVERS, SETUPS_FOR_EACH_MACHINE -> true;
-            case REPLANNING, ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
+            case REPLANNING, RESOURCES, ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
         };
     }
 
@@ -176,7 +180,13 @@ public final class OperationGraph {
         isPrivate = numbers.isPrivate;
         machines = centreOfMachine.length;
         peers = numbers.peers();
-        calendar = TabulatedCalendar.ofMachines(instance, numbers, tabulatedUntil);
+        Function<Calendar, TabulatedCalendar> tables = TabulatedCalendar.tables(instance, tabulatedUntil);
+        calendar = IntStream.range(0, machines)
+                .mapToObj(machine -> rules.withCalendar(centreOfMachine[machine], withinCentre(machine))
+                        .open())
+                .map(tables)
+                .toArray(TabulatedCalendar[]::new);
+        requirements = new Requirements(instance, numbers, tables);
         pauses = byMachine(StageRules::pausable);
         blocks = byMachine(StageRules::blocking);
         kind = IntStream.range(0, machines).map(this::firstOfKind).toArray();
@@ -267,7 +277,8 @@ public final class OperationGraph {
     }
 
     /** From each operation's machine and times. */
-    public Schedule schedule(int[] machine, IntToLongFunction start, IntToLongFunction end) {
+    public Schedule schedule(
+            int[] machine, IntToLongFunction setupStart, IntToLongFunction start, IntToLongFunction end) {
         return new Schedule(
                 instance.scale(),
                 IntStream.range(0, operations)
@@ -278,7 +289,8 @@ public final class OperationGraph {
                                 start.applyAsLong(each),
                                 end.applyAsLong(each)))
                         .toList(),
-                byOperation(instance.routes()::step));
+                byOperation(instance.routes()::step),
+                timesByOperation(setupStart));
     }
 
     /** By work centre: the operations that may run there. */

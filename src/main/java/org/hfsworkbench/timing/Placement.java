@@ -3,6 +3,7 @@ package org.hfsworkbench.timing;
 import org.hfsworkbench.problem.Branchless;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When an operation starts and ends after a given state: the start rule under every plant rule, written once. A machine counts in its
@@ -11,6 +12,12 @@ import org.hfsworkbench.problem.Internal;
 @Internal
 public final class Placement {
     private final OperationGraph graph;
+
+    /** Null where no resource can hold anything up. */
+    final @Nullable ResourcePlacement resources;
+
+    private final boolean countsUnits;
+    private final @Nullable ExpectedWaits expected;
 
     public int setup;
 
@@ -28,8 +35,24 @@ public final class Placement {
     /** A moment; just past the graph's horizon if the operation fits nowhere. */
     public long end;
 
-    public Placement(OperationGraph graph) {
+    /** Without {@code countsUnits}, resources hold an operation up only while they are closed. */
+    public Placement(OperationGraph graph, boolean countsUnits) {
+        this(graph, countsUnits, null);
+    }
+
+    /** One that does not count units, and makes each operation as much longer as it is expected to wait for them. */
+    public Placement(OperationGraph graph, @Nullable ExpectedWaits expected) {
+        this(graph, false, expected);
+    }
+
+    private Placement(OperationGraph graph, boolean countsUnits, @Nullable ExpectedWaits expected) {
         this.graph = graph;
+        this.expected = expected;
+        this.countsUnits = countsUnits;
+        resources =
+                (countsUnits ? graph.requirements.any : graph.instance.rules().resourcesClose())
+                        ? new ResourcePlacement(graph)
+                        : null;
     }
 
     /**
@@ -43,7 +66,8 @@ public final class Placement {
     public void place(int operation, int machine, int from, long free, long done, long leastEnd) {
         TabulatedCalendar calendar = graph.calendar[machine];
         int time = graph.time(operation, machine);
-        setup = graph.setup(machine, from, operation);
+        setup = setup(machine, from, operation);
+
         byMachine = byMachine(operation, machine, from, setup, free);
         byJob = byJob(operation, machine, from, setup, done);
         ready = Branchless.max(byMachine, byJob);
@@ -51,7 +75,7 @@ public final class Placement {
             ready = Branchless.max(ready, calendar.upTo(graph.earliestStart[operation]));
         }
         if (leastEnd > 0) {
-            ready = Branchless.max(ready, startToEndAt(machine, leastEnd, time));
+            ready = Branchless.max(ready, startToEndAt(operation, machine, leastEnd, time));
         }
         openStart = ready;
         openEnd = ready + time;
@@ -62,6 +86,53 @@ public final class Placement {
             openEnd = openStart + time;
             end = Math.min(calendar.reach(start + time), graph.horizon + 1);
         }
+        if (resources != null) {
+            waitForResources(resources, operation, machine, from, done);
+        }
+        if (expected != null && end <= graph.horizon) {
+            openEnd += expected.ofProcessing(machine, time);
+            end = Math.min(calendar.reach(openEnd), graph.horizon + 1);
+        }
+    }
+
+    private void waitForResources(ResourcePlacement placed, int operation, int machine, int from, long done) {
+        Requirement need = graph.requirements.of(operation, machine);
+        TabulatedCalendar calendar = graph.calendar[machine];
+        if (end <= graph.horizon && (need.closes() || (countsUnits && need.competes()))) {
+            long setupFrom = setup == 0
+                    ? 0
+                    : Math.max(
+                            calendar.moment(byMachine - setup),
+                            switch (graph.setupStart(machine, from, operation)) {
+                                case AFTER_LAG -> done + graph.lag[operation];
+                                case ON_ARRIVAL -> done;
+                                default -> 0;
+                            });
+            placed.place(need, machine, setup, graph.time(operation, machine), setupFrom, calendar.moment(openStart));
+            if (placed.start < Calendar.NEVER) {
+
+                openStart = calendar.upTo(placed.start);
+                openEnd = calendar.upTo(placed.end);
+                end = placed.end;
+                return;
+            }
+            end = graph.horizon + 1;
+        }
+        placed.setupStart = start(machine);
+        placed.setupEnd = placed.setupStart;
+    }
+
+    /** Takes the units that the last placement needs away from those that follow. */
+    public void reserve(int operation, int machine) {
+        if (resources != null) {
+            resources.reserve(operation, machine, resources.setupStart, resources.setupEnd, start(machine), end, 1);
+        }
+    }
+
+    /** With what it is expected to wait for its crew, if anything. */
+    public int setup(int machine, int from, int operation) {
+        int time = graph.setup(machine, from, operation);
+        return expected == null ? time : expected.setup(machine, time);
     }
 
     /** When the job is there for an operation, in the open time of a calendar. */
@@ -89,8 +160,12 @@ public final class Placement {
         };
     }
 
-    private long startToEndAt(int machine, long leastEnd, int time) {
+    private long startToEndAt(int operation, int machine, long leastEnd, int time) {
         TabulatedCalendar calendar = graph.calendar[machine];
+        if (resources != null) {
+            Calendar open = graph.requirements.of(operation, machine).open()[graph.withinCentre(machine)].calendar;
+            return calendar.upTo(Math.min(graph.horizon + 1, open.startToEndAt(leastEnd, time, graph.pauses[machine])));
+        }
         return graph.pauses[machine]
                 ? calendar.upTo(leastEnd - 1) + 1 - time
                 : calendar.upTo(Math.max(0, leastEnd - time));
@@ -98,7 +173,8 @@ public final class Placement {
 
     /** The first moment at which an operation can start if it is to end no sooner than another. */
     long leastStart(int operation, int machine, long leastEnd) {
-        return graph.calendar[machine].moment(startToEndAt(machine, leastEnd, graph.time(operation, machine)));
+        return graph.calendar[machine].moment(
+                startToEndAt(operation, machine, leastEnd, graph.time(operation, machine)));
     }
 
     /** The moment at which the operation that was placed last starts. */

@@ -53,7 +53,7 @@ final class PushingTimer extends Timer {
     PushingTimer(OperationGraph graph, boolean countsArcs) {
         super(graph, countsArcs);
         blocks = graph.instance.rules().uses(Rules.Rule.BLOCKING);
-        slides = !blocks && !graph.hasCalendars && !graph.hasWindows;
+        slides = !blocks && !graph.hasCalendars && !graph.hasWindows && reservations == null;
         firstLeaves = Arrays.copyOfRange(leaves, graph.operations, leaves.length);
         leastEnd = new long[graph.operations];
         pushes = new int[graph.operations];
@@ -74,7 +74,7 @@ final class PushingTimer extends Timer {
         beginAt(list.lastCut(), chooseAll);
         reached = begin;
         retimings = 0;
-        mostPushes = graph.hasCalendars ? Integer.MAX_VALUE : MOST_PUSHES;
+        mostPushes = graph.hasCalendars || reservations != null ? Integer.MAX_VALUE : MOST_PUSHES;
         isSettled = true;
         hasChosenAgain = false;
         hasPushed = false;
@@ -186,14 +186,22 @@ final class PushingTimer extends Timer {
         TabulatedCalendar calendar = graph.calendar[freed];
         blocksUntil[node] = Branchless.max(blocksUntil[node], start[operation]);
         leaves[node] = Branchless.max(leaves[node], calendar.upTo(start[operation]));
-        if (last.on(freed) == node
-                || calendar.upTo(start[next[node]]) - graph.setup(freed, node, next[node]) >= leaves[node]) {
+        if (last.on(freed) == node || takenFrom(freed, node) >= leaves[node]) {
             return true;
         } else if (mayPush(operation, next[node])) {
             return goBackTo(next[node]);
         }
         totals.faults[cursor]++;
         return true;
+    }
+
+    /** When the operation after a node takes their machine, in its open time. */
+    private long takenFrom(int machine, int node) {
+        TabulatedCalendar calendar = graph.calendar[machine];
+        long justInTime = calendar.upTo(start[next[node]]) - graph.setup(machine, node, next[node]);
+        return reservations == null
+                ? justInTime
+                : Math.min(justInTime, calendar.upTo(reservations.setupStart[next[node]]));
     }
 
     /** Pushes for a machine that was not taken after all may have gone too far. */
@@ -218,6 +226,9 @@ final class PushingTimer extends Timer {
         for (retimings--; cursor > timedAt[operation]; retimings--) {
             int undone = list.order[--cursor];
             last.set(list.machine[undone], from[undone]);
+            if (reservations != null) {
+                reservations.giveBack(undone);
+            }
         }
         return false;
     }

@@ -11,6 +11,7 @@ import org.hfsworkbench.problem.Graphs;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StartRule;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The decisions behind a schedule: which machine runs each operation, and in what order. Times follow from the
- * {@link StartRule}. A flow shop's are kept by stage and job, and any other's as a {@link Solution}. Mutable scratch, for one thread.
+ * {@link StartRule}. A flow shop's are kept by stage and job, and any other's as a {@link Solution}. With resources it has both, since
+ * the list also says who gets them first. Mutable scratch, for one thread.
  *
  * @hidden
  */
@@ -29,8 +31,11 @@ public final class Sequences {
     private final int[][] machine;
     private @Nullable Solution listed;
 
-    /** Times that these decisions came with. Under closed time they can save a {@link Timing} that would take too long to settle. */
+    /** Times that these decisions came with. Under closed time they can save a {@link Timing} that would take too long to settle, and with resources they may be better than any list's. */
     private @Nullable Schedule source;
+
+    /** Whether the list is someone's stated order on each resource, in which no operation may fill an earlier gap. */
+    private boolean keepsOrder;
 
     /** Compiled when it is first needed. */
     private @Nullable OperationGraph graph;
@@ -72,7 +77,15 @@ public final class Sequences {
         } else {
             sequences.listed = Solution.byStart(sequences.graph(), schedule).keepingRoutes(sequences.graph());
         }
-        sequences.source = instance.rules().pushBack() && schedule.scale().equals(instance.scale()) ? schedule : null;
+        boolean hasResources = instance.rules().uses(Rules.Rule.RESOURCES) && sequences.graph().requirements.any;
+        if (hasResources) {
+            sequences.listed = Solution.of(sequences.graph(), sequences).inTurn(sequences.graph(), schedule);
+            sequences.keepsOrder = true;
+        }
+        sequences.source = (hasResources || instance.rules().pushBack())
+                        && schedule.scale().equals(instance.scale())
+                ? schedule
+                : null;
         return sequences;
     }
 
@@ -98,8 +111,14 @@ public final class Sequences {
         return Objects.requireNonNull(listed);
     }
 
+    boolean isListed() {
+        return listed != null;
+    }
+
     void list(Solution solution) {
         listed = solution;
+        source = keepsOrder ? null : source;
+        keepsOrder = false;
     }
 
     /** In a flow shop: the stage's visitors, in an order that agrees with every machine's own. The array is live. */
@@ -115,6 +134,7 @@ public final class Sequences {
     public void copyFrom(Sequences other) {
         source = other.source;
         listed = other.listed;
+        keepsOrder = other.keepsOrder;
         graph = graph == null && other.instance.equals(instance) ? other.graph : graph;
         for (int stage = 0; stage < order.length; stage++) {
             System.arraycopy(other.order[stage], 0, order[stage], 0, order[stage].length);
@@ -213,9 +233,9 @@ public final class Sequences {
 
     /** For a shop with plant rules. The times may break them. */
     public Timing timing() {
-        Timing timing = new Timing(graph(), this);
+        Timing timing = new Timing(graph(), this, keepsOrder);
         if (source != null
-                && timing.breach() > 0
+                && (timing.breach() > 0 || (keepsOrder && timing.endsAnyJobAfter(source)))
                 && decidesAs(of(instance, source))
                 && Checker.violations(instance.whole(), instance.whole(source)).isEmpty()) {
             timing.adopt(source);

@@ -28,7 +28,7 @@ public record Solution(int[] order, int[] machine) {
     }
 
     public static Solution of(OperationGraph graph, Sequences sequences) {
-        if (!graph.instance.isFlowShop()) {
+        if (sequences.isListed()) {
             return sequences.listed();
         }
         int[] order = new int[graph.operations];
@@ -60,10 +60,41 @@ public record Solution(int[] order, int[] machine) {
                 machine);
     }
 
+    /** The same list in the order in which that schedule's operations take their resources. */
+    Solution inTurn(OperationGraph graph, Schedule schedule) {
+        int[] numbers = StepMatcher.of(graph.instance, schedule);
+        long[] setupStart = new long[numbers.length];
+        long[] start = new long[numbers.length];
+        for (int index = 0; index < numbers.length; index++) {
+            start[numbers[index]] = Math.max(0, schedule.operations().get(index).start());
+            setupStart[numbers[index]] = Math.max(0, Math.min(start[numbers[index]], schedule.statedSetupStart(index)));
+        }
+        return inTurn(graph, setupStart, start);
+    }
+
+    /** The same sequences by these times. An operation whose setup has a crew takes its turn with that setup. */
+    Solution inTurn(OperationGraph graph, long[] setupStart, long[] start) {
+        long[] turn = new long[order.length];
+        long[] lastOn = new long[graph.machines];
+        for (int each : order) {
+            Requirement need = graph.requirements.of(each, machine[each]);
+            turn[each] = Math.max(
+                    lastOn[machine[each]],
+                    need.crew().length + need.tools().length > 0 ? setupStart[each] : start[each]);
+            for (int i = 0; i < graph.awaitedCount(each); i++) {
+                turn[each] = Math.max(turn[each], turn[graph.awaited(each, i)]);
+            }
+            lastOn[machine[each]] = turn[each];
+        }
+        return sortedBy(turn);
+    }
+
     /** Overwrites the sequences with a list's, and returns them. */
     public static Sequences write(OperationGraph graph, int[] order, int[] machine, Sequences sequences) {
-        if (!graph.instance.isFlowShop()) {
+        if (!graph.instance.isFlowShop() || graph.requirements.any) {
             sequences.list(new Solution(order.clone(), machine.clone()));
+        }
+        if (!graph.instance.isFlowShop()) {
             return sequences;
         }
         int[] filled = new int[graph.instance.stageCount()];
@@ -113,8 +144,12 @@ public record Solution(int[] order, int[] machine) {
         return new Solution(listed(graph, order, predecessors(graph)), machine);
     }
 
-    /** The same sequences, with each job's operations together as far as overtaking allows. That keeps a push within its job. */
+    /** The same sequences, with each job's operations together as far as overtaking allows. That keeps a push within its job. A list
+     * whose order also shares out resources stays as it is. */
     public Solution byJobs(OperationGraph graph) {
+        if (graph.requirements.compete) {
+            return this;
+        }
         int[] from = predecessors(graph);
         int[][] follows = IntStream.range(0, graph.release.length)
                 .mapToObj(job -> graph.instance

@@ -3,6 +3,7 @@ package org.hfsworkbench.timing;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Instance;
@@ -20,6 +21,8 @@ public final class TabulatedCalendar {
     /** A search seldom asks for a moment beyond this many times the open time that a work centre's load takes. */
     private static final int TABULATED_LOADS = 4;
 
+    static final TabulatedCalendar ALWAYS = new TabulatedCalendar(Calendar.ALWAYS, 0);
+
     public final Calendar calendar;
     public final boolean isAlwaysOpen;
 
@@ -31,17 +34,16 @@ public final class TabulatedCalendar {
     /** The sum of the entries of {@link #reach} before each. */
     private final long[] reachSums;
 
-    /** By machine of the shop. Machines with the same closed time share one. */
-    static TabulatedCalendar[] ofMachines(Instance instance, MachineNumbers numbers, long tabulatedUntil) {
-        int length = (int) Math.min(
-                tabulatedUntil, MOST_TABULATED / instance.rules().openTimes().count());
+    /** Makes the tables for a shop's calendars, each only once. */
+    static Function<Calendar, TabulatedCalendar> tables(Instance instance, long tabulatedUntil) {
+        long count = IntStream.range(0, instance.stageCount())
+                .boxed()
+                .flatMap(instance.rules()::openTimes)
+                .distinct()
+                .count();
+        int length = (int) Math.min(tabulatedUntil, MOST_TABULATED / count);
         Map<Calendar, TabulatedCalendar> known = new HashMap<>();
-        return IntStream.range(0, numbers.centre.length)
-                .mapToObj(machine -> instance.rules()
-                        .withCalendar(numbers.centre[machine], numbers.within(machine))
-                        .open())
-                .map(open -> known.computeIfAbsent(open, key -> new TabulatedCalendar(open, length)))
-                .toArray(TabulatedCalendar[]::new);
+        return open -> known.computeIfAbsent(open, key -> new TabulatedCalendar(open, length));
     }
 
     /** About the latest moment that a search of a shop will ask for. */
@@ -130,5 +132,10 @@ public final class TabulatedCalendar {
     /** The open moment that has this much open time before it. */
     public long moment(long open) {
         return reach(open + 1) - 1;
+    }
+
+    /** The last moment from which there is some more open time up to another. */
+    long before(long moment, long open) {
+        return moment(upTo(moment) - open);
     }
 }

@@ -1,6 +1,7 @@
 package org.hfsworkbench.timing;
 
 import org.hfsworkbench.problem.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The earliest times of an {@link OperationList}'s trial, from its first change on, and a measure of what they break. Allocates nothing, and
@@ -10,6 +11,9 @@ import org.hfsworkbench.problem.Internal;
 public class Timer {
     /** In place of a machine: take the one that ends the operation first. */
     public static final int ANY = -1;
+
+    /** A placement that waits for resources takes as long as so many others. */
+    private static final int WORK_WITH_RESOURCES = 3;
 
     public final OperationList list;
     /** By operation: the trial's moments, and the kept solution's. The jobs' releases follow the ends. */
@@ -27,6 +31,9 @@ public class Timer {
     final Placement placement;
     final LastNodes last;
     final RunningTotals totals;
+
+    /** Null where no resource can hold anything up. */
+    final @Nullable Reservations reservations;
     /** By node, in its machine's open time: when it lets the machine go. */
     final long[] leaves;
 
@@ -51,7 +58,7 @@ public class Timer {
     Timer(OperationGraph graph, boolean countsArcs) {
         this.graph = graph;
         list = new OperationList(graph);
-        placement = new Placement(graph);
+        placement = new Placement(graph, true);
         last = new LastNodes(graph, list);
         choice = new MachineChoice(graph, placement, last);
         totals = new RunningTotals(graph, countsArcs);
@@ -64,6 +71,7 @@ public class Timer {
         keptFrom = new int[graph.operations];
         leaves = graph.newFreeTimes();
         keptLeaves = graph.newFreeTimes();
+        reservations = placement.resources == null ? null : new Reservations(this, placement.resources);
     }
 
     /** Times a whole solution for a search, and keeps it. */
@@ -111,6 +119,9 @@ public class Timer {
         entered = position;
         work = 0;
         last.begin(position);
+        if (reservations != null) {
+            reservations.begin(position);
+        }
         totals.restore(position);
     }
 
@@ -149,10 +160,21 @@ public class Timer {
         end[operation] = placement.end;
         leaves[operation] = placement.openEnd;
         last.set(machine, operation);
+        if (reservations != null) {
+            reservations.take(operation);
+        }
         if (totals.isNeeded) {
             totals.add(cursor, operation, machine, from[operation], placement.setup, moment, waits);
         }
         cursor++;
+    }
+
+    /** The kept solution, with its list in the order in which the operations take their machines and resources. */
+    public Solution keptInTurn() {
+        Solution kept = new Solution(list.keptOrder, list.keptMachine);
+        return reservations == null
+                ? kept.sortedBy(keptStart)
+                : kept.inTurn(graph, reservations.keptSetupStart, keptStart);
     }
 
     /** When a node lets its machine go, in open time. */
@@ -167,7 +189,7 @@ public class Timer {
 
     /** Of the trial so far, in operations placed. */
     public long work() {
-        return work;
+        return reservations == null ? work : WORK_WITH_RESOURCES * work;
     }
 
     /** False if pushing was given up. */
@@ -202,11 +224,15 @@ public class Timer {
         return totals.keptFaults[cursor];
     }
 
-    /** Whether the trial, which is timed past its last change, gives every machine the sequence that it had. */
+    /** Whether the trial, which is timed past its last change, gives every machine the sequence and every resource the times that it had. */
     public boolean changesNothing() {
         for (int at = list.first(); at < list.end(); at++) {
             int operation = list.order[at];
-            if (from[operation] != keptFrom[operation] || list.machine[operation] != list.keptMachine[operation]) {
+            if (from[operation] != keptFrom[operation]
+                    || list.machine[operation] != list.keptMachine[operation]
+                    || (reservations != null
+                            && (end[operation] != keptEnd[operation]
+                                    || reservations.setupStart[operation] != reservations.keptSetupStart[operation]))) {
                 return false;
             }
         }
@@ -225,6 +251,9 @@ public class Timer {
         System.arraycopy(leaves, 0, keptLeaves, 0, leaves.length);
         if (totals.isNeeded) {
             totals.keep(begin);
+        }
+        if (reservations != null) {
+            reservations.keep(begin);
         }
     }
 

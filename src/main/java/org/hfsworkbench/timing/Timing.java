@@ -1,8 +1,10 @@
 package org.hfsworkbench.timing;
 
+import java.util.Arrays;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.StepMatcher;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The earliest times of machine sequences under plant rules. They may break the rules.
@@ -13,12 +15,18 @@ import org.hfsworkbench.problem.StepMatcher;
 public final class Timing {
     private final OperationGraph graph;
     private final Timer timer;
+    private final boolean keepsOrder;
+    private @Nullable Schedule adopted;
     private int faults;
     private boolean isSettled;
 
-    Timing(OperationGraph graph, Sequences sequences) {
+    Timing(OperationGraph graph, Sequences sequences, boolean keepsOrder) {
         this.graph = graph;
+        this.keepsOrder = keepsOrder;
         timer = Timer.of(graph, false);
+        if (timer.placement.resources != null) {
+            timer.placement.resources.keepsOrder = keepsOrder;
+        }
         Solution solution = Solution.of(graph, sequences);
         timer.load((graph.pushesBack ? solution.byJobs(graph) : solution).order(), solution.machine(), true);
         faults = timer.faults();
@@ -35,11 +43,20 @@ public final class Timing {
         return timer.work();
     }
 
+    boolean endsAnyJobAfter(Schedule schedule) {
+        long[] ends = graph.release.clone();
+        schedule.operations()
+                .forEach(operation -> ends[operation.job()] = Math.max(ends[operation.job()], operation.end()));
+        long[] own = completions();
+        return Arrays.stream(graph.jobs).anyMatch(job -> own[job] > ends[job]);
+    }
+
     /** Takes the times of a valid schedule with the same sequences. */
     void adopt(Schedule schedule) {
+        adopted = schedule;
         int[] numbers = StepMatcher.of(graph.instance, schedule);
         for (int index = 0; index < numbers.length; index++) {
-            timer.start[numbers[index]] = schedule.operations().get(index).start();
+
             timer.end[numbers[index]] = schedule.operations().get(index).end();
         }
 
@@ -58,6 +75,19 @@ public final class Timing {
     }
 
     Schedule toSchedule() {
-        return graph.schedule(timer.list.machine, each -> timer.start[each], each -> timer.end[each]);
+        if (adopted != null) {
+            return adopted;
+        }
+        Reservations reservations = timer.reservations;
+        if (reservations != null) {
+            reservations.postponeSetups(keepsOrder);
+        }
+        return graph.schedule(
+                timer.list.machine,
+                each -> reservations == null || reservations.setupStart[each] == timer.start[each]
+                        ? Schedule.JUST_IN_TIME
+                        : reservations.setupStart[each],
+                each -> timer.start[each],
+                each -> timer.end[each]);
     }
 }

@@ -9,7 +9,6 @@ import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Replanning;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.WallClock;
@@ -90,18 +89,7 @@ public record Proposal(String name, Instance shop, Instance held, Result result,
     /** The schedule in ticks that are at least as fine as another shop's. */
     private Schedule in(Instance other) {
         long factor = Math.max(1, other.scale().ticksPer(schedule().scale()));
-        return factor == 1
-                ? schedule()
-                : new Schedule(
-                        other.scale(),
-                        schedule().operations().stream()
-                                .map(operation -> new Operation(
-                                        operation.job(),
-                                        operation.stage(),
-                                        operation.machine(),
-                                        factor * operation.start(),
-                                        factor * operation.end()))
-                                .toList());
+        return factor == 1 ? schedule() : schedule().in(other.scale());
     }
 
     static RunLabel labelOf(String solver, Instance shop) {

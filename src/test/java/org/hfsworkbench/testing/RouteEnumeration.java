@@ -4,38 +4,43 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Instance;
-import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Operation;
-import org.hfsworkbench.problem.Replanning;
 import org.hfsworkbench.problem.Schedule;
-import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 
-/** Every choice of machine sequences for {@link TinyRoutes}, timed by moving each start on tick by tick. It reads nothing of the instance's routes. */
+/** Every choice of machine sequences for {@link TinyRoutes}, timed by moving each start on tick by tick. Where a resource is short,
+ * each setup or processing that uses it then is in turn made to begin later. It reads nothing of the instance's routes. */
 public final class RouteEnumeration {
     private static final int HORIZON = 260;
 
-    /** A task of a plan under way. */
-    private record Planned(TinyRoutes.Station station, int start, int end, int before, boolean isPinned) {}
-
     private final TinyRoutes shop;
     private final List<TinyRoutes.Task> tasks;
-    private final Map<Integer, Planned> plan = new TreeMap<>();
+    private final Map<Integer, TinyPlan.Planned> plan = new TreeMap<>();
     private int now;
+
+    /** Whether the times as they are, and all later ones, can add nothing to the choices so far. */
+    private Predicate<List<Choice>> givesUp = found -> false;
+
     private final Map<TinyRoutes.Station, List<Integer>> sequences = new HashMap<>();
     private final TinyRoutes.Station[] station;
     private final int[] start;
     private final int[] before;
+    private final int[] setupStart;
+
+    /** For the processing and for the setup, by task and by hour of the 24. */
+    private final boolean[][][] isOpen;
+
+    private final int[] setups;
 
     public RouteEnumeration(TinyRoutes shop) {
         this.shop = shop;
@@ -43,13 +48,25 @@ public final class RouteEnumeration {
         station = new TinyRoutes.Station[tasks.size()];
         start = new int[station.length];
         before = new int[station.length];
+        setupStart = new int[station.length];
+        isOpen = new boolean[2][station.length][24];
+        setups = new int[station.length];
     }
 
     /** A valid schedule, its setups, and how many of the plan's tasks it changes. */
     public record Choice(Schedule schedule, long setups, long changes) {}
 
-    /** The earliest timing of every choice that has one. */
+    /** The earliest timings of every choice that has one. */
     public List<Choice> choices() {
+        return choices(Integer.MAX_VALUE);
+    }
+
+    public List<Choice> choices(int most) {
+        return choices(found -> found.size() >= most);
+    }
+
+    private List<Choice> choices(Predicate<List<Choice>> givesUp) {
+        this.givesUp = givesUp;
         List<Choice> found = new ArrayList<>();
         shop.stations.forEach(each -> sequences.put(each, new ArrayList<>()));
         plan.keySet().stream()
@@ -66,59 +83,22 @@ public final class RouteEnumeration {
     /** Empty if there is no schedule. */
     public List<Double> optimum(String objective) {
         Instance instance = shop.instance();
-        return choices().stream()
-                .map(choice ->
-                        Enumeration.valueOf(instance, objective, choice.schedule(), choice.changes(), choice.setups()))
-                .min(Comparator.comparing(
-                        value -> value.stream().mapToDouble(part -> part).toArray(), Arrays::compare))
-                .orElse(List.of());
+        Function<Choice, List<Double>> value = choice ->
+                Enumeration.valueOf(instance, objective, choice.schedule(), choice.changes(), choice.setups());
+        Comparator<Choice> byValue = Comparator.comparing(
+                choice -> value.apply(choice).stream().mapToDouble(part -> part).toArray(), Arrays::compare);
+        // No goal gains from a later end, so each choice that is kept beats all before it.
+        List<Choice> better =
+                choices(found -> !found.isEmpty() && byValue.compare(choice(), found.get(found.size() - 1)) >= 0);
+        return better.isEmpty() ? List.of() : value.apply(better.get(better.size() - 1));
     }
 
-    /** From here on the day is under way, with some work late, some pinned and perhaps the last job new. Returns the shop with that plan. */
+    /** From here on a {@link TinyPlan} is under way. Returns the shop with that plan. */
     public Instance replan(Schedule valid, String objective, long seed) {
-        Random random = new Random(seed * 31 + 11);
-        now = random.nextInt((int) valid.makespan());
-        int fresh = random.nextBoolean() ? shop.orders.size() - 1 : -1;
-        Instance instance = shop.instance();
-        List<NamedOperation> named = new ArrayList<>();
-        Map<TinyRoutes.Station, Integer> last = new HashMap<>();
-        for (Operation each : valid.operations()) {
-            int task = IntStream.range(0, tasks.size())
-                    .filter(other -> tasks.get(other).job() == each.job())
-                    .skip(valid.operations().stream()
-                            .filter(other -> other.job() == each.job() && other.start() < each.start())
-                            .count())
-                    .findFirst()
-                    .orElseThrow();
-            TinyRoutes.Station on = shop.stations.stream()
-                    .filter(other -> other.stage() == each.stage() && other.index() == each.machine())
-                    .findFirst()
-                    .orElseThrow();
-            if (each.job() != fresh) {
-                int late = each.start() < now && random.nextInt(3) == 0 ? random.nextInt(4) : 0;
-                Planned planned = new Planned(
-                        on,
-                        (int) each.start(),
-                        (int) each.end() + late,
-                        isUnlimited(on) ? -1 : last.getOrDefault(on, -1),
-                        random.nextInt(7) == 0);
-                plan.put(task, planned);
-                last.put(on, task);
-                named.add(new NamedOperation(
-                        instance.jobName(each.job()),
-                        new StepLabel(tasks.get(task).step(), Optional.empty()),
-                        "S" + on.stage(),
-                        Integer.toString(on.index() + 1),
-                        Optional.of(""),
-                        1000L * planned.start(),
-                        1000L * planned.end(),
-                        NamedOperation.marks(false, planned.isPinned(), false),
-                        Optional.empty()));
-            }
-        }
-        return Replanning.of(named, List.of(), OptionalLong.empty())
-                .withNow(now)
-                .applyTo(instance.withObjective(objective));
+        TinyPlan drawn = new TinyPlan(shop, valid, objective, seed);
+        plan.putAll(drawn.plan);
+        now = drawn.now;
+        return drawn.replanned;
     }
 
     private boolean isPast(int task) {
@@ -139,7 +119,7 @@ public final class RouteEnumeration {
 
     private void insert(int task, List<Choice> found) {
         if (task == tasks.size()) {
-            time().ifPresent(found::add);
+            time(found);
         } else if (isPast(task)) {
             insert(task + 1, found);
         } else {
@@ -173,34 +153,136 @@ public final class RouteEnumeration {
     }
 
     private int setup(int task) {
-        return Math.max(0, changeover(task)) + tasks.get(task).setup();
+        return setups[task];
     }
 
-    private Optional<Choice> time() {
+    private void time(List<Choice> found) {
         sequences.forEach((on, sequence) -> IntStream.range(0, sequence.size())
                 .forEach(place ->
                         before[sequence.get(place)] = place == 0 || isUnlimited(on) ? -1 : sequence.get(place - 1)));
+        Arrays.setAll(
+                setups, task -> Math.max(0, changeover(task)) + tasks.get(task).setup());
+        for (int task = 0; task < start.length; task++) {
+            for (int hour = 0; hour < 24; hour++) {
+                isOpen[0][task][hour] = isOpen(task, false, hour);
+                isOpen[1][task][hour] = isOpen(task, true, hour);
+            }
+        }
         int[] open =
                 IntStream.range(0, start.length).filter(task -> !isPast(task)).toArray();
-        if (Arrays.stream(open).anyMatch(task -> changeover(task) == TinyRoutes.FORBIDDEN)) {
-            return Optional.empty();
+        if (Arrays.stream(open).noneMatch(task -> changeover(task) == TinyRoutes.FORBIDDEN || needsTooMuch(task))) {
+            Arrays.setAll(
+                    start,
+                    task -> isPast(task) || isPinned(task) ? plan.get(task).start() : now);
+            Arrays.setAll(setupStart, task -> isPast(task) ? pastSetupStart(task) : 0);
+            branch(open, new HashSet<>(), new ArrayList<>(), found);
         }
-        Arrays.setAll(
-                start, task -> isPast(task) || isPinned(task) ? plan.get(task).start() : now);
+    }
+
+    private boolean needsTooMuch(int task) {
+        return IntStream.range(0, TinyResources.COUNT)
+                .anyMatch(each -> needs(task, each, false) > shop.resources.count(each));
+    }
+
+    private int pastSetupStart(int task) {
+        int latest = start[task];
+        while (openTime(task, true, latest, start[task]) < setup(task)
+                && latest > (before[task] < 0 ? 0 : end(before[task]))) {
+            latest--;
+        }
+        return (int) Math.min(latest, plan.get(task).setupStart());
+    }
+
+    /** Takes the times as they are for the least ones. {@code ends} are those of the valid timings of these sequences so far. */
+    private void branch(int[] open, Set<String> seen, List<int[]> ends, List<Choice> found) {
+        if (!settle(open)
+                || givesUp.test(found)
+                || !seen.add(Arrays.toString(start) + Arrays.toString(setupStart))
+                || ends.stream()
+                        .anyMatch(known ->
+                                Arrays.stream(open).allMatch(task -> goesOn(task) || known[task] <= end(task)))) {
+            return;
+        }
+        int[] all = IntStream.range(0, start.length).map(this::end).toArray();
+        int[] starts = start.clone();
+        int[] setupStarts = setupStart.clone();
+        int last = shop.resources.isUsed ? Arrays.stream(all).max().orElseThrow() : 0;
+        for (int moment = 0; moment < last; moment++) {
+            List<Integer> users = usersOfWhatIsShort(moment);
+            while (!users.isEmpty() && users.equals(usersOfWhatIsShort(moment + 1))) {
+                moment++;
+            }
+            for (int user : users) {
+                (user % 2 == 0 ? setupStart : start)[user / 2] = moment + 1;
+                if (user % 2 == 0 || !isPinned(user / 2)) {
+                    branch(open, seen, ends, found);
+                }
+                System.arraycopy(starts, 0, start, 0, start.length);
+                System.arraycopy(setupStarts, 0, setupStart, 0, start.length);
+            }
+            if (!users.isEmpty()) {
+                return;
+            }
+        }
+        ends.add(all);
+        found.add(choice());
+    }
+
+    /** Twice a task's number for a use that begins with its setup, and one more for one that begins with its processing. */
+    private List<Integer> usersOfWhatIsShort(int moment) {
+        for (int resource = 0; resource < TinyResources.COUNT; resource++) {
+            List<Integer> users = new ArrayList<>();
+            int units = 0;
+            for (int task = 0; task < start.length; task++) {
+                boolean ofSetup = setup(task) > 0 && (moment < start[task] || resource == TinyResources.MOULD);
+                boolean goesOn = moment >= (ofSetup ? setupStart : start)[task]
+                        && moment < end(task)
+                        && (resource == TinyResources.MOULD
+                                || (openTime(task, ofSetup, moment, moment + 1) == 1
+                                        && (!ofSetup || openTime(task, true, setupStart[task], moment) < setup(task))));
+                int used = goesOn ? needs(task, resource, ofSetup && resource != TinyResources.MOULD) : 0;
+                units += used;
+                if (used > 0 && !isPast(task)) {
+                    users.add(2 * task + (ofSetup ? 0 : 1));
+                }
+            }
+            if (!users.isEmpty() && units > shop.resources.there(resource, moment)) {
+                return users;
+            }
+        }
+        return List.of();
+    }
+
+    private int needs(int task, int resource, boolean ofSetup) {
+        int stage = station[task].stage();
+        return ofSetup
+                ? shop.resources.ofSetup(resource, stage)
+                : shop.resources.ofProcessing(resource, stage, tasks.get(task).job(), task);
+    }
+
+    /** Returns false if the times cannot keep the rules. */
+    private boolean settle(int[] open) {
         for (boolean moved = true; moved; ) {
             moved = false;
             for (int task : open) {
                 for (; !mayStart(task); start[task]++) {
                     moved = true;
-                    if (start[task] > HORIZON || isPinned(task)) {
-                        return Optional.empty();
+                    if (start[task]
+                                    > Math.min(
+                                            HORIZON,
+                                            shop.orders
+                                                    .get(tasks.get(task).job())
+                                                    .deadline())
+                            || isPinned(task)) {
+                        return false;
                     }
                 }
             }
         }
-        if (!IntStream.range(0, start.length).allMatch(this::isInTime)) {
-            return Optional.empty();
-        }
+        return IntStream.range(0, start.length).allMatch(this::isInTime);
+    }
+
+    private Choice choice() {
         Schedule schedule = new Schedule(
                 new TimeScale(0),
                 IntStream.range(0, start.length)
@@ -210,14 +292,18 @@ public final class RouteEnumeration {
                                 station[task].index(),
                                 start[task],
                                 end(task)))
-                        .toList());
-        return Optional.of(new Choice(
+                        .toList(),
+                new int[start.length],
+                IntStream.range(0, start.length)
+                        .mapToLong(task -> setup(task) > 0 ? setupStart[task] : Schedule.JUST_IN_TIME)
+                        .toArray());
+        return new Choice(
                 schedule,
                 IntStream.range(0, start.length).mapToLong(this::setup).sum(),
                 plan.keySet().stream()
                         .filter(task -> !plan.get(task).station().equals(station[task])
                                 || plan.get(task).before() != before[task])
-                        .count()));
+                        .count());
     }
 
     private boolean isInTime(int task) {
@@ -232,18 +318,24 @@ public final class RouteEnumeration {
                 && tasks.get(task + 1).job() == tasks.get(task).job();
     }
 
-    private int openTime(int task, int from, int to) {
+    private int openTime(int task, boolean ofSetup, int from, int to) {
         int open = 0;
         for (int moment = from; moment < to; moment++) {
-            open += moment % 24 >= station[task].closes() && moment % 24 < station[task].opens() ? 0 : 1;
+            open += isOpen[ofSetup ? 1 : 0][task][moment % 24] ? 1 : 0;
         }
         return open;
+    }
+
+    private boolean isOpen(int task, boolean ofSetup, int hour) {
+        return (hour < station[task].closes() || hour >= station[task].opens())
+                && IntStream.range(0, TinyResources.COUNT)
+                        .noneMatch(each -> shop.resources.isClosed(each, hour) && needs(task, each, ofSetup) > 0);
     }
 
     private int end(int task) {
         int end = start[task];
         for (int left = isPast(task) ? 0 : tasks.get(task).times().get(station[task]); left > 0; end++) {
-            left -= openTime(task, end, end + 1);
+            left -= openTime(task, false, end, end + 1);
         }
         return isPast(task) ? plan.get(task).end() : end;
     }
@@ -292,9 +384,10 @@ public final class RouteEnumeration {
         int there = done + tasks.get(task).lagBefore();
         int begin = Math.max(free(task), !centre.simultaneous() ? there : centre.anticipatory() ? 0 : done);
         int unbroken = centre.pausable() ? 1 : tasks.get(task).times().get(station[task]);
+        setupStart[task] = Math.max(setupStart[task], begin);
         return start[task] >= Math.max(begin, there)
-                && openTime(task, begin, start[task]) >= setup(task)
-                && openTime(task, start[task], start[task] + unbroken) == unbroken
+                && openTime(task, true, setupStart[task], start[task]) >= setup(task)
+                && openTime(task, false, start[task], start[task] + unbroken) == unbroken
                 && (!goesOn(task)
                         || start[task + 1] - end(task) <= tasks.get(task).maxLagAfter());
     }

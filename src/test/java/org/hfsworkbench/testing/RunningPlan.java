@@ -59,6 +59,7 @@ public record RunningPlan(List<Operation> operations, long now, long freeze, Set
                                         shop.stage(each.stage()).name(),
                                         Integer.toString(each.machine() + 1),
                                         Optional.of(""),
+                                        Schedule.JUST_IN_TIME,
                                         1000 * each.start(),
                                         1000 * each.end(),
                                         NamedOperation.marks(false, pins.contains(each), false),

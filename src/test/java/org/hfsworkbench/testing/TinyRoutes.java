@@ -46,16 +46,18 @@ public final class TinyRoutes {
     final List<Station> stations = new ArrayList<>();
     final List<Task> tasks = new ArrayList<>();
     final List<Order> orders = new ArrayList<>();
+    final TinyResources resources;
     private final Random random;
     private final InstanceBuilder shop;
     private final int jobs;
     private final boolean rises;
     private final boolean limitsWaits;
 
-    private TinyRoutes(long seed, int jobs, int mostSteps) {
+    private TinyRoutes(long seed, int jobs, int mostSteps, boolean hasResources) {
         random = new Random(seed * 0x9E3779B97F4A7C15L + 5);
         this.jobs = jobs;
         shop = Instance.builder("routes " + seed);
+        resources = new TinyResources(seed, hasResources, shop);
         rises = oneIn(4);
         limitsWaits = oneIn(3);
         IntStream.range(0, 3).forEach(this::addStage);
@@ -64,11 +66,20 @@ public final class TinyRoutes {
 
     /** Small enough to enumerate. */
     public static TinyRoutes draw(long seed) {
-        return seed % 2 == 0 ? new TinyRoutes(seed, 3, 2) : new TinyRoutes(seed, 2, 3);
+        return seed % 2 == 0 ? new TinyRoutes(seed, 3, 2, false) : new TinyRoutes(seed, 2, 3, false);
+    }
+
+    /** Smaller still, as the times have to be enumerated too. */
+    public static TinyRoutes drawWithResources(long seed) {
+        return seed % 2 == 0 ? new TinyRoutes(seed, 3, 1, true) : new TinyRoutes(seed, 2, 2, true);
+    }
+
+    public static TinyRoutes drawWithResources(long seed, int jobs) {
+        return new TinyRoutes(seed, jobs, 3, true);
     }
 
     public static TinyRoutes draw(long seed, int jobs) {
-        return new TinyRoutes(seed, jobs, 4);
+        return new TinyRoutes(seed, jobs, 4, false);
     }
 
     public Instance instance() {
@@ -105,6 +116,7 @@ public final class TinyRoutes {
                 .simultaneous(centre.simultaneous())
                 .pausable(centre.pausable())
                 .blocking(centre.blocking());
+        resources.addTo(stage);
         if (changeover != null) {
             addChangeovers(
                     stage,
@@ -149,10 +161,15 @@ public final class TinyRoutes {
         return "S" + station.stage() + (centres.get(station.stage()).isUnlimited() ? "" : "M" + station.index());
     }
 
+    /** Where resources and pushes never agree, the enumeration would try every time up to its horizon. */
+    private int latestEnd() {
+        return resources.isUsed && (rises || limitsWaits) ? 24 + 12 * jobs : NO_LIMIT;
+    }
+
     private void addJob(int job, int steps) {
         Order order = new Order(
                 oneIn(4) ? random.nextInt(10) : 0,
-                oneIn(6) ? 15 + random.nextInt(14 * jobs) : NO_LIMIT,
+                oneIn(6) ? 15 + random.nextInt(14 * jobs) : latestEnd(),
                 IntStream.range(0, job).filter(other -> oneIn(jobs + 1)).boxed().toList());
         orders.add(order);
         JobBuilder added = shop.job("J" + job)
@@ -160,6 +177,7 @@ public final class TinyRoutes {
                 .release(order.release())
                 .due(5 + random.nextInt(12 * jobs))
                 .weight(random.nextInt(4));
+        resources.addTo(added);
         order.after().forEach(other -> added.after("J" + other));
         if (order.deadline() < NO_LIMIT) {
             added.deadline(order.deadline());
@@ -186,7 +204,7 @@ public final class TinyRoutes {
                     lag,
                     limitsWaits && !oneIn(3) ? after + random.nextInt(7) : NO_LIMIT);
             tasks.add(task);
-            added.step(stepOf(task).withLag(after));
+            added.step(resources.addTo(stepOf(task).withLag(after)));
             lag = after;
             lowest = rises
                     ? 1 + times.keySet().stream().mapToInt(Station::stage).max().orElseThrow()

@@ -11,11 +11,13 @@ import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Relaxed;
+import org.hfsworkbench.problem.Resource;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.timing.OperationGraph;
 
-/** For a shop with no schedule: a small set of its pins, frozen operations, deadlines, maximum lags and forbidden changeovers that cannot all hold. */
+/** For a shop with no schedule: a small set of its pins, frozen operations, deadlines, maximum lags, forbidden changeovers and resources that cannot all hold. */
 final class Conflict {
     private static final int MOST_NAMED = 12;
 
@@ -36,6 +38,9 @@ final class Conflict {
         needed.addAll(
                 new SatGraph(OperationGraph.of(without(instance, Set.copyOf(needed))), 0, Optional.empty(), Set.of())
                         .demands.asked());
+        instance.whole().rules().resources().all().stream()
+                .map(Conflict::nameOf)
+                .forEach(needed::add);
         Set<String> waived = new HashSet<>();
         for (int batch = needed.size(); batch > 0; batch = batch == 1 ? 0 : (batch + 1) / 2) {
             for (int from = 0; from < needed.size() && !run.isOver(); ) {
@@ -70,14 +75,18 @@ final class Conflict {
                 + instance.stage(held.stage()).machineName(held.machine()) + " at " + instance.moment(held.start());
     }
 
-    /** The shop with the holds of these names released. */
+    private static String nameOf(Resource resource) {
+        return "the limit of " + resource.count() + " on " + resource.name()
+                + (resource.closed().isEmpty() && resource.absences().isEmpty() ? "" : ", with its closed time");
+    }
+
+    /** The shop with the holds of these names released, and with plenty of these resources. */
     private static Instance without(Instance instance, Set<String> waived) {
-        return instance.whole()
-                .baseline()
+        Instance whole = Relaxed.withPlentyOf(instance.whole(), resource -> waived.contains(nameOf(resource)));
+        return whole.baseline()
                 .map(plan -> plan.releasing(
-                                instance.whole(),
-                                entry -> entry.hold().isAhead() && waived.contains(nameOf(instance, entry)))
+                                whole, entry -> entry.hold().isAhead() && waived.contains(nameOf(instance, entry)))
                         .toSolve())
-                .orElse(instance);
+                .orElse(whole);
     }
 }

@@ -11,6 +11,7 @@ import org.hfsworkbench.exact.Verdict;
 import org.hfsworkbench.problem.Horizon;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.SharedResources;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.solver.Algorithm;
 import org.hfsworkbench.solver.Run;
@@ -72,15 +73,21 @@ public record CpSat(boolean ownProof, Algorithm warmStart, Algorithm fallback) i
 
     /** How many pieces of open time the model needs, over all operations, up to a horizon. */
     private static long pieceCount(Instance instance, long horizon) {
-        return IntStream.range(0, instance.stageCount())
-                .mapToLong(index -> instance.routes().at(index).count()
-                        * instance.rules()
-                                .calendars(index)
-                                .distinct()
-                                .filter(open -> !open.isAlways())
-                                .mapToLong(open -> Math.min(MOST_PIECES + 1, open.stretchCount(horizon)))
-                                .sum())
+        SharedResources resources = instance.rules().resources();
+        long steps = IntStream.range(0, resources.all().size())
+                .mapToLong(each ->
+                        Math.min(MOST_PIECES + 1, resources.availability(each).stepCount(horizon) - 1))
                 .sum();
+        return steps
+                + IntStream.range(0, instance.stageCount())
+                        .mapToLong(index -> instance.routes().at(index).count()
+                                * (resources.areNeeded() ? instance.stage(index).machineCount() : 1)
+                                * instance.rules()
+                                        .openTimes(index)
+                                        .filter(open -> !open.isAlways())
+                                        .mapToLong(open -> Math.min(MOST_PIECES + 1, open.stretchCount(horizon)))
+                                        .sum())
+                        .sum();
     }
 
     private void proveOnGraph(Run run) {

@@ -32,6 +32,7 @@ final class SatGraph extends SatModel {
     final OperationGraph graph;
     final Demands demands;
     final SatOpenTime open;
+    final SatResources resources;
     /** By operation: its start and its end. */
     final IntVar[] start;
 
@@ -78,6 +79,7 @@ final class SatGraph extends SatModel {
                 .mapToObj(job -> arrival(job, hintedEnds))
                 .toArray(LinearArgument[]::new);
         IntStream.range(0, graph.operations).forEach(this::keepArcsAndWindows);
+        resources = new SatResources(this, times);
         int[][] byCentre = graph.operationsByCentre();
         List<List<Literal>> choices = Stream.<List<Literal>>generate(ArrayList::new)
                 .limit(graph.operations)
@@ -95,7 +97,7 @@ final class SatGraph extends SatModel {
                     FORBIDDEN_CHANGEOVERS,
                     SETUPS_FOR_EACH_MACHINE,
                     REPLANNING -> true;
-            case ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
+            case RESOURCES, ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
         };
     }
 
@@ -241,6 +243,13 @@ final class SatGraph extends SatModel {
         groups.forEach(group -> group.writeMachines(value, machine));
         return Sequences.of(
                 instance,
-                graph.schedule(machine, each -> value.applyAsLong(start[each]), each -> value.applyAsLong(end[each])));
+                graph.schedule(
+                        machine,
+                        each -> resources
+                                .setupStart(each)
+                                .map(value::applyAsLong)
+                                .orElse(Schedule.JUST_IN_TIME),
+                        each -> value.applyAsLong(start[each]),
+                        each -> value.applyAsLong(end[each])));
     }
 }

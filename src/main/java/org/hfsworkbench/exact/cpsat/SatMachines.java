@@ -43,7 +43,7 @@ final class SatMachines {
 
     private final int size;
     private final Calendar calendar;
-    private final boolean pauses;
+
     private final int[] operations;
 
     /** By operation that may run here: whether it does. */
@@ -60,7 +60,7 @@ final class SatMachines {
         graph = shop.graph;
         model = shop.model();
         calendar = graph.calendar[first].calendar;
-        pauses = graph.pauses[first] && !calendar.isAlways();
+
         operations = Arrays.stream(candidates)
                 .filter(each -> graph.time(each, first) > 0)
                 .toArray();
@@ -77,6 +77,7 @@ final class SatMachines {
             } else {
                 Arrays.stream(operations).forEach(this::keepOwnSetup);
             }
+            takeResources();
             limitSimultaneousWork();
             model.addLessOrEqual(load, LinearExpr.term(openUpTo(shop.makespan, 0), size));
         }
@@ -101,6 +102,7 @@ final class SatMachines {
                 || (routes.at(centre).anyMatch(each -> routes.setup(each) > 0)
                         && (stage.anticipatoryFlag().variesByPair()
                                 || stage.simultaneousFlag().variesByPair()
+                                || instance.rules().uses(Rules.Rule.RESOURCES)
                                 || instance.rules().calendars(centre).anyMatch(open -> !open.isAlways())));
     }
 
@@ -126,8 +128,33 @@ final class SatMachines {
         return shop.leaves(operation, first).orElseThrow();
     }
 
+    /** The machines' open time, as far as all that the operation needs is open too. */
+    private Calendar openFor(int operation) {
+        return graph.instance.rules().openFor(operation, graph.centreOfMachine[first], graph.withinCentre(first));
+    }
+
+    private boolean pauses(int operation) {
+        return graph.pauses[first] && !openFor(operation).isAlways();
+    }
+
+    private void takeResources() {
+        Map<Integer, List<Arc>> into = arcs.stream().collect(Collectors.groupingBy(Arc::to));
+        for (int operation : operations) {
+            LinearExprBuilder setup = LinearExpr.newBuilder();
+            int longest = 0;
+            for (Arc arc : into.getOrDefault(operation, List.of())) {
+                int time = graph.allowedSetup(first, arc.from(), operation);
+                setup.addTerm(arc.chosen(), time);
+                longest = Math.max(longest, time);
+            }
+            shop.resources.add(operation, first, runs(operation).orElseThrow(), setup, longest);
+        }
+    }
+
     private void process(int operation) {
         Literal here = runs(operation).orElseThrow();
+        Calendar open = openFor(operation);
+        boolean pauses = pauses(operation);
         int time = graph.time(operation, first);
         IntVar start = shop.start[operation];
         IntVar end = shop.end[operation];
@@ -137,12 +164,12 @@ final class SatMachines {
                         time,
                         pauses ? Math.max(time, shop.horizon) : time)
                 .onlyEnforceIf(here);
-        if (!calendar.isAlways()) {
-            requireWithin(start, shop.open.inside(calendar, 0, pauses ? 1 : time), here);
+        if (!open.isAlways()) {
+            requireWithin(start, shop.open.inside(open, 0, pauses ? 1 : time), here);
         }
         if (pauses) {
-            requireWithin(end, shop.open.inside(calendar, 1, 0), here);
-            model.addEquality(openUpTo(end, 0), LinearExpr.affine(openUpTo(start, 0), 1, time))
+            requireWithin(end, shop.open.inside(open, 1, 0), here);
+            model.addEquality(shop.open.upTo(open, end, 0), LinearExpr.affine(shop.open.upTo(open, start, 0), 1, time))
                     .onlyEnforceIf(here);
         }
     }
@@ -176,7 +203,7 @@ final class SatMachines {
         long least = (long) setup + graph.time(operation, first);
         LinearExpr begin = LinearExpr.affine(shop.start[operation], 1, -setup);
         Literal here = runs(operation).orElseThrow();
-        return pauses || !leaves(operation).equals(shop.end[operation])
+        return pauses(operation) || !leaves(operation).equals(shop.end[operation])
                 ? model.newOptionalIntervalVar(
                         begin, model.newIntVar(least, least + shop.horizon, ""), leaves(operation), here, "")
                 : model.newOptionalFixedSizeIntervalVar(begin, least, here, "");
@@ -247,7 +274,26 @@ final class SatMachines {
             model.addGreaterOrEqual(setupBegins(operation, setup), openUpTo(shop.done(operation), delay))
                     .onlyEnforceIf(chosen);
         }
+        shop.resources.setupStart(operation).ifPresent(begins -> keepSetupStart(begins, from, operation, chosen));
         return rule.leastWait(graph.lag[operation], setup);
+    }
+
+    /** The same limits for a setup that has a time of its own. */
+    private void keepSetupStart(IntVar begins, int from, int operation, Literal chosen) {
+        if (from >= graph.operations) {
+            model.addGreaterOrEqual(begins, graph.calendar[first].moment(graph.firstSetupFrom(first, operation)))
+                    .onlyEnforceIf(chosen);
+        }
+        shop.leaves(from, first)
+                .ifPresent(free -> model.addGreaterOrEqual(begins, free).onlyEnforceIf(chosen));
+        SetupStart rule = graph.setupStart(first, from, operation);
+        if (rule != SetupStart.ANY_TIME) {
+            model.addGreaterOrEqual(
+                            begins,
+                            LinearExpr.affine(
+                                    shop.done(operation), 1, rule == SetupStart.AFTER_LAG ? graph.lag[operation] : 0))
+                    .onlyEnforceIf(chosen);
+        }
     }
 
     /** In open time. */

@@ -62,6 +62,7 @@ public final class InstanceJsonReader {
                     json.located(() -> unit = Optional.of(Unit.parse(text)));
                 }
                 case "closed" -> ClosedJson.read(json).forEach(shop::close);
+                case "resources" -> ResourceJson.read(json, shop);
                 case "anticipatory" -> shop.anticipatory(json.flag());
                 case "simultaneous" -> shop.simultaneous(json.flag());
                 case "stages" -> {
@@ -88,6 +89,7 @@ public final class InstanceJsonReader {
                             "stages",
                             "jobs",
                             "closed",
+                            "resources",
                             "begin",
                             "unit");
             }
@@ -113,6 +115,8 @@ public final class InstanceJsonReader {
                     hasRoute = true;
                     later(settings, (job, route) -> route.forEach(job::step), StepJson.read(json));
                 }
+                case "needs" ->
+                    later(settings, (job, needs) -> needs.forEach(job::needs), ResourceJson.readNeeds(json));
                 case "after" -> readAfter(settings);
                 case "release" -> later(settings, JobBuilder::release, json.time());
                 case "due" -> {
@@ -134,13 +138,7 @@ public final class InstanceJsonReader {
                 case "family" -> later(settings, JobBuilder::family, json.text());
                 case "details" -> readDetails(settings);
                 case "timeOn" -> readTimesOn(settings);
-                case "notOn" -> {
-                    json.expectList();
-                    while (json.nextElement()) {
-                        requireFewMachines(settings);
-                        later(settings, JobBuilder::notOn, json.text());
-                    }
-                }
+                case "notOn" -> readNotOn(settings);
                 default ->
                     throw json.unknownKey(
                             "name",
@@ -156,7 +154,8 @@ public final class InstanceJsonReader {
                             "notOn",
                             "details",
                             "route",
-                            "after");
+                            "after",
+                            "needs");
             }
         }
         String jobName = name;
@@ -173,6 +172,14 @@ public final class InstanceJsonReader {
             String machine = json.key();
             requireFewMachines(settings);
             later(settings, (job, time) -> job.timeOn(machine, time), json.time());
+        }
+    }
+
+    private void readNotOn(List<Consumer<JobBuilder>> settings) throws IOException {
+        json.expectList();
+        while (json.nextElement()) {
+            requireFewMachines(settings);
+            later(settings, JobBuilder::notOn, json.text());
         }
     }
 

@@ -17,6 +17,7 @@ import org.hfsworkbench.problem.Flag;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Machine;
+import org.hfsworkbench.problem.SharedResources;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.StageRules;
@@ -31,11 +32,13 @@ public final class InstanceJsonWriter {
     private final Instance instance;
     private final JsonGenerator json;
     private final int jobs;
+    private final SharedResources resources;
 
     private InstanceJsonWriter(Instance instance, JsonGenerator json) {
         this.instance = instance;
         this.json = json;
         this.jobs = instance.jobCount();
+        resources = instance.rules().resources();
     }
 
     public static void write(Instance instance, Writer out) throws IOException {
@@ -45,7 +48,7 @@ public final class InstanceJsonWriter {
                 || !instance.goals().isMakespan();
         JsonLayout.writeObject(
                 out,
-                !StageRow.saysAll(instance)
+                JsonLayout.needsFormat3(instance)
                         ? 3
                         : hasGoals
                                         || instance.rules().isDeclared()
@@ -71,6 +74,7 @@ public final class InstanceJsonWriter {
             json.writeStringField("unit", instance.clock().get().unit().toString());
         }
         ClosedJson.write(json, instance.rules().closed(), instance.scale());
+        ResourceJson.write(json, resources.all(), instance.scale());
         json.writeArrayFieldStart("stages");
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.routes().centre(index);
@@ -79,6 +83,8 @@ public final class InstanceJsonWriter {
             json.writeStringField("name", stage.name());
             writeMachines(stage, rules);
             writeRules(stage, rules);
+            ResourceJson.writeNeeds(json, "needs", resources.named(resources.ofStage(index)));
+            ResourceJson.writeNeeds(json, "setupNeeds", resources.named(resources.ofSetups(index)));
             writeFlag("anticipatory", stage.anticipatoryFlag(), anticipatory);
             writeFlag("simultaneous", stage.simultaneousFlag(), simultaneous);
             if (!stage.changeovers().isEmpty()) {
@@ -222,6 +228,7 @@ public final class InstanceJsonWriter {
                     0,
                     instance.after(job).length);
         }
+        ResourceJson.writeNeeds(json, "needs", resources.named(resources.ofJob(job)));
         if (withRoutes && !instance.route(job).isEmpty()) {
             StepJson.write(json, instance.route(job));
         } else {

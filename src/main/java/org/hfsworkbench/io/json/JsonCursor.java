@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.InputException;
@@ -238,6 +239,12 @@ public final class JsonCursor {
     /** The same of one that another program may have computed. */
     long noisyMoment() throws IOException {
         return moment(TimeScale.withoutNoise(number()));
+    }
+
+    /** The same, rounded to thousandths; empty for a number that is too large for a moment. */
+    OptionalLong momentIfAny() throws IOException {
+        double value = number();
+        return Math.abs(value) <= Limits.HORIZON ? OptionalLong.of(Math.round(1000 * value)) : OptionalLong.empty();
     }
 
     /** A solver's bound may have any decimals, and holds when they are cut off. */

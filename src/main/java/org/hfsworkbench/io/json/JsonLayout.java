@@ -10,6 +10,8 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.hfsworkbench.io.file.AtomicFile;
+import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.TimeScale;
 
 /** Lays JSON out for reading and for diffs: one line for each key, job, operation and matrix row. */
@@ -100,5 +102,11 @@ final class JsonLayout extends MinimalPrettyPrinter {
         boolean breaks =
                 parent.inRoot() || (context.inArray() && parent.inObject() && TABLES.contains(parent.getCurrentName()));
         json.writeRaw(breaks ? "\n" + "  ".repeat(Math.min(3, context.getNestingDepth()) + indentChange) : inline);
+    }
+
+    /** Whether a shop, and so its results, can only be stated in format 3. */
+    static boolean needsFormat3(Instance instance) {
+        return !StageRow.saysAll(instance)
+                || !instance.rules().resources().all().isEmpty();
     }
 }

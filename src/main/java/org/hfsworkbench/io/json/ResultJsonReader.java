@@ -16,6 +16,7 @@ import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
@@ -167,6 +168,7 @@ public final class ResultJsonReader {
         String machine = null;
         boolean machineIsNumber = false;
         String machineName = "";
+        long setupStart = Schedule.JUST_IN_TIME;
         long start = PartialSolution.UNTIMED;
         long end = PartialSolution.UNTIMED;
         Optional<String> family = Optional.empty();
@@ -182,6 +184,11 @@ public final class ResultJsonReader {
                 case "machine" -> {
                     machineIsNumber = !json.isText();
                     machine = machineIsNumber ? Integer.toString(json.integer()) : json.text();
+                }
+                case "setupStart" -> {
+                    // It counts only in a shop with resources, and other programs may have anything here.
+                    setupStart = json.isNumber() ? json.momentIfAny().orElse(setupStart) : setupStart;
+                    json.skip();
                 }
                 case "start" -> start = json.noisyMoment();
                 case "end" -> end = json.noisyMoment();
@@ -219,6 +226,7 @@ public final class ResultJsonReader {
                 json.required(stage, "stage"),
                 json.required(machine, "machine"),
                 machineIsNumber ? Optional.of(machineName) : Optional.empty(),
+                setupStart,
                 start,
                 end,
                 NamedOperation.marks(fixed, pinned, false),

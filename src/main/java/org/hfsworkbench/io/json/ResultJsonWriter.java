@@ -21,7 +21,6 @@ import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Stage;
-import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
@@ -44,7 +43,7 @@ public final class ResultJsonWriter {
         TimeScale scale = result.schedule().map(Schedule::scale).orElse(instance.scale());
         JsonLayout.writeObject(
                 out,
-                !StageRow.saysAll(instance)
+                JsonLayout.needsFormat3(instance)
                         ? 3
                         : instance.goals().isMakespan()
                                         && instance.rules().used().isEmpty()

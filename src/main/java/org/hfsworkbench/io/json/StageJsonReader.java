@@ -46,6 +46,9 @@ final class StageJsonReader {
                 case "familySetups" -> readFamilySetups();
                 case "anticipatory" -> readFlag(StageBuilder::anticipatory, StageBuilder::anticipatory);
                 case "simultaneous" -> readFlag(StageBuilder::simultaneous, StageBuilder::simultaneous);
+                case "needs" -> later((stage, needs) -> needs.forEach(stage::needs), ResourceJson.readNeeds(json));
+                case "setupNeeds" ->
+                    later((stage, needs) -> needs.forEach(stage::setupNeeds), ResourceJson.readNeeds(json));
                 case "blocking" -> later(StageBuilder::blocking, json.flag());
                 case "pausable" -> later(StageBuilder::pausable, json.flag());
                 case "closed" ->
@@ -63,7 +66,9 @@ final class StageJsonReader {
                             "simultaneous",
                             "blocking",
                             "pausable",
-                            "closed");
+                            "closed",
+                            "needs",
+                            "setupNeeds");
             }
         }
         String stageName = name;

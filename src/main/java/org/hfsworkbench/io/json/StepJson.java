@@ -46,12 +46,15 @@ final class StepJson {
                 case "lag" -> later(settings, Step::withLag, json.time());
                 case "maxLag" ->
                     later(settings, Step::withMaxLag, json.isNull() ? Double.POSITIVE_INFINITY : json.time());
+                case "needs" ->
+                    ResourceJson.readNeeds(json)
+                            .forEach((resource, units) -> settings.add(step -> step.withNeeds(resource, units)));
                 case "family" -> later(settings, Step::withFamily, json.text());
                 case "name" -> later(settings, Step::withName, json.text());
                 case "sequence" -> later(settings, Step::withSequence, json.name());
                 default ->
                     throw json.unknownKey(
-                            "stage", "time", "on", "setup", "lag", "maxLag", "family", "name", "sequence");
+                            "stage", "time", "on", "setup", "lag", "maxLag", "family", "name", "sequence", "needs");
             }
         }
         if (on != null && (stage != null || time != null)) {
@@ -116,6 +119,7 @@ final class StepJson {
             if (Double.isFinite(step.maxLag())) {
                 writeTime(json, "maxLag", step.maxLag());
             }
+            ResourceJson.writeNeeds(json, "needs", step.needs());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -53,8 +53,9 @@ public record ActualTimes(Optional<Moment> start, Optional<Moment> end) {
             NamedOperation named = planned.get(index);
             // One that has no place in the shop is refused later.
             names.findOrPlace(named, shop.scale()).ifPresent(place -> {
-                actual.set(index, report.of(named, place, time, time.processing(numbers[index], place)));
-                clock.flatMap(wall -> report.doubt(named, place, time, wall)).ifPresent(warnings);
+                WorkingTime own = time.of(numbers[index]);
+                actual.set(index, report.of(named, place, own, time.processing(numbers[index], place)));
+                clock.flatMap(wall -> report.doubt(named, place, own, wall)).ifPresent(warnings);
             });
         });
         return actual;

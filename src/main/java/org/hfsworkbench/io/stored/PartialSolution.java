@@ -59,6 +59,7 @@ public final class PartialSolution {
                 stage,
                 machine,
                 numbered ? Optional.of("") : Optional.empty(),
+                Schedule.JUST_IN_TIME,
                 UNTIMED,
                 UNTIMED,
                 Set.of(),
@@ -146,11 +147,11 @@ public final class PartialSolution {
             long end = operation.end();
             whole.add(operation.at(
                     start == UNTIMED
-                            ? place.map(known -> time.start(known, end, time.processing(number, known)))
+                            ? place.map(known -> time.of(number).start(known, end, time.processing(number, known)))
                                     .orElse(end)
                             : start,
                     end == UNTIMED
-                            ? place.map(known -> time.end(known, start, time.processing(number, known)))
+                            ? place.map(known -> time.of(number).end(known, start, time.processing(number, known)))
                                     .orElse(start)
                             : end));
         }

@@ -22,6 +22,7 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Names;
 import org.hfsworkbench.problem.Replanning;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
@@ -54,6 +55,9 @@ public final class StoredResult {
 
         /** Keys that were passed over, though they may have been meant. */
         public final Set<String> doubts = new LinkedHashSet<>();
+
+        /** Why the setups' starts could not be read. That matters only in a shop with resources. */
+        public @Nullable InputException setupFault;
 
         public final List<Milestone> trace = new ArrayList<>();
         public final Map<String, String> texts = new HashMap<>();
@@ -125,6 +129,9 @@ public final class StoredResult {
 
     /** The same with the shop's names for numbers, and with the times that the file leaves out or reports. */
     public StoredResult filledIn(Instance instance, Consumer<String> warnings) {
+        if (draft.setupFault != null && instance.rules().uses(Rules.Rule.RESOURCES)) {
+            throw draft.setupFault;
+        }
         draft.doubts.forEach(warnings);
         PartialSolution.Filled filled = draft.hasOwnNames && isTimed()
                 ? new PartialSolution.Filled(draft.operations, List.of())
@@ -339,7 +346,7 @@ public final class StoredResult {
                     List.of());
         }
         Names names = new Names(instance);
-        TimeScale scale = Names.scaleFor(operations, instance.scale());
+        TimeScale scale = Names.scaleFor(instance, operations, instance.scale());
         Schedule schedule = names.schedule(operations, scale);
         Set<String> violations = new LinkedHashSet<>(names.unknown());
         WallClock wall = clock().or(instance::clock)

@@ -16,6 +16,7 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 
@@ -88,6 +89,7 @@ final class HistoryColumn {
                 fields.get(0),
                 fields.get(1),
                 Optional.empty(),
+                Schedule.JUST_IN_TIME,
                 TimeScale.thousandths(Double.parseDouble(fields.get(4))),
                 TimeScale.thousandths(Double.parseDouble(fields.get(5))),
                 Set.of(),

@@ -10,6 +10,7 @@ import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.io.stored.PartialSolution;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.TimeScale;
 
 /** Reads a table of machine sequences: a row for each operation, in each machine's order, with at most one of its times. */
@@ -39,6 +40,7 @@ final class SequenceTable {
                     table.name(row, columns[1]),
                     table.name(row, columns[2]),
                     Optional.empty(),
+                    Schedule.JUST_IN_TIME,
                     moment(table, row, columns[3]),
                     moment(table, row, columns[4]),
                     Set.of(),

@@ -22,6 +22,7 @@ import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
@@ -105,6 +106,8 @@ public final class WorkListReader {
         int actualStart = table.column("Actual start");
         int actualEnd = table.column("Actual end");
         int family = table.column("Family");
+        int setupStart = table.column("Setup start");
+        long[] setupStarts = setupStarts(setupStart);
         StepColumns steps = new StepColumns(table);
         for (Sheet.Row row : table.rows()) {
             ActualTimes actual = new ActualTimes(actual(row, actualStart), actual(row, actualEnd));
@@ -118,6 +121,7 @@ public final class WorkListReader {
                     table.name(row, columns[1]),
                     table.name(row, columns[2]),
                     Optional.empty(),
+                    setupStarts[result.operations.size()],
                     moment(row, columns[3]),
                     moment(row, columns[4]),
                     NamedOperation.marks(
@@ -127,15 +131,31 @@ public final class WorkListReader {
                             .filter(name -> family != Table.ABSENT)));
         }
         result.history.addAll(HistoryColumn.read(table));
-        result.hasOwnNames = table.column("Setup start") != Table.ABSENT;
+        result.hasOwnNames = setupStart != Table.ABSENT;
         table.column("Lag after");
-        Stream.of("Due", "Late by", "Changed").forEach(table::optionalColumn);
+        Stream.of("Due", "Late by", "Changed", "Setup end").forEach(table::optionalColumn);
         // From the pins on stand the orders' own columns.
         Arrays.stream(table.columnsLike("order's .*|(?!" + WorkListWriter.LIKE_ACTUAL + "$).+"))
                 .filter(column -> pins.length > 0 && column >= pins[0])
                 .forEach(table::take);
         table.reportUnusedColumns();
         return new StoredResult(result);
+    }
+
+    /** They are read apart from the rest, as a fault in them is none for a shop without resources. */
+    private long[] setupStarts(int column) {
+        Findings apart = new Findings(warning -> {});
+        WorkListReader reader = new WorkListReader(new Table(table.sheet(), table.header(), apart), apart);
+        reader.result.clock = result.clock;
+        reader.result.unit = result.unit;
+        try {
+            return apart.collect(() -> table.rows().stream()
+                    .mapToLong(row -> row.at(column).isNothing() ? Schedule.JUST_IN_TIME : reader.moment(row, column))
+                    .toArray());
+        } catch (InputException e) {
+            result.setupFault = e;
+            return table.rows().stream().mapToLong(row -> Schedule.JUST_IN_TIME).toArray();
+        }
     }
 
     private boolean isMarked(Sheet.Row row, int column) {

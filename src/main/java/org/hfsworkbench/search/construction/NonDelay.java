@@ -53,7 +53,7 @@ public final class NonDelay {
     private NonDelay(OperationGraph graph, double[] urgency) {
         this.graph = graph;
         this.urgency = urgency;
-        placement = new Placement(graph);
+        placement = new Placement(graph, true);
         order = new int[graph.operations];
         machine = new int[graph.operations];
         Arrays.fill(machine, Timer.ANY);
@@ -168,6 +168,7 @@ public final class NonDelay {
             least = Math.min(least, score);
         }
         place(operation, machine[operation]);
+        placement.reserve(operation, machine[operation]);
         end[operation] = placement.end;
         leaves[operation] = placement.openEnd;
         last[machine[operation]] = operation;

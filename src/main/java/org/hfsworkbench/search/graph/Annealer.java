@@ -20,6 +20,11 @@ final class Annealer implements LocalSearch<Individual> {
     /** From this point of the cooling on, exact moves polish the best solution. */
     private static final double LAST_SWEEP = 0.95;
 
+    /** Only exact moves see who waits for whom at a resource, so they get longer there. The rises are large then, and they run cooler. */
+    private static final double LAST_SWEEP_WITH_RESOURCES = 0.8;
+
+    private static final double COOLER_WITH_RESOURCES = 0.4;
+
     /** Far moves come at these points of the cooling, and leave the sweeps time to make room. */
     private static final double FIRST_FAR_MOVES = 0.12;
 
@@ -34,6 +39,7 @@ final class Annealer implements LocalSearch<Individual> {
     private final @Nullable ParallelSweep sweep;
 
     private final @Nullable FarMoves farMoves;
+    private final double lastSweep;
     /** How many moves were kept since the list was sorted. */
     private int moved;
 
@@ -42,6 +48,7 @@ final class Annealer implements LocalSearch<Individual> {
 
         this.neighbourhood = neighbourhood;
         this.objective = objective;
+        lastSweep = graph.requirements.compete ? LAST_SWEEP_WITH_RESOURCES : LAST_SWEEP;
         evaluator = new Evaluator(run, graph, objective);
         moves = new ExactMoves(evaluator, neighbourhood);
         sweep = neighbourhood.sweepShare() > 0 ? new ParallelSweep(run, graph, objective, threads) : null;
@@ -52,11 +59,14 @@ final class Annealer implements LocalSearch<Individual> {
     public Individual improve(Individual member, Span span, WorkerBudget budget, Rng random) {
         evaluator.forgetBest();
         moves.forget();
+        if (sweep != null) {
+            sweep.forget();
+        }
         evaluator.load(neighbourhood.admitted(member.solution(), graph));
         moved = graph.operations;
         double share = neighbourhood.sweepShare();
         double owedToSweeps = 0;
-        boolean sweeps = span.from() < LAST_SWEEP;
+        boolean sweeps = span.from() < lastSweep;
         long nextOffer = 0;
         double nextFarMoves = Math.max(span.from() + BETWEEN_FAR_MOVES / 2, FIRST_FAR_MOVES);
         while (budget.remains()) {
@@ -64,7 +74,7 @@ final class Annealer implements LocalSearch<Individual> {
             double temperature = objective.cool(progress);
             long began = budget.spent();
             evaluator.adaptPrices();
-            if (sweep != null && sweeps && progress >= LAST_SWEEP) {
+            if (sweep != null && sweeps && progress >= lastSweep) {
                 sweeps = false;
                 evaluator.returnToBest();
             } else if (sweep != null && sweeps && owedToSweeps >= 0) {
@@ -72,12 +82,13 @@ final class Annealer implements LocalSearch<Individual> {
                     nextFarMoves = progress + BETWEEN_FAR_MOVES;
                     farMoves.make(budget, random);
                 }
-                evaluator.load(sweep.run(evaluator.kept, progress / LAST_SWEEP, budget, random));
+                sweep.run(evaluator, progress / lastSweep, budget, random);
                 moved = graph.operations;
                 owedToSweeps -= (1 - share) * (double) (budget.spent() - began);
             } else {
                 sortIfDue();
-                moved += moves.anneal(temperature, budget, random);
+                moved += moves.anneal(
+                        graph.requirements.compete ? COOLER_WITH_RESOURCES * temperature : temperature, budget, random);
                 owedToSweeps += share * (double) (budget.spent() - began);
             }
             if (budget.spent() >= nextOffer) {

@@ -65,7 +65,12 @@ final class Evaluator {
 
     /** Puts the list in the order that is quickest to time and to move in. */
     void sort(Neighbourhood neighbourhood) {
-        load(graph.pushesBack || neighbourhood.jobByJob() ? kept.byJobs(graph) : kept.sortedBy(timer.keptStart));
+        Individual before = graph.requirements.compete ? individual() : null;
+        load(graph.pushesBack || neighbourhood.jobByJob() ? kept.byJobs(graph) : timer.keptInTurn());
+        // Setups that take their turns in another order may delay work.
+        if (before != null && cost > before.cost()) {
+            load(before.solution());
+        }
     }
 
     /** Times a solution, and offers it if it is the best so far. */

@@ -28,6 +28,8 @@ final class ExactMoves {
     private final Neighbourhood neighbourhood;
     private final JobMoves jobMoves;
     private final OperationMoves operationMoves;
+    private final ResourceMoves resourceMoves;
+    private final List<MoveKind> kinds;
     private final Unsettled unsettled;
     private final MoveShares shares;
 
@@ -38,7 +40,9 @@ final class ExactMoves {
         jobMoves = new JobMoves(graph, evaluator.list);
         operationMoves = new OperationMoves(graph, evaluator.timer);
         unsettled = new Unsettled(graph, evaluator.timer);
-        shares = new MoveShares(neighbourhood.moves().size());
+        resourceMoves = new ResourceMoves(graph, evaluator.list);
+        kinds = MoveKind.usable(neighbourhood.moves(), graph);
+        shares = new MoveShares(kinds.size());
     }
 
     /** A thread's earlier members must not steer the next. */
@@ -55,7 +59,7 @@ final class ExactMoves {
             int kind = shares.draw(random);
             double before = evaluator.cost;
             long work = Math.min(MOST_WORK_OF_DRAWING, 1 + graph.operations / 4);
-            if (draw(neighbourhood.moves().get(kind), random)) {
+            if (draw(kinds.get(kind), random)) {
                 boolean accepted =
                         evaluator.accepts(neighbourhood.choosesMachines(), temperature * Exponential.draw(random));
                 work += (evaluator.timer.work() + (accepted ? graph.operations : 0)) / SPEED;
@@ -70,7 +74,13 @@ final class ExactMoves {
 
     /** Returns false if the move came to nothing. */
     private boolean draw(MoveKind kind, Rng random) {
-        kind.make(unsettled.draw(kind, neighbourhood.urgentOnly(), random), graph, jobMoves, operationMoves, random);
+        kind.make(
+                unsettled.draw(kind, neighbourhood.urgentOnly(), random),
+                graph,
+                jobMoves,
+                operationMoves,
+                resourceMoves,
+                random);
         evaluator.list.apply();
         return evaluator.list.end() > 0;
     }
@@ -80,10 +90,11 @@ final class ExactMoves {
         Timer timer = evaluator.timer;
         long[] before = evaluator.objective.value.clone();
         List<long[]> values = new ArrayList<>();
-        List<MoveKind> kinds =
-                neighbourhood.choosesMachines() || graph.pushesBack ? MoveKind.OF_JOB_ORDERS : MoveKind.NEARBY;
+        List<MoveKind> probes = neighbourhood.choosesMachines() || graph.pushesBack
+                ? MoveKind.OF_JOB_ORDERS
+                : MoveKind.usable(MoveKind.NEARBY, graph);
         for (int tried = 0; tried < PROBES && budget.remains(); tried++) {
-            if (draw(kinds.get(tried % kinds.size()), random)) {
+            if (draw(probes.get(tried % probes.size()), random)) {
                 timer.begin(neighbourhood.choosesMachines());
                 timer.finish();
                 evaluator.objective.cost(timer.completions(), timer.setupTime(), timer.changes(), timer.faults());

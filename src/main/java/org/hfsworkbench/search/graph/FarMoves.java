@@ -42,6 +42,7 @@ final class FarMoves {
                 && !run.hasCeilings()
                 && graph.instance.rules().areAll(rule -> switch (rule) {
                     case DEADLINES,
+                            RESOURCES,
                             CLOSED_TIME,
                             SETUPS_FOR_EACH_MACHINE,
                             ROUTES,

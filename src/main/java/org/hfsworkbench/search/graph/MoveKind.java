@@ -29,7 +29,11 @@ enum MoveKind {
     TRADE_REMAINDERS,
     TRADE_MACHINES,
     TRANSFER,
-    PUT_BACK;
+    PUT_BACK,
+    PASS_ON_RESOURCE,
+    PASS_ON_RESOURCE_FAR,
+    SWAP_ON_RESOURCE,
+    SWAP_ON_RESOURCE_FAR;
 
     /** Those that keep a list job by job. */
     static final List<MoveKind> OF_JOB_ORDERS =
@@ -37,16 +41,38 @@ enum MoveKind {
 
     /** Those that move a single job. */
     static final List<MoveKind> OF_ONE_JOB = List.of(
-            INSERT, INSERT_PARTS, INSERT_ROUTES, INSERT_ROUTES_FAR, EXPEDITE, TRANSFER, SHIFT_JOBS, SHIFT_JOBS_FAR);
+            INSERT,
+            INSERT_PARTS,
+            INSERT_ROUTES,
+            INSERT_ROUTES_FAR,
+            EXPEDITE,
+            TRANSFER,
+            SHIFT_JOBS,
+            SHIFT_JOBS_FAR,
+            PASS_ON_RESOURCE);
 
     /** The small ones, whose rises set the temperature. */
-    static final List<MoveKind> NEARBY = List.of(SWAP, SWAP_PARTS, SWAP_ROUTES, INSERT, INSERT_PARTS, INSERT_ROUTES);
+    static final List<MoveKind> NEARBY =
+            List.of(SWAP, SWAP_PARTS, SWAP_ROUTES, INSERT, INSERT_PARTS, INSERT_ROUTES, PASS_ON_RESOURCE);
 
     static final List<MoveKind> ALL = List.of(values());
 
     private static final List<OperationMoves.Scope> SCOPES = List.of(OperationMoves.Scope.values());
 
-    void make(int operation, OperationGraph graph, JobMoves jobs, OperationMoves moves, Rng random) {
+    /** Those of some kinds that can change anything in a shop. */
+    static List<MoveKind> usable(List<MoveKind> kinds, OperationGraph graph) {
+        return kinds.stream()
+                .filter(kind -> graph.requirements.compete || kind.compareTo(PASS_ON_RESOURCE) < 0)
+                .toList();
+    }
+
+    void make(
+            int operation,
+            OperationGraph graph,
+            JobMoves jobs,
+            OperationMoves moves,
+            ResourceMoves resources,
+            Rng random) {
         int job = graph.job[operation];
         switch (this) {
             case SWAP_JOBS -> jobs.swap(job, jobs.near(job, random));
@@ -81,6 +107,10 @@ enum MoveKind {
             }
             case TRADE_REMAINDERS -> moves.tradeRemainders(operation, moves.near(operation, random));
             case TRADE_MACHINES -> moves.tradeMachines(operation, moves.near(operation, random));
+            case PASS_ON_RESOURCE -> resources.pass(operation, resources.near(operation, random), random);
+            case PASS_ON_RESOURCE_FAR -> resources.pass(operation, resources.far(operation, random), random);
+            case SWAP_ON_RESOURCE -> resources.swap(operation, resources.near(operation, random));
+            case SWAP_ON_RESOURCE_FAR -> resources.swap(operation, resources.far(operation, random));
             case TRANSFER -> moves.transfer(operation, random);
             case PUT_BACK -> moves.putBack(operation, SCOPES.get(random.nextInt(SCOPES.size())), random);
         }

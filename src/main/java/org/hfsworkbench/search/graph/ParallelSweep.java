@@ -6,8 +6,11 @@ import org.hfsworkbench.problem.Rng;
 import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.ExpectedWaits;
+import org.hfsworkbench.timing.Justification;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** One sweep through a whole solution, in which each thread takes a stretch of time. */
 final class ParallelSweep {
@@ -16,18 +19,48 @@ final class ParallelSweep {
 
     private final TimeSweep[] sweeps;
     private final Solution swept;
+
+    /** Null where no operations compete for a resource. */
+    private final @Nullable ExpectedWaits waits;
+
+    private final @Nullable Justification justification;
+    private final boolean isForSums;
     private final int[] seams;
     /** By machine, as a stretch names it: the machine that the stretches before have left its operations to. */
     private final int[] renamed;
 
     ParallelSweep(Run run, OperationGraph graph, PenalisedObjective objective, int threads) {
-        sweeps = Stream.generate(() -> new TimeSweep(run, graph, objective))
+        isForSums = TimeSweep.isForSums(run);
+        waits = graph.requirements.compete ? new ExpectedWaits(graph, isForSums) : null;
+        justification = graph.requirements.compete ? new Justification(graph) : null;
+
+        sweeps = Stream.generate(() -> new TimeSweep(run, graph, objective, waits))
                 .limit(threads)
                 .toArray(TimeSweep[]::new);
         swept = new Solution(new int[graph.operations], new int[graph.operations]);
         seams = new int[threads + 1];
         seams[threads] = graph.operations;
         renamed = new int[graph.machines];
+    }
+
+    void forget() {
+        if (waits != null) {
+            waits.forget();
+        }
+    }
+
+    /** Replaces an evaluator's solution by the swept one, with the resources shared out afresh. */
+    void run(Evaluator evaluator, double progress, WorkerBudget budget, Rng random) {
+        if (waits != null) {
+            waits.learn(evaluator.timer);
+        }
+        Solution next = run(evaluator.kept, progress, budget, random);
+        // Packing is greedy, which would keep a makespan from the idle time that its best schedules have.
+        if (justification != null && (isForSums || random.nextInt(2) == 0)) {
+            next = justification.of(next, !isForSums);
+            budget.spend((long) Justification.WORK * seams[sweeps.length]);
+        }
+        evaluator.load(next);
     }
 
     /** Returns the new solution, in arrays that the next sweep overwrites. */

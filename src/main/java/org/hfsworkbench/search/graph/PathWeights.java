@@ -8,6 +8,7 @@ import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.SoftMax;
 import org.hfsworkbench.search.steering.SoftMaxScale;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.ExpectedWaits;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Placement;
 import org.hfsworkbench.timing.TabulatedCalendar;
@@ -71,9 +72,9 @@ final class PathWeights {
     private int radius;
     private long exitLength;
 
-    PathWeights(Run run, OperationGraph graph, PenalisedObjective objective) {
+    PathWeights(Run run, OperationGraph graph, PenalisedObjective objective, @Nullable ExpectedWaits waits) {
         this.graph = graph;
-        placement = new Placement(graph);
+        placement = new Placement(graph, waits);
         costs = new JobCosts(run, graph, objective);
         int size = graph.operations;
         machine = new int[size];
@@ -276,7 +277,7 @@ final class PathWeights {
             followingWeight = 0;
             return 0;
         }
-        int time = graph.setup(on, before, operation);
+        int time = placement.setup(on, before, operation);
         followingWeight = SoftMax.weight(
                 units(placement.byMachine(operation, on, before, time, free)) + excessBefore + tail[operation]);
         double all = followingWeight;
@@ -293,7 +294,7 @@ final class PathWeights {
         next[before] = operation;
         if (operation != NONE) {
             from[operation] = before;
-            setup[operation] = graph.setup(on, before, operation);
+            setup[operation] = placement.setup(on, before, operation);
         }
     }
 

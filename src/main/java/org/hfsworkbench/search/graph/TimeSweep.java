@@ -7,8 +7,10 @@ import org.hfsworkbench.search.objective.PenalisedObjective;
 import org.hfsworkbench.search.steering.Cooling;
 import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
+import org.hfsworkbench.timing.ExpectedWaits;
 import org.hfsworkbench.timing.OperationGraph;
 import org.hfsworkbench.timing.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sweep through time. A cut moves through a stretch of the schedule, and before each operation is fixed a few moves are tried around it.
@@ -39,10 +41,10 @@ final class TimeSweep {
     /** By machine: whether moves have been tried since it last fixed an operation. */
     private final boolean[] isExamined;
 
-    TimeSweep(Run run, OperationGraph graph, PenalisedObjective objective) {
+    TimeSweep(Run run, OperationGraph graph, PenalisedObjective objective, @Nullable ExpectedWaits waits) {
         this.graph = graph;
         order = new int[graph.operations];
-        paths = new PathWeights(run, graph, objective);
+        paths = new PathWeights(run, graph, objective, waits);
         prefixes = new ReadyPrefixes(graph, paths);
         setting = SweepSetting.of(run);
         moves = new SweepMoves(graph, prefixes, setting.trading());
@@ -57,6 +59,8 @@ final class TimeSweep {
     static boolean supports(OperationGraph graph) {
         return graph.instance.rules().areAll(rule -> switch (rule) {
             case DEADLINES, CLOSED_TIME, FORBIDDEN_CHANGEOVERS, SETUPS_FOR_EACH_MACHINE, REPLANNING -> true;
+            // It sees their closed time, and expects the usual waits for their units.
+            case RESOURCES -> true;
             case ROUTES, STEP_SETUPS, UNLIMITED_STAGES, ASSEMBLIES -> true;
             // A push would reach behind the cut.
             case MAXIMUM_LAGS, BLOCKING -> false;

@@ -3,6 +3,7 @@ package org.hfsworkbench.search.objective;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.search.steering.WorkerBudget;
 import org.hfsworkbench.solver.Run;
 import org.hfsworkbench.solver.SolutionListener;
@@ -17,9 +18,14 @@ public final class BestSoFar {
     private long breach = Long.MAX_VALUE;
     private boolean offered = true;
 
+    /** A push for a machine that is not taken after all leaves a gap on a resource, which a plain timing may lack. */
+    private final boolean mayPromiseTooMuch;
+
     public BestSoFar(Run run, PenalisedObjective objective) {
         this.objective = objective;
         solutionListener = run.solutionListener();
+        mayPromiseTooMuch =
+                run.instance().rules().pushBack() && run.instance().rules().uses(Rules.Rule.RESOURCES);
         value = new long[objective.value.length];
     }
 
@@ -56,7 +62,7 @@ public final class BestSoFar {
     public void offer(Supplier<Sequences> kept, WorkerBudget budget) {
         if (!offered) {
             long[] plain = budget.offer(kept.get());
-            assert breach > 0 || Arrays.compare(plain, value) <= 0
+            assert breach > 0 || mayPromiseTooMuch || Arrays.compare(plain, value) <= 0
                     : "promised " + Arrays.toString(value) + " and gave " + Arrays.toString(plain);
             offered = true;
         }

@@ -19,7 +19,7 @@ class ExactMovesTest {
     /** RulesTest holds the timing of a whole solution against enumeration. */
     @Property(tries = 250, seed = "81")
     void everyTrialHasTheTimesOfAFreshTimingAndPassesTheCheckerIfItCountsAsValid(@ForAll long seed) {
-        MixedShops.draw(seed).ifPresent(run -> {
+        (Math.floorMod(seed >> 12, 4) == 0 ? MixedShops.withResources(seed) : MixedShops.draw(seed)).ifPresent(run -> {
             OperationGraph graph = new OperationGraph(run.instance(), 100);
             Timer timer = Timer.of(graph, true);
             JobMoves jobs = new JobMoves(graph, timer.list);
@@ -28,10 +28,11 @@ class ExactMovesTest {
             Solution first = MixedShops.shuffled(graph, random);
             timer.load(first.order(), first.machine());
             timer.load(timer.list.order, timer.list.machine);
-            for (int trial = 0; trial < 4 * MoveKind.ALL.size(); trial++) {
-                MoveKind.ALL
-                        .get(trial % MoveKind.ALL.size())
-                        .make(random.nextInt(graph.operations), graph, jobs, operations, random);
+            List<MoveKind> kinds = MoveKind.usable(MoveKind.ALL, graph);
+            ResourceMoves resources = new ResourceMoves(graph, timer.list);
+            for (int trial = 0; trial < 4 * kinds.size(); trial++) {
+                kinds.get(trial % kinds.size())
+                        .make(random.nextInt(graph.operations), graph, jobs, operations, resources, random);
                 timer.list.apply();
                 if (timer.list.end() > 0) {
                     // A push for a machine that is not chosen after all may stay, until the solution is timed afresh.
@@ -61,6 +62,11 @@ class ExactMovesTest {
         Sequences sequences = Solution.write(graph, timer.list.order, timer.list.machine, new Sequences(left));
         assertThat(timer.setupTime()).isEqualTo(sequences.setupTime());
         left.rules().remainder().ifPresent(plan -> assertThat(timer.changes()).isEqualTo(sequences.changes()));
+        if (graph.requirements.any && !isEarliest) {
+            // A push that has gone too far leaves a gap on a resource, so the others may be earlier or later than
+            // afresh.
+            return;
+        }
         if (left.rules().breach(timer.completions(), timer.faults()) == 0) {
             long[] fresh = sequences.completions();
             assertThat(IntStream.range(0, fresh.length))

@@ -34,6 +34,14 @@ final class MixedShops {
                     .map(plan -> plan.applyTo(shop.withObjective("tardiness+3*changes+setup-time")))
                     .orElse(drawn);
         }
+        return begun(drawn);
+    }
+
+    static Optional<Run> withResources(long seed) {
+        return begun(TinyRoutes.drawWithResources(seed, 8).instance().withObjective(TinyShops.objective(seed)));
+    }
+
+    private static Optional<Run> begun(Instance drawn) {
         return Optional.of(Run.begin(drawn, Samples.evaluations(1_000_000), 1))
                 .filter(run -> run.instance().operationCount() > 0 && !run.isRefuted());
     }

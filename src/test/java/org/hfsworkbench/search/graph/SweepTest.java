@@ -53,7 +53,7 @@ class SweepTest {
                 Evaluator evaluator = new Evaluator(run, graph, objective);
                 Rng random = new Rng(seed);
                 evaluator.load(MixedShops.shuffled(graph, random));
-                TimeSweep sweep = new TimeSweep(run, graph, objective);
+                TimeSweep sweep = new TimeSweep(run, graph, objective, null);
                 ParallelSweep shared = new ParallelSweep(run, graph, objective, 3);
                 for (int round = 0; round < 4; round++) {
                     sweep.run(
@@ -79,7 +79,7 @@ class SweepTest {
         Assume.that(shop.operationCount() > 0);
         Run run = Run.begin(shop, Samples.evaluations(1), 1);
         OperationGraph graph = OperationGraph.of(shop);
-        PathWeights paths = new PathWeights(run, graph, PenalisedObjective.settled(run));
+        PathWeights paths = new PathWeights(run, graph, PenalisedObjective.settled(run), null);
         ReadyPrefixes prefixes = new ReadyPrefixes(graph, paths);
         Solution solution = Solution.of(graph, TinyShops.randomSequences(shop, seed));
         double tau = TAU * shop.rules().meanTime();
@@ -137,7 +137,7 @@ class SweepTest {
         double before = plainCost(evaluator);
         double rounding = rounding(evaluator);
 
-        PathWeights paths = new PathWeights(run, graph, objective);
+        PathWeights paths = new PathWeights(run, graph, objective, null);
         ReadyPrefixes prefixes = new ReadyPrefixes(graph, paths);
         paths.weigh(joined(others, shuffled), machines, 0, SHARP, prefixes.last);
         prefixes.begin(joined(others, shuffled), others.length, graph.operations);
