@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
             "  hfs generate --jobs 50 --due 20..80 --weight 1..5 --objective tardiness",
             "  hfs generate --jobs 40 --shift 480/1440 --max-wait 0..60",
             "  hfs generate --jobs 60 --cross 0.2 --return 0.1 --unlimited 3 --assembly 0.2",
+            "  hfs generate --jobs 80 --stages 1 --machines 6 --families 12 --tools 12 --setters 1",
             "  hfs generate --jobs 3000 --stages 5 --families 10 --out plant.xlsx"
         })
 final class GenerateCommand implements Callable<Integer> {
@@ -108,6 +109,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Mixin
     private RouteOptions routes = new RouteOptions();
 
+    @Mixin
+    private ResourceOptions resources = new ResourceOptions();
+
     GenerateCommand(Console console) {
         this.console = console;
     }
@@ -129,6 +133,7 @@ final class GenerateCommand implements Callable<Integer> {
                         objective,
                         rules.plant(),
                         routes.generator(),
+                        resources.generator(),
                         variant,
                         seed,
                         name)

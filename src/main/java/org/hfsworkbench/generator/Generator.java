@@ -87,8 +87,13 @@ public record Generator(
         return "S" + (stage + 1);
     }
 
-    /** The rules and the routes have streams of their own, so that the rest of the shop stays as it is without them. */
     public Instance draw(String name, long seed, RuleGenerator rules, RouteGenerator routes) {
+        return draw(name, seed, rules, routes, ResourceGenerator.NONE);
+    }
+
+    /** The rules and the routes have streams of their own, so that the rest of the shop stays as it is without them. */
+    public Instance draw(
+            String name, long seed, RuleGenerator rules, RouteGenerator routes, ResourceGenerator resources) {
         routes.check(machines.size());
         Rng random = new Rng(seed);
         Rng ofRules = new Rng(~new Rng(seed).nextLong());
@@ -96,6 +101,7 @@ public record Generator(
         List<JobBuilder> all = new ArrayList<>();
         InstanceBuilder shop = Instance.builder(name);
         rules.addTo(shop);
+        resources.addTo(shop);
         int usedFamilies = Math.min(families, jobs);
         double load = jobs
                 * (1 - skip)
@@ -121,12 +127,14 @@ public record Generator(
             }
             rules.addDeadline(added, length, load, ofRules);
             all.add(added);
+            int kind = families == 0 || job < usedFamilies ? job : random.nextInt(usedFamilies);
             if (families > 0) {
-                added.family("F" + (1 + (job < usedFamilies ? job : random.nextInt(usedFamilies))));
+                added.family("F" + (1 + kind));
             }
+            resources.addTo(added, kind);
         }
         routes.addAssemblies(all, ofRoutes);
-        addStages(shop, rules, routes, random, ofRules);
+        addStages(shop, rules, routes, random, ofRules).forEach(resources::addTo);
         return shop.build();
     }
 
@@ -141,7 +149,10 @@ public record Generator(
                 .toList();
     }
 
-    private void addStages(InstanceBuilder shop, RuleGenerator rules, RouteGenerator routes, Rng random, Rng ofRules) {
+    /** Returns those that have machines. */
+    private List<StageBuilder> addStages(
+            InstanceBuilder shop, RuleGenerator rules, RouteGenerator routes, Rng random, Rng ofRules) {
+        List<StageBuilder> limited = new ArrayList<>();
         int usedFamilies = Math.min(families, jobs);
         for (int index = 0; index < machines.size(); index++) {
             if (routes.isUnlimited(index)) {
@@ -151,6 +162,7 @@ public record Generator(
             StageBuilder stage = shop.stage(stageName(index), machines.get(index))
                     .blocking(rules.blocking())
                     .pausable(rules.pausable());
+            limited.add(stage);
             if (rules.machineSetups()) {
                 Limits.require(
                         (long) machines.get(index)
@@ -170,6 +182,7 @@ public record Generator(
                 }
             }
         }
+        return limited;
     }
 
     /** The first machine's are the stage's. */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.hfsworkbench.experiment.PaperShops;
 import org.hfsworkbench.generator.DueDateGenerator;
 import org.hfsworkbench.generator.Generator;
+import org.hfsworkbench.generator.ResourceGenerator;
 import org.hfsworkbench.generator.RouteGenerator;
 import org.hfsworkbench.generator.RuleGenerator;
 import org.hfsworkbench.problem.InputException;
@@ -34,6 +35,7 @@ public record Recipe(
         @Nullable String objective,
         Plant plant,
         RouteGenerator routes,
+        ResourceGenerator resources,
         int variant,
         @Nullable Long seed,
         @Nullable String name) {
@@ -88,7 +90,7 @@ public record Recipe(
                                 + generator.machines().size() + "-seed" + chosenSeed);
         Generator.Range one = new Generator.Range(1, 1);
         Instance shop = new DueDateGenerator(Optional.ofNullable(due).map(text -> range(text, one)), range(weight, one))
-                .addTo(generator.draw(label, chosenSeed, plant.generator(), routes), chosenSeed)
+                .addTo(generator.draw(label, chosenSeed, plant.generator(), routes, resources), chosenSeed)
                 .withVariant(Variant.of(variant));
         return objective == null ? shop : shop.withObjective(objective);
     }
