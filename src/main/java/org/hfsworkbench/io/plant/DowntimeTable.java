@@ -1,6 +1,5 @@
 package org.hfsworkbench.io.plant;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,7 +10,7 @@ import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Internal;
 
-/** Reads a planner's downtime: a machine, a stage or the shop is closed from one moment to another. */
+/** Reads a planner's downtime: a machine, a stage, the shop or a resource is closed from one moment to another. */
 @Internal
 public final class DowntimeTable {
     public static final String NAME = "downtime";
@@ -19,12 +18,12 @@ public final class DowntimeTable {
     private DowntimeTable() {}
 
     static void read(Table table, InstanceBuilder shop, PlantStages stages, Moments moments, Findings findings) {
-        int machine = table.column("Machine");
+        table.column("Machine");
         int from = table.column("From");
         int to = table.column("To");
         int every = table.column("Every");
         for (Sheet.Row row : table.rows()) {
-            Optional<PlantStages.Target> target = stages.target(table.name(row, machine), table.placeOf(row, machine));
+            ClosedRow closed = ClosedRow.of(table, row, stages, findings);
             IntStream.of(from, to)
                     .filter(column ->
                             moments.clock().isPresent() && row.at(column).text().matches("\\d\\d?(:\\d\\d){1,2}"))
@@ -41,12 +40,11 @@ public final class DowntimeTable {
                 findings.attempt(table.placeOf(row, to), () -> span[1] = moments.end(table, row, to));
             }
             double period = table.timeOrNone(row, every);
-            if (target.isPresent() && !Double.isNaN(span[0] + span[1])) {
+            if (!Double.isNaN(span[0] + span[1])) {
                 findings.attempt(
                         table.placeOf(row, to),
-                        () -> close(
+                        () -> closed.close(
                                 shop,
-                                target.get(),
                                 Closed.of(
                                         span[0],
                                         span[1],
@@ -55,9 +53,5 @@ public final class DowntimeTable {
         }
         Stream.of("Reason", "Note").forEach(table::optionalColumn);
         table.reportUnusedColumns();
-    }
-
-    private static void close(InstanceBuilder shop, PlantStages.Target target, Closed time) {
-        target.stage().ifPresentOrElse(stage -> stage.builder().close(target.machine(), time), () -> shop.close(time));
     }
 }

@@ -61,7 +61,7 @@ public final class Headers {
             "Release", List.of("release ?date", "release ?time", "earliest start")));
 
     /** The other tables have these columns too. */
-    private static final Set<String> SHARED = Set.of("product", "family", "stage", "machine");
+    private static final Set<String> SHARED = Set.of("product", "family", "stage", "machine", "tool", "needs");
 
     private static final int MOST_TITLE_ROWS = 100;
 
@@ -73,6 +73,9 @@ public final class Headers {
 
     /** Whether the job's column might as well number the rows. */
     boolean jobMayBeAnIndex;
+
+    /** Our name for the column of tools, once the user has mapped one. */
+    Optional<String> toolColumn = Optional.empty();
 
     /** The user's own headers for what may be times. */
     final List<String> mapped = new ArrayList<>();
@@ -102,10 +105,15 @@ public final class Headers {
                 .ifPresent(meant -> findings.error(
                         place, "there is no column '" + ours + "' to map to; did you mean '" + meant + "'?"));
         mapped.add(theirs);
+        if (Cell.key(ours).matches(ResourcesTable.TOOL)
+                && !KnownMachines.of(sheets.table("machines")).has(ours)) {
+            toolColumn = Optional.of(ours);
+        }
         boolean inJobs = mapIn("jobs", ours, theirs);
         boolean anywhere = inJobs;
         for (String name : List.copyOf(sheets.tables.keySet())) {
             anywhere |= !name.matches("jobs|settings")
+                    && (!name.equals(ResourcesTable.NAME) || !anywhere)
                     && (!inJobs || SHARED.contains(Cell.key(ours)))
                     && mapIn(name, ours, theirs);
         }

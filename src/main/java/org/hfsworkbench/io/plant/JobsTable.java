@@ -26,6 +26,7 @@ final class JobsTable {
     private final int release;
     private final int[] quantities;
     private final Families families;
+    private final ResourcesTable resources;
     private final RouteReader own;
     private final Optional<ProductsTable> products;
     private final Optional<RouteReader> ofProducts;
@@ -43,6 +44,7 @@ final class JobsTable {
             Findings findings) {
         List<WorkCentre> stages = plant.centres();
         families = plant.families;
+        resources = plant.resources;
         moments = plant.moments;
         this.findings = findings;
         this.table = table;
@@ -56,7 +58,7 @@ final class JobsTable {
         ofProducts = products.map(known -> reader(known.table, known.operations, stages, true));
         products.ifPresent(known -> {
             known.operations.ifPresent(OperationRows::takeNames);
-            known.table.reportUnusedColumns();
+            known.table.reportUnusedColumns(NeedColumns.remarkOn(known.table, resources));
         });
         dueColumns = new DueColumns(table, moments, findings);
         after = new AfterColumn(table);
@@ -81,14 +83,15 @@ final class JobsTable {
                 + (Arrays.stream(quantities)
                                 .anyMatch(column -> !table.usedColumns().contains(column))
                         ? ". Times are for a whole order, unless their column ends in 'each'"
-                        : ""));
+                        : "")
+                + NeedColumns.remarkOn(table, resources));
     }
 
     private RouteReader reader(
             Table source, Optional<OperationRows> operations, List<WorkCentre> stages, boolean required) {
         return operations.isPresent()
-                ? new RouteRows(operations.get(), stages, families, lags)
-                : new RouteColumns(source, stages, required, lags, findings);
+                ? new RouteRows(operations.get(), stages, families, lags, resources)
+                : new RouteColumns(source, stages, required, lags, resources, findings);
     }
 
     /** Returns what there is to say in the line on how the tables were read. */
@@ -192,6 +195,13 @@ final class JobsTable {
         added.release(moments.fromNowOn(table, row, release));
         dueColumns.addTo(added, row);
         after.addTo(added, row);
+        own.needs(row)
+                .over(
+                        route.reader().equals(own)
+                                ? NeedColumns.Needs.NONE
+                                : route.reader().needs(route.row()))
+                .all()
+                .forEach(added::needs);
         details.addTo(added, row);
         String given = row.at(family).isEmpty()
                 ? products.map(known -> known.familyOf(row)).orElse("")

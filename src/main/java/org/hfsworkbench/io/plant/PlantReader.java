@@ -144,7 +144,9 @@ public final class PlantReader {
         Optional<OperationRows> routes = operations.or(() -> products.flatMap(table -> table.operations));
         Families families = new Families(
                 jobs, row -> products.map(table -> table.familyOf(row)).orElse(""));
-        PlantStages stages = new PlantStages(shop, families, moments, findings);
+        ResourcesTable resources = new ResourcesTable(shop, headers.toolColumn);
+        sheets.table(ResourcesTable.NAME).ifPresent(sheet -> resources.read(sheet, sheets.tables.values(), findings));
+        PlantStages stages = new PlantStages(shop, families, moments, resources, findings);
         readStages(stages, routes, products.map(table -> table.table).orElse(jobs), jobsPlace);
         if (stages.centres().isEmpty()) {
             return;
@@ -174,6 +176,9 @@ public final class PlantReader {
         account.add("stages "
                 + Spelling.some(stages.centres().stream().map(WorkCentre::name).toList(), 12));
         remark.ifPresent(account::add);
+        if (!resources.names().isEmpty()) {
+            account.add("resources " + Spelling.some(resources.names(), 6));
+        }
         readClosedTime(stages, moments);
         readSetups(stages, families);
     }

@@ -33,7 +33,7 @@ public final class PlantSheets {
     public static final String HELP = "help";
 
     /** The file names, without their extensions, that a folder's tables have. */
-    public static final String TABLE_NAME = "(?i)jobs|products|machines|settings|shifts|downtime|setups.*";
+    public static final String TABLE_NAME = "(?i)jobs|products|machines|resources|settings|shifts|downtime|setups.*";
 
     private static final Pattern SETUP_MATRIX = Pattern.compile("setups?[ -]+(.+)");
     private static final List<String> NAMES = List.of("jobs", "machines", "setups");
@@ -64,7 +64,7 @@ public final class PlantSheets {
             Sheet earlier = null;
             if (filled.size() == 1 && !key.matches("machines?|setups?")) {
                 tables.put("jobs", sheet);
-            } else if (key.matches("settings|shifts?|downtimes?|products?")) {
+            } else if (key.matches("settings|shifts?|downtimes?|products?|resources?")) {
                 earlier = tables.put(key.startsWith("down") ? DowntimeTable.NAME : key.replaceFirst("s?$", "s"), sheet);
             } else if (key.matches("(work )?orders")
                     && filled.stream().noneMatch(other -> Cell.key(other.name()).matches("jobs?"))) {
@@ -126,7 +126,7 @@ public final class PlantSheets {
                                 + "'? Rename it, or move it away"),
                 () -> findings.warn(
                         sheet.place(),
-                        "ignored: the tables are jobs, products, machines, settings, shifts, downtime, setups and 'setups <stage>'"));
+                        "ignored: the tables are jobs, products, machines, resources, settings, shifts, downtime, setups and 'setups <stage>'"));
     }
 
     /** The sheets of a workbook, the tables in a folder, or one CSV file. */
@@ -144,7 +144,8 @@ public final class PlantSheets {
                         !names.contains(key) && TextFile.extension(other).matches("xls.?|ods");
                 if (isUnread && key.matches("jobs|machines|shifts|downtime|setups( .*)?")) {
                     throw new InputException(other + ": " + cure);
-                } else if (isUnread && key.matches("settings|(product|shift|machine)s?|downtimes|setup( .*)?")) {
+                } else if (isUnread
+                        && key.matches("settings|(product|shift|machine|resource)s?|downtimes|setup( .*)?")) {
                     // Released folders may hold these, so they cannot be refused.
                     warnings.accept(other + ": ignored: " + cure);
                 }

@@ -39,6 +39,7 @@ final class PlantStages {
     private final Findings findings;
     final Families families;
     final Moments moments;
+    final ResourcesTable resources;
 
     /** By stage as the tables have them, also one that only shares other stages' machines: what is listed under it. */
     private final Map<String, List<String>> listed = new LinkedHashMap<>();
@@ -51,7 +52,8 @@ final class PlantStages {
 
     private final Set<String> shared = new HashSet<>();
 
-    PlantStages(InstanceBuilder shop, Families families, Moments moments, Findings findings) {
+    PlantStages(InstanceBuilder shop, Families families, Moments moments, ResourcesTable resources, Findings findings) {
+        this.resources = resources;
         this.moments = moments;
         this.shop = shop;
         this.families = families;
@@ -94,7 +96,7 @@ final class PlantStages {
         if (table.rows().isEmpty()) {
             table.error(table.header(), stage, "there are no machines; add a row for each");
         }
-        table.reportUnusedColumns();
+        table.reportUnusedColumns(resources.remarkOn(table));
     }
 
     private String spelling(String machine) {
@@ -136,11 +138,37 @@ final class PlantStages {
         stageFlag(table, rows, "Simultaneous").ifPresent(stage.builder()::simultaneous);
         stageFlag(table, rows, "Blocking").ifPresent(stage.builder()::blocking);
         stageFlag(table, rows, "Pausable").ifPresent(stage.builder()::pausable);
+        stageNeeds(table, rows, ResourcesTable.NEEDS).forEach(stage.builder()::needs);
+        stageNeeds(table, rows, ResourcesTable.SETUP_NEEDS).forEach(stage.builder()::setupNeeds);
     }
 
-    private static void checkSecondListing(Table table, Sheet.Row first, Sheet.Row row) {
-        Stream.of("Ready", "Family", "Anticipatory", "Simultaneous", "Blocking", "Pausable")
-                .map(table::column)
+    private Map<String, Integer> stageNeeds(Table table, List<Sheet.Row> rows, String name) {
+        int column = resources.column(table, name);
+        Sheet.Row first = OperationRows.filled(rows, column);
+        Map<String, Integer> needs = resources.needs(table, first, column);
+        for (Sheet.Row row : rows) {
+            if (row.at(column).isEmpty() && !needs.isEmpty()) {
+                findings.warnOnce(
+                        table.placeOf(row, column),
+                        "the needs of row " + first.number()
+                                + " hold for every machine of the stage, and so for this one; give a machine with other needs a stage of its own");
+            } else if (!row.equals(first)
+                    && !resources.needs(table, row, column).equals(needs)) {
+                table.error(
+                        row,
+                        column,
+                        "this disagrees with an earlier machine of the stage; give all its machines the same needs, or this one a stage of its own");
+            }
+        }
+        return needs;
+    }
+
+    private void checkSecondListing(Table table, Sheet.Row first, Sheet.Row row) {
+        Stream.concat(
+                        Stream.of("Ready", "Family", "Anticipatory", "Simultaneous", "Blocking", "Pausable")
+                                .map(table::column),
+                        Stream.of(ResourcesTable.NEEDS, ResourcesTable.SETUP_NEEDS)
+                                .map(name -> resources.column(table, name)))
                 .filter(column -> !row.at(column).isEmpty()
                         && !Cell.key(row.at(column).text())
                                 .equals(Cell.key(first.at(column).text())))
@@ -178,7 +206,7 @@ final class PlantStages {
     }
 
     void inferFromJobs(Table jobs, List<Integer> machineCounts) {
-        List<String> names = StageColumns.find(jobs, machineCounts.size(), findings);
+        List<String> names = StageColumns.find(jobs, machineCounts.size(), resources.toolColumn, findings);
         for (int index = 0; index < names.size(); index++) {
             add(names.get(index), List.of(), machineCounts.get(index));
         }
@@ -263,6 +291,15 @@ final class PlantStages {
         return Optional.ofNullable(entry);
     }
 
+    /** Whether a machine or a stage has that name. */
+    boolean has(String name) {
+        return spellings.containsKey(Cell.key(name))
+                || byKey.containsKey(Cell.key(name))
+                || byKey.values().stream()
+                        .flatMap(stage -> stage.machines().stream())
+                        .anyMatch(name::equalsIgnoreCase);
+    }
+
     /** A machine that shares its stage's name is the machine. */
     Optional<Target> target(String name, String place) {
         if (name.equals(Changeover.ANY)) {
@@ -281,12 +318,17 @@ final class PlantStages {
         } else if (target.isEmpty() && !name.isEmpty()) {
             findings.error(
                     place,
-                    "there is no machine or stage '" + name + "'; "
+                    "there is no "
+                            + (resources.names().isEmpty() ? "machine or stage '" : "machine, stage or resource '")
+                            + name + "'; "
                             + Spelling.advice(
                                     name,
-                                    byKey.values().stream()
-                                            .flatMap(stage ->
-                                                    Stream.concat(Stream.of(stage.name()), stage.machines().stream()))
+                                    Stream.concat(
+                                                    byKey.values().stream()
+                                                            .flatMap(stage -> Stream.concat(
+                                                                    Stream.of(stage.name()),
+                                                                    stage.machines().stream())),
+                                                    resources.names().stream())
                                             .toList()));
         }
         return target;

@@ -24,9 +24,18 @@ final class RouteColumns implements RouteReader {
     private final int[] maxLags;
     private final MachineColumns machineColumns;
     private final MachineLists machineLists;
+    private final NeedColumns needs;
+    private final Findings findings;
 
     /** The table's other columns must have been asked for. With {@code required}, every stage must have one. */
-    RouteColumns(Table table, List<WorkCentre> stages, boolean required, RouteLags doubts, Findings findings) {
+    RouteColumns(
+            Table table,
+            List<WorkCentre> stages,
+            boolean required,
+            RouteLags doubts,
+            ResourcesTable resources,
+            Findings findings) {
+        this.findings = findings;
         this.table = table;
         this.stages = stages;
         this.doubts = doubts;
@@ -50,6 +59,17 @@ final class RouteColumns implements RouteReader {
                 .toArray();
         machineColumns = new MachineColumns(table, stages, findings);
         machineLists = new MachineLists(table, stages);
+        needs = new NeedColumns(table, resources);
+    }
+
+    @Override
+    public NeedColumns.Needs needs(Sheet.Row row) {
+        if (stages.size() > 1 && !row.at(needs.tool).isNothing()) {
+            findings.warnOnce(
+                    table.placeOf(row, needs.tool),
+                    "an order holds its tool at every stage that it visits; for one stage alone, give the table a row for each operation");
+        }
+        return needs.of(row, row);
     }
 
     @Override

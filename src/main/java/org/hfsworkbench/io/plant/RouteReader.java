@@ -22,6 +22,9 @@ interface RouteReader {
     /** The last column that a row must reach. */
     int lastColumn();
 
+    /** What the row says that the whole order needs. */
+    NeedColumns.Needs needs(Sheet.Row row);
+
     /** Adds an order that takes its times from a row. */
     JobBuilder add(InstanceBuilder shop, Order order, Sheet.Row row);
 

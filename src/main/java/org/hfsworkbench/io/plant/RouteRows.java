@@ -28,8 +28,14 @@ final class RouteRows implements RouteReader {
     private final MachineLists lists;
     private final TimeColumns times;
     private final int family;
+    private final NeedColumns needs;
 
-    RouteRows(OperationRows rows, List<WorkCentre> stages, Families families, RouteLags doubts) {
+    RouteRows(
+            OperationRows rows,
+            List<WorkCentre> stages,
+            Families families,
+            RouteLags doubts,
+            ResourcesTable resources) {
         this.rows = rows;
         this.families = families;
         this.doubts = doubts;
@@ -42,6 +48,15 @@ final class RouteRows implements RouteReader {
         }
         times = new TimeColumns(columns.time(), columns.each());
         family = table.column("Family");
+        needs = new NeedColumns(table, resources);
+        resources.column(rows.merged, ResourcesTable.NEEDS);
+        resources.toolColumn.ifPresent(rows.merged::optionalColumn);
+    }
+
+    /** Here each step has its own. */
+    @Override
+    public NeedColumns.Needs needs(Sheet.Row row) {
+        return NeedColumns.Needs.NONE;
     }
 
     @Override
@@ -169,6 +184,12 @@ final class RouteRows implements RouteReader {
         String ownFamily = families.spelling(table.text(rows.agreed(own, family, "step"), family));
         if (!ownFamily.isEmpty() && !ownFamily.equals(familyOfJob)) {
             step = step.withFamily(families.ofStep(ownFamily));
+        }
+        for (Map.Entry<String, Integer> need : needs.of(
+                        rows.agreed(own, needs.needs, "step"), rows.agreed(own, needs.tool, "step"))
+                .all()
+                .entrySet()) {
+            step = step.withNeeds(need.getKey(), need.getValue());
         }
         Cell name = OperationRows.filled(own, columns.name()).at(columns.name());
         if (!name.isNothing() && name.text().length() <= Limits.NAME_LENGTH) {

@@ -27,7 +27,7 @@ import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
 
-/** Reads a planner's weekly shifts. A machine that has some is closed outside them. */
+/** Reads a planner's weekly shifts. A machine or a resource that has some is closed outside them. */
 @Internal
 public final class ShiftsTable {
     public static final String NAME = "shifts";
@@ -37,13 +37,16 @@ public final class ShiftsTable {
     private static final int MINUTE = 60;
     private static final int HOUR = 3600;
     private static final int DAY = 86_400;
-    private static final int WEEK = 7 * DAY;
+    static final int WEEK = 7 * DAY;
     private static final int MOST_NAMED = 12;
 
     private final Table table;
     private final PlantStages stages;
     private final Findings findings;
     private final Map<PlantStages.Target, Week> weeks = new LinkedHashMap<>();
+
+    private final Map<ResourcesTable.Entry, ResourceShifts> ofResources = new LinkedHashMap<>();
+    private final Map<ResourcesTable.Entry, BitSet> openOfResources = new LinkedHashMap<>();
 
     /** By their open seconds in a week: the machines. */
     private final Map<Integer, List<String>> byOpenTime = new LinkedHashMap<>();
@@ -59,7 +62,7 @@ public final class ShiftsTable {
 
     /** Returns each machine's hours, for the line on how the tables were read. */
     List<String> read(Optional<WallClock> clock) {
-        int machine = table.column("Machine");
+        table.column("Machine");
         int days = table.column("Days");
         int from = table.column("From");
         int to = table.column("To");
@@ -71,19 +74,27 @@ public final class ShiftsTable {
         }
         int begin = clock.map(ShiftsTable::secondOfWeek).orElse(0);
         for (Sheet.Row row : table.rows()) {
-            Optional<PlantStages.Target> target = stages.target(table.name(row, machine), table.placeOf(row, machine));
+            ClosedRow closed = ClosedRow.of(table, row, stages, findings);
             int opens = second(row, from);
             int length = Math.floorMod(second(row, to) - opens - 1, DAY) + 1;
             warnOfAfternoon(row, opens, length);
             findings.attempt(table.placeOf(row, days), () -> {
                 Set<DayOfWeek> worked = Weekdays.parse(row.at(days).text());
-                target.ifPresent(known -> add(known, row, worked, opens - begin, length));
+                BitSet seconds = seconds(worked, opens - begin, length);
+                closed.machines().ifPresent(known -> add(known, row, worked, seconds));
+                closed.resource()
+                        .ifPresent(
+                                known -> add(known, row, seconds, closed.count().orElse(known.count())));
             });
         }
         Stream.of("Shift", "Name", "Note").forEach(table::optionalColumn);
         table.reportUnusedColumns();
         weeks.values().forEach(week -> warnOfClosedMinute(week, begin));
         clock.ifPresent(wall -> stages.all().forEach(stage -> close(stage, wall.unit())));
+        clock.ifPresent(wall -> ofResources.values().forEach(shifts -> shifts.close(wall.unit())));
+        openOfResources.forEach((resource, open) -> byOpenTime
+                .computeIfAbsent(open.cardinality(), seconds -> new ArrayList<>())
+                .add(resource.name()));
         return byOpenTime.entrySet().stream()
                 .map(group -> new TimeScale(2).format(Math.round(100.0 * group.getKey() / HOUR)) + " hours a week on "
                         + Spelling.some(group.getValue(), MOST_NAMED))
@@ -136,14 +147,30 @@ public final class ShiftsTable {
     }
 
     /** {@code from} counts from the plan's beginning to the shift's on a Monday. */
-    private void add(PlantStages.Target target, Sheet.Row row, Set<DayOfWeek> days, int from, int length) {
-        Week week = weeks.computeIfAbsent(target, key -> new Week(row, EnumSet.noneOf(DayOfWeek.class), new BitSet()));
+    private static BitSet seconds(Set<DayOfWeek> days, int from, int length) {
         BitSet seconds = new BitSet();
         for (DayOfWeek day : days) {
             int start = Math.floorMod(from + (day.getValue() - 1) * DAY, WEEK);
             seconds.set(start, Math.min(WEEK, start + length));
             seconds.set(0, Math.max(0, start + length - WEEK));
         }
+        return seconds;
+    }
+
+    private void add(ResourcesTable.Entry resource, Sheet.Row row, BitSet seconds, int units) {
+        BitSet open = openOfResources.computeIfAbsent(resource, key -> new BitSet());
+        if (open.intersects(seconds)) {
+            findings.warn(
+                    table.placeOf(row, table.column("From")),
+                    "this shift overlaps an earlier row's, and their units add up, to at most the " + resource.count()
+                            + " of the table of resources");
+        }
+        open.or(seconds);
+        ofResources.computeIfAbsent(resource, ResourceShifts::new).add(seconds, units);
+    }
+
+    private void add(PlantStages.Target target, Sheet.Row row, Set<DayOfWeek> days, BitSet seconds) {
+        Week week = weeks.computeIfAbsent(target, key -> new Week(row, EnumSet.noneOf(DayOfWeek.class), new BitSet()));
         int noon = seconds.nextSetBit(0) + DAY / 2;
         String opens = row.at(table.column("From")).text();
         if (opens.matches("[12](:[\\d:]+)?")
@@ -210,13 +237,17 @@ public final class ShiftsTable {
         week.map(Week::open).ifPresent(seconds -> {
             for (int from = seconds.nextClearBit(0); from < WEEK; ) {
                 int to = seconds.nextSetBit(from) < 0 ? WEEK : seconds.nextSetBit(from);
-                if (in(unit, from) < in(unit, to)) {
-                    stage.builder()
-                            .close(machine, Closed.of(in(unit, from), in(unit, to), OptionalDouble.of(in(unit, WEEK))));
-                }
+                weekly(unit, from, to).ifPresent(time -> stage.builder().close(machine, time));
                 from = seconds.nextClearBit(to);
             }
         });
+    }
+
+    /** Empty if it is too short to show in the unit. */
+    static Optional<Closed> weekly(Unit unit, int from, int to) {
+        return in(unit, from) < in(unit, to)
+                ? Optional.of(Closed.of(in(unit, from), in(unit, to), OptionalDouble.of(in(unit, WEEK))))
+                : Optional.empty();
     }
 
     private static double in(Unit unit, int seconds) {

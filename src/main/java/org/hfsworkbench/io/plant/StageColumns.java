@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ final class StageColumns {
     private StageColumns() {}
 
     /** A column is a stage if most of what it holds are times; an empty one is only if the count asks for it. Empty after an error. */
-    static List<String> find(Table jobs, int count, Findings findings) {
+    static List<String> find(Table jobs, int count, Optional<String> toolColumn, Findings findings) {
         Set<String> numeric = new LinkedHashSet<>();
         Set<String> filled = new LinkedHashSet<>();
         Set<String> withEmpty = new LinkedHashSet<>();
@@ -40,7 +41,8 @@ final class StageColumns {
             if (jobs.rows().stream().filter(row -> !row.at(index).isEmpty()).count() > 2L * cells.size()) {
                 mostlyDashes.add(name);
             }
-            boolean mayBeStage = !NO_TIME.matcher(Cell.key(name)).matches();
+            boolean mayBeStage = !NO_TIME.matcher(Cell.key(name)).matches()
+                    && toolColumn.filter(name::equalsIgnoreCase).isEmpty();
             if (mayBeStage) {
                 withEmpty.add(name);
             }

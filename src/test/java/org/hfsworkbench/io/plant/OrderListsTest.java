@@ -240,7 +240,15 @@ class OrderListsTest {
             assertThat(PlantSheets.load(file, Capacity.TABLES, Optional.empty(), warnings::add))
                     .extracting(Sheet::name)
                     .containsExactlyInAnyOrder(
-                            "settings", "jobs", "products", "machines", "setups", "shifts", "downtime", "help");
+                            "settings",
+                            "jobs",
+                            "products",
+                            "machines",
+                            "setups",
+                            "shifts",
+                            "downtime",
+                            "resources",
+                            "help");
         }
         assertThat(Samples.read(folder.resolve("tables/shifts.csv"))).contains("Cutting,Mon-Fri,06:00,22:00");
         assertThat(Samples.schemaErrors("instance", Samples.read(folder.resolve("shop.json"))))

@@ -21,6 +21,7 @@ import org.hfsworkbench.io.plant.Weekdays;
 import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Resource;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageRules;
 import org.hfsworkbench.problem.TimeScale;
@@ -36,6 +37,9 @@ final class ClosedSheets {
 
     /** Empty if all goes to the downtime. */
     private final Optional<WallClock> shiftClock;
+
+    /** {@code count} is empty unless only some units of a resource are away. */
+    private record Downtime(String name, Closed time, Cell count) {}
 
     ClosedSheets(Instance instance, boolean withShifts) {
         this.instance = instance;
@@ -54,9 +58,10 @@ final class ClosedSheets {
     }
 
     Sheet downtime() {
-        List<Map.Entry<String, Closed>> rows = new ArrayList<>();
-        BiConsumer<String, List<Closed>> add = (name, times) ->
-                times.stream().filter(time -> !isWeekly(time)).forEach(time -> rows.add(Map.entry(name, time)));
+        List<Downtime> rows = new ArrayList<>();
+        BiConsumer<String, List<Closed>> add = (name, times) -> times.stream()
+                .filter(time -> !isWeekly(time))
+                .forEach(time -> rows.add(new Downtime(name, time, Cell.EMPTY)));
         add.accept(Changeover.ANY, instance.rules().closed());
         for (int index = 0; index < instance.stageCount(); index++) {
             StageRules rules = instance.rules().declared(index);
@@ -67,21 +72,24 @@ final class ClosedSheets {
                         rules.machineClosed().get(machine));
             }
         }
+        for (Resource resource : instance.rules().resources().all()) {
+            add.accept(resource.name(), resource.closed());
+            resource.absences()
+                    .forEach(away -> rows.add(new Downtime(resource.name(), away.time(), Cell.of(away.units()))));
+        }
+        List<Column<Downtime>> columns = List.of(
+                new Column<>("Machine", row -> Cell.of(row.name())),
+                new Column<>("From", row -> Moments.cell(instance, row.time().from(), false)),
+                new Column<>("To", row -> Moments.cell(instance, row.time().to(), true)),
+                new Column<>(
+                        "Every",
+                        row -> row.time().every() > 0
+                                ? Cell.of(scale, row.time().every())
+                                : Cell.EMPTY),
+                new Column<>("Count", Downtime::count));
         return Column.sheet(
                 DowntimeTable.NAME,
-                List.of(
-                        new Column<>("Machine", row -> Cell.of(row.getKey())),
-                        new Column<>(
-                                "From",
-                                row -> Moments.cell(instance, row.getValue().from(), false)),
-                        new Column<>(
-                                "To",
-                                row -> Moments.cell(instance, row.getValue().to(), true)),
-                        new Column<>(
-                                "Every",
-                                row -> row.getValue().every() > 0
-                                        ? Cell.of(scale, row.getValue().every())
-                                        : Cell.EMPTY)),
+                columns.subList(0, rows.stream().allMatch(row -> row.count().isEmpty()) ? 4 : 5),
                 rows);
     }
 
@@ -98,12 +106,23 @@ final class ClosedSheets {
             boolean alike = Set.copyOf(weekly).size() == 1;
             for (int machine = 0; machine < (alike ? 1 : weekly.size()); machine++) {
                 String name = alike ? stage.name() : stage.machineName(machine);
-                daysByHours(shiftClock.get(), weekly.get(machine))
-                        .forEach((hours, days) ->
-                                rows.add(Cell.texts(List.of(name, Weekdays.spell(days), hours.get(0), hours.get(1)))));
+                addShifts(rows, name, weekly.get(machine));
             }
         }
+        instance.rules()
+                .resources()
+                .all()
+                .forEach(resource -> addShifts(
+                        rows,
+                        resource.name(),
+                        resource.closed().stream().filter(this::isWeekly).toList()));
         return Sheet.of(ShiftsTable.NAME, rows);
+    }
+
+    private void addShifts(List<List<Cell>> rows, String name, List<Closed> weekly) {
+        shiftClock.ifPresent(clock -> daysByHours(clock, weekly)
+                .forEach((hours, days) ->
+                        rows.add(Cell.texts(List.of(name, Weekdays.spell(days), hours.get(0), hours.get(1))))));
     }
 
     /** A shift is cut at midnight only if it is longer than a day. */

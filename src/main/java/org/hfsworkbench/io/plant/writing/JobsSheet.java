@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.plant.Moments;
+import org.hfsworkbench.io.plant.ResourcesTable;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rules;
+import org.hfsworkbench.problem.SharedResources;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.Step;
@@ -47,7 +49,7 @@ final class JobsSheet {
         if (StageRow.saysAll(instance)) {
             return Column.sheet(
                     "jobs",
-                    Stream.of(ofJobs(), byStage(), details)
+                    Stream.of(ofJobs(), needsOfJobs(jobs), byStage(), details)
                             .flatMap(List::stream)
                             .toList(),
                     jobs);
@@ -88,6 +90,21 @@ final class JobsSheet {
                             .collect(Collectors.joining(", ")))));
         }
         return columns;
+    }
+
+    private List<Column<Integer>> needsOfJobs(List<Integer> jobs) {
+        SharedResources resources = instance.rules().resources();
+        return jobs.stream().allMatch(job -> resources.ofJob(job).isEmpty())
+                ? List.of()
+                : List.of(new Column<>(ResourcesTable.NEEDS, job -> Cell.of(resources.describe(resources.ofJob(job)))));
+    }
+
+    /** A row is a step, so it has its job's needs too. */
+    private Cell needs(Row row) {
+        SharedResources resources = instance.rules().resources();
+        Map<String, Integer> all = resources.named(resources.ofJob(row.job()));
+        row.step().needs().forEach((name, units) -> all.merge(name, units, Integer::sum));
+        return Cell.of(SharedResources.describe(all));
     }
 
     private Cell familyOfJob(int job) {
@@ -185,7 +202,7 @@ final class JobsSheet {
     }
 
     /** Only those that some row fills, and the stage, whose empty cells tell machines to choose from apart from steps. */
-    private static List<Column<Row>> ofSteps(List<Row> rows) {
+    private List<Column<Row>> ofSteps(List<Row> rows) {
         return Stream.<Column<Row>>of(
                         new Column<>("Sequence", row -> Cell.typed(row.number())),
                         new Column<>(
@@ -199,6 +216,7 @@ final class JobsSheet {
                         new Column<>(
                                 "Lag",
                                 row -> row.step().lag() > 0 ? time(row.step().lag()) : Cell.EMPTY),
+                        new Column<>(ResourcesTable.NEEDS, this::needs),
                         new Column<>(
                                 "Max lag",
                                 row -> Double.isFinite(row.step().maxLag())

@@ -18,6 +18,7 @@ import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.plant.PlantReader;
 import org.hfsworkbench.io.plant.PlantSheets;
 import org.hfsworkbench.io.plant.ProductsTable;
+import org.hfsworkbench.io.plant.ResourcesTable;
 import org.hfsworkbench.io.plant.SettingsTable;
 import org.hfsworkbench.io.plant.TableOptions;
 import org.hfsworkbench.problem.Fingerprint;
@@ -25,6 +26,8 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Resource;
+import org.hfsworkbench.problem.SharedResources;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageRow;
@@ -53,6 +56,9 @@ public final class PlantWriter {
                 ? instance.stages().stream().flatMap(stage -> Stream.of(stage.name(), stage.name() + " each"))
                 : Stream.of("Sequence", "Stage", "Time", "Time each");
         addIfMissing(sheets, ProductsTable.NAME, Stream.concat(Stream.of("Product", "Family"), times));
+        if (instance.rules().resources().all().isEmpty()) {
+            sheets.add(Template.noResources());
+        }
         sheets.add(Template.help());
         WorkbookWriter.write(file, sheets);
     }
@@ -75,7 +81,7 @@ public final class PlantWriter {
         for (Path other : PlantSheets.tableFiles(folder)) {
             if (!files.containsKey(other)
                     && Cell.key(TextFile.stem(other))
-                            .matches("(job|machine|setup).*|settings|shifts?|downtimes?|products?")) {
+                            .matches("(job|machine|setup).*|settings|shifts?|downtimes?|products?|resources?")) {
                 throw new InputException(
                         other + " would be read along with the new tables; remove it, or choose an empty folder");
             }
@@ -120,6 +126,7 @@ public final class PlantWriter {
         ClosedSheets closed = new ClosedSheets(instance, withShifts);
         return Stream.of(
                         List.of(new JobsSheet(instance, keepsFamilies).write(withDetails), machines()),
+                        resources(),
                         new SetupSheets(instance).all(),
                         List.of(closed.shifts(), closed.downtime(), settings()))
                 .flatMap(List::stream)
@@ -191,11 +198,35 @@ public final class PlantWriter {
                         .toList());
     }
 
+    private List<Sheet> resources() {
+        List<Resource> all = instance.rules().resources().all();
+        return all.isEmpty()
+                ? List.of()
+                : List.of(Column.sheet(
+                        ResourcesTable.NAME,
+                        List.of(
+                                new Column<Resource>("Resource", resource -> Cell.of(resource.name())),
+                                new Column<Resource>("Count", resource -> Cell.of(resource.count())),
+                                new Column<Resource>(
+                                        "Mounted", resource -> Cell.of(resource.mounted() ? "yes" : "no"))),
+                        all));
+    }
+
     private Sheet machines() {
+        SharedResources resources = instance.rules().resources();
         List<List<Cell>> rows = new ArrayList<>();
-        int width = instance.rules().isDeclared() ? 8 : 6;
+        int width = !resources.all().isEmpty() ? 10 : instance.rules().isDeclared() ? 8 : 6;
         rows.add(Cell.texts(List.of(
-                        "Stage", "Machine", "Ready", "Family", "Anticipatory", "Simultaneous", "Blocking", "Pausable"))
+                        "Stage",
+                        "Machine",
+                        "Ready",
+                        "Family",
+                        "Anticipatory",
+                        "Simultaneous",
+                        "Blocking",
+                        "Pausable",
+                        ResourcesTable.NEEDS,
+                        ResourcesTable.SETUP_NEEDS))
                 .subList(0, width));
         for (int index = 0; index < instance.stageCount(); index++) {
             Stage stage = instance.stage(index);
@@ -209,7 +240,9 @@ public final class PlantWriter {
                                 Cell.of(stage.anticipatoryFlag().cell(0, 0) ? "yes" : "no"),
                                 Cell.of(stage.simultaneousFlag().cell(0, 0) ? "yes" : "no"),
                                 Cell.of(rules.blocking() ? "yes" : "no"),
-                                Cell.of(rules.pausable() ? "yes" : "no"))
+                                Cell.of(rules.pausable() ? "yes" : "no"),
+                                Cell.of(resources.describe(resources.ofStage(index))),
+                                Cell.of(resources.describe(resources.ofSetups(index))))
                         .subList(0, width));
             }
         }

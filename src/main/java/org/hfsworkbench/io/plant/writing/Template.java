@@ -15,12 +15,13 @@ import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.plant.DowntimeTable;
 import org.hfsworkbench.io.plant.PlantSheets;
 import org.hfsworkbench.io.plant.ProductsTable;
+import org.hfsworkbench.io.plant.ResourcesTable;
 import org.hfsworkbench.io.plant.SettingsTable;
 import org.hfsworkbench.io.plant.ShiftsTable;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 
-/** The tables that a planner starts from: an invented plant that uses every sheet, and the help. */
+/** The tables that a planner starts from: an invented plant that uses every sheet but that of resources, and the help. */
 @Internal
 public final class Template {
     private static final String PLANT = "/org/hfsworkbench/examples/cowl-works/";
@@ -46,7 +47,7 @@ public final class Template {
         if (isWorkbook) {
             WorkbookWriter.write(
                     path,
-                    Stream.concat(sheets.stream().map(Template::typed), Stream.of(help()))
+                    Stream.concat(sheets.stream().map(Template::typed), Stream.of(noResources(), help()))
                             .toList());
         } else {
             AtomicFile.createFolder(path);
@@ -64,6 +65,10 @@ public final class Template {
                                         : Cell.typed(cell.text()))
                                 .toList())
                         .toList());
+    }
+
+    static Sheet noResources() {
+        return Sheet.of(ResourcesTable.NAME, List.of(Cell.texts(List.of("Resource", "Count", "Mounted"))));
     }
 
     static Sheet help() {
