@@ -62,9 +62,12 @@ final class SolveSummary {
                 .ifPresent(schedule -> lines.addAll(new TextGoals(new Timeline(instance, schedule), clock).lines()));
         result.schedule()
                 .map(schedule -> new TextGantt(new Timeline(instance, schedule)))
-                .ifPresent(gantt -> Stream.of(gantt.sequences(), gantt.chart())
-                        .filter(part -> !part.isEmpty())
-                        .forEach(part -> lines.add("\n" + String.join("\n", part))));
+                .ifPresent(gantt -> {
+                    gantt.waits().ifPresent(lines::add);
+                    Stream.of(gantt.sequences(), gantt.chart())
+                            .filter(part -> !part.isEmpty())
+                            .forEach(part -> lines.add("\n" + String.join("\n", part)));
+                });
         return String.join("\n", lines);
     }
 

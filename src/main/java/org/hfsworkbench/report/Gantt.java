@@ -154,6 +154,17 @@ public final class Gantt {
                 .orElse("");
     }
 
+    long setupShownUntil(Timeline.Slot slot) {
+        return setupShownUntil(timeline, slot);
+    }
+
+    /** Only with resources can more than closed time lie between a setup and its processing. */
+    static long setupShownUntil(Timeline timeline, Timeline.Slot slot) {
+        return timeline.instance().rules().resources().areNeeded()
+                ? slot.setupEnd()
+                : slot.operation().start();
+    }
+
     int group(int job) {
         return groupOf[job];
     }

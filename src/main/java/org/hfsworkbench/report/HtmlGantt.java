@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,7 +62,12 @@ public final class HtmlGantt {
 
     /** It offers {@code showSchedule(data)}. */
     public static String script() {
-        return Stream.of("gantt-model.js", "gantt-chart.js", "gantt-panels.js", "gantt-controls.js")
+        return Stream.of(
+                        "gantt-model.js",
+                        "gantt-chart.js",
+                        "gantt-resources.js",
+                        "gantt-panels.js",
+                        "gantt-controls.js")
                 .map(Templates::resource)
                 .collect(Collectors.joining("\n", "\"use strict\";\n", ""));
     }
@@ -107,6 +113,7 @@ public final class HtmlGantt {
                         .toList());
         addMachinesAndRules(gantt, lanes, data);
         addRoutes(gantt, slots, data);
+        addResources(gantt, lanes, slots, data);
         gantt.timeline.now().ifPresent(now -> data.put("now", gantt.units(now)));
         data.put(
                 "marks",
@@ -144,11 +151,65 @@ public final class HtmlGantt {
                 .toList();
     }
 
-    private static List<Integer> criticalPath(Timeline timeline, List<Timeline.Slot> slots) {
+    /** By the timeline's index of a slot: its number on the page. */
+    private static int[] places(Timeline timeline, List<Timeline.Slot> slots) {
         int[] place = new int[slots.size()];
         IntStream.range(0, place.length)
                 .forEach(index -> place[timeline.indexOf(slots.get(index).number())] = index);
+        return place;
+    }
+
+    private static List<Integer> criticalPath(Timeline timeline, List<Timeline.Slot> slots) {
+        int[] place = places(timeline, slots);
         return timeline.criticalPath().stream().map(index -> place[index]).toList();
+    }
+
+    private static void addResources(
+            Gantt gantt, List<Timeline.Load> lanes, List<Timeline.Slot> slots, Map<String, Object> data) {
+        if (!gantt.instance.rules().resources().areNeeded()) {
+            return;
+        }
+        ResourceRows resources = new ResourceRows(gantt);
+        int[] place = places(gantt.timeline, slots);
+        Function<List<ResourceRows.Part>, List<List<Number>>> parts = some -> some.stream()
+                .map(part -> List.<Number>of(part.from(), part.to(), part.units(), part.job()))
+                .toList();
+        Function<List<Timeline.Wait>, List<List<Object>>> waits = some -> some.stream()
+                .map(wait -> List.<Object>of(
+                        place[wait.slot()],
+                        gantt.units(wait.from()),
+                        gantt.units(wait.to()),
+                        gantt.units(gantt.timeline.length(wait)),
+                        gantt.instance.rules().resources().get(wait.resource()).name(),
+                        resources.describe(wait)))
+                .toList();
+        data.put(
+                "resources",
+                new TreeMap<>(Map.of(
+                        "rows",
+                        resources.rows.stream()
+                                .map(row -> List.of(
+                                        row.total().name(),
+                                        row.total().count(),
+                                        gantt.units(row.total().work()),
+                                        row.total().waits(),
+                                        gantt.units(row.total().waited()),
+                                        parts.apply(row.uses()),
+                                        parts.apply(row.away()),
+                                        row.closed()))
+                                .toList(),
+                        "steps",
+                        lanes.stream()
+                                .flatMap(lane -> lane.slots().stream()
+                                        .map(slot -> List.of(
+                                                gantt.units(slot.setupEnd()),
+                                                resources.needs(slot),
+                                                resources.pauses(slot, lane.open()))))
+                                .toList(),
+                        "waits",
+                        waits.apply(gantt.timeline.waits()),
+                        "criticalWaits",
+                        waits.apply(gantt.timeline.criticalWaits()))));
     }
 
     /** A flow shop needs none of this. */

@@ -16,7 +16,7 @@ final class RuleMarks {
 
     record Deadline(double x, double y, String title) {}
 
-    record Key(double x, String text, boolean closed, boolean blocked, boolean deadline, boolean held) {}
+    record Key(double x, String text, boolean closed, boolean blocked, boolean deadline, boolean held, boolean waits) {}
 
     final List<Box> closed = new ArrayList<>();
     final List<Box> blocked = new ArrayList<>();
@@ -24,11 +24,13 @@ final class RuleMarks {
     final List<Deadline> deadlines = new ArrayList<>();
 
     private final Gantt gantt;
+    private final ResourceRows resources;
     private final DoubleUnaryOperator x;
     private final Map<Integer, Double> lastRow = new TreeMap<>();
 
     /** {@code x} maps a time in the user's unit to its place. */
-    RuleMarks(Gantt gantt, DoubleUnaryOperator x) {
+    RuleMarks(Gantt gantt, ResourceRows resources, DoubleUnaryOperator x) {
+        this.resources = resources;
         this.gantt = gantt;
         this.x = x;
     }
@@ -37,6 +39,7 @@ final class RuleMarks {
     void addRow(Timeline.Load load, double y) {
         gantt.closedTimes(load.open()).forEach(time -> closed.add(box(time.get(0), time.get(1), y - 3)));
         for (Timeline.Slot slot : load.slots()) {
+            resources.pauses(slot, load.open()).forEach(time -> closed.add(box(time.get(0), time.get(1), y - 3)));
             if (gantt.instance.routes().next(slot.number()) == Routes.NONE) {
                 lastRow.put(slot.operation().job(), y);
             }
@@ -64,23 +67,27 @@ final class RuleMarks {
                         x.applyAsDouble(gantt.units(time)), y + 3, "the deadline of " + gantt.instance.jobName(job)))));
     }
 
-    List<Key> keys(double left) {
+    List<Key> keys(double left, boolean hasWaits) {
         List<Key> keys = new ArrayList<>();
         double at = left;
         if (!closed.isEmpty()) {
-            keys.add(new Key(at, "closed", true, false, false, false));
+            keys.add(new Key(at, "closed", true, false, false, false, false));
             at += 90;
         }
+        if (hasWaits) {
+            keys.add(new Key(at, "waits", false, false, false, false, true));
+            at += 80;
+        }
         if (!blocked.isEmpty()) {
-            keys.add(new Key(at, "blocked", false, true, false, false));
+            keys.add(new Key(at, "blocked", false, true, false, false, false));
             at += 96;
         }
         if (!deadlines.isEmpty()) {
-            keys.add(new Key(at, "deadline", false, false, true, false));
+            keys.add(new Key(at, "deadline", false, false, true, false, false));
             at += 96;
         }
         if (!held.isEmpty()) {
-            keys.add(new Key(at, "fixed or pinned", false, false, false, true));
+            keys.add(new Key(at, "fixed or pinned", false, false, false, true, false));
         }
         return keys;
     }

@@ -59,6 +59,8 @@ final class SvgGantt {
     private final double plotWidth;
     private final double width;
     private final RuleMarks marks;
+    private final ResourceRows resources;
+    private final ResourceMarks resourceMarks;
     private final List<Band> bands = new ArrayList<>();
     private final List<Label> machines = new ArrayList<>();
     private final List<Bar> bars = new ArrayList<>();
@@ -68,10 +70,13 @@ final class SvgGantt {
     SvgGantt(Gantt gantt) {
         this.gantt = gantt;
         loads = gantt.timeline.lanes();
-        marks = new RuleMarks(gantt, this::x);
+        resources = new ResourceRows(gantt);
+        marks = new RuleMarks(gantt, resources, this::x);
+        resourceMarks = new ResourceMarks(gantt, resources, this::x);
         stageNames = widest(gantt.instance.stages().stream().map(Stage::name)) * 1.1 + 12;
-        double orderNames =
-                widest(gantt.timeline.deliveries().stream().map(delivery -> gantt.instance.jobName(delivery.job())));
+        double orderNames = widest(Stream.concat(
+                resourceMarks.labels(),
+                gantt.timeline.deliveries().stream().map(delivery -> gantt.instance.jobName(delivery.job()))));
         left = MARGIN + Math.max(orderNames, stageNames + widest(loads.stream().map(gantt::machineLabel))) + 10;
         int busiest = loads.stream().mapToInt(load -> load.slots().size()).max().orElse(0);
         plotWidth = Math.max(780, Math.min(1600, 40.0 * busiest));
@@ -91,7 +96,7 @@ final class SvgGantt {
     }
 
     String render() {
-        double machinesEnd = layOutRows();
+        double machinesEnd = resourceMarks.addRows(layOutRows(), left - MARGIN - 6);
         OrderRows orders = new OrderRows(gantt, machinesEnd + ORDERS_HEADING, left - MARGIN - 6, this::x);
         double bottom = machinesEnd + (orders.rows.isEmpty() ? 0 : ORDERS_HEADING + orders.height());
         List<Key> keys = colourKeys(bottom + 74);
@@ -150,6 +155,8 @@ final class SvgGantt {
                 "ordersNote",
                 orders.note));
         values.putAll(ruleValues());
+        values.putAll(resourceMarks.values());
+        values.put("plotWidth", plotWidth);
         return Templates.markup("gantt.svg", values);
     }
 
@@ -180,7 +187,7 @@ final class SvgGantt {
                         .mapToObj(now -> Math.min(left + plotWidth, x(gantt.units(now))))
                         .toList(),
                 "ruleKeys",
-                marks.keys(gantt.showsBound() ? 482 : 376));
+                marks.keys(gantt.showsBound() ? 482 : 376, resourceMarks.hasWaits()));
     }
 
     private double layOutRows() {
@@ -203,7 +210,8 @@ final class SvgGantt {
                     new Label(MARGIN + stageNames, y + 14, TextWidth.fit(gantt.machineLabel(load), FONT, WIDEST_NAME)));
             double[] laneEnds = new double[LAG_LANES];
             for (Timeline.Slot slot : load.slots()) {
-                layOutSlot(slot, load.open(), y, laneEnds);
+                layOutSlot(slot, gantt.timeline.openFor(slot.number(), slot.operation()), y, laneEnds);
+                resourceMarks.addWait(slot, y + BAR / 2);
             }
             marks.addRow(load, y);
             y += ROW;
@@ -237,12 +245,15 @@ final class SvgGantt {
                 y + (upright.isPresent() ? BAR / 2 : 14),
                 job + (gantt.step(slot).isEmpty() ? "" : ", " + gantt.step(slot)) + ": "
                         + scale.format(operation.start()) + " to " + scale.format(operation.end())
-                        + gantt.details(operation.job()).stream()
+                        + Stream.concat(resources.needs(slot).stream(), gantt.details(operation.job()).stream())
                                 .map(detail -> "\n" + detail)
                                 .collect(Collectors.joining()),
                 Math.min(0.6, (end - start) / 12)));
         if (slot.setupStart() < operation.start()) {
-            setups.add(new Setup(x(gantt.units(slot.setupStart())), y + 4, start - x(gantt.units(slot.setupStart()))));
+            setups.add(new Setup(
+                    x(gantt.units(slot.setupStart())),
+                    y + 4,
+                    x(gantt.units(gantt.setupShownUntil(slot))) - x(gantt.units(slot.setupStart()))));
         }
         if (slot.lag() > 0) {
             // A lag may outlast the next job, so overlapping lags get lanes of their own.

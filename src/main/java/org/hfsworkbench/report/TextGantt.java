@@ -2,10 +2,13 @@ package org.hfsworkbench.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Calendar;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.ResourceUses;
 import org.hfsworkbench.problem.Rules;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Timeline;
 
 /** A schedule for the terminal: each machine's sequence, and a chart if the shop is small. */
@@ -15,6 +18,7 @@ public final class TextGantt {
     private static final int MOST_JOBS_ON_A_MACHINE = 10;
     private static final int MOST_MACHINES = 24;
     private static final int LONGEST_SEQUENCE = 120;
+    private static final int MOST_WAITS = 4;
 
     private final Timeline timeline;
     private final List<Timeline.Load> loads;
@@ -50,6 +54,17 @@ public final class TextGantt {
                 .toList();
     }
 
+    /** The resources that machines wait for the longest, as a line of the summary. */
+    public Optional<String> waits() {
+        List<String> waits = new ResourceUses(timeline)
+                .totals().stream()
+                        .filter(total -> total.waited() > 0)
+                        .map(total -> timeline.schedule().scale().format(total.waited()) + " for "
+                                + TextWidth.printable(total.name()))
+                        .toList();
+        return Optional.of("waits        " + Spelling.some(waits, MOST_WAITS)).filter(line -> !waits.isEmpty());
+    }
+
     /** Empty if the shop is too large to read this way. */
     public List<String> chart() {
         if (timeline.slots().isEmpty()
@@ -77,10 +92,12 @@ public final class TextGantt {
         for (Timeline.Slot slot : load.slots()) {
             // Operations that are past may overlap.
             int setup = Math.max(drawn, column(slot.setupStart()));
-            int start = Math.max(setup, column(slot.operation().start()));
+            int setUp = Math.max(setup, column(Gantt.setupShownUntil(timeline, slot)));
+            int start = Math.max(setUp, column(slot.operation().start()));
             int end = Math.max(start, column(slot.operation().end()));
             row.append(" ".repeat(setup - drawn))
-                    .append(".".repeat(start - setup))
+                    .append(".".repeat(setUp - setup))
+                    .append(" ".repeat(start - setUp))
                     .append(bar(job(slot), end - start));
             drawn = end;
         }

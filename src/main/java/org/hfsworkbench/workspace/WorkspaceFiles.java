@@ -67,6 +67,8 @@ public final class WorkspaceFiles {
                 tables.apply("settings jobs products machines setups shifts downtime"),
                 "tile-works",
                 tables.apply("settings jobs machines setups shifts downtime"),
+                "moulding-works",
+                tables.apply("settings jobs products machines resources setups shifts"),
                 "bakery",
                 tables.apply("jobs machines setups"),
                 "paper-example",

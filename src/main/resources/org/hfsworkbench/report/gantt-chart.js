@@ -42,17 +42,18 @@ function assignLanes(machine) {
     const free = laneEnds.findIndex((end) => end <= step.end);
     step.lane = free < 0 ? LAG_LANES - 1 : free;
     laneEnds[step.lane] = step.end + step.lag;
-    });
+  });
 }
 const lagY = (step) => rowTop(step.machine) + BAR + 3 * (step.lane + 1) + 0.5;
 
 function measure() {
-    layout.width = chart.getBoundingClientRect().width;
-  bottom = rowTop(machines.at(-1)) + ROW;
+  layout.width = chart.getBoundingClientRect().width;
+  bottom = placeResources(rowTop(machines.at(-1)) + ROW);
 
   const widest = (names, font) => Math.min(layout.width * 0.16, 170, names.reduce((most, name) => Math.max(most, textWidth(name, font)), 0));
   layout.stageWidth = widest(data.stages, "bold 12px");
-  layout.left = 26 + layout.stageWidth + widest(machines.map((machine) => machine.name), "12px");
+  layout.left = Math.max(26 + layout.stageWidth + widest(machines.map((machine) => machine.name), "12px"),
+    14 + widest(shownResources().map((resource) => resource.label), "12px"));
   chart.setAttribute("viewBox", `0 0 ${layout.width} ${bottom + AXIS}`);
   chart.style.height = `${bottom + AXIS}px`;
   Object.entries({ x: layout.left - 1, width: plotWidth() + 2, height: bottom })
@@ -79,7 +80,7 @@ function drawFrame() {
 }
 
 const pausesOf = (step, from = step.start) => (step.end - step.setupStart - step.setup - step.work < data.tick / 2 ? []
-  : step.machine.closed.filter(([closes, opens]) => closes >= from && opens <= step.end));
+  : [...step.machine.closed, ...step.pauses].filter(([closes, opens]) => closes >= from && opens <= step.end).sort(([one], [other]) => one - other));
 
 function longestRun(step) {
   const edges = [step.start, ...pausesOf(step).flat(), step.end];
@@ -90,7 +91,7 @@ function longestRun(step) {
 // Closed time lies over the bars, so that paused work shows through it. Over chosen steps only their own pauses are drawn.
 function drawClosed(layer, chosen) {
   const shade = (machine, times) => times.filter(([from, to]) => to >= view.from && from <= view.to).map(([from, to]) => box(from, to, rowTop(machine) - 3, ROW));
-  const boxes = layer.id === "bars" ? machines.flatMap((machine) => shade(machine, machine.closed))
+  const boxes = layer.id === "bars" ? machines.flatMap((machine) => shade(machine, [...machine.closed, ...machine.steps.flatMap((step) => step.pauses)]))
     : chosen.flatMap((step) => shade(step.machine, pausesOf(step, step.setupStart)));
   add(layer, "path", { class: "closed", d: boxes.join("") });
 }
@@ -109,7 +110,7 @@ function drawSteps(layer, chosen) {
   for (const step of visible) {
     const y = rowTop(step.machine);
     work[step.job.group % work.length].push(box(step.start, step.end, y, BAR));
-    if (step.setupStart < step.start) setups.push(box(step.setupStart, step.start, y + 4, BAR - 8));
+    if (step.setupStart < step.start) setups.push(box(step.setupStart, step.setupEnd, y + 4, BAR - 8));
     if (step.leaves > step.end) blocked.push(box(step.end, step.leaves, y + 7, BAR - 14));
     if (step.lag > 0 && xOf(step.end + step.lag) - xOf(step.end) >= 2) {
       lags.push(`M${clampedX(step.end)} ${y + BAR}V${lagY(step)}H${clampedX(step.end + step.lag)}m0-1.8v3.6`);
@@ -121,9 +122,10 @@ function drawSteps(layer, chosen) {
   work.forEach((boxes, colour) => add(layer, "path", { class: "work", fill: data.fills[colour], d: boxes.join("") }));
   add(layer, "path", { class: "late", d: visible.filter(isLateEnd).map((step) => box(step.start, step.end, rowTop(step.machine), BAR)).join("") });
   drawClosed(layer, visible);
-    add(layer, "path", { class: "held", d: visible.filter((step) => step.fixed || step.pinned).map((step) => box(step.start, step.end, rowTop(step.machine) - 2, 3.5)).join("") });
-    const labelled = visible.filter((step) => xOf(step.end) - xOf(step.start) >= 8);
-    const last = layer.lastChild;
+  drawWaits(layer, chosen.flatMap((step) => step.wait ?? []));
+  add(layer, "path", { class: "held", d: visible.filter((step) => step.fixed || step.pinned).map((step) => box(step.start, step.end, rowTop(step.machine) - 2, 3.5)).join("") });
+  const labelled = visible.filter((step) => xOf(step.end) - xOf(step.start) >= 8);
+  const last = layer.lastChild;
   const drawLabels = () => last.isConnected && labelled.forEach((step) => drawLabel(layer, step));
   // Text is what takes longest to paint, so hundreds of labels wait until the view has come to rest.
   if (labelled.length > MOST_LABELS_IN_MOTION && layout.isMoving) setTimeout(drawLabels, REST_MILLIS);
@@ -173,15 +175,17 @@ function drawChart() {
   byId("bars").classList.toggle("dimmed", view.critical || view.job !== null);
   if (data.bound >= 0) add(byId("bars"), "path", { class: "bound", d: `M${clampedX(data.bound)} ${AXIS}V${bottom}` });
   drawSteps(byId("bars"), steps);
+  drawResources();
   if (view.critical) drawChain(criticalSteps, "critical");
+  if (view.critical) drawWaits(add(byId("marks"), "g", { class: "critical" }), criticalWaits);
   view.job?.after.forEach((other) => drawChain([other.steps.at(-1), ...view.job.steps.slice(0, 1)], "followed"));
   if (view.job) drawChain(view.job.steps, "followed");
   if (view.job?.due !== undefined) add(byId("marks"), "path", { class: "due", d: `M${clampedX(view.job.due)} ${AXIS}V${bottom}` });
-    drawDeadlines();
+  drawDeadlines();
   if (data.now !== undefined) add(byId("marks"), "path", { class: "now", d: `M${clampedX(data.now)} ${AXIS - 4}V${bottom + 4}` });
 
   add(byId("marks"), "path", { class: "makespan", d: `M${clampedX(data.makespan)} ${AXIS}V${bottom}` });
-    drawCursor();
+  drawCursor();
   chart.dispatchEvent(new Event("drawn"));
 }
 

@@ -133,6 +133,12 @@ byId("pan-left").onclick = () => pan(-0.5);
 byId("pan-right").onclick = () => pan(0.5);
 byId("fit").onclick = () => show(0, horizon);
 byId("critical").onclick = () => toggleCritical();
+byId("all-resources").onclick = () => {
+  showsAllResources = !showsAllResources;
+  offerAllResources();
+  measure();
+  drawChart();
+};
 byId("more").onclick = () => (view.job ? follow(null) : drawTable(Infinity));
 byId("more-orders").onclick = () => drawOrders(Infinity);
 byId("search").oninput = ({ target }) => {
@@ -161,6 +167,7 @@ function showSchedule(schedule, withPanels = true) {
   measure();
   show(zoomed ? view.from : 0, zoomed ? view.to - view.from : horizon);
   drawLegend();
+  offerAllResources();
   drawStory();
   drawTrace();
   if (withPanels) drawPanels();

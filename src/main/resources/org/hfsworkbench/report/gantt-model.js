@@ -9,12 +9,13 @@ function readSchedule(schedule) {
   machines = data.machines.map(([stage, name, rows, calendar, open, blocked], row) => {
     const machine = { stage, name, row, closed: data.closed[calendar], open, blocked, isLane: data.routes?.unlimited[stage] === true };
     machine.steps = rows.map(([job, setupStart, start, end, lag, setup = start - setupStart, work = end - start, leaves = end], place) =>
-      ({ job: jobs[job], machine, place, setupStart, start, end, lag, setup, work, leaves }));
+      ({ job: jobs[job], machine, place, setupStart, start, end, lag, setup, work, leaves, setupEnd: start, needs: [], pauses: [] }));
     return machine;
   });
   steps = machines.flatMap((machine) => machine.steps);
   steps.forEach((step) => step.job.steps.push(step));
   if (data.routes) readRoutes(data.routes);
+  readResources(data.resources);
   Object.entries(data.marks).forEach(([mark, indices]) => indices.forEach((index) => { steps[index][mark] = true; }));
   deliveries = data.deliveries.map(([job, due, lateBy, weight]) => Object.assign(jobs[job], { due, lateBy, weight }));
   withDeadlines = data.deadlines.map(([job, deadline]) => Object.assign(jobs[job], { deadline }));

@@ -14,11 +14,13 @@ function describe(step) {
     step.title,
     placeOf(step),
     setupOf(step) > 0 ? `setup ${amount(setupOf(step))}, from ${moment(step.setupStart)}` : "",
+    step.wait?.text,
     `processing ${amount(workOf(step))}, from ${moment(step.start)} to ${moment(step.end)}`,
     pausesOf(step).length > 0 ? `paused for ${amount(step.end - step.start - step.work)} of closed time` : "",
     step.leaves > step.end ? `blocks the machine until ${moment(step.leaves)}` : "",
     step.lag > 0 ? `lag ${amount(step.lag)}, until ${moment(step.end + step.lag)}` : "",
-        dueOf(step.job),
+        ...step.needs,
+    dueOf(step.job),
     [step.fixed && "fixed", step.pinned && "pinned", step.changed && "changed from the earlier plan"].filter(Boolean).join(", "),
     ...step.job.details,
 
@@ -29,6 +31,7 @@ function drawLegend() {
   const shows = {
     bound: data.bound >= 0, closed: data.closed.some((times) => times.length > 0), blocking: machines.some((machine) => machine.blocked > 0),
     deadlines: withDeadlines.length > 0, now: data.now !== undefined, held: steps.some((step) => step.fixed || step.pinned), late: steps.some(isLateEnd),
+    waits: steps.some((step) => step.wait),
   };
   byId("legend").querySelectorAll("[data-shows]").forEach((item) => { item.hidden = !shows[item.dataset.shows]; });
   byId("legend").querySelectorAll(".group").forEach((item) => item.remove());
@@ -61,7 +64,7 @@ function drawLoads() {
   }
   const means = busy.map((shares) => sum(shares, (share) => share) / Math.max(1, shares.length));
   const stage = means.indexOf(Math.max(...means));
-  byId("bottleneck").textContent = means[stage] === 0 ? "" : `The bottleneck is ${data.stages[stage]}: work and setups fill ${percent(means[stage])} of its ${data.closed.some((times) => times.length > 0) ? "open " : ""}time.`;
+  byId("bottleneck").textContent = means[stage] === 0 ? "" : `The ${resources.length > 0 ? "busiest stage" : "bottleneck"} is ${data.stages[stage]}: work and setups fill ${percent(means[stage])} of its ${data.closed.some((times) => times.length > 0) ? "open " : ""}time.`;
 }
 
 function addJobButton(row, job) {
@@ -118,7 +121,7 @@ function drawStory() {
   if (view.critical) {
     const work = sum(criticalSteps, workOf);
     lines.push(`Critical path: ${criticalSteps.length} operations, each held up by the one before. ` +
-      (criticalSteps.some((step, index) => index > 0 && step.start < criticalSteps[index - 1].end)
+      (criticalWaits.length > 0 ? criticalWaitsText() : criticalSteps.some((step, index) => index > 0 && step.start < criticalSteps[index - 1].end)
         ? "Where the path goes back in time, an operation waits for a maximum lag or for a blocked machine."
         : `They take ${amount(work)}; setups, lags${data.closed.some((times) => times.length > 0) ? ", closed time" : ""} and the wait before the first take the other ${amount(data.makespan - work)}.`));
   }
@@ -143,6 +146,7 @@ function drawPanels() {
   byId("job-names").replaceChildren();
   jobs.forEach((job) => add(byId("job-names"), "option", { value: job.name }));
   drawLoads();
+  drawResourcePanel();
   drawOrders();
   drawTable();
 }

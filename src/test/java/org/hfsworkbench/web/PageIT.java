@@ -323,6 +323,26 @@ class PageIT {
         page.open(address);
     }
 
+    @Test
+    void aWaitForAMouldIsOnTheCriticalPathAndADragKeepsTheMouldToOnePress() {
+        page.choose(
+                        "#files",
+                        Samples.write(folder.resolve("machines.csv"), "Stage,Machine\nPress,P1\nPress,P2\n"),
+                        Samples.write(folder.resolve("resources.csv"), "Resource,Mounted\n<b>Mould,yes\n"),
+                        Samples.write(
+                                folder.resolve("jobs.csv"),
+                                "Job,Press,Needs,Due,Machines\nA,10,<b>Mould,10,P1\nB,20,<b>Mould,30,P2\nC,5,,99,P1\n"))
+                .solve(5);
+
+        assertThat(page.text("#resources")).contains("<b>Mould");
+        assertThat(page.click("#critical").text("#story")).contains("2 operations", "wait for <b>Mould once");
+        assertThat(page.find("#marks .critical:last-of-type .wait").getDomAttribute("d"))
+                .isNotEmpty();
+        assertThat(page.select(1, 0).text("#tooltip")).contains("waits 10 for <b>Mould, busy with A", "needs <b>Mould");
+        assertThat(page.drag(0, 1, 0, 0).row(0)).containsExactly("C", "A");
+        assertThat(page.text("#notice")).contains("Makespan +5");
+    }
+
     /** Chromium lists a folder a hundred entries at a time. */
     @Test
     void everyTableOfALargeFolderIsRead() throws IOException {

@@ -11,6 +11,7 @@ import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Changes;
 import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.ResourceUses;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
@@ -22,7 +23,7 @@ record SummarySheet(Timeline timeline, Result result, RunLabel label, Optional<W
     Sheet sheet() {
         return Sheet.of(
                 "Summary",
-                Stream.of(head(), loads(), goals(), lateOrders(), changes())
+                Stream.of(head(), loads(), resources(), goals(), lateOrders(), changes())
                         .flatMap(List::stream)
                         .toList());
     }
@@ -83,6 +84,20 @@ record SummarySheet(Timeline timeline, Result result, RunLabel label, Optional<W
                                                             - load.setup())));
                         })
                         .toList());
+    }
+
+    private List<List<Cell>> resources() {
+        return section(
+                List.of("Resource", "Count", "In use", "Waits", "Waited"),
+                new ResourceUses(timeline)
+                        .totals().stream()
+                                .map(total -> List.of(
+                                        Cell.of(total.name()),
+                                        Cell.of(total.count()),
+                                        time(total.work()),
+                                        Cell.of(total.waits()),
+                                        time(total.waited())))
+                                .toList());
     }
 
     private List<List<Cell>> goals() {

@@ -13,17 +13,20 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.CsvFiles;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.plant.ResourcesTable;
 import org.hfsworkbench.io.plant.writing.Column;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.Need;
 import org.hfsworkbench.problem.Step;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
@@ -39,6 +42,7 @@ public final class WorkListWriter {
     static final String LIKE_ACTUAL = "(actual.*|.*\\b(start|end|finish)(ed)?\\b.*)";
 
     private static final String ROUTES = "Routes";
+    private static final String SETTERS = "Setters";
 
     /** What it takes to read the list back. It stands in every row, so that it survives sorting and a trip through CSV, and is not printed. */
     private static final Set<String> CONTEXT = Set.of("Variant", "Begin", "Unit", "Now", HistoryColumn.HEADER);
@@ -62,13 +66,19 @@ public final class WorkListWriter {
         steps = StepColumns.of(timeline);
     }
 
-    /** Writes a workbook of three sheets, or three CSV files: {@code NAME.csv}, {@code NAME-routes.csv} and {@code NAME-summary.csv}. */
+    /** Writes a workbook of three sheets, or three CSV files: {@code NAME.csv}, {@code NAME-routes.csv} and {@code NAME-summary.csv}. Where setups need a crew, their list comes
+     * on top, as {@code NAME-setters.csv}. */
     public static List<Path> write(
             Path file, Instance instance, Result result, RunLabel label, Optional<WallClock> clock) {
         Timeline timeline = new Timeline(instance, result.schedule().orElseThrow());
         WorkListWriter writer = new WorkListWriter(timeline, clock);
-        List<Sheet> sheets = List.of(
-                writer.workLists(label), writer.routes(), new SummarySheet(timeline, result, label, clock).sheet());
+        List<Sheet> sheets = Stream.of(
+                        Optional.of(writer.workLists(label)),
+                        Optional.of(writer.routes()),
+                        writer.setters(),
+                        Optional.of(new SummarySheet(timeline, result, label, clock).sheet()))
+                .flatMap(Optional::stream)
+                .toList();
         if (TextFile.extension(file).equals("xlsx")) {
             WorkbookWriter.write(
                     file,
@@ -77,6 +87,8 @@ public final class WorkListWriter {
                             WORK_LISTS,
                             writer.aMachineToAPage(sheets.get(0)),
                             ROUTES,
+                            new WorkbookWriter.Paper(List.of(), List.of()),
+                            SETTERS,
                             new WorkbookWriter.Paper(List.of(), List.of())));
             return List.of(file);
         }
@@ -114,19 +126,8 @@ public final class WorkListWriter {
 
     /** Columns are only ever added at the end, so that the others keep their places. */
     private Sheet workLists(RunLabel label) {
-        List<Column<Timeline.Slot>> columns = new ArrayList<>(List.of(
-                stage(),
-                machine(),
-                job(),
-                new Column<>(
-                        "Family",
-                        slot -> Cell.of(timeline.step(slot)
-                                .flatMap(Step::family)
-                                .or(() -> instance.family(slot.operation().job()))
-                                .orElse(""))),
-                new Column<>("Setup start", slot -> moment(slot.setupStart())),
-                start(),
-                end()));
+        List<Column<Timeline.Slot>> columns =
+                new ArrayList<>(List.of(stage(), machine(), job(), family(), setupStart(), start(), end()));
         label.variant().ifPresent(variant -> columns.add(constant("Variant", Cell.of(variant.number()))));
         clock.ifPresent(wall -> columns.add(constant("Begin", moment(0))));
         clock.map(WallClock::unit)
@@ -154,7 +155,77 @@ public final class WorkListWriter {
             columns.add(new Column<>(HistoryColumn.HEADER, slot -> cells.next()));
         }
         columns.addAll(steps);
+        if (hasResources()) {
+            columns.addAll(List.of(needs(), crew(), setupEnd()));
+        }
         return Column.sheet(WORK_LISTS, columns, timeline.slots());
+    }
+
+    private boolean hasResources() {
+        return instance.rules().resources().areNeeded();
+    }
+
+    /** Each crew's setups in order of time. Empty if none needs anyone. */
+    private Optional<Sheet> setters() {
+        List<Timeline.Slot> setups = timeline.slots().stream()
+                .filter(slot -> !crewOf(slot).isEmpty())
+                .sorted(Comparator.<Timeline.Slot>comparingInt(
+                                slot -> crewOf(slot).get(0).resource())
+                        .thenComparingLong(Timeline.Slot::setupStart))
+                .toList();
+        Column<Timeline.Slot> before = new Column<>(
+                "Set up for",
+                slot -> slot.onMachine() == Timeline.NONE
+                        ? Cell.of(instance.stage(slot.operation().stage())
+                                .machines()
+                                .get(slot.operation().machine())
+                                .family()
+                                .orElse(""))
+                        : Cell.of(instance.routes()
+                                .family(timeline.slots().get(slot.onMachine()).number())));
+        return Optional.of(Column.sheet(
+                        SETTERS,
+                        List.of(crew(), setupStart(), setupEnd(), machine(), before, family(), job(), needs()),
+                        setups))
+                .filter(sheet -> !setups.isEmpty());
+    }
+
+    private List<Need> crewOf(Timeline.Slot slot) {
+        return slot.setup() > 0
+                ? instance.rules().resources().ofSetups(slot.operation().stage())
+                : List.of();
+    }
+
+    private Column<Timeline.Slot> crew() {
+        return new Column<>(
+                ResourcesTable.SETUP_NEEDS,
+                slot -> Cell.of(instance.rules().resources().describe(crewOf(slot))));
+    }
+
+    private Column<Timeline.Slot> needs() {
+        return new Column<>(
+                ResourcesTable.NEEDS,
+                slot -> Cell.of(instance.rules()
+                        .resources()
+                        .describe(instance.rules()
+                                .needs(slot.number(), slot.operation().stage()))));
+    }
+
+    private Column<Timeline.Slot> family() {
+        return new Column<>(
+                "Family",
+                slot -> Cell.of(timeline.step(slot)
+                        .flatMap(Step::family)
+                        .or(() -> instance.family(slot.operation().job()))
+                        .orElse("")));
+    }
+
+    private Column<Timeline.Slot> setupStart() {
+        return new Column<>("Setup start", slot -> moment(slot.setupStart()));
+    }
+
+    private Column<Timeline.Slot> setupEnd() {
+        return new Column<>("Setup end", slot -> slot.setup() > 0 ? moment(slot.setupEnd()) : Cell.EMPTY);
     }
 
     private Sheet routes() {
@@ -168,6 +239,9 @@ public final class WorkListWriter {
         columns.addAll(dueDates());
         columns.addAll(details());
         columns.addAll(steps);
+        if (hasResources()) {
+            columns.add(needs());
+        }
         return Column.sheet(
                 ROUTES,
                 columns,
@@ -235,6 +309,7 @@ public final class WorkListWriter {
         return instance.detailColumns().stream()
                 .map(name -> new Column<Timeline.Slot>(
                         RESERVED.matcher(Cell.key(name)).matches()
+                                        || (hasResources() && Cell.key(name).matches("(setup )?needs"))
                                         || (!steps.isEmpty() && Cell.key(name).matches(StepColumns.HEADERS))
                                 ? "Order's " + name
                                 : name,
