@@ -150,13 +150,22 @@ public final class Baseline {
         return next[stage][machine];
     }
 
-    /** At an unlimited stage, every operation that the plan has there is next. */
+    /** At an unlimited stage, every operation that the plan has there is next. A setup with a time of its own has begun only if that has come. */
     boolean mayBeSetUpEarly(int operation, int stage, int machine) {
-        return routes.centre(stage).isUnlimited()
+        boolean isNext = routes.centre(stage).isUnlimited()
                 ? entry(operation)
                         .filter(entry -> entry.operation().stage() == stage)
                         .isPresent()
                 : next(stage, machine) == operation;
+        return isNext && setupBegan(operation) <= Math.max(0, now.orElse(0) - 1);
+    }
+
+    /** When the plan starts the operation's setup, or 0 if that has no time of its own. */
+    long setupBegan(int operation) {
+        return entry(operation)
+                .map(Entry::setupStart)
+                .filter(start -> start != Schedule.JUST_IN_TIME)
+                .orElse(0L);
     }
 
     /** What the machine ran, of orders that have left, directly after an operation or as its {@link #FIRST}. */

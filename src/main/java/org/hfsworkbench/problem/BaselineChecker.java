@@ -40,7 +40,14 @@ record BaselineChecker(Instance instance, Baseline plan, long refinement, Violat
         long now = refinement * plan.now().orElse(0);
         Stage stage = instance.stage(operation.stage());
         long ready = refinement * stage.ready(operation.machine());
-        if (!plan.mayBeSetUpEarly(number, operation.stage(), operation.machine()) && setup.hasNoRoomFrom(now)) {
+        boolean mayHaveBegun = plan.mayBeSetUpEarly(number, operation.stage(), operation.machine());
+        long began = refinement * plan.setupBegan(number);
+        if (mayHaveBegun && began > 0 && setup.hasNoRoomFrom(began)) {
+            violations.report(
+                    operation,
+                    "but its setup of " + violations.openTime(setup.time, setup.hours) + " began only at "
+                            + violations.moment(began));
+        } else if (!mayHaveBegun && setup.hasNoRoomFrom(now)) {
             violations.report(
                     operation,
                     "but its setup of " + violations.openTime(setup.time, setup.hours) + " cannot begin before now, "

@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +20,13 @@ final class CriticalPath {
     }
 
     List<Integer> slots() {
-        return find().stream().map(Causes.Cause::slot).distinct().toList();
+        // A slot may be on it twice, first for its setup alone.
+        Set<Integer> slots = new LinkedHashSet<>();
+        for (Causes.Cause cause : find()) {
+            slots.remove(cause.slot());
+            slots.add(cause.slot());
+        }
+        return List.copyOf(slots);
     }
 
     List<Timeline.Wait> waits() {

@@ -104,6 +104,12 @@ public record NamedOperation(
                 job, step, stage, machineName, Optional.empty(), setupStart, start, end, marks, family);
     }
 
+    /** For an operation that has started at another time than was planned, which says nothing of its setup's. */
+    public NamedOperation withSetupJustInTime() {
+        return new NamedOperation(
+                job, step, stage, machine, numbered, Schedule.JUST_IN_TIME, start, end, marks, family);
+    }
+
     /** In ticks. Only a shop with resources gives a setup a time of its own. */
     long setupStartIn(Instance shop, TimeScale scale) {
         return statesSetupIn(shop) ? scale.fromThousandths(setupStart) : Schedule.JUST_IN_TIME;

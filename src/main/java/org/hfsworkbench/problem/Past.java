@@ -143,7 +143,7 @@ final class Past {
 
     private long setUpFrom(int stage, int machine, int from) {
         int next = plan.next(stage, machine);
-        // A setup that needs a resource may have had its turn long before.
+        // With resources it may have had its turn long before, which the graph of operations reads from the plan.
         return next == NONE
                 ? now
                 : whole.rules().uses(Rules.Rule.RESOURCES)

@@ -120,6 +120,11 @@ public final class Remainder {
         return plan.mayBeSetUpEarly(inWhole[operation], stage, machine);
     }
 
+    /** For such an operation: its setup cannot have begun before this. */
+    public long setupBegan(int operation) {
+        return plan.setupBegan(inWhole[operation]);
+    }
+
     /** The operation whose job blocks the machine until it starts, or {@link Routes#NONE}. */
     public int freedBy(int stage, int machine) {
         return left(past.freedBy(stage, machine));

@@ -25,7 +25,10 @@ final class FirstStates {
 
     private final MachineNumbers numbers;
 
+    private final TabulatedCalendar[] calendar;
+
     FirstStates(Instance instance, MachineNumbers numbers, TabulatedCalendar[] calendar) {
+        this.calendar = calendar;
         this.numbers = numbers;
         Routes routes = instance.routes();
         free = IntStream.range(0, calendar.length)
@@ -64,6 +67,7 @@ final class FirstStates {
         formerFrom[operation] = entry.before() == Baseline.GONE || before != NONE ? before : frees.length + machine;
         if (remainder.mayBeSetUpEarly(operation, planned.stage(), planned.machine())) {
             prepared[machine] = operation;
+            free[machine] = Math.max(free[machine], calendar[machine].upTo(remainder.setupBegan(operation)));
         }
     }
 

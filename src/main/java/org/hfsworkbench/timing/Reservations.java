@@ -2,6 +2,7 @@ package org.hfsworkbench.timing;
 
 import java.util.Arrays;
 import org.hfsworkbench.problem.Calendar;
+import org.hfsworkbench.problem.Remainder;
 
 /**
  * The resources that a {@link Timer}'s operations hold. Those before the beginning of a trial are recalled from the kept
@@ -88,10 +89,11 @@ final class Reservations {
         }
     }
 
-    /** After a whole solution is timed: moves each setup as near to its processing as its crew allows, so no tool is mounted early for nothing. */
+    /** After a whole solution is timed: moves each setup as near to its processing as its crew allows, so no tool is mounted early for nothing. One that has begun stays. */
     void postponeSetups(boolean keepsOrder) {
         long[] nextSetup = new long[graph.requirements.users.length];
         Arrays.fill(nextSetup, Calendar.NEVER);
+        long now = graph.instance.rules().remainder().map(Remainder::now).orElse(0L);
         int[] inTurn = new Solution(timer.list.order, timer.list.machine)
                 .sortedBy(setupStart)
                 .order();
@@ -101,6 +103,7 @@ final class Reservations {
             Requirement need = graph.requirements.of(operation, machine);
             if (need.crew().length > 0
                     && setupStart[operation] < setupEnd[operation]
+                    && setupStart[operation] >= now
                     && timer.end[operation] <= graph.horizon) {
                 TabulatedCalendar open = need.openForSetup()[graph.withinCentre(machine)];
                 long by = keepsOrder

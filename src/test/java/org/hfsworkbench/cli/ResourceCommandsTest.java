@@ -115,6 +115,36 @@ class ResourceCommandsTest {
                 .containsExactlyInAnyOrder("A 0 18", "C 5 32", "B 18 33");
     }
 
+    /** The setter is busy with A's setup from 20, so at 22 nothing else has been set up, whatever time there was. */
+    @Test
+    void replanningNeitherInventsNorMovesASetupInThePast() {
+        Path plan = write(
+                "plan.csv",
+                "Job,Stage,Machine,Setup start,Start,End\nA,Press,1,20,40,50\nC,Press,2,25,40,60\nB,Press,3,50,55,65\n");
+
+        assertThat(Hfs.run(
+                                "solve {} --start {} --now 22 --objective tardiness,makespan --json",
+                                write("shop.json", SHOP),
+                                plan)
+                        .ok()
+                        .json()
+                        .get("operations"))
+                .extracting(each -> each.get("job").asText() + " " + each.get("setupStart") + " " + each.get("end"))
+                .containsExactlyInAnyOrder("A 20 35", "C 25 50", "B 35 50");
+    }
+
+    @Test
+    void anActualStartTakesItsSetupAlong() {
+        Path plan = write(
+                "plan.csv",
+                "Job,Stage,Machine,Setup start,Start,End,Actual start\nA,Press,1,0,5,15,20\nB,Press,2,15,20,30,5\nC,Press,3,5,10,30,\n");
+
+        Exit replanned = Hfs.run("solve {} --start {} --now 25", write("shop.json", SHOP), plan)
+                .ok();
+
+        assertThat(replanned.out() + replanned.err()).doesNotContain("is short");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

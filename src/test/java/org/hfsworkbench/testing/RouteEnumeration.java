@@ -375,7 +375,12 @@ public final class RouteEnumeration {
                 .reduce((one, other) -> end(other) >= end(one) ? other : one)
                 .map(this::leaves)
                 .orElse(0);
-        return Math.max(Math.max(past, on.ready()), isNext ? 0 : now);
+        return Math.max(Math.max(past, on.ready()), isNext ? setupBegan(task) : now);
+    }
+
+    private int setupBegan(int task) {
+        long stated = plan.get(task).setupStart();
+        return stated == Schedule.JUST_IN_TIME || !shop.resources.areNeeded() ? 0 : (int) Math.min(now, stated);
     }
 
     private boolean mayStart(int task) {

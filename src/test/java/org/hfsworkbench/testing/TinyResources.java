@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.ResourceBuilder;
@@ -90,6 +91,14 @@ final class TinyResources {
 
     int ofProcessing(int resource, int stage, int job, int task) {
         return ofStage.get(stage)[resource] + ofJob.get(job)[resource] + ofTask.get(task)[resource];
+    }
+
+    boolean areNeeded() {
+        return Stream.of(ofStage, ofSetups, ofJob, ofTask)
+                        .flatMap(List::stream)
+                        .flatMapToInt(Arrays::stream)
+                        .sum()
+                > 0;
     }
 
     int ofSetup(int resource, int stage) {

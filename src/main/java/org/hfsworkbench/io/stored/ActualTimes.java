@@ -65,14 +65,15 @@ public record ActualTimes(Optional<Moment> start, Optional<Moment> end) {
         long began = start.map(moment -> moment.nearest(planned.start())).orElse(planned.start());
         long expected =
                 start.isEmpty() ? planned.end() : time.end(place, began, work(planned, place, time, processing));
-        return planned.at(
-                began,
-                end.map(moment -> moment.around(expected)
-                                .filter(other -> other > began)
-                                .boxed()
-                                .min(Comparator.comparingLong(other -> distance(place, time, expected, other)))
-                                .orElse(moment.time()))
-                        .orElse(expected));
+        return (began == planned.start() ? planned : planned.withSetupJustInTime())
+                .at(
+                        began,
+                        end.map(moment -> moment.around(expected)
+                                        .filter(other -> other > began)
+                                        .boxed()
+                                        .min(Comparator.comparingLong(other -> distance(place, time, expected, other)))
+                                        .orElse(moment.time()))
+                                .orElse(expected));
     }
 
     /** A night in between counts for nothing, but work outside the shifts is the less likely the further outside it is. */
