@@ -177,7 +177,11 @@ class MutationIT {
                 "plan.csv"
             })
     void routes(String name) throws IOException {
-        Path shop = Samples.copy(Path.of("instances/gear-works"), folder.resolve("shop"));
+        survivesReplanning("instances/gear-works", name);
+    }
+
+    private void survivesReplanning(String example, String name) throws IOException {
+        Path shop = Samples.copy(Path.of(example), folder.resolve("shop"));
         Hfs.run("convert {} --out {}", shop, folder.resolve("copy")).ok();
         Hfs.run("convert {} --out {}", shop, folder.resolve("shop.json")).ok();
         Path plan = folder.resolve(name.startsWith("plan") ? name : "plan.json");
@@ -188,6 +192,12 @@ class MutationIT {
                 "solve {} --solver ga --max-evaluations 20 --start {} --now 300",
                 name.startsWith("plan") ? shop : folder.resolve(Path.of(name).getName(0)),
                 plan);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shop/resources.csv", "shop/shifts.csv", "shop/products.csv", "shop.json", "plan.csv"})
+    void resources(String name) throws IOException {
+        survivesReplanning("instances/moulding-works", name);
     }
 
     @Test

@@ -190,18 +190,21 @@ final class JobsTable {
     }
 
     private void add(InstanceBuilder shop, Sheet.Row row, Route route) {
+        NeedColumns.Needs needs = own.needs(row);
         JobBuilder added = route.reader()
-                .add(shop, new RouteReader.Order(row.at(job).text(), () -> quantity(row), route.listed()), route.row());
+                .add(
+                        shop,
+                        new RouteReader.Order(row.at(job).text(), () -> quantity(row), route.listed(), needs.tool()),
+                        route.row());
         added.release(moments.fromNowOn(table, row, release));
         dueColumns.addTo(added, row);
         after.addTo(added, row);
-        own.needs(row)
-                .over(
-                        route.reader().equals(own)
-                                ? NeedColumns.Needs.NONE
-                                : route.reader().needs(route.row()))
-                .all()
-                .forEach(added::needs);
+        if (!route.reader().equals(own)) {
+            needs = needs.tool().isPresent() && route.reader().hasStepWithTool(route.row())
+                    ? needs.withTool(Optional.empty())
+                    : needs.over(route.reader().needs(route.row()));
+        }
+        needs.all().forEach(added::needs);
         details.addTo(added, row);
         String given = row.at(family).isEmpty()
                 ? products.map(known -> known.familyOf(row)).orElse("")

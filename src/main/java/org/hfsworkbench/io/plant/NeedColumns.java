@@ -26,6 +26,10 @@ final class NeedColumns {
             return new Needs(both, tool.or(usual::tool));
         }
 
+        Needs withTool(Optional<String> other) {
+            return new Needs(listed, other);
+        }
+
         Map<String, Integer> all() {
             Map<String, Integer> all = new LinkedHashMap<>(listed);
             tool.ifPresent(name -> all.putIfAbsent(name, 1));

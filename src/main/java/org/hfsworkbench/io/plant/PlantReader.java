@@ -144,8 +144,8 @@ public final class PlantReader {
         Optional<OperationRows> routes = operations.or(() -> products.flatMap(table -> table.operations));
         Families families = new Families(
                 jobs, row -> products.map(table -> table.familyOf(row)).orElse(""));
-        ResourcesTable resources = new ResourcesTable(shop, headers.toolColumn);
-        sheets.table(ResourcesTable.NAME).ifPresent(sheet -> resources.read(sheet, sheets.tables.values(), findings));
+        ResourcesTable resources = new ResourcesTable(shop, headers.toolColumn, findings);
+        sheets.table(ResourcesTable.NAME).ifPresent(sheet -> resources.read(sheet, sheets.tables.values()));
         PlantStages stages = new PlantStages(shop, families, moments, resources, findings);
         readStages(stages, routes, products.map(table -> table.table).orElse(jobs), jobsPlace);
         if (stages.centres().isEmpty()) {

@@ -52,6 +52,9 @@ final class PlantStages {
 
     private final Set<String> shared = new HashSet<>();
 
+    /** By the {@link Cell#key} of a stage: what its processing and its setups need. */
+    private final Map<String, List<Map<String, Integer>>> needsOf = new HashMap<>();
+
     PlantStages(InstanceBuilder shop, Families families, Moments moments, ResourcesTable resources, Findings findings) {
         this.resources = resources;
         this.moments = moments;
@@ -90,6 +93,7 @@ final class PlantStages {
                 Sheet.Row first = firstRows.putIfAbsent(name, row);
                 if (first != null && !KnownMachines.isUnlimited(name)) {
                     checkSecondListing(table, first, row);
+                    warnOfOtherNeeds(table, name, row);
                 }
             });
         });
@@ -138,8 +142,24 @@ final class PlantStages {
         stageFlag(table, rows, "Simultaneous").ifPresent(stage.builder()::simultaneous);
         stageFlag(table, rows, "Blocking").ifPresent(stage.builder()::blocking);
         stageFlag(table, rows, "Pausable").ifPresent(stage.builder()::pausable);
-        stageNeeds(table, rows, ResourcesTable.NEEDS).forEach(stage.builder()::needs);
-        stageNeeds(table, rows, ResourcesTable.SETUP_NEEDS).forEach(stage.builder()::setupNeeds);
+        List<Map<String, Integer>> both = List.of(
+                stageNeeds(table, rows, ResourcesTable.NEEDS), stageNeeds(table, rows, ResourcesTable.SETUP_NEEDS));
+        both.get(0).forEach(stage.builder()::needs);
+        both.get(1).forEach(stage.builder()::setupNeeds);
+        needsOf.put(Cell.key(stage.name()), both);
+    }
+
+    private void warnOfOtherNeeds(Table table, String machine, Sheet.Row row) {
+        List<Map<String, Integer>> none = List.of(Map.of(), Map.of());
+        String owner = owners.getOrDefault(machine, "");
+        if (!needsOf.getOrDefault(Cell.key(owner), none)
+                .equals(needsOf.getOrDefault(
+                        Cell.key(row.at(table.column("Stage")).text()), none))) {
+            findings.warn(
+                    table.placeOf(row, table.column("Machine")),
+                    "'" + machine + "' has the needs of its first stage, " + owner
+                            + ", and not those of this one; to have them follow the work, list them with the steps");
+        }
     }
 
     private Map<String, Integer> stageNeeds(Table table, List<Sheet.Row> rows, String name) {

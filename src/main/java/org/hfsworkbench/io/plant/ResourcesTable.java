@@ -2,6 +2,7 @@ package org.hfsworkbench.io.plant;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,8 @@ public final class ResourcesTable {
     static final String TOOL = "tool|mou?ld|die";
 
     private static final String RESOURCE = "Resource";
+    private static final Pattern NO_TOOL = Pattern.compile("(?i)n/a|n\\.a\\.?|none|no|null");
+    private static final Pattern UNKNOWN_TOOL = Pattern.compile("(?i)0+|\\?+|na|tb[acd]|unknown");
     private static final Pattern WITH_UNITS =
             Pattern.compile("(?i)(.+?)\\h*[x\u00d7*]\\h*(\\d{1,9})|(\\d{1,9})\\h*[x\u00d7*]\\h*(.+)");
 
@@ -42,15 +45,18 @@ public final class ResourcesTable {
 
     private final InstanceBuilder shop;
     private final Map<String, Entry> byKey = new LinkedHashMap<>();
+    private final Map<String, String> byLetters = new HashMap<>();
+    private final Findings findings;
     private boolean hasTable;
 
-    ResourcesTable(InstanceBuilder shop, Optional<String> toolColumn) {
+    ResourcesTable(InstanceBuilder shop, Optional<String> toolColumn, Findings findings) {
+        this.findings = findings;
         this.shop = shop;
         this.toolColumn = toolColumn;
     }
 
     /** Earlier releases ignored a sheet of this name, so one that cannot matter is still ignored. */
-    void read(Sheet sheet, Collection<Sheet> others, Findings findings) {
+    void read(Sheet sheet, Collection<Sheet> others) {
         Optional<Table> found = Table.headerOf(sheet, RESOURCE)
                 .or(() -> sheet.rows().stream()
                         .limit(1)
@@ -97,7 +103,12 @@ public final class ResourcesTable {
     private Entry add(String name, int count, Optional<Boolean> mounted) {
         Entry entry = new Entry(name, count, mounted, shop.resource(name, count).mounted(mounted.orElse(false)));
         byKey.put(Cell.key(name), entry);
+        byLetters.putIfAbsent(letters(name), name);
         return entry;
+    }
+
+    private static String letters(String name) {
+        return Cell.key(name).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     /** Empty for an empty cell. */
@@ -105,8 +116,9 @@ public final class ResourcesTable {
         if (row.at(column).isEmpty()) {
             return OptionalInt.empty();
         }
-        double units = table.number(row, column, value -> table.count(row, column));
-        if (row.at(column).text().contains(":") || units != Math.rint(units) || units < 0 || units > Limits.UNITS) {
+        boolean isNumber = row.at(column).text().matches("\\d[\\d.,\\h']*");
+        double units = isNumber ? table.number(row, column, value -> table.count(row, column)) : 0;
+        if (!isNumber || units != Math.rint(units) || units > Limits.UNITS) {
             table.error(row, column, "'" + row.at(column).text() + "' is no count; write a whole number of units");
             return OptionalInt.empty();
         }
@@ -166,7 +178,14 @@ public final class ResourcesTable {
     Optional<String> tool(Table table, Sheet.Row row, int column) {
         String name = row.at(column).isNothing() ? "" : table.text(row, column);
         Optional<Entry> known = find(name);
-        if (name.isEmpty()) {
+        if (name.isEmpty() || (known.isEmpty() && NO_TOOL.matcher(name).matches())) {
+            return Optional.empty();
+        } else if (known.isEmpty() && UNKNOWN_TOOL.matcher(name).matches()) {
+            table.error(
+                    row,
+                    column,
+                    "'" + name
+                            + "' may mean no tool; empty the cell, or list it in the table of resources if it is one");
             return Optional.empty();
         } else if (known.isEmpty() && name.matches("(?s).*[,;\\n].*")) {
             table.error(
@@ -180,6 +199,12 @@ public final class ResourcesTable {
                     column,
                     "a tool is mounted, and the table of resources says that '" + name
                             + "' is not; mend that, or name it in a column Needs");
+        }
+        if (known.isEmpty() && byLetters.containsKey(letters(name))) {
+            findings.warn(
+                    table.placeOf(row, column),
+                    "'" + name + "' is taken as another tool than '" + byLetters.get(letters(name))
+                            + "'; if they are one, spell them alike");
         }
         Entry entry = known.orElseGet(() -> add(name, 1, Optional.of(true)));
         entry.builder().mounted(true);

@@ -154,4 +154,9 @@ final class RouteColumns implements RouteReader {
         }
         return job;
     }
+
+    @Override
+    public boolean hasStepWithTool(Sheet.Row row) {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.plant;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.hfsworkbench.io.cells.Sheet;
@@ -25,6 +26,9 @@ interface RouteReader {
     /** What the row says that the whole order needs. */
     NeedColumns.Needs needs(Sheet.Row row);
 
+    /** Whether some step of the row's route has a tool. */
+    boolean hasStepWithTool(Sheet.Row row);
+
     /** Adds an order that takes its times from a row. */
     JobBuilder add(InstanceBuilder shop, Order order, Sheet.Row row);
 
@@ -33,6 +37,7 @@ interface RouteReader {
      *
      * @param pieces is asked for only where a time is for each piece
      * @param listed its own list of machines, which narrows the route's
+     * @param tool its own tool, which replaces those of the route's steps
      */
-    record Order(String name, DoubleSupplier pieces, Set<String> listed) {}
+    record Order(String name, DoubleSupplier pieces, Set<String> listed, Optional<String> tool) {}
 }

@@ -53,6 +53,14 @@ final class RouteRows implements RouteReader {
         resources.toolColumn.ifPresent(rows.merged::optionalColumn);
     }
 
+    @Override
+    public boolean hasStepWithTool(Sheet.Row row) {
+        return rows.steps(row).stream()
+                .anyMatch(step -> needs.of(step.get(0), OperationRows.filled(step, needs.tool))
+                        .tool()
+                        .isPresent());
+    }
+
     /** Here each step has its own. */
     @Override
     public NeedColumns.Needs needs(Sheet.Row row) {
@@ -89,7 +97,8 @@ final class RouteRows implements RouteReader {
         List<List<Sheet.Row>> route = rows.steps(row);
         String ofJob = families.spelling(row.at(rows.merged.column("Family")).text());
         List<Step> steps = route.stream()
-                .flatMap(own -> onMachines(order, route, own).map(step -> described(step, own, ofJob)).stream())
+                .flatMap(own ->
+                        onMachines(order, route, own).map(step -> described(step, own, ofJob, order.tool())).stream())
                 .toList();
         doubts.note(order.name(), steps, true);
         JobBuilder job = shop.job(order.name());
@@ -172,7 +181,7 @@ final class RouteRows implements RouteReader {
         return byMachine;
     }
 
-    private Step described(Step bare, List<Sheet.Row> own, String familyOfJob) {
+    private Step described(Step bare, List<Sheet.Row> own, String familyOfJob, Optional<String> toolOfOrder) {
         Step step = RouteLags.onto(
                 bare,
                 table,
@@ -185,10 +194,9 @@ final class RouteRows implements RouteReader {
         if (!ownFamily.isEmpty() && !ownFamily.equals(familyOfJob)) {
             step = step.withFamily(families.ofStep(ownFamily));
         }
-        for (Map.Entry<String, Integer> need : needs.of(
-                        rows.agreed(own, needs.needs, "step"), rows.agreed(own, needs.tool, "step"))
-                .all()
-                .entrySet()) {
+        NeedColumns.Needs usual = needs.of(rows.agreed(own, needs.needs, "step"), rows.agreed(own, needs.tool, "step"));
+        for (Map.Entry<String, Integer> need :
+                usual.withTool(usual.tool().map(toolOfOrder::orElse)).all().entrySet()) {
             step = step.withNeeds(need.getKey(), need.getValue());
         }
         Cell name = OperationRows.filled(own, columns.name()).at(columns.name());

@@ -112,6 +112,38 @@ class ResourceTablesTest {
     }
 
     @Test
+    void anOrdersOwnToolReplacesThatOfItsProductsStep() {
+        Instance shop = read(
+                "settings",
+                "Tool column,Mould",
+                "machines",
+                "Stage,Machine|Press,P1|Trim,T1",
+                "products",
+                "Product,Stage,Time,Mould|Lid,Press,5,M1|Lid,Trim,2,n/a",
+                "jobs",
+                "Job,Product,Mould|A,Lid,M2|B,Lid,none");
+
+        assertThat(needs(shop)).containsExactly("M2", "", "M1", "");
+        assertThatThrownBy(() -> read("jobs", "Job,Product,Mould|A,Lid,0"))
+                .hasMessageContaining("'0' may mean no tool");
+        read("jobs", "Job,Product,Mould|A,Lid,|B,Lid,M-1");
+        assertThat(warnings).singleElement().asString().contains("'M-1' is taken as another tool than 'M1'");
+    }
+
+    @Test
+    void aMachineAtTwoStagesWithOtherNeedsGetsAWarning() {
+        read(
+                "resources",
+                RESOURCES,
+                "machines",
+                "Stage,Machine,Needs|Saw,P1,|Drill,P2,Operator|Drill,P1,",
+                "jobs",
+                "Job,Saw,Drill|A,5,5");
+
+        assertThat(warnings).singleElement().asString().contains("'P1' has the needs of its first stage, Saw");
+    }
+
+    @Test
     void tablesOfEarlierReleasesKeepTheirMeaning() {
         Instance noTable = read("machines", MACHINES, "jobs", "Job,Press,Needs|A,5,rush");
         assertThat(noTable.details(0)).containsEntry("Needs", "rush");
