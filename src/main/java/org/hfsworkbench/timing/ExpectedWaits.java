@@ -17,6 +17,9 @@ public final class ExpectedWaits {
 
     private static final double MOST_SHARE = 100;
 
+    /** Waits below this share of the work are not worth a search's time. */
+    private static final double SELDOM = 0.003;
+
     private final OperationGraph graph;
     private final Placement plain;
     private final double ofCrews;
@@ -27,6 +30,9 @@ public final class ExpectedWaits {
     private final double[] waits;
     private final double[] times;
     private int seen;
+
+    /** The same for all work in the shop. */
+    private double overall;
 
     public ExpectedWaits(OperationGraph graph, boolean isForSums) {
         ofCrews = isForSums ? MARGINAL : 1;
@@ -41,6 +47,7 @@ public final class ExpectedWaits {
     public void forget() {
         seen = 0;
         Arrays.fill(share, 0);
+        overall = 0;
     }
 
     /** From a timer's kept solution. */
@@ -60,10 +67,15 @@ public final class ExpectedWaits {
             times[ofSetups + 1] += graph.time(each, machine);
         }
         double weight = Math.max(LEAST_WEIGHT, 1.0 / ++seen);
+        overall += weight * (Arrays.stream(waits).sum() / Arrays.stream(times).sum() - overall);
         for (int at = 0; at < share.length; at++) {
             share[at] +=
                     weight * (Math.min(MOST_SHARE, (at % 2 == 0 ? ofCrews : 1) * waits[at] / times[at]) - share[at]);
         }
+    }
+
+    public boolean areSeldom() {
+        return overall < SELDOM;
     }
 
     /** The setup with its wait. */

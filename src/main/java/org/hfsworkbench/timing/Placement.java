@@ -16,8 +16,11 @@ public final class Placement {
     /** Null where no resource can hold anything up. */
     final @Nullable ResourcePlacement resources;
 
-    private final boolean countsUnits;
+    /** Without this, resources hold an operation up only while they are closed. */
+    boolean countsUnits;
+
     private final @Nullable ExpectedWaits expected;
+    private final boolean resourcesClose;
 
     public int setup;
 
@@ -35,7 +38,6 @@ public final class Placement {
     /** A moment; just past the graph's horizon if the operation fits nowhere. */
     public long end;
 
-    /** Without {@code countsUnits}, resources hold an operation up only while they are closed. */
     public Placement(OperationGraph graph, boolean countsUnits) {
         this(graph, countsUnits, null);
     }
@@ -49,10 +51,8 @@ public final class Placement {
         this.graph = graph;
         this.expected = expected;
         this.countsUnits = countsUnits;
-        resources =
-                (countsUnits ? graph.requirements.any : graph.instance.rules().resourcesClose())
-                        ? new ResourcePlacement(graph)
-                        : null;
+        resourcesClose = graph.instance.rules().resourcesClose();
+        resources = (countsUnits ? graph.requirements.any : resourcesClose) ? new ResourcePlacement(graph) : null;
     }
 
     /**
@@ -86,7 +86,7 @@ public final class Placement {
             openEnd = openStart + time;
             end = Math.min(calendar.reach(start + time), graph.horizon + 1);
         }
-        if (resources != null) {
+        if (resources != null && (countsUnits || resourcesClose)) {
             waitForResources(resources, operation, machine, from, done);
         }
         if (expected != null && end <= graph.horizon) {

@@ -100,6 +100,11 @@ public class Timer {
         return completion;
     }
 
+    /** Without counting the units of resources a trial is quicker to time, but may not be kept. For a timer that does not push. */
+    public void countUnits(boolean counts) {
+        placement.countsUnits = counts;
+    }
+
     /** Times the rest of the trial. */
     public void finish() {
         while (cursor < graph.operations) {
@@ -160,7 +165,7 @@ public class Timer {
         end[operation] = placement.end;
         leaves[operation] = placement.openEnd;
         last.set(machine, operation);
-        if (reservations != null) {
+        if (reservations != null && placement.countsUnits) {
             reservations.take(operation);
         }
         if (totals.isNeeded) {
@@ -189,7 +194,7 @@ public class Timer {
 
     /** Of the trial so far, in operations placed. */
     public long work() {
-        return reservations == null ? work : WORK_WITH_RESOURCES * work;
+        return reservations == null || !placement.countsUnits ? work : WORK_WITH_RESOURCES * work;
     }
 
     /** False if pushing was given up. */
@@ -231,6 +236,7 @@ public class Timer {
             if (from[operation] != keptFrom[operation]
                     || list.machine[operation] != list.keptMachine[operation]
                     || (reservations != null
+                            && placement.countsUnits
                             && (end[operation] != keptEnd[operation]
                                     || reservations.setupStart[operation] != reservations.keptSetupStart[operation]))) {
                 return false;

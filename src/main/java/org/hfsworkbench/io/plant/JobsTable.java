@@ -27,6 +27,7 @@ final class JobsTable {
     private final int[] quantities;
     private final Families families;
     private final ResourcesTable resources;
+    private final boolean hasSeveralStages;
     private final RouteReader own;
     private final Optional<ProductsTable> products;
     private final Optional<RouteReader> ofProducts;
@@ -45,6 +46,7 @@ final class JobsTable {
         List<WorkCentre> stages = plant.centres();
         families = plant.families;
         resources = plant.resources;
+        hasSeveralStages = stages.size() > 1;
         moments = plant.moments;
         this.findings = findings;
         this.table = table;
@@ -205,6 +207,11 @@ final class JobsTable {
                     : needs.over(route.reader().needs(route.row()));
         }
         needs.all().forEach(added::needs);
+        if (needs.tool().isPresent() && hasSeveralStages) {
+            findings.warnOnce(
+                    table.placeOf(row, job),
+                    "an order holds its tool at every stage that it visits; for one stage alone, name it in a row for that operation");
+        }
         details.addTo(added, row);
         String given = row.at(family).isEmpty()
                 ? products.map(known -> known.familyOf(row)).orElse("")

@@ -25,7 +25,6 @@ final class RouteColumns implements RouteReader {
     private final MachineColumns machineColumns;
     private final MachineLists machineLists;
     private final NeedColumns needs;
-    private final Findings findings;
 
     /** The table's other columns must have been asked for. With {@code required}, every stage must have one. */
     RouteColumns(
@@ -35,7 +34,7 @@ final class RouteColumns implements RouteReader {
             RouteLags doubts,
             ResourcesTable resources,
             Findings findings) {
-        this.findings = findings;
+
         this.table = table;
         this.stages = stages;
         this.doubts = doubts;
@@ -64,11 +63,7 @@ final class RouteColumns implements RouteReader {
 
     @Override
     public NeedColumns.Needs needs(Sheet.Row row) {
-        if (stages.size() > 1 && !row.at(needs.tool).isNothing()) {
-            findings.warnOnce(
-                    table.placeOf(row, needs.tool),
-                    "an order holds its tool at every stage that it visits; for one stage alone, give the table a row for each operation");
-        }
+
         return needs.of(row, row);
     }
 

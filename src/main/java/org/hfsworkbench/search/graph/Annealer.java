@@ -39,7 +39,7 @@ final class Annealer implements LocalSearch<Individual> {
     private final @Nullable ParallelSweep sweep;
 
     private final @Nullable FarMoves farMoves;
-    private final double lastSweep;
+
     /** How many moves were kept since the list was sorted. */
     private int moved;
 
@@ -48,7 +48,7 @@ final class Annealer implements LocalSearch<Individual> {
 
         this.neighbourhood = neighbourhood;
         this.objective = objective;
-        lastSweep = graph.requirements.compete ? LAST_SWEEP_WITH_RESOURCES : LAST_SWEEP;
+
         evaluator = new Evaluator(run, graph, objective);
         moves = new ExactMoves(evaluator, neighbourhood);
         sweep = neighbourhood.sweepShare() > 0 ? new ParallelSweep(run, graph, objective, threads) : null;
@@ -59,10 +59,14 @@ final class Annealer implements LocalSearch<Individual> {
     public Individual improve(Individual member, Span span, WorkerBudget budget, Rng random) {
         evaluator.forgetBest();
         moves.forget();
-        if (sweep != null) {
-            sweep.forget();
-        }
+
         evaluator.load(neighbourhood.admitted(member.solution(), graph));
+        if (sweep != null) {
+            sweep.begin(evaluator);
+        }
+        boolean areShort = sweep == null ? graph.requirements.compete : sweep.resourcesAreShort();
+        evaluator.screens = graph.requirements.compete && !areShort;
+        double lastSweep = areShort ? LAST_SWEEP_WITH_RESOURCES : LAST_SWEEP;
         moved = graph.operations;
         double share = neighbourhood.sweepShare();
         double owedToSweeps = 0;
@@ -87,8 +91,7 @@ final class Annealer implements LocalSearch<Individual> {
                 owedToSweeps -= (1 - share) * (double) (budget.spent() - began);
             } else {
                 sortIfDue();
-                moved += moves.anneal(
-                        graph.requirements.compete ? COOLER_WITH_RESOURCES * temperature : temperature, budget, random);
+                moved += moves.anneal(areShort ? COOLER_WITH_RESOURCES * temperature : temperature, budget, random);
                 owedToSweeps += share * (double) (budget.spent() - began);
             }
             if (budget.spent() >= nextOffer) {

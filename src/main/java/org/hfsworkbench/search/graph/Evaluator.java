@@ -23,6 +23,9 @@ final class Evaluator {
     /** Of the kept solution. */
     double cost;
 
+    /** Where resources are seldom short, most trials are refused before their units are counted. */
+    boolean screens;
+
     private final BestSoFar bestSoFar;
     private final Sequences scratch;
     private final Supplier<Sequences> current;
@@ -55,6 +58,7 @@ final class Evaluator {
     }
 
     void load(int[] order, int[] machine) {
+        timer.countUnits(true);
         timer.load(order, machine);
         reprice();
     }
@@ -106,8 +110,15 @@ final class Evaluator {
 
     /** Keeps the list's trial if it raises the cost by no more than the allowance, and returns whether it did. */
     boolean accepts(boolean chooseAll, double allowance) {
+        timer.countUnits(!screens);
         timer.begin(chooseAll);
         double trial = isPromising(allowance, chooseAll) ? costOfTimes() : Double.POSITIVE_INFINITY;
+        if (screens && trial <= cost + allowance) {
+            timer.countUnits(true);
+            timer.begin(false);
+            timer.finish();
+            trial = costOfTimes();
+        }
         if (trial > cost + allowance) {
             timer.undo();
             return false;

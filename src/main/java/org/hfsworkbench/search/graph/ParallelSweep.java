@@ -43,10 +43,16 @@ final class ParallelSweep {
         renamed = new int[graph.machines];
     }
 
-    void forget() {
+    /** For another solution, which the evaluator has. */
+    void begin(Evaluator evaluator) {
         if (waits != null) {
             waits.forget();
+            waits.learn(evaluator.timer);
         }
+    }
+
+    boolean resourcesAreShort() {
+        return waits != null && !waits.areSeldom();
     }
 
     /** Replaces an evaluator's solution by the swept one, with the resources shared out afresh. */
@@ -56,7 +62,7 @@ final class ParallelSweep {
         }
         Solution next = run(evaluator.kept, progress, budget, random);
         // Packing is greedy, which would keep a makespan from the idle time that its best schedules have.
-        if (justification != null && (isForSums || random.nextInt(2) == 0)) {
+        if (justification != null && resourcesAreShort() && (isForSums || random.nextInt(2) == 0)) {
             next = justification.of(next, !isForSums);
             budget.spend((long) Justification.WORK * seams[sweeps.length]);
         }
