@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.generator.DueDateGenerator;
 import org.hfsworkbench.generator.Generator;
+import org.hfsworkbench.generator.ResourceGenerator;
 import org.hfsworkbench.generator.RouteGenerator;
 import org.hfsworkbench.generator.RuleGenerator;
 import org.hfsworkbench.problem.Instance;
@@ -94,6 +95,27 @@ class QualityIT {
                 .withObjective(objective);
     }
 
+    /** With no families it is a job shop with no setups. */
+    private static Instance sharing(
+            String name,
+            String objective,
+            ResourceGenerator resources,
+            int jobs,
+            int families,
+            List<Integer> machines) {
+        Generator.Range setups = new Generator.Range(families > 0 ? 15 : 0, families > 0 ? 45 : 0);
+        Instance shop = new Generator(jobs, machines, new Generator.Range(5, 100), setups, NO_SETUP, 0, families)
+                .draw(
+                        name + " " + objective,
+                        name.hashCode(),
+                        PLAIN,
+                        families > 0 ? RouteGenerator.NONE : JOB_SHOP,
+                        resources);
+        return new DueDateGenerator(range(0, 80), new Generator.Range(1, 5))
+                .addTo(shop, jobs)
+                .withObjective(objective);
+    }
+
     private static Instance planted(PlantedShop.Kind kind, int jobs, String objective) {
         return PlantedShop.draw(kind, jobs, 1).shop().withObjective(objective);
     }
@@ -130,6 +152,7 @@ class QualityIT {
                 shop("blocking", "flow-time", BLOCKING, 40, 5, 2, 2, 2),
                 routed("job shop", "makespan", JOB_SHOP, 18, 0, Collections.nCopies(14, 1)),
                 routed("flexible", "makespan", FLEXIBLE, 16, 0, Collections.nCopies(10, 1)),
+                sharing("operators", "makespan", new ResourceGenerator(7, 0, 0), 12, 0, Collections.nCopies(12, 1)),
                 underWay(shop("replanned", "makespan", PLAIN, 80, 8, 2, 3, 2)));
     }
 
@@ -153,6 +176,7 @@ class QualityIT {
                 shop("many rules", "tardiness", MANY, 100, 8, 3, 3, 3),
                 planted(PlantedShop.Kind.MIXED, 20, "setup-time"),
                 routed("works", "tardiness", WORKS, 60, 6, List.of(2, 3, 1, 2, 2)),
+                sharing("moulds", "tardiness", new ResourceGenerator(0, 1, 12), 60, 12, List.of(5)),
                 underWay(shop("replanned", "tardiness+20*changes", SHIFTS, 100, 8, 2, 3, 2)));
     }
 
