@@ -35,6 +35,9 @@ public final class Run {
     /** Kept back from the time limit, for timing and checking the best schedule. */
     private static final double FINISHING_SECONDS_PER_OPERATION = 2e-6;
 
+    /** In seconds, on top of that. The checker's code for them runs only once, and so runs slowly. */
+    private static final double CHECKING_RESOURCES = 0.3;
+
     private final Budget budget;
     private final long seed;
     private final DoubleSupplier seconds;
@@ -69,8 +72,10 @@ public final class Run {
         long began = budget.clock().getAsLong();
         Instance instance = whole.toSolve();
         DoubleSupplier seconds = () -> (double) (budget.clock().getAsLong() - began) / 1e9;
+        boolean hasResources = instance.rules().resources().areNeeded();
         double deadline = budget.timeLimit()
                         .map(limit -> (double) limit.toNanos() / 1e9)
+                        .map(limit -> limit - (hasResources ? Math.min(limit / 10, CHECKING_RESOURCES) : 0))
                         .orElse(Double.POSITIVE_INFINITY)
                 - FINISHING_SECONDS_PER_OPERATION * (instance.rules().any() ? 6 : 1) * instance.operationCount();
         // Other bounds are seldom near enough for a proof, and so are worth less time.

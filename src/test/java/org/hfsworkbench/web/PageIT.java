@@ -334,7 +334,8 @@ class PageIT {
                                 "Job,Press,Needs,Due,Machines\nA,10,<b>Mould,10,P1\nB,20,<b>Mould,30,P2\nC,5,,99,P1\n"))
                 .solve(5);
 
-        assertThat(page.text("#resources")).contains("<b>Mould");
+        Program.waitUntil(
+                "the panel lists the mould", () -> page.text("#resources").contains("<b>Mould"));
         assertThat(page.click("#critical").text("#story")).contains("2 operations", "wait for <b>Mould once");
         assertThat(page.find("#marks .critical:last-of-type .wait").getDomAttribute("d"))
                 .isNotEmpty();
