@@ -119,7 +119,7 @@ final class CompareCommand implements Callable<Integer> {
     private void run(Comparing comparing) {
         console.note(Spelling.count(comparing.toDo(), "run") + " to do");
         AtomicInteger done = new AtomicInteger();
-        try (Progress progress = new Progress(console, "runs", comparing.toDo(), "", done::get)) {
+        try (ProgressLine progress = new ProgressLine(console, "runs", comparing.toDo(), "", done::get)) {
             comparing.run(parallel, console.saveOnInterrupt(), (instance, task) -> {
                 done.incrementAndGet();
                 progress.say(TextWidth.printable(instance));

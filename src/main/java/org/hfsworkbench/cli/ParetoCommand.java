@@ -70,7 +70,7 @@ final class ParetoCommand implements Callable<Integer> {
     }
 
     private FrontReport showingProgress(ParetoRequest trading) {
-        try (Progress progress = Progress.ofSeconds(console, "pareto", Optional.of(trading.timeLimit()))) {
+        try (ProgressLine progress = ProgressLine.ofSeconds(console, "pareto", Optional.of(trading.timeLimit()))) {
             progress.say("searching");
             return trading.run();
         }

@@ -86,7 +86,7 @@ final class SolveCommand implements Callable<Integer> {
 
     private Solved showingProgress(Solving solving) {
         Instance instance = solving.instance();
-        try (Progress progress = Progress.ofSeconds(console, solverName, solving.timeLimit())) {
+        try (ProgressLine progress = ProgressLine.ofSeconds(console, solverName, solving.timeLimit())) {
             return solving.solve(milestone -> {
                 String state =
                         instance.goals().text(0) + " " + milestone.value().toPlainString() + ", bound "

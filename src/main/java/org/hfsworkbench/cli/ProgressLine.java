@@ -14,7 +14,7 @@ import org.hfsworkbench.report.TextWidth;
 import org.hfsworkbench.solver.Workers;
 
 /** A progress bar on standard error, shown only on a terminal and only once the work has taken a moment. */
-final class Progress implements AutoCloseable {
+final class ProgressLine implements AutoCloseable {
     /** Where the launcher has not said how wide the terminal is. */
     private static final int NARROW = 60;
 
@@ -27,16 +27,16 @@ final class Progress implements AutoCloseable {
     private volatile String message = "";
 
     /** A negative {@code total} is unknown. */
-    Progress(Console console, String task, long total, String unit, LongSupplier done) {
+    ProgressLine(Console console, String task, long total, String unit, LongSupplier done) {
         painter = console.showsProgress()
                 ? CompletableFuture.runAsync(() -> paint(console, task, total, unit, done), Workers::startDaemon)
                 : CompletableFuture.completedFuture(null);
     }
 
     /** Counts the seconds from now. */
-    static Progress ofSeconds(Console console, String task, Optional<Duration> limit) {
+    static ProgressLine ofSeconds(Console console, String task, Optional<Duration> limit) {
         long began = System.nanoTime();
-        return new Progress(
+        return new ProgressLine(
                 console,
                 task,
                 limit.map(time -> Math.max(1, time.toSeconds())).orElse(-1L),
