@@ -3,6 +3,7 @@ package org.hfsworkbench.problem;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +19,8 @@ public record StepLabel(int number, Optional<String> sequence) {
 
     /** For a sequence that the route no longer has. */
     static final int GONE = -1;
+
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}([.,]\\d{1,9})?");
 
     /** {@link #NONE} for a job that has no route. */
     public static StepLabel of(Instance shop, int operation) {
@@ -55,7 +58,7 @@ public record StepLabel(int number, Optional<String> sequence) {
 
     /** A spreadsheet makes 10 of 0010. */
     private static String plain(String sequence) {
-        return sequence.matches("\\d{1,18}([.,]\\d{1,9})?")
+        return NUMBER.matcher(sequence).matches()
                 ? new BigDecimal(sequence.replace(',', '.'))
                         .stripTrailingZeros()
                         .toPlainString()

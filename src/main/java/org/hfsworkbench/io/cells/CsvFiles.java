@@ -196,7 +196,12 @@ public final class CsvFiles {
         if (cell.kind() == Cell.Kind.DATE) {
             return cell.text().replace('T', ' ');
         }
-        if (cell.kind() != Cell.Kind.TEXT) {
+        // Patterns are too slow to run on every cell.
+        if (cell.kind() != Cell.Kind.TEXT
+                || cell.isEmpty()
+                || (Character.isLetterOrDigit(cell.text().charAt(0))
+                        && cell.text().indexOf(';') < 0
+                        && Spelling.isPlain(cell.text()))) {
             return cell.text();
         }
         return (FORMULA.matcher(cell.text()).lookingAt() ? "'" : "")

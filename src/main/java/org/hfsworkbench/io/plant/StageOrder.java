@@ -1,14 +1,13 @@
 package org.hfsworkbench.io.plant;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
@@ -52,15 +51,26 @@ final class StageOrder {
 
     /** An order that agrees with every route, if there is one. Otherwise the stage that was named first breaks each circle. */
     List<String> find() {
-        Set<String> waiting = new LinkedHashSet<>(before.keySet());
+        List<String> stages = List.copyOf(before.keySet());
+        int[] unmet = stages.stream().mapToInt(stage -> earlier(stage).size()).toArray();
+        Map<String, List<Integer>> later = new HashMap<>();
+        BitSet waiting = new BitSet();
+        BitSet ready = new BitSet();
+        for (int index = 0; index < unmet.length; index++) {
+            for (String other : earlier(stages.get(index)).keySet()) {
+                later.computeIfAbsent(other, key -> new ArrayList<>()).add(index);
+            }
+            waiting.set(index);
+            ready.set(index, unmet[index] == 0);
+        }
         List<String> order = new ArrayList<>();
         while (!waiting.isEmpty()) {
-            String next = waiting.stream()
-                    .filter(stage -> earlier(stage).keySet().stream().noneMatch(waiting::contains))
-                    .findFirst()
-                    .orElseGet(waiting.iterator()::next);
-            order.add(next);
-            waiting.remove(next);
+            int next = (ready.isEmpty() ? waiting : ready).nextSetBit(0);
+            order.add(stages.get(next));
+            waiting.clear(next);
+            ready.clear(next);
+            later.getOrDefault(stages.get(next), List.of())
+                    .forEach(index -> ready.set(index, --unmet[index] == 0 && waiting.get(index)));
         }
         return order;
     }
