@@ -195,12 +195,12 @@ class MachineHistoryTest {
     @CsvSource({
         "finished-order-loses-changeover, changeover from it is not counted",
         "finished-order-forbidden-changeover, changeover from it is not counted",
-        "unfinished-order-counts-as-done, move its rows in the plan past now: A"
+        "unfinished-order-counts-as-done, to plan all that is listed: A"
     })
     void whatThePlanCannotTellIsAWarning(String name, String warning) {
         Path day = DAYS.resolve(name);
         assertThat(Hfs.run(
-                                "solve {} --start {} --now 2027-01-12T06:00 " + SEARCH,
+                                "solve {} --start {} --now 2027-01-12T06:00 --progress plan " + SEARCH,
                                 day.resolve("shop"),
                                 day.resolve("plan.csv"))
                         .ok()

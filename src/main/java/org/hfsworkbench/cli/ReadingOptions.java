@@ -1,11 +1,15 @@
 package org.hfsworkbench.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.file.Format;
+import org.hfsworkbench.io.plant.Settings;
+import org.hfsworkbench.io.plant.TableOptions;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.workflow.Reading;
@@ -51,7 +55,8 @@ final class ReadingOptions {
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADER",
-            description = "Take a table's column as one of ours, as in Job=\"Order no\". May be repeated.")
+            description =
+                    "Take a table's column as one of ours, as in Job=\"Order no\", or Job=\"Order+Line\" for a key of several. May be repeated.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -60,14 +65,59 @@ final class ReadingOptions {
             description = "day-first or month-first, for a file whose dates such as 1/4/2027 leave that open.")
     private @Nullable String dates;
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "TABLE=NAME",
+            description = "Take a sheet or file as one of our tables, as in jobs=\"Open orders\". May be repeated.")
+    private Map<String, String> sheets = new LinkedHashMap<>();
+
+    @Option(
+            names = "--with",
+            paramLabel = "FOLDER",
+            description = "Take the plant's standing tables from this folder or workbook.")
+    private @Nullable Path with;
+
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description =
+                    "The plant's time zone, such as Europe/Berlin, for its clock changes and for times with an offset.")
+    private @Nullable String zone;
+
+    @Option(
+            names = "--progress",
+            paramLabel = "SOURCE",
+            description =
+                    "What says how far the work has come: export, where all that is listed is still to do, or plan. Default: export if there is a column such as Status.")
+    private @Nullable String progress;
+
+    @Option(
+            names = "--set",
+            paramLabel = "SETTING=VALUE",
+            description = "Any row of the settings, as in Per=1000 or \"Done status=TECO\". May be repeated.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(
+            names = "--settings",
+            paramLabel = "FILE",
+            description = "Read settings from this table of names and values, which can say all that these options do.")
+    private @Nullable Path settingsFile;
+
     Reading reading() {
-        return Reading.of(
+        return new Reading(
                 format,
                 Optional.ofNullable(variant).map(Variant::of),
                 Optional.ofNullable(objective),
-                machines,
-                Optional.ofNullable(unit),
-                Optional.ofNullable(dates),
-                columns);
+                TableOptions.NONE
+                        .withMachines(machines)
+                        .with(Settings.UNIT, Optional.ofNullable(unit))
+                        .with(Settings.DATES, Optional.ofNullable(dates).map(Dates.Order::parse))
+                        .with(Settings.WITH, Optional.ofNullable(with))
+                        .with(Settings.ZONE, Optional.ofNullable(zone))
+                        .with(Settings.PROGRESS, Optional.ofNullable(progress))
+                        .withColumns(columns)
+                        .withSheets(sheets)
+                        .with(settings)
+                        .from(Optional.ofNullable(settingsFile)));
     }
 }

@@ -21,10 +21,16 @@ final class ResultOutputs {
             description = "Draw a chart: .html to explore, .svg to print. May be repeated.")
     private List<Path> charts = new ArrayList<>();
 
+    @Option(
+            names = "--show-done",
+            description =
+                    "Add a sheet to the work lists with the steps that the order list reports as done or cancelled.")
+    private boolean showsDone;
+
     @Mixin
     private ClockOptions clockOptions = new ClockOptions();
 
     Outputs outputs() {
-        return new Outputs(results, charts, clockOptions.begin());
+        return new Outputs(results, charts, clockOptions.begin(), showsDone);
     }
 }

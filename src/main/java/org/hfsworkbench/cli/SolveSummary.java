@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.problem.Instance;
+import org.hfsworkbench.problem.Progress;
+import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Timeline;
 import org.hfsworkbench.problem.WallClock;
@@ -47,34 +49,51 @@ final class SolveSummary {
                     + result.value().stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", ")));
             lines.add("value bound  " + result.valueBound().toPlainString());
         }
-        result.schedule()
-                .ifPresent(
-                        schedule -> lines.add("makespan     " + instance.scale().format(schedule.makespan())));
+        Optional<Timeline> timeline = result.schedule().map(schedule -> new Timeline(instance, schedule));
+        timeline.ifPresent(known -> lines.addAll(makespan(known, clock)));
         if (instance.goals().beginsWithMakespan()) {
-            lines.addAll(makespanBound(instance, result));
+            lines.addAll(makespanBound(instance, result, timeline));
         }
         lines.add(String.format(
                 Locale.ROOT,
                 "solver       %s, %.2f s",
                 label.solver(),
                 (double) result.elapsed().toNanos() / 1e9));
-        result.schedule()
-                .ifPresent(schedule -> lines.addAll(new TextGoals(new Timeline(instance, schedule), clock).lines()));
-        result.schedule()
-                .map(schedule -> new TextGantt(new Timeline(instance, schedule)))
-                .ifPresent(gantt -> {
-                    gantt.waits().ifPresent(lines::add);
-                    Stream.of(gantt.sequences(), gantt.chart())
-                            .filter(part -> !part.isEmpty())
-                            .forEach(part -> lines.add("\n" + String.join("\n", part)));
-                });
+        timeline.ifPresent(known -> lines.addAll(new TextGoals(known, clock).lines()));
+        timeline.map(TextGantt::new).ifPresent(gantt -> {
+            gantt.waits().ifPresent(lines::add);
+            Stream.of(gantt.sequences(), gantt.chart())
+                    .filter(part -> !part.isEmpty())
+                    .forEach(part -> lines.add("\n" + String.join("\n", part)));
+        });
         return String.join("\n", lines);
     }
 
-    private static List<String> makespanBound(Instance instance, Result result) {
+    /** A plan that has nothing before now counts from then. */
+    private static List<String> makespan(Timeline timeline, Optional<WallClock> clock) {
+        Schedule schedule = timeline.schedule();
+        boolean isOfToday =
+                timeline.now().isPresent() || Progress.of(timeline.instance()).isStated();
+        return Stream.concat(
+                        Stream.of("makespan     " + schedule.scale().format(schedule.makespan() - timeline.beginning())
+                                + (timeline.beginning() > 0 ? " from now" : "")),
+                        clock
+                                .filter(wall -> isOfToday
+                                        && !timeline.slots().isEmpty()
+                                        && wall.reaches(schedule.scale(), schedule.makespan()))
+                                .map(wall -> "finish       " + wall.format(schedule.scale(), schedule.makespan()))
+                                .stream())
+                .toList();
+    }
+
+    private static List<String> makespanBound(Instance instance, Result result, Optional<Timeline> timeline) {
+        long bound = Math.max(
+                0, result.lowerBound() - timeline.map(Timeline::beginning).orElse(0L));
         List<String> lines =
-                new ArrayList<>(List.of("lower bound  " + instance.scale().format(result.lowerBound())));
-        result.gap()
+                new ArrayList<>(List.of("lower bound  " + instance.scale().format(bound)));
+        result.gap().stream()
+                .map(gap -> timeline.orElseThrow().sinceBeginning(gap))
+                .findFirst()
                 .ifPresent(gap -> lines.add("gap          "
                         + (gap > 0 && gap < 0.0001 ? "below 0.01%" : String.format(Locale.ROOT, "%.2f%%", 100 * gap))));
         return lines;

@@ -20,7 +20,7 @@ final class StartOptions {
             names = "--now",
             paramLabel = "TIME",
             description =
-                    "Keep what the plan has started by then, and start nothing else before it. A number, a date and time, or a time of day.")
+                    "Plan from this moment on. What the plan of --start has begun by then is kept, unless the order list reports progress. A number, a date and time, or a time of day.")
     private @Nullable String now;
 
     @Option(
@@ -30,10 +30,10 @@ final class StartOptions {
     private @Nullable String freeze;
 
     Optional<Start> start() {
-        if (file == null && (now != null || freeze != null)) {
-            throw new InputException("--now and --freeze need the plan that is under way; give it with --start");
+        if (file == null && freeze != null) {
+            throw new InputException("--freeze needs the plan that is under way; give it with --start");
         }
-        return Optional.ofNullable(file)
-                .map(plan -> new Start(plan, Optional.ofNullable(now), Optional.ofNullable(freeze)));
+        return Optional.of(new Start(Optional.ofNullable(file), Optional.ofNullable(now), Optional.ofNullable(freeze)))
+                .filter(start -> file != null || now != null);
     }
 }

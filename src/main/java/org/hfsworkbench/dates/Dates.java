@@ -6,16 +6,22 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Spelling;
+import org.hfsworkbench.problem.WallClock;
 
 /**
  * Reads dates and times of day as people and spreadsheets write them, and never guesses which number is the month.
@@ -33,16 +39,24 @@ public final class Dates {
     private static final Pattern ZONED = Pattern.compile(
             "(?<local>.*\\d:\\d\\d(?::[\\d.]+)?(?:\\h*[AP]M)?)\\h*(?![AP]M$)(?<zone>(?:[A-Z]{1,5}\\h*)?[+-]\\d\\d?(?::?\\d\\d)?(?:\\[.*])?|[A-Z]{1,5}|\\w+/\\w+)");
 
+    /** As work lists have it, thousands of times. */
+    private static final Pattern WRITTEN = Pattern.compile("[-\\d]{10}[ T][\\d:.]+");
+
+    private static final Pattern OFFSET =
+            Pattern.compile("Z|UTC|GMT|(?:(?:UTC|GMT)\\h*)?([+-]\\d\\d?(?::?\\d\\d)?)(?:\\[.*])?");
+
     /** Here {@code month} and {@code day} may be swapped. */
     private static final Pattern EITHER_WAY = Pattern.compile(
             "(?<month>\\d\\d?)(?<mark>[/-])(?<day>\\d\\d?)\\k<mark>(?<year>\\d{4}|(?<=/)\\d\\d)" + TIME);
 
-    private static final List<Pattern> ONE_WAY = Stream.of(
-                    "(?<year>\\d{4})(?<mark>[-/.])(?<month>\\d\\d?)\\k<mark>(?<day>\\d\\d?)",
-                    "(?<day>\\d\\d?)\\.\\h?(?<month>\\d\\d?)\\.\\h?(?<year>\\d{4}|\\d\\d)",
-                    "(?<day>\\d\\d?)[-.\\h]+(?<month>[A-Za-z]{3,9})[-.,\\h]+(?<year>\\d{4}|\\d\\d)",
-                    "(?<month>[A-Za-z]{3,9})\\.?\\h+(?<day>\\d\\d?),?\\h+(?<year>\\d{4})")
-            .map(date -> Pattern.compile(date + TIME))
+    private static final List<Pattern> FORMS = Stream.concat(
+                    Stream.of(
+                                    "(?<year>\\d{4})(?<mark>[-/.])(?<month>\\d\\d?)\\k<mark>(?<day>\\d\\d?)",
+                                    "(?<day>\\d\\d?)\\.\\h?(?<month>\\d\\d?)\\.\\h?(?<year>\\d{4}|\\d\\d)",
+                                    "(?<day>\\d\\d?)[-.\\h]+(?<month>[A-Za-z]{3,9})[-.,\\h]+(?<year>\\d{4}|\\d\\d)",
+                                    "(?<month>[A-Za-z]{3,9})\\.?\\h+(?<day>\\d\\d?),?\\h+(?<year>\\d{4})")
+                            .map(date -> Pattern.compile(date + TIME)),
+                    Stream.of(EITHER_WAY))
             .toList();
 
     /**
@@ -69,13 +83,91 @@ public final class Dates {
         }
     }
 
+    /**
+     * A date and time as it is written, perhaps with its zone.
+     *
+     * @hidden
+     */
+    public record Stamp(String text, LocalDateTime written, Optional<ZoneId> zone) {
+        /** On the plant's own clock, which must have a zone if this has one. */
+        public LocalDateTime local(Optional<ZoneId> ofPlant) {
+            return zone.map(own -> written.atZone(own)
+                            .withZoneSameInstant(ofPlant.orElseThrow(() -> unreadable(text)))
+                            .toLocalDateTime())
+                    .orElse(written);
+        }
+
+        /** In thousandths of the clock's unit since its beginning. */
+        public long on(WallClock clock) {
+            LocalDateTime local = local(clock.zone());
+            return zone.map(own -> clock.thousandthsUntil(written.atZone(own).toInstant()))
+                    .orElseGet(() -> clock.thousandthsUntil(local));
+        }
+
+        /** Why it is not one moment, on the night when the clocks change. */
+        public Optional<String> doubtOn(WallClock clock) {
+            return clock.zone()
+                    .filter(own -> zone.isEmpty() && hasTime(text))
+                    .map(own -> own.getRules().getTransition(written))
+                    .map(change -> "'" + text + "' " + (change.isGap() ? "is skipped" : "comes twice")
+                            + " when the clocks change; add its offset, " + change.getOffsetBefore() + " or "
+                            + change.getOffsetAfter());
+        }
+    }
+
     private Dates() {}
 
+    /** A zone such as {@code Europe/Berlin}, in any letter case. */
+    public static ZoneId zone(String text) {
+        Set<String> known = ZoneId.getAvailableZoneIds();
+        String name = text.replace(' ', '_');
+        return known.stream()
+                .filter(id -> id.equalsIgnoreCase(name) && (id.contains("/") || id.matches("UTC|GMT|CET|EET|WET")))
+                .findFirst()
+                .map(ZoneId::of)
+                .or(() -> offset(text))
+                .orElseThrow(() -> new InputException("'" + text + "' is no time zone; "
+                        + Spelling.nearest(name, new TreeSet<>(known))
+                                .or(() -> known.stream()
+                                        .sorted()
+                                        .filter(id -> id.endsWith("/" + name))
+                                        .findFirst())
+                                .filter(id -> id.contains("/"))
+                                .map(id -> "did you mean '" + id + "'?")
+                                .orElse("write it as Europe/Berlin or America/Chicago")));
+    }
+
+    private static Optional<ZoneId> offset(String text) {
+        Matcher offset = OFFSET.matcher(text);
+        try {
+            return offset.matches()
+                    ? Optional.of(ZoneOffset.of(
+                            offset.group(1) == null ? "Z" : offset.group(1).replaceFirst("^(.)(\\d(:|$))", "$10$2")))
+                    : Optional.empty();
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Like {@link #parse}, but with an offset or a zone after the time, if there is one. An abbreviation such as CST names several. */
+    public static Stamp stamp(String text, Optional<Order> order) {
+        Matcher zoned = ZONED.matcher(text);
+        Optional<ZoneId> zone = WRITTEN.matcher(text).matches() || !zoned.matches()
+                ? Optional.empty()
+                : zoned.group("zone").matches("\\w+/\\w+")
+                        ? Optional.of(zone(zoned.group("zone")))
+                        : offset(zoned.group("zone"));
+        return new Stamp(text, parse(zone.isPresent() ? zoned.group("local") : text, order), zone);
+    }
+
     private static Optional<Matcher> match(String text) {
-        return Stream.concat(Stream.of(EITHER_WAY), ONE_WAY.stream())
-                .map(pattern -> pattern.matcher(text))
-                .filter(Matcher::matches)
-                .findFirst();
+        for (Pattern form : FORMS) {
+            Matcher date = form.matcher(text);
+            if (date.matches()) {
+                return Optional.of(date);
+            }
+        }
+        return Optional.empty();
     }
 
     public static boolean isDate(String text) {
@@ -93,6 +185,9 @@ public final class Dates {
 
     /** The order that a date shows by a number above 12. */
     public static Optional<Order> shownBy(String text) {
+        if (text.isEmpty() || !Character.isDigit(text.charAt(0))) {
+            return Optional.empty();
+        }
         Matcher date = EITHER_WAY.matcher(text);
         if (!date.matches() || Integer.parseInt(date.group("month")) > 12 == Integer.parseInt(date.group("day")) > 12) {
             return Optional.empty();
@@ -125,7 +220,7 @@ public final class Dates {
                             time == null
                                     ? Duration.ZERO
                                     : timeOfDay(time)
-                                            .filter(known -> !time.matches("\\d+"))
+                                            .filter(known -> !time.chars().allMatch(Character::isDigit))
                                             .orElseThrow(() -> unreadable(text)));
         } catch (DateTimeException e) {
             throw new InputException(complaintAbout(text), e);
@@ -166,7 +261,10 @@ public final class Dates {
         Matcher zoned = ZONED.matcher(text);
         return zoned.matches()
                 ? "'" + text + "' has the time zone " + zoned.group("zone")
-                        + ", and a plan knows only the plant's own clock; convert it to that, and leave the zone out"
+                        + (offset(zoned.group("zone")).isPresent()
+                                        || zoned.group("zone").contains("/")
+                                ? "; set Zone, or --zone, to the plant's own, such as Europe/Berlin"
+                                : ", which may be several; write its offset, such as +01:00, and set Zone to the plant's own")
                 : "'" + text + "' is not a date and time; write it as 2027-01-04T06:00";
     }
 

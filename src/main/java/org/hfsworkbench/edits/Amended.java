@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.Changeover;
 import org.hfsworkbench.problem.Closed;
+import org.hfsworkbench.problem.DueDates;
 import org.hfsworkbench.problem.Flag;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
@@ -18,6 +19,7 @@ import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Machine;
+import org.hfsworkbench.problem.Progress;
 import org.hfsworkbench.problem.Resource;
 import org.hfsworkbench.problem.ResourceBuilder;
 import org.hfsworkbench.problem.SetupTable;
@@ -66,7 +68,10 @@ public final class Amended {
     private Amended(Instance shop, IntStream sources) {
         this.shop = shop;
         this.sources = sources.toArray();
-        builder = Instance.builder(shop.name()).clock(shop.clock()).objective(shop.objective());
+        builder = Instance.builder(shop.name())
+                .clock(shop.clock())
+                .progress(Progress.of(shop))
+                .objective(shop.objective());
         shop.reading().ifPresent(builder::reading);
         shop.rules().closed().forEach(time -> builder.close(inThousandths(time)));
         for (Resource resource : shop.rules().resources().all()) {
@@ -218,7 +223,9 @@ public final class Amended {
                                 .toArray())
                 .release(units(shop.release(job)))
                 .weight(shop.weight(job));
-        shop.due(job).ifPresent(due -> copy.due(units(due)));
+        shop.due(job)
+                .ifPresent(due -> copy.due(
+                        units(due), DueDates.dayOf(shop, job, shop.clock()).isPresent()));
         shop.deadline(job).ifPresent(deadline -> copy.deadline(units(deadline)));
         shop.details(job).forEach(copy::detail);
         Arrays.stream(shop.after(job))

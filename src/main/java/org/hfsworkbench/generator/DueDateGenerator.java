@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hfsworkbench.problem.DueDates;
 import org.hfsworkbench.problem.InputException;
@@ -66,7 +67,7 @@ public record DueDateGenerator(Optional<Generator.Range> percent, Generator.Rang
                     .orElse(OptionalLong.empty()));
             weights.add(weight.draw(random));
         }
-        return new DueDates(dues, weights, Optional.empty(), Optional.empty()).applyTo(shop);
+        return new DueDates(dues, Set.of(), weights, Optional.empty(), Optional.empty()).applyTo(shop);
     }
 
     private static long load(Routes routes, int index) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hfsworkbench.problem.FamilyNames;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Progress;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Step;
 
@@ -23,7 +24,12 @@ final class Doubts {
         name(
                 doubts,
                 "left out of the schedule for skipping every stage: ",
-                jobs(instance, job -> !instance.hasWork(job)));
+                jobs(
+                        instance,
+                        job -> !instance.hasWork(job)
+                                && !Progress.of(instance)
+                                        .order(instance.jobName(job))
+                                        .isOver()));
         name(
                 doubts,
                 "a step of time 0 is no operation, so its setup is dropped: ",

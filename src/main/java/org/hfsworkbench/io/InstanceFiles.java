@@ -14,14 +14,17 @@ import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.file.TextFile;
 import org.hfsworkbench.io.json.InstanceJsonReader;
 import org.hfsworkbench.io.json.InstanceJsonWriter;
+import org.hfsworkbench.io.plant.PlantFiles;
 import org.hfsworkbench.io.plant.PlantReader;
-import org.hfsworkbench.io.plant.PlantSheets;
+import org.hfsworkbench.io.plant.Settings;
 import org.hfsworkbench.io.plant.TableOptions;
 import org.hfsworkbench.io.plant.writing.PlantWriter;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Progress;
+import org.hfsworkbench.problem.Relabelled;
 
 /** Reads and writes instances in every format. */
 @Internal
@@ -33,11 +36,8 @@ public final class InstanceFiles {
      * Reads a file or folder. Only Taillard's files hold more than one instance. */
     public static List<Instance> read(Path path, Format given, TableOptions options, Consumer<String> warnings) {
         Format format = given == Format.AUTO ? Format.recognise(path) : given;
-        if (!options.machines().isEmpty() && format != Format.TABLES) {
-            throw new InputException(path + ": --machines is only for a lone jobs table; leave it out");
-        }
-        if (!options.columns().isEmpty() && format != Format.TABLES) {
-            throw new InputException(path + ": --column is only for tables; leave it out");
+        if (format != Format.TABLES) {
+            options.requireNoneForTables(path);
         }
         List<Instance> instances =
                 switch (format) {
@@ -47,12 +47,19 @@ public final class InstanceFiles {
                     case AUTO, TAILLARD, SDST, HYBRID, CARLIER, JOBSHOP, FJSP -> BenchmarkReader.read(path, format);
                 };
         instances.forEach(instance -> Doubts.about(instance).forEach(doubt -> warnings.accept(path + ": " + doubt)));
-        return instances;
+        return options.flag(Settings.PROGRESS)
+                .map(Progress::parse)
+                .map(isStated -> instances.stream()
+                        .map(instance -> Relabelled.withProgress(
+                                instance, Progress.of(instance).stated(isStated)))
+                        .toList())
+                .orElse(instances);
     }
 
     /** The first instance, with no options. */
     public static Instance read(Path path, Format given, Consumer<String> warnings) {
-        return read(path, given, TableOptions.NONE, warnings).get(0);
+        return Progress.atBeginning(
+                read(path, given, TableOptions.NONE, warnings).get(0));
     }
 
     /** The path itself, or, for a folder that is not one shop's tables, the instances directly in it. */
@@ -73,12 +80,20 @@ public final class InstanceFiles {
     }
 
     private static boolean holdsTables(Path folder) {
-        return PlantSheets.tableFiles(folder).stream()
+        return PlantFiles.tableFiles(folder).stream()
                 .anyMatch(file -> Cell.key(TextFile.stem(file)).matches("jobs?|orders"));
     }
 
     /** Writes JSON, a workbook or a folder of CSV files, by the path's extension. */
-    public static void write(Instance instance, Path path, Consumer<String> warnings) {
+    public static void write(Instance given, Path path, Consumer<String> warnings) {
+        Instance instance = given.baseline()
+                .filter(plan -> Progress.of(given).binds())
+                .map(plan -> plan.unplanned().withObjective(given.objective()))
+                .orElse(given);
+        if (Progress.of(instance).binds()) {
+            warnings.accept(
+                    "only the work that is left is written, and not which steps are running, the machines' current families, or the lags after finished steps");
+        }
         String extension = Files.isDirectory(path) ? "" : TextFile.extension(path);
         if (!extension.isEmpty()) {
             AtomicFile.checkWritable(path);

@@ -28,7 +28,7 @@ public record Replanner(Algorithm solver, boolean proves) implements Algorithm {
     @Override
     public void improve(Run run) {
         Instance shop = run.instance().whole();
-        if (shop.baseline().isEmpty()) {
+        if (shop.baseline().filter(Baseline::isEarlier).isEmpty()) {
             solver.improve(run);
             return;
         }

@@ -45,11 +45,13 @@ public final class Baseline {
     }
 
     /**
-     * An operation of the plan, with its number in the shop's {@link Routes} and that of the one before it on its machine. A fixed one may have a pin as well.
+     * An operation of the plan, with its number in the shop's {@link Routes} and that of the one before it on its machine. A fixed one may have a pin as well. One that is
+     * {@code running} is the rest of a step that began before the plan did, and has no setup.
      *
      * @hidden
      */
-    public record Entry(Operation operation, long setupStart, int number, int before, Hold hold, boolean pinned) {}
+    public record Entry(
+            Operation operation, long setupStart, int number, int before, Hold hold, boolean pinned, boolean running) {}
 
     /**
      * An operation of an order that has left the shop, where a machine ran it directly before one of the shop's.
@@ -60,46 +62,66 @@ public final class Baseline {
      */
     public record Predecessor(NamedOperation operation, int from, long end) {}
 
-    private final boolean isEarlier;
-    private final OptionalLong now;
+    /**
+     * What is known of the plan as it was.
+     *
+     * @param gone its orders that have no work left, each with how it left; open if nothing says so
+     * @param done its operations that an order list shows as carried out
+     * @param ends by job, in thousandths of the unit
+     */
+    record Earlier(
+            boolean exists,
+            Map<String, Progress.State> gone,
+            List<NamedOperation> done,
+            Map<Integer, Long> ends,
+            List<String> warnings) {}
+
+    /**
+     * Where the shop stands.
+     *
+     * @param isBeginning whether nothing before now is part of the schedule
+     * @param next by stage and machine
+     * @param predecessors by stage, machine, and the operation before it or {@link #FIRST}
+     * @param windows by operation
+     */
+    record Present(
+            OptionalLong now,
+            boolean isBeginning,
+            List<List<Integer>> next,
+            Map<List<Integer>, Predecessor> predecessors,
+            Map<Integer, Arrivals.Window> windows) {}
+
+    private static final Arrivals.Window ANY_TIME = new Arrivals.Window(0, Calendar.NEVER);
+
+    final Earlier earlier;
+    private final Present present;
+    private final Instance unplanned;
     private final List<Entry> entries;
-    private final List<String> dropped;
-    private final List<String> warnings;
     private final Routes routes;
     private final @Nullable Entry[] byNumber;
-    private final int[][] next;
 
-    /** By stage, machine, and the operation before it or {@link #FIRST}. */
-    private final Map<List<Integer>, Predecessor> predecessors;
-
-    /** The entries come by start. {@code next} is by stage and machine. */
-    Baseline(
-            Instance shop,
-            boolean isEarlier,
-            OptionalLong now,
-            List<Entry> entries,
-            int[][] next,
-            Map<List<Integer>, Predecessor> predecessors,
-            List<String> dropped,
-            List<String> warnings) {
-        this.isEarlier = isEarlier;
-        this.now = now;
+    /** The entries come by start, but running ones first. */
+    Baseline(Instance shop, Earlier earlier, Present present, List<Entry> entries) {
+        this.earlier = earlier;
+        this.present = present;
         this.entries = List.copyOf(entries);
-        this.next = next;
-        this.predecessors = predecessors;
-        this.dropped = List.copyOf(dropped);
-        this.warnings = List.copyOf(warnings);
+        unplanned = shop;
         routes = shop.routes();
         byNumber = new Entry[routes.count()];
         entries.forEach(entry -> byNumber[entry.number()] = entry);
     }
 
+    /** The shop as it was before it got this plan. */
+    public Instance unplanned() {
+        return unplanned;
+    }
+
     /** The shop with this plan, but with some of its pinned or frozen operations free to move. */
     public Instance releasing(Instance shop, Predicate<Entry> released) {
         return shop.with(new Baseline(
-                shop,
-                isEarlier,
-                now,
+                unplanned,
+                earlier,
+                present,
                 entries.stream()
                         .map(entry -> released.test(entry)
                                 ? new Entry(
@@ -108,23 +130,33 @@ public final class Baseline {
                                         entry.number(),
                                         entry.before(),
                                         Hold.FREE,
+                                        false,
                                         false)
                                 : entry)
-                        .toList(),
-                next,
-                predecessors,
-                dropped,
-                warnings));
+                        .toList()));
     }
 
     /** False for a plan that only states its own holds, as when a file is verified. Then there are no changes to count. */
     public boolean isEarlier() {
-        return isEarlier;
+        return earlier.exists();
     }
 
     /** Before this moment nothing new can start. */
     public OptionalLong now() {
-        return now;
+        return present.now();
+    }
+
+    /** The moment from which the schedule counts: now if it has nothing before that, and otherwise 0. */
+    public long beginning() {
+        return present.isBeginning() ? now().orElse(0) : 0;
+    }
+
+    Arrivals.Window window(int operation) {
+        return present.windows().getOrDefault(operation, ANY_TIME);
+    }
+
+    public boolean isRunning(int operation) {
+        return entry(operation).filter(Entry::running).isPresent();
     }
 
     /** Those that the shop still has, by start. */
@@ -147,17 +179,18 @@ public final class Baseline {
 
     /** The one operation whose setup on this machine may have begun before now, or {@link Routes#NONE}. */
     int next(int stage, int machine) {
-        return next[stage][machine];
+        return present.next().get(stage).get(machine);
     }
 
     /** At an unlimited stage, every operation that the plan has there is next. A setup with a time of its own has begun only if that has come. */
     boolean mayBeSetUpEarly(int operation, int stage, int machine) {
         boolean isNext = routes.centre(stage).isUnlimited()
                 ? entry(operation)
-                        .filter(entry -> entry.operation().stage() == stage)
+                        .filter(entry -> entry.operation().stage() == stage
+                                && (entry.hold().isAhead() || !(isEarlier() && present.isBeginning())))
                         .isPresent()
                 : next(stage, machine) == operation;
-        return isNext && setupBegan(operation) <= Math.max(0, now.orElse(0) - 1);
+        return isNext && setupBegan(operation) <= Math.max(0, now().orElse(0) - 1);
     }
 
     /** When the plan starts the operation's setup, or 0 if that has no time of its own. */
@@ -170,9 +203,9 @@ public final class Baseline {
 
     /** What the machine ran, of orders that have left, directly after an operation or as its {@link #FIRST}. */
     public Optional<Predecessor> departedAfter(int stage, int machine, int before) {
-        return predecessors.isEmpty()
+        return present.predecessors().isEmpty()
                 ? Optional.empty()
-                : Optional.ofNullable(predecessors.get(List.of(stage, machine, before)));
+                : Optional.ofNullable(present.predecessors().get(List.of(stage, machine, before)));
     }
 
     /** What the machine is then set up for, as its stage's setups call it: that operation itself, unless an order that has left came next. */
@@ -184,27 +217,42 @@ public final class Baseline {
 
     /** All those operations, which a plan has to record for its setups to be understood. */
     public List<NamedOperation> history() {
-        return predecessors.values().stream().map(Predecessor::operation).toList();
+        return present.predecessors().values().stream()
+                .map(Predecessor::operation)
+                .toList();
     }
 
-    /** The plan's orders that the shop no longer has. */
+    /** The plan's orders that have no work left, and left in one of these ways. */
+    public List<String> gone(Progress.State... ways) {
+        return earlier.gone().entrySet().stream()
+                .filter(order -> List.of(ways).contains(order.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Those that are not known to be finished. */
     public List<String> dropped() {
-        return dropped;
+        return gone(Progress.State.OPEN, Progress.State.CANCELLED);
+    }
+
+    /** The plan's operations that an order list shows as carried out. */
+    public List<NamedOperation> done() {
+        return earlier.done();
     }
 
     /** What did not fit the shop, and how it was taken. */
     public List<String> warnings() {
-        return warnings;
+        return earlier.warnings();
     }
 
     /** Whether the plan limits the schedules, and is more than a start. */
     public boolean binds() {
-        return now.isPresent() || entries.stream().anyMatch(entry -> entry.hold() != Hold.FREE);
+        return now().isPresent() || entries.stream().anyMatch(entry -> entry.hold() != Hold.FREE);
     }
 
     /** Whether an operation runs on another machine, or after another one, than in the plan. A new one does not. */
     public boolean differs(int number, Operation operation, int before) {
-        return isEarlier
+        return isEarlier()
                 && entry(number)
                         .filter(entry -> entry.operation().stage() != operation.stage()
                                 || entry.operation().machine() != operation.machine()

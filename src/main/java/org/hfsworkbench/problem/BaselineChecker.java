@@ -9,6 +9,7 @@ record BaselineChecker(Instance instance, Baseline plan, long refinement, Violat
     /** {@code before} is the number of the operation before it on its machine. The setup counts only if that is past, or there is none. */
     void check(Operation operation, int number, int before, SetupCheck setup) {
         checkHold(operation, number);
+        checkWindow(operation, plan.window(number));
         long now = refinement * plan.now().orElse(0);
         if (now == 0 || violations.isPast(operation)) {
             return;
@@ -17,6 +18,20 @@ record BaselineChecker(Instance instance, Baseline plan, long refinement, Violat
             violations.report(operation, "but it is not fixed, and now is " + violations.moment(now));
         } else {
             checkSetup(operation, number, before, setup);
+        }
+    }
+
+    private void checkWindow(Operation operation, Arrivals.Window window) {
+        if (window.earliest() > 0 && operation.start() < refinement * window.earliest()) {
+            violations.report(
+                    operation,
+                    "but the lag after its last finished step lasts until "
+                            + violations.moment(refinement * window.earliest()));
+        } else if (window.latest() < Calendar.NEVER && operation.start() > refinement * window.latest()) {
+            violations.report(
+                    operation,
+                    "but the maximum lag after its last finished step ends at "
+                            + violations.moment(refinement * window.latest()));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.hfsworkbench.problem;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,7 @@ import java.util.TreeSet;
 /** How a schedule differs from the plan that its shop is replanned from. The lists hold job names. Immutable. */
 public final class Changes {
     private final Instance shop;
-    private final List<String> dropped;
+    private final Baseline plan;
     private final Set<Integer> added = new TreeSet<>();
     private final Set<Integer> moved = new TreeSet<>();
     private final Set<Integer> shifted = new TreeSet<>();
@@ -18,12 +17,10 @@ public final class Changes {
 
     private Changes(Timeline timeline, Baseline plan) {
         shop = timeline.instance();
-        dropped = plan.dropped();
+        this.plan = plan;
         long refinement = timeline.schedule().scale().ticksPer(shop.scale());
-        Map<Integer, Long> formerEnds = new HashMap<>();
-        plan.entries()
-                .forEach(entry -> formerEnds.merge(
-                        entry.operation().job(), refinement * entry.operation().end(), Math::max));
+        long thousandths = new TimeScale(3).ticksPer(timeline.schedule().scale());
+        Map<Integer, Long> formerEnds = plan.earlier.ends();
         for (Timeline.Slot slot : timeline.slots()) {
             Operation operation = slot.operation();
             if (!formerEnds.containsKey(operation.job())) {
@@ -38,7 +35,7 @@ public final class Changes {
         }
         shifted.removeAll(moved);
         timeline.lateDeliveries().stream()
-                .filter(late -> formerEnds.getOrDefault(late.job(), Long.MAX_VALUE) <= late.due())
+                .filter(late -> formerEnds.getOrDefault(late.job(), Long.MAX_VALUE) <= thousandths * late.due())
                 .forEach(late -> newlyLate.add(late.job()));
     }
 
@@ -61,9 +58,19 @@ public final class Changes {
         return names(added);
     }
 
-    /** The plan's jobs that the shop no longer has. */
+    /** The plan's jobs that the shop no longer has, unless they are {@link #finished}. */
     public List<String> dropped() {
-        return dropped;
+        return plan.dropped();
+    }
+
+    /** The plan's jobs that are done, by an order list that reports progress. */
+    public List<String> finished() {
+        return plan.gone(Progress.State.DONE);
+    }
+
+    /** Those of the {@link #dropped} that such a list calls cancelled. */
+    public List<String> cancelled() {
+        return plan.gone(Progress.State.CANCELLED);
     }
 
     /** The jobs with an operation on another machine, or after another job. */
@@ -82,7 +89,7 @@ public final class Changes {
     }
 
     /**
-     * All five lists, by their names for people.
+     * The lists by their names for people, with no order in two of the first six.
      *
      * @hidden
      */
@@ -90,7 +97,9 @@ public final class Changes {
     public Map<String, List<String>> byKind() {
         Map<String, List<String>> kinds = new LinkedHashMap<>();
         kinds.put("added", added());
-        kinds.put("dropped", dropped);
+        kinds.put("finished", finished());
+        kinds.put("cancelled", cancelled());
+        kinds.put("dropped", plan.gone(Progress.State.OPEN));
         kinds.put("moved", moved());
         kinds.put("shifted", shifted());
         kinds.put("newly late", newlyLate());

@@ -1,6 +1,7 @@
 package org.hfsworkbench.problem;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ public final class Checker {
     private final long now;
     private final SharedResources shared;
     private final ResourceChecker resources;
+    private final Map<List<List<Closed>>, ClosedHours> knownHours = new HashMap<>();
 
     private Checker(Instance instance, Schedule schedule, LongFunction<String> moments) {
         violations = new Violations(instance, schedule.scale(), moments);
@@ -129,7 +131,7 @@ public final class Checker {
             boolean isFirst =
                     last == null || last.stage() != operation.stage() || last.machine() != operation.machine();
             if (isFirst) {
-                hours = new ClosedHours(instance.rules().closed(operation.stage(), operation.machine()), refinement);
+                hours = hoursOf(operation.stage(), operation.machine());
             }
             if (isFirst || instance.stage(operation.stage()).isUnlimited()) {
                 before = Routes.NONE;
@@ -139,7 +141,9 @@ public final class Checker {
                     ? routes.from(operation.stage(), operation.machine(), before)
                     : plan.setUpFor(operation.stage(), operation.machine(), before);
             SetupCheck setup = new SetupCheck(
-                    refinement * (checkChangeover(number, before, from) + routes.setup(number)),
+                    plan != null && plan.isRunning(number)
+                            ? 0
+                            : refinement * (checkChangeover(number, before, from) + routes.setup(number)),
                     resources.hours(operation, shared.ofSetups(operation.stage()), hours),
                     operation);
             List<Need> needs = shared.of(routes, number, operation.stage());
@@ -174,6 +178,14 @@ public final class Checker {
                     : endsLast;
         }
         resources.checkCounts();
+    }
+
+    /** The shop's own closed times may be thousands, so machines that add the same to them share one reading. */
+    private ClosedHours hoursOf(int stage, int machine) {
+        StageRules declared = instance.rules().declared(stage);
+        return knownHours.computeIfAbsent(
+                List.of(declared.closed(), declared.machineClosed().get(machine)),
+                key -> new ClosedHours(instance.rules().closed(stage, machine), refinement));
     }
 
     /** Returns its time, which is 0 if it is forbidden. */

@@ -1,19 +1,26 @@
 package org.hfsworkbench.problem;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /**
  * When the jobs are due, in ticks, and how much each counts.
  *
+ * @param days the jobs whose due dates were given as days, which end then
  * @param dueFault why the due dates of the shop's table could not be read; that matters only to a goal that needs them
  * @param weightFault the same for its weights
  * @hidden
  */
 @Internal
 public record DueDates(
-        List<OptionalLong> due, List<Integer> weight, Optional<String> dueFault, Optional<String> weightFault) {
+        List<OptionalLong> due,
+        Set<Integer> days,
+        List<Integer> weight,
+        Optional<String> dueFault,
+        Optional<String> weightFault) {
     boolean any() {
         return due.stream().anyMatch(OptionalLong::isPresent);
     }
@@ -41,9 +48,16 @@ public record DueDates(
                 due.stream()
                         .map(time -> time.stream().map(ticks -> ticks * factor).findFirst())
                         .toList(),
+                days,
                 weight,
                 dueFault,
                 weightFault);
+    }
+
+    /** The day on which a job is due, if it was given as one and there is a clock to tell it by. */
+    public static Optional<LocalDate> dayOf(Instance shop, int job, Optional<WallClock> shown) {
+        return shown.filter(clock -> shop.jobs.dueDates().days().contains(job) && shown.equals(shop.clock()))
+                .map(clock -> clock.dayUntil(shop.scale(), shop.due(job).orElseThrow()));
     }
 
     /** The shop with these in place of its own. */

@@ -48,9 +48,11 @@ public final class FamilyNames {
                                         instance.route(job).stream().flatMap(step -> step.family().stream()))
                                 .distinct())
                         .toList(),
-                instance.stages().stream()
-                        .flatMap(stage -> stage.machines().stream())
-                        .flatMap(machine -> machine.family().stream())
+                Stream.concat(
+                                instance.stages().stream()
+                                        .flatMap(stage -> stage.machines().stream())
+                                        .flatMap(machine -> machine.family().stream()),
+                                Progress.of(instance).families().values().stream())
                         .toList(),
                 instance.stages().stream()
                         .flatMap(stage -> stage.changeovers().stream())

@@ -36,10 +36,11 @@ public final class Instance {
         }
     }
 
-    /** What stands around the shop: its clock, how its file was read, and the plan that it is replanned from. */
-    record Context(Optional<WallClock> clock, Optional<String> reading, Optional<Baseline> baseline) {
+    /** What stands around the shop: its clock, how its file was read, how far its work has come, and the plan that it is replanned from. */
+    record Context(
+            Optional<WallClock> clock, Optional<String> reading, Progress progress, Optional<Baseline> baseline) {
         Context with(Optional<Baseline> plan) {
-            return new Context(clock, reading, plan);
+            return new Context(clock, reading, progress, plan);
         }
     }
 
@@ -206,7 +207,8 @@ public final class Instance {
      */
     @Internal
     public Instance toSolve() {
-        objective.refuseChangesUnless(whole().baseline().isPresent());
+        objective.refuseChangesUnless(
+                whole().baseline().filter(Baseline::isEarlier).isPresent());
         return baseline()
                 .filter(plan -> plan.binds() || objective.countsChanges())
                 .map(plan -> Remainder.of(this))

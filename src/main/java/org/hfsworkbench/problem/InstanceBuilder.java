@@ -23,6 +23,7 @@ public final class InstanceBuilder {
 
     private Optional<WallClock> clock = Optional.empty();
     private Optional<String> reading = Optional.empty();
+    private Progress progress = Progress.NONE;
     private String name;
     private boolean anticipatory = true;
     private boolean simultaneous = true;
@@ -114,6 +115,17 @@ public final class InstanceBuilder {
         return this;
     }
 
+    /**
+     * Says how far the work has come. The jobs' times are those of what is left.
+     *
+     * @hidden
+     */
+    @Internal
+    public InstanceBuilder progress(Progress reported) {
+        progress = reported;
+        return this;
+    }
+
     /** Appends a stage with this many parallel machines. */
     public StageBuilder stage(String stageName, int machines) {
         return add(new StageBuilder(stageName, machines, false));
@@ -182,6 +194,10 @@ public final class InstanceBuilder {
                         releases,
                         new DueDates(
                                 jobs.stream().map(job -> job.dueTicks(scale)).toList(),
+                                IntStream.range(0, jobs.size())
+                                        .filter(job -> jobs.get(job).isDueOnDay)
+                                        .boxed()
+                                        .collect(Collectors.toSet()),
                                 jobs.stream().map(JobBuilder::declaredWeight).toList(),
                                 dueFault,
                                 weightFault)),
@@ -200,7 +216,7 @@ public final class InstanceBuilder {
                                 jobs),
                         true,
                         null),
-                new Instance.Context(clock, reading, Optional.empty()));
+                new Instance.Context(clock, reading, progress, Optional.empty()));
         checkHorizon(instance);
         checkBlocking(instance);
         checkPauses(instance);
@@ -305,7 +321,10 @@ public final class InstanceBuilder {
     private void checkFamilies() {
         new FamilyNames(
                         jobs.stream().flatMap(JobBuilder::families).toList(),
-                        stages.stream().flatMap(StageBuilder::machineFamilies).toList(),
+                        Stream.concat(
+                                        stages.stream().flatMap(StageBuilder::machineFamilies),
+                                        progress.families().values().stream())
+                                .toList(),
                         stages.stream().flatMap(StageBuilder::setupFamilies).toList())
                 .misspelt()
                 .forEach((family, complaint) -> {
@@ -313,7 +332,7 @@ public final class InstanceBuilder {
                             .filter(other -> Stream.concat(other.setupFamilies(), other.machineFamilies())
                                     .anyMatch(family::equals))
                             .findFirst()
-                            .orElseThrow();
+                            .orElseThrow(() -> new InputException(complaint));
                     throw new InputException("stage '" + stage.name() + "': " + complaint);
                 });
     }

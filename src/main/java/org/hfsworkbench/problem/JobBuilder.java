@@ -35,6 +35,7 @@ public final class JobBuilder {
     private OptionalLong deadline = OptionalLong.empty();
 
     private int weight = 1;
+    boolean isDueOnDay;
 
     /** Kept as setups are, where one that is infinite stands apart. */
     private @Nullable TimeList maxLags;
@@ -81,6 +82,17 @@ public final class JobBuilder {
 
     /** Sets when the job should end. It is negative for one that is overdue already. */
     public JobBuilder due(double time) {
+        return due(time, false);
+    }
+
+    /**
+     * The same, and whether it was given as the day that ends then.
+     *
+     * @hidden
+     */
+    @Internal
+    public JobBuilder due(double time, boolean isDay) {
+        isDueOnDay = isDay;
         try {
             due = OptionalLong.of(TimeScale.momentThousandths(time));
         } catch (InputException e) {

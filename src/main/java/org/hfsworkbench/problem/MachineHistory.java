@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -68,6 +69,39 @@ final class MachineHistory {
                             place.stage()));
             if (shop.rules().isBlocking(place.stage())) {
                 blocking.put(named.job(), keyOfLast(place.stage(), place.machine()));
+            }
+        }
+    }
+
+    /** After all that is past: what the machines table says is on a machine now counts, unless a step runs there. */
+    void addCurrentFamilies(IntPredicate isRunning, PlanDoubts doubts) {
+        Map<String, String> current = Progress.of(shop).families();
+        for (int index = 0; index < shop.stageCount() && !current.isEmpty(); index++) {
+            Stage stage = shop.stage(index);
+            for (int machine = 0; machine < stage.machineCount(); machine++) {
+                String name = stage.machineName(machine);
+                String family = current.get(name);
+                Integer last = lastKept.get(List.of(index, machine));
+                if (family != null && last != null && isRunning.test(last)) {
+                    if (!family.equalsIgnoreCase(shop.routes().family(last))) {
+                        doubts.add(
+                                "a step of another family than its Current family runs there, and that counts", name);
+                    }
+                } else if (family != null) {
+                    addDeparted(
+                            new NamedOperation(
+                                    family,
+                                    StepLabel.NONE,
+                                    stage.name(),
+                                    name,
+                                    Optional.empty(),
+                                    Schedule.JUST_IN_TIME,
+                                    now,
+                                    now,
+                                    Set.of(),
+                                    Optional.of(family)),
+                            new Operation(-1, index, machine, 0, 0));
+                }
             }
         }
     }

@@ -55,6 +55,9 @@ final class Measures {
     private static long setups(Instance instance, Schedule schedule) {
         Routes routes = instance.routes();
         return overNeighbours(instance, schedule, (before, number, operation) -> {
+            if (instance.baseline().filter(plan -> plan.isRunning(number)).isPresent()) {
+                return 0;
+            }
             Stage stage = routes.centre(operation.stage());
             int from = instance.baseline()
                     .map(plan -> plan.setUpFor(operation.stage(), operation.machine(), before))

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  * @param numbered if that is a number: the name that the machine had then, or an empty text
  * @param setupStart {@link Schedule#JUST_IN_TIME} if the file does not say
  * @param family what the job's setups go by, if the file says
+ * @param ready when the lag after its job's step before it is over, or 0. That step may have left the list by the next plan
  * @hidden
  */
 @Internal
@@ -29,7 +30,22 @@ public record NamedOperation(
         long start,
         long end,
         Set<Mark> marks,
-        Optional<String> family) {
+        Optional<String> family,
+        long ready) {
+    public NamedOperation(
+            String job,
+            StepLabel step,
+            String stage,
+            String machine,
+            Optional<String> numbered,
+            long setupStart,
+            long start,
+            long end,
+            Set<Mark> marks,
+            Optional<String> family) {
+        this(job, step, stage, machine, numbered, setupStart, start, end, marks, family, 0);
+    }
+
     /**
      * What a file may say about it.
      *
@@ -39,13 +55,20 @@ public record NamedOperation(
         FIXED,
         PINNED,
         /** The shop floor has reported its actual start or end. */
-        REPORTED
+        REPORTED,
+        /** It was running when the plan was made, and this is its rest, which has no setup. */
+        RUNNING
     }
 
     /** Those marks that hold. */
-    public static Set<Mark> marks(boolean fixed, boolean pinned, boolean reported) {
+    public static Set<Mark> marks(boolean fixed, boolean pinned, boolean reported, boolean running) {
         return Arrays.stream(Mark.values())
-                .filter(mark -> mark == Mark.FIXED ? fixed : mark == Mark.PINNED ? pinned : reported)
+                .filter(mark -> switch (mark) {
+                    case FIXED -> fixed;
+                    case PINNED -> pinned;
+                    case REPORTED -> reported;
+                    case RUNNING -> running;
+                })
                 .collect(Collectors.toUnmodifiableSet());
     }
 
@@ -54,21 +77,28 @@ public record NamedOperation(
     }
 
     NamedOperation withPin(boolean pinned) {
-        return with(marks(is(Mark.FIXED), pinned, is(Mark.REPORTED)));
+        return with(marks(is(Mark.FIXED), pinned, is(Mark.REPORTED), is(Mark.RUNNING)));
     }
 
     NamedOperation with(Set<Mark> others) {
-        return new NamedOperation(job, step, stage, machine, numbered, setupStart, start, end, others, family);
+        return new NamedOperation(job, step, stage, machine, numbered, setupStart, start, end, others, family, ready);
+    }
+
+    NamedOperation as(StepLabel otherStep, Optional<String> otherFamily) {
+        return new NamedOperation(
+                job, otherStep, stage, machine, numbered, setupStart, start, end, marks, otherFamily, ready);
     }
 
     public NamedOperation at(long otherStart, long otherEnd) {
-        return new NamedOperation(job, step, stage, machine, numbered, setupStart, otherStart, otherEnd, marks, family);
+        return new NamedOperation(
+                job, step, stage, machine, numbered, setupStart, otherStart, otherEnd, marks, family, ready);
     }
 
     /** The operations of a schedule that has them all in place, under the shop's names. {@code marks} are by their numbers in the shop. */
     public static List<NamedOperation> of(Instance shop, Schedule schedule, IntFunction<Set<Mark>> marks) {
         long thousandths = new TimeScale(3).ticksPer(schedule.scale());
         int[] numbers = StepMatcher.of(shop, schedule);
+        long[] ready = Arrivals.ofSchedule(shop, schedule, numbers);
         return IntStream.range(0, numbers.length)
                 .mapToObj(index -> {
                     Operation operation = schedule.operations().get(index);
@@ -87,27 +117,26 @@ public record NamedOperation(
                             thousandths * operation.end(),
                             isKnown ? marks.apply(numbers[index]) : Set.of(),
                             Optional.of(
-                                    isKnown
-                                            ? shop.routes().family(numbers[index])
-                                            : shop.setupFamily(operation.job())));
+                                    isKnown ? shop.routes().family(numbers[index]) : shop.setupFamily(operation.job())),
+                            thousandths * ready[index]);
                 })
                 .toList();
     }
 
     public NamedOperation called(String otherJob, String otherStage, String otherMachine) {
         return new NamedOperation(
-                otherJob, step, otherStage, otherMachine, numbered, setupStart, start, end, marks, family);
+                otherJob, step, otherStage, otherMachine, numbered, setupStart, start, end, marks, family, ready);
     }
 
     NamedOperation on(String machineName) {
         return new NamedOperation(
-                job, step, stage, machineName, Optional.empty(), setupStart, start, end, marks, family);
+                job, step, stage, machineName, Optional.empty(), setupStart, start, end, marks, family, ready);
     }
 
     /** For an operation that has started at another time than was planned, which says nothing of its setup's. */
     public NamedOperation withSetupJustInTime() {
         return new NamedOperation(
-                job, step, stage, machine, numbered, Schedule.JUST_IN_TIME, start, end, marks, family);
+                job, step, stage, machine, numbered, Schedule.JUST_IN_TIME, start, end, marks, family, ready);
     }
 
     /** In ticks. Only a shop with resources gives a setup a time of its own. */

@@ -69,6 +69,25 @@ public final class Names {
                 .isPresent();
     }
 
+    /** With no complaint. */
+    Optional<Integer> stage(String name) {
+        return find(name, stages);
+    }
+
+    /** Whether the shop has an operation's stage, and its machine unless that is a number. */
+    boolean has(NamedOperation named) {
+        return stage(named.stage())
+                .filter(stage -> named.numbered().isPresent()
+                        || named.machine().matches("\\d{1,6}")
+                        || find(named.machine(), machinesOf(stage)).isPresent())
+                .isPresent();
+    }
+
+    /** Whether the shop is a list of what is left to do, and so may lack machines for which there is no work. */
+    boolean comeAndGo() {
+        return Progress.of(instance).isStated();
+    }
+
     private Map<String, Integer> machinesOf(int index) {
         return machines.computeIfAbsent(
                 index, key -> indices(instance.stage(index).machineCount(), instance.stage(index)::machineName));
@@ -138,7 +157,7 @@ public final class Names {
         return lookUp("machine of " + stage.name() + " called", named.machine(), known);
     }
 
-    private Optional<Integer> lookUp(String kind, String name, Map<String, Integer> known) {
+    private static Optional<Integer> find(String name, Map<String, Integer> known) {
         if (known.containsKey(name)) {
             return Optional.of(known.get(name));
         }
@@ -147,11 +166,15 @@ public final class Names {
                 .filter(other -> Spelling.clean(other.getKey()).equals(name))
                 .map(Map.Entry::getValue)
                 .toList();
-        if (alike.size() == 1) {
-            return Optional.of(alike.get(0));
+        return alike.stream().filter(index -> alike.size() == 1).findFirst();
+    }
+
+    private Optional<Integer> lookUp(String kind, String name, Map<String, Integer> known) {
+        Optional<Integer> found = find(name, known);
+        if (found.isEmpty()) {
+            unknown.add("there is no " + kind + " '" + name + "'"
+                    + (unknown.size() < MOST_ADVISED ? "; " + Spelling.advice(name, known.keySet()) : ""));
         }
-        unknown.add("there is no " + kind + " '" + name + "'"
-                + (unknown.size() < MOST_ADVISED ? "; " + Spelling.advice(name, known.keySet()) : ""));
-        return Optional.empty();
+        return found;
     }
 }

@@ -148,12 +148,15 @@ final class Past {
                 ? now
                 : whole.rules().uses(Rules.Rule.RESOURCES)
                         ? 0
-                        : whole.rules()
-                                .withCalendar(stage, machine)
-                                .open()
-                                .before(
-                                        now,
-                                        (long) routes.centre(stage).setup(machine, from, routes.visit(next, stage))
-                                                + routes.setup(next));
+                        : Math.max(
+                                plan.setupBegan(next),
+                                whole.rules()
+                                        .withCalendar(stage, machine)
+                                        .open()
+                                        .before(
+                                                now,
+                                                (long) routes.centre(stage)
+                                                                .setup(machine, from, routes.visit(next, stage))
+                                                        + routes.setup(next)));
     }
 }

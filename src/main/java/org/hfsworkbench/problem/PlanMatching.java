@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 
 /** Matches a plan with a shop that may have changed since, and makes a {@link Baseline} of it. */
 final class PlanMatching {
-    private static final int MOST_NAMED = 8;
+    private final CarriedPlan carried;
+    private final boolean isEarlier;
 
     private final Replanning plan;
     private final Instance shop;
@@ -35,8 +36,7 @@ final class PlanMatching {
     private final Set<String> dropped = new LinkedHashSet<>();
     private final Set<String> misfits = new LinkedHashSet<>();
 
-    /** By what is to be said of them: the operations' names. */
-    private final Map<String, Set<String>> doubts = new LinkedHashMap<>();
+    private final PlanDoubts doubts = new PlanDoubts();
 
     /** By stage and machine: the latest operation so far. */
     private final Map<List<Integer>, Integer> latest = new HashMap<>();
@@ -53,10 +53,13 @@ final class PlanMatching {
     private final List<NamedOperation> departed;
     private final MachineHistory history;
 
-    PlanMatching(Replanning plan, Instance given) {
-        this.plan = plan;
+    PlanMatching(Replanning earlier, Instance given, boolean isEarlier) {
+        this.isEarlier = isEarlier;
+        carried = new CarriedPlan(earlier, given, isEarlier, doubts);
+        plan = carried.plan;
         departed = plan.history.stream()
-                .filter(operation -> operation.start() >= 0 && operation.start() < plan.now.orElse(0))
+                .filter(operation -> operation.start() >= 0
+                        && (operation.start() < plan.now.orElse(0) || operation.end() <= plan.now.orElse(0)))
                 .toList();
         List<NamedOperation> held = Stream.concat(
                         departed.stream(),
@@ -67,31 +70,34 @@ final class PlanMatching {
         names = new Names(shop);
         routes = shop.routes();
         matcher = new StepMatcher(routes);
-        steps = new EarlierSteps(shop, plan);
+        steps = new EarlierSteps(shop, plan.operations, named -> plan.holdOf(named) == Baseline.Hold.PAST);
         history = new MachineHistory(shop, plan.now.orElse(0));
         LongStream.concat(plan.now.stream(), held.stream().mapToLong(NamedOperation::end))
                 .forEach(shop.scale()::toTicks);
     }
 
-    Instance match(boolean isEarlier, Function<List<String>, RuntimeException> refusal) {
+    Instance match(Function<List<String>, RuntimeException> refusal) {
         Deque<NamedOperation> earlier = departed.stream()
                 .sorted(Comparator.comparingLong(NamedOperation::start))
                 .collect(Collectors.toCollection(ArrayDeque::new));
         plan.operations.stream()
-                .sorted(Comparator.comparingLong(NamedOperation::start))
-                .map(isEarlier && namesAgree() ? this::byMachineName : named -> named)
+                .sorted(Comparator.comparing(
+                                (NamedOperation named) -> carried.followsList && !named.is(NamedOperation.Mark.RUNNING))
+                        .thenComparingLong(NamedOperation::start))
                 .forEachOrdered(named -> {
-                    recall(earlier, named.start());
+                    recall(earlier, carried.followsList ? Long.MAX_VALUE : named.start());
                     history.moveOn(named);
-                    take(named, isEarlier);
+                    take(named);
                 });
         recall(earlier, Long.MAX_VALUE);
-        history.reportGaps(this::doubt);
+        history.addCurrentFamilies(number -> carried.followsList && past.get(number), doubts);
+        history.reportGaps(doubts::add);
         misfits.addAll(names.unknown());
         // While work is under way, every order of a plan may have left the list.
         if (entries.isEmpty()
                 && misfits.isEmpty()
                 && plan.now.isEmpty()
+                && !carried.followsList
                 && (shop.operationCount() > 0 || !dropped.isEmpty())) {
             misfits.add(
                     dropped.isEmpty()
@@ -101,31 +107,13 @@ final class PlanMatching {
         } else if (misfits.isEmpty()) {
             Arrays.stream(shop.jobsWithWork()).forEach(this::checkRoute);
         }
-        if (isEarlier) {
+        if (isEarlier && !carried.followsList) {
             warnOfFinishedOrders();
         }
         if (!misfits.isEmpty()) {
             throw refusal.apply(List.copyOf(misfits));
         }
-        OptionalLong now = plan.now.stream().map(shop.scale()::fromThousandths).findFirst();
-        Instance replanned = history.withFamilies()
-                .with(new Baseline(
-                        shop,
-                        isEarlier,
-                        now,
-                        entries,
-                        IntStream.range(0, shop.stageCount())
-                                .mapToObj(stage -> IntStream.range(
-                                                0, shop.stage(stage).machineCount())
-                                        .map(machine -> next.getOrDefault(List.of(stage, machine), -1))
-                                        .toArray())
-                                .toArray(int[][]::new),
-                        history.predecessors(),
-                        List.copyOf(dropped),
-                        doubts.entrySet().stream()
-                                .map(doubt -> doubt.getKey() + ": "
-                                        + Spelling.some(List.copyOf(doubt.getValue()), MOST_NAMED))
-                                .toList()));
+        Instance replanned = history.withFamilies().with(baseline());
         List<String> misplaced = Checker.misplacements(replanned, KeptPlan.of(replanned));
         if (!misplaced.isEmpty()) {
             throw refusal.apply(misplaced);
@@ -133,28 +121,33 @@ final class PlanMatching {
         return replanned;
     }
 
-    /** Whether machines' numbers and names go together throughout. If not, someone has edited the numbers. */
-    private boolean namesAgree() {
-        long pairs = count(named -> List.of(named.stage(), named.machine(), named.numbered()));
-        return count(named -> List.of(named.stage(), named.machine())) == pairs
-                && count(named -> List.of(named.stage(), named.numbered())) == pairs;
-    }
-
-    private long count(Function<NamedOperation, List<?>> key) {
-        return plan.operations.stream()
-                .filter(named -> !named.numbered().orElse("").isEmpty())
-                .map(key)
-                .distinct()
-                .count();
-    }
-
-    /** A machine that was added since has shifted the numbers. */
-    private NamedOperation byMachineName(NamedOperation named) {
-        String name = named.numbered().orElse("");
-        if (!name.isEmpty() && !names.hasMachine(named.stage(), name)) {
-            doubt("no longer in the shop, so the machine with its number stands in", name);
-        }
-        return names.hasMachine(named.stage(), name) ? named.on(name) : named;
+    private Baseline baseline() {
+        Map<List<Integer>, Baseline.Predecessor> predecessors = history.predecessors();
+        // A machine's family counts only for a plan that has a now.
+        OptionalLong now = LongStream.concat(
+                        plan.now.stream(), LongStream.of(0).filter(zero -> !predecessors.isEmpty()))
+                .map(shop.scale()::fromThousandths)
+                .findFirst();
+        Map<String, Progress.State> gone = new LinkedHashMap<>(carried.gone);
+        dropped.forEach(name -> gone.putIfAbsent(name, Progress.State.OPEN));
+        return new Baseline(
+                shop,
+                new Baseline.Earlier(isEarlier, gone, carried.done, carried.ends, doubts.warnings()),
+                new Baseline.Present(
+                        now,
+                        carried.followsList,
+                        IntStream.range(0, shop.stageCount())
+                                .mapToObj(stage -> IntStream.range(
+                                                0, shop.stage(stage).machineCount())
+                                        .mapToObj(machine -> next.getOrDefault(List.of(stage, machine), Routes.NONE))
+                                        .toList())
+                                .toList(),
+                        predecessors,
+                        carried.windows.entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey,
+                                        window -> window.getValue().in(shop.scale())))),
+                entries);
     }
 
     /** Takes the plan's history up to a moment. */
@@ -164,7 +157,7 @@ final class PlanMatching {
             if (names.hasMachine(named.stage(), named.machine())) {
                 names.place(named, shop.scale()).ifPresent(place -> history.addDeparted(named, place));
             } else {
-                doubt(
+                doubts.add(
                         "no longer in the shop, so what it is set up for is forgotten; if it was renamed, rename it in the plan too",
                         named.machine());
             }
@@ -182,18 +175,18 @@ final class PlanMatching {
                 .forEach(ends::remove);
         ends.forEach((job, end) -> {
             if (end <= shop.scale().fromThousandths(plan.now.orElse(0))) {
-                doubt(
-                        "still listed, and taken as finished because the plan ends them before now; if one is not, move its rows in the plan past now",
+                doubts.add(
+                        "still listed, and taken as finished because the plan ends them before now; if one is not, move its rows in the plan past now, or give --progress export to plan all that is listed",
                         shop.jobName(job));
             }
         });
         if (plan.operations.isEmpty() && shop.operationCount() > 0) {
             Arrays.stream(shop.jobsWithWork())
-                    .forEach(job -> doubt("planned as new, as the plan has no operations", shop.jobName(job)));
+                    .forEach(job -> doubts.add("planned as new, as the plan has no operations", shop.jobName(job)));
         }
     }
 
-    private void take(NamedOperation named, boolean isEarlier) {
+    private void take(NamedOperation named) {
         Baseline.Hold hold = plan.holdOf(named);
         boolean known = names.hasJob(named.job());
         Operation operation = names.findOrPlace(named, shop.scale()).orElse(null);
@@ -206,7 +199,9 @@ final class PlanMatching {
                 ? matcher.take(
                         operation.job(),
                         operation.stage(),
-                        isEarlier ? steps.of(named, operation) : named.step().in(shop.route(operation.job())))
+                        isEarlier
+                                ? steps.of(named, operation.job())
+                                : named.step().in(shop.route(operation.job())))
                 : Routes.NONE;
         boolean stays = number != Routes.NONE && routes.visit(number, operation.stage()) != Routes.NONE;
         // At an unlimited stage no operation comes before another.
@@ -217,7 +212,7 @@ final class PlanMatching {
             follow(named, operation, stays ? number : Routes.NONE, before != null && before == Baseline.GONE);
         }
         if (!stays && hold == Baseline.Hold.PAST && named.end() > plan.now.orElse(0)) {
-            doubt("dropped while running, so the machine counts as free from now", name);
+            doubts.add("dropped while running, so the machine counts as free from now", name);
         }
         if (!known || !shop.hasWork(operation.job())) {
             dropped.add(named.job());
@@ -236,11 +231,14 @@ final class PlanMatching {
             long end = -Math.floorDiv(-named.end(), new TimeScale(3).ticksPer(shop.scale()));
             entries.add(new Baseline.Entry(
                     new Operation(operation.job(), operation.stage(), operation.machine(), operation.start(), end),
-                    named.setupStartIn(shop, shop.scale()),
+                    isBeingSetUp(named)
+                            ? shop.scale().fromThousandths(named.setupStart())
+                            : named.setupStartIn(shop, shop.scale()),
                     number,
                     before == null ? Baseline.FIRST : before,
                     hold,
-                    named.is(NamedOperation.Mark.PINNED)));
+                    named.is(NamedOperation.Mark.PINNED),
+                    hold == Baseline.Hold.PAST && named.is(NamedOperation.Mark.RUNNING)));
         }
     }
 
@@ -260,10 +258,22 @@ final class PlanMatching {
             boolean isSameSetup = !followsDropped
                     || (!afterCancelled.contains(machine)
                             && history.isSetUpForDeparted(operation.stage(), operation.machine()));
-            next.putIfAbsent(machine, isSameSetup || hold == Baseline.Hold.FROZEN ? number : Routes.NONE);
+            boolean mayHaveBegun = hold == Baseline.Hold.FROZEN
+                    || (isSameSetup && (!isEarlier || !carried.followsList || hold.isAhead() || isBeingSetUp(named)));
+            next.putIfAbsent(machine, mayHaveBegun ? number : Routes.NONE);
         } else {
             afterCancelled.add(machine);
         }
+    }
+
+    /** An order list does not show a setup that is under way. It counts where the plan has one now, from when the plan began it. */
+    private boolean isBeingSetUp(NamedOperation named) {
+        long now = plan.now.orElse(0);
+        return isEarlier
+                && carried.followsList
+                && named.setupStart() != Schedule.JUST_IN_TIME
+                && named.setupStart() < now
+                && now <= named.start();
     }
 
     private boolean isSound(NamedOperation named, Operation operation, int number, Baseline.Hold hold) {
@@ -292,7 +302,9 @@ final class PlanMatching {
 
     private void checkRoute(int job) {
         int[] missing = routes.ofJob(job).filter(number -> !seen.get(number)).toArray();
-        for (int i = 0; missing.length < routes.ofJob(job).count() && i < missing.length; i++) {
+        for (int i = 0;
+                missing.length < routes.ofJob(job).count() && carried.ends.containsKey(job) && i < missing.length;
+                i++) {
             String stage = routes.place(missing[i]);
             tolerate(
                     shop.jobName(job) + " is missing at " + stage
@@ -306,14 +318,10 @@ final class PlanMatching {
 
     /** While work is under way the shop is expected to change. Otherwise a plan that does not fit it is most likely damaged. */
     private void tolerate(String misfit, String doubt, String name) {
-        if (plan.now.isPresent()) {
-            doubt(doubt, name);
+        if (plan.now.isPresent() || (isEarlier && carried.followsList)) {
+            doubts.add(doubt, name);
         } else {
             misfits.add(misfit);
         }
-    }
-
-    private void doubt(String doubt, String name) {
-        doubts.computeIfAbsent(doubt, key -> new LinkedHashSet<>()).add(name);
     }
 }

@@ -95,9 +95,11 @@ public final class Remainder {
                 .map(entry -> entry.operation().start());
     }
 
-    /** The operation's earliest start, which is now or its pin. */
+    /** The operation's earliest start, which is now, its pin, or the end of the lag after a finished step. */
     long earliest(int operation) {
-        return Math.max(past.now, pin(operation).orElse(0L));
+        return Math.max(
+                Math.max(past.now, plan.window(inWhole[operation]).earliest()),
+                pin(operation).orElse(0L));
     }
 
     long lastEarliestStart() {
@@ -108,7 +110,9 @@ public final class Remainder {
     long latest(int operation) {
         int earlier = whole.routes().previous(inWhole[operation]);
         return Math.min(
-                pin(operation).orElse(Calendar.NEVER),
+                Math.min(
+                        pin(operation).orElse(Calendar.NEVER),
+                        plan.window(inWhole[operation]).latest()),
                 past.done(earlier)
                         .map(before -> before.end() + whole.rules().maxLagAfter(earlier))
                         .filter(moment -> moment >= past.now)

@@ -15,7 +15,8 @@ import java.util.function.Predicate;
  * }</pre>
  *
  * <p>Jobs and stages are matched by name. New jobs are inserted, and those that the shop no longer has are dropped;
- * a machine that ran one of them last stays set up for its family. Times are in the user's unit.
+ * a machine that ran one of them last stays set up for its family. If the shop was read from an order list that reports progress,
+ * that list says what is still to do, and the plan only what to stay close to. Times are in the user's unit.
  */
 public final class Replanning {
     final List<NamedOperation> operations;
@@ -47,7 +48,8 @@ public final class Replanning {
                                 earlier.filter(known -> known.hold(number).isFixed())
                                         .isPresent(),
                                 earlier.filter(known -> known.isPinned(number)).isPresent(),
-                                false)),
+                                false,
+                                earlier.filter(known -> known.isRunning(number)).isPresent())),
                 earlier.map(Baseline::history).orElse(List.of()),
                 earlier.stream()
                         .flatMapToLong(known -> known.now().stream())
@@ -63,6 +65,21 @@ public final class Replanning {
     @Internal
     public static Replanning of(List<NamedOperation> operations, List<NamedOperation> history, OptionalLong now) {
         return new Replanning(operations, history, now, OptionalLong.empty());
+    }
+
+    /**
+     * No plan, and nothing starts before this moment.
+     *
+     * @hidden
+     */
+    @Internal
+    public static Replanning from(double now) {
+        return of(List.of(), List.of(), OptionalLong.of(TimeScale.thousandths(now)));
+    }
+
+    /** With other operations. */
+    Replanning listing(List<NamedOperation> others, List<NamedOperation> otherHistory) {
+        return new Replanning(others, otherHistory, now, freeze);
     }
 
     /** Fixes what starts before this moment, and lets nothing else start before it. */
@@ -167,7 +184,7 @@ public final class Replanning {
      */
     @Internal
     public Instance holdIn(Instance shop) {
-        return new PlanMatching(this, shop).match(false, Replanning::refusal);
+        return new PlanMatching(this, shop, false).match(Replanning::refusal);
     }
 
     private static InputException refusal(List<String> misfits) {
@@ -181,10 +198,13 @@ public final class Replanning {
      */
     @Internal
     public Instance applyTo(Instance shop, Function<List<String>, RuntimeException> refusal) {
-        return new PlanMatching(this, shop).match(true, refusal);
+        return new PlanMatching(this, shop, true).match(refusal);
     }
 
     Baseline.Hold holdOf(NamedOperation operation) {
+        if (now.isPresent() && operation.is(NamedOperation.Mark.RUNNING)) {
+            return Baseline.Hold.PAST;
+        }
         boolean fixed = freeze.isPresent()
                 ? operation.start() < now.orElse(0) + freeze.getAsLong() || operation.is(NamedOperation.Mark.REPORTED)
                 : operation.is(NamedOperation.Mark.FIXED);

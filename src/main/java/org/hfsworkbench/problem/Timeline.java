@@ -122,11 +122,13 @@ public final class Timeline {
         Stage stage = routes.centre(operation.stage());
         int from = predecessor(operation, onMachine);
         int visit = routes.visit(number, operation.stage());
-        long setup = refinement
-                * ((long) routes.setup(number)
-                        + (stage.forbids(operation.machine(), from, visit)
-                                ? 0
-                                : stage.setup(operation.machine(), from, visit)));
+        long setup = isRunning(number)
+                ? 0
+                : refinement
+                        * ((long) routes.setup(number)
+                                + (stage.forbids(operation.machine(), from, visit)
+                                        ? 0
+                                        : stage.setup(operation.machine(), from, visit)));
         Calendar open = openFor(number, operation);
         Calendar openForSetup = openForSetup(operation);
         // Work that is past may have left its setup too little room.
@@ -219,6 +221,30 @@ public final class Timeline {
         return instance.baseline()
                 .filter(plan -> plan.hold(slot.number()).isFixed())
                 .isPresent();
+    }
+
+    /** Whether an operation of the shop is the rest of a step that an order list reports as running. */
+    public boolean isRunning(int number) {
+        return instance.baseline().filter(plan -> plan.isRunning(number)).isPresent();
+    }
+
+    /** The moment from which the schedule counts, in its ticks. */
+    public long beginning() {
+        return Math.min(
+                schedule.makespan(),
+                refinement * instance.baseline().map(Baseline::beginning).orElse(0L));
+    }
+
+    /** A share of the makespan as one of the time since the {@link #beginning}. */
+    public double sinceBeginning(double share) {
+        long length = schedule.makespan() - beginning();
+        return length == 0 ? 0 : Math.min(1, share * ((double) schedule.makespan() / (double) length));
+    }
+
+    /** By slot: when a lag before it is over, or 0. */
+    public long[] arrivals() {
+        return Arrivals.ofSchedule(
+                instance, schedule, slots.stream().mapToInt(Slot::number).toArray());
     }
 
     public boolean isPinned(Slot slot) {

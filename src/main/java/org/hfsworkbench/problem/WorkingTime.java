@@ -70,6 +70,12 @@ public final class WorkingTime {
         return Math.min(open.fit(moment, 1) - moment, moment - open.reach(open.upTo(moment)));
     }
 
+    /** The first moment from this one on at which the machine is open, or {@link Calendar#NEVER}. */
+    long opening(Operation place, long moment) {
+        Calendar open = calendar(place);
+        return open.isAlways() ? moment : open.fit(moment, 1);
+    }
+
     private boolean pauses(Operation place) {
         return shop.rules().declared(place.stage()).pausable()
                 && !calendar(place).isAlways();

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.WallClock;
 
 /** Round values along an axis. */
@@ -61,21 +62,25 @@ final class Axis {
                 .toList();
     }
 
-    /** Ticks at round clock times up to {@code end}, in the clock's unit. A tick that begins a day carries the date. */
-    static List<Tick> clockTicks(WallClock clock, double end, int most) {
-        double unit = (double) clock.unit().seconds();
-        long step = (long) firstFrom(end * unit / most, CLOCK_STEPS);
-        LocalDateTime midnight = clock.begin().toLocalDate().atStartOfDay();
-        long offset = Duration.between(midnight, clock.begin()).toSeconds();
+    /** Ticks at round clock times between two moments, in the clock's unit. A tick that begins a day carries the date. */
+    static List<Tick> clockTicks(WallClock clock, double from, double end, int most) {
+        long step = (long) firstFrom((end - from) * (double) clock.unit().seconds() / most, CLOCK_STEPS);
+        LocalDateTime first = clock.at(new TimeScale(3), Math.round(1000 * from));
+        LocalDateTime midnight = first.toLocalDate().atStartOfDay();
         List<Tick> ticks = new ArrayList<>();
-        for (long at = (offset + step - 1) / step * step; (double) (at - offset) <= end * unit; at += step) {
+        for (long at = (Duration.between(midnight, first).toSeconds() + step - 1) / step * step; ; at += step) {
+            double time = (double) clock.secondsUntil(midnight.plusSeconds(at))
+                    / (double) clock.unit().seconds();
+            if (time > end) {
+                return ticks;
+            }
             String pattern = step >= DAY
                     ? "d MMM"
                     : (ticks.isEmpty() || at % DAY == 0 ? "d MMM " : "") + (step < 60 ? "HH:mm:ss" : "HH:mm");
+            // The hour that the clocks skip falls on the next.
+            ticks.removeIf(earlier -> earlier.value() >= time);
             ticks.add(new Tick(
-                    (double) (at - offset) / unit,
-                    midnight.plusSeconds(at).format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH))));
+                    time, midnight.plusSeconds(at).format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH))));
         }
-        return ticks;
     }
 }

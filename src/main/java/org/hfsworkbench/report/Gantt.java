@@ -47,6 +47,7 @@ public final class Gantt {
 
     final Timeline timeline;
     final Instance instance;
+    final double beginning;
     final double makespan;
     final Search search;
     final Optional<WallClock> clock;
@@ -63,6 +64,7 @@ public final class Gantt {
         this.timeline = timeline;
         this.instance = timeline.instance();
         this.makespan = units(timeline.schedule().makespan());
+        this.beginning = units(timeline.beginning());
         this.search = search;
         this.clock = clock;
         Map<String, Integer> indices = new LinkedHashMap<>();
@@ -184,8 +186,9 @@ public final class Gantt {
     List<List<Double>> closedTimes(Calendar open) {
         long until = timeline.schedule().makespan();
         List<List<Double>> closed = new ArrayList<>();
-        long from = 0;
-        for (long[] stretch : open.stretches(until).limit(MOST_CLOSED_TIMES).toList()) {
+        long from = timeline.beginning();
+        for (long[] stretch :
+                open.stretches(from, until).limit(MOST_CLOSED_TIMES).toList()) {
             if (from < stretch[0]) {
                 closed.add(List.of(units(from), units(stretch[0])));
             }
@@ -204,19 +207,21 @@ public final class Gantt {
 
     /** Such as {@code makespan 618, lower bound 602, gap 2.6%}. */
     String verdict() {
-        String length = "makespan " + plain(makespan)
-                + clock.map(wall -> " " + wall.unit()).orElse("");
+        String length = "makespan " + sinceBeginning(makespan)
+                + clock.map(wall -> " " + wall.unit()).orElse("") + (beginning > 0 ? " from now" : "");
         String under = search.restriction().map(name -> " under " + name).orElse("");
         String late = instance.hasDueDates()
                 ? "; " + timeline.lateDeliveries().size() + " of "
                         + timeline.deliveries().size() + " orders late"
                 : "";
         if (instance.goals().isMakespan()) {
-            return length + ", lower bound " + plain(search.lowerBound())
+            return length + ", lower bound " + sinceBeginning(search.lowerBound())
                     + (search.proved()
                             ? ", optimal"
                             : String.format(
-                                    Locale.ROOT, ", gap %.2f%%", 100 * (makespan - search.lowerBound()) / makespan))
+                                    Locale.ROOT,
+                                    ", gap %.2f%%",
+                                    100 * (makespan - search.lowerBound()) / (makespan - beginning)))
                     + under + late;
         }
         List<BigDecimal> value = instance.goals().valueOf(Checker.measures(instance, timeline.schedule()));
@@ -231,6 +236,10 @@ public final class Gantt {
                 + under
                 + (instance.goals().ranks().containsAll(Objective.MAKESPAN.ranks()) ? "" : "; " + length)
                 + late;
+    }
+
+    private String sinceBeginning(double moment) {
+        return plain(Math.rint(1000 * Math.max(0, moment - beginning)) / 1000);
     }
 
     static String plain(double value) {

@@ -3,6 +3,7 @@ package org.hfsworkbench.report;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,11 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.Calendar;
+import org.hfsworkbench.problem.DueDates;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.Timeline;
+import org.hfsworkbench.problem.WallClock;
 
 /** The interactive chart: one page that holds its style, its script and the schedule as data. */
 @Internal
@@ -128,18 +131,40 @@ public final class HtmlGantt {
         data.put(
                 "deliveries",
                 gantt.timeline.deliveries().stream()
-                        .map(delivery -> List.<Number>of(
-                                delivery.job(),
-                                gantt.units(delivery.due()),
-                                gantt.units(delivery.lateBy()),
-                                instance.weight(delivery.job())))
+                        .map(delivery -> delivery(gantt, delivery))
                         .toList());
-        gantt.clock.ifPresent(clock -> data.put(
+        gantt.clock.ifPresent(clock -> addClock(clock, data));
+        if (gantt.beginning > 0) {
+            data.put("beginning", gantt.beginning);
+        }
+        return data;
+    }
+
+    private static List<Object> delivery(Gantt gantt, Timeline.Delivery delivery) {
+        List<Object> row = new ArrayList<>(List.of(
+                delivery.job(),
+                gantt.units(delivery.due()),
+                gantt.units(delivery.lateBy()),
+                gantt.instance.weight(delivery.job())));
+        DueDates.dayOf(gantt.instance, delivery.job(), gantt.clock).ifPresent(day -> row.add(day.toString()));
+        return row;
+    }
+
+    private static void addClock(WallClock clock, Map<String, Object> data) {
+        data.put(
                 "clock",
                 List.of(
                         clock.begin().toInstant(ZoneOffset.UTC).toEpochMilli(),
-                        clock.unit().seconds())));
-        return data;
+                        clock.unit().seconds()));
+        if (!clock.changes().isEmpty()) {
+            data.put(
+                    "clockChanges",
+                    clock.changes().stream()
+                            .map(change -> List.<Number>of(
+                                    (double) clock.thousandthsUntil(change.getInstant()) / 1000,
+                                    change.getDuration().toSeconds()))
+                            .toList());
+        }
     }
 
     private static List<List<Double>> trace(Gantt gantt) {
@@ -266,7 +291,8 @@ public final class HtmlGantt {
                                         .toList(),
                                 calendars.indexOf(load.open()),
                                 gantt.units(load.open()
-                                        .upTo(gantt.timeline.schedule().makespan())),
+                                                .upTo(gantt.timeline.schedule().makespan())
+                                        - load.open().upTo(gantt.timeline.beginning())),
                                 gantt.units(load.blocked())))
                         .toList());
     }

@@ -167,8 +167,11 @@ final class SvgGantt {
                         10.0 * Gantt.plain(gantt.makespan).length()));
         double end = Math.max(gantt.makespan, gantt.units(1));
         return gantt.clock
-                .map(clock -> Axis.clockTicks(clock, end, mostTicks))
-                .orElseGet(() -> Axis.ticks(0, end, Math.max(gantt.units(1), Axis.roundStep(end / mostTicks))));
+                .map(clock -> Axis.clockTicks(clock, gantt.beginning, end, mostTicks))
+                .orElseGet(() -> Axis.ticks(
+                        gantt.beginning,
+                        end,
+                        Math.max(gantt.units(1), Axis.roundStep((end - gantt.beginning) / mostTicks))));
     }
 
     private Map<String, Object> ruleValues() {
@@ -291,6 +294,9 @@ final class SvgGantt {
     }
 
     private double x(double time) {
-        return left + (gantt.makespan == 0 ? 0 : plotWidth * time / gantt.makespan);
+        return left
+                + (gantt.makespan == gantt.beginning
+                        ? 0
+                        : plotWidth * Math.max(0, time - gantt.beginning) / (gantt.makespan - gantt.beginning));
     }
 }

@@ -35,7 +35,7 @@ public final class TextGantt {
                         .mapToInt(load -> TextWidth.columns(name(load)))
                         .max()
                         .orElse(0);
-        double fit = (double) COLUMNS / (double) Math.max(1, timeline.schedule().makespan());
+        double fit = (double) COLUMNS / (double) Math.max(1, timeline.schedule().makespan() - timeline.beginning());
         columnsPerTick = fit > 1 ? Math.floor(fit) : fit;
     }
 
@@ -76,7 +76,7 @@ public final class TextGantt {
         List<String> lines = new ArrayList<>();
         lanes.forEach(load -> lines.add(TextWidth.padRight(load.lane() == 0 ? name(load) : "", nameWidth) + "|"
                 + shaded(TextWidth.padRight(row(load), width), load.open()) + "|"));
-        String end = timeline.schedule().scale().format(timeline.schedule().makespan());
+        String end = timeline.schedule().scale().format(timeline.schedule().makespan() - timeline.beginning());
         lines.add(" ".repeat(nameWidth)
                 + TextWidth.padRight(
                         "0   [==] processing   ... setup"
@@ -108,7 +108,7 @@ public final class TextGantt {
     private String shaded(String row, Calendar open) {
         StringBuilder shaded = new StringBuilder();
         for (int letter : row.codePoints().toArray()) {
-            long middle = (long) ((TextWidth.columns(shaded.toString()) + 0.5) / columnsPerTick);
+            long middle = timeline.beginning() + (long) ((TextWidth.columns(shaded.toString()) + 0.5) / columnsPerTick);
             shaded.appendCodePoint(open.closing(middle) == middle && " .=".indexOf(letter) >= 0 ? '/' : letter);
         }
         return shaded.toString();
@@ -125,7 +125,7 @@ public final class TextGantt {
     }
 
     private int column(long ticks) {
-        return (int) Math.round((double) ticks * columnsPerTick);
+        return (int) Math.round((double) Math.max(0, ticks - timeline.beginning()) * columnsPerTick);
     }
 
     private String job(Timeline.Slot slot) {

@@ -3,6 +3,7 @@ package org.hfsworkbench.report;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.hfsworkbench.problem.Baseline;
 import org.hfsworkbench.problem.Changes;
 import org.hfsworkbench.problem.Checker;
+import org.hfsworkbench.problem.DueDates;
 import org.hfsworkbench.problem.Goal;
 import org.hfsworkbench.problem.Goals;
 import org.hfsworkbench.problem.Instance;
@@ -54,16 +56,28 @@ public record TextGoals(Timeline timeline, Optional<WallClock> clock) {
 
     private List<String> replanning(Baseline plan) {
         List<String> lines = new ArrayList<>();
-        long fixed = timeline.slots().stream().filter(timeline::isFixed).count();
+        long running = timeline.slots().stream()
+                .filter(slot -> timeline.isRunning(slot.number()))
+                .count();
+        long fixed = timeline.slots().stream().filter(timeline::isFixed).count() - running;
         long pinned = timeline.slots().stream()
                 .filter(slot -> timeline.isPinned(slot) && !timeline.isFixed(slot))
                 .count();
-        if (plan.binds()) {
+        if (timeline.beginning() > 0 && running + fixed + pinned == 0) {
+            lines.add("now          " + moment(timeline.beginning()));
+        } else if (plan.binds()) {
             lines.add("kept         "
                     + Stream.of(
                                     timeline.now().isEmpty()
                                             ? ""
-                                            : Spelling.count((int) fixed, "fixed operation") + "; now is "
+                                            : (running > 0
+                                                            ? Spelling.count((int) running, "running operation")
+                                                                    + (fixed > 0 ? ", " : "")
+                                                            : "")
+                                                    + (running > 0 && fixed == 0
+                                                            ? ""
+                                                            : Spelling.count((int) fixed, "fixed operation"))
+                                                    + "; now is "
                                                     + moment(timeline.now().getAsLong()),
                                     pinned == 0 ? "" : Spelling.count((int) pinned, "pin"))
                             .filter(part -> !part.isEmpty())
@@ -76,7 +90,9 @@ public record TextGoals(Timeline timeline, Optional<WallClock> clock) {
                             + TextWidth.printable(
                                     kind.equals("shifted")
                                             ? Spelling.count(orders.size(), "order") + ", only in time"
-                                            : Spelling.some(orders, kind.equals("moved") ? MOST_MOVED : MOST_LISTED)));
+                                            : Spelling.some(
+                                                    orders,
+                                                    kind.matches("moved|finished") ? MOST_MOVED : MOST_LISTED)));
                 }
             });
         }
@@ -91,7 +107,11 @@ public record TextGoals(Timeline timeline, Optional<WallClock> clock) {
                 .orElse(0);
         List<String> lines = new ArrayList<>();
         listed.forEach(delivery -> lines.add("  " + TextWidth.padRight(name(delivery), width) + "  late by "
-                + timeline.schedule().scale().format(delivery.lateBy()) + ": due " + moment(delivery.due()) + ", ends "
+                + timeline.schedule().scale().format(delivery.lateBy()) + ": due "
+                + DueDates.dayOf(timeline.instance(), delivery.job(), clock)
+                        .map(LocalDate::toString)
+                        .orElseGet(() -> moment(delivery.due()))
+                + ", ends "
                 + moment(delivery.end())));
         if (late.size() > listed.size()) {
             lines.add("  and " + (late.size() - listed.size()) + " more; the work lists have them all");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.file.Format;
+import org.hfsworkbench.io.plant.Settings;
 import org.hfsworkbench.io.plant.TableOptions;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Spelling;
@@ -72,12 +73,13 @@ record Form(JsonNode fields) {
                 Format.AUTO,
                 Optional.empty(),
                 Optional.empty(),
-                new TableOptions(
-                        counts.stream().map(Integer::valueOf).toList(),
-                        optional("unit").map(Unit::parse),
-                        optional("begin").map(Dates::parse),
-                        optional("dates").map(Dates.Order::parse),
-                        pairs.stream()
+                TableOptions.NONE
+                        .namingNoPaths()
+                        .withMachines(counts.stream().map(Integer::valueOf).toList())
+                        .with(Settings.UNIT, optional("unit").map(Unit::parse))
+                        .with(Settings.BEGIN, optional("begin").map(Dates::parse))
+                        .with(Settings.DATES, optional("dates").map(Dates.Order::parse))
+                        .withColumns(pairs.stream()
                                 .collect(Collectors.toMap(
                                         pair -> pair[0].strip(),
                                         pair -> pair[1].strip(),

@@ -19,9 +19,14 @@ import org.hfsworkbench.report.Gantt;
  * The files that a result goes to.
  *
  * @param begin the moment of time 0; without one, a plan that came with clock times keeps them
+ * @param withDone whether work lists get a sheet of what is done
  */
 @Internal
-public record Outputs(List<Path> results, List<Path> charts, Optional<LocalDateTime> begin) {
+public record Outputs(List<Path> results, List<Path> charts, Optional<LocalDateTime> begin, boolean withDone) {
+    public Outputs(List<Path> results, List<Path> charts, Optional<LocalDateTime> begin) {
+        this(results, charts, begin, false);
+    }
+
     /** Fails before the work, not after it. */
     public void check(ShopFile shop) {
         if (begin.isEmpty() && shop.reading().unit().isPresent() && !shop.isTables()) {
@@ -57,7 +62,7 @@ public record Outputs(List<Path> results, List<Path> charts, Optional<LocalDateT
                 AtomicFile.writeText(file, solved::writeJson);
                 written.accept(file);
             } else if (hasSchedule) {
-                WorkListWriter.write(file, solved.instance(), solved.result(), solved.label(), shown)
+                WorkListWriter.write(file, solved.instance(), solved.result(), solved.label(), shown, withDone)
                         .forEach(written);
             }
         }

@@ -3,10 +3,8 @@ package org.hfsworkbench.workflow;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.plant.TableOptions;
@@ -26,22 +24,6 @@ import org.hfsworkbench.problem.Variant;
 @Internal
 public record Reading(Format format, Optional<Variant> variant, Optional<String> objective, TableOptions tables) {
     public static final Reading PLAIN = new Reading(Format.AUTO, Optional.empty(), Optional.empty(), TableOptions.NONE);
-
-    /** From the command line's options, which have no beginning yet. */
-    public static Reading of(
-            Format format,
-            Optional<Variant> variant,
-            Optional<String> objective,
-            List<Integer> machines,
-            Optional<Unit> unit,
-            Optional<String> dates,
-            Map<String, String> columns) {
-        return new Reading(
-                format,
-                variant,
-                objective,
-                new TableOptions(machines, unit, Optional.empty(), dates.map(Dates.Order::parse), columns));
-    }
 
     /** What the instance's times are in. */
     public Optional<Unit> unit() {

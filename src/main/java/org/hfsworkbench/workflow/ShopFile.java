@@ -8,19 +8,22 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hfsworkbench.io.InstanceFiles;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.Format;
 import org.hfsworkbench.io.file.TextFile;
-import org.hfsworkbench.io.plant.PlantSheets;
+import org.hfsworkbench.io.plant.PlantFiles;
+import org.hfsworkbench.io.plant.Settings;
+import org.hfsworkbench.io.plant.TableOptions;
 import org.hfsworkbench.io.plant.writing.Template;
 import org.hfsworkbench.io.stored.RunLabel;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Unit;
+import org.hfsworkbench.problem.Progress;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.problem.WallClock;
 
@@ -46,7 +49,8 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
         if (chosen < 1 || chosen > all.size()) {
             throw new InputException(path + " has no instance " + chosen + "; use an --index from 1 to " + all.size());
         }
-        return variant.map(all.get(chosen - 1)::withVariant).orElse(all.get(chosen - 1));
+        return Progress.atBeginning(
+                variant.map(all.get(chosen - 1)::withVariant).orElse(all.get(chosen - 1)));
     }
 
     boolean isTables() {
@@ -67,35 +71,34 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
         }
     }
 
-    /** The shop in the unit and from the beginning that the plan was made with, unless the user has given those. */
+    /** The shop in the unit, from the beginning and in the zone that the plan was made with, unless the user has given those. */
     ShopFile inUnitOf(StoredResult plan) {
-        return or(Optional.empty(), plan.unit(), plan.begin());
+        TableOptions tables = reading.tables().with(Settings.UNIT, plan.unit()).with(Settings.BEGIN, plan.begin());
+        return with(reading.objective(), tables.orElse(Settings.ZONE, plan.zone()));
     }
 
     /** The shop under another objective, unless the user has given one. */
     ShopFile under(Optional<String> objective) {
-        return or(objective, Optional.empty(), Optional.empty());
+        return with(reading.objective().or(() -> objective), reading.tables());
     }
 
     public ShopFile from(Optional<LocalDateTime> begin) {
-        return or(Optional.empty(), Optional.empty(), begin);
+        return with(reading.objective(), reading.tables().with(Settings.BEGIN, begin));
     }
 
-    private ShopFile or(Optional<String> objective, Optional<Unit> unit, Optional<LocalDateTime> begin) {
-        return new ShopFile(
-                path,
-                new Reading(
-                        reading.format(),
-                        variant(),
-                        reading.objective().or(() -> objective),
-                        reading.tables().or(unit, begin)),
-                index);
+    /** Its tables begin at this date and time, unless anything else says when. */
+    ShopFile atTheLatestFrom(Optional<String> moment) {
+        return with(reading.objective(), reading.tables().orElse(Settings.BEGIN, moment));
+    }
+
+    private ShopFile with(Optional<String> objective, TableOptions tables) {
+        return new ShopFile(path, new Reading(reading.format(), variant(), objective, tables), index);
     }
 
     /** The label with all that decides how the shop's tables are read. */
     RunLabel labelled(RunLabel label, Instance instance) {
         Optional<WallClock> own = instance.clock().filter(clock -> isTables());
-        return label.in(reading.unit()).from(own.map(WallClock::begin));
+        return label.in(reading.unit()).from(own);
     }
 
     /** Refuses an output that cannot be written, or that would replace the instance. */
@@ -120,12 +123,16 @@ public record ShopFile(Path path, Reading reading, Optional<Integer> index) {
     }
 
     private void checkDistinct(Path output) {
+        Stream.concat(Stream.of(path), reading.tables().paths()).forEach(input -> checkDistinct(output, input));
+    }
+
+    private static void checkDistinct(Path output, Path path) {
         try {
             Path parent = output.toAbsolutePath().getParent();
             boolean isTable = Files.isDirectory(path)
                     && parent != null
                     && Files.isSameFile(parent, path)
-                    && TextFile.stem(output).matches(PlantSheets.TABLE_NAME);
+                    && TextFile.stem(output).matches(PlantFiles.TABLE_NAME);
             if (isTable || (Files.exists(output) && Files.exists(path) && Files.isSameFile(output, path))) {
                 throw new InputException("writing " + output + " would replace the instance; choose another name");
             }

@@ -15,6 +15,7 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Milestone;
+import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Solver;
 
 /** One solve as a user asks for it: a shop, a solver by name with its options and limits, and perhaps a plan to start from. */
@@ -24,6 +25,7 @@ public final class Solving {
     private final Instance instance;
     private final Budget budget;
     private final RunLabel label;
+    private final Consumer<String> warnings;
     private final Optional<WallClock> clock;
 
     /** The solver with what it may spend. */
@@ -31,8 +33,9 @@ public final class Solving {
 
     /** Reads and checks everything, so that nothing but the solve is left to do. */
     public Solving(Request request, ShopFile shop, Optional<Start> start, Consumer<String> warnings) {
+        this.warnings = warnings;
         solver = Workbench.solver(request.solver(), request.options());
-        if (start.isPresent() && Analysis.PAPER_ALGORITHMS.contains(request.solver())) {
+        if (start.flatMap(Start::file).isPresent() && Analysis.PAPER_ALGORITHMS.contains(request.solver())) {
             throw new InputException("the paper's algorithms take no --start; leave it out, or use --solver ga");
         }
         Start.Opened opened = Start.open(start, shop, warnings);
@@ -55,7 +58,14 @@ public final class Solving {
     }
 
     public Solved solve(Consumer<Milestone> listener) {
-        return new Solved(
-                instance, solver.solve(instance, budget.withMilestones(listener), label.seed()), label, clock);
+        Result result = solver.solve(instance, budget.withMilestones(listener), label.seed());
+        result.schedule()
+                .flatMap(schedule ->
+                        instance.clock().filter(wall -> wall.missesChangesBy(schedule.scale(), schedule.makespan())))
+                .ifPresent(
+                        wall -> warnings.accept(
+                                "shifts follow the changes of the clocks for " + WallClock.YEARS
+                                        + " years from Begin, and this plan ends later; set a later Begin, and plan once without --start"));
+        return new Solved(instance, result, label, clock);
     }
 }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.ResultFiles;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.Baseline;
@@ -15,18 +16,20 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.NamedOperation;
+import org.hfsworkbench.problem.Progress;
 import org.hfsworkbench.problem.Replanning;
+import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
 
 /**
- * The plan that a solve goes on from, and where in it the shop stands.
+ * The moment and the plan that a solve goes on from. Either may be missing.
  *
  * @param now a number in the shop's unit, a date and time, or a time of day
  * @param freeze a number in the shop's unit, {@code h:mm}, or a number with a unit
  */
 @Internal
-public record Start(Path file, Optional<String> now, Optional<String> freeze) {
+public record Start(Optional<Path> file, Optional<String> now, Optional<String> freeze) {
 
     /**
      * A shop that is ready to solve.
@@ -41,15 +44,43 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
         if (start.isEmpty()) {
             return new Opened(shop.read(warnings), shop, Optional.empty());
         }
-        StoredResult plan = shop.readPlan(start.get().file(), warnings);
+        Optional<String> now = start.get().now();
+        ShopFile dated = shop.atTheLatestFrom(now.filter(Dates::isDate));
+        if (start.get().file().isEmpty()) {
+            Instance instance = dated.read(warnings);
+            double moment = start.get()
+                    .times(dated.reading(), Optional.empty(), instance, Times.NO_PLAN, warnings)
+                    .moment("--now", now.orElseThrow());
+            return new Opened(Replanning.from(moment).holdIn(instance), dated, Optional.empty());
+        }
+        StoredResult plan = shop.readPlan(start.get().file().get(), warnings);
         ShopFile source = shop.inUnitOf(plan);
         return new Opened(
                 start.get().applyTo(source.read(warnings), plan, source.reading(), warnings), source, plan.clock());
     }
 
+    private Times times(
+            Reading reading, Optional<WallClock> ofPlan, Instance shop, long planEnds, Consumer<String> warnings) {
+        Optional<WallClock> clock = WallClock.shown(reading.begin(), reading.unit(), ofPlan, shop);
+        if (clock.isEmpty()
+                && reading.unit().isEmpty()
+                && Stream.of(now, freeze)
+                        .flatMap(Optional::stream)
+                        .anyMatch(text -> text.matches("[\\d.]+(:.*| ?[a-z]+)"))) {
+            warnings.accept(
+                    "the shop has no unit, so its times are taken as minutes for --now and --freeze; if they are not, give --unit");
+        }
+        return new Times(
+                clock,
+                clock.map(WallClock::unit).or(reading::unit).orElse(Unit.MINUTES),
+                reading.tables().dates(),
+                planEnds);
+    }
+
     /** As a result records them. */
     Map<String, String> options() {
-        Map<String, String> options = new TreeMap<>(Map.of("start", file.toString()));
+        Map<String, String> options = new TreeMap<>();
+        file.ifPresent(plan -> options.put("start", plan.toString()));
         now.ifPresent(text -> options.put("now", text));
         freeze.ifPresent(text -> options.put("freeze", text));
         return options;
@@ -57,6 +88,7 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
 
     /** The shop with the plan to keep to. */
     public Instance applyTo(Instance shop, StoredResult written, Reading reading, Consumer<String> warnings) {
+        Path file = this.file.orElseThrow();
         if (now.isPresent() && !written.isTimed()) {
             throw new InputException(
                     file + " lacks the times that --now needs; give a plan with each operation's start and end");
@@ -72,21 +104,8 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
             throw new InputException(file
                     + " has a value and no schedule to start from; add 'operations', 'sequences' or a job 'order'");
         }
-        Optional<WallClock> clock = WallClock.shown(reading.begin(), reading.unit(), plan.clock(), shop);
-        Times times = new Times(
-                clock,
-                clock.map(WallClock::unit).or(reading::unit).orElse(Unit.MINUTES),
-                reading.tables().dates(),
-                plan.lastEnd());
+        Times times = times(reading, plan.clock(), shop, plan.lastEnd(), warnings);
         Replanning replanning = plan.replanning();
-        if (clock.isEmpty()
-                && reading.unit().isEmpty()
-                && Stream.of(now, freeze)
-                        .flatMap(Optional::stream)
-                        .anyMatch(text -> text.matches("[\\d.]+(:.*| ?[a-z]+)"))) {
-            warnings.accept(
-                    "the shop has no unit, so its times are taken as minutes for --now and --freeze; if they are not, give --unit");
-        }
         if (now.isPresent()) {
             double moment = times.moment("--now", now.get());
             replanning = replanning.withNow(moment);
@@ -104,7 +123,7 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
         Instance replanned = replanning.applyTo(shop, misfits -> new InvalidScheduleException(file, misfits));
         Baseline baseline = replanned.baseline().orElseThrow();
         if (baseline.binds()) {
-            checkClocks(shop, plan, clock);
+            checkClocks(file, shop, plan, times.clock());
         }
         if (baseline.now().isEmpty()
                 && baseline.dropped().isEmpty()
@@ -125,7 +144,21 @@ public record Start(Path file, Optional<String> now, Optional<String> freeze) {
     }
 
     /** Times that are kept must mean the same in the plan as in the shop. */
-    private void checkClocks(Instance shop, StoredResult plan, Optional<WallClock> shown) {
+    private static void checkClocks(Path file, Instance shop, StoredResult plan, Optional<WallClock> shown) {
+        TimeScale thousandths = new TimeScale(3);
+        if (!Progress.of(shop).isStated()
+                && plan.clock().isPresent()
+                && shown.isPresent()
+                && plan.clock().get().begin().equals(shown.get().begin())
+                && plan.clock().get().unit() == shown.get().unit()
+                && !plan.clock()
+                        .get()
+                        .at(thousandths, plan.lastEnd())
+                        .equals(shown.get().at(thousandths, plan.lastEnd()))) {
+            throw new InputException(
+                    file + " was made " + plan.zone().map(zone -> "in " + zone).orElse("with no time zone")
+                            + ", and the shop's clocks change at other times; keep the plan's Zone, or plan afresh without --start");
+        }
         Stream.of(shown, shop.clock())
                 .flatMap(Optional::stream)
                 .filter(clock -> !plan.begin().orElse(clock.begin()).equals(clock.begin())

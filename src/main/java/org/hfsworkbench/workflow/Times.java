@@ -19,6 +19,9 @@ import org.hfsworkbench.problem.WallClock;
  */
 @Internal
 public record Times(Optional<WallClock> clock, Unit unit, Optional<Dates.Order> dates, long planEnds) {
+    /** In place of the plan's end. */
+    static final long NO_PLAN = -1;
+
     private static final Pattern DURATION =
             Pattern.compile("(\\d{1,12}(?:\\.\\d{1,9})?) ?(s|min|h|d)?|(\\d{1,7}):([0-5]\\d)");
 
@@ -32,12 +35,20 @@ public record Times(Optional<WallClock> clock, Unit unit, Optional<Dates.Order> 
         }
         WallClock wall = clock.orElseThrow(() -> new InputException(
                 what + " " + text + " needs to know when the plan begins; add Begin to the settings, or give --begin"));
-        long moment = wall.thousandthsUntil(isTimeOfDay ? onTheOnlyDay(what, text, wall) : Dates.parse(text, dates));
+        long moment = isTimeOfDay ? wall.thousandthsUntil(onTheOnlyDay(what, text, wall)) : dated(what, text, wall);
         if (moment < 0) {
             throw new InputException(what + " " + text + " is before the plan begins, at "
                     + wall.format(new TimeScale(0), 0) + "; check the date");
         }
         return (double) moment / 1000;
+    }
+
+    private long dated(String what, String text, WallClock wall) {
+        Dates.Stamp stamp = Dates.stamp(text, dates);
+        stamp.doubtOn(wall).ifPresent(doubt -> {
+            throw new InputException(what + " " + doubt);
+        });
+        return stamp.on(wall);
     }
 
     private LocalDateTime onTheOnlyDay(String what, String text, WallClock wall) {
@@ -46,7 +57,9 @@ public record Times(Optional<WallClock> clock, Unit unit, Optional<Dates.Order> 
                 .atStartOfDay()
                 .plus(Dates.timeOfDay(text).orElseThrow());
         LocalDateTime first = today.isBefore(wall.begin()) ? today.plusDays(1) : today;
-        if (wall.thousandthsUntil(first.plusDays(1)) <= planEnds) {
+        if (planEnds == NO_PLAN) {
+            throw new InputException(what + " " + text + " may be on any day; add the date, as in " + first);
+        } else if (wall.thousandthsUntil(first.plusDays(1)) <= planEnds) {
             throw new InputException(
                     what + " " + text + " comes on several days of the plan; add the date, as in " + first);
         }

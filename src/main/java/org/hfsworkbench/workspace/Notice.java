@@ -42,7 +42,8 @@ public record Notice(Kind kind, String title, List<String> lines) {
         return new Notice(
                 Kind.REFUSED,
                 title,
-                Arrays.stream(message.split("\n {2}", -1))
+                // What follows an empty line is advice for the command line.
+                Arrays.stream(message.replaceFirst("(?s)\n\n.*", "").split("\n {2}", -1))
                         .filter(line -> !line.matches("(the first )?\\d+ problems:"))
                         .toList());
     }

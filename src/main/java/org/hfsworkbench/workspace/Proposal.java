@@ -97,6 +97,6 @@ public record Proposal(String name, Instance shop, Instance held, Result result,
     }
 
     static RunLabel withClockOf(RunLabel label, Instance shop) {
-        return label.in(shop.clock().map(WallClock::unit)).from(shop.clock().map(WallClock::begin));
+        return label.in(shop.clock().map(WallClock::unit)).from(shop.clock());
     }
 }

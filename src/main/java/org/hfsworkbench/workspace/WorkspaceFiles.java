@@ -178,7 +178,7 @@ public final class WorkspaceFiles {
                 state.shop().withObjective(state.shop().goals().withoutChanges().toString());
         return withoutPlaces(() -> {
             StoredResult stored = ResultFiles.read(file, Optional.empty(), shop::clock, warning -> {});
-            Instance replanned = new Start(file, Optional.empty(), Optional.empty())
+            Instance replanned = new Start(Optional.of(file), Optional.empty(), Optional.empty())
                     .applyTo(shop, stored, Reading.PLAIN, warning -> {});
             StoredResult.Checked checked = stored.filledIn(shop, warning -> {}).checkUnderWay(shop);
             empty();

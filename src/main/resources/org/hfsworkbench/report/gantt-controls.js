@@ -3,7 +3,7 @@ let drag = null;
 
 function show(from, span) {
   const width = Math.min(horizon, Math.max(span, Math.min(horizon, 4 * data.tick)));
-  view.from = Math.max(0, Math.min(horizon - width, from));
+  view.from = Math.max(beginning, Math.min(beginning + horizon - width, from));
   view.to = view.from + width;
   drawChart();
 }

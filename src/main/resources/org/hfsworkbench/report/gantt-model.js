@@ -1,6 +1,6 @@
 // The schedule, the state of the view, and the small helpers that the other scripts share.
 const byId = (id) => document.getElementById(id);
-let data, jobs, machines, steps, deliveries, withDeadlines, criticalSteps, horizon;
+let data, jobs, machines, steps, deliveries, withDeadlines, criticalSteps, beginning, horizon;
 const view = { from: 0, to: 0, job: null, critical: false, cursor: null };
 
 function readSchedule(schedule) {
@@ -17,10 +17,11 @@ function readSchedule(schedule) {
   if (data.routes) readRoutes(data.routes);
   readResources(data.resources);
   Object.entries(data.marks).forEach(([mark, indices]) => indices.forEach((index) => { steps[index][mark] = true; }));
-  deliveries = data.deliveries.map(([job, due, lateBy, weight]) => Object.assign(jobs[job], { due, lateBy, weight }));
+  deliveries = data.deliveries.map(([job, due, lateBy, weight, dueDay]) => Object.assign(jobs[job], { due, lateBy, weight, dueDay }));
   withDeadlines = data.deadlines.map(([job, deadline]) => Object.assign(jobs[job], { deadline }));
   criticalSteps = data.critical.map((index) => steps[index]);
-  horizon = Math.max(data.makespan, data.tick) * 1.01;
+  beginning = data.beginning ?? 0;
+  horizon = Math.max(data.makespan - beginning, data.tick) * 1.01;
 }
 
 function readRoutes(routes) {
@@ -37,7 +38,13 @@ const percent = (share) => (100 * share).toFixed(1) + "%";
 const sum = (list, value) => list.reduce((total, item) => total + value(item), 0);
 
 // Clock times are plain local times, carried as UTC so that the reader's time zone cannot shift them.
-const clockMillis = (time) => Math.round(data.clock[0] + time * data.clock[1] * 1000);
+const clockShift = (time) => sum((data.clockChanges ?? []).filter(([at]) => at <= time), ([, seconds]) => seconds);
+const clockMillis = (time) => Math.round(data.clock[0] + (time * data.clock[1] + clockShift(time)) * 1000);
+function timeOnClock(millis) {
+  const plain = (millis - data.clock[0]) / 1000 / data.clock[1];
+  return plain - clockShift(plain - clockShift(plain) / data.clock[1]) / data.clock[1];
+}
+const dueMoment = (job) => job.dueDay ?? moment(job.due);
 function moment(time) {
   if (!data.clock) return amount(time);
   return new Date(clockMillis(time)).toISOString().slice(0, 19).replace("T", " ").replace(/:00$/, "");
@@ -74,6 +81,6 @@ function timeTicks(most) {
     const dayName = DAYS.format(date);
     const time = date.toISOString().slice(11, step < 60 ? 19 : 16);
     const label = step >= day ? dayName : index === 0 || second % day === 0 ? `${dayName} ${time}` : time;
-    return [(second - data.clock[0] / 1000) / data.clock[1], label];
+    return [timeOnClock(second * 1000), label];
   });
 }

@@ -4,7 +4,7 @@ const setupOf = (step) => step.setup;
 const workOf = (step) => step.work;
 const placeOf = (step) => [...new Set([data.stages[step.machine.stage], ...(step.machine.isLane ? [] : [step.machine.name])])].join(", ");
 const dueOf = (job) => [
-  job.due === undefined ? "" : `due ${moment(job.due)}, ${job.lateBy > 0 ? `late by ${amount(job.lateBy)}` : "on time"}`,
+  job.due === undefined ? "" : `due ${dueMoment(job)}, ${job.lateBy > 0 ? `late by ${amount(job.lateBy)}` : "on time"}`,
   job.deadline === undefined ? "" : `deadline ${moment(job.deadline)}`,
 ].filter(Boolean).join("; ");
 
@@ -79,12 +79,12 @@ function drawOrders(limit = TABLE_PAGE) {
     byId("orders-panel").hidden = deliveries.length === 0;
   byId("orders").tBodies[0].replaceChildren();
 
-  const x = (time) => 2 + 360 * Math.max(0, Math.min(1, time / horizon));
+  const x = (time) => 2 + 360 * Math.max(0, Math.min(1, (time - beginning) / horizon));
   for (const job of deliveries.slice(0, limit)) {
     const row = add(byId("orders").tBodies[0], "tr");
     const start = job.steps[0].start, end = job.steps.at(-1).end;
     addJobButton(row, job);
-    [moment(job.due), moment(end), job.lateBy > 0 ? amount(job.lateBy) : "", job.weight].forEach((text) => add(row, "td", { class: "number" }, text));
+    [dueMoment(job), moment(end), job.lateBy > 0 ? amount(job.lateBy) : "", job.weight].forEach((text) => add(row, "td", { class: "number" }, text));
     const bar = add(add(row, "td"), "svg", { width: 364, height: 14, "aria-hidden": "true" });
     add(bar, "rect", { class: "share-work", x: x(start), y: 3, width: Math.max(1, x(end) - x(start)), height: 8 });
     if (job.lateBy > 0) add(bar, "path", { class: "late", d: `M${x(job.due)} 7H${x(end)}` });
@@ -123,7 +123,7 @@ function drawStory() {
     lines.push(`Critical path: ${criticalSteps.length} operations, each held up by the one before. ` +
       (criticalWaits.length > 0 ? criticalWaitsText() : criticalSteps.some((step, index) => index > 0 && step.start < criticalSteps[index - 1].end)
         ? "Where the path goes back in time, an operation waits for a maximum lag or for a blocked machine."
-        : `They take ${amount(work)}; setups, lags${data.closed.some((times) => times.length > 0) ? ", closed time" : ""} and the wait before the first take the other ${amount(data.makespan - work)}.`));
+        : `They take ${amount(work)}; setups, lags${data.closed.some((times) => times.length > 0) ? ", closed time" : ""} and the wait before the first take the other ${amount(data.makespan - beginning - work)}.`));
   }
   byId("story").textContent = lines.filter(Boolean).join("\n");
 }

@@ -3,7 +3,7 @@
 // A thousandth of an hour is more than a second, so there the seconds mean nothing.
 function momentField(time) {
   if (!data.clock) return amount(time);
-  const rounded = data.clock[1] > 60 ? (Math.round(clockMillis(time) / 60_000) * 60_000 - data.clock[0]) / 1000 / data.clock[1] : time;
+  const rounded = data.clock[1] > 60 ? timeOnClock(Math.round(clockMillis(time) / 60_000) * 60_000) : time;
   return moment(rounded).replace(" ", "T");
 }
 

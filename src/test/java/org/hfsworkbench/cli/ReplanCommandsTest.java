@@ -178,7 +178,10 @@ class ReplanCommandsTest {
                         .err())
                 .contains("before the plan begins");
         assertThat(replan(plan, " --now 2027-01-14").expect(2).err()).contains("--begin");
-        assertThat(Hfs.run("solve {} --now 5", Samples.BAKERY).expect(2).err()).contains("--start");
+        assertThat(Hfs.run("solve {} --now 5 --freeze 5", Samples.BAKERY)
+                        .expect(2)
+                        .err())
+                .contains("--start");
         assertThat(Hfs.run(
                                 "solve {} --start {} --begin 2027-01-15 --now 5",
                                 FAULTS.resolve("rush"),

@@ -81,7 +81,7 @@ class SvgGanttTest {
     @Test
     void clockTicksFallOnRoundTimesAndNameEachNewDay() {
         WallClock clock = new WallClock(LocalDateTime.of(2027, 1, 4, 22, 10), Unit.MINUTES);
-        assertThat(Axis.clockTicks(clock, 200, 4))
+        assertThat(Axis.clockTicks(clock, 0, 200, 4))
                 .containsExactly(
                         new Axis.Tick(50, "4 Jan 23:00"),
                         new Axis.Tick(110, "5 Jan 00:00"),

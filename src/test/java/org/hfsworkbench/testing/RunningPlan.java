@@ -62,7 +62,7 @@ public record RunningPlan(List<Operation> operations, long now, long freeze, Set
                                         Schedule.JUST_IN_TIME,
                                         1000 * each.start(),
                                         1000 * each.end(),
-                                        NamedOperation.marks(false, pins.contains(each), false),
+                                        NamedOperation.marks(false, pins.contains(each), false, false),
                                         Optional.empty()))
                                 .toList(),
                         List.of(),

@@ -67,7 +67,7 @@ final class TinyPlan {
                                 : 1000 * planned.setupStart(),
                         1000L * planned.start(),
                         1000L * planned.end(),
-                        NamedOperation.marks(false, planned.isPinned(), false),
+                        NamedOperation.marks(false, planned.isPinned(), false, false),
                         Optional.empty()));
             }
         }

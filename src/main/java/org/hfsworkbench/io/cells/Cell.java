@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.hfsworkbench.problem.DueDates;
+import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.TimeScale;
@@ -18,6 +20,7 @@ import org.hfsworkbench.problem.WallClock;
 public record Cell(Kind kind, String text) {
     public static final Cell EMPTY = new Cell(Kind.TEXT, "");
     private static final Pattern SEPARATOR = Pattern.compile("[,;|\\n]");
+    private static final Pattern EXACT_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,8})(\\.\\d{0,5}[1-9])?");
     private static final Pattern SPACES = Pattern.compile("[\\h\\s_]+");
     private static final Pattern NOTHING = Pattern.compile("[-\u2010-\u2015\u2212]{1,3}");
 
@@ -48,9 +51,18 @@ public record Cell(Kind kind, String text) {
         return new Cell(Kind.NUMBER, number.toPlainString());
     }
 
-    /** A date and time if there is a clock. */
+    /** A date and time if there is a clock. A time that comes twice is a text with its offset. */
     public static Cell moment(Optional<WallClock> clock, TimeScale scale, long ticks) {
-        return clock.map(wall -> of(wall.at(scale, ticks))).orElseGet(() -> of(scale, ticks));
+        return clock.map(wall ->
+                        wall.isRepeated(scale, ticks) ? of(wall.format(scale, ticks)) : of(wall.at(scale, ticks)))
+                .orElseGet(() -> of(scale, ticks));
+    }
+
+    /** A job's due date: as a day if it was given as one. */
+    public static Cell due(Instance shop, int job, Optional<WallClock> clock) {
+        return DueDates.dayOf(shop, job, clock)
+                .map(day -> new Cell(Kind.DATE, day.toString()))
+                .orElseGet(() -> moment(clock, shop.scale(), shop.due(job).orElseThrow()));
     }
 
     public static Cell of(LocalDateTime moment) {
@@ -59,7 +71,7 @@ public record Cell(Kind kind, String text) {
 
     /** As a number if it is spelt exactly as one, so that a spreadsheet can sort and filter it. */
     public static Cell typed(String text) {
-        if (text.matches("-?(0|[1-9]\\d{0,8})(\\.\\d{0,5}[1-9])?")) {
+        if (EXACT_NUMBER.matcher(text).matches()) {
             return new Cell(Kind.NUMBER, text);
         }
         return of(text);
@@ -106,7 +118,9 @@ public record Cell(Kind kind, String text) {
 
     /** Whether the cell is empty, or holds what people write for nothing. */
     public boolean isNothing() {
-        return text.isEmpty() || NOTHING.matcher(text).matches();
+        return text.isEmpty()
+                || (!Character.isLetterOrDigit(text.charAt(0))
+                        && NOTHING.matcher(text).matches());
     }
 
     /** Whether the cell can be no time, date or mark, even a mistyped one. */

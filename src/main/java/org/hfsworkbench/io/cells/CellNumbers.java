@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Reads numbers and durations as people type them, and refuses a spelling that could mean two things. */
 @Internal
 public final class CellNumbers {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
     private static final Pattern DURATION = Pattern.compile("(\\d{1,7}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,6})?))?");
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -23,26 +25,38 @@ public final class CellNumbers {
     private static final Pattern TIME_LIKE = Pattern.compile("[+-]?[.,]?\\d[\\d.,:\\h']*([eE][+-]?\\d+|min|h|s)?");
     private static final Pattern DOTTED_DATE = Pattern.compile("\\d{1,4}\\.\\h?\\d{1,2}\\..*");
 
-    private final boolean decimalComma;
-    private final boolean decimalPoint;
-    private final boolean showsDecimals;
+    private final Sheet sheet;
+    private final IntPredicate mayHoldNumbers;
     private final double minutesInUnit;
 
-    /** The sheet's other numbers show which mark is its decimal one. */
+    /** Of the sheet's numbers with decimals: whether they have a comma. Few sheets need to know. */
+    private @Nullable Set<Boolean> commas;
+
     CellNumbers(Sheet sheet, IntPredicate mayHoldNumbers) {
-        minutesInUnit = (double) sheet.unit().orElse(Unit.MINUTES).seconds() / 60;
-        Set<Boolean> commas = sheet.rows().stream()
-                .flatMap(row -> IntStream.range(0, row.cells().size())
-                        .filter(mayHoldNumbers)
-                        .mapToObj(row::at))
-                .filter(cell -> cell.kind() == Cell.Kind.TEXT
-                        && DECIMAL.matcher(cell.text()).matches()
-                        && !AMBIGUOUS.matcher(cell.text()).matches())
-                .map(cell -> cell.text().contains(","))
-                .collect(Collectors.toSet());
-        decimalComma = commas.equals(Set.of(true));
-        showsDecimals = !commas.isEmpty();
-        decimalPoint = !commas.contains(true) && (commas.contains(false) || sheet.delimiter() == ',');
+        this.sheet = sheet;
+        this.mayHoldNumbers = mayHoldNumbers;
+        minutesInUnit =
+                (double) sheet.conventions().countsIn().orElse(Unit.MINUTES).seconds() / 60;
+    }
+
+    private Set<Boolean> commas() {
+        if (commas == null) {
+            commas = sheet.rows().stream()
+                    .flatMap(row -> IntStream.range(0, row.cells().size())
+                            .filter(mayHoldNumbers)
+                            .mapToObj(row::at))
+                    .filter(cell -> cell.kind() == Cell.Kind.TEXT
+                            && DECIMAL.matcher(cell.text()).matches()
+                            && !AMBIGUOUS.matcher(cell.text()).matches())
+                    .map(cell -> cell.text().contains(","))
+                    .collect(Collectors.toSet());
+        }
+        return commas;
+    }
+
+    /** The sheet's other numbers show which mark is its decimal one. */
+    private boolean isDecimalMark(boolean isComma) {
+        return commas().equals(Set.of(isComma)) || (!isComma && commas().isEmpty() && sheet.delimiter() == ',');
     }
 
     public static boolean looksLikeTime(Cell cell) {
@@ -62,6 +76,8 @@ public final class CellNumbers {
                     + ", not a length of time; format it as a number and type the value again");
         } else if (cell.kind() == Cell.Kind.NUMBER) {
             return Double.parseDouble(text);
+        } else if (WHOLE.matcher(text).matches()) {
+            return Integer.parseInt(text);
         }
         Matcher duration = DURATION.matcher(text);
         if (duration.matches()) {
@@ -82,13 +98,13 @@ public final class CellNumbers {
     /** Whether a cell that was read as decimals could as well have a mark between thousands. A count seldom has decimals, whatever the other numbers show. */
     boolean mayHaveThousands(Cell cell, boolean isCount) {
         return cell.kind() == Cell.Kind.TEXT
-                && (isCount || !showsDecimals)
-                && AMBIGUOUS.matcher(cell.text()).matches();
+                && AMBIGUOUS.matcher(cell.text()).matches()
+                && (isCount || commas().isEmpty());
     }
 
     private String withoutGrouping(String text) {
         if (AMBIGUOUS.matcher(text).matches()) {
-            if (text.contains(",") ? decimalComma : decimalPoint) {
+            if (isDecimalMark(text.contains(","))) {
                 return text;
             }
             throw new InputException("'" + text + "' is ambiguous: the mark may separate thousands or decimals; write "

@@ -1,12 +1,15 @@
 package org.hfsworkbench.io.cells;
 
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Unit;
 
 /** Gathers what is wrong with some tables, so that the user can mend it all in one go. */
 @Internal
@@ -15,6 +18,8 @@ public final class Findings {
 
     private final Set<String> errors = new LinkedHashSet<>();
     private final Set<String> warned = new HashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Unit> units = EnumSet.noneOf(Unit.class);
     private final Consumer<String> warnings;
 
     public Findings(Consumer<String> warnings) {
@@ -37,6 +42,24 @@ public final class Findings {
         if (warned.add(message)) {
             warn(place, message);
         }
+    }
+
+    /** Adds to the line that says how the tables were read. */
+    public void note(String part) {
+        notes.add(part);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    void meet(Unit ofHeader) {
+        units.add(ofHeader);
+    }
+
+    /** Whether the headers of the times that were read name different units. */
+    public boolean mixesUnits() {
+        return units.size() > 1;
     }
 
     /** Runs a step of building the model, and records its complaint. */

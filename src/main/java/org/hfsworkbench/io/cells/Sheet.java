@@ -1,9 +1,12 @@
 package org.hfsworkbench.io.cells;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.dates.Dates;
@@ -26,6 +29,13 @@ public record Sheet(String name, String place, char delimiter, List<Row> rows, L
         public Cell at(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
         }
+
+        public Row with(int column, Cell cell) {
+            List<Cell> others = new ArrayList<>(cells);
+            others.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
+            others.set(column, cell);
+            return new Row(number, others);
+        }
     }
 
     /** Cells of one row that are merged, from column {@code first} to {@code last}. Only the first holds the value. */
@@ -44,9 +54,41 @@ public record Sheet(String name, String place, char delimiter, List<Row> rows, L
     /** A row's number, and a column from 0. */
     public record Place(int row, int column) {}
 
-    /** What the sheet's numbers are in, and how its dates are written, as far as that is known. */
-    public record Conventions(Optional<Unit> unit, Optional<Dates.Order> dates) {
-        public static final Conventions UNKNOWN = new Conventions(Optional.empty(), Optional.empty());
+    /**
+     * What is known of how to read the sheet.
+     *
+     * @param unit what its numbers are in, if the user has said so
+     * @param countsIn what a column is converted to whose header names a unit; if empty, its numbers are only counted
+     * @param isName whether a header is a stage's or a machine's name, and so has no other meaning
+     * @param mapped by the {@link Cell#key} of our name for a column: the user's header for it, which is empty if there is to be none
+     */
+    public record Conventions(
+            Optional<Unit> unit,
+            Optional<Dates.Order> dates,
+            Optional<Unit> countsIn,
+            Predicate<String> isName,
+            Map<String, String> mapped) {
+        public static final Conventions UNKNOWN =
+                new Conventions(Optional.empty(), Optional.empty(), Optional.empty(), header -> false, Map.of());
+
+        public Conventions with(Optional<Dates.Order> order) {
+            return new Conventions(unit, order, countsIn, isName, mapped);
+        }
+
+        public Conventions withNames(Predicate<String> names) {
+            return new Conventions(unit, dates, countsIn, names, mapped);
+        }
+
+        public Conventions withMapped(String ours, String theirs) {
+            Map<String, String> more = new HashMap<>(mapped);
+            more.put(Cell.key(ours), theirs);
+            return new Conventions(unit, dates, countsIn, isName, more);
+        }
+
+        /** Whether the user has said that no column has this meaning. */
+        public boolean lacks(String ours) {
+            return "".equals(mapped.get(Cell.key(ours)));
+        }
     }
 
     public Sheet under(Conventions others) {

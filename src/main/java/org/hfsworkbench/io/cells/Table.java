@@ -1,13 +1,9 @@
 package org.hfsworkbench.io.cells;
 
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +12,10 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 
@@ -29,63 +24,32 @@ import org.hfsworkbench.problem.Unit;
 public final class Table {
     public static final int ABSENT = -1;
 
-    private static final int MOST_NAMED = 8;
-
-    /** A name such as {@code 1,5} says nothing of how the table writes its numbers. */
-    private static final Set<String> NAMES = Set.of("job", "family", "product", "stage", "machine", "from", "to");
-
     private final Sheet sheet;
     private final Sheet.Row header;
     private final Findings findings;
     private final CellNumbers numbers;
-    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final ColumnNames names;
     private final List<Sheet.Row> rows;
     private final Set<Integer> used = new HashSet<>();
     private final Map<Integer, Boolean> mixedDates = new HashMap<>();
     private final Set<Integer> withDoubtfulMarks = new HashSet<>();
+    private final Set<Integer> withUnits = new HashSet<>();
     private final Set<String> askedInVain = new LinkedHashSet<>();
 
     public Table(Sheet sheet, Sheet.Row header, Findings findings) {
         this.sheet = sheet;
         this.header = header;
         this.findings = findings;
-        numbers = new CellNumbers(sheet, column -> !holdsNames(column));
-        for (int column = header.cells().size() - 1; column >= 0; column--) {
-            columns.put(Cell.key(header.at(column).text()), column);
-        }
-        Map<Integer, List<Sheet.Merge>> merges =
-                sheet.layout().merges().stream().collect(Collectors.groupingBy(Sheet.Merge::row));
+        names = new ColumnNames(header, sheet.conventions());
+        numbers = new CellNumbers(sheet, column -> !names.holdsNames(column));
         rows = sheet.rows().stream()
                 .filter(row -> row.number() > header.number() && !row.cells().equals(header.cells()))
-                .map(row -> spread(row, merges.getOrDefault(row.number(), List.of())))
+                .map(new MergedCells(this, findings)::spread)
                 .toList();
     }
 
-    private boolean holdsNames(int column) {
-        return NAMES.contains(Cell.key(header.at(column).text()));
-    }
-
-    /** A time or a mark that is merged across columns counts for each that has a header. Merged words and names are titles. */
-    private Sheet.Row spread(Sheet.Row row, List<Sheet.Merge> merges) {
-        List<Cell> cells = new ArrayList<>(row.cells());
-        for (Sheet.Merge merge : merges) {
-            Cell value = row.at(merge.first());
-            for (int column = merge.first() + 1;
-                    column <= merge.last() && column < header.cells().size();
-                    column++) {
-                if (!header.at(column).isEmpty()
-                        && !value.isEmpty()
-                        && !value.isWords()
-                        && !holdsNames(merge.first())) {
-                    cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
-                    cells.set(column, value);
-                    findings.warnOnce(
-                            placeOf(row, column),
-                            "a cell that is merged across columns counts in full for each of them");
-                }
-            }
-        }
-        return merges.isEmpty() ? row : new Sheet.Row(row.number(), cells);
+    boolean holdsNames(int column) {
+        return names.holdsNames(column);
     }
 
     /** The header is the first row that names all these columns; a title may stand above it. */
@@ -107,6 +71,7 @@ public final class Table {
             if (row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
                     && row.cells().stream()
                             .map(cell -> Cell.key(cell.text()))
+                            .flatMap(key -> Stream.of(key, HeaderUnits.bare(key)))
                             .toList()
                             .containsAll(keys)) {
                 // Under a header of two tiers, whose first cells are merged downwards, the lower tier names the
@@ -130,8 +95,8 @@ public final class Table {
 
     /** The column of that name, or {@link #ABSENT}. */
     public int column(String name) {
-        Integer column = columns.get(Cell.key(name));
-        if (column == null) {
+        int column = names.find(name);
+        if (column == ABSENT) {
             askedInVain.add(name);
             return ABSENT;
         }
@@ -145,16 +110,59 @@ public final class Table {
      */
     public int optionalColumn(String name) {
         int[] found = columnsLike(Pattern.quote(Cell.key(name)));
-        return found.length == 1 && used.add(found[0]) ? found[0] : ABSENT;
+        return found.length == 1 && !sheet.conventions().lacks(name) && used.add(found[0]) ? found[0] : ABSENT;
     }
 
     /** The columns whose headers, as {@link Cell#key} gives them, match a regular expression. This takes none of them. */
     public int[] columnsLike(String regex) {
-        Pattern pattern = Pattern.compile(regex);
-        return IntStream.range(0, header.cells().size())
-                .filter(column ->
-                        pattern.matcher(Cell.key(header.at(column).text())).matches())
-                .toArray();
+        return names.like(regex);
+    }
+
+    /** Whether the user has given the column its meaning, so that a cell which cannot be read is an error. */
+    public boolean isMapped(int column) {
+        return names.mappedFrom(column).isPresent();
+    }
+
+    /** As it stands in the file. */
+    public String ownHeaderOf(int column) {
+        return names.mappedFrom(column).orElse(headerOf(column));
+    }
+
+    /** Notes that a column is one of ours for lengths of time, whose header may name its unit in words. Returns the column. */
+    public int ofTimes(int column) {
+        names.setUnit(column, HeaderUnits.ofTime(headerOf(column)));
+        return column;
+    }
+
+    /** The same for pieces in a unit of time. */
+    public int ofRates(int column) {
+        names.setUnit(column, HeaderUnits.ofRate(headerOf(column)));
+        return column;
+    }
+
+    /** How many of the shop's units make the one that a column's header names. */
+    public double unitOf(int column) {
+        Unit named = names.unit(column).orElse(null);
+        if (named == null) {
+            return 1;
+        }
+        Unit ours = sheet.conventions().countsIn().orElse(named);
+        if (withUnits.add(column)) {
+            if (sheet.conventions().countsIn().isEmpty()) {
+                findings.meet(named);
+            }
+            if (named != ours) {
+                findings.note("'" + ownHeaderOf(column) + "' converted from " + named);
+            }
+            if (named == Unit.DAYS
+                    && ours != named
+                    && !Cell.key(headerOf(column)).matches(".*\\b(lag|due|release)\\b.*")) {
+                findings.warn(
+                        placeOf(header, column),
+                        "a day counts as 24 hours of work; if a working day is shorter, give this column in hours");
+            }
+        }
+        return (double) named.seconds() / (double) ours.seconds();
     }
 
     public int take(int column) {
@@ -171,7 +179,7 @@ public final class Table {
     }
 
     /** The cell's date and time, or an {@link InputException} that says why it has none. */
-    public LocalDateTime date(Sheet.Row row, int column) {
+    public Dates.Stamp date(Sheet.Row row, int column) {
         String text = row.at(column).text();
         if (Dates.needsOrder(text)
                 && mixedDates.computeIfAbsent(
@@ -180,12 +188,12 @@ public final class Table {
                     placeOf(row, column),
                     "this date is text among date cells; a spreadsheet that could not read it may have swapped day and month in the others");
         }
-        return Dates.parse(text, sheet.conventions().dates());
+        return Dates.stamp(text, sheet.conventions().dates());
     }
 
-    /** The cell's number, or an {@link InputException} that says why it has none. */
+    /** The cell's time in the shop's unit, or an {@link InputException} that says why it has none. */
     public double parse(Sheet.Row row, int column) {
-        return parse(row, column, false);
+        return parse(row, column, false) * (row.at(column).text().contains(":") ? 1 : unitOf(column));
     }
 
     /** The same for a quantity or a weight. */
@@ -229,29 +237,7 @@ public final class Table {
 
     /** A title is passed over in silence, but not a row of data, such as one that was sorted above its header. */
     public void reportRowsAboveHeader() {
-        List<Integer> numbers = sheet.rows().stream()
-                .takeWhile(row -> row.number() < header.number())
-                .filter(this::isLikeData)
-                .map(Sheet.Row::number)
-                .toList();
-        if (!numbers.isEmpty()) {
-            findings.warn(
-                    sheet.place(),
-                    "ignored row" + (numbers.size() > 1 ? "s " : " ") + Spelling.some(numbers, MOST_NAMED)
-                            + ", above the header; to read it all, move the header to the top");
-        }
-    }
-
-    /** It fills every column, or has a number beside another cell. */
-    private boolean isLikeData(Sheet.Row row) {
-        int[] filled = IntStream.range(0, header.cells().size())
-                .filter(column ->
-                        !row.at(column).isEmpty() && !header.at(column).isEmpty())
-                .toArray();
-        return filled.length > 1
-                && !row.at(filled[0]).equals(header.at(filled[0]))
-                && (Arrays.stream(filled).anyMatch(column -> CellNumbers.looksLikeTime(row.at(column)))
-                        || filled.length == columnsLike("(?s).+").length);
+        new UnusedColumns(this, sheet, used, askedInVain, findings).reportRowsAboveHeader();
     }
 
     /** The column's cells that hold something. */
@@ -279,7 +265,14 @@ public final class Table {
 
     /** The cell's time to three decimals, or 0 if it is empty or faulty. */
     public double time(Sheet.Row row, int column) {
-        return time(row, column, 1, sheet.unit().equals(Optional.of(Unit.SECONDS)));
+        return time(
+                row,
+                column,
+                1,
+                names.unit(column)
+                        .or(sheet::unit)
+                        .filter(unit -> unit == Unit.SECONDS)
+                        .isPresent());
     }
 
     /** The same for so many pieces, where the cell has the time for one. */
@@ -293,7 +286,9 @@ public final class Table {
                     placeOf(row, column),
                     "h:mm is read as minutes, so all other times must be in minutes too; if they are not, give --unit");
         }
-        if (mayBeSeconds && row.at(column).text().matches("\\d+:\\d+")) {
+        if (mayBeSeconds
+                && row.at(column).text().contains(":")
+                && row.at(column).text().matches("\\d+:\\d+")) {
             findings.warnOnce(
                     placeOf(row, column),
                     "this is read as hours and minutes; write minutes and seconds as 0:mm:ss, so that 45 seconds are 0:00:45");
@@ -302,7 +297,7 @@ public final class Table {
     }
 
     /** A spreadsheet's quotients have many decimals, of which it shows only a few. */
-    private double rounded(Sheet.Row row, int column, double value) {
+    public double rounded(Sheet.Row row, int column, double value) {
         double rounded = value > 0 ? Math.floor(value * 1000 + 0.5) / 1000 : value;
         if (Math.abs(rounded - value) > Math.max(1e-10, 4 * Math.ulp(value))) {
             if (rounded == 0) {
@@ -364,7 +359,7 @@ public final class Table {
     }
 
     public String placeOf(Sheet.Row row, int column) {
-        String name = row.number() == header.number() ? "" : header.at(column).text();
+        String name = row.number() == header.number() ? "" : ownHeaderOf(column);
         return sheet.placeOf(row, column) + (name.isEmpty() ? "" : " (" + name + ")");
     }
 

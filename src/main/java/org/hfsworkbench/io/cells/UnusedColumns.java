@@ -1,6 +1,7 @@
 package org.hfsworkbench.io.cells;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,8 +17,37 @@ record UnusedColumns(Table table, Sheet sheet, Set<Integer> used, Set<String> as
     /** The optional columns that hold words; all others hold times, dates or marks. */
     private static final Set<String> OF_WORDS = Set.of("Family");
 
+    private static final int MOST_NAMED = 8;
+
+    void reportRowsAboveHeader() {
+        List<Integer> numbers = sheet.rows().stream()
+                .takeWhile(row -> row.number() < table.header().number())
+                .filter(this::isLikeData)
+                .map(Sheet.Row::number)
+                .toList();
+        if (!numbers.isEmpty()) {
+            findings.warn(
+                    sheet.place(),
+                    "ignored row" + (numbers.size() > 1 ? "s " : " ") + Spelling.some(numbers, MOST_NAMED)
+                            + ", above the header; to read it all, move the header to the top");
+        }
+    }
+
+    /** It fills every column, or has a number beside another cell. */
+    private boolean isLikeData(Sheet.Row row) {
+        Sheet.Row header = table.header();
+        int[] filled = IntStream.range(0, header.cells().size())
+                .filter(column ->
+                        !row.at(column).isEmpty() && !header.at(column).isEmpty())
+                .toArray();
+        return filled.length > 1
+                && !row.at(filled[0]).equals(header.at(filled[0]))
+                && (Arrays.stream(filled).anyMatch(column -> CellNumbers.looksLikeTime(row.at(column)))
+                        || filled.length == table.columnsLike("(?s).+").length);
+    }
+
     void report(String remark) {
-        table.reportRowsAboveHeader();
+        reportRowsAboveHeader();
         List<String> ignored = new ArrayList<>();
         int width =
                 sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
@@ -67,6 +97,7 @@ record UnusedColumns(Table table, Sheet sheet, Set<Integer> used, Set<String> as
         boolean onlyWords = cells.stream().allMatch(Cell::isWords);
         boolean bars = cells.stream().anyMatch(cell -> cell.text().equalsIgnoreCase("no"));
         List<String> possible = askedInVain.stream()
+                .filter(known -> !sheet.conventions().lacks(known))
                 .filter(known -> !onlyWords || (!cells.isEmpty() && OF_WORDS.contains(known)))
                 .toList();
         return Spelling.nearest(name, possible)

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,8 @@ import org.dhatim.fastexcel.Worksheet;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Writes sheets as an .xlsx workbook. Text is stored as text, so no name can become a formula. */
 @Internal
@@ -107,17 +110,19 @@ public final class WorkbookWriter {
 
     private static void fill(Worksheet target, Sheet sheet) {
         Map<Integer, Integer> widths = new TreeMap<>();
-        boolean seconds = sheet.rows().stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> cell.kind() == Cell.Kind.DATE
-                        && !LocalDateTime.parse(cell.text())
-                                .truncatedTo(ChronoUnit.MINUTES)
-                                .equals(LocalDateTime.parse(cell.text())));
+        // Most moments come many times.
+        Map<Cell, LocalDateTime> moments = new HashMap<>();
+        sheet.rows()
+                .forEach(row -> row.cells().stream()
+                        .filter(cell -> cell.kind() == Cell.Kind.DATE)
+                        .forEach(cell -> moments.computeIfAbsent(cell, WorkbookWriter::momentOf)));
+        boolean seconds = moments.values().stream()
+                .anyMatch(moment -> !moment.truncatedTo(ChronoUnit.MINUTES).equals(moment));
         String dateFormat = "yyyy-mm-dd hh:mm" + (seconds ? ":ss" : "");
         for (Sheet.Row row : sheet.rows()) {
             for (int column = 0; column < row.cells().size(); column++) {
                 Cell cell = row.at(column);
-                put(target, row.number() - 1, column, cell, dateFormat);
+                put(target, row.number() - 1, column, cell, moments.get(cell), dateFormat);
                 widths.merge(
                         column,
                         (cell.kind() == Cell.Kind.DATE ? dateFormat : cell.text()).length()
@@ -134,21 +139,29 @@ public final class WorkbookWriter {
         target.freezePane(0, 1);
     }
 
-    private static void put(Worksheet target, int row, int column, Cell cell, String dateFormat) {
+    private static LocalDateTime momentOf(Cell date) {
+        return date.text().contains("T")
+                ? LocalDateTime.parse(date.text())
+                : LocalDate.parse(date.text()).atStartOfDay();
+    }
+
+    private static void put(
+            Worksheet target, int row, int column, Cell cell, @Nullable LocalDateTime moment, String dateFormat) {
         if (cell.kind() == Cell.Kind.NUMBER) {
             target.value(row, column, new BigDecimal(cell.text()));
-        } else if (cell.kind() == Cell.Kind.DATE) {
-            Duration sinceDayZero =
-                    Duration.between(LocalDate.of(1899, 12, 30).atStartOfDay(), LocalDateTime.parse(cell.text()));
+        } else if (moment != null) {
+            Duration sinceDayZero = Duration.between(LocalDate.of(1899, 12, 30).atStartOfDay(), moment);
             target.value(
                     row,
                     column,
                     (double) sinceDayZero.toMillis()
                             / (double) Duration.ofDays(1).toMillis());
             target.style(row, column)
-                    .format(dateFormat)
+                    .format(cell.text().contains("T") ? dateFormat : "yyyy-mm-dd")
                     .horizontalAlignment("left")
                     .set();
+        } else if (!cell.isEmpty() && cell.text().indexOf('_') < 0 && Spelling.isPlain(cell.text())) {
+            target.value(row, column, cell.text());
         } else if (!cell.isEmpty()) {
             target.value(
                     row,

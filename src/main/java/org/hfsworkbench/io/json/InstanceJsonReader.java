@@ -3,6 +3,7 @@ package org.hfsworkbench.io.json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ public final class InstanceJsonReader {
     private final InstanceBuilder shop;
     private Optional<LocalDateTime> begin = Optional.empty();
     private Optional<Unit> unit = Optional.empty();
+    private Optional<ZoneId> zone = Optional.empty();
 
     private InstanceJsonReader(JsonCursor json, String defaultName) {
         this.json = json;
@@ -61,6 +63,10 @@ public final class InstanceJsonReader {
                     String text = json.text();
                     json.located(() -> unit = Optional.of(Unit.parse(text)));
                 }
+                case "zone" -> {
+                    String text = json.text();
+                    json.located(() -> zone = Optional.of(Dates.zone(text)));
+                }
                 case "closed" -> ClosedJson.read(json).forEach(shop::close);
                 case "resources" -> ResourceJson.read(json, shop);
                 case "anticipatory" -> shop.anticipatory(json.flag());
@@ -91,13 +97,15 @@ public final class InstanceJsonReader {
                             "closed",
                             "resources",
                             "begin",
-                            "unit");
+                            "unit",
+                            "zone");
             }
         }
-        if (unit.isPresent() && begin.isEmpty()) {
-            throw json.complaint("'unit' needs 'begin'; add it, such as \"2027-01-04T06:00\", or leave both out");
+        if ((unit.isPresent() || zone.isPresent()) && begin.isEmpty()) {
+            throw json.complaint((unit.isPresent() ? "'unit'" : "'zone'")
+                    + " needs 'begin'; add it, such as \"2027-01-04T06:00\", or leave both out");
         }
-        return shop.clock(WallClock.of(begin, unit));
+        return shop.clock(WallClock.of(begin, unit, zone));
     }
 
     private void readJob(String defaultName) throws IOException {

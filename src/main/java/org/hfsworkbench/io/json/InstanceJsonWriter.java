@@ -3,6 +3,7 @@ package org.hfsworkbench.io.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.StageRules;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.WallClock;
 
 /** Writes an instance in our JSON format, leaving out what has its default value. */
 @Internal
@@ -73,6 +75,8 @@ public final class InstanceJsonWriter {
             json.writeStringField("begin", instance.clock().get().begin().toString());
             json.writeStringField("unit", instance.clock().get().unit().toString());
         }
+        Optional<ZoneId> zone = instance.clock().flatMap(WallClock::zone);
+        writeIfPresent("zone", zone.map(ZoneId::getId));
         ClosedJson.write(json, instance.rules().closed(), instance.scale());
         ResourceJson.write(json, resources.all(), instance.scale());
         json.writeArrayFieldStart("stages");

@@ -13,6 +13,7 @@ import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.WallClock;
 
 /** Lays JSON out for reading and for diffs: one line for each key, job, operation and matrix row. */
 final class JsonLayout extends MinimalPrettyPrinter {
@@ -107,6 +108,7 @@ final class JsonLayout extends MinimalPrettyPrinter {
     /** Whether a shop, and so its results, can only be stated in format 3. */
     static boolean needsFormat3(Instance instance) {
         return !StageRow.saysAll(instance)
+                || instance.clock().flatMap(WallClock::zone).isPresent()
                 || !instance.rules().resources().all().isEmpty();
     }
 }

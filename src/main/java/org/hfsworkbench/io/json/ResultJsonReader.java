@@ -3,10 +3,12 @@ package org.hfsworkbench.io.json;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.file.TextFile;
@@ -148,6 +150,8 @@ public final class ResultJsonReader {
                 result.unit = Unit.named(text).orElse(null);
             } else if (json.key().equals(RunLabel.BEGIN) && text.matches("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+")) {
                 json.located(() -> result.begin = Dates.parse(text));
+            } else if (json.key().equals(RunLabel.ZONE) && result.format > 2) {
+                json.located(() -> result.zone = Optional.of(Dates.zone(text)));
             }
             json.skip();
         }
@@ -163,6 +167,8 @@ public final class ResultJsonReader {
     }
 
     private static NamedOperation readOperation(JsonCursor json) throws IOException {
+        Set<String> marks = new HashSet<>();
+        long ready = 0;
         String job = null;
         String stage = null;
         String machine = null;
@@ -175,8 +181,7 @@ public final class ResultJsonReader {
         String strayTime = null;
         int step = 0;
         Optional<String> sequence = Optional.empty();
-        boolean fixed = false;
-        boolean pinned = false;
+
         while (json.nextKey()) {
             switch (json.key()) {
                 case "job" -> job = json.name();
@@ -185,31 +190,19 @@ public final class ResultJsonReader {
                     machineIsNumber = !json.isText();
                     machine = machineIsNumber ? Integer.toString(json.integer()) : json.text();
                 }
-                case "setupStart" -> {
-                    // It counts only in a shop with resources, and other programs may have anything here.
-                    setupStart = json.isNumber() ? json.momentIfAny().orElse(setupStart) : setupStart;
-                    json.skip();
-                }
+                // It counts only in a shop with resources, and other programs may have anything here.
+                case "setupStart" -> setupStart = momentOr(json, setupStart);
                 case "start" -> start = json.noisyMoment();
                 case "end" -> end = json.noisyMoment();
-                case "machineName" -> {
-                    machineName = json.isText() ? json.text() : "";
-                    json.skip();
-                }
-                case "family" -> {
-                    family = json.isText() ? Optional.of(json.text()) : family;
-                    json.skip();
-                }
+                case "machineName" -> machineName = textIfAny(json).orElse("");
+                case "family" -> family = textIfAny(json);
                 case "step" -> {
                     step = json.isNumber() && json.number() == (int) json.number() ? Math.max(0, json.integer()) : 0;
                     json.skip();
                 }
-                case "sequence" -> {
-                    sequence = json.isText() ? Optional.of(json.text()) : sequence;
-                    json.skip();
-                }
-                case "fixed" -> fixed = json.isTrue();
-                case "pinned" -> pinned = json.isTrue();
+                case "sequence" -> sequence = textIfAny(json);
+                case "fixed", "pinned", "running" -> marks.add(json.isTrue() ? json.key() : "");
+                case "notBefore" -> ready = momentOr(json, 0);
                 default -> {
                     strayTime = LIKE_A_TIME.matcher(json.key()).matches() ? json.key() : strayTime;
                     json.skip();
@@ -229,8 +222,25 @@ public final class ResultJsonReader {
                 setupStart,
                 start,
                 end,
-                NamedOperation.marks(fixed, pinned, false),
-                family);
+                NamedOperation.marks(
+                        marks.contains("fixed"),
+                        marks.contains("pinned"),
+                        false,
+                        marks.containsAll(Set.of("fixed", "running"))),
+                family,
+                ready);
+    }
+
+    private static Optional<String> textIfAny(JsonCursor json) throws IOException {
+        Optional<String> text = json.isText() ? Optional.of(json.text()) : Optional.empty();
+        json.skip();
+        return text;
+    }
+
+    private static long momentOr(JsonCursor json, long otherwise) throws IOException {
+        long moment = json.isNumber() ? json.momentIfAny().orElse(otherwise) : otherwise;
+        json.skip();
+        return moment;
     }
 
     private static Milestone readMilestone(JsonCursor json) throws IOException {

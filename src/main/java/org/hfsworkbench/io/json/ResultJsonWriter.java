@@ -19,6 +19,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Operation;
+import org.hfsworkbench.problem.Progress;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StepLabel;
@@ -131,6 +132,10 @@ public final class ResultJsonWriter {
             json.writeObjectFieldStart("orders");
             writeTexts(json, "added", changes.added());
             writeTexts(json, "dropped", changes.dropped());
+            if (Progress.of(instance).isStated()) {
+                writeTexts(json, "finished", changes.finished());
+                writeTexts(json, "cancelled", changes.cancelled());
+            }
             writeTexts(json, "moved", changes.moved());
             writeTexts(json, "shifted", changes.shifted());
             writeTexts(json, "newlyLate", changes.newlyLate());
@@ -188,6 +193,7 @@ public final class ResultJsonWriter {
 
     private static void writeOperations(JsonGenerator json, Timeline timeline) throws IOException {
         TimeScale scale = timeline.schedule().scale();
+        long[] arrivals = timeline.arrivals();
         for (Timeline.Slot slot : timeline.slots()) {
             Operation operation = slot.operation();
             Stage stage = timeline.instance().stage(operation.stage());
@@ -209,6 +215,12 @@ public final class ResultJsonWriter {
             if (!stage.changeovers().isEmpty()
                     || timeline.instance().family(operation.job()).isPresent()) {
                 json.writeStringField("family", timeline.instance().routes().family(slot.number()));
+            }
+            if (arrivals[timeline.indexOf(slot.number())] > 0) {
+                JsonLayout.writeTime(json, "notBefore", scale, arrivals[timeline.indexOf(slot.number())]);
+            }
+            if (timeline.isRunning(slot.number())) {
+                json.writeBooleanField("running", true);
             }
             if (timeline.isFixed(slot)) {
                 json.writeBooleanField("fixed", true);

@@ -13,7 +13,7 @@ record ClosedRow(Optional<PlantStages.Target> machines, Optional<ResourcesTable.
 
     static ClosedRow of(Table table, Sheet.Row row, PlantStages stages, Findings findings) {
         int machine = table.column("Machine");
-        int count = stages.resources.names().isEmpty() ? Table.ABSENT : table.column("Count");
+        int count = stages.resources.all().isEmpty() ? Table.ABSENT : table.column("Count");
         String name = table.name(row, machine);
         ResourcesTable.Entry resource = stages.resources.find(name).orElse(null);
         if (resource == null) {
@@ -36,6 +36,10 @@ record ClosedRow(Optional<PlantStages.Target> machines, Optional<ResourcesTable.
                             + resource.name() + "; raise its Count in the table of resources");
         }
         return new ClosedRow(Optional.empty(), Optional.of(resource), units);
+    }
+
+    Optional<?> owner() {
+        return machines.isPresent() ? machines : resource;
     }
 
     void close(InstanceBuilder shop, Closed time) {

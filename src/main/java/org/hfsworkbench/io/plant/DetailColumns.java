@@ -2,7 +2,7 @@ package org.hfsworkbench.io.plant;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
@@ -12,15 +12,13 @@ import org.hfsworkbench.problem.JobBuilder;
 final class DetailColumns {
     private final Map<String, Integer> columns = new LinkedHashMap<>();
 
-    /** Takes those that nobody has asked for so far. */
-    DetailColumns(Table table) {
-        Set<Integer> used = table.usedColumns();
+    DetailColumns(Table table, IntPredicate travels) {
         for (int column : table.columnsLike("(?s).+")) {
             String name = table.headerOf(column);
             for (int copy = 2; columns.containsKey(name); copy++) {
                 name = table.headerOf(column) + " (" + copy + ")";
             }
-            if (!used.contains(column) && !table.filledCells(column).isEmpty()) {
+            if (travels.test(column) && !table.filledCells(column).isEmpty()) {
                 columns.put(name, column);
             }
         }

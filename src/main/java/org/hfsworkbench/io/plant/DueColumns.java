@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
@@ -24,6 +25,7 @@ final class DueColumns {
     private final Values due;
     private final Values weight;
     private final Values deadline;
+    private final Predicate<Sheet.Row> isDay;
 
     /** By the row's number. */
     private record Values(Map<Integer, Double> values, Optional<String> fault) {}
@@ -32,7 +34,9 @@ final class DueColumns {
     DueColumns(Table table, Moments moments, Findings findings) {
         this.table = table;
         this.findings = findings;
-        due = read(table.optionalColumn("Due"), (row, column) -> moments.end(table, row, column));
+        int dueColumn = table.optionalColumn("Due");
+        due = read(dueColumn, (row, column) -> moments.end(table, row, column));
+        isDay = row -> moments.isDay(row.at(dueColumn));
         weight = read(table.optionalColumn("Weight"), this::weight);
         deadline = readDeadlines(table.optionalColumn("Deadline"), moments);
     }
@@ -97,7 +101,7 @@ final class DueColumns {
     }
 
     void addTo(JobBuilder job, Sheet.Row row) {
-        Optional.ofNullable(due.values().get(row.number())).ifPresent(job::due);
+        Optional.ofNullable(due.values().get(row.number())).ifPresent(time -> job.due(time, isDay.test(row)));
         Optional.ofNullable(deadline.values().get(row.number())).ifPresent(job::deadline);
         job.weight(weight.values().getOrDefault(row.number(), 1.0).intValue());
     }

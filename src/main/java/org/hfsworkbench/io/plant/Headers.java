@@ -1,50 +1,28 @@
 package org.hfsworkbench.io.plant;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.HeaderUnits;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.problem.Internal;
-import org.hfsworkbench.problem.Spelling;
-import org.hfsworkbench.problem.Unit;
 
-/** Gives the columns of an order list our names: as the user maps them, or where a header can mean only one thing. */
-@Internal
-public final class Headers {
+/** Gives the columns of an order list our names where a header can mean only one thing. */
+final class Headers {
     /** What may follow a noun in a header, as in {@code Order no.} or {@code JobID}. */
     static final String NUMBERED = "( ?(no|nr|num|number|id|name|code|#)\\.?)?";
 
     static final String UNIT = "s|secs?|seconds|mins?|minutes|h|hrs?|hours|days";
 
-    private static final Pattern NAMED_UNIT =
-            Pattern.compile("(?:[(\\[](?:in )?(" + UNIT + ")[)\\]]|\\b(?=\\w{3})(" + UNIT + "))$");
-    private static final List<String> OURS = List.of(
-            "Job",
-            "Family",
-            "Release",
-            "Due",
-            "Deadline",
-            "Weight",
-            "Product",
-            "Quantity",
-            "Machines",
-            "Stage",
-            "Machine",
-            "Time",
-            "Sequence");
+    private static final String LINE = "(order )?(line|pos\\.?|position)" + NUMBERED;
 
     /** A column of an earlier kind names the job before one of a later kind does. */
     private static final List<String> JOB = Stream.of(
@@ -60,102 +38,49 @@ public final class Headers {
             "Due", List.of("due ?date", "due (time|by)", "delivery date"),
             "Release", List.of("release ?date", "release ?time", "earliest start")));
 
-    /** The other tables have these columns too. */
-    private static final Set<String> SHARED = Set.of("product", "family", "stage", "machine", "tool", "needs");
-
     private static final int MOST_TITLE_ROWS = 100;
 
     private final PlantSheets sheets;
     private final Findings findings;
 
-    /** Such as {@code Job is 'Order no'}. */
-    final List<String> taken = new ArrayList<>();
+    private final ColumnMapping mapping;
 
     /** Whether the job's column might as well number the rows. */
     boolean jobMayBeAnIndex;
 
-    /** Our name for the column of tools, once the user has mapped one. */
-    Optional<String> toolColumn = Optional.empty();
-
-    /** The user's own headers for what may be times. */
-    final List<String> mapped = new ArrayList<>();
-
-    /** Such as that of {@code Cut (h)} or {@code Std hours}. */
-    static Optional<Unit> unitOf(String header) {
-        Matcher unit = NAMED_UNIT.matcher(Cell.key(header));
-        return unit.find()
-                ? Arrays.stream(Unit.values())
-                        .filter(known -> known.toString().charAt(0)
-                                == Objects.requireNonNullElse(unit.group(1), unit.group(2))
-                                        .charAt(0))
-                        .findFirst()
-                : Optional.empty();
-    }
-
-    Headers(PlantSheets sheets, Findings findings) {
+    Headers(PlantSheets sheets, ColumnMapping mapping, Findings findings) {
         this.sheets = sheets;
+        this.mapping = mapping;
         this.findings = findings;
     }
 
-    /** In the jobs table, and in the others if that has no such header or they share the column. */
-    void map(String ours, String theirs, String place) {
-        Spelling.nearest(ours, OURS)
-                .filter(meant -> !meant.equalsIgnoreCase(ours)
-                        && !KnownMachines.of(sheets.table("machines")).has(ours))
-                .ifPresent(meant -> findings.error(
-                        place, "there is no column '" + ours + "' to map to; did you mean '" + meant + "'?"));
-        mapped.add(theirs);
-        if (Cell.key(ours).matches(ResourcesTable.TOOL)
-                && !KnownMachines.of(sheets.table("machines")).has(ours)) {
-            toolColumn = Optional.of(ours);
-        }
-        boolean inJobs = mapIn("jobs", ours, theirs);
-        boolean anywhere = inJobs;
-        for (String name : List.copyOf(sheets.tables.keySet())) {
-            anywhere |= !name.matches("jobs|settings")
-                    && (!name.equals(ResourcesTable.NAME) || !anywhere)
-                    && (!inJobs || SHARED.contains(Cell.key(ours)))
-                    && mapIn(name, ours, theirs);
-        }
-        if (anywhere) {
-            taken.add(ours + " is '" + theirs + "'");
-        } else {
-            findings.error(
-                    place,
-                    "no table has the column '" + theirs + "' to take as " + ours + "; "
-                            + Spelling.advice(
-                                    theirs,
-                                    sheets.table("jobs").flatMap(jobs -> widest(jobs, row -> true)).stream()
-                                            .flatMap(row -> row.cells().stream())
-                                            .map(Cell::text)
-                                            .toList()));
-        }
-    }
-
-    private boolean mapIn(String table, String ours, String theirs) {
-        Optional<Sheet.Row> header = sheets.table(table).flatMap(sheet -> Table.headerOf(sheet, theirs));
-        header.ifPresent(row -> rename(
-                table,
-                row,
-                row.cells().stream().map(cell -> Cell.key(cell.text())).toList().indexOf(Cell.key(theirs)),
-                ours));
-        return header.isPresent();
-    }
-
-    /** A column that has our name already gives way. */
-    private void rename(String table, Sheet.Row header, int column, String ours) {
+    /** With another header over a column, also where the header is repeated. A column that has that name already gives way. */
+    static Sheet renamed(Sheet sheet, int number, int column, String name) {
+        Sheet.Row header = sheet.rows().stream()
+                .filter(row -> row.number() == number)
+                .findFirst()
+                .orElseThrow();
+        String key = HeaderUnits.bare(Cell.key(name));
         List<Cell> cells = IntStream.range(0, header.cells().size())
                 .mapToObj(other -> other == column
-                        ? Cell.of(ours)
-                        : Cell.key(header.at(other).text()).equals(Cell.key(ours))
+                        ? Cell.of(name)
+                        : HeaderUnits.bare(Cell.key(header.at(other).text())).equals(key)
                                 ? Cell.of("Own " + header.at(other).text())
                                 : header.at(other))
                 .toList();
+        return sheet.with(sheet.rows().stream()
+                .map(row -> row.cells().equals(header.cells()) ? new Sheet.Row(row.number(), cells) : row)
+                .toList());
+    }
+
+    private void rename(Sheet.Row header, int column, String ours) {
         sheets.tables.computeIfPresent(
-                table,
-                (name, sheet) -> sheet.with(sheet.rows().stream()
-                        .map(row -> row.cells().equals(header.cells()) ? new Sheet.Row(row.number(), cells) : row)
-                        .toList()));
+                PlantSheets.JOBS, (name, sheet) -> renamed(sheet, header.number(), column, ours));
+    }
+
+    /** The row that is most likely a sheet's header. */
+    static Optional<Sheet.Row> likeliest(Sheet sheet) {
+        return widest(sheet, row -> true);
     }
 
     /** Finds the job's column and the others that have common names. A stage or a machine keeps its own column, whatever it is called. */
@@ -164,9 +89,17 @@ public final class Headers {
         if (Table.headerOf(sheet, "Job").isEmpty()) {
             widest(sheet, row -> JOB.stream().anyMatch(kind -> like(row, kind, known).length > 0))
                     .ifPresentOrElse(header -> chooseJob(sheet, header, known), () -> takeUnnamed(sheet));
+        } else {
+            Table.headerOf(sheet, "Job")
+                    .filter(header -> !sheet.conventions().mapped().containsKey("job"))
+                    .ifPresent(header -> Arrays.stream(like(header, "job", known))
+                            .limit(1)
+                            .forEach(column -> takeWithLine(sheet, header, column, known)));
         }
         OTHERS.forEach((ours, kinds) -> Table.headerOf(sheets.table("jobs").orElseThrow(), "Job")
-                .filter(header -> like(header, Cell.key(ours), known).length == 0 && !known.has(ours))
+                .filter(header -> like(header, Cell.key(ours), known).length == 0
+                        && !known.has(ours)
+                        && !sheet.conventions().lacks(ours))
                 .ifPresent(header -> kinds.stream()
                         .map(kind -> like(header, kind, known))
                         .filter(columns -> columns.length == 1)
@@ -217,7 +150,36 @@ public final class Headers {
                             + header.at(columns[0]).text() + "\"");
         }
         jobMayBeAnIndex = Cell.key(header.at(columns[0]).text()).matches("id|no\\.?|nr\\.?|#");
-        take(header, columns[0], "Job");
+        if (!takeWithLine(sheet, header, columns[0], known)) {
+            take(header, columns[0], "Job");
+        }
+    }
+
+    /** Where an order has several rows that are no operations, and their lines tell them apart, each is a job. Returns whether that is so. */
+    private boolean takeWithLine(Sheet sheet, Sheet.Row header, int job, KnownMachines known) {
+        int[] lines = like(header, LINE, known);
+        if (lines.length != 1
+                || header.cells().stream().anyMatch(cell -> OperationColumns.namesPlace(Cell.key(cell.text())))) {
+            return false;
+        }
+        List<Sheet.Row> rows = sheet.rows().stream()
+                .filter(row -> row.number() > header.number())
+                .toList();
+        if (rows.stream().map(row -> row.at(job)).distinct().count() == rows.size()
+                || rows.stream()
+                                .map(row -> List.of(row.at(job), row.at(lines[0])))
+                                .distinct()
+                                .count()
+                        < rows.size()) {
+            return false;
+        }
+        String key = header.at(job).text() + "+" + header.at(lines[0]).text();
+        mapping.map(new Settings.Row("Job", key, sheet.place(), Path.of("")));
+        findings.warn(
+                sheet.place(),
+                "each line of an order is a job; so that the names stay on a day when no order has two, give --column Job=\""
+                        + key + "\"");
+        return true;
     }
 
     /** The header of such a table begins one column to the right of its rows. */
@@ -230,8 +192,8 @@ public final class Headers {
                     && !header.at(first + 1).isEmpty()
                     && filled(below) > 1
                     && filled(header) >= filled(below) - 1) {
-                rename("jobs", header, first, "Job");
-                taken.add("Job is the unnamed first column");
+                rename(header, first, "Job");
+                findings.note("Job is the unnamed first column");
                 jobMayBeAnIndex = true;
                 return;
             }
@@ -239,7 +201,7 @@ public final class Headers {
     }
 
     private void take(Sheet.Row header, int column, String ours) {
-        rename("jobs", header, column, ours);
-        taken.add(ours + " is '" + header.at(column).text() + "'");
+        rename(header, column, ours);
+        findings.note(ours + " is '" + header.at(column).text() + "'");
     }
 }

@@ -13,6 +13,7 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
+import org.hfsworkbench.problem.Progress;
 
 /** Reads the rows of a planner's jobs table into a shop. */
 final class JobsTable {
@@ -25,6 +26,7 @@ final class JobsTable {
     private final int family;
     private final int release;
     private final int[] quantities;
+    private final ProgressColumns progress;
     private final Families families;
     private final ResourcesTable resources;
     private final boolean hasSeveralStages;
@@ -35,6 +37,8 @@ final class JobsTable {
     private final DueColumns dueColumns;
     private final DetailColumns details;
     private final RouteLags lags = new RouteLags();
+    private final OrderStates states = new OrderStates();
+    private final boolean hasSteps;
 
     /** With {@code operations}, the table is their {@link OperationRows#merged}. */
     JobsTable(
@@ -42,6 +46,7 @@ final class JobsTable {
             Optional<OperationRows> operations,
             Optional<ProductsTable> products,
             PlantStages plant,
+            Settings settings,
             Findings findings) {
         List<WorkCentre> stages = plant.centres();
         families = plant.families;
@@ -55,9 +60,19 @@ final class JobsTable {
         family = table.column("Family");
         release = table.column("Release");
         boolean hasStages = stages.stream()
-                .anyMatch(stage -> table.columnsLike(Pattern.quote(Cell.key(stage.name())) + "( each)?").length > 0);
-        own = reader(table, operations, stages, products.isEmpty() || hasStages);
-        ofProducts = products.map(known -> reader(known.table, known.operations, stages, true));
+                .anyMatch(stage ->
+                        table.columnsLike(Pattern.quote(Cell.key(stage.name())) + "( each| rate)?").length > 0);
+        RouteContext context = new RouteContext(
+                stages,
+                families,
+                resources,
+                lags,
+                states,
+                settings.get(Settings.PER, Settings::pieces).orElse(1.0),
+                findings);
+        hasSteps = operations.isPresent();
+        own = reader(table, operations, products.isEmpty() || hasStages, context);
+        ofProducts = products.map(known -> reader(known.table, known.operations, true, context));
         products.ifPresent(known -> {
             known.operations.ifPresent(OperationRows::takeNames);
             known.table.reportUnusedColumns(NeedColumns.remarkOn(known.table, resources));
@@ -65,17 +80,40 @@ final class JobsTable {
         dueColumns = new DueColumns(table, moments, findings);
         after = new AfterColumn(table);
         operations.ifPresent(OperationRows::takeOurNames);
-        details = new DetailColumns(table);
-        quantities = table.columnsLike(table.columnsLike("quantity").length > 0 ? "quantity" : ProductsTable.QUANTITY);
+        boolean isByPiece = products.isPresent() || own.isByPiece();
+        Set<Integer> read = table.usedColumns();
+        progress = new ProgressColumns(
+                operations.map(rows -> rows.table).orElse(table),
+                isByPiece,
+                operations
+                        .map(rows -> rows.columns.time() == Table.ABSENT && !own.isByPiece())
+                        .or(() -> Optional.of(false)
+                                .filter(no -> !hasSeveralStages
+                                        && products.flatMap(known -> known.operations)
+                                                .isEmpty())),
+                settings,
+                findings);
+        operations.ifPresent(rows -> rows.take(progress.done, progress.left));
+        // Work lists have always shown an order's status.
+        details = new DetailColumns(
+                table,
+                column -> !read.contains(column)
+                        && (hasSteps
+                                ? !table.usedColumns().contains(column)
+                                : column != progress.done && column != progress.left));
+        operations.ifPresent(rows -> rows.take(progress.status));
+        quantities =
+                table.columnsLike(table.columnsLike("quantity").length > 0 ? "quantity" : ProgressColumns.QUANTITY);
         products.ifPresent(ProductsTable::takeOrdersColumn);
         operations.ifPresent(OperationRows::takeNames);
-        if (products.isPresent()
-                || table.columnsLike(".* each").length > 0
-                || operations
-                        .filter(rows -> rows.columns.each() != Table.ABSENT)
-                        .isPresent()) {
+        if (isByPiece || progress.done != Table.ABSENT) {
             Arrays.stream(quantities).forEach(table::take);
         }
+    }
+
+    /** {@code parts} are the headers that have gone into a key. */
+    void reportUnusedColumns(Set<String> parts) {
+        parts.forEach(table::optionalColumn);
         boolean hasPriority = Arrays.stream(table.columnsLike("prio(rity)?"))
                 .anyMatch(column -> !table.usedColumns().contains(column));
         table.reportUnusedColumns(" in planning; the work lists and the chart show what they hold"
@@ -86,18 +124,23 @@ final class JobsTable {
                                 .anyMatch(column -> !table.usedColumns().contains(column))
                         ? ". Times are for a whole order, unless their column ends in 'each'"
                         : "")
-                + NeedColumns.remarkOn(table, resources));
+                + NeedColumns.remarkOn(table, resources)
+                + ReadingAdvice.onUnused(table));
     }
 
     private RouteReader reader(
-            Table source, Optional<OperationRows> operations, List<WorkCentre> stages, boolean required) {
+            Table source, Optional<OperationRows> operations, boolean required, RouteContext context) {
         return operations.isPresent()
-                ? new RouteRows(operations.get(), stages, families, lags, resources)
-                : new RouteColumns(source, stages, required, lags, resources, findings);
+                ? new RouteRows(operations.get(), table.columnsLike(ProgressColumns.QUANTITY).length > 0, context)
+                : new RouteColumns(source, required, context);
     }
 
-    /** Returns what there is to say in the line on how the tables were read. */
-    Optional<String> addTo(InstanceBuilder shop) {
+    /** Once the jobs are added. */
+    Progress progress(Map<String, String> onMachines) {
+        return new Progress(progress.isStated(), states.orders, onMachines);
+    }
+
+    void addTo(InstanceBuilder shop) {
         dueColumns.addTo(shop);
         Map<String, Integer> rowOf = new HashMap<>();
         int lastStageColumn = own.lastColumn();
@@ -130,7 +173,8 @@ final class JobsTable {
         }
         after.report(findings);
         lags.report(table.sheet().place(), findings);
-        return lags.remark();
+        lags.remark().ifPresent(findings::note);
+        states.report(table.sheet().place(), findings);
     }
 
     /** By its name alone, or as a last row that sums the others: in all stages, or in any if its name hints at it. */
@@ -158,7 +202,10 @@ final class JobsTable {
 
     /** A row with times of its own keeps them, and any other takes its product's. */
     private Optional<Route> route(Sheet.Row row) {
-        if (products.isEmpty() || own.hasTimes(row)) {
+        if (products.isEmpty()
+                || own.hasTimes(row)
+                || (products.get().peek(row).isEmpty()
+                        && progress.of(row).state().isOver())) {
             products.flatMap(known -> known.peek(row))
                     .ifPresent(product -> findings.warnOnce(
                             table.placeOf(row, job), "an order with times of its own takes none of its product's"));
@@ -173,30 +220,17 @@ final class JobsTable {
         return products.get().of(row).map(product -> new Route(ofProducts.orElseThrow(), product, own.listed(row)));
     }
 
-    private double quantity(Sheet.Row row) {
-        if (quantities.length != 1) {
-            table.error(
-                    table.header(),
-                    job,
-                    "times for each piece need one column Quantity; add it, or choose one as in --column Quantity=Qty");
-            return 1;
-        }
-        int column = quantities[0];
-        String text = table.name(row, column);
-        boolean isNumber = text.matches("[\\d.,\\h'\u2019]*[1-9][\\d.,\\h'\u2019]*([eE][+-]?\\d+)?");
-        if (!isNumber && !text.isEmpty()) {
-            table.error(row, column, "'" + text + "' is no quantity; write a number above 0, with no unit");
-        }
-        double pieces = isNumber ? table.number(row, column, value -> table.count(row, column)) : 0;
-        return pieces > 0 ? pieces : 1;
-    }
-
     private void add(InstanceBuilder shop, Sheet.Row row, Route route) {
         NeedColumns.Needs needs = own.needs(row);
         JobBuilder added = route.reader()
                 .add(
                         shop,
-                        new RouteReader.Order(row.at(job).text(), () -> quantity(row), route.listed(), needs.tool()),
+                        new RouteReader.Order(
+                                row.at(job).text(),
+                                hasSteps ? progress::of : (step, all) -> progress.of(row),
+                                progress.done != Table.ABSENT || progress.left != Table.ABSENT,
+                                route.listed(),
+                                needs.tool()),
                         route.row());
         added.release(moments.fromNowOn(table, row, release));
         dueColumns.addTo(added, row);

@@ -9,14 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 
 /** The columns that are named as machines: a job's own time there, or whether it may run there. */
 final class MachineColumns {
-    private static final TimeColumns NONE = new TimeColumns(Table.ABSENT, Table.ABSENT);
 
     private final Table table;
     private final Findings findings;
@@ -38,7 +37,12 @@ final class MachineColumns {
 
     /** The order's own times on a stage's machines; 0 bars one. {@code listed} is the row's list of machines. */
     Map<String, Double> read(
-            RouteReader.Order order, Set<String> listed, Sheet.Row row, WorkCentre stage, TimeColumns usual) {
+            RouteReader.Order order,
+            Set<String> listed,
+            Sheet.Row row,
+            WorkCentre stage,
+            TimeColumns usual,
+            ToDoubleFunction<TimeColumns> total) {
         Set<String> barred = new HashSet<>(stage.barredBy(listed));
         barred.addAll(stage.barredBy(order.listed()));
         boolean skips = !usual.isAbsent() && usual.isNone(row);
@@ -59,7 +63,7 @@ final class MachineColumns {
                             "the machine works at two stages, so this time could be for either; empty the cell, or give the table a row for each operation");
                 }
             } else if (!own.isEmpty(row) && hasTime(row, own, skips)) {
-                time(machine, row, usual, order.pieces()).ifPresent(time -> times.put(machine, time));
+                time(machine, row, usual, total).ifPresent(time -> times.put(machine, time));
             }
         }
         if (!skips && !usual.isAbsent() && allowed.isEmpty() && stage.hasNames()) {
@@ -85,7 +89,7 @@ final class MachineColumns {
     }
 
     private TimeColumns columnsOf(String machine) {
-        return columns.getOrDefault(machine, NONE);
+        return columns.getOrDefault(machine, TimeColumns.NONE);
     }
 
     private boolean hasTime(Sheet.Row row, TimeColumns own, boolean skipsStage) {
@@ -105,16 +109,16 @@ final class MachineColumns {
     }
 
     /** The fixed time and the time for each piece each replace the stage's on their own. */
-    private OptionalDouble time(String machine, Sheet.Row row, TimeColumns usual, DoubleSupplier pieces) {
+    private OptionalDouble time(String machine, Sheet.Row row, TimeColumns usual, ToDoubleFunction<TimeColumns> total) {
         TimeColumns own = columnsOf(machine);
-        if (own.each() == Table.ABSENT && !row.at(usual.each()).isNothing()) {
+        if (!own.isByPiece()
+                && !(row.at(usual.each()).isNothing() && row.at(usual.rate()).isNothing())) {
             findings.warnOnce(
                     table.placeOf(row, own.fixed()),
                     "this replaces only the stage's fixed time; to replace its time for each piece too, add a column '"
                             + machine + " each'");
         }
-        double time = (row.at(own.fixed()).isEmpty() ? usual : own).fixed(table, row)
-                + (row.at(own.each()).isEmpty() ? usual : own).ofPieces(table, row, pieces);
+        double time = total.applyAsDouble(own.or(usual, row));
         return time > 0 ? OptionalDouble.of(time) : OptionalDouble.empty();
     }
 }

@@ -20,7 +20,8 @@ final class MachineLists {
 
     private final int column;
 
-    MachineLists(Table table, List<WorkCentre> stages) {
+    /** With {@code takesSingular}, a column {@code Machine} is such a list too, if it names nothing but machines. */
+    MachineLists(Table table, List<WorkCentre> stages, boolean takesSingular) {
         this.table = table;
         stages.forEach(stage -> stage.namedMachines().forEach(machine -> known.put(Cell.key(machine), machine)));
         // The first release ignored the column, so one that holds something else, such as a count, still is.
@@ -32,7 +33,15 @@ final class MachineLists {
                                         || (name.length() > 2
                                                 && Spelling.nearest(name, known.values())
                                                         .isPresent())));
-        column = listsMachines ? table.optionalColumn("Machines") : Table.ABSENT;
+        int plural = listsMachines ? table.optionalColumn("Machines") : Table.ABSENT;
+        boolean isSingular = plural == Table.ABSENT
+                && takesSingular
+                && Arrays.stream(table.columnsLike("machine"))
+                        .allMatch(found -> table.isMapped(found)
+                                || table.filledCells(found).stream()
+                                        .flatMap(cell -> names(cell).stream())
+                                        .allMatch(name -> known.containsKey(Cell.key(name))));
+        column = isSingular ? table.optionalColumn("Machine") : plural;
     }
 
     private List<String> names(Cell cell) {

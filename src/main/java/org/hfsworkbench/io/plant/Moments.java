@@ -4,8 +4,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.cells.Cell;
@@ -34,12 +35,50 @@ public record Moments(Optional<WallClock> clock, Findings findings) {
     public static Cell cell(Instance instance, long ticks, boolean isEnd) {
         return instance.clock()
                 .filter(wall -> wall.reaches(instance.scale(), ticks))
+                .filter(wall -> !wall.isRepeated(instance.scale(), ticks))
                 .map(wall -> wall.at(instance.scale(), ticks))
                 .filter(moment -> moment.equals(moment.truncatedTo(ChronoUnit.SECONDS)) && moment.getYear() > 1901)
                 .map(moment -> isEnd && moment.toLocalTime().equals(LocalTime.MIDNIGHT)
                         ? Cell.of(moment.toString().replace('T', ' '))
                         : Cell.of(moment))
                 .orElseGet(() -> Cell.of(instance.scale(), ticks));
+    }
+
+    /** Whether the cell holds a date with no time of day. */
+    boolean isDay(Cell cell) {
+        return isDate(cell) ? !Dates.hasTime(cell.text()) : isCompactDate(cell);
+    }
+
+    private boolean isCompactDate(Cell cell) {
+        return clock.filter(wall -> wall.unit() != Unit.SECONDS).isPresent()
+                && COMPACT_DATE.matcher(cell.text()).matches();
+    }
+
+    private static LocalDateTime compactDate(Cell cell) {
+        return Dates.parse(COMPACT_DATE.matcher(cell.text()).replaceFirst("$1-$2-$3"));
+    }
+
+    /** The day of a shift or a holiday. Empty after an error. */
+    Optional<LocalDate> day(Table table, Sheet.Row row, int column) {
+        List<LocalDate> day = new ArrayList<>();
+        findings.attempt(table.placeOf(row, column), () -> {
+            Cell cell = row.at(column);
+            requireClock(cell);
+            LocalDateTime moment = COMPACT_DATE.matcher(cell.text()).matches()
+                    ? compactDate(cell)
+                    : table.date(row, column).written();
+            if (!moment.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+                throw new InputException(
+                        "this is a whole day, so it has no time; write the date alone, or use the table downtime");
+            }
+            day.add(moment.toLocalDate());
+        });
+        return day.stream().findFirst();
+    }
+
+    private WallClock requireClock(Cell cell) {
+        return clock.orElseThrow(() -> new InputException("the date " + cell.text()
+                + " needs to know when the plan begins; add Begin to the settings, or give --begin"));
     }
 
     /** A date alone is the day's end. Throws if the cell is no moment. */
@@ -86,10 +125,10 @@ public record Moments(Optional<WallClock> clock, Findings findings) {
 
     private double read(Table table, Sheet.Row row, int column, boolean dayEnd) {
         Cell cell = row.at(column);
-        Matcher compact = COMPACT_DATE.matcher(cell.text());
-        if (clock.isPresent() && clock.get().unit() != Unit.SECONDS && compact.matches()) {
-            LocalDateTime day = Dates.parse(compact.replaceFirst("$1-$2-$3"));
-            return (double) clock.get().thousandthsUntil(dayEnd ? day.plusDays(1) : day) / 1000;
+        if (isCompactDate(cell)) {
+            return (double) requireClock(cell)
+                            .thousandthsUntil(compactDate(cell).plusDays(dayEnd ? 1 : 0))
+                    / 1000;
         }
         if (!isDate(cell)) {
             double time = table.parse(row, column);
@@ -100,9 +139,10 @@ public record Moments(Optional<WallClock> clock, Findings findings) {
             warnOfSerialDate(time, table.placeOf(row, column));
             return (double) TimeScale.momentThousandths(Math.rint(time * 1000) / 1000) / 1000;
         }
-        WallClock wall = clock.orElseThrow(() -> new InputException("the date " + cell.text()
-                + " needs to know when the plan begins; add Begin to the settings, or give --begin"));
-        LocalDateTime moment = table.date(row, column);
+        WallClock wall = requireClock(cell);
+        Dates.Stamp moment = table.date(row, column);
+        moment.doubtOn(wall)
+                .ifPresent(doubt -> findings.warn(table.placeOf(row, column), doubt + "; the first is taken"));
         boolean alone = !Dates.hasTime(cell.text());
         // Programs give a date alone these forms. Midnight that is meant is typed as 00:00.
         if (dayEnd
@@ -112,6 +152,10 @@ public record Moments(Optional<WallClock> clock, Findings findings) {
                     "00:00:00 is the beginning of that day; if its end is meant, write the date alone"
                             + (cell.kind() == Cell.Kind.DATE ? ", in a format that shows no time" : ""));
         }
-        return (double) wall.thousandthsUntil(dayEnd && alone ? moment.plusDays(1) : moment) / 1000;
+        return (double)
+                        (dayEnd && alone
+                                ? wall.thousandthsUntil(moment.written().plusDays(1))
+                                : moment.on(wall))
+                / 1000;
     }
 }

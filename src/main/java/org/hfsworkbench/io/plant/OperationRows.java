@@ -66,6 +66,14 @@ final class OperationRows {
         return routes.getOrDefault(row.number(), List.of());
     }
 
+    /** Marks columns of {@link #table} as read by the steps. */
+    void take(int... ofSteps) {
+        Arrays.stream(ofSteps)
+                .filter(column -> column != Table.ABSENT)
+                .mapToObj(table::headerOf)
+                .forEach(merged::column);
+    }
+
     /** Marks the column of the steps' names as read. */
     void takeNames() {
         if (columns.name() != Table.ABSENT) {
@@ -192,7 +200,7 @@ final class OperationRows {
         // A family that differs from the first is its step's own.
         if (cells.size() < 2 || key.equals("family")) {
             return new Moved(first.at(column), from);
-        } else if (key.matches(OF_THE_JOB + (columns.each() == Table.ABSENT ? "" : "|" + ProductsTable.QUANTITY))) {
+        } else if (key.matches(OF_THE_JOB)) {
             agreed(rows, column, "job");
         }
         return new Moved(

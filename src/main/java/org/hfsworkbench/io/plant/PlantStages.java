@@ -35,6 +35,9 @@ final class PlantStages {
 
     private final Map<String, Entry> byKey = new LinkedHashMap<>();
     private final List<Mention> machineFamilies = new ArrayList<>();
+    /** By machine: what the table says is on it now. */
+    final Map<String, String> currentFamilies = new LinkedHashMap<>();
+
     private final InstanceBuilder shop;
     private final Findings findings;
     final Families families;
@@ -137,6 +140,7 @@ final class PlantStages {
                 .toList();
         for (int index = 0; index < rows.size(); index++) {
             readMachine(table, rows.get(index), stage.builder(), index);
+            readCurrentFamily(table, rows.get(index), stage, index);
         }
         stageFlag(table, rows, "Anticipatory").ifPresent(stage.builder()::anticipatory);
         stageFlag(table, rows, "Simultaneous").ifPresent(stage.builder()::simultaneous);
@@ -205,6 +209,15 @@ final class PlantStages {
         if (!family.isEmpty()) {
             builder.machineFamily(index, families.spelling(family));
             machineFamilies.add(new Mention(families.spelling(family), table.placeOf(row, table.column("Family"))));
+        }
+    }
+
+    private void readCurrentFamily(Table table, Sheet.Row row, Entry stage, int index) {
+        int column = table.column("Current family");
+        if (!row.at(column).isNothing() && !stage.machines().isEmpty()) {
+            String family = families.spelling(table.text(row, column));
+            currentFamilies.put(stage.machines().get(index), family);
+            machineFamilies.add(new Mention(family, table.placeOf(row, column)));
         }
     }
 
@@ -315,9 +328,7 @@ final class PlantStages {
     boolean has(String name) {
         return spellings.containsKey(Cell.key(name))
                 || byKey.containsKey(Cell.key(name))
-                || byKey.values().stream()
-                        .flatMap(stage -> stage.machines().stream())
-                        .anyMatch(name::equalsIgnoreCase);
+                || owners.keySet().stream().anyMatch(name::equalsIgnoreCase);
     }
 
     /** A machine that shares its stage's name is the machine. */

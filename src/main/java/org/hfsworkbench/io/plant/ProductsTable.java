@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.HeaderUnits;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Internal;
@@ -22,7 +23,7 @@ import org.hfsworkbench.problem.Spelling;
 @Internal
 public final class ProductsTable {
     public static final String NAME = "products";
-    static final String QUANTITY = "(order )?(quantity|qty\\.?)|pieces|pcs";
+
     private static final List<String> PRODUCT =
             List.of("product", "(product|part|item|sku|article|material)" + Headers.NUMBERED);
 
@@ -102,13 +103,14 @@ public final class ProductsTable {
                         : known.stages().stream()
                                 .allMatch(stage -> jobs.columnsLike(Pattern.quote(Cell.key(stage))).length > 0));
         Optional<OperationColumns> routing = found.filter(table -> !ordersHaveTimes && ordered != Table.ABSENT)
-                .flatMap(table -> OperationColumns.find(table, product, known, hasCounts));
+                .flatMap(table -> OperationColumns.find(table, product, known, hasCounts, true));
         boolean hasTimes = routing.isPresent()
                 || found.filter(table -> known.stages().isEmpty()
                                 ? !ordersHaveTimes
                                 : table.header().cells().stream()
-                                        .anyMatch(cell ->
-                                                known.has(Cell.key(cell.text()).replaceFirst(" each$", ""))))
+                                        .anyMatch(cell -> known.has(Cell.key(cell.text()))
+                                                || known.has(HeaderUnits.bare(Cell.key(cell.text()))
+                                                        .replaceFirst(" (each|rate)$", ""))))
                         .isPresent();
         if (!hasTimes || ordered == Table.ABSENT) {
             findings.warn(

@@ -215,6 +215,10 @@ public final class ResourcesTable {
         return Optional.ofNullable(byKey.get(Cell.key(name)));
     }
 
+    Collection<Entry> all() {
+        return byKey.values();
+    }
+
     List<String> names() {
         return byKey.values().stream().map(Entry::name).toList();
     }

@@ -1,13 +1,13 @@
 package org.hfsworkbench.io.plant;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.InstanceBuilder;
@@ -18,7 +18,8 @@ import org.hfsworkbench.problem.Step;
 final class RouteColumns implements RouteReader {
     private final Table table;
     private final List<WorkCentre> stages;
-    private final RouteLags doubts;
+    private final RouteContext context;
+    private final PieceColumns pieces;
     private final List<TimeColumns> times;
     private final int[] lags;
     private final int[] maxLags;
@@ -27,17 +28,10 @@ final class RouteColumns implements RouteReader {
     private final NeedColumns needs;
 
     /** The table's other columns must have been asked for. With {@code required}, every stage must have one. */
-    RouteColumns(
-            Table table,
-            List<WorkCentre> stages,
-            boolean required,
-            RouteLags doubts,
-            ResourcesTable resources,
-            Findings findings) {
-
+    RouteColumns(Table table, boolean required, RouteContext context) {
         this.table = table;
-        this.stages = stages;
-        this.doubts = doubts;
+        this.context = context;
+        stages = context.stages();
         Set<Integer> taken = table.usedColumns();
         times = stages.stream()
                 .map(stage -> TimeColumns.find(table, stage.name(), taken))
@@ -56,9 +50,20 @@ final class RouteColumns implements RouteReader {
         maxLags = stages.stream()
                 .mapToInt(stage -> table.column(stage.name() + " max lag"))
                 .toArray();
-        machineColumns = new MachineColumns(table, stages, findings);
-        machineLists = new MachineLists(table, stages);
-        needs = new NeedColumns(table, resources);
+        machineColumns = new MachineColumns(table, stages, context.findings());
+        machineLists = new MachineLists(table, stages, true);
+        needs = new NeedColumns(table, context.resources());
+        int[] each = table.columnsLike(".* each");
+        pieces = new PieceColumns(table, each.length > 0, context.per(), context.findings());
+        Arrays.stream(each)
+                .mapToObj(pieces::describe)
+                .filter(what -> !what.equals("a piece"))
+                .forEach(what -> context.findings().note("a time 'each' is for " + what));
+    }
+
+    @Override
+    public boolean isByPiece() {
+        return times.stream().anyMatch(TimeColumns::isByPiece) || table.columnsLike(".* each").length > 0;
     }
 
     @Override
@@ -75,7 +80,7 @@ final class RouteColumns implements RouteReader {
     @Override
     public int lastColumn() {
         return times.stream()
-                .mapToInt(time -> Math.max(time.fixed(), time.each()))
+                .mapToInt(time -> Math.max(time.fixed(), Math.max(time.each(), time.rate())))
                 .max()
                 .orElse(0);
     }
@@ -99,19 +104,34 @@ final class RouteColumns implements RouteReader {
 
     @Override
     public JobBuilder add(InstanceBuilder shop, Order order, Sheet.Row row) {
+        Rest rest = order.rest().apply(row, List.of(row));
+        boolean isOver = rest.state().isOver();
         List<Step> steps = IntStream.range(0, stages.size())
-                .mapToObj(index -> RouteLags.onto(
-                        Step.at(stages.get(index).name(), times.get(index).total(table, row, order.pieces())),
-                        table,
-                        row,
-                        lags[index],
-                        row,
-                        maxLags[index]))
+                .mapToObj(index -> isOver
+                        ? Step.at(stages.get(index).name(), 0)
+                        : RouteLags.onto(
+                                Step.at(
+                                        stages.get(index).name(),
+                                        times.get(index).total(table, row, rest, pieces)),
+                                table,
+                                row,
+                                lags[index],
+                                row,
+                                maxLags[index]))
                 .toList();
-        doubts.note(order.name(), steps, false);
+        context.states().note(order.name(), steps, Collections.nCopies(steps.size(), rest), order.isMeasured());
+        context.lags().note(order.name(), steps, false, index -> false);
         Set<String> listed = listed(row);
         List<Map<String, Double>> own = IntStream.range(0, stages.size())
-                .mapToObj(index -> machineColumns.read(order, listed, row, stages.get(index), times.get(index)))
+                .mapToObj(index -> isOver
+                        ? Map.<String, Double>of()
+                        : machineColumns.read(
+                                order,
+                                listed,
+                                row,
+                                stages.get(index),
+                                times.get(index),
+                                columns -> columns.total(table, row, rest, pieces)))
                 .toList();
         return stages.stream().allMatch(WorkCentre::isStage)
                 ? addByStage(shop, order.name(), steps, own)

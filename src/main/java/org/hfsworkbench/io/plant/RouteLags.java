@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
@@ -31,8 +32,8 @@ final class RouteLags {
         return ofMaxLag.at(maxLag).isNothing() ? lagged : lagged.withMaxLag(table.time(ofMaxLag, maxLag));
     }
 
-    /** {@code isListed} says that each step has a row of its own, and is not merely a stage that the job may skip. */
-    void note(String job, List<Step> route, boolean isListed) {
+    /** {@code hasRows} says that each step has a row of its own, and is not merely a stage that the job may skip. */
+    void note(String job, List<Step> route, boolean hasRows, IntPredicate isDone) {
         int last = IntStream.range(0, route.size())
                 .filter(index -> route.get(index).isOperation())
                 .max()
@@ -40,6 +41,7 @@ final class RouteLags {
         boolean isLimited = false;
         for (int index = 0; index < route.size(); index++) {
             Step step = route.get(index);
+            boolean isListed = hasRows && !isDone.test(index);
             boolean hasLags = step.lag() > 0 || Double.isFinite(step.maxLag());
             String name = job + " at "
                     + step.stage()
@@ -51,7 +53,7 @@ final class RouteLags {
             }
             if (hasLags && index >= last) {
                 atTheEnd.add(name);
-            } else if (hasLags && !step.isOperation() && !isListed) {
+            } else if (hasLags && !step.isOperation() && !isListed && !isDone.test(index)) {
                 skipped.add(name);
             } else if (Double.isFinite(step.maxLag()) && !isLimited) {
                 unlimited.add(name);

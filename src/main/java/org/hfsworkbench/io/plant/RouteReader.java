@@ -1,8 +1,9 @@
 package org.hfsworkbench.io.plant;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
+import java.util.function.BiFunction;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
@@ -29,15 +30,24 @@ interface RouteReader {
     /** Whether some step of the row's route has a tool. */
     boolean hasStepWithTool(Sheet.Row row);
 
+    /** Whether some time is for each piece. */
+    boolean isByPiece();
+
     /** Adds an order that takes its times from a row. */
     JobBuilder add(InstanceBuilder shop, Order order, Sheet.Row row);
 
     /**
      * What an order brings to a route.
      *
-     * @param pieces is asked for only where a time is for each piece
+     * @param rest what is left of a step, by one of its rows and all those of the route
+     * @param isMeasured whether its rows can say how much of a running step is left
      * @param listed its own list of machines, which narrows the route's
      * @param tool its own tool, which replaces those of the route's steps
      */
-    record Order(String name, DoubleSupplier pieces, Set<String> listed, Optional<String> tool) {}
+    record Order(
+            String name,
+            BiFunction<Sheet.Row, List<Sheet.Row>, Rest> rest,
+            boolean isMeasured,
+            Set<String> listed,
+            Optional<String> tool) {}
 }

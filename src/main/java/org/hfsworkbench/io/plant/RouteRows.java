@@ -1,5 +1,7 @@
 package org.hfsworkbench.io.plant;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,14 +9,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
+import org.hfsworkbench.io.cells.HeaderUnits;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
+import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.InstanceBuilder;
 import org.hfsworkbench.problem.JobBuilder;
 import org.hfsworkbench.problem.Limits;
+import org.hfsworkbench.problem.Progress;
 import org.hfsworkbench.problem.Step;
 
 /** The routes of a table that has a row for each operation. Its rows are those of {@link OperationRows#merged}. */
@@ -24,33 +30,82 @@ final class RouteRows implements RouteReader {
     private final OperationColumns columns;
     private final Map<String, WorkCentre> centres = new HashMap<>();
     private final Families families;
-    private final RouteLags doubts;
+    private final RouteContext context;
+    private final PieceColumns pieces;
     private final MachineLists lists;
     private final TimeColumns times;
     private final int family;
     private final NeedColumns needs;
 
-    RouteRows(
-            OperationRows rows,
-            List<WorkCentre> stages,
-            Families families,
-            RouteLags doubts,
-            ResourcesTable resources) {
+    /** {@code hasQuantity} says whether the orders have one. */
+    RouteRows(OperationRows rows, boolean hasQuantity, RouteContext context) {
         this.rows = rows;
-        this.families = families;
-        this.doubts = doubts;
+        this.context = context;
+        families = context.families();
         table = rows.table;
         columns = rows.columns;
-        stages.forEach(stage -> centres.put(stage.name(), stage));
-        lists = new MachineLists(table, stages);
+        context.stages().forEach(stage -> centres.put(stage.name(), stage));
+        lists = new MachineLists(table, context.stages(), false);
         if (lists.isRead()) {
             rows.merged.column("Machines");
         }
-        times = new TimeColumns(columns.time(), columns.each());
+        NewColumns optional = new NewColumns(table, context.findings());
+        boolean isOnlyTime = columns.time() == Table.ABSENT && columns.each() == Table.ABSENT;
+        int rate = optional.take(
+                table.ofRates(columns.rate()), table.isMapped(columns.rate()) || isOnlyTime, (row, column) -> {
+                    if (!hasQuantity) {
+                        throw new InputException(
+                                "a rate needs a column Quantity; add it, or choose one as in --column Quantity=Qty");
+                    }
+                    optional.count(row, column, "rate");
+                });
+        times = new TimeColumns(table.ofTimes(columns.time()), table.ofTimes(columns.each()), rate);
+        table.ofTimes(columns.setup());
+        pieces = new PieceColumns(table, columns.each() != Table.ABSENT, context.per(), context.findings());
+        rows.take(rate, pieces.per, pieces.cycle);
         family = table.column("Family");
-        needs = new NeedColumns(table, resources);
-        resources.column(rows.merged, ResourcesTable.NEEDS);
-        resources.toolColumn.ifPresent(rows.merged::optionalColumn);
+        needs = new NeedColumns(table, context.resources());
+        context.resources().column(rows.merged, ResourcesTable.NEEDS);
+        context.resources().toolColumn.ifPresent(rows.merged::optionalColumn);
+        if (hasQuantity) {
+            explainTimes();
+        }
+    }
+
+    /** Beside a quantity a time may be for the order or for a piece. A run time beside a setup is as often the one as the other. */
+    private void explainTimes() {
+        String header = table.headerOf(times.fixed());
+        if (!times.isByPiece()
+                && columns.setup() != Table.ABSENT
+                && Cell.key(header).startsWith("run")) {
+            table.error(
+                    table.header(),
+                    times.fixed(),
+                    "'" + header + "' may be for a piece or for the whole order; give --column \"Time each=" + header
+                            + "\" for the one, or --column \"Time=" + header + "\" for the other");
+        } else if (times.fixed() != Table.ABSENT) {
+            context.findings()
+                    .note("'" + table.ownHeaderOf(times.fixed()) + "' is for the whole order"
+                            + (times.isByPiece() ? "" : ", not for a piece"));
+        }
+        if (times.each() != Table.ABSENT) {
+            context.findings()
+                    .note("'" + table.ownHeaderOf(times.each()) + "' is for " + pieces.describe(times.each()));
+        }
+        if (times.rate() != Table.ABSENT) {
+            String rate = table.ownHeaderOf(times.rate());
+            context.findings()
+                    .note("'" + rate + "' is pieces in one "
+                            + HeaderUnits.ofRate(rate)
+                                    .or(table.sheet().conventions()::countsIn)
+                                    .map(unit -> unit.toString().replaceFirst("s$", ""))
+                                    .orElse("unit of time"));
+        }
+    }
+
+    @Override
+    public boolean isByPiece() {
+        return times.isByPiece();
     }
 
     @Override
@@ -96,14 +151,39 @@ final class RouteRows implements RouteReader {
     public JobBuilder add(InstanceBuilder shop, Order order, Sheet.Row row) {
         List<List<Sheet.Row>> route = rows.steps(row);
         String ofJob = families.spelling(row.at(rows.merged.column("Family")).text());
-        List<Step> steps = route.stream()
-                .flatMap(own ->
-                        onMachines(order, route, own).map(step -> described(step, own, ofJob, order.tool())).stream())
-                .toList();
-        doubts.note(order.name(), steps, true);
+        List<Sheet.Row> all = route.stream().flatMap(List::stream).toList();
+        List<Step> listed = new ArrayList<>();
+        List<Rest> rests = new ArrayList<>();
+        for (List<Sheet.Row> own : route) {
+            Map<Sheet.Row, Rest> left = furthest(own, each -> order.rest().apply(each, all));
+            onMachines(order, route, own, left).ifPresent(step -> {
+                listed.add(described(step, own, ofJob, order.tool()));
+                rests.add(left.values().iterator().next());
+            });
+        }
+        List<Step> steps = context.states().note(order.name(), listed, rests, order.isMeasured());
+        context.lags()
+                .note(
+                        order.name(),
+                        steps,
+                        true,
+                        index -> rests.get(index).state().isOver());
         JobBuilder job = shop.job(order.name());
         steps.forEach(job::step);
         return job;
+    }
+
+    /** Of a step's rows, which name machines to choose from: one that is done or runs stands for the step, and one that is cancelled is no choice. */
+    private static Map<Sheet.Row, Rest> furthest(List<Sheet.Row> own, Function<Sheet.Row, Rest> restOf) {
+        Map<Sheet.Row, Rest> rests = new LinkedHashMap<>();
+        own.forEach(row -> rests.put(row, restOf.apply(row)));
+        Progress.State furthest = rests.values().stream()
+                .map(Rest::state)
+                .filter(state -> state != Progress.State.CANCELLED)
+                .max(Comparator.naturalOrder())
+                .orElse(Progress.State.CANCELLED);
+        rests.values().removeIf(rest -> rest.state() != furthest);
+        return rests;
     }
 
     private WorkCentre centre(String stage) {
@@ -111,8 +191,12 @@ final class RouteRows implements RouteReader {
     }
 
     /** Empty after an error. */
-    private Optional<Step> onMachines(Order order, List<List<Sheet.Row>> route, List<Sheet.Row> own) {
-        Map<String, Double> byMachine = byMachine(order, own);
+    private Optional<Step> onMachines(
+            Order order, List<List<Sheet.Row>> route, List<Sheet.Row> own, Map<Sheet.Row, Rest> left) {
+        if (left.values().iterator().next().state().isOver()) {
+            return Optional.of(centre(rows.stageOf(own)).finished());
+        }
+        Map<String, Double> byMachine = byMachine(left);
         Set<String> listed = lists.isRead() ? listedFor(own, route) : Set.of();
         own.stream()
                 .flatMap(row -> rows.machines.of(row).stream())
@@ -152,14 +236,15 @@ final class RouteRows implements RouteReader {
     }
 
     /** A row that leaves the machine open speaks for those that no other row names. */
-    private Map<String, Double> byMachine(Order order, List<Sheet.Row> own) {
+    private Map<String, Double> byMachine(Map<Sheet.Row, Rest> own) {
         Map<String, Double> byMachine = new LinkedHashMap<>();
         Map<RowMachines.Place, Sheet.Row> seen = new HashMap<>();
-        for (Sheet.Row row : own) {
-            if (times.isEmpty(row)) {
-                table.error(row, times.column(), "the operation has no time; fill it in, or remove the row");
+        for (Map.Entry<Sheet.Row, Rest> rest : own.entrySet()) {
+            Sheet.Row row = rest.getKey();
+            if (rest.getValue().time().isEmpty()) {
+                checkFilled(row);
             }
-            double time = times.total(table, row, order.pieces());
+            double time = times.total(table, row, rest.getValue(), pieces);
             for (RowMachines.Place place : rows.machines.of(row)) {
                 List<String> all = centre(place.stage()).machines();
                 String machine = all.size() == 1 ? all.get(0) : place.machine();
@@ -179,6 +264,21 @@ final class RouteRows implements RouteReader {
             }
         }
         return byMachine;
+    }
+
+    private void checkFilled(Sheet.Row row) {
+        if (times.each() != Table.ABSENT && times.isEmptyByPiece(row)) {
+            context.findings()
+                    .warnOnce(
+                            table.placeOf(row, times.each()),
+                            "an empty time for each piece counts as 0, here and below");
+        } else if (times.isEmpty(row)
+                || (times.isNone(row) && !row.at(times.rate()).isNothing())) {
+            table.error(
+                    row,
+                    times.isAbsent() ? columns.job() : times.isEmpty(row) ? times.column() : times.rate(),
+                    "the operation has no time; fill it in, or remove the row");
+        }
     }
 
     private Step described(Step bare, List<Sheet.Row> own, String familyOfJob, Optional<String> toolOfOrder) {

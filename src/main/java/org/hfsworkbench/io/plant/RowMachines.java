@@ -86,7 +86,11 @@ final class RowMachines {
     }
 
     private List<Place> read(Sheet.Row row) {
-        if (!row.at(columns.stage()).isEmpty()) {
+        if (row.at(columns.stageOrMachine()).isEmpty()
+                && columns.stage() == Table.ABSENT
+                && known.stages().size() == 1) {
+            return List.of(new Place(known.stages().iterator().next(), ""));
+        } else if (!row.at(columns.stage()).isEmpty()) {
             Optional<Place> given = place(row, columns.stage(), table.text(row, columns.stage()));
             List<String> listed = row.at(columns.machine()).listed(known::has);
             return given.stream()

@@ -2,15 +2,17 @@ package org.hfsworkbench.io.plant;
 
 import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,14 +22,12 @@ import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.Changeover;
-import org.hfsworkbench.problem.Closed;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.TimeScale;
-import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.WallClock;
 
-/** Reads a planner's weekly shifts. A machine or a resource that has some is closed outside them. */
+/** Reads a planner's shifts: weekly ones, and extra ones on a date. A machine or a resource that has some is closed outside them. */
 @Internal
 public final class ShiftsTable {
     public static final String NAME = "shifts";
@@ -36,8 +36,8 @@ public final class ShiftsTable {
 
     private static final int MINUTE = 60;
     private static final int HOUR = 3600;
-    private static final int DAY = 86_400;
-    static final int WEEK = 7 * DAY;
+    private static final int DAY = Roster.DAY;
+    private static final int WEEK = Roster.WEEK;
     private static final int MOST_NAMED = 12;
 
     private final Table table;
@@ -45,7 +45,11 @@ public final class ShiftsTable {
     private final Findings findings;
     private final Map<PlantStages.Target, Week> weeks = new LinkedHashMap<>();
 
-    private final Map<ResourcesTable.Entry, ResourceShifts> ofResources = new LinkedHashMap<>();
+    private final Rosters rosters;
+
+    /** By the first row of a week. */
+    private final Map<Sheet.Row, Integer> openSeconds = new HashMap<>();
+
     private final Map<ResourcesTable.Entry, BitSet> openOfResources = new LinkedHashMap<>();
 
     /** By their open seconds in a week: the machines. */
@@ -54,14 +58,15 @@ public final class ShiftsTable {
     /** The shifts of one target: its first row, the days on which they begin, and the open seconds from the plan's beginning. */
     private record Week(Sheet.Row row, Set<DayOfWeek> days, BitSet open) {}
 
-    ShiftsTable(Table table, PlantStages stages, Findings findings) {
+    ShiftsTable(Table table, PlantStages stages, Rosters rosters, Findings findings) {
+        this.rosters = rosters;
         this.table = table;
         this.stages = stages;
         this.findings = findings;
     }
 
-    /** Returns each machine's hours, for the line on how the tables were read. */
-    List<String> read(Optional<WallClock> clock) {
+    /** Each machine's hours go to the line on how the tables were read. */
+    void read(Optional<WallClock> clock) {
         table.column("Machine");
         int days = table.column("Days");
         int from = table.column("From");
@@ -73,6 +78,12 @@ public final class ShiftsTable {
                     "shifts need to know when the plan begins; add Begin to the settings, or give --begin");
         }
         int begin = clock.map(ShiftsTable::secondOfWeek).orElse(0);
+        int date = Arrays.stream(table.columnsLike("date"))
+                        .allMatch(column -> table.isMapped(column)
+                                || table.filledCells(column).isEmpty()
+                                || table.filledCells(column).stream().anyMatch(cell -> !cell.isWords()))
+                ? table.optionalColumn(HolidaysTable.DATE)
+                : Table.ABSENT;
         for (Sheet.Row row : table.rows()) {
             ClosedRow closed = ClosedRow.of(table, row, stages, findings);
             int opens = second(row, from);
@@ -80,25 +91,59 @@ public final class ShiftsTable {
             warnOfAfternoon(row, opens, length);
             findings.attempt(table.placeOf(row, days), () -> {
                 Set<DayOfWeek> worked = Weekdays.parse(row.at(days).text());
-                BitSet seconds = seconds(worked, opens - begin, length);
-                closed.machines().ifPresent(known -> add(known, row, worked, seconds));
-                closed.resource()
-                        .ifPresent(
-                                known -> add(known, row, seconds, closed.count().orElse(known.count())));
+                Optional<LocalDate> day = dayOf(row, date, worked);
+                int units = closed.count()
+                        .orElse(closed.resource()
+                                .map(ResourcesTable.Entry::count)
+                                .orElse(1));
+                closed.owner()
+                        .ifPresent(owner -> rosters.add(owner, new Roster.Shift(worked, day, opens, length, units)));
+                if (day.isEmpty()) {
+                    BitSet seconds = seconds(worked, opens - begin, length);
+                    closed.machines().ifPresent(known -> add(known, row, worked, seconds));
+                    closed.resource().ifPresent(known -> add(known, row, seconds));
+                }
             });
         }
         Stream.of("Shift", "Name", "Note").forEach(table::optionalColumn);
         table.reportUnusedColumns();
         weeks.values().forEach(week -> warnOfClosedMinute(week, begin));
-        clock.ifPresent(wall -> stages.all().forEach(stage -> close(stage, wall.unit())));
-        clock.ifPresent(wall -> ofResources.values().forEach(shifts -> shifts.close(wall.unit())));
+        if (weeks.isEmpty() && openOfResources.isEmpty()) {
+            findings.warn(
+                    table.sheet().place(),
+                    "every shift has a date, so what they name is closed on all other days; add weekly rows if it is not");
+        } else if (clock.isPresent()) {
+            noteHours();
+        }
+    }
+
+    /** Empty for a weekly shift. The first releases ignored the column, so beside several days of the week it may say since when they hold. */
+    private Optional<LocalDate> dayOf(Sheet.Row row, int date, Set<DayOfWeek> worked) {
+        if (row.at(date).isNothing()) {
+            return Optional.empty();
+        } else if (worked.size() > 1 && !row.at(table.column("Days")).isEmpty()) {
+            findings.warn(
+                    table.placeOf(row, date),
+                    "the row has several days of the week, so it holds every week; for a shift on this date alone, empty its Days");
+            return Optional.empty();
+        }
+        Optional<LocalDate> day = stages.moments.day(table, row, date);
+        day.filter(known -> !worked.contains(known.getDayOfWeek()))
+                .ifPresent(known -> table.error(
+                        row,
+                        date,
+                        "this date is a " + Weekdays.spell(Set.of(known.getDayOfWeek()))
+                                + "; mend it, or empty the row's Days"));
+        return day;
+    }
+
+    private void noteHours() {
+        stages.all().forEach(this::noteHours);
         openOfResources.forEach((resource, open) -> byOpenTime
                 .computeIfAbsent(open.cardinality(), seconds -> new ArrayList<>())
                 .add(resource.name()));
-        return byOpenTime.entrySet().stream()
-                .map(group -> new TimeScale(2).format(Math.round(100.0 * group.getKey() / HOUR)) + " hours a week on "
-                        + Spelling.some(group.getValue(), MOST_NAMED))
-                .toList();
+        byOpenTime.forEach((seconds, names) -> findings.note(new TimeScale(2).format(Math.round(100.0 * seconds / HOUR))
+                + " hours a week on " + Spelling.some(names, MOST_NAMED)));
     }
 
     /** From 8:00 to 4:30 is more likely a day's work than one of 20.5 hours. */
@@ -157,7 +202,7 @@ public final class ShiftsTable {
         return seconds;
     }
 
-    private void add(ResourcesTable.Entry resource, Sheet.Row row, BitSet seconds, int units) {
+    private void add(ResourcesTable.Entry resource, Sheet.Row row, BitSet seconds) {
         BitSet open = openOfResources.computeIfAbsent(resource, key -> new BitSet());
         if (open.intersects(seconds)) {
             findings.warn(
@@ -166,7 +211,6 @@ public final class ShiftsTable {
                             + " of the table of resources");
         }
         open.or(seconds);
-        ofResources.computeIfAbsent(resource, ResourceShifts::new).add(seconds, units);
     }
 
     private void add(PlantStages.Target target, Sheet.Row row, Set<DayOfWeek> days, BitSet seconds) {
@@ -212,46 +256,31 @@ public final class ShiftsTable {
         return own.or(() -> inherited);
     }
 
-    private void close(PlantStages.Entry stage, Unit unit) {
+    private void noteHours(PlantStages.Entry stage) {
         IntFunction<PlantStages.Target> target = machine -> new PlantStages.Target(Optional.of(stage), machine);
         Optional<Week> usual =
                 weekOf(target.apply(Changeover.ALL_MACHINES), Optional.ofNullable(weeks.get(PlantStages.Target.SHOP)));
         if (IntStream.range(0, stage.machines().size())
                 .noneMatch(machine -> weeks.containsKey(target.apply(machine)))) {
-            close(stage, Changeover.ALL_MACHINES, usual, unit);
+            noteHours(stage, Changeover.ALL_MACHINES, usual);
             return;
         }
         for (int machine = 0; machine < stage.machines().size(); machine++) {
-            close(stage, machine, weekOf(target.apply(machine), usual), unit);
+            noteHours(stage, machine, weekOf(target.apply(machine), usual));
         }
     }
 
-    private void close(PlantStages.Entry stage, int machine, Optional<Week> week, Unit unit) {
+    private void noteHours(PlantStages.Entry stage, int machine, Optional<Week> week) {
         byOpenTime
                 .computeIfAbsent(
-                        week.map(known -> known.open().cardinality()).orElse(WEEK), seconds -> new ArrayList<>())
+                        week.map(known -> openSeconds.computeIfAbsent(
+                                        known.row(), row -> known.open().cardinality()))
+                                .orElse(WEEK),
+                        seconds -> new ArrayList<>())
                 .addAll(
                         machine != Changeover.ALL_MACHINES
                                 ? List.of(stage.machines().get(machine))
                                 : stage.machines().isEmpty() ? List.of(stage.name()) : stage.machines());
-        week.map(Week::open).ifPresent(seconds -> {
-            for (int from = seconds.nextClearBit(0); from < WEEK; ) {
-                int to = seconds.nextSetBit(from) < 0 ? WEEK : seconds.nextSetBit(from);
-                weekly(unit, from, to).ifPresent(time -> stage.builder().close(machine, time));
-                from = seconds.nextClearBit(to);
-            }
-        });
-    }
-
-    /** Empty if it is too short to show in the unit. */
-    static Optional<Closed> weekly(Unit unit, int from, int to) {
-        return in(unit, from) < in(unit, to)
-                ? Optional.of(Closed.of(in(unit, from), in(unit, to), OptionalDouble.of(in(unit, WEEK))))
-                : Optional.empty();
-    }
-
-    private static double in(Unit unit, int seconds) {
-        return Math.rint(1000.0 * seconds / (double) unit.seconds()) / 1000;
     }
 
     /** Of the day; 0 if the cell is faulty. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.CellNumbers;
 import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.HeaderUnits;
 import org.hfsworkbench.io.cells.Table;
 
 /** Finds the stages of a jobs table that comes with no machines table, only with a machine count for each stage. */
@@ -22,6 +23,10 @@ final class StageColumns {
             "(order |batch |lot |unit )?(qty|quantity|amount|pieces|pcs|units|price|cost)\\b.*"
                     + "|due\\b.*|deadline|.*\\bdate|week|year|prio(rity)?|weight|customer|notes?|comments?|remarks?|(order|batch|lot) size|order|product|machines|after|lot|sku|item|(.* )?(id|no|nr|number)\\.?|.*#|menge|anzahl|st\u00fcck|termin");
 
+    /** These were stages in earlier releases, and still are where the counts ask for it. */
+    private static final Pattern NEW_MEANING =
+            Pattern.compile("per|cycle|status|" + ProgressColumns.DONE + "|" + ProgressColumns.TIME_LEFT);
+
     private StageColumns() {}
 
     /** A column is a stage if most of what it holds are times; an empty one is only if the count asks for it. Empty after an error. */
@@ -31,14 +36,15 @@ final class StageColumns {
         Set<String> withEmpty = new LinkedHashSet<>();
         Set<String> mostlyDashes = new LinkedHashSet<>();
         for (int column = 0; column < jobs.header().cells().size(); column++) {
-            String name = jobs.headerOf(column).replaceFirst("(?i)[\\h_]each$", "");
+            String name = jobs.headerOf(column).replaceFirst("(?i)[\\h_]each(\\h*[(\\[].*[)\\]])?$", "");
             List<Cell> cells = jobs.filledCells(column);
-            if (OWN_MEANING.matcher(Cell.key(name)).matches()
+            if (OWN_MEANING.matcher(HeaderUnits.bare(Cell.key(name))).matches()
                     || 2 * cells.stream().filter(CellNumbers::looksLikeTime).count() < cells.size()) {
                 continue;
             }
             int index = column;
-            if (jobs.rows().stream().filter(row -> !row.at(index).isEmpty()).count() > 2L * cells.size()) {
+            if (jobs.rows().stream().filter(row -> !row.at(index).isEmpty()).count() > 2L * cells.size()
+                    || NEW_MEANING.matcher(HeaderUnits.bare(Cell.key(name))).matches()) {
                 mostlyDashes.add(name);
             }
             boolean mayBeStage = !NO_TIME.matcher(Cell.key(name)).matches()

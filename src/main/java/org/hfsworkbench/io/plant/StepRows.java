@@ -37,7 +37,11 @@ final class StepRows {
         this.findings = findings;
         stepNames = table.columnsLike(OperationColumns.STEP_NAME);
         otherColumns = Arrays.stream(table.columnsLike(".+"))
-                .filter(column -> !columns.has(column))
+                .filter(column -> !columns.has(column)
+                        && column != columns.rate()
+                        && !Cell.key(table.headerOf(column))
+                                .matches("per|cycle|status|" + ProgressColumns.DONE + "|(" + ProgressColumns.TIME_LEFT
+                                        + ").*"))
                 .toArray();
         isNumbered = columns.sequence() != Table.ABSENT && !numbersOnlyOrders(routes);
     }

@@ -1,8 +1,10 @@
 package org.hfsworkbench.io.plant;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Step;
 
 /**
@@ -23,6 +25,13 @@ record WorkCentre(String name, List<String> machines, boolean hasNames, Set<Stri
         return namedMachines().stream().anyMatch(listed::contains)
                 ? machines.stream().filter(machine -> !listed.contains(machine)).toList()
                 : List.of();
+    }
+
+    /** A step of no time. */
+    Step finished() {
+        return step(machines.stream()
+                .collect(Collectors.toMap(
+                        machine -> machine, machine -> 0.0, (first, same) -> first, LinkedHashMap::new)));
     }
 
     /** A step on these machines, which goes by the stage's name where that says the same. */

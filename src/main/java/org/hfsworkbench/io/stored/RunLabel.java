@@ -2,7 +2,6 @@ package org.hfsworkbench.io.stored;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
+import org.hfsworkbench.problem.WallClock;
 import org.hfsworkbench.solver.Budget;
 
 /** What it takes to repeat a run, beside its instance. The options are the command line's, without their dashes. */
@@ -17,6 +17,7 @@ import org.hfsworkbench.solver.Budget;
 public record RunLabel(String solver, long seed, Optional<Variant> variant, Map<String, String> options) {
     public static final String UNIT = "unit";
     public static final String BEGIN = "begin";
+    public static final String ZONE = "zone";
 
     public RunLabel {
         options = Collections.unmodifiableMap(new TreeMap<>(options));
@@ -44,10 +45,11 @@ public record RunLabel(String solver, long seed, Optional<Variant> variant, Map<
         return new RunLabel(solver, seed, variant, all);
     }
 
-    /** The same with the beginning that the dates in its tables count from. */
-    public RunLabel from(Optional<LocalDateTime> begin) {
+    /** The same with the beginning that the dates in its tables count from, and their zone. */
+    public RunLabel from(Optional<WallClock> clock) {
         Map<String, String> all = new TreeMap<>(options);
-        begin.ifPresent(given -> all.put(BEGIN, given.toString()));
+        clock.ifPresent(given -> all.put(BEGIN, given.begin().toString()));
+        clock.flatMap(WallClock::zone).ifPresent(zone -> all.put(ZONE, zone.getId()));
         return new RunLabel(solver, seed, variant, all);
     }
 

@@ -2,6 +2,7 @@ package org.hfsworkbench.io.stored;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -75,6 +76,7 @@ public final class StoredResult {
         public @Nullable WallClock clock;
         public @Nullable Unit unit;
         public @Nullable LocalDateTime begin;
+        public Optional<ZoneId> zone = Optional.empty();
         public @Nullable Long makespan;
         public OptionalLong now = OptionalLong.empty();
         public long lowerBound;
@@ -284,6 +286,10 @@ public final class StoredResult {
     /** The beginning that the shop was read with, if one was given. */
     public Optional<LocalDateTime> begin() {
         return clock().map(WallClock::begin).or(() -> Optional.ofNullable(begin));
+    }
+
+    public Optional<ZoneId> zone() {
+        return draft.zone;
     }
 
     /** Whether the file's hash shows that it was made from exactly this instance. */

@@ -47,13 +47,14 @@ record SummarySheet(Timeline timeline, Result result, RunLabel label, Optional<W
                                 + result.restriction()
                                         .map(name -> " under " + name)
                                         .orElse(""))),
-                List.of(Cell.of("Makespan"), time(makespan)),
-                List.of(Cell.of("Lower bound"), time(result.lowerBound())),
+                List.of(Cell.of("Makespan"), time(makespan - timeline.beginning())),
+                List.of(Cell.of("Lower bound"), time(Math.max(0, result.lowerBound() - timeline.beginning()))),
                 List.of(
                         Cell.of("Gap in %"),
                         Cell.of(
                                 new TimeScale(2),
-                                Math.round(10_000 * result.gap().orElse(0))))));
+                                Math.round(10_000
+                                        * timeline.sinceBeginning(result.gap().orElse(0)))))));
         clock.ifPresent(wall -> rows.addAll(List.of(
                 Cell.texts(List.of("Unit", wall.unit().toString())), List.of(Cell.of("Finished"), moment(makespan)))));
         timeline.now().ifPresent(now -> rows.add(List.of(Cell.of("Replanned at"), moment(now))));
@@ -80,6 +81,7 @@ record SummarySheet(Timeline timeline, Result result, RunLabel label, Optional<W
                                                     load.open()
                                                                     .upTo(timeline.schedule()
                                                                             .makespan())
+                                                            - load.open().upTo(timeline.beginning())
                                                             - load.work()
                                                             - load.setup())));
                         })
@@ -121,7 +123,7 @@ record SummarySheet(Timeline timeline, Result result, RunLabel label, Optional<W
                 timeline.lateDeliveries().stream()
                         .map(late -> List.of(
                                 Cell.of(instance.jobName(late.job())),
-                                moment(late.due()),
+                                Cell.due(instance, late.job(), clock),
                                 moment(late.end()),
                                 time(late.lateBy()),
                                 Cell.of(instance.weight(late.job()))))

@@ -2,6 +2,7 @@ package org.hfsworkbench.io.worklist;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
-import org.hfsworkbench.io.plant.PlantSheets;
+import org.hfsworkbench.io.plant.PlantFiles;
 import org.hfsworkbench.io.stored.ActualTimes;
 import org.hfsworkbench.io.stored.StoredResult;
 import org.hfsworkbench.problem.InputException;
@@ -46,7 +47,7 @@ public final class WorkListReader {
     public static StoredResult read(
             Path file, Optional<Dates.Order> dates, Supplier<Optional<WallClock>> ofShop, Consumer<String> warnings) {
         List<Sheet> sheets =
-                PlantSheets.load(file, Capacity.ofWorkLists(), Optional.of(WorkListWriter.WORK_LISTS), warnings);
+                PlantFiles.load(file, Capacity.ofWorkLists(), Optional.of(WorkListWriter.WORK_LISTS), warnings);
         if (sheets.size() == 1 && Table.headerOf(sheets.get(0), COLUMNS).isEmpty()) {
             Optional<StoredResult> sequences = SequenceTable.read(sheets.get(0).uncommented(), warnings);
             if (sequences.isPresent()) {
@@ -64,8 +65,9 @@ public final class WorkListReader {
                                 + String.join(", ", COLUMNS)));
         Findings findings = new Findings(warnings);
         return findings.collect(() -> Table.find(
-                        sheet.under(new Sheet.Conventions(
-                                Optional.empty(), dateOrder(sheet).or(() -> dates))),
+                        sheet.under(Sheet.Conventions.UNKNOWN
+                                .with(dateOrder(sheet).or(() -> dates))
+                                .withNames(header -> true)),
                         findings,
                         COLUMNS)
                 .map(table -> new WorkListReader(table, findings).readRows(ofShop))
@@ -106,6 +108,8 @@ public final class WorkListReader {
         int actualStart = table.column("Actual start");
         int actualEnd = table.column("Actual end");
         int family = table.column("Family");
+        int running = result.now.isPresent() ? table.optionalColumn(WorkListWriter.RUNNING) : Table.ABSENT;
+        int notBefore = table.optionalColumn(WorkListWriter.NOT_BEFORE);
         int setupStart = table.column("Setup start");
         long[] setupStarts = setupStarts(setupStart);
         StepColumns steps = new StepColumns(table);
@@ -125,10 +129,14 @@ public final class WorkListReader {
                     moment(row, columns[3]),
                     moment(row, columns[4]),
                     NamedOperation.marks(
-                            isMarked(row, fixed), Arrays.stream(pins).anyMatch(pin -> isMarked(row, pin)), reported),
+                            isMarked(row, fixed),
+                            Arrays.stream(pins).anyMatch(pin -> isMarked(row, pin)),
+                            reported,
+                            isMarked(row, fixed) && row.at(running).answer().orElse(false)),
                     Optional.of(row.at(row.at(family).isEmpty() ? columns[0] : family)
                                     .text())
-                            .filter(name -> family != Table.ABSENT)));
+                            .filter(name -> family != Table.ABSENT),
+                    row.at(notBefore).isEmpty() ? 0 : moment(row, notBefore)));
         }
         result.history.addAll(HistoryColumn.read(table));
         result.hasOwnNames = setupStart != Table.ABSENT;
@@ -165,14 +173,20 @@ public final class WorkListReader {
     }
 
     private void readClock(Supplier<Optional<WallClock>> ofShop) {
-        readContext(table.column("Begin"), (row, column) -> result.begin = table.date(row, column));
+        readContext(
+                table.optionalColumn(WorkListWriter.ZONE),
+                (row, column) ->
+                        result.zone = Optional.of(Dates.zone(row.at(column).text())));
+        readContext(
+                table.column("Begin"),
+                (row, column) -> result.begin = table.date(row, column).local(result.zone));
         readContext(
                 table.column("Unit"),
                 (row, column) -> result.unit = Unit.parse(row.at(column).text()));
         findings.stopIfAny();
         int start = table.column("Start");
         if (result.begin != null && result.unit != null) {
-            result.clock = new WallClock(result.begin, result.unit);
+            result.clock = new WallClock(result.begin, result.unit, result.zone);
         } else if (table.rows().stream()
                 .anyMatch(row -> Dates.isDate(row.at(start).text()))) {
             result.clock = ofShop.get().orElse(null);
@@ -213,11 +227,16 @@ public final class WorkListReader {
                 wall == null || time.isEmpty()
                         ? new ActualTimes.Moment(moment(row, column), 0)
                         : new ActualTimes.Moment(
-                                wall.thousandthsUntil(wall.begin()
-                                        .toLocalDate()
-                                        .atStartOfDay()
-                                        .plus(time.get())),
-                                wall.thousandthsUntil(wall.begin().plusDays(1))));
+                                wall.thousandthsUntil(
+                                        dayOf(row, wall).atStartOfDay().plus(time.get())),
+                                Math.round(1000.0
+                                        * (double) Unit.DAYS.seconds()
+                                        / (double) wall.unit().seconds())));
+    }
+
+    /** The planned one, as the clocks may have changed since the plan's beginning. */
+    private LocalDate dayOf(Sheet.Row row, WallClock wall) {
+        return wall.at(new TimeScale(3), moment(row, table.column("Start"))).toLocalDate();
     }
 
     private long moment(Sheet.Row row, int column) {
@@ -230,7 +249,7 @@ public final class WorkListReader {
                     (double) TimeScale.momentThousandths(TimeScale.withoutNoise(value / minutesInUnit)));
         }
         try {
-            return text.isEmpty() ? 0 : wall.thousandthsUntil(table.date(row, column));
+            return text.isEmpty() ? 0 : table.date(row, column).on(wall);
         } catch (InputException e) {
             table.error(row, column, String.valueOf(e.getMessage()));
             return 0;

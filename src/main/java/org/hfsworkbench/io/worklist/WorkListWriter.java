@@ -2,6 +2,7 @@ package org.hfsworkbench.io.worklist;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -41,15 +42,22 @@ public final class WorkListWriter {
     /** Headers that a planner may have meant for actual times. */
     static final String LIKE_ACTUAL = "(actual.*|.*\\b(start|end|finish)(ed)?\\b.*)";
 
+    /** Earlier releases passed an order's own columns on under their names, so these are ones that no order list has. */
+    static final String ZONE = "Plan's zone";
+
+    static final String NOT_BEFORE = "Lag over at";
+    static final String RUNNING = "Goes on";
+
     private static final String ROUTES = "Routes";
     private static final String SETTERS = "Setters";
 
     /** What it takes to read the list back. It stands in every row, so that it survives sorting and a trip through CSV, and is not printed. */
-    private static final Set<String> CONTEXT = Set.of("Variant", "Begin", "Unit", "Now", HistoryColumn.HEADER);
+    private static final Set<String> CONTEXT =
+            Set.of("Variant", "Begin", "Unit", "Now", ZONE, NOT_BEFORE, HistoryColumn.HEADER);
 
     /** An order's own column of such a name would be taken for one of ours. */
     private static final Pattern RESERVED = Pattern.compile(
-            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|machine history|"
+            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|machine history|plan's zone|lag over at|goes on|"
                     + LIKE_ACTUAL);
 
     private final Timeline timeline;
@@ -67,15 +75,16 @@ public final class WorkListWriter {
     }
 
     /** Writes a workbook of three sheets, or three CSV files: {@code NAME.csv}, {@code NAME-routes.csv} and {@code NAME-summary.csv}. Where setups need a crew, their list comes
-     * on top, as {@code NAME-setters.csv}. */
+     * on top, as {@code NAME-setters.csv}, and {@code withDone} adds {@code NAME-done.csv}. */
     public static List<Path> write(
-            Path file, Instance instance, Result result, RunLabel label, Optional<WallClock> clock) {
+            Path file, Instance instance, Result result, RunLabel label, Optional<WallClock> clock, boolean withDone) {
         Timeline timeline = new Timeline(instance, result.schedule().orElseThrow());
         WorkListWriter writer = new WorkListWriter(timeline, clock);
         List<Sheet> sheets = Stream.of(
                         Optional.of(writer.workLists(label)),
                         Optional.of(writer.routes()),
                         writer.setters(),
+                        Optional.of(instance).filter(shop -> withDone).map(DoneSheet::of),
                         Optional.of(new SummarySheet(timeline, result, label, clock).sheet()))
                 .flatMap(Optional::stream)
                 .toList();
@@ -157,6 +166,17 @@ public final class WorkListWriter {
         columns.addAll(steps);
         if (hasResources()) {
             columns.addAll(List.of(needs(), crew(), setupEnd()));
+        }
+        clock.flatMap(WallClock::zone).ifPresent(zone -> columns.add(constant(ZONE, Cell.of(zone.getId()))));
+        if (timeline.slots().stream().anyMatch(slot -> timeline.isRunning(slot.number()))) {
+            columns.add(mark(RUNNING, slot -> timeline.isRunning(slot.number())));
+        }
+        long[] arrivals = timeline.arrivals();
+        if (Arrays.stream(arrivals).anyMatch(arrival -> arrival > 0)) {
+            columns.add(new Column<>(NOT_BEFORE, slot -> {
+                long arrival = arrivals[timeline.indexOf(slot.number())];
+                return arrival > 0 ? moment(arrival) : Cell.EMPTY;
+            }));
         }
         return Column.sheet(WORK_LISTS, columns, timeline.slots());
     }
@@ -295,7 +315,7 @@ public final class WorkListWriter {
                         new Column<>(
                                 "Due",
                                 slot -> delivery.apply(slot)
-                                        .map(known -> moment(known.due()))
+                                        .map(known -> Cell.due(instance, known.job(), clock))
                                         .orElse(Cell.EMPTY)),
                         new Column<>(
                                 "Late by",

@@ -82,8 +82,7 @@ class OrderListsTest {
     @ParameterizedTest
     @ValueSource(strings = {"Machines", "Product"})
     void aColumnWithAMeaningOfItsOwnIsAStageIfTheMachineCountsNeedIt(String header) {
-        TableOptions counts =
-                new TableOptions(List.of(1, 1), Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
+        TableOptions counts = TableOptions.NONE.withMachines(List.of(1, 1));
         assertThat(times(read(counts, "jobs", "Job,Cut," + header + "|A,3,4|B,2,6")))
                 .isEqualTo("A 3 4|B 2 6");
     }
@@ -98,12 +97,7 @@ class OrderListsTest {
                         + ": 2 orders, a row for each; stages Cut, Paint; Job is 'Ref'; Cut is 'Sawing'");
         assertThat(shop.weight(0)).isOne();
         assertThat(warnings).singleElement().asString().contains("'Priority'", "--column Weight=Priority");
-        assertThat(read(new TableOptions(
-                                List.of(),
-                                Optional.empty(),
-                                Optional.empty(),
-                                Optional.empty(),
-                                Map.of("Weight", "priority")))
+        assertThat(read(TableOptions.NONE.withColumns(Map.of("Weight", "priority")))
                         .weight(0))
                 .isEqualTo(3);
     }
@@ -148,15 +142,6 @@ class OrderListsTest {
     }
 
     @Test
-    void aUnitInTheHeaderMustBeTheShops() {
-        assertThatThrownBy(() -> read("jobs", "Job,Stage,Hours|A,Cut,5", "settings", "Begin,2027-01-14"))
-                .hasMessageContaining("set Unit, or --unit, to hours");
-        assertThatThrownBy(() ->
-                        read("jobs", "Job,Stage,Std (s)|A,Cut,5", "settings", "Begin,2027-01-14|Time column,Std (s)"))
-                .hasMessageContaining("to seconds");
-    }
-
-    @Test
     void productsGiveTheirOrdersTimesLagsFamiliesAndMachines() {
         Instance shop = read(
                 "machines",
@@ -180,7 +165,7 @@ class OrderListsTest {
             value = {
                 "Job,Product,Quantity|A,Dor,1 # did you mean 'Door'?",
                 "Job,Product,Quantity|A,Door, # (Quantity): the cell is empty",
-                "Job,Product,Quantity|A,Door,0 # no quantity",
+                "Job,Product,Quantity|A,Door,-1 # no quantity",
                 "Job,Product|A,Door # need one column Quantity",
                 "Job,Product,Machines|A,Lid,Saw 1 # may use no machine",
                 "Job,Product,Machines|A,Lid,Saw 3 # there is no machine 'Saw 3'",
@@ -237,7 +222,7 @@ class OrderListsTest {
                     .containsExactly(Fingerprint.of(shop), shop.details(2));
         }
         for (Path file : List.of(workbook, folder.resolve("again.xlsx"))) {
-            assertThat(PlantSheets.load(file, Capacity.TABLES, Optional.empty(), warnings::add))
+            assertThat(PlantFiles.load(file, Capacity.TABLES, Optional.empty(), warnings::add))
                     .extracting(Sheet::name)
                     .containsExactlyInAnyOrder(
                             "settings",

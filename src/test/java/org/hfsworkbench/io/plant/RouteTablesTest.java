@@ -159,7 +159,7 @@ class RouteTablesTest {
         assertThat(List.of(route(shop, 0), route(shop, 1), route(shop, 2)))
                 .containsExactly("Turn=30 Harden=60 Turn=10", "{Lathe 2=12} Harden=60 {Lathe 2=1}", "Grind=4");
         assertThat(shop.family(1)).contains("Shaft");
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).singleElement().asString().contains("row 2", "counts as 0");
     }
 
     @Test

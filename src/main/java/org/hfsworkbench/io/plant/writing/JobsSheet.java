@@ -14,6 +14,7 @@ import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.plant.Moments;
 import org.hfsworkbench.io.plant.ResourcesTable;
+import org.hfsworkbench.problem.DueDates;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rules;
 import org.hfsworkbench.problem.SharedResources;
@@ -74,7 +75,11 @@ final class JobsSheet {
         columns.add(new Column<>("Family", this::familyOfJob));
         columns.add(new Column<>("Release", job -> Cell.of(scale, instance.release(job))));
         if (instance.hasDueDates()) {
-            columns.add(new Column<>("Due", job -> end(instance.due(job))));
+            columns.add(new Column<>(
+                    "Due",
+                    job -> DueDates.dayOf(instance, job, instance.clock()).isPresent()
+                            ? Cell.due(instance, job, instance.clock())
+                            : end(instance.due(job))));
         }
         if (instance.rules().uses(Rules.Rule.DEADLINES)) {
             columns.add(new Column<>("Deadline", job -> end(instance.deadline(job))));

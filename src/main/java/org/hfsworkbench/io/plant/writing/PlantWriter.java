@@ -1,6 +1,7 @@
 package org.hfsworkbench.io.plant.writing;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +16,11 @@ import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.WorkbookWriter;
 import org.hfsworkbench.io.file.AtomicFile;
 import org.hfsworkbench.io.file.TextFile;
+import org.hfsworkbench.io.plant.PlantFiles;
 import org.hfsworkbench.io.plant.PlantReader;
-import org.hfsworkbench.io.plant.PlantSheets;
 import org.hfsworkbench.io.plant.ProductsTable;
 import org.hfsworkbench.io.plant.ResourcesTable;
+import org.hfsworkbench.io.plant.Settings;
 import org.hfsworkbench.io.plant.SettingsTable;
 import org.hfsworkbench.io.plant.TableOptions;
 import org.hfsworkbench.problem.Fingerprint;
@@ -33,6 +35,7 @@ import org.hfsworkbench.problem.Stage;
 import org.hfsworkbench.problem.StageRow;
 import org.hfsworkbench.problem.StageRules;
 import org.hfsworkbench.problem.TimeScale;
+import org.hfsworkbench.problem.WallClock;
 
 /** Writes an instance as a planner's tables, and refuses if they would not read back as the same shop. */
 @Internal
@@ -78,10 +81,11 @@ public final class PlantWriter {
                                 || !row.at(1).isEmpty()))
                 .forEach(sheet -> files.put(folder.resolve(sheet.name() + ".csv"), sheet));
         AtomicFile.createFolder(folder);
-        for (Path other : PlantSheets.tableFiles(folder)) {
+        for (Path other : PlantFiles.tableFiles(folder)) {
             if (!files.containsKey(other)
                     && Cell.key(TextFile.stem(other))
-                            .matches("(job|machine|setup).*|settings|shifts?|downtimes?|products?|resources?")) {
+                            .matches(
+                                    "(job|machine|setup).*|settings|shifts?|holidays?|downtimes?|products?|resources?")) {
                 throw new InputException(
                         other + " would be read along with the new tables; remove it, or choose an empty folder");
             }
@@ -181,19 +185,24 @@ public final class PlantWriter {
                 SettingsTable.NAME,
                 Stream.of(
                                 List.of("Setting", "Value"),
+                                List.of(Settings.OBJECTIVE, instance.goals().isMakespan() ? "" : instance.objective()),
                                 List.of(
-                                        SettingsTable.OBJECTIVE,
-                                        instance.goals().isMakespan() ? "" : instance.objective()),
-                                List.of(
-                                        SettingsTable.BEGIN,
+                                        Settings.BEGIN,
                                         instance.clock()
                                                 .map(clock -> clock.format(scale, 0))
                                                 .orElse("")),
                                 List.of(
-                                        SettingsTable.UNIT,
+                                        Settings.UNIT,
                                         instance.clock()
                                                 .map(clock -> clock.unit().toString())
+                                                .orElse("")),
+                                List.of(
+                                        Settings.ZONE,
+                                        instance.clock()
+                                                .flatMap(WallClock::zone)
+                                                .map(ZoneId::getId)
                                                 .orElse("")))
+                        .filter(row -> !row.equals(List.of(Settings.ZONE, "")))
                         .map(Cell::texts)
                         .toList());
     }

@@ -1,0 +1,248 @@
+package org.hfsworkbench.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/**
+ * A plan as it stands beside today's order list. Where the list reports progress, it says what has happened: work that is done goes
+ * to the machines' history, running work goes on from now, and all the rest is free to move, whenever the plan had it.
+ */
+final class CarriedPlan {
+    final Replanning plan;
+
+    /** Whether the list says what has happened, and not the plan. */
+    final boolean followsList;
+
+    /** By operation, in thousandths. */
+    final Map<Integer, Arrivals.Window> windows;
+
+    /** The plan's orders that have no work left, each with how it left; open if nothing says so. */
+    final Map<String, Progress.State> gone = new LinkedHashMap<>();
+
+    /** The plan's operations that have been carried out since. */
+    final List<NamedOperation> done = new ArrayList<>();
+
+    /** By job: when the plan ended it, in thousandths. */
+    final Map<Integer, Long> ends = new HashMap<>();
+
+    private final Replanning given;
+    private final Instance shop;
+    private final Progress progress;
+    private final PlannedSteps steps;
+    private final PlanDoubts doubts;
+    private final long now;
+    private final List<NamedOperation> operations = new ArrayList<>();
+    private final List<NamedOperation> history;
+
+    /** The machines and the jobs that are behind the plan. */
+    private final Set<Object> behind = new HashSet<>();
+
+    /** Without {@code isEarlier} the plan was made for this very list, and is only being checked. */
+    CarriedPlan(Replanning given, Instance shop, boolean isEarlier, PlanDoubts doubts) {
+        this.given = given;
+        this.shop = shop;
+        this.doubts = doubts;
+        progress = Progress.of(shop);
+        now = given.now.orElse(0);
+        history = new ArrayList<>(given.history);
+        // A plan that was taken as history stays so until it gets another now.
+        boolean hasPast = (!isEarlier || given.freeze.isEmpty())
+                && given.operations.stream()
+                        .anyMatch(named -> given.holdOf(named) == Baseline.Hold.PAST
+                                && (named.start() < now || !named.is(NamedOperation.Mark.RUNNING)));
+        followsList = given.operations.isEmpty() ? !isEarlier || progress.isStated() : progress.isStated() && !hasPast;
+        steps = new PlannedSteps(
+                given,
+                shop,
+                named -> followsList || given.holdOf(named) == Baseline.Hold.PAST,
+                isEarlier ? doubts : new PlanDoubts());
+        steps.all.forEach(planned -> ends.merge(planned.job(), planned.named().end(), Math::max));
+        Map<Integer, NamedOperation> running =
+                followsList ? new RunningSteps(shop, steps, now, doubts).running : Map.of();
+        operations.addAll(running.values());
+        if (!isEarlier) {
+            restate(running);
+        } else if (followsList) {
+            sortOrders();
+            steps.all.forEach(planned -> follow(planned, running));
+        } else {
+            steps.all.forEach(this::believe);
+        }
+        windows = Arrivals.of(
+                shop,
+                steps,
+                now,
+                planned -> planned.number() == Routes.NONE
+                        && (followsList
+                                ? stateOf(planned) != Progress.State.CANCELLED
+                                : given.holdOf(planned.named()) == Baseline.Hold.PAST),
+                doubts);
+        boolean needsNow = given.now.isPresent() || !running.isEmpty() || !windows.isEmpty() || !done.isEmpty();
+        plan = followsList
+                ? Replanning.of(operations, history, needsNow ? OptionalLong.of(now) : OptionalLong.empty())
+                : given.listing(operations, history);
+    }
+
+    /** What the list reports as running must be in the plan just so, whatever the plan says. */
+    private void restate(Map<Integer, NamedOperation> running) {
+        if (!followsList) {
+            operations.addAll(given.operations);
+            return;
+        }
+        steps.all.stream()
+                .filter(planned -> !running.containsKey(planned.number())
+                        || !steps.of(planned.number()).equals(Optional.of(planned)))
+                .map(PlannedSteps.Planned::named)
+                .forEach(named -> operations.add(named.with(NamedOperation.marks(
+                        !named.is(NamedOperation.Mark.RUNNING)
+                                && given.holdOf(named).isFixed(),
+                        named.is(NamedOperation.Mark.PINNED),
+                        false,
+                        false))));
+    }
+
+    /** A stage or a machine leaves a list with its last row. Any other that is not known is a slip, and is refused later. */
+    private void believe(PlannedSteps.Planned planned) {
+        boolean hasLeft = planned.place().isEmpty()
+                && given.now.isPresent()
+                && (planned.job() < 0
+                        || (given.holdOf(planned.named()) == Baseline.Hold.PAST
+                                && shop.routes()
+                                        .ofJob(planned.job())
+                                        .allMatch(number -> steps.of(number)
+                                                .flatMap(PlannedSteps.Planned::place)
+                                                .isPresent())));
+        if (!hasLeft) {
+            operations.add(planned.named());
+        } else if (planned.job() < 0) {
+            gone.put(planned.named().job(), Progress.State.OPEN);
+        }
+    }
+
+    /** An order that has left is done, unless it cannot have had its turn: the plan has not begun it, and has open work before it. */
+    private void sortOrders() {
+        Map<List<String>, Long> firstOpen = new HashMap<>();
+        steps.all.stream()
+                .filter(planned -> planned.number() != Routes.NONE)
+                .forEach(planned -> firstOpen.putIfAbsent(
+                        machineOf(planned.named()), planned.named().start()));
+        for (List<PlannedSteps.Planned> order : steps.orders()) {
+            PlannedSteps.Planned first = order.get(0);
+            String name = first.named().job();
+            if (first.job() >= 0 && shop.hasWork(first.job())) {
+                continue;
+            } else if (progress.order(name).isOver()) {
+                gone.put(name, progress.order(name).isCancelled() ? Progress.State.CANCELLED : Progress.State.DONE);
+            } else if (hasBegun(first.named())) {
+                gone.put(name, Progress.State.DONE);
+            } else {
+                boolean hadItsTurn = steps.all.get(0).named().start() < now
+                        && order.stream()
+                                .map(PlannedSteps.Planned::named)
+                                .allMatch(named ->
+                                        named.start() < firstOpen.getOrDefault(machineOf(named), Long.MAX_VALUE));
+                gone.put(name, hadItsTurn ? Progress.State.DONE : Progress.State.OPEN);
+                if (hadItsTurn
+                        && order.stream()
+                                .flatMap(planned -> planned.place().stream())
+                                .anyMatch(place -> shop.stage(place.stage()).hasSetups())) {
+                    doubts.add(
+                            "left the list before the plan began them, and taken as done; if one was cancelled, say what is on its machines under Current family",
+                            name);
+                }
+            }
+        }
+    }
+
+    private boolean hasBegun(NamedOperation named) {
+        return named.start() < now || named.is(NamedOperation.Mark.RUNNING);
+    }
+
+    private static List<String> machineOf(NamedOperation named) {
+        return List.of(named.stage(), named.machine());
+    }
+
+    private Progress.State stateOf(PlannedSteps.Planned planned) {
+        Progress.State stated = progress.order(planned.named().job()).step(planned.step());
+        return planned.number() != Routes.NONE || stated.isOver()
+                ? stated
+                : gone.getOrDefault(planned.named().job(), Progress.State.DONE) == Progress.State.DONE
+                        ? Progress.State.DONE
+                        : Progress.State.CANCELLED;
+    }
+
+    private void follow(PlannedSteps.Planned planned, Map<Integer, NamedOperation> running) {
+        NamedOperation named = planned.named();
+        Progress.State state = stateOf(planned);
+        NamedOperation rest = running.get(planned.number());
+        if (rest != null && steps.of(planned.number()).equals(Optional.of(planned))) {
+            if (rest.end() > named.end() || !machineOf(rest).equals(machineOf(named))) {
+                behind.addAll(List.of(named.job(), machineOf(rest)));
+            }
+            return;
+        }
+        if (state == Progress.State.DONE) {
+            done.add(named);
+        }
+        if (planned.place().isPresent()
+                && (state == Progress.State.DONE
+                        || named.is(NamedOperation.Mark.RUNNING)
+                        || hasAdvanced(planned, state))) {
+            history.add(named.as(StepLabel.NONE, named.family().or(() -> familyOf(planned)))
+                    .with(Set.of())
+                    .at(Math.max(0, Math.min(named.start(), now)), Math.max(0, Math.min(named.end(), now))));
+        }
+        if (planned.place().isPresent() && planned.number() != Routes.NONE) {
+            operations.add(held(named).as(StepLabel.of(shop, planned.number()), named.family()));
+        } else if (planned.place().isPresent() && state == Progress.State.CANCELLED && gone.containsKey(named.job())) {
+            operations.add(named.with(Set.of()));
+        }
+    }
+
+    /** Whether less is left of a step that is begun than the plan had. */
+    private boolean hasAdvanced(PlannedSteps.Planned planned, Progress.State state) {
+        if (state != Progress.State.BEGUN && state != Progress.State.RUNNING) {
+            return false;
+        }
+        WorkingTime time = new WorkingTime(shop).of(planned.number());
+        Operation place = planned.place().orElseThrow();
+        return time.processing(planned.number(), place)
+                < time.between(place, planned.named().start(), planned.named().end());
+    }
+
+    private Optional<String> familyOf(PlannedSteps.Planned planned) {
+        return Optional.of(planned.job()).filter(job -> job >= 0).map(job -> {
+            List<Step> route = shop.route(job);
+            return (planned.step() > 0 && planned.step() <= route.size()
+                            ? route.get(planned.step() - 1).family()
+                            : Optional.<String>empty())
+                    .orElse(shop.setupFamily(job));
+        });
+    }
+
+    /** With the pin and the freeze that it can still keep. */
+    private NamedOperation held(NamedOperation named) {
+        boolean isOverdue = hasBegun(named);
+        if (isOverdue) {
+            behind.addAll(List.of(named.job(), machineOf(named)));
+        }
+        boolean isFrozen = !isOverdue && given.holdOf(named) == Baseline.Hold.FROZEN;
+        if (isFrozen && (behind.contains(named.job()) || behind.contains(machineOf(named)))) {
+            doubts.add("not frozen, as the work before them is behind the plan", named.job() + " at " + named.stage());
+            behind.addAll(List.of(named.job(), machineOf(named)));
+            isFrozen = false;
+        }
+        if (isOverdue && named.is(NamedOperation.Mark.PINNED)) {
+            doubts.add("pinned before now and not begun, so the pin is dropped", named.job() + " at " + named.stage());
+        }
+        return named.with(
+                NamedOperation.marks(isFrozen, !isOverdue && named.is(NamedOperation.Mark.PINNED), false, false));
+    }
+}
