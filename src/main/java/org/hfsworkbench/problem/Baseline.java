@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,15 +84,15 @@ public final class Baseline {
      * @param next by stage and machine
      * @param predecessors by stage, machine, and the operation before it or {@link #FIRST}
      * @param windows by operation
+     * @param ofAbsent the last operation of each machine that today's list does not name
      */
     record Present(
             OptionalLong now,
             boolean isBeginning,
             List<List<Integer>> next,
             Map<List<Integer>, Predecessor> predecessors,
-            Map<Integer, Arrivals.Window> windows) {}
-
-    private static final Arrivals.Window ANY_TIME = new Arrivals.Window(0, Calendar.NEVER);
+            Map<Integer, StartWindow> windows,
+            List<NamedOperation> ofAbsent) {}
 
     final Earlier earlier;
     private final Present present;
@@ -151,8 +152,13 @@ public final class Baseline {
         return present.isBeginning() ? now().orElse(0) : 0;
     }
 
-    Arrivals.Window window(int operation) {
-        return present.windows().getOrDefault(operation, ANY_TIME);
+    /** Whether the plan counts as what has happened up to some now. */
+    public boolean hasPast() {
+        return now().isPresent() && !present.isBeginning();
+    }
+
+    StartWindow window(int operation) {
+        return present.windows().getOrDefault(operation, StartWindow.ANY);
     }
 
     public boolean isRunning(int operation) {
@@ -217,8 +223,9 @@ public final class Baseline {
 
     /** All those operations, which a plan has to record for its setups to be understood. */
     public List<NamedOperation> history() {
-        return present.predecessors().values().stream()
-                .map(Predecessor::operation)
+        return Stream.concat(
+                        present.predecessors().values().stream().map(Predecessor::operation),
+                        present.ofAbsent().stream())
                 .toList();
     }
 

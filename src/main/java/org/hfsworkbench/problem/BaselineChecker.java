@@ -21,7 +21,7 @@ record BaselineChecker(Instance instance, Baseline plan, long refinement, Violat
         }
     }
 
-    private void checkWindow(Operation operation, Arrivals.Window window) {
+    private void checkWindow(Operation operation, StartWindow window) {
         if (window.earliest() > 0 && operation.start() < refinement * window.earliest()) {
             violations.report(
                     operation,

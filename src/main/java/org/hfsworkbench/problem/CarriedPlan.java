@@ -2,13 +2,13 @@ package org.hfsworkbench.problem;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A plan as it stands beside today's order list. Where the list reports progress, it says what has happened: work that is done goes
@@ -21,7 +21,7 @@ final class CarriedPlan {
     final boolean followsList;
 
     /** By operation, in thousandths. */
-    final Map<Integer, Arrivals.Window> windows;
+    final Map<Integer, StartWindow> windows;
 
     /** The plan's orders that have no work left, each with how it left; open if nothing says so. */
     final Map<String, Progress.State> gone = new LinkedHashMap<>();
@@ -41,8 +41,7 @@ final class CarriedPlan {
     private final List<NamedOperation> operations = new ArrayList<>();
     private final List<NamedOperation> history;
 
-    /** The machines and the jobs that are behind the plan. */
-    private final Set<Object> behind = new HashSet<>();
+    private final KeptHolds holds;
 
     /** Without {@code isEarlier} the plan was made for this very list, and is only being checked. */
     CarriedPlan(Replanning given, Instance shop, boolean isEarlier, PlanDoubts doubts) {
@@ -52,8 +51,9 @@ final class CarriedPlan {
         progress = Progress.of(shop);
         now = given.now.orElse(0);
         history = new ArrayList<>(given.history);
-        // A plan that was taken as history stays so until it gets another now.
-        boolean hasPast = (!isEarlier || given.freeze.isEmpty())
+        holds = new KeptHolds(shop, given, doubts);
+        // A plan that was made with its past as history is checked so.
+        boolean hasPast = !isEarlier
                 && given.operations.stream()
                         .anyMatch(named -> given.holdOf(named) == Baseline.Hold.PAST
                                 && (named.start() < now || !named.is(NamedOperation.Mark.RUNNING)));
@@ -71,23 +71,32 @@ final class CarriedPlan {
             restate(running);
         } else if (followsList) {
             sortOrders();
+            running.forEach((number, rest) ->
+                    holds.addRunning(number, rest, steps.of(number).map(PlannedSteps.Planned::named)));
             steps.all.forEach(planned -> follow(planned, running));
         } else {
             steps.all.forEach(this::believe);
         }
-        windows = Arrivals.of(
-                shop,
-                steps,
-                now,
-                planned -> planned.number() == Routes.NONE
-                        && (followsList
-                                ? stateOf(planned) != Progress.State.CANCELLED
-                                : given.holdOf(planned.named()) == Baseline.Hold.PAST),
-                doubts);
+        windows = new Arrivals(shop, steps, now, followsList, doubts)
+                .windows(planned -> followsList
+                        ? stateOf(planned)
+                        : planned.number() == Routes.NONE && given.holdOf(planned.named()) == Baseline.Hold.PAST
+                                ? Progress.State.DONE
+                                : Progress.State.OPEN);
         boolean needsNow = given.now.isPresent() || !running.isEmpty() || !windows.isEmpty() || !done.isEmpty();
         plan = followsList
                 ? Replanning.of(operations, history, needsNow ? OptionalLong.of(now) : OptionalLong.empty())
                 : given.listing(operations, history);
+    }
+
+    /** The coarsest that holds now and the windows. */
+    TimeScale scale() {
+        TimeScale scale = shop.scale().refinedFor(now);
+        for (StartWindow window : windows.values()) {
+            scale = scale.refinedFor(window.earliest())
+                    .refinedFor(window.until().orElse(0));
+        }
+        return scale;
     }
 
     /** What the list reports as running must be in the plan just so, whatever the plan says. */
@@ -181,68 +190,70 @@ final class CarriedPlan {
     private void follow(PlannedSteps.Planned planned, Map<Integer, NamedOperation> running) {
         NamedOperation named = planned.named();
         Progress.State state = stateOf(planned);
-        NamedOperation rest = running.get(planned.number());
-        if (rest != null && steps.of(planned.number()).equals(Optional.of(planned))) {
-            if (rest.end() > named.end() || !machineOf(rest).equals(machineOf(named))) {
-                behind.addAll(List.of(named.job(), machineOf(rest)));
-            }
+        if (running.containsKey(planned.number()) && steps.of(planned.number()).equals(Optional.of(planned))) {
             return;
-        }
-        if (state == Progress.State.DONE) {
+        } else if (state == Progress.State.DONE) {
             done.add(named);
+            warnIfItBlocks(planned);
         }
-        if (planned.place().isPresent()
-                && (state == Progress.State.DONE
-                        || named.is(NamedOperation.Mark.RUNNING)
-                        || hasAdvanced(planned, state))) {
-            history.add(named.as(StepLabel.NONE, named.family().or(() -> familyOf(planned)))
+        boolean hasAdvanced = (state == Progress.State.BEGUN || state == Progress.State.RUNNING)
+                && planned.place().isPresent()
+                && holds.growthOf(planned) < 0;
+        if (state == Progress.State.DONE || hasAdvanced || named.is(NamedOperation.Mark.RUNNING)) {
+            history.add(onReportedMachine(planned)
+                    .as(StepLabel.NONE, named.family().or(() -> familyOf(planned)))
                     .with(Set.of())
                     .at(Math.max(0, Math.min(named.start(), now)), Math.max(0, Math.min(named.end(), now))));
         }
         if (planned.place().isPresent() && planned.number() != Routes.NONE) {
-            operations.add(held(named).as(StepLabel.of(shop, planned.number()), named.family()));
+            operations.add(
+                    holds.held(planned, hasBegun(named)).as(StepLabel.of(shop, planned.number()), named.family()));
         } else if (planned.place().isPresent() && state == Progress.State.CANCELLED && gone.containsKey(named.job())) {
             operations.add(named.with(Set.of()));
         }
     }
 
-    /** Whether less is left of a step that is begun than the plan had. */
-    private boolean hasAdvanced(PlannedSteps.Planned planned, Progress.State state) {
-        if (state != Progress.State.BEGUN && state != Progress.State.RUNNING) {
-            return false;
-        }
-        WorkingTime time = new WorkingTime(shop).of(planned.number());
-        Operation place = planned.place().orElseThrow();
-        return time.processing(planned.number(), place)
-                < time.between(place, planned.named().start(), planned.named().end());
+    private Optional<Step> stepOf(PlannedSteps.Planned planned) {
+        List<Step> route = planned.job() < 0 ? List.of() : shop.route(planned.job());
+        return planned.step() > 0 && planned.step() <= route.size()
+                ? Optional.of(route.get(planned.step() - 1))
+                : Optional.empty();
     }
 
     private Optional<String> familyOf(PlannedSteps.Planned planned) {
-        return Optional.of(planned.job()).filter(job -> job >= 0).map(job -> {
-            List<Step> route = shop.route(job);
-            return (planned.step() > 0 && planned.step() <= route.size()
-                            ? route.get(planned.step() - 1).family()
-                            : Optional.<String>empty())
-                    .orElse(shop.setupFamily(job));
-        });
+        return stepOf(planned)
+                .flatMap(Step::family)
+                .or(() -> Optional.of(planned.job()).filter(job -> job >= 0).map(shop::setupFamily));
     }
 
-    /** With the pin and the freeze that it can still keep. */
-    private NamedOperation held(NamedOperation named) {
-        boolean isOverdue = hasBegun(named);
-        if (isOverdue) {
-            behind.addAll(List.of(named.job(), machineOf(named)));
+    /** The row of a step that is done may name another machine than the plan. */
+    private NamedOperation onReportedMachine(PlannedSteps.Planned planned) {
+        NamedOperation named = planned.named();
+        return stepOf(planned)
+                .filter(step -> !step.isOperation()
+                        && step.machines().size() == 1
+                        && !step.machines().containsKey(named.machine()))
+                .flatMap(step -> shop.stages().stream()
+                        .flatMap(stage -> IntStream.range(0, stage.machineCount())
+                                .mapToObj(stage::machineName)
+                                .filter(step.machines()::containsKey)
+                                .map(machine -> named.on(machine).called(named.job(), stage.name(), machine)))
+                        .findFirst())
+                .orElse(named);
+    }
+
+    private void warnIfItBlocks(PlannedSteps.Planned planned) {
+        if (planned.place()
+                        .filter(place -> shop.rules().isBlocking(place.stage()))
+                        .isPresent()
+                && steps.orderOf(planned).stream()
+                        .dropWhile(other -> !other.equals(planned))
+                        .skip(1)
+                        .limit(1)
+                        .anyMatch(next -> stateOf(next) == Progress.State.OPEN)) {
+            doubts.add(
+                    "done at a stage with no buffer and not begun at the next, but the machine counts as free; if it is not, enter downtime",
+                    planned.named().job() + " on " + planned.named().machine());
         }
-        boolean isFrozen = !isOverdue && given.holdOf(named) == Baseline.Hold.FROZEN;
-        if (isFrozen && (behind.contains(named.job()) || behind.contains(machineOf(named)))) {
-            doubts.add("not frozen, as the work before them is behind the plan", named.job() + " at " + named.stage());
-            behind.addAll(List.of(named.job(), machineOf(named)));
-            isFrozen = false;
-        }
-        if (isOverdue && named.is(NamedOperation.Mark.PINNED)) {
-            doubts.add("pinned before now and not begun, so the pin is dropped", named.job() + " at " + named.stage());
-        }
-        return named.with(
-                NamedOperation.marks(isFrozen, !isOverdue && named.is(NamedOperation.Mark.PINNED), false, false));
     }
 }

@@ -101,7 +101,10 @@ public final class Checker {
      */
     @Internal
     public static List<String> brokenInThePast(Instance instance, Schedule schedule, LongFunction<String> moments) {
-        if (instance.baseline().map(plan -> plan.now().orElse(0)).orElse(0L) == 0) {
+        if (instance.baseline()
+                .filter(plan ->
+                        plan.now().orElse(0) > 0 || plan.entries().stream().anyMatch(Baseline.Entry::running))
+                .isEmpty()) {
             return List.of();
         }
         Checker checker = new Checker(instance, schedule, moments);

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param numbered if that is a number: the name that the machine had then, or an empty text
  * @param setupStart {@link Schedule#JUST_IN_TIME} if the file does not say
  * @param family what the job's setups go by, if the file says
- * @param ready when the lag after its job's step before it is over, or 0. That step may have left the list by the next plan
+ * @param window by the lags of its job's step before it. That step may have left the list by the next plan
  * @hidden
  */
 @Internal
@@ -31,7 +31,7 @@ public record NamedOperation(
         long end,
         Set<Mark> marks,
         Optional<String> family,
-        long ready) {
+        StartWindow window) {
     public NamedOperation(
             String job,
             StepLabel step,
@@ -43,7 +43,7 @@ public record NamedOperation(
             long end,
             Set<Mark> marks,
             Optional<String> family) {
-        this(job, step, stage, machine, numbered, setupStart, start, end, marks, family, 0);
+        this(job, step, stage, machine, numbered, setupStart, start, end, marks, family, StartWindow.ANY);
     }
 
     /**
@@ -81,24 +81,24 @@ public record NamedOperation(
     }
 
     NamedOperation with(Set<Mark> others) {
-        return new NamedOperation(job, step, stage, machine, numbered, setupStart, start, end, others, family, ready);
+        return new NamedOperation(job, step, stage, machine, numbered, setupStart, start, end, others, family, window);
     }
 
     NamedOperation as(StepLabel otherStep, Optional<String> otherFamily) {
         return new NamedOperation(
-                job, otherStep, stage, machine, numbered, setupStart, start, end, marks, otherFamily, ready);
+                job, otherStep, stage, machine, numbered, setupStart, start, end, marks, otherFamily, window);
     }
 
     public NamedOperation at(long otherStart, long otherEnd) {
         return new NamedOperation(
-                job, step, stage, machine, numbered, setupStart, otherStart, otherEnd, marks, family, ready);
+                job, step, stage, machine, numbered, setupStart, otherStart, otherEnd, marks, family, window);
     }
 
     /** The operations of a schedule that has them all in place, under the shop's names. {@code marks} are by their numbers in the shop. */
     public static List<NamedOperation> of(Instance shop, Schedule schedule, IntFunction<Set<Mark>> marks) {
         long thousandths = new TimeScale(3).ticksPer(schedule.scale());
         int[] numbers = StepMatcher.of(shop, schedule);
-        long[] ready = Arrivals.ofSchedule(shop, schedule, numbers);
+        List<StartWindow> windows = Arrivals.ofSchedule(shop, schedule, numbers);
         return IntStream.range(0, numbers.length)
                 .mapToObj(index -> {
                     Operation operation = schedule.operations().get(index);
@@ -118,25 +118,25 @@ public record NamedOperation(
                             isKnown ? marks.apply(numbers[index]) : Set.of(),
                             Optional.of(
                                     isKnown ? shop.routes().family(numbers[index]) : shop.setupFamily(operation.job())),
-                            thousandths * ready[index]);
+                            windows.get(index).map(time -> thousandths * time));
                 })
                 .toList();
     }
 
     public NamedOperation called(String otherJob, String otherStage, String otherMachine) {
         return new NamedOperation(
-                otherJob, step, otherStage, otherMachine, numbered, setupStart, start, end, marks, family, ready);
+                otherJob, step, otherStage, otherMachine, numbered, setupStart, start, end, marks, family, window);
     }
 
     NamedOperation on(String machineName) {
         return new NamedOperation(
-                job, step, stage, machineName, Optional.empty(), setupStart, start, end, marks, family, ready);
+                job, step, stage, machineName, Optional.empty(), setupStart, start, end, marks, family, window);
     }
 
     /** For an operation that has started at another time than was planned, which says nothing of its setup's. */
     public NamedOperation withSetupJustInTime() {
         return new NamedOperation(
-                job, step, stage, machine, numbered, Schedule.JUST_IN_TIME, start, end, marks, family, ready);
+                job, step, stage, machine, numbered, Schedule.JUST_IN_TIME, start, end, marks, family, window);
     }
 
     /** In ticks. Only a shop with resources gives a setup a time of its own. */

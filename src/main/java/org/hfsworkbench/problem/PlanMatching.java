@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
@@ -47,6 +48,9 @@ final class PlanMatching {
     /** The machines that were to run an order that is cancelled. */
     private final Set<List<Integer>> afterCancelled = new HashSet<>();
 
+    /** By the names of a stage and a machine that today's list lacks: what that ran last. */
+    private final Map<List<String>, NamedOperation> ofAbsent = new LinkedHashMap<>();
+
     private final BitSet seen = new BitSet();
     private final BitSet past = new BitSet();
 
@@ -65,8 +69,7 @@ final class PlanMatching {
                         departed.stream(),
                         plan.operations.stream().filter(operation -> plan.holdOf(operation) != Baseline.Hold.FREE))
                 .toList();
-        shop = Rescaled.refinedTo(
-                given, Names.scaleFor(given, held, given.scale().refinedFor(plan.now.orElse(0))));
+        shop = Rescaled.refinedTo(given, Names.scaleFor(given, held, carried.scale()));
         names = new Names(shop);
         routes = shop.routes();
         matcher = new StepMatcher(routes);
@@ -86,7 +89,9 @@ final class PlanMatching {
                         .thenComparingLong(NamedOperation::start))
                 .forEachOrdered(named -> {
                     recall(earlier, carried.followsList ? Long.MAX_VALUE : named.start());
-                    history.moveOn(named);
+                    if (!carried.followsList) {
+                        history.moveOn(named);
+                    }
                     take(named);
                 });
         recall(earlier, Long.MAX_VALUE);
@@ -146,7 +151,8 @@ final class PlanMatching {
                         carried.windows.entrySet().stream()
                                 .collect(Collectors.toMap(
                                         Map.Entry::getKey,
-                                        window -> window.getValue().in(shop.scale())))),
+                                        window -> window.getValue().map(shop.scale()::fromThousandths))),
+                        List.copyOf(ofAbsent.values())),
                 entries);
     }
 
@@ -154,8 +160,17 @@ final class PlanMatching {
     private void recall(Deque<NamedOperation> earlier, long until) {
         while (!earlier.isEmpty() && earlier.element().start() <= until) {
             NamedOperation named = earlier.remove();
-            if (names.hasMachine(named.stage(), named.machine())) {
-                names.place(named, shop.scale()).ifPresent(place -> history.addDeparted(named, place));
+            Optional<Operation> place = Optional.of(named)
+                    .filter(names::has)
+                    .flatMap(known -> names.place(known, shop.scale()))
+                    .filter(known -> known.machine() >= 0
+                            && known.machine() < shop.stage(known.stage()).machineCount());
+            if (place.isPresent()) {
+                history.addDeparted(named, place.get());
+            } else if (names.comeAndGo()) {
+                named.family()
+                        .filter(family -> !family.equals(named.job()))
+                        .ifPresent(family -> ofAbsent.put(List.of(named.stage(), named.machine()), named));
             } else {
                 doubts.add(
                         "no longer in the shop, so what it is set up for is forgotten; if it was renamed, rename it in the plan too",

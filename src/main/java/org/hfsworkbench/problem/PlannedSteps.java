@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** An earlier plan's operations, by start, each with its place and its operation in today's shop, as far as it still has them. */
 final class PlannedSteps {
@@ -42,14 +43,19 @@ final class PlannedSteps {
             Optional<Integer> stage = names.stage(named.stage());
             int step = job < 0 || stage.isEmpty() ? StepLabel.GONE : steps.of(named, job);
             int number = step < 0 ? Routes.NONE : matcher.take(job, stage.orElseThrow(), step);
+            Optional<Operation> place = names.has(named) ? names.findOrPlace(named, shop.scale()) : Optional.empty();
             Planned planned = new Planned(
-                    named,
-                    names.has(named) ? names.findOrPlace(named, shop.scale()) : Optional.empty(),
+                    place.filter(known -> known.machine() >= 0
+                                    && known.machine()
+                                            < shop.stage(known.stage()).machineCount())
+                            .map(known -> named.on(shop.stage(known.stage()).machineName(known.machine())))
+                            .orElse(named),
+                    place,
                     job,
                     number,
                     number != Routes.NONE
                             ? shop.routes().step(number)
-                            : step == 0 && shop.route(job).isEmpty() ? stage.orElseThrow() + 1 : step);
+                            : step == 0 ? stepAt(shop, job, stage.orElseThrow()) : step);
             found.add(planned);
             byNumber.putIfAbsent(number, planned);
         }
@@ -57,6 +63,20 @@ final class PlannedSteps {
         byJob = all.stream()
                 .collect(Collectors.groupingBy(
                         planned -> planned.named().job(), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** For a plan that does not number its steps: the job's first at a stage, or 0. */
+    private int stepAt(Instance shop, int job, int stage) {
+        List<Step> route = shop.route(job);
+        String name = shop.stage(stage).name();
+        return route.isEmpty()
+                ? stage + 1
+                : IntStream.rangeClosed(1, route.size())
+                        .filter(number -> route.get(number - 1).stage().equals(Optional.of(name))
+                                || route.get(number - 1).machines().keySet().stream()
+                                        .anyMatch(machine -> names.hasMachine(name, machine)))
+                        .findFirst()
+                        .orElse(0);
     }
 
     /** Whether machines' numbers and names go together throughout. If not, someone has edited the numbers. */

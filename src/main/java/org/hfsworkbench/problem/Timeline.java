@@ -241,8 +241,8 @@ public final class Timeline {
         return length == 0 ? 0 : Math.min(1, share * ((double) schedule.makespan() / (double) length));
     }
 
-    /** By slot: when a lag before it is over, or 0. */
-    public long[] arrivals() {
+    /** By slot: when the lags of the step before it let it start. */
+    public List<StartWindow> windows() {
         return Arrivals.ofSchedule(
                 instance, schedule, slots.stream().mapToInt(Slot::number).toArray());
     }

@@ -54,7 +54,8 @@ public record Start(Optional<Path> file, Optional<String> now, Optional<String> 
             return new Opened(Replanning.from(moment).holdIn(instance), dated, Optional.empty());
         }
         StoredResult plan = shop.readPlan(start.get().file().get(), warnings);
-        ShopFile source = shop.inUnitOf(plan);
+        // Work lists with no row cannot say when they began.
+        ShopFile source = (plan.lastEnd() == 0 ? dated : shop).inUnitOf(plan);
         return new Opened(
                 start.get().applyTo(source.read(warnings), plan, source.reading(), warnings), source, plan.clock());
     }

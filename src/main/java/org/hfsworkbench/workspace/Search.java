@@ -20,6 +20,8 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Interruptions;
+import org.hfsworkbench.problem.Progress;
+import org.hfsworkbench.problem.Relabelled;
 import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.solver.Budget;
 import org.hfsworkbench.solver.Cancellation;
@@ -62,7 +64,14 @@ public final class Search {
         this.state = state;
         this.request = request;
         this.name = name;
-        Instance shop = state.shop().withObjective(request.objective());
+        // Once the day has begun here, the plan says what has happened since the order list was made.
+        boolean hasPast = state.plan()
+                .flatMap(plan -> plan.held().baseline())
+                .filter(Baseline::hasPast)
+                .isPresent();
+        Progress progress = Progress.of(state.shop());
+        Instance shop = Relabelled.withProgress(
+                state.shop().withObjective(request.objective()), progress.stated(progress.isStated() && !hasPast));
         boolean takesStart = !Analysis.PAPER_ALGORITHMS.contains(request.solver());
         Optional<Interruptions> start = state.plan()
                 .filter(plan -> takesStart

@@ -2,6 +2,8 @@ package org.hfsworkbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hfsworkbench.Workbench;
@@ -216,6 +218,9 @@ class ProgressCommandsTest {
         plant.write("settings", "Begin,2027-01-11 06:00|Done status,TECO,CLSD|Running status,30-activity reported")
                 .solve("");
         assertThat(plant.plan()).containsExactly("B Booth 11 06:00-11 06:30", "C Booth 11 06:30-11 06:40");
+        jobs("A,,10,Paint,,60,REL PRT TECO|B,,10,Paint,,30,open");
+        plant.solve("");
+        assertThat(plant.plan()).containsExactly("B Booth 11 06:00-11 06:30");
     }
 
     @Test
@@ -252,5 +257,94 @@ class ProgressCommandsTest {
                 .orElseThrow();
         assertThat(later.operations()).containsExactly(new Operation(0, 0, 0, 70, 71));
         assertThat(Changes.of(next, later).finished()).containsExactly("A");
+    }
+
+    @Test
+    void aResultInJsonCarriesTheFamilyOfAMachineWithNoName() throws IOException {
+        Files.delete(plant.shop().resolve("machines.csv"));
+        plant.write("setups", PAINTS)
+                .write("jobs", "Job,Family,Stage,Time,Status|A,black,Paint,60,open")
+                .solve("");
+        plant.write("jobs", "Job,Family,Stage,Time,Status|P,black,Pack,10,open");
+        plant.solve("--start {} --now " + TUESDAY, root.resolve("plan.json"));
+        plant.write("jobs", "Job,Family,Stage,Time,Status|B,white,Paint,60,open");
+        plant.solve("--start {} --now 2027-01-13T06:00", root.resolve("plan.json"));
+        assertThat(plant.plan()).containsExactly("B Paint M1 13 07:30-13 08:30");
+    }
+
+    @Test
+    void aDoneRowSaysOnWhichMachineItsFamilyIs() {
+        plant.write("setups", PAINTS.replace("Paint", "Pack"));
+        planOf("A,black,Pack,Left,11 06:00,11 07:00");
+        jobs("A,black,10,Pack,Right,60,done|B,white,10,Pack,Right,60,open|C,white,10,Pack,Left,60,open");
+        plant.replan(TUESDAY, "");
+        assertThat(plant.plan()).containsExactly("C Left 12 06:00-12 07:00", "B Right 12 07:30-12 08:30");
+    }
+
+    @Test
+    void aLagOutlastsACancelledStepAndAWaitThatOpensARouteCountsFromNow() {
+        String header = "Job,Sequence,Stage,Time,Lag,Status|";
+        plant.write("machines", "Stage,Machine|Paint,Booth|Pack,Packer");
+        plant.write("jobs", header + "A,10,Paint,60,2880,open|A,20,Paint,5,,open|A,30,Pack,30,,open")
+                .solve("");
+        plant.write(
+                "jobs",
+                header
+                        + "A,10,Paint,60,2880,done|A,20,Paint,5,,cancelled|A,30,Pack,30,,open|B,10,Paint,0,120,open|B,20,Pack,30,,open");
+        plant.replan(TUESDAY, "--objective flow-time");
+        assertThat(plant.plan()).containsExactly("B Packer 12 08:00-12 08:30", "A Packer 13 07:00-13 07:30");
+    }
+
+    @Test
+    void aMaximumLagKeepsItsEndOverSeveralPlans() {
+        String rows = "Job,Sequence,Stage,Time,Max lag,Status|A,10,Paint,60,2900,%s|A,20,Pack,100,,open";
+        plant.write("machines", "Stage,Machine|Paint,Booth|Pack,Packer")
+                .write("jobs", rows.formatted("open"))
+                .solve("");
+        plant.write("jobs", rows.formatted("done")).replan(TUESDAY, "");
+        plant.write("jobs", rows.formatted("done") + "|B,10,Pack,90,,open")
+                .replan("2027-01-13T06:00", "--objective flow-time");
+        assertThat(plant.plan()).containsExactly("A Packer 13 06:00-13 07:40", "B Packer 13 07:40-13 09:10");
+    }
+
+    @Test
+    void aLagFromANowBetweenTicksPassesTheCheck() {
+        plant.write("settings", "Begin,2027-01-11 06:00|Unit,hours")
+                .write("jobs", "Job,Sequence,Stage,Time,Lag,Status|A,10,Paint,1,3,done|A,20,Pack,1,,open")
+                .solve("--now 2027-01-11T06:10");
+        plant.replan("2027-01-11T07:00", "");
+        assertThat(plant.workLists().get(0).get("Start")).startsWith("2027-01-11 09:10");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "A,Paint,90,,open|B,Pack,60,A,open # behind the plan: B",
+                "A,Paint,60,,done|B,Pack,50,A,open # times have changed: B",
+                "A,Paint,60,,done|B,Pack,60,,open|N,Pack,300,,running # behind the plan: B"
+            })
+    void aFreezeGivesWayWhereTheListRulesItOut(String rows, String warning) {
+        plant.write("machines", "Stage,Machine|Paint,Booth|Pack,Packer")
+                .write("jobs", "Job,Stage,Time,After,Status|" + rows);
+        planOf("A,,Paint,Booth,11 06:00,11 07:00|B,,Pack,Packer,11 07:00,11 08:00");
+        assertThat(plant.replan("30", "--freeze 2h").err()).contains(warning);
+    }
+
+    @Test
+    void twoRunningStepsThatShareOneToolAreNamed() {
+        plant.write("settings", "Tool column,Mould|Begin,2027-01-11 06:00")
+                .write("jobs", "Job,Stage,Time left,Mould,Status|A,Paint,60,M7,running|B,Pack,60,M7,running");
+        assertThat(plant.run("").ok().err()).contains("M7 is short");
+    }
+
+    @Test
+    void anEmptyPlanIsGoneOnFrom() {
+        plant.write("settings", "Unit,minutes");
+        jobs("A,,10,Paint,,60,done");
+        plant.run("--now 2027-01-11T06:00").ok();
+        jobs("B,,10,Paint,,60,open");
+        plant.replan(TUESDAY, "");
+        assertThat(plant.plan()).containsExactly("B Booth 12 06:00-12 07:00");
     }
 }

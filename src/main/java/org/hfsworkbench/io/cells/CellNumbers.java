@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.cells;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -98,17 +99,22 @@ public final class CellNumbers {
     /** Whether a cell that was read as decimals could as well have a mark between thousands. A count seldom has decimals, whatever the other numbers show. */
     boolean mayHaveThousands(Cell cell, boolean isCount) {
         return cell.kind() == Cell.Kind.TEXT
+                && sheet.conventions().decimalComma().isEmpty()
                 && AMBIGUOUS.matcher(cell.text()).matches()
                 && (isCount || commas().isEmpty());
     }
 
     private String withoutGrouping(String text) {
         if (AMBIGUOUS.matcher(text).matches()) {
-            if (isDecimalMark(text.contains(","))) {
+            Optional<Boolean> stated = sheet.conventions().decimalComma();
+            if (stated.isPresent()) {
+                return stated.get() == text.contains(",") ? text : text.replaceAll("[.,]", "");
+            } else if (isDecimalMark(text.contains(","))) {
                 return text;
             }
             throw new InputException("'" + text + "' is ambiguous: the mark may separate thousands or decimals; write "
-                    + text.replaceAll("[.,]", "") + " for the one, or " + text + "0 for the other");
+                    + text.replaceAll("[.,]", "") + " for the one, or " + text
+                    + "0 for the other, or set Decimal to comma or point");
         }
         Matcher grouped = GROUPED.matcher(text);
         return grouped.matches() ? text.replace(grouped.group(1), "") : text;

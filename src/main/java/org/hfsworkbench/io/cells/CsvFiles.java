@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -46,7 +48,12 @@ public final class CsvFiles {
     private CsvFiles() {}
 
     public static Sheet read(Path file, Capacity capacity, Consumer<String> warnings) {
-        return TextFile.readTable(file, capacity.csvBytes(), warnings, in -> {
+        return read(file, capacity, Optional.empty(), warnings);
+    }
+
+    /** {@code encoding} is for a file that is not Unicode. */
+    public static Sheet read(Path file, Capacity capacity, Optional<Charset> encoding, Consumer<String> warnings) {
+        return TextFile.readTable(file, capacity.csvBytes(), encoding, warnings, in -> {
             in.mark(SAMPLE_CHARACTERS + 1);
             char[] buffer = new char[SAMPLE_CHARACTERS];
             String sample = new String(buffer, 0, Math.max(0, in.read(buffer)));

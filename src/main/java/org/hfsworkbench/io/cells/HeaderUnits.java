@@ -38,10 +38,14 @@ public final class HeaderUnits {
     private static final Pattern AT_THE_END =
             Pattern.compile("(?:" + BRACKETS + "|\\h*\\([^()]*" + PER + "(?:[\\d.,' ]+|" + ANY + ")\\))$");
     private static final Pattern IN_WORDS = Pattern.compile("(?<![a-z])(" + String.join("|", WORDS.values())
-            + "|(?:min|sec)$|(?:min|sec|h|s|hr|std)(?=\\.?\\h*" + PER + "))(?![a-z])");
-    private static final Pattern RATE = Pattern.compile(PER + ANY + "\\.?[)\\]\uff09]?$|(?<![a-z])[pu]p(h)\\)?$");
+            + "|(?:min|sec)$|(?<= )(?:h|hr)$|(?<= in )std|(?:min|sec|h|s|hr|std)(?=\\.?\\h*" + PER + "))(?![a-z])");
+    private static final Pattern RATE =
+            Pattern.compile(PER + "(?:\\p{L}+\\.?\\h)?" + ANY + "\\.?[)\\]\uff09]?$|(?<![a-z])[pu]p(h)\\)?$");
     private static final Pattern PIECES = Pattern.compile(PER + "(\\d{1,3}(?:[.,' ]?\\d{3})*+)(?![\\d.,])");
 
+    private static final String NO_TIME =
+            "job|family|product|quantity( done)?|stage|machines?|sequence|status|weight|tool|per|cycle|date|days|from|to|after|needs|step name";
+    private static final Pattern ALONE = Pattern.compile("^" + ANY + "\\.?$");
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
 
     private HeaderUnits() {}
@@ -64,7 +68,9 @@ public final class HeaderUnits {
 
     /** For the header of a length of time. */
     public static Optional<Unit> ofTime(String header) {
-        return find(BRACKETED, Cell.key(header)).or(() -> find(IN_WORDS, Cell.key(inWords(header))));
+        // In English, this is the standard time.
+        return find(BRACKETED, Cell.key(header.replace("(std)", "")))
+                .or(() -> find(IN_WORDS, Cell.key(inWords(header))));
     }
 
     /** Such as {@code Est Prod Hours} for {@code EstProdHours}. */
@@ -75,6 +81,11 @@ public final class HeaderUnits {
     /** For the header of so many pieces in a unit of time. */
     public static Optional<Unit> ofRate(String header) {
         return find(RATE, Cell.key(header)).or(() -> find(BRACKETED, Cell.key(header)));
+    }
+
+    /** For a cell that holds only a unit. */
+    static Optional<Unit> ofCell(String text) {
+        return find(ALONE, Cell.key(text));
     }
 
     /** The pieces that a time is for, as in {@code Minutes per 1,000}. */
@@ -94,11 +105,18 @@ public final class HeaderUnits {
                 : AT_THE_END.matcher(key).replaceFirst("");
     }
 
-    /** What keeps the unit of the user's header when the column gets our name. */
+    /** Whether the user's header for one of our columns of times has a unit that cannot be converted. */
+    public static boolean namesLongerUnit(String ours, String theirs) {
+        return !Cell.key(ours).matches(NO_TIME)
+                && Cell.key(theirs)
+                        .matches(
+                                ".*\\b(weeks|wks|wochen|semaines|semanas|months|monate|shifts|schichten)\\b.*|.*(/|per )(week|shift|month)\\b.*");
+    }
+
+    /** What keeps the unit of the user's header when the column gets our name, unless that has one. */
     public static String suffixOf(String ours, String theirs) {
         String key = Cell.key(ours);
-        if (key.matches(
-                "job|family|product|quantity( done)?|stage|machines?|sequence|status|weight|tool|per|cycle|date|from|to|after|needs|step name")) {
+        if (!bare(key).equals(key) || key.matches(NO_TIME)) {
             return "";
         }
         String pieces = key.endsWith(" each")

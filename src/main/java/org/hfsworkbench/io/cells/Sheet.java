@@ -65,24 +65,25 @@ public record Sheet(String name, String place, char delimiter, List<Row> rows, L
     public record Conventions(
             Optional<Unit> unit,
             Optional<Dates.Order> dates,
+            Optional<Boolean> decimalComma,
             Optional<Unit> countsIn,
             Predicate<String> isName,
             Map<String, String> mapped) {
-        public static final Conventions UNKNOWN =
-                new Conventions(Optional.empty(), Optional.empty(), Optional.empty(), header -> false, Map.of());
+        public static final Conventions UNKNOWN = new Conventions(
+                Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), header -> false, Map.of());
 
         public Conventions with(Optional<Dates.Order> order) {
-            return new Conventions(unit, order, countsIn, isName, mapped);
+            return new Conventions(unit, order, decimalComma, countsIn, isName, mapped);
         }
 
         public Conventions withNames(Predicate<String> names) {
-            return new Conventions(unit, dates, countsIn, names, mapped);
+            return new Conventions(unit, dates, decimalComma, countsIn, names, mapped);
         }
 
         public Conventions withMapped(String ours, String theirs) {
             Map<String, String> more = new HashMap<>(mapped);
             more.put(Cell.key(ours), theirs);
-            return new Conventions(unit, dates, countsIn, isName, more);
+            return new Conventions(unit, dates, decimalComma, countsIn, isName, more);
         }
 
         /** Whether the user has said that no column has this meaning. */

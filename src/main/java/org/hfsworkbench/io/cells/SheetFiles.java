@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.cells;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,14 @@ public final class SheetFiles {
 
     /** Of a workbook that has a sheet with the {@code preferred} name, only that one is read. */
     public static List<Sheet> read(
-            Path file, Capacity capacity, Optional<String> preferred, Consumer<String> warnings) {
+            Path file,
+            Capacity capacity,
+            Optional<String> preferred,
+            Optional<Charset> encoding,
+            Consumer<String> warnings) {
         // The workbook's library is large, so it is not loaded for a CSV file.
         return WorkbookFile.isSpreadsheet(file)
                 ? WorkbookReader.read(file, capacity, preferred, warnings)
-                : List.of(CsvFiles.read(file, capacity, warnings));
+                : List.of(CsvFiles.read(file, capacity, encoding, warnings));
     }
 }

@@ -23,6 +23,8 @@ import org.hfsworkbench.problem.Unit;
 @Internal
 public final class Table {
     public static final int ABSENT = -1;
+    public static final String EMPTY =
+            "the cell is empty; fill it in, or remove the row if it is a totals row or a note";
 
     private final Sheet sheet;
     private final Sheet.Row header;
@@ -33,7 +35,7 @@ public final class Table {
     private final Set<Integer> used = new HashSet<>();
     private final Map<Integer, Boolean> mixedDates = new HashMap<>();
     private final Set<Integer> withDoubtfulMarks = new HashSet<>();
-    private final Set<Integer> withUnits = new HashSet<>();
+    private final TimeUnits units;
     private final Set<String> askedInVain = new LinkedHashSet<>();
 
     public Table(Sheet sheet, Sheet.Row header, Findings findings) {
@@ -41,6 +43,7 @@ public final class Table {
         this.header = header;
         this.findings = findings;
         names = new ColumnNames(header, sheet.conventions());
+        units = new TimeUnits(this, names, findings);
         numbers = new CellNumbers(sheet, column -> !names.holdsNames(column));
         rows = sheet.rows().stream()
                 .filter(row -> row.number() > header.number() && !row.cells().equals(header.cells()))
@@ -131,7 +134,18 @@ public final class Table {
     /** Notes that a column is one of ours for lengths of time, whose header may name its unit in words. Returns the column. */
     public int ofTimes(int column) {
         names.setUnit(column, HeaderUnits.ofTime(headerOf(column)));
+        return inUnitsByRow(column);
+    }
+
+    /** Notes that a column of units may hold for a column of times. Returns the latter. */
+    public int inUnitsByRow(int column) {
+        units.findColumnFor(column);
         return column;
+    }
+
+    /** Those that hold for some time so far. */
+    public int[] columnsOfUnits() {
+        return units.columns.stream().mapToInt(column -> column).toArray();
     }
 
     /** The same for pieces in a unit of time. */
@@ -140,29 +154,9 @@ public final class Table {
         return column;
     }
 
-    /** How many of the shop's units make the one that a column's header names. */
-    public double unitOf(int column) {
-        Unit named = names.unit(column).orElse(null);
-        if (named == null) {
-            return 1;
-        }
-        Unit ours = sheet.conventions().countsIn().orElse(named);
-        if (withUnits.add(column)) {
-            if (sheet.conventions().countsIn().isEmpty()) {
-                findings.meet(named);
-            }
-            if (named != ours) {
-                findings.note("'" + ownHeaderOf(column) + "' converted from " + named);
-            }
-            if (named == Unit.DAYS
-                    && ours != named
-                    && !Cell.key(headerOf(column)).matches(".*\\b(lag|due|release)\\b.*")) {
-                findings.warn(
-                        placeOf(header, column),
-                        "a day counts as 24 hours of work; if a working day is shorter, give this column in hours");
-            }
-        }
-        return (double) named.seconds() / (double) ours.seconds();
+    /** How many of the shop's units make the one that the table names for a cell. */
+    public double unitOf(Sheet.Row row, int column) {
+        return units.factor(row, column);
     }
 
     public int take(int column) {
@@ -193,7 +187,7 @@ public final class Table {
 
     /** The cell's time in the shop's unit, or an {@link InputException} that says why it has none. */
     public double parse(Sheet.Row row, int column) {
-        return parse(row, column, false) * (row.at(column).text().contains(":") ? 1 : unitOf(column));
+        return parse(row, column, false) * (row.at(column).text().contains(":") ? 1 : unitOf(row, column));
     }
 
     /** The same for a quantity or a weight. */
@@ -251,7 +245,7 @@ public final class Table {
     /** The cell's text, which must be there. */
     public String name(Sheet.Row row, int column) {
         if (row.at(column).isEmpty()) {
-            error(row, column, "the cell is empty; fill it in, or remove the row if it is a totals row or a note");
+            error(row, column, EMPTY);
         }
         return text(row, column);
     }
@@ -286,9 +280,8 @@ public final class Table {
                     placeOf(row, column),
                     "h:mm is read as minutes, so all other times must be in minutes too; if they are not, give --unit");
         }
-        if (mayBeSeconds
-                && row.at(column).text().contains(":")
-                && row.at(column).text().matches("\\d+:\\d+")) {
+        if (row.at(column).text().contains(":")
+                && row.at(column).text().matches(mayBeSeconds ? "\\d+:\\d+" : "[3-9]\\d+:\\d+")) {
             findings.warnOnce(
                     placeOf(row, column),
                     "this is read as hours and minutes; write minutes and seconds as 0:mm:ss, so that 45 seconds are 0:00:45");

@@ -62,7 +62,7 @@ record UnusedColumns(Table table, Sheet sheet, Set<Integer> used, Set<String> as
                 mistakeIn(name, table.filledCells(column))
                         .ifPresentOrElse(
                                 mistake -> table.error(table.header(), column, mistake),
-                                () -> ignored.add("'" + name + "'"));
+                                () -> ignored.add("'" + table.ownHeaderOf(column) + "'"));
             }
         });
         if (!ignored.isEmpty()) {

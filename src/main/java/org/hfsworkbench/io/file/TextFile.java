@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hfsworkbench.problem.InputException;
@@ -46,17 +47,21 @@ public final class TextFile {
         return read(file, mostBytes, UTF_8, parser);
     }
 
-    /** The same for a table, which is Windows-1252 if it is not Unicode. */
-    public static <T> T readTable(Path file, long mostBytes, Consumer<String> warnings, Parser<T> parser) {
+    /** The same for a table. One that is not Unicode has the given encoding, or else Windows-1252. */
+    public static <T> T readTable(
+            Path file, long mostBytes, Optional<Charset> encoding, Consumer<String> warnings, Parser<T> parser) {
         try {
             return read(file, mostBytes, UTF_8, parser);
         } catch (InputException e) {
             if (!(e.getCause() instanceof CharacterCodingException)) {
                 throw e;
             }
-            warnings.accept(
-                    file + " is not Unicode and is read as Windows-1252; if names look wrong, save it as UTF-8");
-            return read(file, mostBytes, Charset.forName("windows-1252"), parser);
+            if (encoding.isEmpty()) {
+                warnings.accept(
+                        file
+                                + " is not Unicode and is read as Windows-1252; if names look wrong, save it as UTF-8, or name its encoding as in --set Encoding=GBK");
+            }
+            return read(file, mostBytes, encoding.orElseGet(() -> Charset.forName("windows-1252")), parser);
         }
     }
 

@@ -19,6 +19,7 @@ import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.Limits;
 import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.StartWindow;
 import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
@@ -168,7 +169,7 @@ public final class ResultJsonReader {
 
     private static NamedOperation readOperation(JsonCursor json) throws IOException {
         Set<String> marks = new HashSet<>();
-        long ready = 0;
+        StartWindow window = StartWindow.ANY;
         String job = null;
         String stage = null;
         String machine = null;
@@ -202,7 +203,8 @@ public final class ResultJsonReader {
                 }
                 case "sequence" -> sequence = textIfAny(json);
                 case "fixed", "pinned", "running" -> marks.add(json.isTrue() ? json.key() : "");
-                case "notBefore" -> ready = momentOr(json, 0);
+                case "notBefore" -> window = new StartWindow(momentOr(json, 0), window.latest());
+                case "notAfter" -> window = new StartWindow(window.earliest(), momentOr(json, window.latest()));
                 default -> {
                     strayTime = LIKE_A_TIME.matcher(json.key()).matches() ? json.key() : strayTime;
                     json.skip();
@@ -228,7 +230,7 @@ public final class ResultJsonReader {
                         false,
                         marks.containsAll(Set.of("fixed", "running"))),
                 family,
-                ready);
+                window);
     }
 
     private static Optional<String> textIfAny(JsonCursor json) throws IOException {

@@ -22,6 +22,7 @@ import org.hfsworkbench.problem.Operation;
 import org.hfsworkbench.problem.Progress;
 import org.hfsworkbench.problem.Schedule;
 import org.hfsworkbench.problem.Stage;
+import org.hfsworkbench.problem.StartWindow;
 import org.hfsworkbench.problem.StepLabel;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
@@ -193,7 +194,7 @@ public final class ResultJsonWriter {
 
     private static void writeOperations(JsonGenerator json, Timeline timeline) throws IOException {
         TimeScale scale = timeline.schedule().scale();
-        long[] arrivals = timeline.arrivals();
+        List<StartWindow> windows = timeline.windows();
         for (Timeline.Slot slot : timeline.slots()) {
             Operation operation = slot.operation();
             Stage stage = timeline.instance().stage(operation.stage());
@@ -216,8 +217,12 @@ public final class ResultJsonWriter {
                     || timeline.instance().family(operation.job()).isPresent()) {
                 json.writeStringField("family", timeline.instance().routes().family(slot.number()));
             }
-            if (arrivals[timeline.indexOf(slot.number())] > 0) {
-                JsonLayout.writeTime(json, "notBefore", scale, arrivals[timeline.indexOf(slot.number())]);
+            StartWindow window = windows.get(timeline.indexOf(slot.number()));
+            if (window.from().isPresent()) {
+                JsonLayout.writeTime(json, "notBefore", scale, window.earliest());
+            }
+            if (window.until().isPresent()) {
+                JsonLayout.writeTime(json, "notAfter", scale, window.latest());
             }
             if (timeline.isRunning(slot.number())) {
                 json.writeBooleanField("running", true);

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.dates.Dates;
@@ -26,6 +28,9 @@ final class ColumnGuess {
 
     private static final String NUMBERS = "Sequence|Setup|Lag|Time.*|Rate|Cycle|Per|Quantity.*";
 
+    private static final Pattern STROKE = Pattern.compile("(?i)/|\\b(per|pro|par|por|je)\\b");
+    private static final int WORDS_AS_JOBS = 100;
+
     /** By our name. */
     final Map<String, Integer> columns = new LinkedHashMap<>();
 
@@ -39,11 +44,7 @@ final class ColumnGuess {
         List<Fit> fits = new ArrayList<>();
         for (int column :
                 Arrays.stream(table.columnsLike("(?s).+")).filter(free).toArray()) {
-            for (String name : ours) {
-                Vocabulary.rank("column", name, table.headerOf(column), isLoose).stream()
-                        .filter(rank -> suits(name, column))
-                        .forEach(rank -> fits.add(new Fit(name, column, rank)));
-            }
+            ours.forEach(name -> rank(name, column, isLoose).ifPresent(rank -> fits.add(new Fit(name, column, rank))));
         }
         fits.stream().sorted(Comparator.comparingInt(Fit::rank)).forEachOrdered(fit -> {
             if (!columns.containsValue(fit.column())) {
@@ -52,23 +53,37 @@ final class ColumnGuess {
         });
     }
 
-    private boolean suits(String ours, int column) {
+    /** A header's form, such as pieces an hour or minutes a piece, goes before its words. */
+    private OptionalInt rank(String ours, int column, boolean isLoose) {
         String header = table.headerOf(column);
-        boolean isRate = header.matches("(?is).*(/|\\b(per|pro|par|por)\\b).*")
-                && HeaderUnits.ofRate(header).isPresent()
-                && HeaderUnits.ofTime(header.replaceFirst("(?is)(/|\\b(per|pro|par|por)\\b).*", ")"))
-                        .isEmpty();
+        String[] sides = STROKE.split(header, 2);
+        boolean isByPiece =
+                sides.length == 2 && HeaderUnits.ofTime(sides[0] + "/").isPresent();
+        boolean isRate =
+                sides.length == 2 && !isByPiece && HeaderUnits.ofRate(header).isPresent();
+        if ((isByPiece || isRate)
+                && isNumbers(column)
+                && !(isByPiece
+                        && Vocabulary.rank("column", "Setup", sides[0], true).isPresent())) {
+            return ours.equals(isRate ? "Rate" : "Time each") ? OptionalInt.of(0) : OptionalInt.empty();
+        }
+        // Some systems call the step a work order, and an order's name nearly always has a number.
+        int doubt = ours.equals("Job")
+                        && !mostAre(column, cell -> cell.text().chars().anyMatch(Character::isDigit))
+                ? WORDS_AS_JOBS
+                : 0;
+        return Vocabulary.rank("column", ours, header, isLoose).stream()
+                .filter(rank -> suits(ours, column))
+                .map(rank -> rank + doubt)
+                .findFirst();
+    }
+
+    private boolean suits(String ours, int column) {
         if (ours.matches("Due|Release|Date")) {
             return isDates(column) || (isNumbers(column) && !ours.equals("Date"));
-        } else if (ours.equals("Rate")) {
-            return isNumbers(column)
-                    && (isRate
-                            || !Cell.key(header)
-                                    .matches(
-                                            "(pieces|pcs|parts|units|st\u00fcck|stk|pi\u00e8ces|piezas|pe\u00e7as|pezzi)\\b.*"));
         }
         return ours.matches(NUMBERS)
-                ? !isRate && (isNumbers(column) || table.filledCells(column).isEmpty())
+                ? isNumbers(column) || table.filledCells(column).isEmpty()
                 : !isDates(column) || ours.matches("From|To");
     }
 
@@ -125,12 +140,7 @@ final class ColumnGuess {
                             HeaderUnits.ofTime(table.headerOf(first)).isPresent() ? first : later)
                     .ifPresent(column -> columns.put("Time", column));
         }
-        Arrays.stream(numbers())
-                .filter(column -> hasSteps()
-                        && !columns.containsKey("Time left")
-                        && HeaderUnits.ofTime(table.headerOf(column)).isPresent())
-                .findFirst()
-                .ifPresent(column -> columns.putIfAbsent("Time", column));
+
         int[] dates = unnamed().filter(this::isDates).toArray();
         if (dates.length == 1) {
             columns.putIfAbsent("Due", dates[0]);

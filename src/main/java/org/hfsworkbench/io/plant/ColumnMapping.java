@@ -73,9 +73,12 @@ final class ColumnMapping {
     void map(Settings.Row row) {
         String prefix = Cell.key(row.name().replaceFirst("\\..*", ""));
         boolean isOfOneTable = row.name().contains(".") && PlantSheets.TABLES.contains(prefix);
-        String ours = isOfOneTable ? row.name().replaceFirst(".*?\\.", "") : row.name();
+        String header = isOfOneTable ? row.name().replaceFirst(".*?\\.", "") : row.name();
         String theirs = row.value();
-        boolean isName = KnownMachines.of(sheets.table("machines")).has(ours);
+        boolean isName = KnownMachines.of(sheets.table("machines")).has(header);
+        String ours = isName || HeaderUnits.bare(Cell.key(header)).equals(Cell.key(header))
+                ? header
+                : header.replaceFirst("\\h*[(\\[][^(\\[]*$", "");
         Spelling.nearest(ours, OURS)
                 .filter(meant ->
                         !meant.equalsIgnoreCase(ours) && !isName && OURS.indexOf(meant) < OURS.indexOf("Status"))
@@ -88,13 +91,20 @@ final class ColumnMapping {
         } else if (Cell.key(ours).matches(ResourcesTable.TOOL) && !isName) {
             toolColumn = Optional.of(ours);
         }
-        boolean inFirst = mapIn(first, ours, theirs);
+        String named = header + HeaderUnits.suffixOf(header, theirs);
+        if (header.equals(ours) && HeaderUnits.namesLongerUnit(ours, theirs)) {
+            findings.error(
+                    row.place(),
+                    "'" + theirs
+                            + "' counts weeks, months or shifts, which have no fixed length; give the column in days or hours");
+        }
+        boolean inFirst = mapIn(first, ours, named, theirs);
         boolean anywhere = inFirst;
         for (String table : isOfOneTable ? Set.<String>of() : original.keySet()) {
             anywhere |= !table.equals(PlantSheets.JOBS)
                     && (!table.equals(ResourcesTable.NAME) || !anywhere)
                     && (!inFirst || SHARED.contains(Cell.key(ours)))
-                    && mapIn(table, ours, theirs);
+                    && mapIn(table, ours, named, theirs);
         }
         if (anywhere) {
             findings.note(row.name() + " is '" + theirs + "'");
@@ -105,7 +115,7 @@ final class ColumnMapping {
                             + Spelling.advice(
                                     theirs,
                                     Optional.ofNullable(original.get(first)).flatMap(Headers::likeliest).stream()
-                                            .flatMap(header -> header.cells().stream())
+                                            .flatMap(names -> names.cells().stream())
                                             .map(Cell::text)
                                             .toList()));
         }
@@ -117,7 +127,8 @@ final class ColumnMapping {
                 table, (name, sheet) -> sheet.under(sheet.conventions().withMapped(ours, "")));
     }
 
-    private boolean mapIn(String table, String ours, String theirs) {
+    /** {@code named} is our name with the column's unit. */
+    private boolean mapIn(String table, String ours, String named, String theirs) {
         Sheet sheet = original.get(table);
         if (sheet == null
                 || sheets.tables
@@ -143,7 +154,7 @@ final class ColumnMapping {
                 Sheet filled = target == columns[0] && columns.length == 1
                         ? current
                         : joined(current, sheet, row, columns, target, MOMENTS.contains(Cell.key(ours)));
-                return Headers.renamed(filled, row.number(), target, ours + HeaderUnits.suffixOf(ours, theirs))
+                return Headers.renamed(filled, row.number(), target, named)
                         .under(current.conventions().withMapped(ours, theirs));
             });
         });

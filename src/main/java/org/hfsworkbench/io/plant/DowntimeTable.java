@@ -40,6 +40,14 @@ public final class DowntimeTable {
                 findings.attempt(table.placeOf(row, to), () -> span[1] = moments.end(table, row, to));
             }
             double period = table.timeOrNone(row, every);
+            if (period > 0
+                    && moments.clock()
+                            .filter(clock -> !clock.changes().isEmpty())
+                            .isPresent()) {
+                findings.warnOnce(
+                        table.placeOf(row, every),
+                        "this repeats in real time, so it moves by an hour when the clocks change; to keep its time of day, leave it out of the shifts instead");
+            }
             if (!Double.isNaN(span[0] + span[1])) {
                 findings.attempt(
                         table.placeOf(row, to),

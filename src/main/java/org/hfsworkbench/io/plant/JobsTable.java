@@ -93,8 +93,11 @@ final class JobsTable {
                                                 .isEmpty())),
                 settings,
                 findings);
-        operations.ifPresent(rows -> rows.take(progress.done, progress.left));
-        // Work lists have always shown an order's status.
+        operations.ifPresent(rows -> {
+            rows.take(progress.done, progress.left, progress.areAllOpen() ? Table.ABSENT : progress.status);
+            rows.take(rows.table.columnsOfUnits());
+        });
+        // Work lists have always shown an order's status. That of its steps would say little, once they differ.
         details = new DetailColumns(
                 table,
                 column -> !read.contains(column)
@@ -153,7 +156,8 @@ final class JobsTable {
                         row,
                         job,
                         "'" + name
-                                + "' looks like a totals row; remove it, or, if it is a job, rename it and move it up");
+                                + "' looks like a totals row; remove it, or, if it is a job, rename it and move it up. "
+                                + SkippedRows.cureFor(row));
             } else if (earlier != null && !name.isEmpty()) {
                 table.error(
                         row,
@@ -174,7 +178,7 @@ final class JobsTable {
         after.report(findings);
         lags.report(table.sheet().place(), findings);
         lags.remark().ifPresent(findings::note);
-        states.report(table.sheet().place(), findings);
+        states.report(table.sheet().place(), progress.status != Table.ABSENT, findings);
     }
 
     /** By its name alone, or as a last row that sums the others: in all stages, or in any if its name hints at it. */

@@ -43,6 +43,7 @@ record OperationColumns(
     private static final String SETUP = "set-? ?up( ?time)?( ?[(\\[]?(in )?(" + Headers.UNIT + ")[)\\]]?)?";
     private static final List<String> MACHINE = List.of("machine", "(machine|resource)" + Headers.NUMBERED);
     private static final String UNIT = Headers.UNIT;
+    private static final String PRICE = ".*(\\p{Sc}|\\b(eur|usd|gbp|chf|cny|jpy|pln|sek|brl|inr|cost|price)\\b).*";
     private static final String EACH = "time each( ?[(\\[].*)?";
     private static final String RATE =
             "(run )?rate|(pieces|pcs|parts|units) ?(/|per|an?) ?(s|sec|second|min|minute|h|hr|hour|day)";
@@ -66,7 +67,7 @@ record OperationColumns(
             Table table, int job, KnownMachines known, boolean hasCounts, boolean hasAllTimes) {
         int[] times = first(table, TIME, column -> !table.sheet().conventions().lacks("Time"));
         int each = only(table.columnsLike(EACH));
-        int rate = new NewColumns(table, new Findings(warning -> {})).find("Rate", RATE);
+        int rate = rateOf(table);
         int machine = only(
                 first(table, MACHINE, column -> !table.sheet().conventions().lacks("Machine")));
         // Of an operation's number and its work centre, the one that the machines table knows is the stage.
@@ -153,6 +154,11 @@ record OperationColumns(
                         "'" + row.at(mapped).text()
                                 + "' is no number of a step; write one such as 20, or map the column to Step name"));
         return mapped == Table.ABSENT ? sequence : mapped;
+    }
+
+    private static int rateOf(Table table) {
+        int rate = new NewColumns(table, new Findings(warning -> {})).find("Rate", RATE);
+        return Cell.key(table.headerOf(rate)).matches(PRICE) ? Table.ABSENT : rate;
     }
 
     private static int setupOf(Table table) {

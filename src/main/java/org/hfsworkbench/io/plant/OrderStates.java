@@ -22,6 +22,7 @@ final class OrderStates {
     final Map<String, Progress.Order> orders = new LinkedHashMap<>();
     private final Set<String> outOfTurn = new LinkedHashSet<>();
     private final Set<String> unmeasured = new LinkedHashSet<>();
+    private final Set<String> setUpAgain = new LinkedHashSet<>();
 
     /**
      * Returns the steps of a route as they are left. Those that are over take no time already. The lags before the next operation
@@ -55,6 +56,10 @@ final class OrderStates {
         boolean goesOn = last >= 0 && next < route.size();
         if (next < route.size() && states.get(next) == Progress.State.RUNNING && !isMeasured) {
             unmeasured.add(job);
+        } else if (next < route.size()
+                && states.get(next) == Progress.State.BEGUN
+                && route.get(next).setup() > 0) {
+            setUpAgain.add(job);
         }
         orders.put(
                 job,
@@ -69,7 +74,7 @@ final class OrderStates {
         return left;
     }
 
-    void report(String place, Findings findings) {
+    void report(String place, boolean hasStatus, Findings findings) {
         BiConsumer<Set<String>, String> warn = (names, doubt) -> {
             if (!names.isEmpty()) {
                 findings.warn(place, doubt + ": " + Spelling.some(List.copyOf(names), MOST_NAMED));
@@ -77,6 +82,9 @@ final class OrderStates {
         };
         warn.accept(outOfTurn, "a step is done though an earlier one is not, and the earlier one is still planned");
         warn.accept(unmeasured, "running with no Quantity done or Time left, so the step's whole time is planned");
+        warn.accept(
+                hasStatus ? Set.of() : setUpAgain,
+                "partly made, and no column Status says that they are running, so their setups are planned again");
         long cancelled =
                 orders.values().stream().filter(Progress.Order::isCancelled).count();
         long finished = orders.values().stream().filter(Progress.Order::isOver).count() - cancelled;

@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.plant;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -34,19 +35,60 @@ public final class PlantFiles {
     final List<Sheet> own;
     private final Path folder;
     private final Consumer<String> warnings;
+    private final Optional<Sheet> ofSettings;
+    private final Optional<Charset> encoding;
     private final Map<Path, List<Sheet>> others = new HashMap<>();
 
     /** {@code folder} is where the sheets' files lie. */
-    PlantFiles(String place, List<Sheet> own, Path folder, Consumer<String> warnings) {
+    private PlantFiles(
+            String place,
+            List<Sheet> own,
+            Path folder,
+            Optional<Sheet> ofSettings,
+            Optional<Charset> encoding,
+            Consumer<String> warnings) {
         this.place = place;
         this.own = own;
         this.folder = folder;
+        this.ofSettings = ofSettings;
+        this.encoding = encoding;
         this.warnings = warnings;
     }
 
-    static PlantFiles of(Path path, Consumer<String> warnings) {
+    static PlantFiles of(String place, List<Sheet> sheets, Consumer<String> warnings) {
+        return new PlantFiles(place, sheets, Path.of(""), Optional.empty(), Optional.empty(), warnings);
+    }
+
+    static PlantFiles of(Path path, TableOptions options, Consumer<String> warnings) {
+        Optional<Sheet> ofSettings = options.file()
+                .flatMap(
+                        file -> SheetFiles.read(
+                                        file,
+                                        Capacity.TABLES,
+                                        Optional.of(SettingsTable.NAME),
+                                        Optional.empty(),
+                                        warnings)
+                                .stream()
+                                .findFirst());
+        // Their faults are reported once all settings are read.
+        Findings unheard = new Findings(warning -> {});
+        Settings first = new Settings(unheard);
+        addGiven(options, ofSettings, first, unheard);
+        Optional<Charset> encoding = first.get(Settings.ENCODING, Settings::encoding);
         return new PlantFiles(
-                path.toString(), load(path, Capacity.TABLES, Optional.empty(), warnings), folderOf(path), warnings);
+                path.toString(),
+                load(path, Capacity.TABLES, Optional.empty(), encoding, warnings),
+                folderOf(path),
+                ofSettings,
+                encoding,
+                warnings);
+    }
+
+    private static void addGiven(
+            TableOptions options, Optional<Sheet> ofSettings, Settings settings, Findings findings) {
+        settings.addFlags(options.flags());
+        ofSettings.ifPresent(
+                sheet -> new SettingsTable(sheet, folderOf(options.file().orElseThrow()), settings, findings).read());
     }
 
     private static Path folderOf(Path path) {
@@ -55,16 +97,8 @@ public final class PlantFiles {
 
     /** Fills the settings in, and sorts the other sheets into tables. */
     PlantSheets open(TableOptions options, Settings settings, Findings findings) {
-        settings.addFlags(options.flags());
-        options.file()
-                .ifPresent(file -> others
-                        .computeIfAbsent(
-                                file,
-                                key -> SheetFiles.read(
-                                        file, Capacity.TABLES, Optional.of(SettingsTable.NAME), warnings))
-                        .stream()
-                        .limit(1)
-                        .forEach(sheet -> new SettingsTable(sheet, folderOf(file), settings, findings).read()));
+        addGiven(options, ofSettings, settings, findings);
+        settings.get(Settings.ENCODING, Settings::encoding);
         List<Sheet> tables = without(own, options.file().stream());
         if (!PlantSheets.isLone(tables)) {
             PlantSheets.settingsAmong(tables, settings)
@@ -95,7 +129,7 @@ public final class PlantFiles {
         List<Sheet> sheets = others.computeIfAbsent(
                 path,
                 key -> without(
-                        load(path, Capacity.TABLES, Optional.empty(), warnings),
+                        load(path, Capacity.TABLES, Optional.empty(), encoding, warnings),
                         Stream.concat(options.file().stream(), Stream.of(Path.of(place)))));
         PlantSheets.settingsAmong(sheets, settings)
                 .ifPresent(sheet -> new SettingsTable(sheet, folderOf(path), settings, findings).read());
@@ -114,7 +148,11 @@ public final class PlantFiles {
 
     /** The sheets of a workbook, the tables in a folder, or one CSV file. */
     public static List<Sheet> load(
-            Path path, Capacity capacity, Optional<String> preferred, Consumer<String> warnings) {
+            Path path,
+            Capacity capacity,
+            Optional<String> preferred,
+            Optional<Charset> encoding,
+            Consumer<String> warnings) {
         if (Files.isDirectory(path)) {
             List<Path> tables = tableFiles(path);
             Set<String> names =
@@ -134,10 +172,10 @@ public final class PlantFiles {
                 }
             }
             return tables.stream()
-                    .map(file -> CsvFiles.read(file, capacity, warnings))
+                    .map(file -> CsvFiles.read(file, capacity, encoding, warnings))
                     .toList();
         }
-        return SheetFiles.read(path, capacity, preferred, warnings);
+        return SheetFiles.read(path, capacity, preferred, encoding, warnings);
     }
 
     public static List<Path> tableFiles(Path folder) {

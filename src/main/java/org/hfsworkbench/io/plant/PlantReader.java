@@ -54,7 +54,7 @@ public final class PlantReader {
     }
 
     public static Instance read(Path path, TableOptions options, Consumer<String> warnings) {
-        PlantFiles files = PlantFiles.of(path, warnings);
+        PlantFiles files = PlantFiles.of(path, options, warnings);
         try {
             return read(files, TextFile.stem(path), options, warnings);
         } catch (InputException e) {
@@ -64,7 +64,7 @@ public final class PlantReader {
 
     public static Instance read(
             String place, String name, List<Sheet> sheets, TableOptions options, Consumer<String> warnings) {
-        return read(new PlantFiles(place, sheets, Path.of(""), warnings), name, options, warnings);
+        return read(PlantFiles.of(place, sheets, warnings), name, options, warnings);
     }
 
     /** With no unit for the shop, numbers are only counted, unless headers name different units. That shows only once they are read. */
@@ -108,7 +108,15 @@ public final class PlantReader {
         Optional<WallClock> clock = readClock(unit, dates);
         shop.clock(clock);
         sheets.use(new Sheet.Conventions(
-                unit, dates, unit.or(() -> clock.map(WallClock::unit)).or(() -> common), header -> false, Map.of()));
+                unit,
+                dates,
+                settings.get(Settings.DECIMAL, Settings::isComma),
+                unit.or(() -> clock.map(WallClock::unit)).or(() -> common),
+                header -> false,
+                Map.of()));
+        settings.row(Settings.SKIP)
+                .ifPresent(labels -> sheets.tables.computeIfPresent(
+                        PlantSheets.JOBS, (name, sheet) -> SkippedRows.from(sheet, labels.value(), findings)));
         if (sheets.table(PlantSheets.JOBS).isEmpty()) {
             findings.error(
                     place,
@@ -212,6 +220,8 @@ public final class PlantReader {
         Progress progress = orders.progress(stages.currentFamilies);
         boolean isStated = settings.get(Settings.PROGRESS, Progress::parse).orElse(progress.isStated());
         shop.progress(progress.stated(isStated));
+        stages.comeAndGo = sheets.table("machines").isEmpty()
+                && (isStated || settings.row(Settings.WITH).isPresent());
         if (isStated) {
             findings.note("the list says what is still to do");
         }
@@ -302,6 +312,7 @@ public final class PlantReader {
             findings.note(Spelling.count(setups.count(), "setup"));
         } else if (!sheets.hasHelp) {
             sheets.table("setups")
+                    .filter(sheet -> !stages.comeAndGo || sheet.rows().size() == 1)
                     .ifPresent(sheet ->
                             findings.warn(sheet.place(), "the table has no rows, so no changeover takes any time"));
         }

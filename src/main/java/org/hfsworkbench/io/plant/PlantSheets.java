@@ -96,9 +96,7 @@ public final class PlantSheets {
 
     /** A file may be named with its extension, and a {@code *} stands for anything, such as the day's date. */
     private static List<Sheet> called(String name, List<Sheet> sheets) {
-        String pattern = Arrays.stream(Cell.key(name).split("\\*", -1))
-                .map(Pattern::quote)
-                .collect(Collectors.joining(".*"));
+        String pattern = wildcard(name);
         return sheets.stream()
                 .filter(sheet -> Cell.key(sheet.name()).matches(pattern)
                         || (!sheet.isInWorkbook()
@@ -106,6 +104,13 @@ public final class PlantSheets {
                                                 Path.of(sheet.place()).getFileName()))
                                         .matches(pattern)))
                 .toList();
+    }
+
+    /** As a regular expression for a {@link Cell#key}. */
+    static String wildcard(String text) {
+        return Arrays.stream(Cell.key(text).split("\\*+", -1))
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".*"));
     }
 
     private void choose(Settings.Row choice, List<Sheet> own, List<Sheet> standing) {

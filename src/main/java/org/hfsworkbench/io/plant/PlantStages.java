@@ -38,6 +38,9 @@ final class PlantStages {
     /** By machine: what the table says is on it now. */
     final Map<String, String> currentFamilies = new LinkedHashMap<>();
 
+    /** Whether they are those of one day's export, so that the standing tables may name more. */
+    boolean comeAndGo;
+
     private final InstanceBuilder shop;
     private final Findings findings;
     final Families families;
@@ -303,6 +306,16 @@ final class PlantStages {
         return doubt.isPresent() && !hasOwn;
     }
 
+    private boolean hasNoWorkToday(String name, String place) {
+        if (comeAndGo) {
+            findings.warnOnce(
+                    place,
+                    "no order has work for '" + name
+                            + "' today, so its rows are passed over; with a machines table, a misspelt name is an error");
+        }
+        return comeAndGo;
+    }
+
     List<Entry> all() {
         return List.copyOf(byKey.values());
     }
@@ -313,7 +326,7 @@ final class PlantStages {
 
     Optional<Entry> find(String name, String place) {
         Entry entry = byKey.get(Cell.key(name));
-        if (!onlyBorrows(name, place) && entry == null && !name.isEmpty()) {
+        if (!onlyBorrows(name, place) && entry == null && !name.isEmpty() && !hasNoWorkToday(name, place)) {
             findings.error(
                     place,
                     "unknown stage '" + name + "'; "
@@ -346,7 +359,7 @@ final class PlantStages {
                         .map(stage -> new Target(Optional.of(stage), Changeover.ALL_MACHINES)));
         if (!spellings.containsKey(Cell.key(name)) && onlyBorrows(name, place)) {
             return Optional.empty();
-        } else if (target.isEmpty() && !name.isEmpty()) {
+        } else if (target.isEmpty() && !name.isEmpty() && !hasNoWorkToday(name, place)) {
             findings.error(
                     place,
                     "there is no "

@@ -53,7 +53,8 @@ public final class ProductsTable {
                 table.error(
                         row,
                         product,
-                        "the product '" + name + "' is a duplicate of row " + earlier.number() + "; keep one");
+                        "the product '" + name + "' is a duplicate of row " + earlier.number()
+                                + "; keep one or, if the rows are its operations, name their stage and time as in --column \"Time each=Run\"");
             }
         }
     }

@@ -70,6 +70,10 @@ final class ProgressColumns {
         return status != Table.ABSENT || done != Table.ABSENT || left != Table.ABSENT;
     }
 
+    boolean areAllOpen() {
+        return states.values().stream().allMatch(state -> state == Progress.State.OPEN);
+    }
+
     private Progress.State stateOf(Sheet.Row row, int column) {
         return states.computeIfAbsent(row.at(column), cell -> words.of(cell, () -> table.filledCells(column)));
     }

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
+import org.hfsworkbench.io.cells.HeaderUnits;
 import org.hfsworkbench.io.cells.Sheet;
 import org.hfsworkbench.io.cells.Table;
 import org.hfsworkbench.problem.InputException;
@@ -92,7 +93,7 @@ final class ReadingAdvice {
         lines.addAll(listing);
         if (helps) {
             lines.add((left.isEmpty() ? "These flags read it" : "These flags most likely fit")
-                    + "; check that each says what you mean:");
+                    + ". They are guessed from the headers, so check each:");
             lines.add("  " + String.join(" ", flags));
             lines.addAll(remarks);
             left.stream().limit(MOST_LEFT).forEach(complaint -> lines.add("Still to mend then: " + complaint));
@@ -234,6 +235,7 @@ final class ReadingAdvice {
             guess.completeOrders();
         }
         Map<String, String> headers = guess.headers();
+        headers.keySet().removeIf(ours -> ours.equals("Product") && !hasProducts);
         offer(table, "", headers);
         if (!guess.hasSteps()
                 && !hasProducts
@@ -257,6 +259,14 @@ final class ReadingAdvice {
                     + Arrays.stream(guess.numbers()).mapToObj(table::headerOf).collect(Collectors.joining(", "))
                     + ". A column can also be Quantity, Quantity done, Time left, "
                     + String.join(", ", ColumnGuess.OF_STEPS) + " or Weight.");
+        }
+        if (settings.row(Settings.UNIT).isEmpty()
+                && Stream.of("Time", "Time each", "Time left", "Setup")
+                        .flatMap(ours -> Stream.ofNullable(guess.columns.get(ours)))
+                        .anyMatch(column ->
+                                HeaderUnits.ofTime(table.headerOf(column)).isEmpty())) {
+            remarks.add(
+                    "Times with no unit count as minutes. For hours, give --unit hours, or name one column's unit as in --column \"Time (h)=...\".");
         }
         if (settings.row(Settings.BEGIN).isEmpty()
                 && guess.columns.values().stream().anyMatch(guess::isDates)) {

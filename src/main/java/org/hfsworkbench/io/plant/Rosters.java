@@ -46,18 +46,21 @@ final class Rosters {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(List.of());
+        List<Roster.Shift> dated = owners.stream()
+                .flatMap(owner -> extra.getOrDefault(owner, List.of()).stream())
+                .toList();
         // Where there are weekly shifts, an extra one only ever adds open time.
-        List<Roster.Shift> shifts = usual.isEmpty() && !weekly.isEmpty()
-                ? usual
-                : Stream.concat(
-                                usual.stream(),
-                                owners.stream().flatMap(owner -> extra.getOrDefault(owner, List.of()).stream()))
-                        .toList();
-        Set<LocalDate> days = new HashSet<>(shifts.isEmpty() ? Set.of() : more);
+        boolean hasShifts = !usual.isEmpty() || (weekly.isEmpty() && !dated.isEmpty());
+        Set<LocalDate> days = new HashSet<>(hasShifts ? more : Set.of());
         owners.forEach(owner -> days.addAll(holidays.getOrDefault(owner, Set.of())));
-        return shifts.isEmpty() && days.isEmpty()
+        return !hasShifts && days.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Roster(shifts.isEmpty() ? List.of(Roster.Shift.allDay(units)) : shifts, days));
+                : Optional.of(new Roster(
+                        Stream.concat(
+                                        hasShifts ? usual.stream() : Stream.of(Roster.Shift.allDay(units)),
+                                        dated.stream())
+                                .toList(),
+                        days));
     }
 
     private Optional<Roster> of(PlantStages.Entry stage, int machine) {

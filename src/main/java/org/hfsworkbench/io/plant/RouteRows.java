@@ -63,6 +63,7 @@ final class RouteRows implements RouteReader {
         table.ofTimes(columns.setup());
         pieces = new PieceColumns(table, columns.each() != Table.ABSENT, context.per(), context.findings());
         rows.take(rate, pieces.per, pieces.cycle);
+        rows.take(table.columnsOfUnits());
         family = table.column("Family");
         needs = new NeedColumns(table, context.resources());
         context.resources().column(rows.merged, ResourcesTable.NEEDS);
@@ -94,9 +95,16 @@ final class RouteRows implements RouteReader {
         }
         if (times.rate() != Table.ABSENT) {
             String rate = table.ownHeaderOf(times.rate());
+            if (times.fixed() != Table.ABSENT && !table.isMapped(times.rate()) && rate.equalsIgnoreCase("Rate")) {
+                context.findings()
+                        .warn(
+                                table.placeOf(table.header(), times.rate()),
+                                "the quantity divided by this rate is added to '" + table.ownHeaderOf(times.fixed())
+                                        + "'; if it is something else, such as a price, give --column Rate=");
+            }
             context.findings()
                     .note("'" + rate + "' is pieces in one "
-                            + HeaderUnits.ofRate(rate)
+                            + HeaderUnits.ofRate(table.headerOf(times.rate()))
                                     .or(table.sheet().conventions()::countsIn)
                                     .map(unit -> unit.toString().replaceFirst("s$", ""))
                                     .orElse("unit of time"));
@@ -194,7 +202,11 @@ final class RouteRows implements RouteReader {
     private Optional<Step> onMachines(
             Order order, List<List<Sheet.Row>> route, List<Sheet.Row> own, Map<Sheet.Row, Rest> left) {
         if (left.values().iterator().next().state().isOver()) {
-            return Optional.of(centre(rows.stageOf(own)).finished());
+            List<RowMachines.Place> places = left.keySet().stream()
+                    .flatMap(row -> rows.machines.of(row).stream())
+                    .toList();
+            return Optional.of(centre(places.get(0).stage())
+                    .finished(places.size() == 1 ? places.get(0).machine() : ""));
         }
         Map<String, Double> byMachine = byMachine(left);
         Set<String> listed = lists.isRead() ? listedFor(own, route) : Set.of();

@@ -100,10 +100,7 @@ final class RowMachines {
                     .toList();
         } else if (row.at(columns.machine()).isNothing()
                 || (columns.stage() != Table.ABSENT && known.stages().isEmpty())) {
-            table.error(
-                    row,
-                    columns.stageOrMachine(),
-                    "the cell is empty; fill it in, or remove the row if it is a totals row or a note");
+            table.error(row, columns.stageOrMachine(), Table.EMPTY + ". " + SkippedRows.cureFor(row));
             return List.of();
         }
         return withoutStage(row).stream()

@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.plant;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +33,9 @@ public final class Settings {
     static final String MACHINES = "Machines";
     static final String VARIANT = "Variant";
     static final String PER = "Per";
+    static final String DECIMAL = "Decimal";
+    static final String ENCODING = "Encoding";
+    static final String SKIP = "Skip rows";
     static final String COLUMN = "column";
     static final String SHEET = "sheet";
 
@@ -47,6 +51,9 @@ public final class Settings {
                             MACHINES,
                             VARIANT,
                             PER,
+                            DECIMAL,
+                            ENCODING,
+                            SKIP,
                             "Done status",
                             "Running status",
                             "Open status",
@@ -85,7 +92,7 @@ public final class Settings {
 
     static String flagOf(String name) {
         String last = Cell.key(name).replaceFirst(".* ", "");
-        return last.matches("status|per") ? "--set" : "--" + last;
+        return last.matches("status|per|decimal|encoding|rows") ? "--set" : "--" + last;
     }
 
     void addFlags(Map<String, String> flags) {
@@ -138,6 +145,22 @@ public final class Settings {
                 .filter(row -> row.name().endsWith(" " + kind))
                 .map(row -> new Row(row.name().replaceFirst(" \\w+$", ""), row.value(), row.place(), row.folder()))
                 .toList();
+    }
+
+    static boolean isComma(String text) {
+        if (!text.matches("(?i)comma|point|[,.]")) {
+            throw new InputException("'" + text + "' is no decimal mark; write comma or point");
+        }
+        return text.matches("(?i)comma|,");
+    }
+
+    static Charset encoding(String text) {
+        try {
+            return Charset.forName(text);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "'" + text + "' is no encoding; write one such as GBK, Shift_JIS or windows-1250", e);
+        }
     }
 
     static double pieces(String text) {

@@ -40,7 +40,7 @@ public final class SettingsTable {
                     .orElse((int) row.cells().stream().takeWhile(Cell::isEmpty).count());
             int second = table.map(known -> known.column("Value")).orElse(first + 1);
             String name = Settings.spelling(row.at(first).text());
-            String value = name.matches("Objective|Machines|Per|.* status")
+            String value = name.matches("Objective|Machines|Per|Skip rows|.* status")
                     ? list(row, second, header)
                     : row.at(second).text();
             if (Cell.key(name).matches("column|sheet") && !value.isEmpty()) {

@@ -1,9 +1,12 @@
 package org.hfsworkbench.io.plant;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -50,11 +53,16 @@ final class StatusWords {
         return !listed.isEmpty();
     }
 
-    Optional<Progress.State> find(String text) {
+    /** Some systems put several codes in a cell. Then the furthest one that is listed counts. */
+    private Optional<Progress.State> find(String text) {
         String word = plain(CODE.matcher(text).replaceFirst(""));
         return Optional.ofNullable(listed.get(plain(text)))
                 .or(() -> Optional.ofNullable(listed.get(word)))
-                .or(() -> Optional.ofNullable(usual.get(word)));
+                .or(() -> Optional.ofNullable(usual.get(word)))
+                .or(() -> Arrays.stream(word.split("[ ,;]"))
+                        .map(listed::get)
+                        .filter(Objects::nonNull)
+                        .max(Comparator.naturalOrder()));
     }
 
     /** An empty cell is open. {@code all} are the column's cells, so that one complaint has every word that is not known. */

@@ -24,8 +24,8 @@ record TimeColumns(int fixed, int each, int rate) {
                 ? table.optionalColumn(name + " rate")
                 : Table.ABSENT;
         return new TimeColumns(
-                taken.contains(fixed) ? Table.ABSENT : fixed,
-                taken.contains(each) ? Table.ABSENT : each,
+                table.inUnitsByRow(taken.contains(fixed) ? Table.ABSENT : fixed),
+                table.inUnitsByRow(taken.contains(each) ? Table.ABSENT : each),
                 table.ofRates(rate));
     }
 
@@ -96,6 +96,6 @@ record TimeColumns(int fixed, int each, int rate) {
                 row,
                 rate,
                 value -> table.rounded(
-                        row, rate, rest.pieces().getAsDouble() / table.count(row, rate) * table.unitOf(rate)));
+                        row, rate, rest.pieces().getAsDouble() / table.count(row, rate) * table.unitOf(row, rate)));
     }
 }

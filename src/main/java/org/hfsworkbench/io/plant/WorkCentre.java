@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hfsworkbench.problem.Step;
 
 /**
@@ -27,11 +26,11 @@ record WorkCentre(String name, List<String> machines, boolean hasNames, Set<Stri
                 : List.of();
     }
 
-    /** A step of no time. */
-    Step finished() {
-        return step(machines.stream()
-                .collect(Collectors.toMap(
-                        machine -> machine, machine -> 0.0, (first, same) -> first, LinkedHashMap::new)));
+    /** A step of no time, on the machine that did it, or on any if that is empty. */
+    Step finished(String machine) {
+        Map<String, Double> times = new LinkedHashMap<>();
+        (machine.isEmpty() ? machines : List.of(machine)).forEach(each -> times.put(each, 0.0));
+        return step(times);
     }
 
     /** A step on these machines, which goes by the stage's name where that says the same. */

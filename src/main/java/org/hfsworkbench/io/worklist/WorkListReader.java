@@ -24,6 +24,7 @@ import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Schedule;
+import org.hfsworkbench.problem.StartWindow;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
@@ -46,8 +47,8 @@ public final class WorkListReader {
     /** {@code ofShop} is asked for only if the list has clock times and no beginning of its own. */
     public static StoredResult read(
             Path file, Optional<Dates.Order> dates, Supplier<Optional<WallClock>> ofShop, Consumer<String> warnings) {
-        List<Sheet> sheets =
-                PlantFiles.load(file, Capacity.ofWorkLists(), Optional.of(WorkListWriter.WORK_LISTS), warnings);
+        List<Sheet> sheets = PlantFiles.load(
+                file, Capacity.ofWorkLists(), Optional.of(WorkListWriter.WORK_LISTS), Optional.empty(), warnings);
         if (sheets.size() == 1 && Table.headerOf(sheets.get(0), COLUMNS).isEmpty()) {
             Optional<StoredResult> sequences = SequenceTable.read(sheets.get(0).uncommented(), warnings);
             if (sequences.isPresent()) {
@@ -110,6 +111,7 @@ public final class WorkListReader {
         int family = table.column("Family");
         int running = result.now.isPresent() ? table.optionalColumn(WorkListWriter.RUNNING) : Table.ABSENT;
         int notBefore = table.optionalColumn(WorkListWriter.NOT_BEFORE);
+        int notAfter = table.optionalColumn(WorkListWriter.NOT_AFTER);
         int setupStart = table.column("Setup start");
         long[] setupStarts = setupStarts(setupStart);
         StepColumns steps = new StepColumns(table);
@@ -136,7 +138,9 @@ public final class WorkListReader {
                     Optional.of(row.at(row.at(family).isEmpty() ? columns[0] : family)
                                     .text())
                             .filter(name -> family != Table.ABSENT),
-                    row.at(notBefore).isEmpty() ? 0 : moment(row, notBefore)));
+                    new StartWindow(
+                            row.at(notBefore).isEmpty() ? 0 : moment(row, notBefore),
+                            row.at(notAfter).isEmpty() ? StartWindow.ANY.latest() : moment(row, notAfter))));
         }
         result.history.addAll(HistoryColumn.read(table));
         result.hasOwnNames = setupStart != Table.ABSENT;

@@ -2,12 +2,12 @@ package org.hfsworkbench.io.worklist;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,6 +28,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Internal;
 import org.hfsworkbench.problem.NamedOperation;
 import org.hfsworkbench.problem.Need;
+import org.hfsworkbench.problem.StartWindow;
 import org.hfsworkbench.problem.Step;
 import org.hfsworkbench.problem.TimeScale;
 import org.hfsworkbench.problem.Timeline;
@@ -46,6 +47,7 @@ public final class WorkListWriter {
     static final String ZONE = "Plan's zone";
 
     static final String NOT_BEFORE = "Lag over at";
+    static final String NOT_AFTER = "Max lag over at";
     static final String RUNNING = "Goes on";
 
     private static final String ROUTES = "Routes";
@@ -53,11 +55,11 @@ public final class WorkListWriter {
 
     /** What it takes to read the list back. It stands in every row, so that it survives sorting and a trip through CSV, and is not printed. */
     private static final Set<String> CONTEXT =
-            Set.of("Variant", "Begin", "Unit", "Now", ZONE, NOT_BEFORE, HistoryColumn.HEADER);
+            Set.of("Variant", "Begin", "Unit", "Now", ZONE, NOT_BEFORE, NOT_AFTER, HistoryColumn.HEADER);
 
     /** An order's own column of such a name would be taken for one of ours. */
     private static final Pattern RESERVED = Pattern.compile(
-            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|machine history|plan's zone|lag over at|goes on|"
+            "stage|machine|job|family|setup start|start|end|lag after|variant|begin|unit|now|due|late by|fixed|changed|pin(ned)?|machine history|plan's zone|(max )?lag over at|goes on|"
                     + LIKE_ACTUAL);
 
     private final Timeline timeline;
@@ -171,14 +173,23 @@ public final class WorkListWriter {
         if (timeline.slots().stream().anyMatch(slot -> timeline.isRunning(slot.number()))) {
             columns.add(mark(RUNNING, slot -> timeline.isRunning(slot.number())));
         }
-        long[] arrivals = timeline.arrivals();
-        if (Arrays.stream(arrivals).anyMatch(arrival -> arrival > 0)) {
-            columns.add(new Column<>(NOT_BEFORE, slot -> {
-                long arrival = arrivals[timeline.indexOf(slot.number())];
-                return arrival > 0 ? moment(arrival) : Cell.EMPTY;
-            }));
-        }
+        List<StartWindow> windows = timeline.windows();
+        columns.addAll(endOf(windows, NOT_BEFORE, StartWindow::from));
+        columns.addAll(endOf(windows, NOT_AFTER, StartWindow::until));
         return Column.sheet(WORK_LISTS, columns, timeline.slots());
+    }
+
+    /** No column if no window has that end. */
+    private List<Column<Timeline.Slot>> endOf(
+            List<StartWindow> windows, String header, Function<StartWindow, OptionalLong> end) {
+        return windows.stream().map(end).allMatch(OptionalLong::isEmpty)
+                ? List.of()
+                : List.of(new Column<>(
+                        header,
+                        slot -> end.apply(windows.get(timeline.indexOf(slot.number()))).stream()
+                                .mapToObj(this::moment)
+                                .findFirst()
+                                .orElse(Cell.EMPTY)));
     }
 
     private boolean hasResources() {

@@ -127,7 +127,7 @@ class WorkbookTest {
     }
 
     private static List<Sheet> read(Path file) {
-        return SheetFiles.read(file, Capacity.TABLES, Optional.empty(), warning -> {});
+        return SheetFiles.read(file, Capacity.TABLES, Optional.empty(), Optional.empty(), warning -> {});
     }
 
     @Test

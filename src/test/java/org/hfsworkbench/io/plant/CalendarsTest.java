@@ -51,6 +51,11 @@ class CalendarsTest {
                 .write("jobs", "Job,Build|A,1200")
                 .solve("");
         assertThat(plant.plan()).containsExactly("A Bench 11 06:00-13 02:00");
+        plant.write("machines", "Stage,Machine|Build,Bench|Build,Spare")
+                .write("jobs", "Job,Build,Machines|A,1200,Bench")
+                .write("shifts", "Machine,Days,Date,From,To|Spare,,,06:00,22:00|Bench,,2027-01-12,08:00,12:00")
+                .solve("");
+        assertThat(plant.plan()).containsExactly("A Bench 11 06:00-12 10:00");
         plant.write("shifts", "Machine,Days,Date,From,To|*,,,06:00,22:00|*,,2027-01-12,08:00,12:00")
                 .solve("");
         assertThat(plant.plan()).containsExactly("A Bench 11 06:00-12 12:00");

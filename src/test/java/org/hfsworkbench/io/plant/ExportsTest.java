@@ -2,6 +2,9 @@ package org.hfsworkbench.io.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,8 +140,12 @@ class ExportsTest {
                 "Qty,Time each (min/1000)|500,8 # 4",
                 "Qty,Time,Time each|5,7, # 7",
                 "Hours,Note|1.5,x # 90",
+                "Duration,Unit|2,h # 120",
+                "Setup,ME,Time,Einheit|1,STD,30,MIN # 90",
+                "Time,Size|2,S # 2",
                 "Time (h),Setup (min)|0:30,5 # 35",
                 "Qty,Time,Rate|5,7,high # 7",
+                "Qty,Time,Rate (EUR/h)|5,7,60 # 7",
                 "Qty,Time each,Cycle|5,7,weekly # 35",
                 "Qty,Time,Qty done|10,50,4 # 30",
                 "Qty,Time,Time each,Qty done|10,50,2,4 # 62",
@@ -166,6 +173,7 @@ class ExportsTest {
                 "Time,X|7,soon # Setup=X # 'soon' is not a time",
                 "Time,X|7,10a # Sequence=X # no number of a step",
                 "Time,X|7,Z9 # Status=X # not known what 'Z9' means",
+                "Time,Wait(weeks)|7,3 # Lag=Wait(weeks) # no fixed length",
                 "Time,X|7,3 # Job=Job+Y # no table has the column 'Job+Y'"
             })
     void aMappedColumnThatCannotBeReadIsAnError(String columns, String mapping, String message) {
@@ -229,5 +237,31 @@ class ExportsTest {
                         .out())
                 .contains("Cap  late by 20");
         assertThat(plant.workLists().get(0)).containsEntry("Family", "Cap");
+    }
+
+    @Test
+    void settingsSayWhatAnExportLeavesOpen() throws IOException {
+        Path export = Files.writeString(
+                root.resolve("export.csv"),
+                "工单;Stage;Qty;Std\n-----;;;\nA;切割;1.200;0,005\nTotal 1;;1.200;\n",
+                Charset.forName("GBK"));
+        Path settings = plant.beside("erp.csv", "Encoding,GBK|Job column,工单|Time each (h) column,Std|Unit,minutes");
+        assertThat(plant.run(export, "--settings {}", settings).expect(2).err())
+                .contains("'Total 1', in the setting Skip rows");
+        assertThat(plant.run(export, "--settings {} --set {}", settings, "Skip rows=Total*,--*")
+                        .expect(2)
+                        .err())
+                .contains("set Decimal");
+
+        plant.run(export, "--settings {} --set {} --set Decimal=comma", settings, "Skip rows=Total*,--*")
+                .ok();
+
+        assertThat(Samples.read(root.resolve("plan.csv"))).contains("切割 M1,A,,0,0,360");
+    }
+
+    @Test
+    void rowsInDifferentUnitsAreBroughtToMinutes() {
+        plant.write("jobs", "Job,Stage,Duration,Unit|A,Cut,30,min|B,Cut,2,h");
+        assertThat(plant.solve("").out()).contains("makespan     150\n");
     }
 }

@@ -222,7 +222,7 @@ class OrderListsTest {
                     .containsExactly(Fingerprint.of(shop), shop.details(2));
         }
         for (Path file : List.of(workbook, folder.resolve("again.xlsx"))) {
-            assertThat(PlantFiles.load(file, Capacity.TABLES, Optional.empty(), warnings::add))
+            assertThat(PlantFiles.load(file, Capacity.TABLES, Optional.empty(), Optional.empty(), warnings::add))
                     .extracting(Sheet::name)
                     .containsExactlyInAnyOrder(
                             "settings",

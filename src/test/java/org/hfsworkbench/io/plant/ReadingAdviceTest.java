@@ -49,6 +49,8 @@ class ReadingAdviceTest {
                 "工单号,工序号,工作中心,工时(小时)|A1,10,切割,2|A1,20,焊接,1 # 180",
                 "Commessa;Taglio;Piega;Quantità|C1;20;30;4|C2;5;10;1 # 55",
                 "Ordine;Riga;Fase;Centro di lavoro;Durata|7;1;10;Sega;5|7;2;10;Sega;8 # 13",
+                "Job ticket,Seq,Press,Copies qty,Mins per 1000,Drying (h)|T1,10,Offset,5000,6,2|T1,20,Folder,5000,2,0 # 160",
+                "Manufacturing Order,Work Order,Work Center,Qty,Pcs/Mch Hr|MO1,Cut,Saw,200,100|MO2,Cut,Saw,50,100 # 150",
                 "K1,K2,K3 $x|a,saw,5|a,drill,6|b,saw,1 # 11"
             })
     void theFlagsInTheMessageReadTheExport(String rows, int makespan) {
