@@ -18,6 +18,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- 4 adds the JVM's optimising compiler, which pays only where tests run long. -->
     <test.compiler.level>1</test.compiler.level>
+    <!-- .ci/run has the time for these. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

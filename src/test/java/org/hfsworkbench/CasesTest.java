@@ -11,6 +11,7 @@ import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.solver.Result;
 import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,6 +35,7 @@ class CasesTest {
 
     @ParameterizedTest
     @MethodSource("cases")
+    @Tag("slow")
     void autoProvesEachOptimumAndTheFront(Path folder, String row) {
         String[] fields = row.split(",");
         Instance instance = Workbench.read(folder.resolve(fields[0]));

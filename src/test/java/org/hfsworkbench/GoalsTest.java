@@ -24,12 +24,14 @@ import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.testing.Enumeration;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyShops;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every solver and the front, under every kind of objective, against enumeration. */
+@net.jqwik.api.Tag("slow")
 class GoalsTest {
     private static final List<String> GOALS =
             List.of("makespan", "tardiness", "late-jobs", "max-tardiness", "flow-time", "setup-time");
@@ -61,6 +63,7 @@ class GoalsTest {
         "milp, 40, strengthen=true",
         "milp, 25, backend=scip"
     })
+    @Tag("slow")
     void anExactSolverProvesTheOptimum(String solver, int shops, String option) {
         for (int seed = 0; seed < shops; seed++) {
             Instance instance = shop(1000L * shops + seed, 4);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.LongRange;
 import org.hfsworkbench.exact.tree.PermutationTree;
 import org.hfsworkbench.problem.Checker;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class PermutationRestrictionTest {
     private static Result solve(String solver, Instance shop, long evaluations) {
         return Workbench.solver(solver, Map.of("permutation", "true")).solve(shop, Samples.evaluations(evaluations), 1);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every solver on shops with shared resources, mixed with routes, each rule and replanning, against enumeration. */
+@Tag("slow")
 class ResourcesTest {
     private static String objective(long seed) {
         return seed % 3 == 0 ? "makespan" : TinyShops.objective(seed);

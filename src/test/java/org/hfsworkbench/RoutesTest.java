@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Operation;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every solver on shops with routes, mixed with each rule and with replanning, against enumeration. */
+@Tag("slow")
 class RoutesTest {
     private static String objective(long seed) {
         return seed % 3 == 0 ? "makespan" : TinyShops.objective(seed);

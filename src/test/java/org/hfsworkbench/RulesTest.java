@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.hfsworkbench.generator.DueDateGenerator;
 import org.hfsworkbench.generator.Generator;
 import org.hfsworkbench.generator.RuleGenerator;
@@ -26,6 +27,7 @@ import org.hfsworkbench.testing.TinyShops;
 import org.hfsworkbench.timing.Sequences;
 
 /** Every solver under mixed plant rules, against enumeration. */
+@Tag("slow")
 class RulesTest {
 
     private static Instance plant(long seed) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.testing.Exit;
 import org.hfsworkbench.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -228,6 +229,7 @@ class ResourceCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void aGeneratedShopHasItsResourcesAndTakesAFrontAndAPermutation() {
         Path file = folder.resolve("drawn.json");
         Hfs.run(

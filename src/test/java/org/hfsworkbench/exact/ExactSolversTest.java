@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.hfsworkbench.Workbench;
 import org.hfsworkbench.exact.cpsat.CpSat;
 import org.hfsworkbench.exact.milp.Backend;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The exact solvers start from a random schedule here, so that each has to find the optimum as well as prove it. */
+@Tag("slow")
 class ExactSolversTest {
     private static final Algorithm POOR_START = run -> run.offer(TinyShops.randomSequences(run.instance(), 1));
 

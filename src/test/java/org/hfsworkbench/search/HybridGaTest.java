@@ -25,6 +25,7 @@ import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.testing.Enumeration;
 import org.hfsworkbench.testing.Samples;
 import org.hfsworkbench.testing.TinyShops;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class HybridGaTest {
 
     /** With many stages, the optimum of the smooth cost is often not that of the makespan. */
     @Test
+    @Tag("slow")
     void reachesTheOptimumOfFourJobsOnALongLine() {
         for (int seed = 0; seed < 10; seed++) {
             Instance instance =

@@ -16,6 +16,7 @@ import org.hfsworkbench.solver.Status;
 import org.hfsworkbench.solver.Workers;
 import org.hfsworkbench.testing.Program;
 import org.hfsworkbench.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CbcProcessTest {
@@ -25,6 +26,7 @@ class CbcProcessTest {
 
     /** CBC cannot prove this shop, so only the cancellation ends it. */
     @Test
+    @Tag("slow")
     void solvesSideBySideHaveAProcessEachWhichACancellationEnds() {
         Instance instance = Generator.table6(15, List.of(2, 2, 2), 0).draw("shop", 1);
         Cancellation stop = new Cancellation();

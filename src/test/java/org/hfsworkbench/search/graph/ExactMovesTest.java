@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.hfsworkbench.problem.Checker;
 import org.hfsworkbench.problem.Instance;
 import org.hfsworkbench.problem.Rng;
@@ -15,6 +16,7 @@ import org.hfsworkbench.timing.Sequences;
 import org.hfsworkbench.timing.Solution;
 import org.hfsworkbench.timing.Timer;
 
+@Tag("slow")
 class ExactMovesTest {
     /** RulesTest holds the timing of a whole solution against enumeration. */
     @Property(tries = 250, seed = "81")
