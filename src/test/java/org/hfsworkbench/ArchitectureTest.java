@@ -169,6 +169,7 @@ class ArchitectureTest {
                         .map(JavaClass::getSimpleName))
                 .isSubsetOf(
                         "Overtaking",
+                        "StartWindow",
                         "Spelling",
                         "Placements",
                         "Routes",

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.hfsworkbench.dates.Dates;
 import org.hfsworkbench.io.file.Format;
-import org.hfsworkbench.io.plant.Settings;
-import org.hfsworkbench.io.plant.TableOptions;
 import org.hfsworkbench.problem.Unit;
 import org.hfsworkbench.problem.Variant;
 import org.hfsworkbench.workflow.Reading;
@@ -104,20 +102,16 @@ final class ReadingOptions {
     private @Nullable Path settingsFile;
 
     Reading reading() {
-        return new Reading(
-                format,
-                Optional.ofNullable(variant).map(Variant::of),
-                Optional.ofNullable(objective),
-                TableOptions.NONE
-                        .withMachines(machines)
-                        .with(Settings.UNIT, Optional.ofNullable(unit))
-                        .with(Settings.DATES, Optional.ofNullable(dates).map(Dates.Order::parse))
-                        .with(Settings.WITH, Optional.ofNullable(with))
-                        .with(Settings.ZONE, Optional.ofNullable(zone))
-                        .with(Settings.PROGRESS, Optional.ofNullable(progress))
-                        .withColumns(columns)
-                        .withSheets(sheets)
-                        .with(settings)
-                        .from(Optional.ofNullable(settingsFile)));
+        return Reading.of(
+                        format,
+                        Optional.ofNullable(variant).map(Variant::of),
+                        Optional.ofNullable(objective),
+                        Optional.ofNullable(settingsFile))
+                .with("unit", Optional.ofNullable(unit))
+                .with("dates", Optional.ofNullable(dates).map(Dates.Order::parse))
+                .with("with", Optional.ofNullable(with))
+                .with("zone", Optional.ofNullable(zone))
+                .with("progress", Optional.ofNullable(progress))
+                .with(columns, sheets, settings, machines);
     }
 }

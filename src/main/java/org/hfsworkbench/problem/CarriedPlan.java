@@ -106,8 +106,7 @@ final class CarriedPlan {
             return;
         }
         steps.all.stream()
-                .filter(planned -> !running.containsKey(planned.number())
-                        || !steps.of(planned.number()).equals(Optional.of(planned)))
+                .filter(planned -> !isReplaced(planned, running))
                 .map(PlannedSteps.Planned::named)
                 .forEach(named -> operations.add(named.with(NamedOperation.marks(
                         !named.is(NamedOperation.Mark.RUNNING)
@@ -135,39 +134,44 @@ final class CarriedPlan {
         }
     }
 
-    /** An order that has left is done, unless it cannot have had its turn: the plan has not begun it, and has open work before it. */
     private void sortOrders() {
         Map<List<String>, Long> firstOpen = new HashMap<>();
         steps.all.stream()
                 .filter(planned -> planned.number() != Routes.NONE)
                 .forEach(planned -> firstOpen.putIfAbsent(
                         machineOf(planned.named()), planned.named().start()));
-        for (List<PlannedSteps.Planned> order : steps.orders()) {
-            PlannedSteps.Planned first = order.get(0);
-            String name = first.named().job();
-            if (first.job() >= 0 && shop.hasWork(first.job())) {
-                continue;
-            } else if (progress.order(name).isOver()) {
-                gone.put(name, progress.order(name).isCancelled() ? Progress.State.CANCELLED : Progress.State.DONE);
-            } else if (hasBegun(first.named())) {
-                gone.put(name, Progress.State.DONE);
-            } else {
-                boolean hadItsTurn = steps.all.get(0).named().start() < now
-                        && order.stream()
-                                .map(PlannedSteps.Planned::named)
-                                .allMatch(named ->
-                                        named.start() < firstOpen.getOrDefault(machineOf(named), Long.MAX_VALUE));
-                gone.put(name, hadItsTurn ? Progress.State.DONE : Progress.State.OPEN);
-                if (hadItsTurn
-                        && order.stream()
-                                .flatMap(planned -> planned.place().stream())
-                                .anyMatch(place -> shop.stage(place.stage()).hasSetups())) {
-                    doubts.add(
-                            "left the list before the plan began them, and taken as done; if one was cancelled, say what is on its machines under Current family",
-                            name);
-                }
-            }
+        steps.orders().stream()
+                .filter(order ->
+                        order.get(0).job() < 0 || !shop.hasWork(order.get(0).job()))
+                .forEach(order -> gone.put(order.get(0).named().job(), howItLeft(order, firstOpen)));
+    }
+
+    /** An order that has left is done, unless it cannot have had its turn: the plan has not begun it, and has open work before it. */
+    private Progress.State howItLeft(List<PlannedSteps.Planned> order, Map<List<String>, Long> firstOpen) {
+        NamedOperation first = order.get(0).named();
+        if (progress.order(first.job()).isCancelled()) {
+            return Progress.State.CANCELLED;
+        } else if (progress.order(first.job()).isOver() || hasBegun(first)) {
+            return Progress.State.DONE;
+        } else if (steps.all.get(0).named().start() >= now
+                || order.stream()
+                        .map(PlannedSteps.Planned::named)
+                        .anyMatch(named -> named.start() >= firstOpen.getOrDefault(machineOf(named), Long.MAX_VALUE))) {
+            return Progress.State.OPEN;
+        } else if (order.stream()
+                .flatMap(planned -> planned.place().stream())
+                .anyMatch(place -> shop.stage(place.stage()).hasSetups())) {
+            doubts.add(
+                    "left the list before the plan began them, and taken as done; if one was cancelled, say what is on its machines under Current family",
+                    first.job());
         }
+        return Progress.State.DONE;
+    }
+
+    /** Whether a running step takes the place of this one. */
+    private boolean isReplaced(PlannedSteps.Planned planned, Map<Integer, NamedOperation> running) {
+        return running.containsKey(planned.number())
+                && steps.of(planned.number()).equals(Optional.of(planned));
     }
 
     private boolean hasBegun(NamedOperation named) {
@@ -190,7 +194,7 @@ final class CarriedPlan {
     private void follow(PlannedSteps.Planned planned, Map<Integer, NamedOperation> running) {
         NamedOperation named = planned.named();
         Progress.State state = stateOf(planned);
-        if (running.containsKey(planned.number()) && steps.of(planned.number()).equals(Optional.of(planned))) {
+        if (isReplaced(planned, running)) {
             return;
         } else if (state == Progress.State.DONE) {
             done.add(named);

@@ -83,6 +83,12 @@ public final class Names {
                 .isPresent();
     }
 
+    /** Whether a place that was found by a machine's number is one of the shop's. */
+    boolean exists(Operation place) {
+        return place.machine() >= 0
+                && place.machine() < instance.stage(place.stage()).machineCount();
+    }
+
     /** Whether the shop is a list of what is left to do, and so may lack machines for which there is no work. */
     boolean comeAndGo() {
         return Progress.of(instance).isStated();

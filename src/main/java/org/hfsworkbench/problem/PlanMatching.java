@@ -163,8 +163,7 @@ final class PlanMatching {
             Optional<Operation> place = Optional.of(named)
                     .filter(names::has)
                     .flatMap(known -> names.place(known, shop.scale()))
-                    .filter(known -> known.machine() >= 0
-                            && known.machine() < shop.stage(known.stage()).machineCount());
+                    .filter(names::exists);
             if (place.isPresent()) {
                 history.addDeparted(named, place.get());
             } else if (names.comeAndGo()) {
@@ -223,7 +222,7 @@ final class PlanMatching {
         Integer before = stage.isUnlimited()
                 ? null
                 : latest.put(List.of(operation.stage(), operation.machine()), stays ? number : Baseline.GONE);
-        if (operation.machine() >= 0 && operation.machine() < stage.machineCount()) {
+        if (names.exists(operation)) {
             follow(named, operation, stays ? number : Routes.NONE, before != null && before == Baseline.GONE);
         }
         if (!stays && hold == Baseline.Hold.PAST && named.end() > plan.now.orElse(0)) {
@@ -296,7 +295,7 @@ final class PlanMatching {
         String name = named.job() + " at " + stage.name();
         if (seen.get(number)) {
             misfits.add(named.job() + " appears more than once at " + routes.place(number));
-        } else if (operation.machine() < 0 || operation.machine() >= stage.machineCount()) {
+        } else if (!names.exists(operation)) {
             misfits.add(named.job() + " is on machine " + (operation.machine() + 1) + " of " + stage.name()
                     + ", which has " + stage.machineCount());
         } else if (hold != Baseline.Hold.FREE

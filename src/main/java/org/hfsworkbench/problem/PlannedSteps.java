@@ -45,9 +45,7 @@ final class PlannedSteps {
             int number = step < 0 ? Routes.NONE : matcher.take(job, stage.orElseThrow(), step);
             Optional<Operation> place = names.has(named) ? names.findOrPlace(named, shop.scale()) : Optional.empty();
             Planned planned = new Planned(
-                    place.filter(known -> known.machine() >= 0
-                                    && known.machine()
-                                            < shop.stage(known.stage()).machineCount())
+                    place.filter(names::exists)
                             .map(known -> named.on(shop.stage(known.stage()).machineName(known.machine())))
                             .orElse(named),
                     place,

@@ -41,6 +41,8 @@ public record Progress(boolean isStated, Map<String, Order> orders, Map<String, 
     }
 
     /**
+     * How far one order has come.
+     *
      * @param steps along its route, or else by stage
      * @param lag what lies between its last finished step and its next operation, in the user's unit; empty if the list has no such step
      * @param maxLag the same for the longest wait, or infinity

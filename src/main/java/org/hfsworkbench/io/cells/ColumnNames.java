@@ -43,6 +43,12 @@ final class ColumnNames {
         return conventions.isName().test(AFTER_A_NAME.matcher(keys.get(column)).replaceFirst(""));
     }
 
+    private boolean mayBeName(int column) {
+        return HeaderUnits.hasCapitalInBrackets(header.at(column).text())
+                && !conventions.isName().test(bare.get(column))
+                && !bare.get(column).matches("time|release|due|deadline|ready|every|.*(lag|each)");
+    }
+
     boolean holdsNames(int column) {
         return column < keys.size() && OF_NAMES.contains(keys.get(column));
     }
@@ -71,7 +77,7 @@ final class ColumnNames {
     Optional<Unit> unit(int column) {
         return units.computeIfAbsent(
                 column,
-                key -> column < 0 || column >= keys.size() || isName(column)
+                key -> column < 0 || column >= keys.size() || isName(column) || mayBeName(column)
                         ? Optional.empty()
                         : HeaderUnits.inBrackets(header.at(column).text()));
     }

@@ -1,5 +1,6 @@
 package org.hfsworkbench.io.cells;
 
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,12 +10,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hfsworkbench.problem.InputException;
 import org.hfsworkbench.problem.Internal;
+import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Unit;
 
 /** Gathers what is wrong with some tables, so that the user can mend it all in one go. */
 @Internal
 public final class Findings {
     private static final int MOST_SHOWN = 50;
+    private static final int MOST_NAMED = 8;
 
     private final Set<String> errors = new LinkedHashSet<>();
     private final Set<String> warned = new HashSet<>();
@@ -35,6 +38,13 @@ public final class Findings {
 
     public void warn(String place, String message) {
         warnings.accept(place + ": " + message);
+    }
+
+    /** One warning for all the names, if there are any. */
+    public void warnOf(String place, Collection<String> names, String message) {
+        if (!names.isEmpty()) {
+            warn(place, message + ": " + Spelling.some(List.copyOf(names), MOST_NAMED));
+        }
     }
 
     /** Warns only at the first place that has this to say. */

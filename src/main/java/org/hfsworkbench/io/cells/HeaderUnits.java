@@ -35,8 +35,8 @@ public final class HeaderUnits {
     private static final String BRACKETS = "\\h*(?<!\\p{L}(?=\\(s\\)))[(\\[\uff08](?:in |en )?" + ANY + "\\.?(?:\\h*"
             + PER + "[^)\\]\uff09]*)?[)\\]\uff09]";
     private static final Pattern BRACKETED = Pattern.compile(BRACKETS);
-    private static final Pattern AT_THE_END =
-            Pattern.compile("(?:" + BRACKETS + "|\\h*\\([^()]*" + PER + "(?:[\\d.,' ]+|" + ANY + ")\\))$");
+    private static final Pattern AT_THE_END = Pattern.compile(
+            "(?:" + BRACKETS + "|\\h*[(\\[\uff08][^(\\[\uff08]*" + PER + "(?:[\\d.,' ]+|" + ANY + ")[)\\]\uff09])$");
     private static final Pattern IN_WORDS = Pattern.compile("(?<![a-z])(" + String.join("|", WORDS.values())
             + "|(?:min|sec)$|(?<= )(?:h|hr)$|(?<= in )std|(?:min|sec|h|s|hr|std)(?=\\.?\\h*" + PER + "))(?![a-z])");
     private static final Pattern RATE =
@@ -61,9 +61,13 @@ public final class HeaderUnits {
                 .findFirst();
     }
 
-    /** For a header that may be a name: there one capital letter in brackets is no unit. */
     static Optional<Unit> inBrackets(String header) {
-        return header.matches(".*[(\\[][A-Z][)\\]].*") ? Optional.empty() : find(BRACKETED, Cell.key(header));
+        return find(BRACKETED, Cell.key(header));
+    }
+
+    /** Such as {@code Line (H)}, which may be a stage's name. */
+    public static boolean hasCapitalInBrackets(String header) {
+        return header.matches(".*[(\\[][A-Z][)\\]].*");
     }
 
     /** For the header of a length of time. */

@@ -44,16 +44,24 @@ final class TimeUnits {
         return ofCells.computeIfAbsent(cell, key -> HeaderUnits.ofCell(cell.text()));
     }
 
-    /** A column of single letters may as well hold sizes or grades, so there the header must say so too. */
+    /** By its header and half its cells, or by all its cells. Single letters may as well be sizes or grades. */
+    private boolean holdsUnits(int column) {
+        if (Cell.key(table.headerOf(column)).matches(HEADER)) {
+            List<Cell> cells = table.filledCells(column);
+            return !cells.isEmpty()
+                    && 2 * cells.stream().filter(cell -> of(cell).isPresent()).count() >= cells.size();
+        }
+        return table.rows().stream()
+                        .map(row -> row.at(column))
+                        .allMatch(cell -> cell.isNothing() || of(cell).isPresent())
+                && table.filledCells(column).stream()
+                        .anyMatch(cell -> cell.text().length() > 1);
+    }
+
     private int[] candidates() {
         if (candidates == null) {
             candidates = IntStream.range(0, table.header().cells().size())
-                    .filter(column -> table.rows().stream()
-                            .map(row -> row.at(column))
-                            .allMatch(cell -> cell.isNothing() || of(cell).isPresent()))
-                    .filter(column -> table.filledCells(column).stream()
-                            .anyMatch(cell -> cell.text().length() > 1
-                                    || Cell.key(table.headerOf(column)).matches(HEADER)))
+                    .filter(this::holdsUnits)
                     .toArray();
         }
         return candidates;
@@ -80,7 +88,12 @@ final class TimeUnits {
     double factor(Sheet.Row row, int column) {
         Unit named = (byRow.containsKey(column) ? of(row.at(byRow.get(column))) : names.unit(column)).orElse(null);
         if (named == null) {
-            if (ofTimes.contains(column) && unnamed.add(column)) {
+            if (byRow.containsKey(column) && table.peek(row, column) != 0) {
+                table.error(
+                        row,
+                        byRow.get(column),
+                        "'" + row.at(byRow.get(column)).text() + "' is no unit of time; write s, min, h or d");
+            } else if (!byRow.containsKey(column) && ofTimes.contains(column) && unnamed.add(column)) {
                 warnOfUnnamed();
             }
             return 1;

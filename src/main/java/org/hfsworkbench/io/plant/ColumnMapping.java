@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.hfsworkbench.io.cells.Cell;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.io.cells.HeaderUnits;
@@ -21,6 +22,9 @@ import org.hfsworkbench.problem.Spelling;
 final class ColumnMapping {
     /** The other tables have these columns too. */
     private static final Set<String> SHARED = Set.of("product", "family", "stage", "machine", "tool", "needs");
+
+    /** Some programs write line 10 as 10.0 on days when a cell of the column is empty. */
+    private static final Pattern WHOLE = Pattern.compile("^(\\d+)\\.0$");
 
     private static final Set<String> MOMENTS = Set.of("due", "release", "deadline", "from", "to", "ready");
     private static final List<String> OURS = List.of(
@@ -183,7 +187,7 @@ final class ColumnMapping {
         for (int index = 0; index < sheet.rows().size(); index++) {
             Sheet.Row own = source.rows().get(index);
             List<String> texts = Arrays.stream(columns)
-                    .mapToObj(column -> own.at(column).text())
+                    .mapToObj(column -> WHOLE.matcher(own.at(column).text()).replaceFirst("$1"))
                     .toList();
             Cell cell = columns.length == 1
                             || texts.get(0).isEmpty()

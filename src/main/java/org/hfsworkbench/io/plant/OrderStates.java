@@ -7,17 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hfsworkbench.io.cells.Findings;
 import org.hfsworkbench.problem.Progress;
-import org.hfsworkbench.problem.Spelling;
 import org.hfsworkbench.problem.Step;
 
 /** Gathers how far the orders have come, and takes what is done out of their routes. */
 final class OrderStates {
-    private static final int MOST_NAMED = 8;
 
     final Map<String, Progress.Order> orders = new LinkedHashMap<>();
     private final Set<String> outOfTurn = new LinkedHashSet<>();
@@ -75,14 +72,13 @@ final class OrderStates {
     }
 
     void report(String place, boolean hasStatus, Findings findings) {
-        BiConsumer<Set<String>, String> warn = (names, doubt) -> {
-            if (!names.isEmpty()) {
-                findings.warn(place, doubt + ": " + Spelling.some(List.copyOf(names), MOST_NAMED));
-            }
-        };
-        warn.accept(outOfTurn, "a step is done though an earlier one is not, and the earlier one is still planned");
-        warn.accept(unmeasured, "running with no Quantity done or Time left, so the step's whole time is planned");
-        warn.accept(
+
+        findings.warnOf(
+                place, outOfTurn, "a step is done though an earlier one is not, and the earlier one is still planned");
+        findings.warnOf(
+                place, unmeasured, "running with no Quantity done or Time left, so the step's whole time is planned");
+        findings.warnOf(
+                place,
                 hasStatus ? Set.of() : setUpAgain,
                 "partly made, and no column Status says that they are running, so their setups are planned again");
         long cancelled =

@@ -212,7 +212,10 @@ public final class PlantReader {
         } else if (routes.isPresent()) {
             findings.stopIfAny();
         } else {
-            known.stages().forEach(stage -> warnOfUnit(stage, given.sheet()));
+            stages.centres().stream()
+                    .map(WorkCentre::name)
+                    .filter(stage -> known.has(stage) || HeaderUnits.hasCapitalInBrackets(stage))
+                    .forEach(stage -> warnOfUnit(stage, given.sheet()));
         }
         JobsTable orders = new JobsTable(jobs, operations, products, stages, settings, findings);
         orders.reportUnusedColumns(mapping.parts);
@@ -252,7 +255,7 @@ public final class PlantReader {
         }
     }
 
-    /** A name in the machines table is only a name, as in the first release. */
+    /** A stage's name is only a name, as in the first release. */
     private void warnOfUnit(String stage, Sheet jobs) {
         HeaderUnits.ofTime(stage)
                 .filter(named -> stage.matches(".*[)\\]]"))
@@ -266,7 +269,7 @@ public final class PlantReader {
                                                 "the header '" + stage + "' is in " + named + ", and the shop counts "
                                                         + unit
                                                         + "; set Unit, or --unit, to " + named
-                                                        + ", or take the unit out of the stage's name in the machines table to have the column converted")));
+                                                        + ", or list the stage without its unit in a machines table to have the column converted")));
     }
 
     private void readClosedTime(PlantStages stages, Moments moments) {

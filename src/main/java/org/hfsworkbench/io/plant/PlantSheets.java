@@ -146,13 +146,10 @@ public final class PlantSheets {
         if (matrix.matches()) {
             return Optional.of("setups " + matrix.group(1));
         }
-        return key.matches("(work )?orders")
-                ? Optional.of(JOBS)
-                : TABLES.stream()
-                        .filter(name -> name.equals(key)
-                                || (name.equals(key + "s") && !key.equals("setting"))
-                                || key.equals(name + "s") && name.equals(DowntimeTable.NAME))
-                        .findFirst();
+        String plural = key.matches("(work )?orders") ? JOBS : key.equals("downtimes") ? DowntimeTable.NAME : key;
+        return TABLES.stream()
+                .filter(name -> name.equals(plural) || (name.equals(key + "s") && !name.equals(SettingsTable.NAME)))
+                .findFirst();
     }
 
     private boolean isDecided(Sheet sheet) {
@@ -165,6 +162,8 @@ public final class PlantSheets {
             findings.error(sheet.place(), "the table is empty; fill it in, or remove it");
         } else if (Cell.key(sheet.name()).matches("shifts?")) {
             findings.warn(sheet.place(), ShiftsTable.EMPTY);
+        } else if (Cell.key(sheet.name()).matches("holidays?")) {
+            findings.warn(sheet.place(), "the table is empty, so no day is a holiday");
         }
     }
 
@@ -173,12 +172,10 @@ public final class PlantSheets {
         boolean hasJobs =
                 sheets.stream().anyMatch(sheet -> Cell.key(sheet.name()).matches("jobs?"));
         List<Sheet> ignored = new ArrayList<>();
-        for (Sheet sheet : sheets) {
+        for (Sheet sheet : sheets.stream().filter(this::isToSort).toList()) {
             String key = Cell.key(sheet.name());
             Optional<String> table = tableOf(key).filter(name -> !(hasJobs && key.endsWith("orders")));
-            if (chosenPlaces.contains(sheet.place()) || key.equals(HELP) || key.equals(SettingsTable.NAME)) {
-                continue;
-            } else if (table.isPresent() && isDecided(sheet)) {
+            if (table.isPresent() && isDecided(sheet)) {
                 Optional.ofNullable(placeFor(table.get()).get(keyFor(table.get())))
                         .ifPresent(other ->
                                 findings.warn(sheet.place(), "ignored, as " + other.place() + " is that table"));
@@ -202,6 +199,12 @@ public final class PlantSheets {
                                     .toList(),
                             MOST_NAMED));
         }
+    }
+
+    /** The settings are read already. */
+    private boolean isToSort(Sheet sheet) {
+        return !chosenPlaces.contains(sheet.place())
+                && !Set.of(HELP, SettingsTable.NAME).contains(Cell.key(sheet.name()));
     }
 
     private Map<String, Sheet> placeFor(String table) {

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hfsworkbench.io.cells.Findings;
@@ -18,7 +17,6 @@ import org.hfsworkbench.problem.Step;
  * but its lag holds: that is how a wait at a subcontractor is written.
  */
 final class RouteLags {
-    private static final int MOST_NAMED = 8;
 
     private final Set<String> emptySteps = new LinkedHashSet<>();
     private final Set<String> emptyLastSteps = new LinkedHashSet<>();
@@ -62,19 +60,19 @@ final class RouteLags {
     }
 
     void report(String place, Findings findings) {
-        BiConsumer<Set<String>, String> warn = (names, doubt) -> {
-            if (!names.isEmpty()) {
-                findings.warn(place, doubt + ": " + Spelling.some(List.copyOf(names), MOST_NAMED));
-            }
-        };
-        warn.accept(emptySteps, "a step of time 0 uses no machine and is in no work list, and only its lag holds");
-        warn.accept(
+
+        findings.warnOf(
+                place, emptySteps, "a step of time 0 uses no machine and is in no work list, and only its lag holds");
+        findings.warnOf(
+                place,
                 emptyLastSteps,
                 "no operation follows this step of time 0, so its lag counts for nothing; to plan the wait, add a short step after it");
-        warn.accept(
+        findings.warnOf(
+                place,
                 skipped,
                 "a lag at a stage that the order skips counts for nothing; to keep it, move it to the stage before");
-        warn.accept(
+        findings.warnOf(
+                place,
                 unlimited,
                 "a maximum lag after a step of time 0 limits nothing, unless the operation before has one too");
     }

@@ -36,6 +36,7 @@ public final class Settings {
     static final String DECIMAL = "Decimal";
     static final String ENCODING = "Encoding";
     static final String SKIP = "Skip rows";
+    static final String COUNTS = "-?\\d{1,9}(\\h*[,;]\\h*-?\\d{1,9})*+";
     static final String COLUMN = "column";
     static final String SHEET = "sheet";
 
@@ -172,7 +173,7 @@ public final class Settings {
 
     List<Integer> machines() {
         return get(MACHINES, text -> {
-                    if (!text.matches("-?\\d{1,9}(\\h*[,;]\\h*-?\\d{1,9})*")) {
+                    if (!text.matches(COUNTS)) {
                         throw new InputException(
                                 "'" + text + "' is no list of machine counts; write one for each stage, as 1,2,1");
                     }

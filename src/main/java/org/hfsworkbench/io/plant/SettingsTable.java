@@ -55,7 +55,7 @@ public final class SettingsTable {
 
     /** Earlier releases ignored rows of these names, so they may say anything. */
     private static boolean isNote(String name, String value) {
-        return (name.equals(Settings.MACHINES) && !value.matches("|\\d+(\\h*[,;]\\h*\\d+)*"))
+        return (name.equals(Settings.MACHINES) && !value.matches("|" + Settings.COUNTS))
                 || (name.equals(Settings.VARIANT) && !value.matches("[1-4]?"));
     }
 

@@ -263,5 +263,17 @@ class ExportsTest {
     void rowsInDifferentUnitsAreBroughtToMinutes() {
         plant.write("jobs", "Job,Stage,Duration,Unit|A,Cut,30,min|B,Cut,2,h");
         assertThat(plant.solve("").out()).contains("makespan     150\n");
+        plant.write("jobs", "Job,Stage,Duration,Unit|A,Cut,30,min|B,Cut,2,shifts");
+        assertThat(plant.run("").expect(2).err()).contains("row 3", "'shifts' is no unit of time");
+    }
+
+    @Test
+    void aUnitInCapitalsIsConvertedUnlessItMayBePartOfAName() {
+        plant.write("settings", "Unit,minutes").write("jobs", "JOB,CUT (H)|A,2");
+        Exit lone = plant.run("--machines 1").ok();
+        assertThat(lone.out()).contains("makespan     2\n");
+        assertThat(lone.err()).contains("'CUT (H)' is in hours");
+        plant.write("machines", "Stage,Machine|Cut,Saw").write("setups", "STAGE,FROM,TO,TIME (H)|Cut,start,*,0.5");
+        assertThat(plant.solve("").out()).contains("makespan     150\n");
     }
 }
