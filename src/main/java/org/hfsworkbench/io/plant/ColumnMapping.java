@@ -27,6 +27,8 @@ final class ColumnMapping {
     private static final Pattern WHOLE = Pattern.compile("^(\\d+)\\.0$");
 
     private static final Set<String> MOMENTS = Set.of("due", "release", "deadline", "from", "to", "ready");
+
+    /** A slip for one of these is an error. The shorter names are too close to those of stages. */
     private static final List<String> OURS = List.of(
             "Job",
             "Family",
@@ -43,14 +45,7 @@ final class ColumnMapping {
             "Sequence",
             "Time each",
             "Time left",
-            "Quantity done",
-            "Status",
-            "Setup",
-            "Rate",
-            "Cycle",
-            "Lag",
-            "Tool",
-            "Date");
+            "Quantity done");
 
     /** The headers that were joined to another. */
     final Set<String> parts = new LinkedHashSet<>();
@@ -84,8 +79,7 @@ final class ColumnMapping {
                 ? header
                 : header.replaceFirst("\\h*[(\\[][^(\\[]*$", "");
         Spelling.nearest(ours, OURS)
-                .filter(meant ->
-                        !meant.equalsIgnoreCase(ours) && !isName && OURS.indexOf(meant) < OURS.indexOf("Status"))
+                .filter(meant -> !meant.equalsIgnoreCase(ours) && !isName)
                 .ifPresent(meant -> findings.error(
                         row.place(), "there is no column '" + ours + "' to map to; did you mean '" + meant + "'?"));
         String first = isOfOneTable ? prefix : PlantSheets.JOBS;

@@ -81,16 +81,16 @@ final class JobsTable {
         after = new AfterColumn(table);
         operations.ifPresent(OperationRows::takeOurNames);
         boolean isByPiece = products.isPresent() || own.isByPiece();
-        Set<Integer> read = table.usedColumns();
+
         progress = new ProgressColumns(
                 operations.map(rows -> rows.table).orElse(table),
                 isByPiece,
+                hasSteps
+                        || (!hasSeveralStages
+                                && products.flatMap(known -> known.operations).isEmpty()),
                 operations
-                        .map(rows -> rows.columns.time() == Table.ABSENT && !own.isByPiece())
-                        .or(() -> Optional.of(false)
-                                .filter(no -> !hasSeveralStages
-                                        && products.flatMap(known -> known.operations)
-                                                .isEmpty())),
+                        .filter(rows -> rows.columns.time() == Table.ABSENT && !own.isByPiece())
+                        .isPresent(),
                 settings,
                 findings);
         operations.ifPresent(rows -> {
@@ -98,15 +98,11 @@ final class JobsTable {
             rows.take(rows.table.columnsOfUnits());
         });
         // Work lists have always shown an order's status. That of its steps would say little, once they differ.
-        details = new DetailColumns(
-                table,
-                column -> !read.contains(column)
-                        && (hasSteps
-                                ? !table.usedColumns().contains(column)
-                                : column != progress.done && column != progress.left));
+        Set<Integer> used = table.usedColumns();
+        details =
+                new DetailColumns(table, column -> !used.contains(column) || (!hasSteps && column == progress.status));
         operations.ifPresent(rows -> rows.take(progress.status));
-        quantities =
-                table.columnsLike(table.columnsLike("quantity").length > 0 ? "quantity" : ProgressColumns.QUANTITY);
+        quantities = ProgressColumns.quantitiesOf(table);
         products.ifPresent(ProductsTable::takeOrdersColumn);
         operations.ifPresent(OperationRows::takeNames);
         if (isByPiece || progress.done != Table.ABSENT) {
@@ -134,7 +130,7 @@ final class JobsTable {
     private RouteReader reader(
             Table source, Optional<OperationRows> operations, boolean required, RouteContext context) {
         return operations.isPresent()
-                ? new RouteRows(operations.get(), table.columnsLike(ProgressColumns.QUANTITY).length > 0, context)
+                ? new RouteRows(operations.get(), ProgressColumns.quantitiesOf(table).length > 0, context)
                 : new RouteColumns(source, required, context);
     }
 

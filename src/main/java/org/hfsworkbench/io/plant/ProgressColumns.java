@@ -3,7 +3,6 @@ package org.hfsworkbench.io.plant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.hfsworkbench.io.cells.Cell;
@@ -15,7 +14,7 @@ import org.hfsworkbench.problem.Progress;
 
 /** The columns of a jobs table that say how much there is to make, and how far it has come. Its rows are orders or steps. */
 final class ProgressColumns {
-    static final String QUANTITY = "(order )?(quantity|qty\\.?)|pieces|pcs";
+    private static final String QUANTITY = "(order )?(quantity|qty\\.?)|pieces|pcs";
     static final String TIME_LEFT =
             "(time|hours|hrs|minutes|mins) (left|remaining)|remaining (time|hours|hrs|minutes|mins)";
     static final String DONE =
@@ -24,7 +23,7 @@ final class ProgressColumns {
 
     private static final Pattern ZERO = Pattern.compile("0[0.,]*");
 
-    final int[] quantities;
+    private final int[] quantities;
     final int status;
     final int done;
     final int left;
@@ -38,13 +37,20 @@ final class ProgressColumns {
      * The stages' columns must have been asked for.
      *
      * @param isByPiece whether some time is for each piece
-     * @param timeLeft whether the rows have no other time; empty if a row may stand for several steps
+     * @param isOneStep whether each row stands for only one step
+     * @param needsTime whether the rows have no other time than the one that is left
      */
-    ProgressColumns(Table table, boolean isByPiece, Optional<Boolean> timeLeft, Settings settings, Findings findings) {
+    ProgressColumns(
+            Table table,
+            boolean isByPiece,
+            boolean isOneStep,
+            boolean needsTime,
+            Settings settings,
+            Findings findings) {
         this.table = table;
         columns = new NewColumns(table, findings);
         words = new StatusWords(settings, findings);
-        quantities = table.columnsLike(table.columnsLike("quantity").length > 0 ? "quantity" : QUANTITY);
+        quantities = quantitiesOf(table);
         int ofStatus = columns.find("Status", STATUS);
         status = columns.take(ofStatus, table.isMapped(ofStatus) || words.areListed(), this::stateOf);
         done = columns.take(columns.find("Quantity done", DONE), (row, column) -> {
@@ -55,14 +61,19 @@ final class ProgressColumns {
             columns.count(row, column, "quantity");
         });
         int ofTime = table.ofTimes(columns.find("Time left", TIME_LEFT));
-        left = columns.take(ofTime, table.isMapped(ofTime) || timeLeft.orElse(false), (row, column) -> {
-            if (timeLeft.isEmpty()) {
+        left = columns.take(ofTime, table.isMapped(ofTime) || needsTime, (row, column) -> {
+            if (!isOneStep) {
                 throw new InputException(
                         "a time left is for one step, and a row here is a whole order; use Quantity done, or a row for each operation");
             }
             table.parse(row, column);
         });
         countsPieces = quantities.length == 1 && (isByPiece || isStated());
+    }
+
+    /** The columns that may hold the quantity; one that has our name is the only one. */
+    static int[] quantitiesOf(Table table) {
+        return table.columnsLike(table.columnsLike("quantity").length > 0 ? "quantity" : QUANTITY);
     }
 
     /** Whether the table says how far its work has come. */
