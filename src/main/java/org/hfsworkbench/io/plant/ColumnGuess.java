@@ -120,6 +120,10 @@ final class ColumnGuess {
         return columns.containsKey("Stage") || columns.containsKey("Machine");
     }
 
+    boolean hasTimes() {
+        return hasSteps() && Stream.of("Time", "Time each", "Rate", "Time left").anyMatch(columns::containsKey);
+    }
+
     /** What an order list cannot do without goes by the cells, where no header says it. */
     void completeOrders() {
         unnamed()
@@ -133,7 +137,7 @@ final class ColumnGuess {
                     .findFirst()
                     .ifPresent(column -> columns.put("Stage", column));
         }
-        if (hasSteps() && Stream.of("Time", "Time each", "Rate", "Time left").noneMatch(columns::containsKey)) {
+        if (hasSteps() && !hasTimes()) {
             Arrays.stream(numbers())
                     .boxed()
                     .reduce((first, later) ->

@@ -187,11 +187,11 @@ final class ReadingAdvice {
                 .or(() -> free.stream()
                         .max(Comparator.comparingInt(table -> table.rows().size())));
         jobs.ifPresent(table -> choose(PlantSheets.JOBS, table, free));
-        if (jobs.filter(table -> !hasTimes(guessAll(table))).isPresent()
+        if (jobs.filter(table -> !guessAll(table).hasTimes()).isPresent()
                 && known.table(ProductsTable.NAME).isEmpty()) {
             free.stream()
                     .filter(table -> guessAll(table).columns.containsKey("Product")
-                            && (hasTimes(guessAll(table)) || byName.applyAsInt(ProductsTable.NAME, table) > 0))
+                            && (guessAll(table).hasTimes() || byName.applyAsInt(ProductsTable.NAME, table) > 0))
                     .findFirst()
                     .ifPresent(table -> choose(ProductsTable.NAME, table, free));
         }
@@ -212,9 +212,9 @@ final class ReadingAdvice {
                 true);
     }
 
-    private static boolean hasTimes(ColumnGuess guess) {
-        return guess.hasSteps()
-                && Stream.of("Time", "Time each", "Rate", "Time left").anyMatch(guess.columns::containsKey);
+    private void remarkOnTime(Map<String, String> headers) {
+        remarks.add("If '" + headers.get("Time")
+                + "' is for a piece and not for the whole order, write Time each in place of Time.");
     }
 
     private void choose(String ours, Table table, List<Table> free) {
@@ -228,7 +228,7 @@ final class ReadingAdvice {
         if (!hasProducts) {
             all.completeOrders();
         }
-        ColumnGuess guess = (hasProducts ? hasTimes(all) : all.hasSteps())
+        ColumnGuess guess = (hasProducts ? all.hasTimes() : all.hasSteps())
                 ? all
                 : new ColumnGuess(table, ColumnGuess.OF_ORDERS, column -> !known.has(table.headerOf(column)), true);
         if (!hasProducts || !guess.columns.containsKey("Job") || guess.columns.containsKey("Line")) {
@@ -251,8 +251,7 @@ final class ReadingAdvice {
         if (headers.containsKey("Time")
                 && guess.columns.containsKey("Quantity")
                 && !guess.columns.containsKey("Time each")) {
-            remarks.add("If '" + headers.get("Time")
-                    + "' is for a piece and not for the whole order, write Time each in place of Time.");
+            remarkOnTime(headers);
         }
         if (guess.hasSteps() && guess.numbers().length > 0) {
             remarks.add("These numbers would not count: "
@@ -285,11 +284,10 @@ final class ReadingAdvice {
                 free,
                 true);
         Map<String, String> headers =
-                (hasTimes(steps) ? steps : new ColumnGuess(table, List.of("Product", "Family"), free, true)).headers();
+                (steps.hasTimes() ? steps : new ColumnGuess(table, List.of("Product", "Family"), free, true)).headers();
         offer(table, ProductsTable.NAME + ".", headers);
         if (headers.containsKey("Time") && !headers.containsKey("Time each")) {
-            remarks.add("If '" + headers.get("Time")
-                    + "' is for a piece and not for the whole order, write Time each in place of Time.");
+            remarkOnTime(headers);
         }
     }
 
